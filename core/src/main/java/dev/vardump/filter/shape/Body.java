@@ -1,0 +1,75 @@
+package dev.vardump.filter.shape;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** The main content of a view, beside its fields. */
+public sealed interface Body
+    permits Body.Plain,
+        Body.Text,
+        Body.Chars,
+        Body.Bytes,
+        Body.Note,
+        Body.Unread,
+        Body.Failure,
+        Body.Wrapped,
+        Body.Instead,
+        Body.Machinery,
+        Body.Simple,
+        Elements {
+
+  /** Bodies that carry nothing. */
+  enum Simple implements Body {
+    /** The fields are all there is. */
+    FIELDS,
+    /** Whatever the next filter says. */
+    STANDARD,
+    /** A secret by its nature, whatever it is called. */
+    SECRET
+  }
+
+  /** Null, a boxed primitive or an enum constant. */
+  record Plain(@Nullable Object value) implements Body {}
+
+  /** A value written without quotes. */
+  record Text(String text, Kind kind) implements Body {
+    /** Where the text came from. */
+    public enum Kind {
+      VALUE,
+      /** Digits, which JSON writes as a number. */
+      NUMBER,
+      /** The result of a {@code toString}, which may list secret fields. */
+      STRINGIFIED
+    }
+  }
+
+  /** A string, written in quotes. The sequence is one of the JDK's. */
+  record Chars(CharSequence chars) implements Body {}
+
+  /** The bytes between position and limit of a buffer that is the filter's own. */
+  record Bytes(ByteBuffer bytes) implements Body {
+    public Elements asNumbers() {
+      Indexed numbers =
+          new Indexed(bytes.remaining(), index -> (int) bytes.get(bytes.position() + index));
+      return new Elements(Elements.Kind.ARRAY, numbers, numbers.size(), false);
+    }
+  }
+
+  /** A state in place of content, such as {@code <empty>}. */
+  record Note(String text) implements Body {}
+
+  /** Content that is there but was not read, and why; with no reason, the type stands alone. */
+  record Unread(String why) implements Body {}
+
+  /** What was thrown when the value was read. */
+  record Failure(Throwable thrown) implements Body {}
+
+  /** The one value inside a wrapper. */
+  record Wrapped(@Nullable Object value, boolean weak) implements Body {}
+
+  /** Another object, shown in this one's place. */
+  record Instead(@Nullable Object value) implements Body {}
+
+  /** One line for something of no interest, unless it is itself the value being dumped. */
+  record Machinery(Body summary) implements Body {}
+}

@@ -1,0 +1,20 @@
+package dev.vardump.filter.shape;
+
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretNames;
+import dev.vardump.type.TypeName;
+
+/**
+ * What is known of a field before it is read.
+ *
+ * @param name what options and filters call it
+ * @param label what the dump calls it: a shadowed field is told apart by its class
+ * @param owner the class that declares it, if a class does
+ */
+public record Slot(
+    String name, String label, TypeName owner, Secrecy secrecy, boolean isFinal, boolean isStatic) {
+
+  public static Slot named(String name) {
+    return new Slot(name, name, TypeName.NONE, SecretNames.of(name), false, false);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.vardump.secret;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Decides from the last words of a name whether it holds a secret. */
+public final class SecretNames {
+  /** Terms that no innocent word ends in, so they count even in {@code PGPASSWORD}. */
+  private static final String[] UNMISTAKABLE = {
+    "password",
+    "passwd",
+    "passphrase",
+    "passcode",
+    "secret",
+    "credential",
+    "apikey",
+    "privatekey",
+    "secretkey",
+    "accesskey",
+    "token"
+  };
+
+  /** Terms of one to three words, joined, that count only from the start of a word. */
+  private static final Set<String> TERMS =
+      Set.of(
+          "authorization",
+          "authorisation",
+          "cookie",
+          "cardnumber",
+          "cardno",
+          "creditcard",
+          "cvv",
+          "cvc",
+          "securitycode",
+          "signingkey",
+          "encryptionkey",
+          "masterkey",
+          "authkey",
+          "privkey",
+          "sshkey",
+          "ssn",
+          "socialsecuritynumber",
+          "pwd",
+          "jwt",
+          "otp");
+
+  /** Alone, these are too often something else to hide more than text. */
+  private static final Set<String> AMBIGUOUS = Set.of("token", "cookie", "creditcard");
+
+  private static final int LONGEST_ENDING = 64;
+
+  private SecretNames() {}
+
+  public static Secrecy of(String name) {
+    List<String> words = lastWords(name);
+    boolean hashed = !words.isEmpty() && singular(words.get(0)).equals("hash");
+    if (hashed) {
+      words.remove(0);
+    }
+    if (words.isEmpty() || name.equals("PWD")) {
+      return Secrecy.NONE;
+    }
+    String ending = singular(words.get(0));
+    if (ending.endsWith("hash")) {
+      hashed = true;
+      ending = ending.substring(0, ending.length() - "hash".length());
+    }
+    for (int used = 1; ; used++) {
+      if (TERMS.contains(ending) || (used == 1 ? endsUnmistakably(ending) : isKey(ending))) {
+        boolean bare = used == words.size() && !hashed;
+        return bare && AMBIGUOUS.contains(ending) ? Secrecy.TEXT : Secrecy.ALL;
+      }
+      if (used == words.size() || used == 3) {
+        return words.get(0).equals("pass") && words.size() > 1 ? Secrecy.TEXT : Secrecy.NONE;
+      }
+      ending = words.get(used) + ending;
+    }
+  }
+
+  /**
+   * The secrecy of a value under a label. An expression such as {@code user.getPassword()} names
+   * its value, but {@code parse(token)} or "after the token" only mention a secret.
+   */
+  public static Secrecy ofLabel(String label) {
+    Secrecy secrecy = of(label);
+    int call = label.lastIndexOf('(');
+    boolean takesVariable =
+        call >= 0
+            && label.endsWith(")")
+            && label.indexOf(')', call) == label.length() - 1
+            && Character.isJavaIdentifierStart(label.charAt(call + 1));
+    boolean mentions = takesVariable || label.indexOf(' ') >= 0;
+    return secrecy == Secrecy.ALL && mentions ? Secrecy.TEXT : secrecy;
+  }
+
+  private static boolean endsUnmistakably(String word) {
+    for (String term : UNMISTAKABLE) {
+      if (word.endsWith(term)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isKey(String joined) {
+    for (String term : UNMISTAKABLE) {
+      if (joined.equals(term)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String singular(String word) {
+    if (word.endsWith("hashes")) {
+      return word.substring(0, word.length() - 2);
+    }
+    return word.endsWith("s") && !word.endsWith("ss") ? word.substring(0, word.length() - 1) : word;
+  }
+
+  /** Up to four words in lower case, the last first. Digits and punctuation only separate them. */
+  private static List<String> lastWords(String name) {
+    List<String> words = new ArrayList<>(4);
+    int limit = Math.max(0, name.length() - LONGEST_ENDING);
+    int end = name.length();
+    while (end > limit && words.size() < 4) {
+      if (!Character.isLetter(name.charAt(end - 1))) {
+        end--;
+        continue;
+      }
+      int start = end - 1;
+      while (start > limit && !startsWord(name, start, end)) {
+        start--;
+      }
+      words.add(name.substring(start, end).toLowerCase(Locale.ROOT));
+      end = start;
+    }
+    return words;
+  }
+
+  private static boolean startsWord(String name, int at, int end) {
+    char before = name.charAt(at - 1);
+    if (!Character.isLetter(before)) {
+      return true;
+    }
+    if (!Character.isUpperCase(name.charAt(at))) {
+      return false;
+    }
+    // In APIKey the last capital starts a word; in CVVs it does not.
+    return !Character.isUpperCase(before)
+        || (at + 2 < end && Character.isLowerCase(name.charAt(at + 1)));
+  }
+}

@@ -1,0 +1,169 @@
+package dev.vardump.secret;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Masks the passwords and secret parameters of URLs, wherever in a text they stand. */
+public final class TextSecrets {
+  public static final String MASK = "<redacted>";
+
+  /** How far outside the shown part to look for the start or end of a secret that it cuts. */
+  private static final int REACH = 8192;
+
+  private static final int LONGEST_NAME = 64;
+  private static final String ORACLE = "jdbc:oracle:";
+
+  private final String text;
+  private final Predicate<String> isSecretName;
+
+  private TextSecrets(String text, Predicate<String> isSecretName) {
+    this.text = text;
+    this.isSecretName = isSecretName;
+  }
+
+  /** The part of the text in {@code [from, to)}, masked. The cost follows that part's length. */
+  public static String mask(String text, int from, int to, Predicate<String> isSecretName) {
+    int end = (int) Math.min(text.length(), to + 1L);
+    for (int at = Math.max(0, from - REACH); at < end; at++) {
+      char c = text.charAt(at);
+      if (c == ':' || c == '=') {
+        return new TextSecrets(text, isSecretName).maskFrom(at, from, to);
+      }
+    }
+    return text.substring(from, to);
+  }
+
+  /** Masks {@code password=x} and {@code password: x} in what a {@code toString} wrote. */
+  public static String maskPairs(String text, Predicate<String> isSecretName) {
+    TextSecrets scan = new TextSecrets(text, isSecretName);
+    StringBuilder masked = new StringBuilder();
+    int copied = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if ((c == '=' || c == ':') && isSecretName.test(text.substring(scan.nameStart(at), at))) {
+        int start = text.startsWith(" ", at + 1) ? at + 2 : at + 1;
+        masked.append(text, copied, start).append(MASK);
+        copied = scan.pairEnd(start);
+        at = copied - 1;
+      }
+    }
+    return masked.append(text, copied, text.length()).toString();
+  }
+
+  /** A value ends where the next pair starts, or at the bracket that closes the text. */
+  private int pairEnd(int start) {
+    for (int at = text.indexOf(", ", start); at >= 0; at = text.indexOf(", ", at + 1)) {
+      int next = at + 2;
+      while (next < text.length() && Character.isJavaIdentifierPart(text.charAt(next))) {
+        next++;
+      }
+      if (next > at + 2 && next < text.length() && "=:".indexOf(text.charAt(next)) >= 0) {
+        return at;
+      }
+    }
+    int last = text.length() - 1;
+    return last >= start && "]})".indexOf(text.charAt(last)) >= 0 ? last : text.length();
+  }
+
+  private String maskFrom(int first, int from, int to) {
+    StringBuilder masked = null;
+    int copied = from;
+    for (int at = first; at < to; at++) {
+      char c = text.charAt(at);
+      Span secret = c == '=' ? parameter(at, to) : c == ':' ? password(at) : null;
+      if (secret == null || secret.start >= secret.end) {
+        continue;
+      }
+      if (secret.end > from && secret.start < to) {
+        masked = masked == null ? new StringBuilder() : masked;
+        masked.append(text, copied, Math.max(copied, secret.start)).append(MASK);
+        copied = Math.min(secret.end, to);
+      }
+      at = secret.end - 1;
+    }
+    return masked == null ? text.substring(from, to) : masked.append(text, copied, to).toString();
+  }
+
+  private record Span(int start, int end) {}
+
+  private @Nullable Span parameter(int equals, int to) {
+    int start = nameStart(equals);
+    char opener = start == 0 ? '^' : text.charAt(start - 1);
+    if (start == equals || (start > 0 && "?&;#".indexOf(opener) < 0)) {
+      return null;
+    }
+    String name = text.substring(start, equals);
+    boolean signs = name.equalsIgnoreCase("sig") || name.endsWith("ignature");
+    if (!signs && !isSecretName.test(name)) {
+      return null;
+    }
+    int limit = (int) Math.min(text.length(), (long) to + REACH);
+    int end = until(equals + 1, limit, opener == ';' ? ";" : "&#");
+    // Without a URL around it, only a query string such as password=x&user=y counts.
+    return start > 0 || text.startsWith("&", end) ? new Span(equals + 1, end) : null;
+  }
+
+  private @Nullable Span password(int colon) {
+    int start = colon + 3;
+    char separator = ':';
+    if (text.startsWith(ORACLE, colon + 1 - ORACLE.length())) {
+      start = colon + 1;
+      separator = '/';
+    } else if (!text.startsWith("://", colon)) {
+      return null;
+    }
+    // People paste passwords unencoded, so a slash or # ends the search only after a port number.
+    int limit = (int) Math.min(text.length(), (long) start + REACH);
+    int mark = until(start, limit, separator == ':' ? ":/?#[" : "/@");
+    if (mark == limit || text.charAt(mark) != separator) {
+      return null;
+    }
+    int authorityEnd = until(mark + 1, limit, "/?#");
+    int end = lastAtSign(mark, authorityEnd);
+    if (end < 0 && !isPort(mark + 1)) {
+      int sign = until(mark + 1, limit, "@:");
+      end = text.startsWith("@", sign) ? sign : -1;
+    }
+    return end < 0 ? null : new Span(mark + 1, end);
+  }
+
+  private boolean isPort(int start) {
+    int end = start;
+    while (end < text.length() && end < start + 6 && Character.isDigit(text.charAt(end))) {
+      end++;
+    }
+    return end > start && (end == text.length() || !Character.isLetterOrDigit(text.charAt(end)));
+  }
+
+  private int lastAtSign(int start, int end) {
+    for (int at = end - 1; at > start; at--) {
+      if (text.charAt(at) == '@') {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private int until(int start, int limit, String stops) {
+    int at = start;
+    for (; at < limit; at++) {
+      char c = text.charAt(at);
+      if (c <= ' ' || c == '"' || stops.indexOf(c) >= 0) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  private int nameStart(int end) {
+    int start = end;
+    while (start > 0 && end - start < LONGEST_NAME && isNamePart(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  private static boolean isNamePart(char c) {
+    return Character.isLetterOrDigit(c) || "_-.[]%".indexOf(c) >= 0;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.vardump.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How two trees differ.
+ *
+ * @param remarks what a reader must know to trust the result, such as that it stopped early
+ * @param complete whether everything was compared, so that no changes means no difference
+ */
+public record Comparison(
+    Tree expected, Tree actual, List<Change> changes, List<String> remarks, boolean complete) {
+
+  /** One difference. A side that is null has nothing at that place. */
+  public record Change(Way way, @Nullable Node expected, @Nullable Node actual) {}
+
+  /**
+   * The way to a difference from the root, whose own step has no parent.
+   *
+   * @param inActual which tree the label's key belongs to
+   * @param line the line within a text of several, from 1; otherwise 0
+   */
+  public record Way(@Nullable Way parent, Label label, int position, boolean inActual, int line) {
+    public static final Way ROOT = new Way(null, Label.Blank.NONE, 0, false, 0);
+
+    public Way to(Child child, boolean inActual) {
+      return new Way(this, child.label(), child.position(), inActual, 0);
+    }
+
+    public Way toLine(int number) {
+      return new Way(this, Label.Blank.NONE, 0, false, number);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package dev.vardump.tree;
+
+/** What a child goes by. */
+public sealed interface Label {
+  /** A field. */
+  record Name(String name, boolean isFinal, boolean isStatic) implements Label {
+    public static Name of(String name) {
+      return new Name(name, false, false);
+    }
+  }
+
+  /** The key of a map's entry. */
+  record Key(Node key) implements Label {}
+
+  /** No name. */
+  enum Blank implements Label {
+    /** An item, known by its position. */
+    ITEM,
+    /** The content of a wrapper, or a gap. */
+    NONE
+  }
+}

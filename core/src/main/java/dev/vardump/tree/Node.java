@@ -1,0 +1,122 @@
+package dev.vardump.tree;
+
+import dev.vardump.type.TypeName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One value in a tree. */
+public sealed interface Node {
+  /** The type that the value is shown under, if any. */
+  default TypeName type() {
+    return TypeName.NONE;
+  }
+
+  default Notes notes() {
+    return Notes.NONE;
+  }
+
+  /**
+   * Null or a primitive.
+   *
+   * @param type the wrapper or stand-in that it is shown under, if any
+   */
+  record Scalar(TypeName type, @Nullable Object boxed, Notes notes) implements Node {}
+
+  /** An enum constant. */
+  record Constant(TypeName type, String name, Notes notes) implements Node {}
+
+  /**
+   * A string, or a value that is written as text.
+   *
+   * @param head the first part that was kept
+   * @param tail the part after a cut in the middle
+   */
+  record Text(Text.Kind kind, TypeName type, String head, String tail, Window window, Notes notes)
+      implements Node {
+    /** How the text is written. */
+    public enum Kind {
+      QUOTED,
+      VALUE,
+      NUMBER
+    }
+
+    /** The same text with at most this many characters kept. */
+    public Text cutTo(int length) {
+      return head.length() + tail.length() <= length
+          ? this
+          : new Text(kind, type, start(head, length), "", window.cutTo(length), notes);
+    }
+  }
+
+  /** Bytes, each a Latin-1 character of the two parts that were kept. */
+  record Bytes(TypeName type, String head, String tail, Window window, Notes notes)
+      implements Node {
+    public Bytes cutTo(int length) {
+      return head.length() + tail.length() <= length
+          ? this
+          : new Bytes(type, start(head, length), "", window.cutTo(length), notes);
+    }
+  }
+
+  private static String start(String text, int length) {
+    return text.substring(0, Math.min(text.length(), length));
+  }
+
+  /** What stands where there is no value to show, such as {@code <redacted>}. */
+  record Marker(Marker.Kind kind, TypeName type, String text, Notes notes) implements Node {
+    /** Why there is no value. */
+    public enum Kind {
+      REDACTED,
+      THREW,
+      /** A state, such as "empty" or "pending". */
+      NOTE,
+      /** There is more inside, which was not read. The text may be empty. */
+      OPAQUE
+    }
+  }
+
+  /**
+   * A value with children.
+   *
+   * @param id its place in {@link Tree#branches}
+   * @param size the items or entries that a container claims; negative if it does not say
+   * @param references how often it was met
+   */
+  record Branch(
+      int id,
+      Branch.Kind kind,
+      TypeName type,
+      int size,
+      List<Child> children,
+      int references,
+      Notes notes)
+      implements Node {
+    /** The sort of value. */
+    public enum Kind {
+      OBJECT,
+      ARRAY,
+      LIST,
+      SET,
+      MAP;
+
+      public boolean hasItems() {
+        return this != OBJECT && this != MAP;
+      }
+    }
+  }
+
+  /** A branch that is expanded elsewhere: above this place, if it is a cycle. */
+  record Ref(int target, boolean cycle) implements Node {}
+
+  /** Children that were left out; a negative count means that it is unknown. */
+  record Gap(Unit unit, int count) implements Node {
+    /** What is counted. */
+    public enum Unit {
+      ITEMS,
+      KEYS,
+      FIELDS,
+      /** The whole inside of an object that is shown by its type alone. */
+      INSIDE
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.vardump.tree;
+
+import dev.vardump.type.Recipe;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What few nodes carry.
+ *
+ * @param digest of what was masked, salted, for a diff to compare. It is never rendered, and is
+ *     empty in a tree that is not captured for a diff.
+ */
+public record Notes(@Nullable String comment, @Nullable String digest, @Nullable Recipe recipe) {
+  public static final Notes NONE = new Notes(null, null, null);
+
+  public static Notes of(
+      @Nullable String comment, @Nullable String digest, @Nullable Recipe recipe) {
+    return comment == null && digest == null && recipe == null
+        ? NONE
+        : new Notes(comment, digest, recipe);
+  }
+}

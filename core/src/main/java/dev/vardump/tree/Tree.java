@@ -1,0 +1,38 @@
+package dev.vardump.tree;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one dump, captured together.
+ *
+ * @param branches every branch by its id, which is how a {@link Node.Ref} finds its target
+ * @param routes the way to each of them
+ * @param ambiguous the simple names that more than one type in this tree has
+ * @param cuts the limits that left something out, such as {@code array_max = 6}
+ */
+public record Tree(
+    List<Root> roots,
+    List<Node.Branch> branches,
+    List<Route> routes,
+    Set<String> ambiguous,
+    List<String> cuts) {
+
+  /**
+   * One of the dumped values.
+   *
+   * @param label what is written before it, if anything
+   */
+  public record Root(@Nullable String label, Route route, Node value) {}
+
+  /** The value of a tree that has one. */
+  public Node value() {
+    return roots.get(0).value();
+  }
+
+  /** The branch that a reference stands for, or else the node itself. */
+  public Node resolve(Node node) {
+    return node instanceof Node.Ref ref ? branches.get(ref.target()) : node;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.vardump.type;
+
+import java.lang.reflect.Modifier;
+
+/** Tells the JDK's classes, whose methods are known to be harmless, from everyone else's. */
+public final class Jdk {
+  private Jdk() {}
+
+  public static boolean owns(Class<?> type) {
+    Module module = type.getModule();
+    // Generated proxies live in modules named jdk.proxyN, which belong to no layer.
+    if (!module.isNamed() || module.getLayer() == null) {
+      return false;
+    }
+    ClassLoader loader = type.getClassLoader();
+    return loader == null
+        || loader == ClassLoader.getPlatformClassLoader()
+        || module.getName().startsWith("jdk.");
+  }
+
+  /** The class itself if it is the JDK's, or else its nearest superclass that is. */
+  public static Class<?> ancestorOf(Class<?> type) {
+    for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+      if (owns(each)) {
+        return each;
+      }
+    }
+    return Object.class;
+  }
+
+  /** Whether calling these no-argument methods on the type runs only the JDK's code. */
+  public static boolean implementsItself(Class<?> type, String... methods) {
+    if (owns(type)) {
+      return true;
+    }
+    try {
+      for (String method : methods) {
+        if (!owns(type.getMethod(method).getDeclaringClass())) {
+          return false;
+        }
+      }
+      return true;
+    } catch (NoSuchMethodException | LinkageError unknowable) {
+      return false;
+    }
+  }
+
+  /** Whether code in any module may name the type. */
+  public static boolean isPublicApi(Class<?> type) {
+    Class<?> outer = type.getDeclaringClass();
+    return Modifier.isPublic(type.getModifiers())
+        && type.getModule().isExported(type.getPackageName())
+        && (outer == null || isPublicApi(outer));
+  }
+}

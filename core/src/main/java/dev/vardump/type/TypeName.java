@@ -1,0 +1,107 @@
+package dev.vardump.type;
+
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+
+/**
+ * What a type is called in a dump. It holds no {@link Class}, so a tree pins no class loader.
+ *
+ * @param simple the usual form, such as {@code Line}
+ * @param qualified the form that tells it from a namesake, such as {@code com.shop.Order.Line}
+ */
+public record TypeName(String simple, String qualified) {
+  /** The name of something shown without a type, such as a JSON object. */
+  public static final TypeName NONE = named("");
+
+  private static final PerClass<TypeName> NAMES =
+      new PerClass<>() {
+        @Override
+        protected TypeName compute(Class<?> type) {
+          try {
+            return nameOf(type);
+          } catch (LinkageError enclosingClassIsMissing) {
+            String name = type.getName();
+            return new TypeName(name.substring(name.lastIndexOf('.') + 1), name);
+          }
+        }
+      };
+
+  public static TypeName named(String name) {
+    return new TypeName(name, name);
+  }
+
+  /** The name a reader knows the class by: a JDK-internal class goes by its public type. */
+  public static TypeName of(Class<?> type) {
+    return NAMES.get(type);
+  }
+
+  public boolean isNone() {
+    return simple.isEmpty();
+  }
+
+  private static TypeName nameOf(Class<?> type) {
+    if (type.isArray()) {
+      TypeName component = of(type.getComponentType());
+      return new TypeName(component.simple + "[]", component.qualified + "[]");
+    }
+    if (type.isPrimitive()) {
+      return named(type.getName());
+    }
+    if (Jdk.owns(type) && !Jdk.isPublicApi(type)) {
+      return of(publicFace(type));
+    }
+    if (type.isHidden()) {
+      // The rest of a hidden class's name is an address, different on every run.
+      String name = type.getName().substring(0, type.getName().indexOf('/'));
+      int lambda = name.indexOf("$$Lambda");
+      name = lambda < 0 ? name : name.substring(0, lambda) + " lambda";
+      return new TypeName(name.substring(name.lastIndexOf('.') + 1), name);
+    }
+    if (type.isAnonymousClass()) {
+      Class<?>[] interfaces = type.getInterfaces();
+      Class<?> parent = interfaces.length > 0 ? interfaces[0] : type.getSuperclass();
+      return new TypeName("anonymous " + of(parent).simple, type.getName());
+    }
+    String canonical = type.getCanonicalName();
+    return new TypeName(type.getSimpleName(), canonical == null ? type.getName() : canonical);
+  }
+
+  private static Class<?> publicFace(Class<?> internal) {
+    List<Class<?>> containers =
+        List.of(
+            List.class,
+            SortedSet.class,
+            Set.class,
+            SortedMap.class,
+            Map.class,
+            Deque.class,
+            Queue.class,
+            Collection.class,
+            Map.Entry.class);
+    for (Class<?> container : containers) {
+      if (container.isAssignableFrom(internal)) {
+        return container;
+      }
+    }
+    for (Class<?> each = internal; each != null; each = each.getSuperclass()) {
+      if (each != Object.class && Jdk.isPublicApi(each)) {
+        return each;
+      }
+      Class<?> parent = each.getSuperclass();
+      if (parent == null || parent == Object.class || !Jdk.isPublicApi(parent)) {
+        for (Class<?> implemented : each.getInterfaces()) {
+          if (Jdk.isPublicApi(implemented) && implemented.getMethods().length > 0) {
+            return implemented;
+          }
+        }
+      }
+    }
+    return Object.class;
+  }
+}
