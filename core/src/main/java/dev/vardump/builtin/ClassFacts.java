@@ -1,0 +1,124 @@
+package dev.vardump.builtin;
+
+import dev.vardump.type.Jdk;
+import dev.vardump.type.PerClass;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What is decided once for a class: which filters may apply to it, and how its fields are read. */
+public final class ClassFacts {
+  private static final PerClass<ClassFacts> FACTS =
+      new PerClass<>() {
+        @Override
+        protected ClassFacts compute(Class<?> type) {
+          return new ClassFacts(type);
+        }
+      };
+
+  private final Class<?> type;
+  private final Ancestry ancestry;
+  private final List<Family> families = new ArrayList<>(2);
+  private final boolean jdk;
+  private final boolean secret;
+  private final boolean proxy;
+  private final Map<String, Optional<Method>> describers = new ConcurrentHashMap<>(2);
+  private volatile @Nullable FieldLayout layout;
+
+  private ClassFacts(Class<?> type) {
+    this.type = type;
+    ancestry = new Ancestry(type);
+    jdk = Jdk.owns(type);
+    proxy =
+        ancestry.has("java.lang.reflect.Proxy")
+            || ancestry.has("org.springframework.aop.SpringProxy");
+    secret =
+        ancestry.has("java.security.PrivateKey")
+            || ancestry.has("javax.crypto.SecretKey")
+            || ancestry.has("java.security.KeyStore$PrivateKeyEntry")
+            || ancestry.has("java.security.KeyStore$SecretKeyEntry");
+    for (Family family : Family.values()) {
+      if (family.appliesTo(ancestry)) {
+        families.add(family);
+      }
+    }
+  }
+
+  public static ClassFacts of(Class<?> type) {
+    return FACTS.get(type);
+  }
+
+  /** Whether the value's class or one of its supertypes has this name. */
+  static boolean is(@Nullable Object value, String supertype) {
+    return value != null && of(value.getClass()).ancestry.has(supertype);
+  }
+
+  public List<Family> families() {
+    return families;
+  }
+
+  public boolean isJdk() {
+    return jdk;
+  }
+
+  /** Whether its instances are secrets whatever they are called, as private keys are. */
+  public boolean isSecret() {
+    return secret;
+  }
+
+  public boolean isProxy() {
+    return proxy;
+  }
+
+  FieldLayout layout() {
+    FieldLayout known = layout;
+    if (known == null) {
+      known = new FieldLayout(type);
+      layout = known;
+    }
+    return known;
+  }
+
+  /** The no-argument method by which the class describes itself, of any visibility. */
+  public @Nullable Method describer(String name) {
+    Optional<Method> known = describers.get(name);
+    if (known == null) {
+      known = Optional.ofNullable(findDescriber(name));
+      describers.put(name, known);
+    }
+    return known.orElse(null);
+  }
+
+  private @Nullable Method findDescriber(String name) {
+    try {
+      for (Class<?> each = type; each != null && !Jdk.owns(each); each = each.getSuperclass()) {
+        Method declared = describerAmong(each.getDeclaredMethods(), name);
+        if (declared != null) {
+          return declared;
+        }
+      }
+      return describerAmong(type.getMethods(), name);
+    } catch (LinkageError aSignatureNamesAMissingType) {
+      return null;
+    }
+  }
+
+  private static @Nullable Method describerAmong(Method[] methods, String name) {
+    for (Method method : methods) {
+      if (method.getName().equals(name)
+          && method.getParameterCount() == 0
+          && method.getReturnType() != void.class
+          && !Modifier.isStatic(method.getModifiers())
+          && !Jdk.owns(method.getDeclaringClass())
+          && method.trySetAccessible()) {
+        return method;
+      }
+    }
+    return null;
+  }
+}

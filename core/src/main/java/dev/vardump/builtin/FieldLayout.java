@@ -1,0 +1,63 @@
+package dev.vardump.builtin;
+
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.type.Jdk;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The readable fields of a class and its superclasses, in declared order, a superclass's first. */
+final class FieldLayout {
+  final List<FieldReader> instance = new ArrayList<>();
+  final List<FieldReader> statics = new ArrayList<>();
+
+  /** Those the compiler added, such as an inner class's outer instance. */
+  final List<FieldReader> synthetic = new ArrayList<>();
+
+  /** What would open a module that keeps fields from Vardump, if one does. */
+  @Nullable String opens;
+
+  FieldLayout(Class<?> type) {
+    Set<String> names = new HashSet<>();
+    for (Class<?> each = type; each != null && !Jdk.owns(each); each = each.getSuperclass()) {
+      DeclaredFields declared = new DeclaredFields(each);
+      for (int i = declared.readers.size() - 1; i >= 0; i--) {
+        FieldReader reader = declared.readers.get(i);
+        Slot slot = reader.slot();
+        boolean shadowed = !names.add(slot.name());
+        listFor(reader)
+            .add(0, shadowed ? reader.labelled(slot.owner().simple() + "." + slot.name()) : reader);
+      }
+      if (declared.closed) {
+        opens = opensFor(each);
+      }
+    }
+  }
+
+  private List<FieldReader> listFor(FieldReader reader) {
+    // Hibernate's enhancer adds its bookkeeping without marking it synthetic.
+    if (reader.synthetic() || reader.slot().name().startsWith("$$_hibernate")) {
+      return synthetic;
+    }
+    return reader.slot().isStatic() ? statics : instance;
+  }
+
+  private static String opensFor(Class<?> type) {
+    Module vardump = FieldLayout.class.getModule();
+    String module = type.getModule().getName();
+    String opened = type.getPackageName();
+    return vardump.isNamed()
+        ? "add \"opens " + opened + " to " + vardump.getName() + ";\" to module " + module
+        : "add \"opens "
+            + opened
+            + ";\" to module "
+            + module
+            + ", or run with --add-opens "
+            + module
+            + "/"
+            + opened
+            + "=ALL-UNNAMED";
+  }
+}

@@ -1,0 +1,88 @@
+package dev.vardump.builtin;
+
+import dev.vardump.filter.shape.Member;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The last filter: shows an object by reading its fields. */
+public final class ObjectFields {
+  private static final Shape CLOSED = Shape.unread("");
+
+  private final boolean internals;
+  private final boolean statics;
+  private final boolean showReadOnly;
+
+  public ObjectFields(Settings settings) {
+    internals = settings.get(Option.CLASS_INTERNALS);
+    statics = settings.get(Option.CLASS_STATICS);
+    showReadOnly = settings.get(Option.SHOW_READONLY);
+  }
+
+  public Shape view(Object value, ClassFacts facts) {
+    if (facts.isJdk()) {
+      return CLOSED;
+    }
+    FieldLayout layout = facts.layout();
+    List<Member> members = read(value, layout, layout.instance);
+    if (layout.opens == null) {
+      return Shape.FIELDS.withFields(members);
+    }
+    return members.isEmpty()
+        ? Shape.unread("not open: " + layout.opens)
+        : Shape.FIELDS.withFields(members).withComment("to see all fields, " + layout.opens);
+  }
+
+  /** Adds to a built-in filter's view what the options ask for, and what a subclass declares. */
+  public Shape complete(Shape shape, Family family, Object value, ClassFacts facts) {
+    if (facts.isJdk()) {
+      return showReadOnly && Containers.isReadOnly(value) ? shape.withComment("read-only") : shape;
+    }
+    if (family.ownFields == Family.OwnFields.NONE
+        || (family.ownFields == Family.OwnFields.BESIDE_ELEMENTS
+            && !Containers.mayHaveOwnFields(value))) {
+      return shape;
+    }
+    FieldLayout layout = facts.layout();
+    List<FieldReader> readers = layout.instance;
+    if (family.ownFields == Family.OwnFields.BESIDE_ELEMENTS) {
+      readers = Containers.besideElements(value, readers);
+    }
+    List<Member> own = read(value, layout, readers);
+    return own.isEmpty() ? shape : shape.withFields(merge(shape.fields(), own));
+  }
+
+  /** The subclass's fields go after an exception's message, and give way to a view's own names. */
+  private static List<Member> merge(List<Member> given, List<Member> own) {
+    Set<String> taken = new HashSet<>();
+    for (Member member : given) {
+      taken.add(member.slot().label());
+    }
+    List<Member> all = new ArrayList<>(given);
+    int at = taken.contains("message") ? 1 : 0;
+    for (Member member : own) {
+      if (!taken.contains(member.slot().label())) {
+        all.add(at++, member);
+      }
+    }
+    return all;
+  }
+
+  private List<Member> read(Object value, FieldLayout layout, List<FieldReader> readers) {
+    if (!internals) {
+      return List.of();
+    }
+    List<Member> members = new ArrayList<>(readers.size());
+    for (int i = 0; i < readers.size(); i++) {
+      members.add(readers.get(i).read(value));
+    }
+    for (int i = 0; statics && i < layout.statics.size(); i++) {
+      members.add(layout.statics.get(i).read(value));
+    }
+    return members;
+  }
+}

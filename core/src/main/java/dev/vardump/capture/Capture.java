@@ -1,0 +1,228 @@
+package dev.vardump.capture;
+
+import dev.vardump.filter.shape.Body;
+import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.option.Option;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Route;
+import dev.vardump.tree.Tree;
+import dev.vardump.type.TypeName;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads objects into a tree: breadth first, without recursion, under one budget. */
+public final class Capture {
+  private final Rules rules;
+  private final Budget budget;
+  private final Masking masking;
+  private final TypeNames types = new TypeNames();
+  private final Viewer viewer;
+  private final Leaves leaves;
+  private final Expansion expansion;
+  private final List<Draft> drafts = new ArrayList<>();
+  private final IdentityHashMap<Object, Draft> seen = new IdentityHashMap<>();
+  private final boolean unfiltered;
+
+  private Capture(Rules rules, Nesting nesting, int mostValues) {
+    this.rules = rules;
+    budget = new Budget(rules, mostValues);
+    masking = new Masking(rules.settings());
+    viewer = new Viewer(rules, nesting);
+    leaves = new Leaves(rules, budget, masking, types);
+    expansion = new Expansion(this, rules, budget, masking, leaves);
+    unfiltered = rules.filters().isEmpty();
+  }
+
+  /** Captures values together, so that what they share is shown once. */
+  public static Tree of(List<Subject> subjects, Rules rules) {
+    Nesting nesting = Nesting.enter();
+    int used = 1;
+    try {
+      if (nesting.mostValues() == 0) {
+        return Freezer.marker(subjects, Node.Marker.Kind.OPAQUE, "dump inside a dump");
+      }
+      Capture capture = new Capture(rules, nesting, nesting.mostValues());
+      int before = capture.budget.valuesLeft();
+      Tree tree = capture.run(subjects);
+      used += before - capture.budget.valuesLeft();
+      return tree;
+    } catch (RuntimeException | Error fault) {
+      // What the user's code throws is caught where it happens. This is a full stack or heap.
+      String text = "threw " + fault.getClass().getSimpleName();
+      return Freezer.marker(subjects, Node.Marker.Kind.THREW, text);
+    } finally {
+      nesting.leave(used);
+    }
+  }
+
+  /** A string that is written as it is, except that it is masked and cut as any other. */
+  public static String plainText(String text, Rules rules) {
+    int end = Math.min(text.length(), rules.settings().limit(Option.STRING_MAX));
+    String skipped = String.valueOf(text.length() - end);
+    String mark = rules.settings().get(Option.STRING_OVERFLOW).replace("__SKIPPED__", skipped);
+    return new Masking(rules.settings()).mask(text, 0, end) + (end < text.length() ? mark : "");
+  }
+
+  /** Captures one value on its own, at the cost of another capture's budget. */
+  static Tree within(Budget outer, @Nullable Object value, Rules rules) {
+    Nesting nesting = Nesting.enter();
+    try {
+      Capture capture = new Capture(rules, nesting, outer.valuesLeft());
+      int before = capture.budget.valuesLeft();
+      Tree tree = capture.run(List.of(Subject.of(value)));
+      outer.spendValues(before - capture.budget.valuesLeft());
+      if (!tree.cuts().isEmpty()) {
+        outer.cutByValues();
+      }
+      return tree;
+    } finally {
+      nesting.leave(0);
+    }
+  }
+
+  private Tree run(List<Subject> subjects) {
+    List<Tree.Root> roots = new ArrayList<>(subjects.size());
+    for (Subject subject : subjects) {
+      String label = subject.label();
+      Node node = node(subject.value(), Place.root(masking.ofLabel(label), subject.chosen()));
+      label = leaves.remark(label);
+      roots.add(
+          new Tree.Root(
+              label, Route.root(label == null ? rules.settings().get(Option.NAME) : label), node));
+    }
+    for (int start = 0; start < drafts.size(); ) {
+      int end = drafts.size();
+      ration(start, end);
+      for (; start < end; start++) {
+        expand(drafts.get(start));
+      }
+    }
+    if (expansion.leftUnsorted) {
+      CapturedOrder.sort(drafts);
+    }
+    return Freezer.freeze(roots, drafts, types.ambiguous(), budget.cuts());
+  }
+
+  private void ration(int start, int end) {
+    int[] demands = new int[end - start];
+    long total = 0;
+    for (int i = 0; i < demands.length; i++) {
+      demands[i] = expansion.demand(drafts.get(start + i));
+      total += demands[i];
+    }
+    if (total > budget.valuesLeft()) {
+      Rations.share(drafts.subList(start, end), demands, budget.valuesLeft());
+    }
+  }
+
+  private void expand(Draft draft) {
+    int first = drafts.size();
+    expansion.expand(draft);
+    draft.shape = Shape.FIELDS;
+    for (int id = first; id < drafts.size(); id++) {
+      drafts.get(id).weight = Math.max(draft.weight / (drafts.size() - first), Float.MIN_NORMAL);
+    }
+  }
+
+  /** The leaf for a value, or a reference to its draft, which is expanded with its level. */
+  Node node(@Nullable Object value, Place place) {
+    budget.spendValues(1);
+    return keyNode(value, place);
+  }
+
+  /** As {@link #node}, but free: a key is paid for with its value. */
+  Node keyNode(@Nullable Object value, Place place) {
+    if (place.secrecy() == Secrecy.ALL && value != null && !(value instanceof Boolean)) {
+      return leaves.redacted(value);
+    }
+    Node direct = unfiltered || value == null ? leaves.direct(value, place) : null;
+    if (direct != null) {
+      return direct;
+    }
+    if (place.secrecy() == Secrecy.TEXT && isText(value)) {
+      return leaves.redacted(value);
+    }
+    Draft known = known(value, place);
+    if (known != null) {
+      return again(known);
+    }
+    Shape shape = viewer.view(value, place.chosen());
+    Object subject = viewer.subject;
+    if (subject != value && (known = known(subject, place)) != null) {
+      return again(known);
+    }
+    TypeName type = typeOf(shape, subject);
+    if (isLeaf(shape)) {
+      try {
+        return leaves.of(subject, shape, type, place);
+      } catch (RuntimeException changedUnderUs) {
+        return leaves.threw(type, changedUnderUs);
+      }
+    }
+    Draft draft = new Draft(drafts.size(), value, shape, types.note(type), place);
+    draft.comment = leaves.remark(shape.comment());
+    drafts.add(draft);
+    budget.spendBranch();
+    if (!draft.isEmpty() && rules.purpose() != Rules.Purpose.ASSERTION) {
+      remember(value, draft);
+      if (subject != value) {
+        remember(subject, draft);
+      }
+    }
+    return draft.ref;
+  }
+
+  /** Checked before the filters, which could turn the text into something that does not look it. */
+  private static boolean isText(@Nullable Object value) {
+    return value instanceof CharSequence
+        || value instanceof char[]
+        || value instanceof byte[]
+        || value instanceof ByteBuffer;
+  }
+
+  private void remember(@Nullable Object value, Draft draft) {
+    // Two places may hold the same constant view without holding the same object.
+    if (value != null && !(value instanceof Shape)) {
+      seen.put(value, draft);
+    }
+  }
+
+  private @Nullable Draft known(@Nullable Object value, Place place) {
+    if (rules.purpose() != Rules.Purpose.ASSERTION) {
+      return seen.get(value);
+    }
+    for (Draft above = place.parent(); above != null; above = above.place.parent()) {
+      if (above.subject == value) {
+        return above;
+      }
+    }
+    return null;
+  }
+
+  private static Node again(Draft known) {
+    known.references++;
+    return known.ref;
+  }
+
+  private static TypeName typeOf(Shape shape, @Nullable Object subject) {
+    if (shape.type() != null) {
+      return shape.type();
+    }
+    return subject == null || subject instanceof Shape
+        ? TypeName.NONE
+        : TypeName.of(subject.getClass());
+  }
+
+  private static boolean isLeaf(Shape shape) {
+    Body body = shape.body();
+    return body == Body.Simple.SECRET
+        || (shape.fields().isEmpty()
+            && body != Body.Simple.FIELDS
+            && !(body instanceof Elements || body instanceof Body.Wrapped));
+  }
+}

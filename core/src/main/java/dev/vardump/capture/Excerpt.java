@@ -1,0 +1,107 @@
+package dev.vardump.capture;
+
+import dev.vardump.tree.Window;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a container that is shown, read from a source that may lie, fail or never end. */
+final class Excerpt {
+  /**
+   * Reaching the end of anything but a list costs a step an element, so it is not done beyond this.
+   */
+  private static final int FURTHEST_WALK = 1_000_000;
+
+  /** The items or entries that were read: the window's head, then its tail. */
+  final List<@Nullable Object> elements = new ArrayList<>();
+
+  Window window = Window.whole(0);
+  @Nullable Throwable failure;
+
+  /** Whether the source went on past the limit, though it had claimed to end within it. */
+  boolean goesOn;
+
+  /** Whether the source ended before its size said it would. */
+  boolean endedEarly;
+
+  private final Iterable<?> source;
+  private final boolean entries;
+
+  private Excerpt(Iterable<?> source, boolean entries) {
+    this.source = source;
+    this.entries = entries;
+  }
+
+  static Excerpt read(Iterable<?> source, boolean entries, int size, int limit, String preserve) {
+    Excerpt excerpt = new Excerpt(source, entries);
+    try {
+      if (size > limit) {
+        boolean reachable = excerpt.seeks() || size <= FURTHEST_WALK || preserve.equals("none");
+        excerpt.readWindow(Window.of(size, limit, reachable ? preserve : "begin"));
+      } else {
+        excerpt.readAll(limit);
+      }
+    } catch (Throwable thrown) {
+      excerpt.failure = thrown;
+    }
+    return excerpt;
+  }
+
+  boolean isWhole() {
+    return failure == null && !goesOn && !window.isCut();
+  }
+
+  private void readAll(int limit) {
+    window = Window.whole(limit);
+    Iterator<?> iterator = source.iterator();
+    goesOn = take(iterator, limit) && iterator.hasNext();
+  }
+
+  private void readWindow(Window planned) {
+    window = planned;
+    if (planned.head() == 0) {
+      return;
+    }
+    Iterator<?> iterator = advance(null, 0, planned.before());
+    boolean complete = take(iterator, planned.head());
+    if (complete && planned.tail() > 0) {
+      iterator = advance(iterator, planned.before() + planned.head(), planned.tailStart());
+      complete = take(iterator, planned.tail());
+    }
+    endedEarly = !complete;
+  }
+
+  private boolean seeks() {
+    return source instanceof List
+        && (source instanceof RandomAccess || source instanceof LinkedList);
+  }
+
+  private Iterator<?> advance(@Nullable Iterator<?> current, int from, int to) {
+    if (to > 0 && seeks()) {
+      return ((List<?>) source).listIterator(to);
+    }
+    Iterator<?> iterator = current == null ? source.iterator() : current;
+    for (int at = from; at < to && iterator.hasNext(); at++) {
+      iterator.next();
+    }
+    return iterator;
+  }
+
+  private boolean take(Iterator<?> iterator, int count) {
+    for (int taken = 0; taken < count; taken++) {
+      if (!iterator.hasNext()) {
+        return false;
+      }
+      Object element = iterator.next();
+      // Copied at once, since some maps hand out one entry object over and over.
+      elements.add(
+          entries ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) element) : element);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,209 @@
+package dev.vardump.capture;
+
+import dev.vardump.filter.shape.Body;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.option.Option;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.TextSecrets;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Notes;
+import dev.vardump.tree.Window;
+import dev.vardump.type.TypeName;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the nodes that have no children, cutting and masking their text. */
+final class Leaves {
+  private static final Node NULL = new Node.Scalar(TypeName.NONE, null, Notes.NONE);
+
+  /** Enough around the kept part of a builder to recognise a secret that the cut goes through. */
+  private static final int MARGIN = 8192;
+
+  private static final int LONGEST_REMARK = 500;
+
+  private final Rules rules;
+  private final Budget budget;
+  private final Masking masking;
+  private final TypeNames types;
+  private final int stringMax;
+  private final String preserve;
+
+  Leaves(Rules rules, Budget budget, Masking masking, TypeNames types) {
+    this.rules = rules;
+    this.budget = budget;
+    this.masking = masking;
+    this.types = types;
+    stringMax = budget.limit(Option.STRING_MAX);
+    preserve = rules.settings().get(Option.STRING_PRESERVE);
+  }
+
+  static boolean isBoxed(Object value) {
+    return value instanceof Integer
+        || value instanceof Long
+        || value instanceof Boolean
+        || value instanceof Double
+        || value instanceof Character
+        || value instanceof Float
+        || value instanceof Short
+        || value instanceof Byte;
+  }
+
+  /** The node for a value that needs no filter, or null if it does. */
+  @Nullable Node direct(@Nullable Object value, Place place) {
+    if (value == null) {
+      return NULL;
+    }
+    if (value instanceof String string) {
+      return place.secrecy() != Secrecy.NONE
+          ? redacted(value)
+          : text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, Notes.NONE);
+    }
+    return isBoxed(value) ? new Node.Scalar(TypeName.NONE, value, Notes.NONE) : null;
+  }
+
+  /** The node for a view that has a leaf for its body. */
+  Node of(@Nullable Object subject, Shape shape, TypeName type, Place place) {
+    Body body = shape.body();
+    Notes notes = Notes.of(remark(shape.comment()), null, shape.recipe());
+    boolean hidesText = place.secrecy() != Secrecy.NONE;
+    if (body instanceof Body.Plain plain) {
+      if (plain.value() instanceof Enum<?> constant) {
+        TypeName declared = shape.type() != null ? type : TypeName.of(constant.getDeclaringClass());
+        return new Node.Constant(types.note(declared), constant.name(), notes);
+      }
+      return new Node.Scalar(shape.type() == null ? TypeName.NONE : type, plain.value(), notes);
+    } else if (body instanceof Body.Chars chars) {
+      TypeName shown = subject instanceof String && shape.type() == null ? TypeName.NONE : type;
+      return hidesText
+          ? redacted(chars.chars())
+          : text(Node.Text.Kind.QUOTED, types.note(shown), chars.chars(), place, notes);
+    } else if (body instanceof Body.Text text) {
+      return value(text, types.note(type), place, notes);
+    } else if (body instanceof Body.Bytes bytes) {
+      return hidesText ? redacted(subject) : bytes(bytes.bytes(), types.note(type), place, notes);
+    } else if (body instanceof Body.Note note) {
+      return new Node.Marker(Node.Marker.Kind.NOTE, types.note(type), clip(note.text()), notes);
+    } else if (body instanceof Body.Unread unread) {
+      return new Node.Marker(Node.Marker.Kind.OPAQUE, types.note(type), clip(unread.why()), notes);
+    } else if (body instanceof Body.Failure failure) {
+      return threw(types.note(type), failure.thrown());
+    }
+    return redacted(subject);
+  }
+
+  private Node value(Body.Text body, TypeName type, Place place, Notes notes) {
+    if (body.kind() == Body.Text.Kind.NUMBER) {
+      return text(Node.Text.Kind.NUMBER, type, body.text(), place, notes);
+    }
+    if (body.kind() == Body.Text.Kind.STRINGIFIED && masking.redacts) {
+      if (place.secrecy() != Secrecy.NONE) {
+        return redacted(body.text());
+      }
+      String masked = TextSecrets.maskPairs(body.text(), masking);
+      Notes kept = masked.equals(body.text()) ? notes : masked(notes, body.text());
+      return text(Node.Text.Kind.VALUE, type, masked, place, kept);
+    }
+    return text(Node.Text.Kind.VALUE, type, body.text(), place, notes);
+  }
+
+  Node redacted(@Nullable Object secret) {
+    return new Node.Marker(
+        Node.Marker.Kind.REDACTED, TypeName.NONE, "redacted", masked(Notes.NONE, secret));
+  }
+
+  /** A recipe would give the secret away, so it goes; a diff gets a digest instead. */
+  private Notes masked(Notes notes, @Nullable Object secret) {
+    boolean compared = rules.purpose() == Rules.Purpose.DIFF;
+    return Notes.of(notes.comment(), compared ? Digests.of(secret, rules, budget) : "", null);
+  }
+
+  Node threw(TypeName type, Throwable thrown) {
+    if (thrown instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    String message;
+    try {
+      message = thrown.getMessage();
+    } catch (Throwable again) {
+      message = null;
+    }
+    String text = "threw " + TypeName.of(thrown.getClass()).simple();
+    return new Node.Marker(
+        Node.Marker.Kind.THREW,
+        type,
+        message == null ? text : text + ": " + clip(message),
+        Notes.NONE);
+  }
+
+  @Nullable String remark(@Nullable String comment) {
+    return comment == null ? null : clip(comment);
+  }
+
+  private String clip(String text) {
+    int end = Math.min(text.length(), LONGEST_REMARK);
+    String kept = masking.mask(text, 0, end);
+    return end == text.length()
+        ? kept
+        : kept + "(...skipping " + (text.length() - end) + " chars...)";
+  }
+
+  private Node text(
+      Node.Text.Kind kind, TypeName type, CharSequence chars, Place place, Notes notes) {
+    int length = chars.length();
+    int shown = budget.takeText(length, stringMax, Option.STRING_MAX, place.chosen());
+    Window window = shown == length ? Window.whole(length) : cut(chars, shown);
+    String head = part(chars, window.before(), window.head());
+    String tail = window.tail() == 0 ? "" : part(chars, window.tailStart(), window.tail());
+    boolean changed =
+        !window.isCut()
+            && (head.length() != length || !(head == chars || head.contentEquals(chars)));
+    return new Node.Text(kind, type, head, tail, window, changed ? masked(notes, chars) : notes);
+  }
+
+  private String part(CharSequence chars, int from, int length) {
+    if (chars instanceof String string) {
+      return masking.mask(string, from, from + length);
+    }
+    int start = Math.max(0, from - MARGIN);
+    int end = (int) Math.min(chars.length(), (long) from + length + MARGIN);
+    return masking.mask(
+        chars.subSequence(start, end).toString(), from - start, from - start + length);
+  }
+
+  /** The window for a text, narrowed so that no cut goes through a surrogate pair. */
+  private Window cut(CharSequence chars, int shown) {
+    Window window = Window.of(chars.length(), shown, preserve);
+    int start = window.head() > 0 ? splits(chars, window.before()) : 0;
+    int end = window.head() > start ? splits(chars, window.before() + window.head()) : 0;
+    int tail = window.tail() > 0 ? splits(chars, window.tailStart()) : 0;
+    boolean middle = window.between() > 0;
+    return new Window(
+        window.before() + start,
+        window.head() - start - end,
+        middle ? window.between() + end + tail : 0,
+        window.tail() - tail,
+        middle ? 0 : window.after() + end);
+  }
+
+  private static int splits(CharSequence chars, int at) {
+    boolean inside = at > 0 && at < chars.length();
+    return inside && Character.isSurrogatePair(chars.charAt(at - 1), chars.charAt(at)) ? 1 : 0;
+  }
+
+  private Node bytes(ByteBuffer bytes, TypeName type, Place place, Notes notes) {
+    int size = bytes.remaining();
+    int shown =
+        budget.takeText(size, budget.limit(Option.ARRAY_MAX), Option.ARRAY_MAX, place.chosen());
+    Window window = Window.of(size, shown, rules.settings().get(Option.ARRAY_PRESERVE));
+    String head = latin1(bytes, window.before(), window.head());
+    return new Node.Bytes(
+        type, head, latin1(bytes, window.tailStart(), window.tail()), window, notes);
+  }
+
+  private static String latin1(ByteBuffer bytes, int from, int length) {
+    byte[] copy = new byte[length];
+    bytes.get(bytes.position() + from, copy);
+    return new String(copy, StandardCharsets.ISO_8859_1);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.vardump.capture;
+
+import dev.vardump.filter.shape.Member;
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretNames;
+import dev.vardump.secret.TextSecrets;
+import dev.vardump.type.TypeName;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Which names are masked or left out, under the {@code redact} and {@code *_keys} options. */
+final class Masking implements Predicate<String> {
+  final boolean redacts;
+  private final List<String> more;
+  private final List<String> revealed;
+  private final List<String> ignored;
+
+  Masking(Settings settings) {
+    redacts = settings.get(Option.REDACT);
+    more = settings.get(Option.REDACT_KEYS);
+    revealed = settings.get(Option.REVEAL_KEYS);
+    ignored = settings.get(Option.IGNORE_KEYS);
+  }
+
+  /** The name that a map's key gives its value, if it is the sort of key that gives one. */
+  static @Nullable String nameOf(@Nullable Object key) {
+    if (key instanceof String name) {
+      return name;
+    }
+    if (key instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    return key instanceof StringBuilder || key instanceof StringBuffer ? key.toString() : null;
+  }
+
+  boolean ignoresAny() {
+    return !ignored.isEmpty();
+  }
+
+  boolean ignores(Slot slot, TypeName holder) {
+    return NamePatterns.match(ignored, slot.name(), holder, slot.owner());
+  }
+
+  boolean ignoresKey(@Nullable Object key) {
+    String name = ignoresAny() ? nameOf(key) : null;
+    return name != null && NamePatterns.match(ignored, name, TypeName.NONE, TypeName.NONE);
+  }
+
+  Secrecy ofField(Member member, List<Member> siblings, TypeName holder) {
+    Slot slot = member.slot();
+    Secrecy secrecy = adjust(slot.secrecy(), slot.name(), holder, slot.owner());
+    // An entry or a header is a pair: its value goes by the name beside it.
+    if (slot.name().equals("value")) {
+      for (Member sibling : siblings) {
+        String name = sibling.slot().name();
+        if (name.equals("key") || name.equals("name")) {
+          secrecy = secrecy.or(ofKey(sibling.value()));
+        }
+      }
+    }
+    return secrecy;
+  }
+
+  Secrecy ofKey(@Nullable Object key) {
+    String name = nameOf(key);
+    return name == null
+        ? Secrecy.NONE
+        : adjust(SecretNames.of(name), name, TypeName.NONE, TypeName.NONE);
+  }
+
+  Secrecy ofLabel(@Nullable String label) {
+    if (label == null) {
+      return Secrecy.NONE;
+    }
+    String last = label.substring(label.lastIndexOf('.') + 1).replace("()", "");
+    Secrecy byWholeLabel = adjust(SecretNames.ofLabel(label), label, TypeName.NONE, TypeName.NONE);
+    return adjust(byWholeLabel, last, TypeName.NONE, TypeName.NONE);
+  }
+
+  private Secrecy adjust(Secrecy byName, String name, TypeName holder, TypeName declarer) {
+    if (!redacts || (!revealed.isEmpty() && NamePatterns.match(revealed, name, holder, declarer))) {
+      return Secrecy.NONE;
+    }
+    return !more.isEmpty() && NamePatterns.match(more, name, holder, declarer)
+        ? Secrecy.ALL
+        : byName;
+  }
+
+  /** Whether a parameter of this name, inside a text, is secret. */
+  @Override
+  public boolean test(String name) {
+    return ofKey(name) != Secrecy.NONE;
+  }
+
+  String mask(String text, int from, int to) {
+    return redacts ? TextSecrets.mask(text, from, to, this) : text.substring(from, to);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.vardump.capture;
+
+import dev.vardump.secret.Secrecy;
+import dev.vardump.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where in a dump a value stands.
+ *
+ * @param level the branches above it
+ * @param depth those of them that count towards {@code max_depth}
+ * @param objects those of them that count towards {@code class.expand}
+ * @param secrecy what its name, or that of the container it is in, hides
+ */
+record Place(
+    @Nullable Draft parent, int level, int depth, int objects, Secrecy secrecy, boolean chosen) {
+
+  static Place root(Secrecy secrecy, boolean chosen) {
+    return new Place(null, 0, 0, 0, secrecy, chosen);
+  }
+
+  static Place inside(Draft parent) {
+    Place above = parent.place;
+    int step = parent.isWrapper() ? 0 : 1;
+    int objectStep = parent.kind == Node.Branch.Kind.OBJECT ? step : 0;
+    return new Place(
+        parent,
+        above.level + 1,
+        above.depth + step,
+        above.objects + objectStep,
+        Secrecy.NONE,
+        false);
+  }
+
+  Place under(Secrecy other) {
+    return other == secrecy ? this : new Place(parent, level, depth, objects, other, chosen);
+  }
+}

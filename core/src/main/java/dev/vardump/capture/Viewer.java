@@ -1,0 +1,175 @@
+package dev.vardump.capture;
+
+import dev.vardump.builtin.ClassFacts;
+import dev.vardump.builtin.Family;
+import dev.vardump.builtin.Guards;
+import dev.vardump.builtin.ObjectFields;
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.shape.Body;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the filters about an object, in order, until one says what it is made of. */
+final class Viewer {
+  /** Filters that answer one another could otherwise go round for ever. */
+  private static final int MOST_REPLACEMENTS = 32;
+
+  private final Rules rules;
+  private final Settings settings;
+  private final Guards guards = new Guards();
+  private final OwnDescriptions own;
+  private final ObjectFields objectFields;
+  private final Nesting nesting;
+  private final boolean subtypes;
+
+  /** The object that the last view describes: the one asked about, or what replaced it. */
+  @Nullable Object subject;
+
+  private int replacements;
+
+  Viewer(Rules rules, Nesting nesting) {
+    this.rules = rules;
+    this.settings = rules.settings();
+    this.nesting = nesting;
+    this.own = new OwnDescriptions(settings);
+    this.objectFields = new ObjectFields(settings);
+    this.subtypes = settings.get(Option.CLASS_PARENT_FILTERS);
+  }
+
+  /**
+   * Never throws, and never answers with {@code STANDARD}, {@code Instead} or {@code Machinery}.
+   */
+  Shape view(@Nullable Object value, boolean chosen) {
+    replacements = 0;
+    return view(value, chosen, List.of());
+  }
+
+  /**
+   * A filter among {@code spent} is not asked about what it has itself put in an object's place.
+   */
+  private Shape view(@Nullable Object value, boolean chosen, List<Object> spent) {
+    subject = value;
+    if (value == null) {
+      return new Shape(new Body.Plain(null));
+    }
+    if (value instanceof Shape given) {
+      return settle(given, value, chosen, spent, given);
+    }
+    if (replacements++ > MOST_REPLACEMENTS) {
+      return Shape.note("replaced too often");
+    }
+    try {
+      Shape guarded = guards.view(value);
+      if (guarded != null) {
+        return settle(guarded, value, chosen, spent, guards);
+      }
+      return ask(value, chosen, spent);
+    } catch (Throwable thrown) {
+      subject = value;
+      return Shape.failure(thrown);
+    }
+  }
+
+  private Shape ask(Object value, boolean chosen, List<Object> spent) throws Throwable {
+    ClassFacts facts = ClassFacts.of(value.getClass());
+    if (facts.isSecret() && settings.get(Option.REDACT)) {
+      return Shape.SECRET;
+    }
+    boolean describable = !nesting.isDescribing(value);
+    List<Filter> filters = describable ? rules.filters() : List.of();
+    for (int i = 0; i < filters.size(); i++) {
+      Filter filter = filters.get(i);
+      if (takes(filter, value) && !isAmong(filter, spent)) {
+        nesting.describing(value);
+        Shape shape = (Shape) filter.view(value);
+        if (shape != null) {
+          return settle(shape, value, chosen, spent, filter);
+        }
+      }
+    }
+    if (describable && !facts.isProxy() && !isAmong(value.getClass(), spent)) {
+      nesting.describing(value);
+      Shape described = own.view(value, facts);
+      if (described != null) {
+        return settle(described, value, chosen, spent, value.getClass());
+      }
+    }
+    return builtIn(value, facts, chosen, spent);
+  }
+
+  private Shape builtIn(Object value, ClassFacts facts, boolean chosen, List<Object> spent) {
+    Shape plain = plain(value);
+    if (plain != null) {
+      return plain;
+    }
+    List<Family> families = facts.families();
+    for (int i = 0; i < families.size(); i++) {
+      Family family = families.get(i);
+      Shape shape = rules.families().contains(family) ? family.view(value) : null;
+      if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
+        Shape whole = objectFields.complete(shape, family, value, facts);
+        return settle(asNumbers(whole), value, chosen, spent, family);
+      }
+    }
+    Shape text = facts.isJdk() ? own.viewOfClosed(value) : null;
+    return text != null ? text : objectFields.view(value, facts);
+  }
+
+  private Shape asNumbers(Shape shape) {
+    return shape.body() instanceof Body.Bytes bytes && settings.is(Option.BYTES, "numbers")
+        ? shape.withBody(bytes.asNumbers())
+        : shape;
+  }
+
+  static @Nullable Shape plain(Object value) {
+    if (value instanceof String string) {
+      return new Shape(new Body.Chars(string));
+    }
+    return Leaves.isBoxed(value) || value instanceof Enum ? new Shape(new Body.Plain(value)) : null;
+  }
+
+  /** Follows a view that defers to another, and lays its adjustments over that one. */
+  private Shape settle(
+      Shape shape, Object value, boolean chosen, List<Object> spent, Object author) {
+    Body body = shape.body();
+    Object next;
+    if (body instanceof Body.Machinery machinery) {
+      return shape.withBody(machinery.summary());
+    } else if (body instanceof Body.Instead instead) {
+      next = instead.value();
+    } else if (body instanceof Body.Wrapped wrapped
+        && wrapped.weak()
+        && !settings.get(Option.SHOW_WEAK)) {
+      next = wrapped.value();
+    } else if (body == Body.Simple.STANDARD && !(value instanceof Shape)) {
+      next = value;
+    } else {
+      return shape;
+    }
+    List<Object> nowSpent = new ArrayList<>(spent);
+    nowSpent.add(author);
+    return shape.appliedTo(view(next, chosen, nowSpent));
+  }
+
+  private boolean takes(Filter filter, Object value) {
+    Class<?> type = filter.type();
+    if (subtypes || type == Object.class) {
+      return type.isInstance(value);
+    }
+    return type
+        == (value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass());
+  }
+
+  private static boolean isAmong(Object author, List<Object> spent) {
+    for (int i = 0; i < spent.size(); i++) {
+      if (spent.get(i) == author) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
