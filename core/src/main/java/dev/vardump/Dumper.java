@@ -1,0 +1,318 @@
+package dev.vardump;
+
+import dev.vardump.capture.Capture;
+import dev.vardump.capture.Rules;
+import dev.vardump.capture.Subject;
+import dev.vardump.compare.Comparer;
+import dev.vardump.config.Choices;
+import dev.vardump.config.Setup;
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Assignment;
+import dev.vardump.tree.Tree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dumps values with your own options and filters.
+ *
+ * <pre>{@code
+ * Dumper dumper = Dumper.configured()
+ *     .with(Option.ARRAY_MAX, 20)
+ *     .with("theme", "monokai")
+ *     .withFilter(Money.class, money -> View.text(money.amount() + " " + money.currency()));
+ * dumper.p(order);
+ * }</pre>
+ *
+ * <p>It has the same verbs as {@link Dump}. It is immutable and thread-safe: each {@code with}
+ * returns a new one.
+ */
+public final class Dumper {
+  private static final Dumper CONFIGURED = new Dumper(Choices.none(true));
+  private static final Dumper DEFAULTS = new Dumper(Choices.none(false));
+
+  private final Choices choices;
+  private volatile @Nullable Setup setup;
+
+  private Dumper(Choices choices) {
+    this.choices = choices;
+  }
+
+  /** Returns the dumper that follows the {@code .vardump} file and {@code -Dvardump.*}. */
+  public static Dumper configured() {
+    return CONFIGURED;
+  }
+
+  /** Returns a dumper that ignores both, for output that is the same on every machine. */
+  public static Dumper defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * Returns a dumper with one option changed.
+   *
+   * @throws IllegalArgumentException if the value is not allowed; the message says what is
+   */
+  public <T> Dumper with(Option<T> option, T value) {
+    return new Dumper(choices.with(Assignment.of(option, value)));
+  }
+
+  /**
+   * Returns a dumper with one option changed, by the name that files and templates use. The value
+   * may be of the option's type, or text.
+   *
+   * @throws IllegalArgumentException if the name or value is wrong; the message says what is right
+   */
+  public Dumper with(String name, Object value) {
+    return new Dumper(choices.with(Assignment.of(name, value)));
+  }
+
+  /** Returns a dumper that asks this filter before all the others. */
+  public Dumper withFilter(Filter filter) {
+    return new Dumper(choices.withFilter(filter));
+  }
+
+  /** Returns a dumper that shows a type your way. The function may return null to decline. */
+  public <T> Dumper withFilter(Class<T> type, Function<? super T, ? extends @Nullable View> view) {
+    return withFilter(Filter.of(type, view));
+  }
+
+  /** Returns a dumper that shows the objects that pass a test your way. */
+  public Dumper withFilter(
+      Predicate<Object> test, Function<Object, ? extends @Nullable View> view) {
+    return withFilter(value -> test.test(value) ? view.apply(value) : null);
+  }
+
+  /**
+   * Returns a dumper that lists the entries of maps in this order. A map whose keys or values the
+   * comparator cannot take keeps its usual order.
+   */
+  @SuppressWarnings("unchecked") // A map of other types makes it throw, which capture expects.
+  public <K, V> Dumper withOrder(Comparator<? super Map.Entry<K, V>> order) {
+    Objects.requireNonNull(order, "order");
+    return new Dumper(
+        choices.withOrder((a, b) -> order.compare((Map.Entry<K, V>) a, (Map.Entry<K, V>) b)));
+  }
+
+  /** Returns a dumper whose {@code p} and {@code all} hand each whole dump to this consumer. */
+  public Dumper withOutput(Consumer<String> output) {
+    return new Dumper(choices.withOutput(Objects.requireNonNull(output, "output")));
+  }
+
+  /** Captures a value now, to be rendered later. */
+  public Snapshot capture(@Nullable Object value) {
+    return capture(List.of(Subject.of(value)), setup());
+  }
+
+  /** Prints a value and returns it, as {@link Dump#p(Object)} does. */
+  public <T extends @Nullable Object> T p(T value) {
+    print(null, value);
+    return value;
+  }
+
+  /** Prints a value under a label of your own, and returns it. */
+  public <T extends @Nullable Object> T p(String label, T value) {
+    print(label, value);
+    return value;
+  }
+
+  /** Prints a {@code boolean} and returns it unboxed. */
+  public boolean p(boolean value) {
+    print(null, value);
+    return value;
+  }
+
+  /** Prints a {@code boolean} under a label and returns it unboxed. */
+  public boolean p(String label, boolean value) {
+    print(label, value);
+    return value;
+  }
+
+  /** Prints a {@code char} and returns it unboxed. */
+  public char p(char value) {
+    print(null, value);
+    return value;
+  }
+
+  /** Prints a {@code char} under a label and returns it unboxed. */
+  public char p(String label, char value) {
+    print(label, value);
+    return value;
+  }
+
+  /** Prints a {@code byte} and returns it unboxed. */
+  public byte p(byte value) {
+    print(null, value);
+    return value;
+  }
+
+  /** Prints a {@code byte} under a label and returns it unboxed. */
+  public byte p(String label, byte value) {
+    print(label, value);
+    return value;
+  }
+
+  /** Prints a {@code short} and returns it unboxed. */
+  public short p(short value) {
+    print(null, value);
+    return value;
+  }
+
+  /** Prints a {@code short} under a label and returns it unboxed. */
+  public short p(String label, short value) {
+    print(label, value);
+    return value;
+  }
+
+  /**
+   * Prints an {@code int} and returns it unboxed, so {@code list.remove(p(0))} keeps its meaning.
+   */
+  public int p(int value) {
+    print(null, value);
+    return value;
+  }
+
+  /** Prints an {@code int} under a label and returns it unboxed. */
+  public int p(String label, int value) {
+    print(label, value);
+    return value;
+  }
+
+  /** Prints a {@code long} and returns it unboxed. */
+  public long p(long value) {
+    print(null, value);
+    return value;
+  }
+
+  /** Prints a {@code long} under a label and returns it unboxed. */
+  public long p(String label, long value) {
+    print(label, value);
+    return value;
+  }
+
+  /** Prints a {@code float} and returns it unboxed. */
+  public float p(float value) {
+    print(null, value);
+    return value;
+  }
+
+  /** Prints a {@code float} under a label and returns it unboxed. */
+  public float p(String label, float value) {
+    print(label, value);
+    return value;
+  }
+
+  /** Prints a {@code double} and returns it unboxed. */
+  public double p(double value) {
+    print(null, value);
+    return value;
+  }
+
+  /** Prints a {@code double} under a label and returns it unboxed. */
+  public double p(String label, double value) {
+    print(label, value);
+    return value;
+  }
+
+  /** Prints several values, as {@link Dump#all} does. */
+  public void all(@Nullable Object first, @Nullable Object @Nullable ... rest) {
+    List<Subject> subjects = new ArrayList<>();
+    for (Object value : listOf(first, rest)) {
+      subjects.add(Subject.of(value));
+    }
+    print(subjects);
+  }
+
+  /** Returns a value as readable text. */
+  public String text(@Nullable Object value) {
+    return capture(value).text();
+  }
+
+  /** Returns a value as a foldable HTML fragment. */
+  public String html(@Nullable Object value) {
+    return capture(value).html();
+  }
+
+  /** Returns a value as JSON. */
+  public String json(@Nullable Object value) {
+    return capture(value).json();
+  }
+
+  /** Returns values on one short line, as {@link Dump#brief} does. */
+  public String brief(@Nullable Object first, @Nullable Object @Nullable ... rest) {
+    return Briefs.brief(listOf(first, rest), setup().rules());
+  }
+
+  /** Returns a message made of strings and values, as {@link Dump#message} does. */
+  public String message(@Nullable Object first, @Nullable Object @Nullable ... rest) {
+    return Briefs.message(listOf(first, rest), setup().rules());
+  }
+
+  /**
+   * Returns an object that dumps the value, as {@link #text} does, when its {@code toString} is
+   * called.
+   */
+  public Object lazy(@Nullable Object value) {
+    return new Object() {
+      @Override
+      public String toString() {
+        return text(value);
+      }
+    };
+  }
+
+  /** Compares two values field by field. */
+  public Diff diff(@Nullable Object expected, @Nullable Object actual) {
+    Rules rules = setup().rules().with(Rules.Purpose.DIFF);
+    Tree left = Capture.of(List.of(Subject.of(expected)), rules);
+    Tree right = Capture.of(List.of(Subject.of(actual)), rules);
+    return new Diff(Comparer.compare(left, right), rules.settings());
+  }
+
+  /** The {@code host} package calls this too, by its name. */
+  Setup setup() {
+    Setup known = setup;
+    if (known == null) {
+      known = Setup.of(List.of(), choices);
+      setup = known;
+    }
+    return known;
+  }
+
+  private static Snapshot capture(List<Subject> subjects, Setup setup) {
+    Rules rules = setup.form() == Setup.Form.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
+    return new Snapshot(Capture.of(subjects, rules), setup);
+  }
+
+  private void print(@Nullable String label, @Nullable Object value) {
+    print(List.of(new Subject(label, value, true)));
+  }
+
+  private void print(List<Subject> subjects) {
+    Consumer<String> output = choices.output() == null ? System.err::println : choices.output();
+    output.accept(capture(subjects, setup()).text());
+  }
+
+  /** A null in the place of {@code rest} is what {@code all(a, null)} passes: one more value. */
+  private static List<@Nullable Object> listOf(
+      @Nullable Object first, @Nullable Object @Nullable [] rest) {
+    List<@Nullable Object> all = new ArrayList<>();
+    all.add(first);
+    // Likewise all(a, names) passes the caller's own String[], which is one value.
+    if (rest == null || rest.getClass() != Object[].class) {
+      all.add(rest);
+    } else {
+      all.addAll(Arrays.asList(rest));
+    }
+    return all;
+  }
+}

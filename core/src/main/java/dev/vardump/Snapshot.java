@@ -1,0 +1,88 @@
+package dev.vardump;
+
+import dev.vardump.config.Setup;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.render.BriefRenderer;
+import dev.vardump.render.Html;
+import dev.vardump.render.HtmlPage;
+import dev.vardump.render.HtmlRenderer;
+import dev.vardump.render.JsonRenderer;
+import dev.vardump.render.Palette;
+import dev.vardump.render.TextRenderer;
+import dev.vardump.tree.Tree;
+
+/**
+ * A value as it was when it was captured, to be rendered later or in several formats.
+ *
+ * <pre>{@code
+ * Snapshot before = dumper.capture(order);
+ * order.applyDiscount();
+ * System.out.println(before.text());
+ * }</pre>
+ *
+ * <p>It is immutable, bounded and masked, and holds none of your objects.
+ */
+public final class Snapshot {
+  private final Tree tree;
+  private final Setup setup;
+
+  Snapshot(Tree tree, Setup setup) {
+    this.tree = tree;
+    this.setup = setup;
+  }
+
+  /** Returns the dump as text, coloured only if the {@code colored} option is {@code true}. */
+  public String text() {
+    return render(setup.settings().is(Option.COLORED, "true") ? Format.ANSI : Format.TEXT);
+  }
+
+  /** Returns the dump as text with ANSI colours. */
+  public String ansi() {
+    return render(Format.ANSI);
+  }
+
+  /** Returns the dump as a foldable HTML fragment, with its stylesheet and no script. */
+  public String html() {
+    return render(Format.HTML);
+  }
+
+  /** Returns the dump as JSON. */
+  public String json() {
+    return render(Format.JSON);
+  }
+
+  /** Returns {@link #text}. */
+  @Override
+  public String toString() {
+    return text();
+  }
+
+  private enum Format {
+    TEXT,
+    ANSI,
+    HTML,
+    JSON
+  }
+
+  private String render(Format format) {
+    Settings settings = setup.settings();
+    boolean json =
+        format == Format.JSON || (format != Format.HTML && setup.form() == Setup.Form.JSON);
+    try {
+      if (format == Format.HTML) {
+        return HtmlRenderer.render(tree, settings, new HtmlPage());
+      } else if (json) {
+        return JsonRenderer.render(tree, settings);
+      } else if (setup.form() == Setup.Form.BRIEF) {
+        return BriefRenderer.render(tree, settings);
+      }
+      Palette palette =
+          format == Format.ANSI ? new Palette(settings, Palette.Depth.TRUE_COLOR) : null;
+      return TextRenderer.render(tree, settings, palette);
+    } catch (VirtualMachineError fullStackOrHeap) {
+      String text = "<threw " + fullStackOrHeap.getClass().getSimpleName() + ">";
+      return format == Format.HTML ? Html.escape(text) : json ? '"' + text + '"' : text;
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dev.vardump.compare;
+
+import dev.vardump.tree.Child;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Tree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Says which child of one branch is to be compared with which of another. */
+final class ChildPairs {
+  /** Hashes can miss a match among rings, so this few leftovers are tried against each other. */
+  private static final int MOST_TRIALS = 100;
+
+  /** Takes two children, of which one may be missing. */
+  interface Sink {
+    void pair(@Nullable Child expected, @Nullable Child actual);
+  }
+
+  private final Tree expected;
+  private final Tree actual;
+  private final Hashes left;
+  private final Hashes right;
+  private final java.util.function.BiPredicate<Node, Node> alike;
+
+  ChildPairs(Tree expected, Tree actual, java.util.function.BiPredicate<Node, Node> alike) {
+    this.expected = expected;
+    this.actual = actual;
+    this.alike = alike;
+    left = new Hashes(expected);
+    right = new Hashes(actual);
+  }
+
+  void of(Node.Branch a, Node.Branch b, Sink all) {
+    // Where a side was cut, a child without a partner may have one that was not read.
+    boolean leftCut = isCut(a);
+    boolean rightCut = isCut(b);
+    Sink sink =
+        (x, y) -> {
+          if ((x != null || !leftCut) && (y != null || !rightCut)) {
+            all.pair(x, y);
+          }
+        };
+    fields(select(a, false), select(b, false), sink);
+    if (a.kind() == Node.Branch.Kind.MAP || a.kind() == Node.Branch.Kind.SET) {
+      byKey(select(a, true), select(b, true), sink);
+    } else if (a.kind() != Node.Branch.Kind.OBJECT) {
+      inOrder(select(a, true), select(b, true), sink);
+    }
+  }
+
+  private static boolean isCut(Node.Branch branch) {
+    List<Child> children = branch.children();
+    return !children.isEmpty() && children.get(children.size() - 1).value() instanceof Node.Gap;
+  }
+
+  private static List<Child> select(Node.Branch branch, boolean elements) {
+    List<Child> selected = new ArrayList<>();
+    for (Child child : branch.children()) {
+      boolean element = child.label() == Label.Blank.ITEM || child.label() instanceof Label.Key;
+      if (element == elements && !(child.value() instanceof Node.Gap)) {
+        selected.add(child);
+      }
+    }
+    return selected;
+  }
+
+  private static void fields(List<Child> a, List<Child> b, Sink sink) {
+    int same = 0;
+    for (;
+        same < a.size() && same < b.size() && nameOf(a.get(same)).equals(nameOf(b.get(same)));
+        same++) {
+      sink.pair(a.get(same), b.get(same));
+    }
+    Map<String, Child> rest = new LinkedHashMap<>();
+    for (Child child : b.subList(same, b.size())) {
+      rest.put(nameOf(child), child);
+    }
+    for (Child child : a.subList(same, a.size())) {
+      sink.pair(child, rest.remove(nameOf(child)));
+    }
+    rest.values().forEach(child -> sink.pair(null, child));
+  }
+
+  private static String nameOf(Child field) {
+    return field.label() instanceof Label.Name name ? name.name() : "";
+  }
+
+  private void inOrder(List<Child> a, List<Child> b, Sink sink) {
+    Pairing.of(
+        a.stream().mapToLong(child -> left.of(child.value())).toArray(),
+        b.stream().mapToLong(child -> right.of(child.value())).toArray(),
+        (i, j) -> likeness(a.get(i).value(), b.get(j).value()),
+        (i, j) ->
+            sink.pair(
+                i == Alignment.UNPAIRED ? null : a.get(i),
+                j == Alignment.UNPAIRED ? null : b.get(j)));
+  }
+
+  /**
+   * The number of places where two branches hold the same; the first, often an id, counts twice.
+   */
+  private int likeness(Node a, Node b) {
+    int same = 0;
+    if (expected.resolve(a) instanceof Node.Branch x
+        && actual.resolve(b) instanceof Node.Branch y) {
+      for (int i = 0; i < x.children().size() && i < y.children().size(); i++) {
+        boolean equal =
+            left.of(x.children().get(i).value()) == right.of(y.children().get(i).value());
+        same += !equal ? 0 : i == 0 ? 2 : 1;
+      }
+    }
+    return same;
+  }
+
+  private void byKey(List<Child> a, List<Child> b, Sink sink) {
+    Map<Long, Deque<Integer>> byHash = new HashMap<>();
+    for (int j = 0; j < b.size(); j++) {
+      byHash.computeIfAbsent(right.of(keyOf(b.get(j))), hash -> new ArrayDeque<>(1)).add(j);
+    }
+    int[] partners = new int[a.size()];
+    BitSet taken = new BitSet();
+    for (int i = 0; i < a.size(); i++) {
+      Deque<Integer> same = byHash.get(left.of(keyOf(a.get(i))));
+      partners[i] = same == null || same.isEmpty() ? Alignment.UNPAIRED : same.remove();
+      if (partners[i] != Alignment.UNPAIRED) {
+        taken.set(partners[i]);
+      }
+    }
+    int paired = taken.cardinality();
+    boolean few = (long) (a.size() - paired) * (b.size() - paired) <= MOST_TRIALS;
+    for (int i = 0; i < a.size(); i++) {
+      int partner =
+          partners[i] == Alignment.UNPAIRED && few ? search(a.get(i), b, taken) : partners[i];
+      sink.pair(a.get(i), partner == Alignment.UNPAIRED ? null : b.get(partner));
+    }
+    for (int j = taken.nextClearBit(0); j < b.size(); j = taken.nextClearBit(j + 1)) {
+      sink.pair(null, b.get(j));
+    }
+  }
+
+  private int search(Child wanted, List<Child> others, BitSet taken) {
+    for (int j = taken.nextClearBit(0); j < others.size(); j = taken.nextClearBit(j + 1)) {
+      if (alike.test(keyOf(wanted), keyOf(others.get(j)))) {
+        taken.set(j);
+        return j;
+      }
+    }
+    return Alignment.UNPAIRED;
+  }
+
+  private static Node keyOf(Child element) {
+    return element.label() instanceof Label.Key key ? key.key() : element.value();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Two trees to their differences. {@link dev.vardump.compare.Comparer} walks both, pairing fields
+ * by name, keys by value and list items by {@link dev.vardump.compare.Alignment}.
+ */
+@NullMarked
+package dev.vardump.compare;
+
+import org.jspecify.annotations.NullMarked;

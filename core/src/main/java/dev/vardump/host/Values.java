@@ -1,0 +1,45 @@
+package dev.vardump.host;
+
+import dev.vardump.Dumper;
+import dev.vardump.capture.Capture;
+import dev.vardump.capture.Rules;
+import dev.vardump.capture.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Named values, in titled groups or none, to be captured together: each is masked by its name, and
+ * an object that several hold is shown once.
+ */
+public final class Values {
+  private final List<Subject> subjects = new ArrayList<>();
+  private final List<Captured.Group> groups = new ArrayList<>(List.of(new Captured.Group(null, 0)));
+
+  /** Starts a group, which is left out if nothing is added to it. */
+  public Values group(String title) {
+    groups.add(new Captured.Group(title, subjects.size()));
+    return this;
+  }
+
+  /** Adds a variable that happens to be in scope. If it is machinery, it gets one line. */
+  public Values add(String name, @Nullable Object value) {
+    subjects.add(new Subject(name, value, false));
+    return this;
+  }
+
+  /** Adds a value that the user asked to see, which is expanded whatever it is. */
+  public Values addChosen(@Nullable String label, @Nullable Object value) {
+    subjects.add(new Subject(label, value, true));
+    return this;
+  }
+
+  public boolean isEmpty() {
+    return subjects.isEmpty();
+  }
+
+  public Captured capture(Dumper dumper) {
+    Rules rules = Setups.of(dumper).rules();
+    return new Captured(Capture.of(subjects, rules), groups, rules.settings());
+  }
+}

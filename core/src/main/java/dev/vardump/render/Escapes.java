@@ -1,0 +1,152 @@
+package dev.vardump.render;
+
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.Style;
+import java.util.HexFormat;
+
+/** Writes the user's text so that every character in it can be seen and none can act. */
+final class Escapes {
+  /** Stands for "no quotes around this text", where a backslash needs no escape either. */
+  static final String UNQUOTED = "";
+
+  private static final int JOINER = 0x200d;
+  private static final int EMOJI_STYLE = 0xfe0f;
+
+  /** The highest code point that is written as itself. */
+  private final int highest;
+
+  private final boolean names;
+
+  Escapes(Settings settings) {
+    highest =
+        switch (settings.get(Option.ESCAPE_CHARS)) {
+          case "all" -> -1;
+          case "nonascii" -> 0x7f;
+          case "nonlatin1" -> 0xff;
+          default -> Character.MAX_CODE_POINT;
+        };
+    names = settings.get(Option.UNICODE_CHARNAMES);
+  }
+
+  /** Writes a name or a remark. These stay legible even under {@code escape_chars = all}. */
+  void name(Pen pen, Style style, String text) {
+    write(pen, style, text, UNQUOTED, false, Math.max(highest, 0x7f));
+  }
+
+  /** Writes a string's content, escaping backslashes if {@code quoted}, and the quote character. */
+  void content(Pen pen, Style style, String text, String quotes, boolean quoted) {
+    write(pen, style, text, quotes, quoted, highest);
+  }
+
+  private void write(Pen pen, Style style, String text, String quotes, boolean quoted, int limit) {
+    int quote = quotes.isEmpty() ? -1 : quotes.codePointAt(0);
+    int plain = 0;
+    while (plain < text.length()) {
+      char c = text.charAt(plain);
+      if (c < ' ' || c > '~' || c == quote || c == '\\') {
+        break;
+      }
+      plain++;
+    }
+    if (plain == text.length() && limit > 0) {
+      pen.ascii(style, text);
+      return;
+    }
+    int written = 0;
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      int next = at + Character.charCount(c);
+      boolean backslashed = c == quote || (c == '\\' && quoted);
+      if (backslashed || c > limit || (isHidden(c) && !shapesEmoji(text, at))) {
+        if (written < at) {
+          pen.put(style, text.substring(written, at));
+        }
+        pen.put(Style.ESCAPE, backslashed && c <= limit ? "\\" + Character.toString(c) : escape(c));
+        written = next;
+      }
+      at = next;
+    }
+    if (written < text.length()) {
+      pen.put(style, text.substring(written));
+    }
+  }
+
+  private String escape(int c) {
+    int known = "\n\r\t\b\f".indexOf(c);
+    if (known >= 0) {
+      return "\\" + "nrtbf".charAt(known);
+    }
+    String name =
+        names && Character.getType(c) != Character.SURROGATE ? Character.getName(c) : null;
+    if (name != null) {
+      return "\\N{" + name + "}";
+    }
+    return units(c);
+  }
+
+  boolean isAboveLimit(int c) {
+    return c > highest;
+  }
+
+  /** A code point as the escapes of Java and JSON. */
+  static String units(int c) {
+    StringBuilder units = new StringBuilder();
+    for (char unit : Character.toChars(c)) {
+      units.append("\\u").append(HexFormat.of().toHexDigits(unit));
+    }
+    return units.toString();
+  }
+
+  /** Whether a character shows nothing, looks like a space, or acts on the text around it. */
+  static boolean isHidden(int c) {
+    if (c < 0x7f) {
+      return c < ' ';
+    }
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.PRIVATE_USE,
+          Character.SPACE_SEPARATOR,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
+      default ->
+          c == 0x34f
+              || c == 0x115f
+              || c == 0x1160
+              || c == 0x17b4
+              || c == 0x17b5
+              || c == 0x2065
+              || c == 0x2800
+              || c == 0x3164
+              || c == 0xffa0
+              || (c >= 0x180b && c <= 0x180f)
+              || (c >= 0xfdd0 && c <= 0xfdef)
+              || (c >= 0xfe00 && c <= 0xfe0f)
+              || (c >= 0xfff0 && c <= 0xfff8)
+              || (c >= 0xe0000 && c <= 0xe0fff)
+              || (c & 0xfffe) == 0xfffe;
+    };
+  }
+
+  /** Inside an emoji, a joiner or a style selector is part of the picture. */
+  private static boolean shapesEmoji(String text, int at) {
+    char c = text.charAt(at);
+    int before = at == 0 ? 0 : text.codePointBefore(at);
+    if (c == EMOJI_STYLE) {
+      return isPicture(before);
+    }
+    return c == JOINER
+        && (isPicture(before) || before == EMOJI_STYLE)
+        && at + 1 < text.length()
+        && isPicture(text.codePointAt(at + 1));
+  }
+
+  private static boolean isPicture(int c) {
+    return (c >= 0x2190 && c <= 0x27bf)
+        || (c >= 0x2b00 && c <= 0x2bff)
+        || (c >= 0x1f000 && c <= 0x1faff);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.vardump.render;
+
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Tree;
+
+/** The options that say how a dump is laid out, read once and in the form that renderers use. */
+final class Look {
+  private static final String SKIPPED = "__SKIPPED__";
+
+  final Settings settings;
+  final Escapes escapes;
+  final boolean oneLine;
+  final int width;
+  final String space;
+  final String separator;
+  final String separatorSpace;
+  final String hashSeparator;
+  final String colon;
+  final String quotes;
+  final String quoteKeys;
+  final boolean endSeparator;
+  final boolean index;
+  final boolean textBlocks;
+  final boolean showFinal;
+  final boolean showReferences;
+
+  Look(Settings settings) {
+    this.settings = settings;
+    escapes = new Escapes(settings);
+    boolean compress = settings.get(Option.COMPRESS);
+    oneLine = compress || !settings.get(Option.MULTILINE);
+    int lineWidth = settings.get(Option.LINE_WIDTH);
+    width = lineWidth == 0 || oneLine ? Integer.MAX_VALUE : lineWidth;
+    space = compress ? "" : " ";
+    String given = settings.get(Option.SEPARATOR);
+    separator = given.stripTrailing();
+    separatorSpace = separator.isEmpty() ? " " : space;
+    String arrow = settings.get(Option.HASH_SEPARATOR);
+    hashSeparator = compress && !arrow.isBlank() ? arrow.strip() : arrow;
+    colon = compress ? ":" : ": ";
+    quotes = settings.get(Option.SCALAR_QUOTES);
+    quoteKeys = settings.get(Option.QUOTE_KEYS);
+    endSeparator = settings.get(Option.END_SEPARATOR);
+    index = settings.get(Option.INDEX);
+    textBlocks = !oneLine && !settings.get(Option.PRINT_ESCAPES);
+    showFinal = settings.get(Option.SHOW_READONLY);
+    showReferences = settings.get(Option.SHOW_REFCOUNT);
+  }
+
+  String overflow(Option<String> mark, int count) {
+    return settings.get(mark).replace(SKIPPED, count < 0 ? "more" : String.valueOf(count));
+  }
+
+  String overflow(Node.Gap gap) {
+    return switch (gap.unit()) {
+      case ITEMS -> overflow(Option.ARRAY_OVERFLOW, gap.count());
+      case KEYS -> overflow(Option.HASH_OVERFLOW, gap.count());
+      case FIELDS ->
+          "(...skipping " + gap.count() + (gap.count() == 1 ? " field...)" : " fields...)");
+      case INSIDE -> "...";
+    };
+  }
+
+  /** The line that ends a dump in which something was cut. */
+  static String closingLine(Tree tree) {
+    return "(shortened by " + String.join(", ", tree.cuts()) + ")";
+  }
+}

@@ -1,0 +1,59 @@
+package dev.vardump.render;
+
+import dev.vardump.option.table.Style;
+
+/** Writes styled pieces of text in one format, and keeps count of the column. */
+abstract class Pen {
+  final StringBuilder out;
+  int column;
+  Style style = Style.PLAIN;
+
+  Pen(StringBuilder out) {
+    this.out = out;
+  }
+
+  /** Ends the current style and starts another. */
+  abstract void restyle(Style next);
+
+  abstract void append(String text);
+
+  abstract void newline();
+
+  /** Writes text of any script, which holds nothing that needs an escape sequence. */
+  final void put(Style wanted, String text) {
+    put(wanted, text, Cells.of(text));
+  }
+
+  final void ascii(Style wanted, String text) {
+    put(wanted, text, text.length());
+  }
+
+  final void ascii(String punctuation) {
+    put(Style.PLAIN, punctuation, punctuation.length());
+  }
+
+  final void put(Style wanted, String text, int cells) {
+    use(wanted);
+    append(text);
+    column += cells;
+  }
+
+  final void number(Style wanted, long number) {
+    use(wanted);
+    int before = out.length();
+    out.append(number);
+    column += out.length() - before;
+  }
+
+  final void use(Style wanted) {
+    if (wanted != style) {
+      restyle(wanted);
+      style = wanted;
+    }
+  }
+
+  /** Starts a link to the place where a branch is expanded, in a format that has links. */
+  void startLink(int branch) {}
+
+  void endLink() {}
+}

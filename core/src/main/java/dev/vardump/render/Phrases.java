@@ -1,0 +1,310 @@
+package dev.vardump.render;
+
+import dev.vardump.option.table.Style;
+import dev.vardump.tree.Child;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Notes;
+import dev.vardump.tree.Tree;
+import dev.vardump.type.TypeName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells the parts of a dump: leaves, labels, the heads of branches, and whole values on a line.
+ */
+final class Phrases {
+  private static final int SHORT_TEXT = 16;
+
+  final Tree tree;
+  final Look look;
+  final Pen pen;
+  final Strings strings;
+  private final Escapes escapes;
+
+  Phrases(Tree tree, Look look, Pen pen) {
+    this.tree = tree;
+    this.look = look;
+    this.pen = pen;
+    this.escapes = look.escapes;
+    this.strings = new Strings(look, pen);
+  }
+
+  /** A whole value on one line, however long. */
+  void line(Node node) {
+    fits(node, Integer.MAX_VALUE, false);
+  }
+
+  /**
+   * Writes a value on one line, and stops with false as soon as it passes a column or, if {@code
+   * blocksBreak}, meets something that takes lines of its own.
+   */
+  boolean fits(Node node, int lastColumn, boolean blocksBreak) {
+    if (!(node instanceof Node.Branch branch)) {
+      if ((blocksBreak && takesLines(node)) || isFarTooLong(node, lastColumn)) {
+        return false;
+      }
+      leaf(node);
+      return pen.column <= lastColumn;
+    }
+    open(branch);
+    List<Child> children = branch.children();
+    boolean padded = !children.isEmpty() && !isCollapsed(branch);
+    for (int i = 0; i < children.size(); i++) {
+      Child child = children.get(i);
+      if (i > 0) {
+        pen.put(Style.PLAIN, look.separator);
+        pen.ascii(look.separatorSpace);
+      } else if (padded) {
+        pen.ascii(look.space);
+      }
+      if (child.label() instanceof Label.Key key) {
+        if (!keyFits(key.key(), lastColumn)) {
+          return false;
+        }
+        pen.put(Style.PLAIN, look.hashSeparator);
+      } else if (child.label() instanceof Label.Name name) {
+        field(name);
+      }
+      if (!(bareNumber(branch, child.value()) || fits(child.value(), lastColumn, blocksBreak))
+          || pen.column > lastColumn) {
+        return false;
+      }
+    }
+    if (padded) {
+      separatorAfter(true);
+      pen.ascii(look.space);
+    }
+    close(branch);
+    return pen.column <= lastColumn;
+  }
+
+  /** Saves escaping a long text only to take it back. Few cells hold more than four characters. */
+  private static boolean isFarTooLong(Node node, int lastColumn) {
+    return node instanceof Node.Text text && text.head().length() / 4 > lastColumn;
+  }
+
+  /** Whether a leaf is a text block or a hex dump of several rows. */
+  boolean takesLines(Node node) {
+    return node instanceof Node.Text text
+        ? strings.isBlock(text)
+        : node instanceof Node.Bytes bytes && ByteRows.takesLines(bytes, look);
+  }
+
+  static boolean isCollapsed(Node.Branch branch) {
+    return branch.children().size() == 1
+        && branch.children().get(0).value() instanceof Node.Gap gap
+        && gap.unit() == Node.Gap.Unit.INSIDE;
+  }
+
+  /**
+   * Whether the children are all short scalars, which fill their lines instead of taking one each.
+   */
+  boolean isRun(Node.Branch branch) {
+    if (!branch.kind().hasItems()) {
+      return false;
+    }
+    for (Child child : branch.children()) {
+      Node node = child.value();
+      boolean isShort =
+          node instanceof Node.Text text
+              ? text.type().isNone() && text.window().size() <= SHORT_TEXT && !strings.isBlock(text)
+              : node instanceof Node.Scalar
+                  || node instanceof Node.Constant
+                  || node instanceof Node.Gap;
+      if (!isShort || child.label() instanceof Label.Name || node.notes().comment() != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void runItem(Node.Branch run, Node item) {
+    if (!bareNumber(run, item)) {
+      leaf(item);
+    }
+  }
+
+  /** In a {@code short[]} the array's type says what a cast on each item would. */
+  private boolean bareNumber(Node.Branch parent, Node node) {
+    if (parent.kind() == Node.Branch.Kind.ARRAY
+        && node instanceof Node.Scalar scalar
+        && (scalar.boxed() instanceof Short || scalar.boxed() instanceof Byte)
+        && (parent.type().simple().equals("short[]") || parent.type().simple().equals("byte[]"))) {
+      pen.number(Style.NUMBER, ((Number) scalar.boxed()).longValue());
+      return true;
+    }
+    return false;
+  }
+
+  void separatorAfter(boolean last) {
+    if (!last || look.endSeparator) {
+      pen.put(Style.PLAIN, look.separator);
+    }
+  }
+
+  /** Everything up to and including the opening bracket. */
+  void open(Node.Branch branch) {
+    head(branch.type(), branch.size(), branch.notes());
+    if (look.showReferences && branch.references() > 1) {
+      remark("refcount " + branch.references());
+      pen.ascii(look.space);
+    }
+    pen.ascii(branch.kind().hasItems() ? "[" : "{");
+  }
+
+  void close(Node.Branch branch) {
+    pen.ascii(branch.kind().hasItems() ? "]" : "}");
+  }
+
+  /** The type, the size if it is not negative, and the comment, with a space after them. */
+  void head(TypeName type, int size, Notes notes) {
+    if (!type.isNone()) {
+      String name = nameOf(type);
+      int brackets = size >= 0 && name.endsWith("]") ? name.indexOf('[') : -1;
+      escapes.name(pen, Style.TYPE, brackets < 0 ? name : name.substring(0, brackets + 1));
+      if (brackets >= 0) {
+        pen.number(Style.TYPE, size);
+        escapes.name(pen, Style.TYPE, name.substring(brackets + 1));
+      } else if (size >= 0) {
+        pen.ascii(Style.TYPE, "(");
+        pen.number(Style.TYPE, size);
+        pen.ascii(Style.TYPE, ")");
+      }
+      pen.ascii(look.space);
+    }
+    if (notes.comment() != null) {
+      remark(notes.comment());
+      pen.ascii(look.space);
+    }
+  }
+
+  private String nameOf(TypeName type) {
+    return !tree.ambiguous().isEmpty() && tree.ambiguous().contains(type.simple())
+        ? type.qualified()
+        : type.simple();
+  }
+
+  private void remark(String comment) {
+    pen.ascii(Style.COMMENT, "/* ");
+    escapes.name(pen, Style.COMMENT, comment);
+    pen.ascii(Style.COMMENT, " */");
+  }
+
+  void rootLabel(Tree.Root root) {
+    if (root.label() != null) {
+      escapes.name(pen, Style.FIELD, root.label());
+      pen.ascii(look.space.isEmpty() ? "=" : " = ");
+    }
+  }
+
+  void field(Label.Name field) {
+    if (field.isStatic()) {
+      pen.ascii(Style.KEYWORD, "static ");
+    }
+    if (field.isFinal() && look.showFinal) {
+      pen.ascii(Style.KEYWORD, "final ");
+    }
+    escapes.name(pen, Style.FIELD, field.name());
+    pen.ascii(look.colon);
+  }
+
+  void index(Child item) {
+    if (look.index) {
+      pen.ascii(Style.COMMENT, "[");
+      pen.number(Style.COMMENT, item.position());
+      pen.ascii(Style.COMMENT, "]");
+      pen.ascii(" ");
+    }
+  }
+
+  /** As {@link #fits}, except that a key that is a leaf stays on its line whatever its length. */
+  boolean keyFits(Node key, int lastColumn) {
+    if (key instanceof Node.Branch) {
+      return fits(key, lastColumn, false);
+    }
+    if (key instanceof Node.Text text && strings.isBareKey(text)) {
+      strings.unquoted(text, Style.FIELD);
+    } else {
+      leaf(key);
+    }
+    return true;
+  }
+
+  /** A node that is not a branch, on one line. */
+  void leaf(Node node) {
+    if (node instanceof Node.Text text) {
+      typeBefore(text.type());
+      strings.inline(text);
+    } else if (node instanceof Node.Scalar scalar) {
+      typeBefore(scalar.type());
+      scalar(scalar.boxed());
+    } else if (node instanceof Node.Constant constant) {
+      escapes.name(pen, Style.TYPE, nameOf(constant.type()));
+      pen.ascii(".");
+      escapes.name(pen, Style.KEYWORD, constant.name());
+    } else if (node instanceof Node.Ref ref) {
+      pen.startLink(ref.target());
+      pen.ascii(Style.REFERENCE, ref.cycle() ? "<cycle: " : "<same as ");
+      pen.put(Style.REFERENCE, Routes.write(tree.routes().get(ref.target()), tree, look));
+      pen.ascii(Style.REFERENCE, ">");
+      pen.endLink();
+    } else if (node instanceof Node.Marker marker) {
+      marker(marker);
+    } else if (node instanceof Node.Gap gap) {
+      escapes.name(pen, Style.COMMENT, look.overflow(gap));
+    } else if (node instanceof Node.Bytes bytes) {
+      new ByteRows(this, bytes).inline();
+      return;
+    }
+    commentAfter(node);
+  }
+
+  /** A text that takes lines of its own. */
+  void block(Node.Text text) {
+    typeBefore(text.type());
+    strings.block(text);
+    commentAfter(text);
+  }
+
+  private void commentAfter(Node node) {
+    if (node.notes().comment() != null) {
+      pen.ascii(look.space);
+      remark(node.notes().comment());
+    }
+  }
+
+  private void typeBefore(TypeName type) {
+    if (!type.isNone()) {
+      escapes.name(pen, Style.TYPE, nameOf(type));
+      pen.ascii(" ");
+    }
+  }
+
+  private void scalar(@Nullable Object boxed) {
+    if (boxed instanceof Integer number) {
+      pen.number(Style.NUMBER, number);
+    } else if (boxed instanceof Character c) {
+      pen.ascii(Style.STRING, "'");
+      escapes.content(pen, Style.STRING, c.toString(), "'", true);
+      pen.ascii(Style.STRING, "'");
+    } else {
+      pen.ascii(boxed instanceof Number ? Style.NUMBER : Style.KEYWORD, Literals.of(boxed));
+    }
+  }
+
+  private void marker(Node.Marker marker) {
+    if (marker.text().isEmpty()) {
+      escapes.name(pen, Style.TYPE, nameOf(marker.type()));
+      return;
+    }
+    typeBefore(marker.type());
+    Style style =
+        marker.kind() == Node.Marker.Kind.REDACTED || marker.kind() == Node.Marker.Kind.THREW
+            ? Style.WARNING
+            : Style.COMMENT;
+    pen.ascii(style, "<");
+    escapes.name(pen, style, marker.text());
+    pen.ascii(style, ">");
+  }
+}

@@ -1,0 +1,68 @@
+package dev.vardump.render;
+
+import dev.vardump.option.table.Style;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Route;
+import dev.vardump.tree.Tree;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes the way to a value, as in {@code order.notes["coupon"]}. */
+final class Routes {
+  /** A path is repeated at every reference, so a long key is cut in it. */
+  private static final int LONGEST_KEY = 60;
+
+  private static final int LONGEST_PATH = 400;
+
+  private Routes() {}
+
+  static String write(Route route, Tree tree, Look look) {
+    if (route.parent() == null
+        && route.label() instanceof Label.Name root
+        && isPlain(root.name())) {
+      return root.name();
+    }
+    Deque<String> steps = new ArrayDeque<>();
+    int length = 0;
+    for (Route each = route; each != null; each = each.parent()) {
+      if (length > LONGEST_PATH) {
+        steps.addFirst("...");
+        break;
+      }
+      steps.addFirst(step(each, tree, look));
+      length += steps.getFirst().length();
+    }
+    return String.join("", steps);
+  }
+
+  /** What one step adds to its parent's path. */
+  static String step(Route step, Tree tree, Look look) {
+    if (step.label() instanceof Label.Name field) {
+      String name = isPlain(field.name()) ? field.name() : visible(field.name(), look);
+      return step.parent() == null ? name : "." + name;
+    }
+    if (step.label() instanceof Label.Key key) {
+      TextPen pen = TextPen.plain();
+      new Phrases(tree, look, pen)
+          .line(key.key() instanceof Node.Text text ? text.cutTo(LONGEST_KEY) : key.key());
+      return "[" + pen.finish() + "]";
+    }
+    return step.label() == Label.Blank.ITEM ? "[" + step.position() + "]" : "";
+  }
+
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) < ' ' || name.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static String visible(String name, Look look) {
+    TextPen pen = TextPen.plain();
+    look.escapes.name(pen, Style.PLAIN, name);
+    return pen.finish();
+  }
+}

@@ -1,0 +1,239 @@
+package dev.vardump.render;
+
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.Style;
+import dev.vardump.tree.Child;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Tree;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a tree out as text: what fits stays on one line, and what does not has a child a line. */
+public final class TextRenderer {
+  /** One very long key should not push every value of its map to the right. */
+  private static final int WIDEST_ALIGNED = 40;
+
+  private final Look look;
+  private final TextPen pen;
+  private final Phrases phrases;
+
+  private TextRenderer(Tree tree, Settings settings, @Nullable Palette palette) {
+    look = new Look(settings);
+    StringBuilder out = new StringBuilder(64 + 96 * tree.branches().size());
+    pen = new TextPen(out, settings.get(Option.INDENT), palette);
+    phrases = new Phrases(tree, look, pen);
+  }
+
+  /** Every root on a line of its own, and then the limits that made cuts. */
+  public static String render(Tree tree, Settings settings, @Nullable Palette palette) {
+    return render(tree, List.of(new Section(null, tree.roots())), settings, palette);
+  }
+
+  /** As the other form, with the roots indented under their sections' titles. */
+  public static String render(
+      Tree tree, List<Section> sections, Settings settings, @Nullable Palette palette) {
+    TextRenderer renderer = new TextRenderer(tree, settings, palette);
+    for (Section section : sections) {
+      renderer.section(section);
+    }
+    if (!tree.cuts().isEmpty()) {
+      renderer.nextLine(false);
+      renderer.pen.ascii(Style.COMMENT, Look.closingLine(tree));
+    }
+    return renderer.pen.finish();
+  }
+
+  /** One value of a tree, with no label and no closing line. */
+  public static String value(Tree tree, Node node, Settings settings) {
+    TextRenderer renderer = new TextRenderer(tree, settings, null);
+    renderer.value(node, 0);
+    return renderer.pen.finish();
+  }
+
+  /** A name or message with its control and invisible characters escaped. */
+  public static String visible(String text) {
+    return Routes.visible(text, new Look(Settings.DEFAULTS));
+  }
+
+  private void section(Section section) {
+    boolean first = true;
+    if (section.title() != null) {
+      nextLine(false);
+      look.escapes.name(pen, Style.KEYWORD, section.title());
+      pen.level++;
+    }
+    for (Tree.Root root : section.roots()) {
+      nextLine(!first);
+      first = false;
+      phrases.rootLabel(root);
+      value(root.value(), 0);
+    }
+    pen.level = 0;
+  }
+
+  private void nextLine(boolean separated) {
+    if (pen.out.length() == 0) {
+      return;
+    }
+    if (!look.oneLine) {
+      pen.newline();
+    } else {
+      pen.put(Style.PLAIN, separated ? look.separator + look.separatorSpace : " ");
+    }
+  }
+
+  /** Writes a value that has this many cells after it on its last line. */
+  private void value(Node node, int trailing) {
+    if (look.oneLine) {
+      phrases.line(node);
+    } else if (node instanceof Node.Branch branch) {
+      if (branch.children().isEmpty() || Phrases.isCollapsed(branch)) {
+        phrases.line(branch);
+      } else if (!tryLine(branch, trailing)) {
+        broken(branch);
+      }
+    } else if (node instanceof Node.Bytes bytes
+        && ByteRows.isHex(look)
+        && bytes.window().size() > 0) {
+      if (!tryLine(bytes, trailing)) {
+        hexDump(bytes);
+      }
+    } else if (node instanceof Node.Text text && phrases.takesLines(text)) {
+      pen.level++;
+      phrases.block(text);
+      pen.level--;
+    } else {
+      phrases.leaf(node);
+    }
+  }
+
+  private boolean tryLine(Node node, int trailing) {
+    TextPen.Mark mark = pen.mark();
+    if (phrases.fits(node, look.width - trailing, true)) {
+      return true;
+    }
+    pen.rewind(mark);
+    return false;
+  }
+
+  private void hexDump(Node.Bytes bytes) {
+    ByteRows rows = new ByteRows(phrases, bytes);
+    rows.open();
+    pen.level++;
+    TextPen.Mark mark = pen.mark();
+    pen.newline();
+    int cells = look.width - pen.column;
+    pen.rewind(mark);
+    rows.rows(cells, pen::newline);
+    pen.level--;
+    pen.newline();
+    pen.ascii("]");
+  }
+
+  private void broken(Node.Branch branch) {
+    phrases.open(branch);
+    pen.level++;
+    if (phrases.isRun(branch)) {
+      fill(branch);
+    } else {
+      childPerLine(branch);
+    }
+    pen.level--;
+    pen.newline();
+    phrases.close(branch);
+  }
+
+  private void fill(Node.Branch run) {
+    List<Child> children = run.children();
+    for (int i = 0; i < children.size(); i++) {
+      TextPen.Mark mark = pen.mark();
+      if (i > 0) {
+        pen.ascii(" ");
+        runItem(run, i);
+      }
+      if (i == 0 || pen.column > look.width) {
+        pen.rewind(mark);
+        pen.newline();
+        runItem(run, i);
+      }
+    }
+  }
+
+  private void runItem(Node.Branch run, int index) {
+    phrases.runItem(run, run.children().get(index).value());
+    phrases.separatorAfter(index == run.children().size() - 1);
+  }
+
+  private void childPerLine(Node.Branch branch) {
+    List<Child> children = branch.children();
+    int aligned = look.settings.get(Option.ALIGN_HASH) ? widestLabel(children) : 0;
+    int separator = Cells.of(look.separator);
+    for (int i = 0; i < children.size(); i++) {
+      Child child = children.get(i);
+      boolean last = i == children.size() - 1;
+      pen.newline();
+      label(child, aligned);
+      value(child.value(), last && !look.endSeparator ? 0 : separator);
+      phrases.separatorAfter(last);
+    }
+  }
+
+  private void label(Child child, int aligned) {
+    int end = pen.column + aligned;
+    if (child.label() instanceof Label.Name name) {
+      phrases.field(name);
+      padTo(end);
+    } else if (child.label() instanceof Label.Key key) {
+      int arrow = Cells.of(look.hashSeparator);
+      if (key.key() instanceof Node.Branch) {
+        value(key.key(), arrow + headWidth(child.value()));
+      } else {
+        phrases.keyFits(key.key(), look.width);
+      }
+      padTo(end - arrow);
+      pen.put(Style.PLAIN, look.hashSeparator);
+    } else if (child.label() == Label.Blank.ITEM) {
+      phrases.index(child);
+    }
+  }
+
+  /** The least that a value needs on the line where it starts, with a separator after it. */
+  private int headWidth(Node node) {
+    TextPen.Mark mark = pen.mark();
+    if (node instanceof Node.Branch branch && !branch.children().isEmpty()) {
+      phrases.open(branch);
+    } else {
+      phrases.line(node);
+    }
+    int cells = pen.column - mark.column() + Cells.of(look.separator);
+    pen.rewind(mark);
+    return Math.min(cells, look.width);
+  }
+
+  private void padTo(int column) {
+    if (pen.column < column) {
+      pen.ascii(" ".repeat(column - pen.column));
+    }
+  }
+
+  private int widestLabel(List<Child> children) {
+    int widest = 0;
+    TextPen.Mark mark = pen.mark();
+    for (Child child : children) {
+      boolean measured = false;
+      if (child.label() instanceof Label.Name name) {
+        phrases.field(name);
+        measured = true;
+      } else if (child.label() instanceof Label.Key key) {
+        measured = phrases.keyFits(key.key(), mark.column() + WIDEST_ALIGNED);
+        pen.put(Style.PLAIN, look.hashSeparator);
+      }
+      int cells = pen.column - mark.column();
+      widest = measured && cells <= WIDEST_ALIGNED ? Math.max(widest, cells) : widest;
+      pen.rewind(mark);
+    }
+    return widest;
+  }
+}

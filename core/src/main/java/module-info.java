@@ -1,0 +1,21 @@
+/** Shows a person what is inside any value. Start at {@link dev.vardump.Dump}. */
+module dev.vardump {
+  // Used only once an object of theirs is dumped, so a smaller runtime image still works.
+  requires static java.management;
+  requires static java.net.http;
+  requires static java.sql;
+  requires static java.xml;
+  requires static org.jspecify;
+
+  exports dev.vardump;
+  exports dev.vardump.filter;
+  exports dev.vardump.option;
+  exports dev.vardump.host to
+      dev.vardump.freemarker,
+      dev.vardump.thymeleaf,
+      dev.vardump.junit;
+
+  uses dev.vardump.filter.Filter;
+  uses dev.vardump.filter.Profile;
+  uses dev.vardump.option.Theme;
+}
