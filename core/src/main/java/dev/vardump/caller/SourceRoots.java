@@ -1,0 +1,89 @@
+package dev.vardump.caller;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Knows where Maven, Gradle, IDEs and plain {@code javac} keep the sources of their classes. */
+final class SourceRoots {
+  private static final List<String> BUILD_FILES =
+      List.of("pom.xml", "build.gradle", "build.gradle.kts");
+
+  /** As deep as {@code build/classes/kotlin/jvm/main} lies in its module, and one more. */
+  private static final int MOST_LEVELS = 6;
+
+  /** A folder with more entries than this is no project, and looking through it would be slow. */
+  private static final int MOST_MODULES = 200;
+
+  private SourceRoots() {}
+
+  /** The folders that may hold the sources, in groups, the likeliest group first. */
+  static List<List<File>> of(File classes) {
+    List<List<File>> groups = new ArrayList<>();
+    String sourceSet = sourceSet(classes);
+    File folder = classes.isDirectory() ? classes : classes.getParentFile();
+    for (int level = 0; folder != null && level < MOST_LEVELS; level++) {
+      if (sourceSet != null) {
+        groups.add(languagesIn(new File(folder, "src/" + sourceSet)));
+      }
+      groups.add(rootsIn(folder));
+      if (isModule(folder)) {
+        // A file of the same name in another module is another class.
+        return groups;
+      }
+      folder = folder.getParentFile();
+    }
+    File workingDirectory = new File("").getAbsoluteFile();
+    List<File> project = rootsIn(workingDirectory);
+    for (File module : childrenOf(workingDirectory)) {
+      if (new File(module, "src").isDirectory()) {
+        project.addAll(rootsIn(module));
+      }
+    }
+    groups.add(project);
+    return groups;
+  }
+
+  /** Maven names its two outputs; Gradle and Eclipse name each after its source set. */
+  private static @Nullable String sourceSet(File classes) {
+    if (!classes.isDirectory()) {
+      return "main";
+    }
+    return switch (classes.getName()) {
+      case "classes" ->
+          classes.getPath().endsWith("test" + File.separator + "classes") ? "test" : "main";
+      case "test-classes" -> "test";
+      case "" -> null;
+      default -> classes.getName();
+    };
+  }
+
+  private static boolean isModule(File folder) {
+    for (String buildFile : BUILD_FILES) {
+      if (new File(folder, buildFile).isFile()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<File> rootsIn(File module) {
+    File sources = new File(module, "src");
+    List<File> roots = new ArrayList<>(List.of(module, sources, new File(module, "test")));
+    for (File sourceSet : childrenOf(sources)) {
+      roots.add(sourceSet);
+      roots.addAll(languagesIn(sourceSet));
+    }
+    return roots;
+  }
+
+  private static List<File> languagesIn(File sourceSet) {
+    return List.of(new File(sourceSet, "java"), new File(sourceSet, "kotlin"));
+  }
+
+  private static List<File> childrenOf(File folder) {
+    File[] children = folder.listFiles();
+    return children == null || children.length > MOST_MODULES ? List.of() : List.of(children);
+  }
+}
