@@ -1,7 +1,8 @@
 package dev.vardump.builtin;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a class and of all its supertypes, for recognising types without loading them. */
@@ -9,20 +10,20 @@ final class Ancestry {
   static final String ARRAY = "[]";
   static final String LAMBDA = "lambda";
 
-  private final Set<String> names = new HashSet<>();
+  private final Map<String, Class<?>> types = new HashMap<>();
 
   Ancestry(Class<?> type) {
     add(type);
     if (type.isArray()) {
-      names.add(ARRAY);
+      types.put(ARRAY, type);
     }
     if (type.isSynthetic() && type.getName().contains("$$Lambda")) {
-      names.add(LAMBDA);
+      types.put(LAMBDA, type);
     }
   }
 
   private void add(@Nullable Class<?> type) {
-    if (type != null && names.add(type.getTypeName())) {
+    if (type != null && types.put(type.getTypeName(), type) == null) {
       add(type.getSuperclass());
       for (Class<?> implemented : type.getInterfaces()) {
         add(implemented);
@@ -30,12 +31,16 @@ final class Ancestry {
     }
   }
 
+  Class<?> get(String name) {
+    return Objects.requireNonNull(types.get(name), name);
+  }
+
   /** Whether one has this name, or starts with it if it ends in {@code *}. */
   boolean has(String name) {
     if (!name.endsWith("*")) {
-      return names.contains(name);
+      return types.containsKey(name);
     }
-    for (String each : names) {
+    for (String each : types.keySet()) {
       if (each.regionMatches(0, name, 0, name.length() - 1)) {
         return true;
       }

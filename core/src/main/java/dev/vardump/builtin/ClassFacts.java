@@ -27,6 +27,9 @@ public final class ClassFacts {
   private final boolean jdk;
   private final boolean secret;
   private final boolean proxy;
+  private final boolean hibernate;
+  private final boolean mockSubclass;
+  private final boolean jdkWrapper;
   private final Map<String, Optional<Method>> describers = new ConcurrentHashMap<>(2);
   private volatile @Nullable FieldLayout layout;
 
@@ -34,9 +37,14 @@ public final class ClassFacts {
     this.type = type;
     ancestry = new Ancestry(type);
     jdk = Jdk.owns(type);
-    proxy =
-        ancestry.has("java.lang.reflect.Proxy")
-            || ancestry.has("org.springframework.aop.SpringProxy");
+    proxy = ancestry.has("java.lang.reflect.Proxy") || ancestry.has(Proxies.SPRING);
+    hibernate = ancestry.has(HibernateObjects.PROXY) || ancestry.has(HibernateObjects.COLLECTION);
+    mockSubclass = ancestry.has(Mocks.SUBCLASS_MOCK);
+    String name = type.getName();
+    jdkWrapper =
+        name.startsWith("java.util.Collections$Unmodifiable")
+            || name.startsWith("java.util.Collections$Synchronized")
+            || name.startsWith("java.util.Collections$Checked");
     secret =
         ancestry.has("java.security.PrivateKey")
             || ancestry.has("javax.crypto.SecretKey")
@@ -58,6 +66,10 @@ public final class ClassFacts {
     return value != null && of(value.getClass()).ancestry.has(supertype);
   }
 
+  static Class<?> supertype(Object value, String name) {
+    return of(value.getClass()).ancestry.get(name);
+  }
+
   public List<Family> families() {
     return families;
   }
@@ -73,6 +85,19 @@ public final class ClassFacts {
 
   public boolean isProxy() {
     return proxy;
+  }
+
+  boolean isHibernate() {
+    return hibernate;
+  }
+
+  boolean isMockSubclass() {
+    return mockSubclass;
+  }
+
+  /** Whether it is one of the wrappers of {@link Collections}, which pass every call on. */
+  boolean isJdkWrapper() {
+    return jdkWrapper;
   }
 
   FieldLayout layout() {

@@ -5,12 +5,19 @@ import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Indexed;
 import dev.vardump.filter.shape.Shape;
+import java.io.ByteArrayOutputStream;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.nio.ShortBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Byte arrays and buffers, with the kind of content recognised by its first bytes. */
 final class Content implements Filter {
@@ -27,11 +34,17 @@ final class Content implements Filter {
           Map.entry("\037\213", "gzip data"),
           Map.entry("\312\376\272\276", "Java class file"));
 
+  private static final int LARGEST_COPY = 1 << 20;
   private static final int SAMPLE = 512;
   private static final int SHORTEST_TEXT = 4;
 
   @Override
-  public View view(Object value) {
+  public @Nullable View view(Object value) {
+    if (value instanceof ByteArrayOutputStream stream) {
+      boolean cheap =
+          value.getClass() == ByteArrayOutputStream.class && stream.size() <= LARGEST_COPY;
+      return cheap ? bytes(ByteBuffer.wrap(stream.toByteArray())) : null;
+    }
     if (value instanceof byte[] array) {
       return bytes(ByteBuffer.wrap(array));
     }
@@ -61,16 +74,16 @@ final class Content implements Filter {
   }
 
   private static Object numberAt(Buffer buffer, int index) {
-    if (buffer instanceof java.nio.IntBuffer ints) {
+    if (buffer instanceof IntBuffer ints) {
       return ints.get(index);
-    } else if (buffer instanceof java.nio.LongBuffer longs) {
+    } else if (buffer instanceof LongBuffer longs) {
       return longs.get(index);
-    } else if (buffer instanceof java.nio.ShortBuffer shorts) {
+    } else if (buffer instanceof ShortBuffer shorts) {
       return shorts.get(index);
-    } else if (buffer instanceof java.nio.FloatBuffer floats) {
+    } else if (buffer instanceof FloatBuffer floats) {
       return floats.get(index);
     }
-    return ((java.nio.DoubleBuffer) buffer).get(index);
+    return ((DoubleBuffer) buffer).get(index);
   }
 
   private static Shape bytes(ByteBuffer bytes) {

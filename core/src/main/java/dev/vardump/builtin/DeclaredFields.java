@@ -84,14 +84,25 @@ final class DeclaredFields {
   }
 
   private Slot slot(String name, int modifiers, boolean marked) {
-    Secrecy secrecy = marked ? Secrecy.ALL : SecretNames.of(propertyName(name));
+    Secrecy secrecy =
+        marked ? Secrecy.ALL : SecretNames.of(propertyName(name)).or(secrecyOfValue(name));
     return new Slot(
         name,
-        name,
+        propertyName(name),
         TypeName.of(owner),
         secrecy,
         Modifier.isFinal(modifiers),
         Modifier.isStatic(modifiers));
+  }
+
+  /** The {@code value} of a {@code Cookie} or an {@code ApiKey} goes by its class's name. */
+  private Secrecy secrecyOfValue(String field) {
+    String type = TypeName.of(owner).simple();
+    boolean secret =
+        field.equals("value")
+            && (type.endsWith("Cookie")
+                || (!type.endsWith("Token") && SecretNames.of(type) == Secrecy.ALL));
+    return secret ? Secrecy.TEXT : Secrecy.NONE;
   }
 
   /** Kotlin keeps a delegated property in a field with a longer name. */

@@ -10,13 +10,132 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The built-in filters, in the order they are asked. Each lists the supertypes it may apply to, so
- * its code is not even loaded until one of them is dumped.
+ * The built-in filters, in the order they are asked. Each lists the supertypes it may apply to (a
+ * final {@code *} stands for any ending), so its code is not even loaded until one of them is
+ * dumped.
  */
 public enum Family {
-  CONTENT("content", OwnFields.NONE, "byte[]", "java.nio.Buffer"),
+  MACHINERY(
+      Family.ALWAYS,
+      OwnFields.NONE,
+      """
+      java.lang.ClassLoader java.lang.Thread java.lang.ThreadGroup java.util.concurrent.Executor
+      java.util.Timer java.net.http.HttpClient java.util.logging.Logger java.lang.System$Logger
+      org.slf4j.Logger org.apache.logging.log4j.Logger org.apache.log4j.Category
+      org.apache.commons.logging.Log org.jboss.logging.BasicLogger
+      io.github.oshai.kotlinlogging.KLogger freemarker.log.Logger
+      org.springframework.beans.factory.BeanFactory org.springframework.core.env.Environment
+      org.springframework.transaction.TransactionManager
+      org.springframework.test.web.servlet.MockMvc jakarta.enterprise.inject.spi.BeanManager
+      com.google.inject.Injector jakarta.persistence.EntityManager*
+      javax.persistence.EntityManager* org.hibernate.SharedSessionContract
+      javax.sql.CommonDataSource javax.sql.DataSource jakarta.servlet.Servlet
+      jakarta.servlet.ServletRequest jakarta.servlet.ServletResponse
+      jakarta.servlet.ServletContext jakarta.servlet.ServletConfig
+      jakarta.servlet.http.HttpSession javax.servlet.Servlet javax.servlet.ServletRequest
+      javax.servlet.ServletResponse javax.servlet.ServletContext javax.servlet.ServletConfig
+      javax.servlet.http.HttpSession com.fasterxml.jackson.databind.ObjectMapper
+      tools.jackson.databind.ObjectMapper com.google.gson.Gson
+      """),
+  PROXIES(
+      Family.ALWAYS, OwnFields.NONE, "java.lang.reflect.Proxy org.springframework.aop.SpringProxy"),
+  LAMBDAS(Family.ALWAYS, OwnFields.NONE, Ancestry.LAMBDA),
+  EXCEPTIONS("exceptions", OwnFields.ALL, "java.lang.Throwable"),
+  WRAPPERS(
+      "wrappers", OwnFields.ALL, "java.util.Optional* java.util.Map$Entry java.lang.ref.Reference"),
+  ATOMICS("wrappers", OwnFields.ALL, "java.util.concurrent.atomic.*"),
+  FUTURES("wrappers", OwnFields.ALL, "java.util.concurrent.Future"),
+  DATE_TIMES(
+      "datetime",
+      OwnFields.ALL,
+      """
+      java.time.temporal.TemporalAccessor java.time.temporal.TemporalAmount java.time.ZoneId
+      java.time.Clock java.util.Date java.util.Calendar java.util.TimeZone
+      """),
+  NUMBERS("values", OwnFields.ALL, "java.math.BigDecimal java.math.BigInteger java.util.BitSet"),
+  VALUES(
+      "values",
+      OwnFields.ALL,
+      """
+      java.lang.AbstractStringBuilder java.io.StringWriter java.util.StringJoiner java.util.UUID
+      java.nio.file.Path java.io.File java.net.URI java.net.URL java.net.InetAddress
+      java.net.SocketAddress java.util.Locale java.nio.charset.Charset java.util.Currency
+      java.util.regex.Pattern java.math.MathContext java.lang.StackTraceElement
+      java.lang.Runtime$Version java.nio.file.attribute.FileTime java.text.SimpleDateFormat
+      java.text.DecimalFormat java.util.logging.Level javax.security.auth.x500.X500Principal
+      javax.xml.namespace.QName javax.xml.datatype.XMLGregorianCalendar
+      javax.xml.datatype.Duration javax.management.ObjectName javax.naming.ldap.LdapName
+      java.awt.Point java.awt.Dimension java.awt.Rectangle java.awt.Color
+      """),
+  REFLECTION(
+      "values",
+      OwnFields.NONE,
+      """
+      java.lang.reflect.Type java.lang.reflect.Member java.lang.reflect.Parameter
+      java.lang.reflect.RecordComponent java.lang.invoke.MethodType java.lang.Package
+      """),
+  PROPERTIES("values", OwnFields.BESIDE_ELEMENTS, "java.util.Properties"),
+  DOM("values", OwnFields.NONE, "org.w3c.dom.Node org.w3c.dom.NodeList"),
+  THREADS(
+      "threads",
+      OwnFields.ALL,
+      """
+      java.lang.Thread java.util.concurrent.ThreadPoolExecutor java.util.concurrent.CountDownLatch
+      java.util.concurrent.Semaphore java.util.concurrent.locks.Reentrant*
+      java.util.concurrent.locks.StampedLock
+      """),
+  CONTENT("content", OwnFields.NONE, "byte[] java.nio.Buffer java.io.ByteArrayOutputStream"),
+  CRYPTOGRAPHY(
+      "digest",
+      OwnFields.NONE,
+      """
+      java.security.MessageDigest java.util.zip.Checksum java.security.KeyPair
+      java.security.PublicKey java.security.cert.X509Certificate
+      """),
+  HTTP_MESSAGES(
+      "web",
+      OwnFields.NONE,
+      "java.net.http.HttpRequest java.net.http.HttpResponse java.net.http.HttpHeaders"),
+  COOKIES("web", OwnFields.NONE, "java.net.HttpCookie java.net.PasswordAuthentication"),
+  SERVLETS(
+      "web",
+      OwnFields.NONE,
+      "jakarta.servlet.http.HttpServletRequest javax.servlet.http.HttpServletRequest"),
+  DATABASE("db", OwnFields.NONE, "java.sql.Connection java.sql.Statement java.sql.ResultSet"),
+  JSON_TREES(
+      "json",
+      OwnFields.NONE,
+      """
+      com.fasterxml.jackson.databind.JsonNode tools.jackson.databind.JsonNode
+      com.google.gson.JsonElement
+      """),
+  GUAVA(
+      "guava",
+      OwnFields.NONE,
+      """
+      com.google.common.base.Optional com.google.common.collect.Multimap
+      com.google.common.collect.Table com.google.common.collect.ImmutableCollection
+      com.google.common.collect.ImmutableMap
+      """),
+  SPRING_HTTP(
+      "spring",
+      OwnFields.NONE,
+      """
+      org.springframework.http.HttpEntity org.springframework.http.HttpHeaders
+      org.springframework.http.HttpMethod org.springframework.util.MimeType
+      """),
+  KOTLIN("kotlin", OwnFields.NONE, "kotlin.Lazy"),
   CONTAINERS(
-      Family.ALWAYS, OwnFields.BESIDE_ELEMENTS, "[]", "java.util.Collection", "java.util.Map");
+      Family.ALWAYS,
+      OwnFields.BESIDE_ELEMENTS,
+      Ancestry.ARRAY + " java.util.Collection java.util.Map"),
+  CURSORS(
+      Family.ALWAYS,
+      OwnFields.ALL,
+      """
+      java.util.Iterator java.util.Enumeration java.util.Spliterator java.util.stream.BaseStream
+      java.io.InputStream java.io.Reader
+      """);
 
   /** The bundle of the families that keep the rules of capture, which cannot be dropped. */
   private static final String ALWAYS = "";
@@ -37,16 +156,40 @@ public enum Family {
   @SuppressWarnings("ImmutableEnumChecker") // Filters have no state, so a race makes a spare one.
   private @Nullable Filter filter;
 
-  Family(String bundle, OwnFields ownFields, String... supertypes) {
+  Family(String bundle, OwnFields ownFields, String supertypes) {
     this.bundle = bundle;
     this.ownFields = ownFields;
-    this.supertypes = List.of(supertypes);
+    this.supertypes = List.of(supertypes.strip().replace('\n', ' ').split(" ", -1));
   }
 
   private Filter create() {
     return switch (this) {
+      case MACHINERY -> new Machinery();
+      case PROXIES -> new Proxies();
+      case LAMBDAS -> new Lambdas();
+      case EXCEPTIONS -> new Exceptions();
+      case WRAPPERS -> new Wrappers();
+      case ATOMICS -> new Atomics();
+      case FUTURES -> new Futures();
+      case DATE_TIMES -> new DateTimes();
+      case NUMBERS -> new Numbers();
+      case VALUES -> new Values();
+      case REFLECTION -> new Reflection();
+      case PROPERTIES -> new PropertiesWithDefaults();
+      case DOM -> new Dom();
+      case THREADS -> new Threads();
       case CONTENT -> new Content();
+      case CRYPTOGRAPHY -> new Cryptography();
+      case HTTP_MESSAGES -> new HttpMessages();
+      case COOKIES -> new Cookies();
+      case SERVLETS -> new Servlets();
+      case DATABASE -> new Database();
+      case JSON_TREES -> new JsonTrees();
+      case GUAVA -> new Guava();
+      case SPRING_HTTP -> new SpringHttp();
+      case KOTLIN -> new Kotlin();
       case CONTAINERS -> new Containers();
+      case CURSORS -> new Cursors();
     };
   }
 

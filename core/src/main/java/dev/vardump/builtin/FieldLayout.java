@@ -37,8 +37,9 @@ final class FieldLayout {
   }
 
   private List<FieldReader> listFor(FieldReader reader) {
-    // Hibernate's enhancer adds its bookkeeping without marking it synthetic.
-    if (reader.synthetic() || reader.slot().name().startsWith("$$_hibernate")) {
+    // Hibernate and Spring add their bookkeeping without marking it synthetic.
+    String name = reader.slot().name();
+    if (reader.synthetic() || name.startsWith("$$") || name.startsWith("CGLIB$")) {
       return synthetic;
     }
     return reader.slot().isStatic() ? statics : instance;

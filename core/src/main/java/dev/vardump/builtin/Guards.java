@@ -8,7 +8,24 @@ import org.jspecify.annotations.Nullable;
  * change: a mock records it, and a lazy association runs SQL. One instance serves one dump.
  */
 public final class Guards {
-  public @Nullable Shape view(Object value) {
-    return null;
+  private final Mocks mocks = new Mocks();
+
+  public @Nullable Shape view(Object value, ClassFacts facts) {
+    Shape shape = direct(value, facts);
+    if (shape != null
+        || !facts.isJdkWrapper()
+        || !(mocks.mayExist() || HibernateObjects.isPresent())) {
+      return shape;
+    }
+    // Collections.unmodifiableList(x) passes every call on to x.
+    Object wrapped = WrappedCollections.inside(value);
+    return wrapped == null || direct(wrapped, ClassFacts.of(wrapped.getClass())) == null
+        ? null
+        : Shape.instead(wrapped);
+  }
+
+  private @Nullable Shape direct(Object value, ClassFacts facts) {
+    Shape mock = mocks.view(value, facts);
+    return mock == null && facts.isHibernate() ? HibernateObjects.view(value) : mock;
   }
 }

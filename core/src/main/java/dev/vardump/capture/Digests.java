@@ -6,6 +6,7 @@ import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.type.Jdk;
 import java.nio.ByteBuffer;
+import java.security.Key;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -38,7 +39,7 @@ final class Digests {
     Digests digests = new Digests();
     if (secret instanceof String string) {
       digests.add(string);
-    } else if (secret instanceof java.security.Key key && Jdk.owns(key.getClass())) {
+    } else if (secret instanceof Key key && Jdk.owns(key.getClass())) {
       digests.add(Arrays.toString(key.getEncoded()));
     } else {
       Rules revealing = rules.with(rules.settings().with(Option.REDACT, false));

@@ -1,6 +1,7 @@
 package dev.vardump.capture;
 
 import dev.vardump.builtin.ClassFacts;
+import dev.vardump.builtin.Exceptions;
 import dev.vardump.builtin.Family;
 import dev.vardump.builtin.Guards;
 import dev.vardump.builtin.ObjectFields;
@@ -63,19 +64,20 @@ final class Viewer {
       return Shape.note("replaced too often");
     }
     try {
-      Shape guarded = guards.view(value);
+      ClassFacts facts = ClassFacts.of(value.getClass());
+      Shape guarded = guards.view(value, facts);
       if (guarded != null) {
         return settle(guarded, value, chosen, spent, guards);
       }
-      return ask(value, chosen, spent);
+      return ask(value, facts, chosen, spent);
     } catch (Throwable thrown) {
       subject = value;
       return Shape.failure(thrown);
     }
   }
 
-  private Shape ask(Object value, boolean chosen, List<Object> spent) throws Throwable {
-    ClassFacts facts = ClassFacts.of(value.getClass());
+  private Shape ask(Object value, ClassFacts facts, boolean chosen, List<Object> spent)
+      throws Throwable {
     if (facts.isSecret() && settings.get(Option.REDACT)) {
       return Shape.SECRET;
     }
@@ -112,6 +114,9 @@ final class Viewer {
       Shape shape = rules.families().contains(family) ? family.view(value) : null;
       if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
         Shape whole = objectFields.complete(shape, family, value, facts);
+        if (family == Family.EXCEPTIONS && rules.purpose() == Rules.Purpose.DIFF) {
+          whole = whole.withoutField(Exceptions.FRAMES);
+        }
         return settle(asNumbers(whole), value, chosen, spent, family);
       }
     }

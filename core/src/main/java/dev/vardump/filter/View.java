@@ -39,7 +39,7 @@ public sealed interface View permits Shape {
 
   /** Shows a list of these items. Only those that are shown are read. */
   static View items(Iterable<? extends @Nullable Object> items) {
-    return new Shape(Elements.of(items));
+    return Shape.items(items);
   }
 
   /** Shows a map with these entries. */

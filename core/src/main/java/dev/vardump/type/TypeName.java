@@ -1,7 +1,9 @@
 package dev.vardump.type;
 
+import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -36,7 +38,9 @@ public record TypeName(String simple, String qualified) {
     return new TypeName(name, name);
   }
 
-  /** The name a reader knows the class by: a JDK-internal class goes by its public type. */
+  /**
+   * The name a reader knows the class by: a proxy or a JDK-internal class goes by its public type.
+   */
   public static TypeName of(Class<?> type) {
     return NAMES.get(type);
   }
@@ -56,6 +60,10 @@ public record TypeName(String simple, String qualified) {
     if (Jdk.owns(type) && !Jdk.isPublicApi(type)) {
       return of(publicFace(type));
     }
+    if (isGenerated(type)) {
+      Class<?> parent = type.getSuperclass();
+      return of(parent == Object.class || parent == Proxy.class ? type.getInterfaces()[0] : parent);
+    }
     if (type.isHidden()) {
       // The rest of a hidden class's name is an address, different on every run.
       String name = type.getName().substring(0, type.getName().indexOf('/'));
@@ -72,10 +80,21 @@ public record TypeName(String simple, String qualified) {
     return new TypeName(type.getSimpleName(), canonical == null ? type.getName() : canonical);
   }
 
+  /** A proxy's own name has a serial number in it, and says less than what it stands for. */
+  private static boolean isGenerated(Class<?> type) {
+    String name = type.getName();
+    return type.getInterfaces().length > 0
+        && (type.getSuperclass() == Proxy.class
+            || name.contains("CGLIB$$")
+            || name.contains("$HibernateProxy")
+            || name.contains("$MockitoMock$"));
+  }
+
   private static Class<?> publicFace(Class<?> internal) {
     List<Class<?>> containers =
         List.of(
             List.class,
+            EnumSet.class,
             SortedSet.class,
             Set.class,
             SortedMap.class,

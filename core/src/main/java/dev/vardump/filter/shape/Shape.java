@@ -52,6 +52,10 @@ public record Shape(
     return new Shape(new Body.Failure(thrown));
   }
 
+  public static Shape items(Iterable<?> items) {
+    return new Shape(Elements.of(items));
+  }
+
   public static Shape wrapping(@Nullable Object value) {
     return new Shape(new Body.Wrapped(value, false));
   }
@@ -132,7 +136,11 @@ public record Shape(
 
   /** Says how to rebuild the value; the arguments are those of {@link Recipe#of}. */
   public Shape withRecipe(String pattern, Object... arguments) {
-    return new Shape(body, fields, hidden, type, comment, Recipe.of(pattern, arguments));
+    return withRecipe(Recipe.of(pattern, arguments));
+  }
+
+  public Shape withRecipe(Recipe other) {
+    return new Shape(body, fields, hidden, type, comment, other);
   }
 
   /** The other view with this one's fields, type and comment laid over it. */

@@ -1,0 +1,24 @@
+package dev.vardump.builtin;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** A Kotlin {@code Lazy}, left unevaluated. Data classes need no filter: they are their fields. */
+final class Kotlin implements Filter {
+  private static final String LAZY = "kotlin.Lazy";
+
+  @Override
+  public @Nullable View view(Object value) {
+    if (!value.getClass().getPackageName().equals("kotlin")) {
+      return null;
+    }
+    boolean evaluated = Calls.on(value, LAZY, "isInitialized", Boolean.class);
+    Shape shape =
+        evaluated
+            ? Shape.wrapping(Calls.on(value, LAZY, "getValue"))
+            : Shape.unread("not evaluated");
+    return shape.withType(ClassFacts.supertype(value, LAZY));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.vardump.builtin;
+
+import dev.vardump.filter.shape.Shape;
+import java.lang.reflect.Method;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises Mockito's mocks and spies without calling them, and without starting Mockito. */
+final class Mocks {
+  static final String SUBCLASS_MOCK = "org.mockito.internal.creation.bytebuddy.MockAccess";
+
+  private static final String MOCK_UTIL = "org.mockito.internal.util.MockUtil";
+
+  /** Mockito puts this in the bootstrap loader when it starts to make inline mocks. */
+  private static final String DISPATCHER =
+      "org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher";
+
+  private static final boolean ON_OWN_PATH =
+      Calls.load(MOCK_UTIL, Mocks.class.getClassLoader()) != null;
+  private static volatile boolean started;
+
+  private boolean asked;
+  private @Nullable Method isMock;
+
+  /** Whether Mockito is running. Looked up once a dump, and only where it could be there. */
+  boolean mayExist() {
+    if (!asked) {
+      asked = true;
+      boolean reachable =
+          ON_OWN_PATH
+              || Thread.currentThread().getContextClassLoader() != Mocks.class.getClassLoader();
+      if (started || (reachable && Calls.load(DISPATCHER, null) != null)) {
+        started = true;
+        connect(Calls.load(MOCK_UTIL));
+      }
+    }
+    return isMock != null;
+  }
+
+  private void connect(@Nullable Class<?> mockUtil) {
+    isMock = mockUtil == null ? null : Calls.find(mockUtil, "isMock", Object.class);
+  }
+
+  @Nullable Shape view(Object value, ClassFacts facts) {
+    if (!mayExist() && facts.isMockSubclass()) {
+      connect(Calls.load(MOCK_UTIL, value.getClass().getClassLoader()));
+    }
+    Method test = isMock;
+    // To Mockito, a class with mocked static methods is a mock.
+    if (test == null || value instanceof Class || value instanceof String) {
+      return null;
+    }
+    try {
+      return Boolean.TRUE.equals(test.invoke(null, value))
+          ? describe(value, test.getDeclaringClass())
+          : null;
+    } catch (ReflectiveOperationException mockitoIsClosed) {
+      return facts.isMockSubclass() ? Shape.unread("mock") : null;
+    }
+  }
+
+  private static Shape describe(Object mock, Class<?> mockUtil) {
+    Object settings =
+        Objects.requireNonNull(
+            Calls.invoke(Calls.find(mockUtil, "getMockSettings", Object.class), null, mock));
+    String api = "org.mockito.mock.MockCreationSettings";
+    boolean spy = Calls.on(settings, api, "getSpiedInstance") != null;
+    return Shape.unread(spy ? "spy" : "mock")
+        .withType((Class<?>) Calls.on(settings, api, "getTypeToMock", Object.class));
+  }
+}

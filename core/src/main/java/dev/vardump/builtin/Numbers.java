@@ -1,0 +1,41 @@
+package dev.vardump.builtin;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.type.Jdk;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Big numbers, with their scale, and bit sets. */
+final class Numbers implements Filter {
+  /** Finding the digits of a larger number takes seconds. */
+  private static final int MOST_BITS = 200_000;
+
+  @Override
+  public @Nullable View view(Object value) {
+    Class<?> type = value.getClass();
+    if (value instanceof BitSet bits) {
+      return type == BitSet.class ? bits(bits) : null;
+    }
+    if (!Jdk.owns(type) && !Jdk.implementsItself(type, "toString", "signum")) {
+      return null;
+    }
+    int bits =
+        (value instanceof BigDecimal decimal ? decimal.unscaledValue() : (BigInteger) value)
+            .bitLength();
+    if (bits > MOST_BITS) {
+      return Shape.unread("a number of " + bits + " bits");
+    }
+    String digits = value.toString();
+    return Shape.number(digits).withRecipe("new $($)", type, digits);
+  }
+
+  private static Shape bits(BitSet bits) {
+    Iterable<Integer> indexes = () -> bits.stream().iterator();
+    return new Shape(new Elements(Elements.Kind.SET, indexes, bits.cardinality(), false));
+  }
+}

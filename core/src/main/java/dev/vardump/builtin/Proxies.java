@@ -1,0 +1,34 @@
+package dev.vardump.builtin;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.type.TypeName;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Proxy;
+
+/** The JDK's and Spring's proxies, read through their handlers and never called. */
+final class Proxies implements Filter {
+  static final String SPRING = "org.springframework.aop.SpringProxy";
+
+  @Override
+  public View view(Object value) {
+    Object handler =
+        Proxy.isProxyClass(value.getClass())
+            ? Proxy.getInvocationHandler(value)
+            : Calls.field(value, "CGLIB$CALLBACK_0");
+    if (ClassFacts.is(value, SPRING)) {
+      Object source = Calls.field(Calls.field(handler, "advised"), "targetSource");
+      // Any other source would make or look up its target when asked for it.
+      return ClassFacts.is(source, "org.springframework.aop.target.SingletonTargetSource")
+          ? Shape.instead(Calls.field(source, "target")).withComment("Spring proxy")
+          : Shape.unread("Spring proxy, target not resolved");
+    }
+    if (value instanceof Annotation
+        && handler != null
+        && handler.getClass().getName().startsWith("sun.reflect.annotation.")) {
+      return Shape.text(value.toString()).withType(TypeName.NONE);
+    }
+    return Shape.FIELDS.withField("handler", handler).withComment("proxy");
+  }
+}

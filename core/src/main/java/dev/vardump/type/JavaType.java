@@ -1,0 +1,41 @@
+package dev.vardump.type;
+
+/**
+ * How source code refers to a class.
+ *
+ * @param binary the name that loads it
+ * @param canonical the name that source uses, where {@code accessible}
+ * @param accessible whether code in any package may name it
+ */
+public record JavaType(
+    String binary,
+    String canonical,
+    String simple,
+    boolean accessible,
+    boolean generic,
+    int dimensions) {
+
+  private static final PerClass<JavaType> TYPES =
+      new PerClass<>() {
+        @Override
+        protected JavaType compute(Class<?> type) {
+          Class<?> element = type;
+          int dimensions = 0;
+          for (; element.isArray(); element = element.getComponentType()) {
+            dimensions++;
+          }
+          String canonical = element.getCanonicalName();
+          return new JavaType(
+              type.getName(),
+              canonical == null ? element.getName() : canonical,
+              element.getSimpleName(),
+              canonical != null && (element.isPrimitive() || Jdk.isPublicApi(element)),
+              type.getTypeParameters().length > 0,
+              dimensions);
+        }
+      };
+
+  public static JavaType of(Class<?> type) {
+    return TYPES.get(type);
+  }
+}
