@@ -1,11 +1,14 @@
 package dev.vardump;
 
+import dev.vardump.caller.CallerName;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.Rules;
 import dev.vardump.capture.Subject;
 import dev.vardump.compare.Comparer;
+import dev.vardump.config.Choice;
 import dev.vardump.config.Choices;
 import dev.vardump.config.Setup;
+import dev.vardump.config.SetupCache;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.option.Option;
@@ -13,6 +16,7 @@ import dev.vardump.option.table.Assignment;
 import dev.vardump.tree.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +45,11 @@ public final class Dumper {
   private static final Dumper DEFAULTS = new Dumper(Choices.none(false));
 
   private final Choices choices;
-  private volatile @Nullable Setup setup;
+  private final SetupCache setups;
 
   private Dumper(Choices choices) {
     this.choices = choices;
+    this.setups = new SetupCache(choices, CallerName.INSTANCE);
   }
 
   /** Returns the dumper that follows the {@code .vardump} file and {@code -Dvardump.*}. */
@@ -63,17 +68,18 @@ public final class Dumper {
    * @throws IllegalArgumentException if the value is not allowed; the message says what is
    */
   public <T> Dumper with(Option<T> option, T value) {
-    return new Dumper(choices.with(Assignment.of(option, value)));
+    return new Dumper(choices.with(Choice.of(Assignment.of(option, value), Choice.IN_CODE)));
   }
 
   /**
    * Returns a dumper with one option changed, by the name that files and templates use. The value
-   * may be of the option's type, or text.
+   * may be of the option's type, or text. For {@code profile} it may also be a {@link
+   * dev.vardump.filter.Profile}.
    *
    * @throws IllegalArgumentException if the name or value is wrong; the message says what is right
    */
   public Dumper with(String name, Object value) {
-    return new Dumper(choices.with(Assignment.of(name, value)));
+    return new Dumper(choices.with(Choice.of(name, value, Choice.IN_CODE)));
   }
 
   /** Returns a dumper that asks this filter before all the others. */
@@ -110,12 +116,12 @@ public final class Dumper {
 
   /** Captures a value now, to be rendered later. */
   public Snapshot capture(@Nullable Object value) {
-    return capture(List.of(Subject.of(value)), setup());
+    return Snapshot.of(List.of(Subject.of(value)), setup());
   }
 
   /** Prints a value and returns it, as {@link Dump#p(Object)} does. */
   public <T extends @Nullable Object> T p(T value) {
-    print(null, value);
+    print(value);
     return value;
   }
 
@@ -127,7 +133,7 @@ public final class Dumper {
 
   /** Prints a {@code boolean} and returns it unboxed. */
   public boolean p(boolean value) {
-    print(null, value);
+    print(value);
     return value;
   }
 
@@ -139,7 +145,7 @@ public final class Dumper {
 
   /** Prints a {@code char} and returns it unboxed. */
   public char p(char value) {
-    print(null, value);
+    print(value);
     return value;
   }
 
@@ -151,7 +157,7 @@ public final class Dumper {
 
   /** Prints a {@code byte} and returns it unboxed. */
   public byte p(byte value) {
-    print(null, value);
+    print(value);
     return value;
   }
 
@@ -163,7 +169,7 @@ public final class Dumper {
 
   /** Prints a {@code short} and returns it unboxed. */
   public short p(short value) {
-    print(null, value);
+    print(value);
     return value;
   }
 
@@ -177,7 +183,7 @@ public final class Dumper {
    * Prints an {@code int} and returns it unboxed, so {@code list.remove(p(0))} keeps its meaning.
    */
   public int p(int value) {
-    print(null, value);
+    print(value);
     return value;
   }
 
@@ -189,7 +195,7 @@ public final class Dumper {
 
   /** Prints a {@code long} and returns it unboxed. */
   public long p(long value) {
-    print(null, value);
+    print(value);
     return value;
   }
 
@@ -201,7 +207,7 @@ public final class Dumper {
 
   /** Prints a {@code float} and returns it unboxed. */
   public float p(float value) {
-    print(null, value);
+    print(value);
     return value;
   }
 
@@ -213,7 +219,7 @@ public final class Dumper {
 
   /** Prints a {@code double} and returns it unboxed. */
   public double p(double value) {
-    print(null, value);
+    print(value);
     return value;
   }
 
@@ -225,11 +231,7 @@ public final class Dumper {
 
   /** Prints several values, as {@link Dump#all} does. */
   public void all(@Nullable Object first, @Nullable Object @Nullable ... rest) {
-    List<Subject> subjects = new ArrayList<>();
-    for (Object value : listOf(first, rest)) {
-      subjects.add(Subject.of(value));
-    }
-    print(subjects);
+    Printing.unlabelled(listOf(first, rest), setup(), choices.output());
   }
 
   /** Returns a value as readable text. */
@@ -262,10 +264,12 @@ public final class Dumper {
    * called.
    */
   public Object lazy(@Nullable Object value) {
+    // Taken now, since the section that applies is the caller's and not the logger's.
+    Setup setup = setup();
     return new Object() {
       @Override
       public String toString() {
-        return text(value);
+        return Snapshot.of(List.of(Subject.of(value)), setup).text();
       }
     };
   }
@@ -280,26 +284,15 @@ public final class Dumper {
 
   /** The {@code host} package calls this too, by its name. */
   Setup setup() {
-    Setup known = setup;
-    if (known == null) {
-      known = Setup.of(List.of(), choices);
-      setup = known;
-    }
-    return known;
+    return setups.inForce();
   }
 
-  private static Snapshot capture(List<Subject> subjects, Setup setup) {
-    Rules rules = setup.form() == Setup.Form.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
-    return new Snapshot(Capture.of(subjects, rules), setup);
+  private void print(@Nullable Object value) {
+    Printing.unlabelled(Collections.singletonList(value), setup(), choices.output());
   }
 
-  private void print(@Nullable String label, @Nullable Object value) {
-    print(List.of(new Subject(label, value, true)));
-  }
-
-  private void print(List<Subject> subjects) {
-    Consumer<String> output = choices.output() == null ? System.err::println : choices.output();
-    output.accept(capture(subjects, setup()).text());
+  private void print(String label, @Nullable Object value) {
+    Printing.labelled(label, value, setup(), choices.output());
   }
 
   /** A null in the place of {@code rest} is what {@code all(a, null)} passes: one more value. */

@@ -1,5 +1,8 @@
 package dev.vardump;
 
+import dev.vardump.capture.Capture;
+import dev.vardump.capture.Rules;
+import dev.vardump.capture.Subject;
 import dev.vardump.config.Setup;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
@@ -11,6 +14,8 @@ import dev.vardump.render.JsonRenderer;
 import dev.vardump.render.Palette;
 import dev.vardump.render.TextRenderer;
 import dev.vardump.tree.Tree;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value as it was when it was captured, to be rendered later or in several formats.
@@ -27,29 +32,38 @@ public final class Snapshot {
   private final Tree tree;
   private final Setup setup;
 
-  Snapshot(Tree tree, Setup setup) {
+  private Snapshot(Tree tree, Setup setup) {
     this.tree = tree;
     this.setup = setup;
   }
 
+  static Snapshot of(List<Subject> subjects, Setup setup) {
+    Rules rules = setup.form() == Setup.Form.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
+    return new Snapshot(Capture.of(subjects, rules), setup);
+  }
+
   /** Returns the dump as text, coloured only if the {@code colored} option is {@code true}. */
   public String text() {
-    return render(setup.settings().is(Option.COLORED, "true") ? Format.ANSI : Format.TEXT);
+    return setup.settings().is(Option.COLORED, "true") ? ansi() : text(null);
+  }
+
+  String text(@Nullable Palette palette) {
+    return render(Format.TEXT, palette);
   }
 
   /** Returns the dump as text with ANSI colours. */
   public String ansi() {
-    return render(Format.ANSI);
+    return text(new Palette(setup.settings(), Palette.Depth.TRUE_COLOR));
   }
 
   /** Returns the dump as a foldable HTML fragment, with its stylesheet and no script. */
   public String html() {
-    return render(Format.HTML);
+    return render(Format.HTML, null);
   }
 
   /** Returns the dump as JSON. */
   public String json() {
-    return render(Format.JSON);
+    return render(Format.JSON, null);
   }
 
   /** Returns {@link #text}. */
@@ -60,12 +74,11 @@ public final class Snapshot {
 
   private enum Format {
     TEXT,
-    ANSI,
     HTML,
     JSON
   }
 
-  private String render(Format format) {
+  private String render(Format format, @Nullable Palette palette) {
     Settings settings = setup.settings();
     boolean json =
         format == Format.JSON || (format != Format.HTML && setup.form() == Setup.Form.JSON);
@@ -77,8 +90,6 @@ public final class Snapshot {
       } else if (setup.form() == Setup.Form.BRIEF) {
         return BriefRenderer.render(tree, settings);
       }
-      Palette palette =
-          format == Format.ANSI ? new Palette(settings, Palette.Depth.TRUE_COLOR) : null;
       return TextRenderer.render(tree, settings, palette);
     } catch (VirtualMachineError fullStackOrHeap) {
       String text = "<threw " + fullStackOrHeap.getClass().getSimpleName() + ">";

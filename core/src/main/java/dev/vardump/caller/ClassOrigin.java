@@ -1,6 +1,7 @@
 package dev.vardump.caller;
 
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -11,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Where on this disk a class was loaded from.
  *
  * @param location a folder of classes, a jar, or the source file that {@code java} was given
- * @param compiledAt the time, in epoch milliseconds, after which an edit is not in the class
+ * @param compiledAt when the class file or jar was written, in epoch milliseconds
+ * @param loadsOnce whether its loader lasts as long as the JVM
  */
-record ClassOrigin(File location, long compiledAt) {
+record ClassOrigin(File location, long compiledAt, boolean loadsOnce) {
   /** Null for a class of the JDK, or one that was made in memory or fetched from elsewhere. */
   static @Nullable ClassOrigin of(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
@@ -29,15 +31,30 @@ record ClassOrigin(File location, long compiledAt) {
     if (!compiled.isFile()) {
       return null;
     }
-    return new ClassOrigin(location, isSource(location) ? launchTime() : compiled.lastModified());
+    boolean loadsOnce = type.getClassLoader() == ClassLoader.getSystemClassLoader();
+    return new ClassOrigin(location, compiled.lastModified(), loadsOnce);
   }
 
   boolean isSource() {
-    return isSource(location);
+    return location.getName().endsWith(".java");
   }
 
-  private static boolean isSource(File location) {
-    return location.getName().endsWith(".java");
+  /** Whether the running class may lack an edit that was made to its source at this time. */
+  boolean predates(long edit) {
+    // An IDE compiles each edit at once, while the JVM keeps the class it has.
+    return edit > compiledAt || ((loadsOnce || isSource()) && isAfterLaunch(edit));
+  }
+
+  private static boolean isAfterLaunch(long time) {
+    // Linux answers most cases at no cost. A shell may have been this process first, though.
+    if (time < new File("/proc/self").lastModified()) {
+      return false;
+    }
+    try {
+      return time > ManagementFactory.getRuntimeMXBean().getStartTime();
+    } catch (LinkageError moduleLeftOut) {
+      return false;
+    }
   }
 
   /** The outermost file of a URL such as {@code jar:nested:/app.jar/!BOOT-INF/classes/!/}. */
@@ -56,14 +73,5 @@ record ClassOrigin(File location, long compiledAt) {
     return asWritten.exists()
         ? asWritten
         : new File(URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8));
-  }
-
-  /** Linux gives a process's start up to a second early, as it counts from a rounded boot time. */
-  private static long launchTime() {
-    return ProcessHandle.current()
-        .info()
-        .startInstant()
-        .map(start -> start.toEpochMilli() + 1000)
-        .orElse(0L);
   }
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFiles {
   private static final int LARGEST_FILE = 2 << 20;
 
+  record Found(File file, long modified, List<String> lines) {}
+
   private SourceFiles() {}
 
   /**
@@ -24,22 +26,25 @@ public final class SourceFiles {
    * @param fileName as a stack frame gives it, such as {@code Order.java}
    */
   public static List<String> lines(Class<?> type, @Nullable String fileName) {
-    if (fileName == null || !new File(fileName).getName().equals(fileName)) {
-      return List.of();
-    }
+    Found source = fileName == null ? null : find(type, fileName);
+    return source == null ? List.of() : source.lines;
+  }
+
+  static @Nullable Found find(Class<?> type, String fileName) {
     try {
       ClassOrigin origin = ClassOrigin.of(type);
-      if (origin == null) {
-        return List.of();
+      if (origin == null || !new File(fileName).getName().equals(fileName)) {
+        return null;
       }
       Map<File, List<String>> found = candidates(origin, type.getPackageName(), fileName);
       if (found.size() != 1) {
-        return List.of();
+        return null;
       }
       Map.Entry<File, List<String>> only = found.entrySet().iterator().next();
-      return only.getKey().lastModified() > origin.compiledAt() ? List.of() : only.getValue();
+      long modified = only.getKey().lastModified();
+      return origin.predates(modified) ? null : new Found(only.getKey(), modified, only.getValue());
     } catch (IOException | RuntimeException unreadable) {
-      return List.of();
+      return null;
     }
   }
 

@@ -2,7 +2,6 @@ package dev.vardump.config;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Assignment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Choices(
     boolean configured,
-    List<Assignment> options,
+    List<Choice> options,
     List<Filter> filters,
     @Nullable Comparator<Map.Entry<?, ?>> order,
     @Nullable Consumer<String> output) {
@@ -27,11 +26,13 @@ public record Choices(
     return new Choices(configured, List.of(), List.of(), null, null);
   }
 
-  /** Throws if the option names a profile, bundle or filter class that does not exist. */
-  public Choices with(Assignment option) {
-    Setup.check(option);
-    List<Assignment> all = new ArrayList<>(options);
-    all.removeIf(earlier -> earlier.name().equals(option.name()));
+  public Choices with(Choice option) {
+    List<Choice> all = new ArrayList<>();
+    for (Choice earlier : options) {
+      if (!earlier.name().equals(option.name())) {
+        all.add(earlier);
+      }
+    }
     all.add(option);
     boolean redirects = option.name().equals(Option.OUTPUT.name());
     return new Choices(configured, List.copyOf(all), filters, order, redirects ? null : output);

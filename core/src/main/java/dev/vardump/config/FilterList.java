@@ -3,30 +3,40 @@ package dev.vardump.config;
 import dev.vardump.builtin.Family;
 import dev.vardump.filter.Filter;
 import dev.vardump.option.table.Services;
-import dev.vardump.option.table.Spelling;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the {@code filters} option asks for: built-in bundles, and the user's filter classes. */
 record FilterList(Set<Family> families, List<Filter> filters) {
-  private static final class Registered {
-    static final List<Filter> FILTERS = List.copyOf(Services.load(Filter.class));
-  }
+  static final FilterList DEFAULT = new FilterList(EnumSet.allOf(Family.class), List.of());
 
+  /** Not a constant, as no lock may be held while the user's constructors run. */
+  private static volatile @Nullable List<Filter> registered;
+
+  /** The filters that {@code ServiceLoader} finds at the first dump. */
   static List<Filter> registered() {
-    return Registered.FILTERS;
+    List<Filter> known = registered;
+    if (known == null) {
+      known = new ArrayList<>();
+      for (Filter filter : Services.load(Filter.class)) {
+        if (hasType(filter)) {
+          known.add(filter);
+        } else {
+          Services.passOver(Filter.class, filter.getClass().getName() + " gives no type");
+        }
+      }
+      registered = known;
+    }
+    return known;
   }
 
+  /** Throws if a name is neither a bundle nor a filter class. */
   static FilterList of(List<String> names) {
-    if (names.isEmpty()) {
-      return new FilterList(EnumSet.allOf(Family.class), List.of());
-    }
     Set<String> wanted = new HashSet<>();
     Set<String> dropped = new HashSet<>();
     List<Filter> filters = new ArrayList<>();
@@ -49,41 +59,26 @@ record FilterList(Set<Family> families, List<Filter> filters) {
   }
 
   private static Filter instantiate(String name) {
-    try {
-      // Not initialised until it is known to be a filter: a file is data, and runs nothing else.
-      Class<?> type = load(name);
-      if (!Filter.class.isAssignableFrom(type)) {
-        throw refusal(name, "It does not implement " + Filter.class.getName() + ".");
-      }
-      Constructor<?> constructor = type.getDeclaredConstructor();
-      constructor.trySetAccessible();
-      return (Filter) constructor.newInstance();
-    } catch (ClassNotFoundException missing) {
-      throw refusal(
+    Filter filter = Services.create("filters", name, Filter.class);
+    if (filter == null) {
+      String bundles = String.join(", ", Family.bundles());
+      throw Services.refusal(
+          "filters",
           name,
-          "Use the full name of a filter class, or one of the bundles "
-              + String.join(", ", Family.bundles())
-              + ".");
-    } catch (InvocationTargetException failed) {
-      throw refusal(
-          name, "Its constructor threw " + failed.getTargetException().getClass().getName() + ".");
-    } catch (ReflectiveOperationException unusable) {
-      throw refusal(name, "Give it a public constructor that takes no arguments.");
-    } catch (LinkageError broken) {
-      throw refusal(name, "It cannot be loaded: " + broken + ".");
+          "Use the full name of a filter class, or one of the bundles " + bundles + ".");
     }
+    if (!hasType(filter)) {
+      throw Services.refusal("filters", name, "Its type() must return a class.");
+    }
+    return filter;
   }
 
-  private static Class<?> load(String name) throws ClassNotFoundException {
+  /** Every value is checked against the type, so a filter without one would spoil every dump. */
+  static boolean hasType(Filter filter) {
     try {
-      return Class.forName(name, false, Thread.currentThread().getContextClassLoader());
-    } catch (ClassNotFoundException notInContext) {
-      return Class.forName(name, false, FilterList.class.getClassLoader());
+      return filter.type() != null;
+    } catch (Throwable broken) {
+      return false;
     }
-  }
-
-  private static IllegalArgumentException refusal(String name, String fix) {
-    return new IllegalArgumentException(
-        "Option filters cannot name " + Spelling.quote(name) + ". " + fix);
   }
 }

@@ -10,51 +10,105 @@ import dev.vardump.option.table.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** Finds a profile by name: one that is built in, or one registered with {@code ServiceLoader}. */
+/** Finds a profile: one that is built in, registered with {@code ServiceLoader}, or a class. */
 final class Profiles {
   record Found(
-      List<Assignment> options, List<Filter> filters, Setup.Form form, Rules.Purpose purpose) {}
+      List<Choice> options, List<Filter> filters, Setup.Form form, Rules.Purpose purpose) {}
 
-  static final Found NONE = inForm(Setup.Form.TEXT);
+  static final Found NONE = builtIn(Setup.Form.TEXT, Rules.Purpose.DISPLAY);
+
+  private static final List<String> BUILT_IN = List.of("json", "source", "brief", "assertion");
 
   private Profiles() {}
 
-  static Found find(String name) {
+  /** Throws if there is none. {@code within} holds the profiles that build on this one. */
+  static Found find(String name, List<String> within) {
     return switch (name.strip().toLowerCase(Locale.ROOT)) {
       case "" -> NONE;
-      case "json" -> inForm(Setup.Form.JSON);
-      case "brief" -> inForm(Setup.Form.BRIEF);
+      // A line that names the caller would stop the output from being JSON.
+      case "json" ->
+          builtIn(Setup.Form.JSON, Rules.Purpose.DISPLAY, off(Option.CALLER_INFO, "json"));
+      case "brief" -> builtIn(Setup.Form.BRIEF, Rules.Purpose.DISPLAY);
       case "assertion" ->
-          new Found(
-              List.of(Assignment.of(Option.INDEX, false)),
-              List.of(),
-              Setup.Form.TEXT,
-              Rules.Purpose.ASSERTION);
-      default -> registered(name.strip());
+          builtIn(Setup.Form.TEXT, Rules.Purpose.ASSERTION, off(Option.INDEX, "assertion"));
+      default -> read(users(name.strip()), within);
     };
   }
 
-  private static Found inForm(Setup.Form form) {
-    return new Found(List.of(), List.of(), form, Rules.Purpose.DISPLAY);
+  private static Found builtIn(Setup.Form form, Rules.Purpose purpose, Choice... options) {
+    return new Found(List.of(options), List.of(), form, purpose);
   }
 
-  private static Found registered(String name) {
-    List<String> names = new ArrayList<>(List.of("json", "source", "brief", "assertion"));
-    for (Profile profile : Services.load(Profile.class)) {
-      if (profile.name().equalsIgnoreCase(name)) {
-        List<Assignment> options = new ArrayList<>();
-        profile.options().forEach((option, value) -> options.add(Assignment.of(option, value)));
-        return new Found(
-            options, List.copyOf(profile.filters()), Setup.Form.TEXT, Rules.Purpose.DISPLAY);
-      }
-      names.add(profile.name());
+  private static Choice off(Option<Boolean> option, String profile) {
+    return Choice.of(Assignment.of(option, false), "profile " + profile);
+  }
+
+  private static Profile users(String name) {
+    Map<String, Profile> registered = Services.byName(Profile.class, Profile::name);
+    Profile profile = registered.get(name);
+    if (profile == null) {
+      profile = Services.create("profile", name, Profile.class);
     }
-    throw new IllegalArgumentException(
-        "Option profile cannot be "
-            + Spelling.quote(name)
-            + ". Use one of "
-            + String.join(", ", names)
-            + ".");
+    if (profile == null) {
+      List<String> names = new ArrayList<>(BUILT_IN);
+      names.addAll(registered.keySet());
+      throw new IllegalArgumentException(
+          "Option profile cannot be "
+              + Spelling.quote(name)
+              + ". Use one of "
+              + String.join(", ", names)
+              + ".");
+    }
+    return profile;
+  }
+
+  /** Checks and copies a user's profile. One that sets {@code profile} builds on that other. */
+  static Found read(Profile profile, List<String> within) {
+    String name = profile.getClass().getName();
+    Map<String, String> given;
+    List<Filter> own;
+    try {
+      name = profile.name().strip();
+      given = new TreeMap<>(profile.options());
+      own = List.copyOf(profile.filters());
+    } catch (Throwable broken) {
+      throw Services.refusal("profile", name, "It threw " + broken.getClass().getName() + ".");
+    }
+    if (within.contains(name)) {
+      throw Services.refusal("profile", name, "It would build on itself.");
+    }
+    if (!own.stream().allMatch(FilterList::hasType)) {
+      throw Services.refusal("profile", name, "The type() of each filter must return a class.");
+    }
+    Found base = NONE;
+    List<Choice> options = new ArrayList<>();
+    for (Choice option : checked(name, given, within)) {
+      if (option.profile == null) {
+        options.add(option);
+      } else {
+        base = option.profile;
+      }
+    }
+    options.addAll(0, base.options);
+    List<Filter> filters = new ArrayList<>(base.filters);
+    filters.addAll(own);
+    return new Found(options, filters, base.form, base.purpose);
+  }
+
+  private static List<Choice> checked(String name, Map<String, String> given, List<String> within) {
+    List<String> chain = new ArrayList<>(within);
+    chain.add(name);
+    List<Choice> options = new ArrayList<>();
+    try {
+      given.forEach(
+          (option, value) ->
+              options.add(Choice.of(Assignment.of(option, value), "profile " + name, chain)));
+    } catch (IllegalArgumentException wrong) {
+      throw Services.refusal("profile", name, "Its options are wrong: " + wrong.getMessage());
+    }
+    return options;
   }
 }

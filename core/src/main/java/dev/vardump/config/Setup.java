@@ -2,13 +2,10 @@ package dev.vardump.config;
 
 import dev.vardump.capture.Rules;
 import dev.vardump.filter.Filter;
-import dev.vardump.option.Option;
-import dev.vardump.option.table.Assignment;
 import dev.vardump.option.table.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that is in force for one dump.
@@ -27,39 +24,17 @@ public record Setup(Rules rules, Form form) {
     return rules.settings();
   }
 
-  /** Throws if the option names a profile, bundle or filter class that does not exist. */
-  public static void check(Assignment assignment) {
-    if (assignment.name().equals(Option.PROFILE.name())) {
-      Profiles.find(Settings.DEFAULTS.with(assignment).get(Option.PROFILE));
-    } else if (assignment.name().equals(Option.FILTERS.name())) {
-      FilterList.of(Settings.DEFAULTS.with(assignment).get(Option.FILTERS));
-    }
-  }
-
-  /**
-   * Folds checked layers of options, the later winning, with a dumper's choices on top. The profile
-   * in force goes just beneath the layer that names it.
-   */
-  public static Setup of(List<List<Assignment>> beneath, Choices choices) {
-    List<List<Assignment>> layers = new ArrayList<>(beneath);
-    layers.add(choices.options());
-    Profiles.Found profile = Profiles.NONE;
-    for (int i = layers.size() - 1; i >= 0; i--) {
-      String name = profileIn(layers.get(i));
-      if (name != null) {
-        profile = Profiles.find(name);
-        layers.add(i, profile.options());
-        break;
-      }
-    }
+  /** Folds options, the later winning, and adds a dumper's filters to the registered ones. */
+  static Setup of(List<Choice> options, List<Filter> registered, Choices choices) {
     Settings settings = Settings.DEFAULTS;
-    for (List<Assignment> layer : layers) {
-      for (Assignment assignment : layer) {
-        settings = settings.with(assignment);
-      }
+    Profiles.Found profile = Profiles.NONE;
+    FilterList named = FilterList.DEFAULT;
+    for (Choice option : options) {
+      settings = settings.with(option.assignment);
+      profile = option.profile == null ? profile : option.profile;
+      named = option.filters == null ? named : option.filters;
     }
-    FilterList named = FilterList.of(settings.get(Option.FILTERS));
-    List<Filter> filters = new ArrayList<>(FilterList.registered());
+    List<Filter> filters = new ArrayList<>(registered);
     filters.addAll(profile.filters());
     filters.addAll(named.filters());
     filters.addAll(choices.filters());
@@ -68,16 +43,5 @@ public record Setup(Rules rules, Form form) {
         new Rules(
             settings, List.copyOf(filters), named.families(), choices.order(), profile.purpose());
     return new Setup(rules, profile.form());
-  }
-
-  private static @Nullable String profileIn(List<Assignment> layer) {
-    String name = null;
-    for (Assignment assignment : layer) {
-      if (assignment instanceof Assignment.OfOption option
-          && option.name().equals(Option.PROFILE.name())) {
-        name = (String) option.value();
-      }
-    }
-    return name;
   }
 }

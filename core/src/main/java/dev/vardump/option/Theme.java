@@ -11,7 +11,7 @@ import java.util.Map;
  * }</pre>
  *
  * <p>To choose it by name, as in {@code theme = sea}, implement this interface and register the
- * class with {@link java.util.ServiceLoader}.
+ * class with {@link java.util.ServiceLoader}. The option also takes the full name of such a class.
  */
 public interface Theme {
   /** Returns the name that the {@code theme} option knows this theme by. */

@@ -30,6 +30,11 @@ public final class Palette {
     }
   }
 
+  /** The text in a style's colour. */
+  public String paint(Style style, String text) {
+    return start(style) + text + RESET;
+  }
+
   String start(Style style) {
     return starts.getOrDefault(style, "");
   }

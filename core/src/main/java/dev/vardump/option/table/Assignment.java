@@ -40,15 +40,29 @@ public sealed interface Assignment {
     return new OfOption(row, read);
   }
 
+  /** Whether an option or a colour has this name, in any letter case. */
+  static boolean isName(String name) {
+    return names().contains(name.strip().toLowerCase(Locale.ROOT));
+  }
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Row<?> row : Row.all()) {
+      names.add(row.name());
+    }
+    for (Style style : Style.COLORED) {
+      names.add(COLOR_PREFIX + style.label());
+    }
+    return names;
+  }
+
   /** Checks a name, in any letter case, and its value, or throws with the nearest valid name. */
   static Assignment of(String name, @Nullable Object value) {
     String wanted = name.strip().toLowerCase(Locale.ROOT);
-    List<String> names = new ArrayList<>();
     for (Row<?> row : Row.all()) {
       if (row.name().equals(wanted)) {
         return of(row, value);
       }
-      names.add(row.name());
     }
     for (Style style : Style.COLORED) {
       if (wanted.equals(COLOR_PREFIX + style.label())) {
@@ -58,13 +72,12 @@ public sealed interface Assignment {
         }
         return new OfColor(style, rgb);
       }
-      names.add(COLOR_PREFIX + style.label());
     }
     throw new IllegalArgumentException(
         "Unknown option "
             + Spelling.quote(name)
             + ". Did you mean \""
-            + Spelling.nearest(wanted, names)
+            + Spelling.nearest(wanted, names())
             + "\"?"
             + (wanted.startsWith(COLOR_PREFIX) ? " The labels are " + Style.labels() + "." : ""));
   }

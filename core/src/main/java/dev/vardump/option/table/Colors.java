@@ -1,10 +1,9 @@
 package dev.vardump.option.table;
 
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads a colour as people write one. */
 public final class Colors {
@@ -24,9 +23,6 @@ public final class Colors {
               Map.entry("orange", 0xd9730d),
               Map.entry("purple", 0x8e5bd8)));
 
-  private static final Pattern RGB =
-      Pattern.compile("rgb\\( *(\\d{1,3}) *, *(\\d{1,3}) *, *(\\d{1,3}) *\\)");
-
   static final String EXPECTED =
       "#rrggbb, rgb(r,g,b) with parts up to 255, or one of " + String.join(", ", NAMED.keySet());
 
@@ -35,21 +31,28 @@ public final class Colors {
   /** The colour as 0xrrggbb, or -1 if the text is no colour. */
   public static int parse(String text) {
     String color = text.strip().toLowerCase(Locale.ROOT);
-    if (color.matches("#[0-9a-f]{6}")) {
-      return Integer.parseInt(color.substring(1), 16);
+    try {
+      if (color.length() == 7 && color.startsWith("#")) {
+        return HexFormat.fromHexDigits(color, 1, 7);
+      }
+      if (color.startsWith("rgb(") && color.endsWith(")")) {
+        return ofParts(color.substring("rgb(".length(), color.length() - 1).split(",", -1));
+      }
+    } catch (NumberFormatException notANumber) {
+      return -1;
     }
-    Matcher parts = RGB.matcher(color);
-    if (!parts.matches()) {
-      return NAMED.getOrDefault(color, -1);
-    }
+    return NAMED.getOrDefault(color, -1);
+  }
+
+  private static int ofParts(String[] parts) {
     int rgb = 0;
-    for (int i = 1; i <= 3; i++) {
-      int part = Integer.parseInt(parts.group(i));
-      if (part > 255) {
+    for (String written : parts) {
+      int part = Integer.parseInt(written.strip());
+      if (part < 0 || part > 255) {
         return -1;
       }
       rgb = (rgb << 8) | part;
     }
-    return rgb;
+    return parts.length == 3 ? rgb : -1;
   }
 }

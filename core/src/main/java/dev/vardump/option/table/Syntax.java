@@ -107,7 +107,8 @@ public interface Syntax<T> {
 
     @Override
     public String write(String value) {
-      boolean plain = !value.isEmpty() && value.strip().equals(value) && !value.startsWith("\"");
+      boolean plain =
+          !value.isEmpty() && value.strip().equals(value) && "\"'".indexOf(value.charAt(0)) < 0;
       return plain ? value : '"' + value + '"';
     }
   }
@@ -118,12 +119,13 @@ public interface Syntax<T> {
 
     @Override
     public @Nullable String read(Object value) {
-      String text = value.toString();
-      if (text.strip().matches("-?\\d+")) {
-        Integer spaces = COUNT.read(text);
-        return spaces == null || spaces > WIDEST ? null : " ".repeat(spaces);
+      // A tab is hard to see in a file, which has no escapes otherwise.
+      String text = value.toString().replace("\\t", "\t");
+      Integer spaces = COUNT.read(text);
+      if (spaces != null) {
+        return spaces > WIDEST ? null : " ".repeat(spaces);
       }
-      if (text.matches("(?s)\".*\"")) {
+      if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
         text = text.substring(1, text.length() - 1);
       } else if (text.chars().anyMatch(Character::isLetterOrDigit)) {
         return null;
@@ -162,7 +164,7 @@ public interface Syntax<T> {
     }
   }
 
-  /** A collection of names, or one text with commas between them. */
+  /** A collection of names, or one text with commas between them. Quotes are dropped. */
   final class Names implements Syntax<List<String>> {
     @Override
     public List<String> read(Object value) {
@@ -170,7 +172,7 @@ public interface Syntax<T> {
           value instanceof Collection<?> all ? all : List.of(value.toString().split(",", -1));
       List<String> names = new ArrayList<>();
       for (Object name : given) {
-        String stripped = String.valueOf(name).strip();
+        String stripped = String.valueOf(name).replace("\"", "").replace("'", "").strip();
         if (!stripped.isEmpty()) {
           names.add(stripped);
         }

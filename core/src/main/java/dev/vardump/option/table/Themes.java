@@ -1,12 +1,12 @@
 package dev.vardump.option.table;
 
 import dev.vardump.option.Theme;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in themes, and the reading of the {@code theme} option. */
@@ -59,34 +59,46 @@ public final class Themes implements Syntax<Theme> {
         return theme;
       }
     }
-    for (Theme theme : Services.load(Theme.class)) {
-      if (theme.name().equalsIgnoreCase(name)) {
-        return checked(theme);
-      }
+    Theme own = Services.byName(Theme.class, Theme::name).get(name);
+    if (own == null) {
+      own = Services.create("theme", name, Theme.class);
     }
-    return null;
+    return own == null ? null : checked(own);
   }
 
   private static Theme checked(Theme theme) {
     if (theme instanceof BuiltIn) {
       return theme;
     }
+    String name = theme.getClass().getName();
+    Map<String, String> given;
+    try {
+      name = theme.name().strip();
+      given = new TreeMap<>(theme.colors());
+    } catch (Throwable broken) {
+      throw Services.refusal("theme", name, "It threw " + broken.getClass().getName() + ".");
+    }
     Map<String, String> colors = new HashMap<>();
-    theme
-        .colors()
-        .forEach(
-            (label, color) -> {
-              String name = Assignment.of(Assignment.COLOR_PREFIX + label, color).name();
-              colors.put(name.substring(Assignment.COLOR_PREFIX.length()), color);
-            });
-    return new Custom(theme.name(), Map.copyOf(colors));
+    for (Map.Entry<String, String> color : given.entrySet()) {
+      try {
+        String option =
+            Assignment.of(Assignment.COLOR_PREFIX + color.getKey(), color.getValue()).name();
+        colors.put(option.substring(Assignment.COLOR_PREFIX.length()), color.getValue());
+      } catch (IllegalArgumentException wrong) {
+        throw Services.refusal("theme", name, "Its colours are wrong: " + wrong.getMessage());
+      }
+    }
+    return new Custom(name, Map.copyOf(colors));
   }
 
   @Override
   public String expected() {
-    return Stream.concat(BUILT_IN.stream(), Services.load(Theme.class).stream())
-        .map(Theme::name)
-        .collect(Collectors.joining(", ", "one of ", ""));
+    List<String> names = new ArrayList<>();
+    for (Theme theme : BUILT_IN) {
+      names.add(theme.name());
+    }
+    names.addAll(Services.byName(Theme.class, Theme::name).keySet());
+    return "one of " + String.join(", ", names);
   }
 
   @Override

@@ -1,0 +1,65 @@
+package dev.vardump;
+
+import dev.vardump.caller.Caller;
+import dev.vardump.caller.Labels;
+import dev.vardump.capture.Subject;
+import dev.vardump.config.Setup;
+import dev.vardump.option.Option;
+import dev.vardump.print.Printer;
+import dev.vardump.render.Palette;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of {@code p} and {@code all}: find the caller, label the values, capture and print. */
+final class Printing {
+  private record Captured(Snapshot snapshot) implements Printer.Text {
+    @Override
+    public String in(@Nullable Palette palette) {
+      return snapshot.text(palette);
+    }
+  }
+
+  private Printing() {}
+
+  /** Prints values under the labels that the caller's source gives them. */
+  static void unlabelled(
+      List<@Nullable Object> values, Setup setup, @Nullable Consumer<String> output) {
+    print(null, values, setup, output);
+  }
+
+  static void labelled(
+      @Nullable String label,
+      @Nullable Object value,
+      Setup setup,
+      @Nullable Consumer<String> output) {
+    print(new @Nullable String[] {label}, Collections.singletonList(value), setup, output);
+  }
+
+  private static void print(
+      @Nullable String @Nullable [] given,
+      List<@Nullable Object> values,
+      Setup setup,
+      @Nullable Consumer<String> output) {
+    if (setup.settings().get(Option.QUIET)) {
+      return;
+    }
+    try {
+      boolean needsCaller = given == null || setup.settings().get(Option.CALLER_INFO);
+      Caller caller = needsCaller ? Caller.find() : Caller.UNKNOWN;
+      @Nullable String[] labels =
+          given != null
+              ? given
+              : Labels.of(caller, values.size(), setup.settings().get(Option.REDACT));
+      List<Subject> subjects = new ArrayList<>();
+      for (int i = 0; i < labels.length; i++) {
+        subjects.add(new Subject(labels[i], values.get(i), true));
+      }
+      new Printer(setup, caller, new Captured(Snapshot.of(subjects, setup))).print(output);
+    } catch (VirtualMachineError | LinkageError | SecurityException noRoomToPrint) {
+      // With a full stack or heap, saying so would fail too. The program meets that fault itself.
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.vardump.caller;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an argument as a label: on one line, short, and without the secrets in its literals. */
+final class LabelText {
+  private static final int LONGEST = 80;
+  private static final String CUT = "...";
+  private static final Set<String> CONSTANTS = Set.of("null", "true", "false");
+
+  private LabelText() {}
+
+  /** Null for a literal, which the dump itself shows. */
+  static @Nullable String of(List<Token> argument, boolean redact) {
+    if (isLiteral(argument)) {
+      return null;
+    }
+    String label = write(argument, redact, "{");
+    if (label.length() > LONGEST) {
+      label = write(argument, redact, "{(");
+    }
+    if (label.length() > LONGEST) {
+      // The end is what names the value, and so what masks it.
+      int start = label.length() - LONGEST + CUT.length();
+      label =
+          CUT + label.substring(Character.isLowSurrogate(label.charAt(start)) ? start + 1 : start);
+    }
+    return label.indexOf('\ufffd') >= 0 ? null : label;
+  }
+
+  private static boolean isLiteral(List<Token> argument) {
+    Token last = argument.get(argument.size() - 1);
+    if (argument.size() == 2 && "-+.".contains(argument.get(0).text())) {
+      return last.kind() == Token.Kind.NUMBER;
+    }
+    return argument.size() == 1
+        && (last.kind() != Token.Kind.WORD || CONSTANTS.contains(last.text()));
+  }
+
+  /** Brackets of the kinds in {@code folded} lose their content, unless it is one token. */
+  private static String write(List<Token> tokens, boolean redact, String folded) {
+    LiteralSecrets secrets = new LiteralSecrets(tokens);
+    StringBuilder label = new StringBuilder();
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (i > 0 && isSpaced(tokens.get(i - 1), token)) {
+        label.append(' ');
+      }
+      int close = token.nesting() > 0 && folded.contains(token.text()) ? closing(tokens, i) : i;
+      if (close > i + (token.is("{") ? 1 : 2)) {
+        label.append(token.text()).append(CUT).append(tokens.get(close).text());
+        i = close;
+      } else if (token.text().indexOf('\n') >= 0 || (redact && secrets.mayBeAt(i))) {
+        label.append(token.kind() == Token.Kind.TEXT ? '"' + CUT + '"' : CUT);
+      } else {
+        label.append(token.text());
+      }
+    }
+    return label.toString();
+  }
+
+  private static boolean isSpaced(Token before, Token token) {
+    boolean hugs =
+        before.is("(") || before.is(".") || token.is(".") || token.is(")") || token.is(",");
+    return token.spaced() && !hugs;
+  }
+
+  private static int closing(List<Token> tokens, int open) {
+    int depth = 0;
+    for (int i = open; i < tokens.size(); i++) {
+      depth += tokens.get(i).nesting();
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return open;
+  }
+}

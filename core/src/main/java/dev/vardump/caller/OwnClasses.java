@@ -1,0 +1,39 @@
+package dev.vardump.caller;
+
+import dev.vardump.type.PerClass;
+import java.util.Set;
+
+/** Tells the classes through which a call enters Vardump from those of its users. */
+final class OwnClasses extends PerClass<Boolean> {
+  private static final String ROOT = "dev.vardump";
+  private static final Set<String> CORE = Set.of("", ".caller", ".config", ".host");
+  private static final Set<String> PLUGINS =
+      Set.of(".freemarker", ".thymeleaf", ".junit", ".assertj", ".hamcrest");
+
+  private static final OwnClasses KNOWN = new OwnClasses();
+
+  private OwnClasses() {}
+
+  static boolean include(Class<?> type) {
+    return type.getName().startsWith(ROOT + ".") && KNOWN.get(type);
+  }
+
+  /** The package is not enough, as tests share it. They are loaded from another place, though. */
+  @Override
+  protected Boolean compute(Class<?> type) {
+    String below = type.getPackageName().substring(ROOT.length());
+    if (CORE.contains(below)) {
+      return type.getProtectionDomain() == OwnClasses.class.getProtectionDomain();
+    }
+    int deeper = below.indexOf('.', 1);
+    String plugin = deeper < 0 ? below : below.substring(0, deeper);
+    try {
+      return PLUGINS.contains(plugin)
+          && Class.forName(ROOT + plugin + ".package-info", false, type.getClassLoader())
+                  .getProtectionDomain()
+              == type.getProtectionDomain();
+    } catch (ClassNotFoundException | LinkageError noSuchPlugin) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.vardump.cli;
+
+import dev.vardump.config.Choice;
+import dev.vardump.config.Layers;
+import dev.vardump.config.Warnings;
+import dev.vardump.option.table.Assignment;
+import dev.vardump.option.table.Row;
+import dev.vardump.option.table.Services;
+import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.Style;
+import dev.vardump.render.TextRenderer;
+import java.io.PrintStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lists each option's value in force, and where it came from. */
+final class OptionsCommand {
+  private static final String USAGE =
+      """
+      Usage: java [-Dvardump.OPTION=VALUE] -jar vardump-core.jar options [CLASS]
+
+      Lists the value of each option in this directory, and where it was set.
+      With the full name of a class or package, the file's sections for it apply too.
+      """;
+
+  private OptionsCommand() {}
+
+  static void run(List<String> args, PrintStream out) throws Failure {
+    if (args.contains("--help") || args.contains("-h")) {
+      out.print(USAGE);
+      return;
+    }
+    String caller = args.isEmpty() ? "" : args.get(0);
+    if (args.size() > 1 || caller.startsWith("-")) {
+      throw Failure.ofUsage("options takes one class or package at most. Put -D before -jar.");
+    }
+    Layers layers = Layers.read();
+    Settings settings = layers.settingsFor(caller);
+    Warnings.report(layers.problems(), settings);
+    Warnings.report(Services.problems(), settings);
+    String file = layers.fileName();
+    out.println("File: " + (file == null ? "none found" : TextRenderer.visible(file)));
+    if (caller.isEmpty() && !layers.sections().isEmpty()) {
+      out.println("Sections: " + String.join(", ", layers.sections()) + " (name one to apply it)");
+    }
+    out.println();
+    Map<String, String> origins = new HashMap<>();
+    for (Choice choice : layers.inOrder(caller, List.of())) {
+      origins.put(choice.name(), choice.origin());
+    }
+    for (Row<?> row : Row.all()) {
+      row(row.name(), row.write(settings), origins.getOrDefault(row.name(), "default"), out);
+    }
+    for (Style style : Style.COLORED) {
+      String name = Assignment.COLOR_PREFIX + style.label();
+      Integer own = settings.ownColors().get(style);
+      String color =
+          own == null
+              ? settings.baseTheme().colors().getOrDefault(style.label(), "")
+              : String.format("#%06x", own);
+      row(name, color, origins.getOrDefault(name, "theme"), out);
+    }
+  }
+
+  private static void row(String name, String value, String origin, PrintStream out) {
+    String setting = name + " = " + TextRenderer.visible(value);
+    out.println(String.format("%-52s %s", setting, TextRenderer.visible(origin)));
+  }
+}

@@ -1,0 +1,69 @@
+package dev.vardump.config;
+
+import dev.vardump.filter.Profile;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Assignment;
+import dev.vardump.option.table.Settings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An option that someone has set. The profile or filters that it names are loaded at once, so that
+ * a fault is reported where it was made, and nothing can fail later in a dump.
+ */
+public final class Choice {
+  /** The origin of what a program sets on a dumper. */
+  public static final String IN_CODE = "code";
+
+  final Assignment assignment;
+  final Profiles.@Nullable Found profile;
+  final @Nullable FilterList filters;
+  private final String origin;
+
+  private Choice(
+      Assignment assignment,
+      String origin,
+      Profiles.@Nullable Found profile,
+      @Nullable FilterList filters) {
+    this.assignment = assignment;
+    this.origin = origin;
+    this.profile = profile;
+    this.filters = filters;
+  }
+
+  /** Throws {@link IllegalArgumentException} if the name or the value is wrong. */
+  public static Choice of(String name, Object value, String origin) {
+    if (value instanceof Profile given && name.strip().equalsIgnoreCase(Option.PROFILE.name())) {
+      Assignment named = Assignment.of(Option.PROFILE, given.getClass().getName());
+      return new Choice(named, origin, Profiles.read(given, List.of()), null);
+    }
+    return of(Assignment.of(name, value), origin);
+  }
+
+  /** Throws if the option names a profile, bundle or filter class that cannot be used. */
+  public static Choice of(Assignment assignment, String origin) {
+    return of(assignment, origin, List.of());
+  }
+
+  /** For an option of a profile, which was reached through the profiles in {@code within}. */
+  static Choice of(Assignment assignment, String origin, List<String> within) {
+    Settings alone = Settings.DEFAULTS.with(assignment);
+    boolean isProfile = assignment.name().equals(Option.PROFILE.name());
+    boolean isFilters = assignment.name().equals(Option.FILTERS.name());
+    return new Choice(
+        assignment,
+        origin,
+        isProfile ? Profiles.find(alone.get(Option.PROFILE), within) : null,
+        isFilters ? FilterList.of(alone.get(Option.FILTERS)) : null);
+  }
+
+  /** The option's name as the table spells it. */
+  public String name() {
+    return assignment.name();
+  }
+
+  /** Where it was set, such as a file and line. */
+  public String origin() {
+    return origin;
+  }
+}

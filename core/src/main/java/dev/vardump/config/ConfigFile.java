@@ -1,0 +1,66 @@
+package dev.vardump.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What a {@code .vardump} file says.
+ *
+ * @param sections the shortest name first, so the most specific of those that apply is last
+ * @param whole false if it is blank, unreadable, or breaks off in the middle of a line
+ */
+record ConfigFile(List<Section> sections, List<Problem> problems, boolean whole) {
+  static final ConfigFile EMPTY = new ConfigFile(List.of(), List.of(), true);
+
+  /** The lines for one package or class. Those before any header have the empty name. */
+  record Section(String name, List<Choice> options) implements Comparable<Section> {
+    boolean covers(String caller) {
+      return name.isEmpty() || comparable(caller).startsWith(comparable(name));
+    }
+
+    private static String comparable(String name) {
+      return name.replace('$', '.').toLowerCase(Locale.ROOT) + '.';
+    }
+
+    @Override
+    public int compareTo(Section other) {
+      return Integer.compare(name.length(), other.name.length());
+    }
+  }
+
+  record Problem(String place, String message) {}
+
+  static ConfigFile unread(String name, String why) {
+    return new ConfigFile(
+        List.of(), List.of(new Problem(name, "The file was not read. " + why)), false);
+  }
+
+  boolean hasSections() {
+    return !sections.isEmpty() && !sections.get(sections.size() - 1).name.isEmpty();
+  }
+
+  List<String> sectionNames() {
+    return sections.stream().map(Section::name).filter(name -> !name.isEmpty()).distinct().toList();
+  }
+
+  /** The most specific section for a class. All callers that share it share their settings. */
+  String sectionOf(String caller) {
+    for (int i = sections.size() - 1; i >= 0; i--) {
+      if (sections.get(i).covers(caller)) {
+        return sections.get(i).name;
+      }
+    }
+    return "";
+  }
+
+  List<List<Choice>> layersFor(String caller) {
+    List<List<Choice>> layers = new ArrayList<>();
+    for (Section section : sections) {
+      if (section.covers(caller)) {
+        layers.add(section.options);
+      }
+    }
+    return layers;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.vardump.config;
+
+import dev.vardump.option.table.ClassPath;
+import java.io.File;
+import java.net.URL;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for the file, in each of the places where it may be. */
+final class ConfigSearch {
+  private static final String FILE = ".vardump";
+  private static final String RESOURCE = "vardump.conf";
+  private static final List<String> CHECKOUT_MARKS = List.of(".git", ".hg");
+  private static final List<String> BUILD_FILES =
+      List.of(
+          "pom.xml", "settings.gradle", "settings.gradle.kts", "build.gradle", "build.gradle.kts");
+
+  private ConfigSearch() {}
+
+  /** The first that is found. A path that was given and leads nowhere is added to problems. */
+  static @Nullable ConfigSource find(List<String> problems) {
+    File file = given("-Dvardump.config", System.getProperty("vardump.config"), problems);
+    if (file == null) {
+      file = given("VARDUMP_CONFIG", System.getenv("VARDUMP_CONFIG"), problems);
+    }
+    if (file == null) {
+      file = inProject(new File("").getAbsoluteFile());
+    }
+    if (file != null) {
+      return ConfigSource.of(file);
+    }
+    for (ClassLoader loader : ClassPath.loaders()) {
+      URL resource = ClassPath.lacks(loader, RESOURCE) ? null : loader.getResource(RESOURCE);
+      if (resource != null) {
+        return ConfigSource.of(resource);
+      }
+    }
+    File inHome = new File(System.getProperty("user.home"), FILE);
+    return inHome.isFile() ? ConfigSource.of(inHome) : null;
+  }
+
+  private static @Nullable File given(
+      String setting, @Nullable String path, List<String> problems) {
+    if (path == null || path.isBlank()) {
+      return null;
+    }
+    File file = UserPaths.file(path);
+    if (!file.exists()) {
+      problems.add(setting + ": There is no file " + file + ". Correct the path, or unset it.");
+      return null;
+    }
+    return file;
+  }
+
+  /** A file above the project, as in a shared temporary folder, may be anyone's. */
+  private static @Nullable File inProject(File workingDirectory) {
+    File found = null;
+    for (File folder = workingDirectory; folder != null; folder = folder.getParentFile()) {
+      if (found == null && new File(folder, FILE).isFile()) {
+        found = new File(folder, FILE);
+      }
+      if (holdsAny(folder, CHECKOUT_MARKS)
+          || (found != null
+              && (folder.equals(workingDirectory) || holdsAny(folder, BUILD_FILES)))) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private static boolean holdsAny(File folder, List<String> names) {
+    for (String name : names) {
+      if (new File(folder, name).exists()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.vardump.config;
+
+import dev.vardump.option.table.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What lies beneath a dumper's own choices: the file, its sections and the system properties. */
+public final class Layers {
+  static final Layers NONE = new Layers(null, ConfigFile.EMPTY, SystemProperties.NONE, List.of());
+
+  private final @Nullable ConfigSource source;
+  private final ConfigFile file;
+  private final SystemProperties properties;
+  private final List<String> searchProblems;
+
+  private Layers(
+      @Nullable ConfigSource source,
+      ConfigFile file,
+      SystemProperties properties,
+      List<String> searchProblems) {
+    this.source = source;
+    this.file = file;
+    this.properties = properties;
+    this.searchProblems = searchProblems;
+  }
+
+  /** Finds and reads the file and the properties as they are now. */
+  public static Layers read() {
+    try {
+      return search(SystemProperties.read());
+    } catch (SecurityException forbidden) {
+      return NONE;
+    }
+  }
+
+  private static Layers search(SystemProperties properties) {
+    List<String> problems = new ArrayList<>();
+    ConfigSource source = ConfigSearch.find(problems);
+    ConfigFile file = source == null ? ConfigFile.EMPTY : source.read();
+    return new Layers(source, file, properties, problems);
+  }
+
+  /** These layers with the file's latest edit, or this very object if there is none. */
+  Layers refreshed() {
+    if (source == null) {
+      Layers found = this == NONE ? this : search(properties);
+      return found.source == null ? this : found;
+    }
+    ConfigSource edited = source.edited();
+    if (edited == null) {
+      return this;
+    }
+    ConfigFile read = edited.read();
+    boolean stillBeingWritten = edited.edited() != null;
+    return stillBeingWritten
+        ? this
+        : new Layers(edited, Edits.apply(file, read), properties, searchProblems);
+  }
+
+  ConfigFile file() {
+    return file;
+  }
+
+  /** The path or address of the file, or null if none was found. */
+  public @Nullable String fileName() {
+    return source == null ? null : source.name();
+  }
+
+  /** The names of the file's sections, as they are written. */
+  public List<String> sections() {
+    return file.sectionNames();
+  }
+
+  /** A sentence or two for each fault, saying where it is and how to fix it. */
+  public List<String> problems() {
+    List<String> problems = new ArrayList<>(searchProblems);
+    for (ConfigFile.Problem problem : file.problems()) {
+      problems.add(problem.place() + ": " + problem.message());
+    }
+    problems.addAll(properties.problems());
+    return problems;
+  }
+
+  /**
+   * Every option set for calls from a class or package, the winner last. The profile in force goes
+   * just beneath the layer that names it.
+   */
+  public List<Choice> inOrder(String caller, List<Choice> own) {
+    List<List<Choice>> layers = new ArrayList<>(file.layersFor(caller));
+    layers.add(properties.options());
+    layers.add(own);
+    List<Choice> all = new ArrayList<>();
+    Profiles.Found profile = Profiles.NONE;
+    int profileAt = 0;
+    for (List<Choice> layer : layers) {
+      for (Choice option : layer) {
+        if (option.profile != null) {
+          profile = option.profile;
+          profileAt = all.size();
+        }
+      }
+      all.addAll(layer);
+    }
+    all.addAll(profileAt, profile.options());
+    return all;
+  }
+
+  /** The values in force for calls from a class or package. */
+  public Settings settingsFor(String caller) {
+    return Setup.of(inOrder(caller, List.of()), List.of(), Choices.none(true)).settings();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.vardump.config;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** The options given as {@code -Dvardump.<option>}, and what is wrong with the others. */
+record SystemProperties(List<Choice> options, List<String> problems) {
+  static final SystemProperties NONE = new SystemProperties(List.of(), List.of());
+
+  private static final String PREFIX = "vardump.";
+
+  static SystemProperties read() {
+    List<String> keys = new ArrayList<>();
+    for (String key : System.getProperties().stringPropertyNames()) {
+      if (key.regionMatches(true, 0, PREFIX, 0, PREFIX.length())) {
+        keys.add(key);
+      }
+    }
+    Collections.sort(keys);
+    List<Choice> options = new ArrayList<>();
+    List<String> problems = new ArrayList<>();
+    for (String key : keys) {
+      String name = key.substring(PREFIX.length()).toLowerCase(Locale.ROOT);
+      try {
+        if (!isSettingOfItsOwn(name)) {
+          options.add(Choice.of(name, System.getProperty(key, ""), "-D" + key));
+        }
+      } catch (IllegalArgumentException wrong) {
+        problems.add("-D" + key + ": " + wrong.getMessage());
+      }
+    }
+    return new SystemProperties(options, problems);
+  }
+
+  static boolean isSettingOfItsOwn(String name) {
+    return name.equals("config") || name.equals("enabled") || name.startsWith("junit.");
+  }
+}

@@ -1,0 +1,96 @@
+package dev.vardump.print;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Whatever {@code System.err} or {@code System.out} is at the moment. */
+final class StandardStream implements Output {
+  static final StandardStream OUT = new StandardStream("stdout", 1);
+  static final StandardStream ERR = new StandardStream("stderr", 2);
+
+  private final String name;
+  private final int descriptor;
+  private final int identityAtFirstDump;
+  private volatile @Nullable Boolean onTerminal;
+
+  private StandardStream(String name, int descriptor) {
+    this.name = name;
+    this.descriptor = descriptor;
+    this.identityAtFirstDump = System.identityHashCode(stream());
+  }
+
+  private PrintStream stream() {
+    return descriptor == 1 ? System.out : System.err;
+  }
+
+  @Override
+  public void write(String dump) throws IOException {
+    PrintStream stream = stream();
+    // One call, which the stream does not let another thread's println into.
+    stream.print(Output.asLines(encodable(dump, stream)));
+    if (stream.checkError() && this != ERR) {
+      throw new IOException("Closed or full");
+    }
+  }
+
+  @Override
+  public String description() {
+    return name;
+  }
+
+  /** A stream that was put in with {@code setErr} is taken to lead somewhere else. */
+  boolean isTerminal() {
+    PrintStream stream = stream();
+    if (System.identityHashCode(stream) != identityAtFirstDump
+        || stream.getClass() != PrintStream.class) {
+      return false;
+    }
+    Boolean known = onTerminal;
+    if (known == null) {
+      known = Terminals.isOn(descriptor, name);
+      onTerminal = known;
+    }
+    return known;
+  }
+
+  /** Escapes what the stream would print as a question mark, which would misreport the value. */
+  private static String encodable(String dump, PrintStream stream) {
+    int at = 0;
+    while (at < dump.length() && dump.charAt(at) < 0x80) {
+      at++;
+    }
+    Charset charset = at == dump.length() ? StandardCharsets.UTF_8 : charsetOf(stream);
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return dump;
+    }
+    CharsetEncoder encoder = charset.newEncoder();
+    StringBuilder escaped = new StringBuilder();
+    for (int codePoint : dump.codePoints().toArray()) {
+      String character = Character.toString(codePoint);
+      if (codePoint < 0x80 || encoder.canEncode(character)) {
+        escaped.append(character);
+      } else {
+        character
+            .chars()
+            .forEach(c -> escaped.append("\\u" + HexFormat.of().toHexDigits((char) c)));
+      }
+    }
+    return escaped.toString();
+  }
+
+  /** A stream tells its charset from JDK 18 on. A subclass may not be using it. */
+  private static Charset charsetOf(PrintStream stream) {
+    try {
+      return stream.getClass() == PrintStream.class
+          ? (Charset) PrintStream.class.getMethod("charset").invoke(stream)
+          : StandardCharsets.UTF_8;
+    } catch (ReflectiveOperationException jdk17) {
+      return StandardCharsets.UTF_8;
+    }
+  }
+}
