@@ -210,7 +210,8 @@ public final class JsonRenderer {
     } else if (key instanceof Node.Constant constant) {
       return constant.name();
     }
-    return TextRenderer.value(tree, key, settings.with(Option.MULTILINE, false));
+    return TextRenderer.value(
+        tree, key, settings.with(Option.MULTILINE, false).with(Option.COMPRESS, false));
   }
 
   /** The second use of a key is {@code key#2}. The special keys count as used already. */
