@@ -1,5 +1,6 @@
 package dev.vardump.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Comparison(
     Tree expected, Tree actual, List<Change> changes, List<String> remarks, boolean complete) {
+
+  public Comparison withFirstRemark(String remark) {
+    List<String> all = new ArrayList<>(remarks);
+    all.add(0, remark);
+    return new Comparison(expected, actual, changes, List.copyOf(all), complete);
+  }
 
   /** One difference. A side that is null has nothing at that place. */
   public record Change(Way way, @Nullable Node expected, @Nullable Node actual) {}
