@@ -1,0 +1,61 @@
+package dev.vardump.assertj;
+
+import dev.vardump.Dumper;
+import dev.vardump.junit.journal.Journal;
+import dev.vardump.junit.journal.Journals;
+import java.util.Objects;
+import org.assertj.core.presentation.Representation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes AssertJ's messages show an object's fields where they showed {@code Order@1b2c}.
+ *
+ * <pre>{@code
+ * Assertions.useRepresentation(new DumpRepresentation());
+ * assertThat(order).withRepresentation(new DumpRepresentation()).isEqualTo(expected);
+ * }</pre>
+ *
+ * <p>The wording stays AssertJ's, and so do the forms of numbers, strings, dates and the like.
+ * Secrets are masked. A test that {@link dev.vardump.junit.DumpOnFailure} covers has all this
+ * without being told.
+ */
+public final class DumpRepresentation implements Representation {
+  private final Dumper dumper;
+
+  /** Shows objects as {@link Dumper#configured} does. */
+  public DumpRepresentation() {
+    this(Dumper.configured());
+  }
+
+  /** Shows objects with this dumper's options and filters. */
+  public DumpRepresentation(Dumper dumper) {
+    this.dumper = Objects.requireNonNull(dumper, "dumper");
+  }
+
+  /** Returns the text for a value in a message, or null for null. It never throws. */
+  @Override
+  public @Nullable String toStringOf(@Nullable Object value) {
+    if (value == null) {
+      return null;
+    }
+    // A string of its own, so that a report can tell by its identity which value it stands for.
+    String text = new String(new Forms(dumper).textOf(value).toCharArray());
+    Journal journal = Journals.current();
+    if (journal != null) {
+      journal.rendered(text, value);
+    }
+    return text;
+  }
+
+  /** Returns the text with the value's class and identity, for two values that look alike. */
+  @Override
+  public @Nullable String unambiguousToStringOf(@Nullable Object value) {
+    return value == null ? null : new Forms(dumper).unambiguousToStringOf(value);
+  }
+
+  /** Returns the name by which AssertJ mentions it. */
+  @Override
+  public String toString() {
+    return "DumpRepresentation";
+  }
+}

@@ -1,0 +1,34 @@
+package dev.vardump.hamcrest;
+
+import dev.vardump.Dumper;
+import dev.vardump.host.Equality;
+import org.hamcrest.BaseMatcher;
+import org.hamcrest.Description;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a value that does not differ from the expected one in any field. */
+final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
+  private static final int DIFFERENCES = 50;
+
+  private final T expected;
+
+  DeeplyEqualTo(T expected) {
+    this.expected = expected;
+  }
+
+  @Override
+  public boolean matches(@Nullable Object actual) {
+    return new Equality(expected, actual, Dumper.configured()).holds();
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    new DumpDescription(description).appendText("deeply equal to ").appendValue(expected);
+  }
+
+  @Override
+  public void describeMismatch(@Nullable Object actual, Description description) {
+    String differences = new Equality(expected, actual, Dumper.configured()).text(DIFFERENCES);
+    description.appendText(DumpDescription.indented(differences));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.vardump.hamcrest;
+
+import dev.vardump.Dumper;
+import dev.vardump.host.AssertionText;
+import dev.vardump.host.PlainValues;
+import java.util.stream.Collectors;
+import org.hamcrest.BaseDescription;
+import org.hamcrest.Description;
+import org.hamcrest.SelfDescribing;
+import org.jspecify.annotations.Nullable;
+
+/** Passes a description on to another, with dumps in the place of objects. */
+final class DumpDescription extends BaseDescription {
+  /** Both sides start after a label as wide as this one. */
+  private static final String MARGIN = " ".repeat("Expected: ".length());
+
+  private final Description out;
+
+  DumpDescription(Description out) {
+    this.out = out;
+  }
+
+  static String indented(String text) {
+    return text.lines().collect(Collectors.joining(System.lineSeparator() + MARGIN));
+  }
+
+  @Override
+  public Description appendValue(@Nullable Object value) {
+    if (value == null || isPlain(value)) {
+      out.appendValue(value == null ? null : AssertionText.inStableOrder(value));
+      return this;
+    }
+    String dump = indented(new AssertionText(Dumper.configured()).of(value));
+    boolean hasOwnBrackets = value instanceof String || value.getClass().isArray();
+    return appendText(hasOwnBrackets ? dump : "<" + dump + ">");
+  }
+
+  private static boolean isPlain(Object value) {
+    try {
+      return new PlainValues(Dumper.configured(), SelfDescribing.class::isInstance).isPlain(value);
+    } catch (RuntimeException changedWhileRead) {
+      return false;
+    }
+  }
+
+  @Override
+  protected void append(String text) {
+    out.appendText(text);
+  }
+
+  @Override
+  protected void append(char c) {
+    out.appendText(String.valueOf(c));
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.vardump.hamcrest;
+
+import java.util.Objects;
+import org.hamcrest.Matcher;
+import org.hamcrest.MatcherAssert;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes Hamcrest's messages show an object's fields where they showed {@code <Order@1b2c>}.
+ *
+ * <pre>{@code
+ * import static dev.vardump.hamcrest.DumpMatchers.assertThat; // for MatcherAssert.assertThat
+ *
+ * assertThat(orders, hasItem(expected));
+ * assertThat(order, deeplyEqualTo(expected));
+ * }</pre>
+ *
+ * <p>The wording stays Hamcrest's, and so do the forms of numbers, strings, dates and the like.
+ * Secrets are masked.
+ */
+public final class DumpMatchers {
+  private DumpMatchers() {}
+
+  /** Fails unless the value matches, with a message that shows objects by their fields. */
+  public static <T extends @Nullable Object> void assertThat(T actual, Matcher<? super T> matcher) {
+    MatcherAssert.assertThat(actual, dumping(matcher));
+  }
+
+  /** Fails unless the value matches, with a message that starts with the reason. */
+  public static <T extends @Nullable Object> void assertThat(
+      String reason, T actual, Matcher<? super T> matcher) {
+    MatcherAssert.assertThat(reason, actual, dumping(matcher));
+  }
+
+  /** Fails with the reason unless the assertion holds, as Hamcrest's own does. */
+  public static void assertThat(String reason, boolean assertion) {
+    MatcherAssert.assertThat(reason, assertion);
+  }
+
+  /**
+   * Returns the same matcher with objects shown by their fields, for an {@code assertThat} that is
+   * not this one: {@code await().until(this::order, dumping(equalTo(expected)))}.
+   */
+  public static <T extends @Nullable Object> Matcher<T> dumping(Matcher<T> matcher) {
+    return new Dumping<>(Objects.requireNonNull(matcher, "matcher"));
+  }
+
+  /**
+   * Matches a value that is alike field by field, whatever {@code equals} says, and describes a
+   * mismatch by listing the differences, as {@link dev.vardump.Dump#diff} does. Where a part could
+   * not be compared, it does not match, and says which.
+   */
+  public static <T extends @Nullable Object> Matcher<T> deeplyEqualTo(T expected) {
+    return new DeeplyEqualTo<>(expected);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.vardump.hamcrest;
+
+import org.hamcrest.BaseMatcher;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** Has a matcher write its values through a {@link DumpDescription}. */
+final class Dumping<T extends @Nullable Object> extends BaseMatcher<T> {
+  private final Matcher<T> matcher;
+
+  Dumping(Matcher<T> matcher) {
+    this.matcher = matcher;
+  }
+
+  @Override
+  public boolean matches(@Nullable Object actual) {
+    return matcher.matches(actual);
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    matcher.describeTo(new DumpDescription(description));
+  }
+
+  @Override
+  public void describeMismatch(@Nullable Object actual, Description description) {
+    matcher.describeMismatch(actual, new DumpDescription(description));
+  }
+}

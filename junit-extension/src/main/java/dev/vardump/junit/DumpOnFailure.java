@@ -1,0 +1,154 @@
+package dev.vardump.junit;
+
+import dev.vardump.junit.journal.Journal;
+import dev.vardump.junit.journal.Journals;
+import dev.vardump.junit.report.Call;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+
+/**
+ * Makes a failed test print what a debugger would have shown: the failing line, how the two sides
+ * differ, and the arguments, local variables and fields.
+ *
+ * <pre>
+ * &#64;ExtendWith(DumpOnFailure.class)
+ * class OrderTest { ... }
+ * </pre>
+ *
+ * <p>For a whole project, set {@code junit.jupiter.extensions.autodetection.enabled=true} instead.
+ * A test that passes prints nothing, and one that fails throws what it would have thrown.
+ *
+ * <p>These JUnit configuration parameters adjust it:
+ *
+ * <ul>
+ *   <li>{@code vardump.junit.locals=false} leaves local variables out, and attaches no agent
+ *   <li>{@code vardump.junit.packages=com.shop} shows the variables of the code under test too
+ *   <li>{@code vardump.junit.assertj=false} leaves AssertJ's messages as they are
+ *   <li>{@code vardump.junit.directory} says where the HTML pages go
+ * </ul>
+ */
+public final class DumpOnFailure
+    implements BeforeEachCallback,
+        InvocationInterceptor,
+        AfterTestExecutionCallback,
+        AfterEachCallback {
+
+  /** JUnit calls this. */
+  public DumpOnFailure() {}
+
+  /**
+   * Adds a value to the running test's report, and returns it.
+   *
+   * <pre>{@code
+   * assertEquals(200, DumpOnFailure.watch("response", client.send(request)).status());
+   * }</pre>
+   *
+   * <p>The value is read only if the test fails. A later one under the same name takes its place.
+   * Outside a test that the extension covers, this does nothing.
+   */
+  public static <T extends @Nullable Object> T watch(String name, T value) {
+    Journal journal = Journals.current();
+    if (journal != null) {
+      journal.watch(String.valueOf(name), value);
+    }
+    return value;
+  }
+
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    Attempts.start(context);
+  }
+
+  @Override
+  public void afterTestExecution(ExtensionContext context) {
+    Attempts.noticeFailure(context);
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    Attempts.noticeFailure(context);
+  }
+
+  @Override
+  public void interceptBeforeAllMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    Attempts.runAlone(invocation, call("@BeforeAll", method), context);
+  }
+
+  @Override
+  public void interceptBeforeEachMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    Attempts.run(invocation, call("@BeforeEach", method), context);
+  }
+
+  @Override
+  public void interceptTestMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    Attempts.run(invocation, call(null, method), context);
+  }
+
+  @Override
+  public void interceptTestTemplateMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    Attempts.run(invocation, call(null, method), context);
+  }
+
+  @Override
+  public <T> T interceptTestFactoryMethod(
+      Invocation<T> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    return Attempts.run(invocation, call(null, method), context);
+  }
+
+  @Override
+  public void interceptDynamicTest(
+      Invocation<Void> invocation, DynamicTestInvocationContext test, ExtensionContext context)
+      throws Throwable {
+    Attempts.runAlone(invocation, null, context);
+  }
+
+  @Override
+  public void interceptAfterEachMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    // Another extension may have failed the test by now, and tear-down is about to begin.
+    Attempts.noticeFailure(context);
+    Attempts.run(invocation, call("@AfterEach", method), context);
+  }
+
+  @Override
+  public void interceptAfterAllMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    Attempts.runAlone(invocation, call("@AfterAll", method), context);
+  }
+
+  private static Call call(@Nullable String role, ReflectiveInvocationContext<Method> method) {
+    return new Call(role, method.getExecutable(), method.getArguments());
+  }
+}

@@ -1,0 +1,23 @@
+package dev.vardump.junit.agent;
+
+import java.lang.instrument.Instrumentation;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps what the JVM gives an agent. It needs no other class, so it can be loaded on its own. */
+public final class Agent {
+  private static volatile @Nullable Instrumentation instrumentation;
+
+  private Agent() {}
+
+  public static void premain(@Nullable String options, Instrumentation given) {
+    instrumentation = given;
+  }
+
+  public static void agentmain(@Nullable String options, Instrumentation given) {
+    instrumentation = given;
+  }
+
+  public static @Nullable Instrumentation instrumentation() {
+    return instrumentation;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.vardump.junit.agent;
+
+import java.io.IOException;
+import java.security.CodeSource;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the local variables of tests readable, once for the JVM, or knows why they are not. */
+public final class Locals {
+  private static @Nullable Transformer transformer;
+  private static @Nullable String refusal;
+
+  private Locals() {}
+
+  /** Returns when the classes are rewritten, so that no test starts in their old code. */
+  public static synchronized void enable(TestClasses test, List<String> packages) {
+    if (transformer == null && refusal == null) {
+      try {
+        transformer = Transformer.install(Attachment.instrumentation());
+      } catch (IOException | RuntimeException | LinkageError refused) {
+        refusal = Objects.toString(refused.getMessage(), refused.getClass().getName());
+      }
+    }
+    if (transformer != null) {
+      transformer.select(test.families(), packages);
+    }
+  }
+
+  /** One line on what keeps the variables of these classes from a report, if anything does. */
+  public static synchronized @Nullable String advice(Collection<String> classNames) {
+    if (transformer == null) {
+      return "No local variables: " + refusal + ". Run the tests with -javaagent:" + jar();
+    }
+    for (String name : classNames) {
+      String problem = transformer.problemWith(name);
+      if (problem != null) {
+        return "Local variables of " + name + " are missing: " + problem;
+      }
+    }
+    return null;
+  }
+
+  private static String jar() {
+    CodeSource source = Locals.class.getProtectionDomain().getCodeSource();
+    String path =
+        source == null || source.getLocation() == null ? "" : source.getLocation().getPath();
+    return path.endsWith(".jar") && !path.contains("%") ? path : "path/to/vardump-junit.jar";
+  }
+}

@@ -1,0 +1,61 @@
+package dev.vardump.junit.agent;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The classes that a test's own code is in: its class, its supertypes, and all that is declared in
+ * the same top-level classes. They go by name, since some are loaded only as the test runs.
+ */
+public final class TestClasses {
+  private static final List<String> FRAMEWORKS =
+      List.of("java.", "kotlin.", "org.assertj.core.", "org.junit.", "org.mockito.");
+
+  private final Set<String> families = new LinkedHashSet<>();
+
+  private TestClasses(Class<?> test) {
+    add(test, new LinkedHashSet<>());
+  }
+
+  public static TestClasses of(Class<?> test) {
+    return new TestClasses(test);
+  }
+
+  private void add(@Nullable Class<?> type, Set<Class<?>> met) {
+    if (type == null || !met.add(type) || startsWithAny(type.getName(), FRAMEWORKS)) {
+      return;
+    }
+    families.add(familyOf(type.getName()));
+    add(type.getSuperclass(), met);
+    add(type.getEnclosingClass(), met);
+    for (Class<?> implemented : type.getInterfaces()) {
+      add(implemented, met);
+    }
+  }
+
+  public boolean contains(String className) {
+    return families.contains(familyOf(className));
+  }
+
+  Set<String> families() {
+    return families;
+  }
+
+  /** The top-level class. Kotlin puts the functions beside {@code X} in a class {@code XKt}. */
+  static String familyOf(String className) {
+    int nested = className.indexOf('$', className.lastIndexOf('.') + 2);
+    String top = nested < 0 ? className : className.substring(0, nested);
+    return top.endsWith("Kt") ? top.substring(0, top.length() - 2) : top;
+  }
+
+  static boolean startsWithAny(String name, Iterable<String> prefixes) {
+    for (String prefix : prefixes) {
+      if (name.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

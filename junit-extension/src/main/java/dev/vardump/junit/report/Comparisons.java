@@ -1,0 +1,80 @@
+package dev.vardump.junit.report;
+
+import dev.vardump.host.Finding.Sides;
+import dev.vardump.junit.journal.Journal.Rendering;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+
+/** Gets back the two objects that a failed equality assertion compared. */
+final class Comparisons {
+  private static final String RECURSIVE = "when recursively comparing field by field, but found";
+
+  /** With one of these, a recursive comparison has rules that a plain diff would contradict. */
+  private static final List<String> OWN_RULES =
+      List.of(" ignored", "performed on", "fields were compared with", "fields matching");
+
+  private final List<Rendering> renderings;
+
+  Comparisons(List<Rendering> renderings) {
+    this.renderings = renderings;
+  }
+
+  @Nullable Sides in(Throwable thrown) {
+    if (!(thrown instanceof AssertionError)) {
+      return null;
+    }
+    String message = Objects.toString(thrown.getMessage(), "");
+    if (!(thrown instanceof AssertionFailedError failed)
+        || !failed.isExpectedDefined()
+        || !failed.isActualDefined()) {
+      return recursive(message);
+    }
+    Object expected = failed.getExpected().getEphemeralValue();
+    Object actual = failed.getActual().getEphemeralValue();
+    // AssertJ's isEqualTo passes on its representation's strings, and not the objects.
+    if (message.contains("\nexpected: ") && message.contains("\n but was: ")) {
+      Rendering left = behind(expected);
+      Rendering right = behind(actual);
+      if ((left == null && expected instanceof String)
+          || (right == null && actual instanceof String)) {
+        return null;
+      }
+      expected = left == null ? expected : left.value();
+      actual = right == null ? actual : right.value();
+    }
+    // These come from assertTrue and assertThrows, whose messages say it all.
+    boolean trivial =
+        (expected instanceof Boolean && actual instanceof Boolean)
+            || (expected instanceof Class && actual instanceof Class);
+    return trivial ? null : new Sides(expected, actual);
+  }
+
+  private @Nullable Rendering behind(@Nullable Object text) {
+    for (Rendering rendering : renderings) {
+      if (rendering.text() == text) {
+        return rendering;
+      }
+    }
+    return null;
+  }
+
+  /** This error has only its message, for which the two sides were written one after the other. */
+  private @Nullable Sides recursive(String message) {
+    int rules = message.lastIndexOf("The recursive comparison was performed with");
+    if (rules < 0 || OWN_RULES.stream().anyMatch(message.substring(rules)::contains)) {
+      return null;
+    }
+    for (int i = renderings.size() - 1; i > 0; i--) {
+      Rendering actual = renderings.get(i - 1);
+      Rendering expected = renderings.get(i);
+      String sides = "  %s%nto be equal to:%n  %s%n".formatted(actual.text(), expected.text());
+      if (message.contains(sides + RECURSIVE)) {
+        boolean sameClass = actual.value().getClass() == expected.value().getClass();
+        return sameClass ? new Sides(expected.value(), actual.value()) : null;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.vardump.junit.report;
+
+import dev.vardump.host.Finding;
+import dev.vardump.junit.agent.TestClasses;
+import dev.vardump.junit.journal.Frame;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of one failure.
+ *
+ * @param frames the recorded calls, outermost first
+ * @param path the lines on the way to it, which the stack trace gives where nothing was recorded
+ * @param place the line of the test's own code that is most to blame
+ */
+record Scene(
+    List<Frame> frames,
+    List<StackTraceElement> path,
+    @Nullable StackTraceElement place,
+    Finding.@Nullable Sides sides) {
+
+  static Scene of(Failure failure, Trails trails, Comparisons comparisons, TestClasses test) {
+    List<Frame> frames = new ArrayList<>();
+    List<StackTraceElement> path = new ArrayList<>();
+    StackTraceElement place = null;
+    Finding.Sides sides = null;
+    for (Throwable link : failure.chain()) {
+      Trails.Found found = trails.of(link);
+      frames.addAll(found.frames());
+      // An assertion inside a wrapper, such as a future's, is the real failure.
+      boolean blamed = place == null || (link instanceof AssertionError && sides == null);
+      for (StackTraceElement line : linesOf(found, test)) {
+        path.add(line);
+        place = blamed && test.contains(line.getClassName()) ? line : place;
+      }
+      StackTraceElement origin = link instanceof AssertionError ? null : originOf(link);
+      if (origin != null && !test.contains(origin.getClassName())) {
+        path.add(origin);
+      }
+      sides = sides == null ? comparisons.in(found.thrown()) : sides;
+    }
+    return new Scene(frames, path, place, sides);
+  }
+
+  private static List<StackTraceElement> linesOf(Trails.Found found, TestClasses test) {
+    if (!found.frames().isEmpty()) {
+      return found.frames().stream().map(Frame::place).toList();
+    }
+    List<StackTraceElement> lines = new ArrayList<>();
+    for (StackTraceElement element : found.thrown().getStackTrace()) {
+      if (test.contains(element.getClassName()) && element.getLineNumber() > 0) {
+        lines.add(0, bare(element));
+      }
+    }
+    return lines;
+  }
+
+  /** The line outside the JDK that threw, which is quoted if its source is in the project. */
+  private static @Nullable StackTraceElement originOf(Throwable thrown) {
+    for (StackTraceElement element : thrown.getStackTrace()) {
+      String module = element.getModuleName();
+      if (module == null || !(module.startsWith("java.") || module.startsWith("jdk."))) {
+        return bare(element);
+      }
+    }
+    return null;
+  }
+
+  /** Without its loader and module, so that it equals the place of a recorded frame. */
+  private static StackTraceElement bare(StackTraceElement element) {
+    return new StackTraceElement(
+        element.getClassName(),
+        element.getMethodName(),
+        element.getFileName(),
+        element.getLineNumber());
+  }
+
+  /** Leaves out the lines that an earlier finding has quoted, unless they are all it has. */
+  Finding finding(String heading, List<StackTraceElement> quoted) {
+    List<StackTraceElement> own = new ArrayList<>(path);
+    own.removeIf(line -> quoted.contains(line) && !line.equals(place));
+    return new Finding(place == null ? heading : heading + " at " + where(place), own, sides);
+  }
+
+  static String where(StackTraceElement line) {
+    String file = line.getFileName();
+    return (file == null ? line.getClassName() : file) + ":" + line.getLineNumber();
+  }
+}

@@ -1,0 +1,103 @@
+package dev.vardump.junit.report;
+
+import dev.vardump.junit.agent.TestClasses;
+import dev.vardump.junit.journal.Frame;
+import dev.vardump.junit.journal.Journals;
+import dev.vardump.junit.journal.Trail;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the recorded calls that belong to an exception. */
+final class Trails {
+  private static final int MOST_WAITS = 50;
+  private static final long WAIT_NANOS = 10_000_000;
+
+  private final TestRun run;
+  private final TestClasses testClasses;
+  private final List<Trail> unclaimed;
+
+  /**
+   * An exception and its calls, outermost first.
+   *
+   * @param thrown as it was first made, where a library has reported a copy
+   */
+  record Found(Throwable thrown, List<Frame> frames) {}
+
+  Trails(TestRun run, TestClasses testClasses) {
+    this.run = run;
+    this.testClasses = testClasses;
+    unclaimed = new ArrayList<>(run.journal().trails());
+    unclaimed.addAll(Journals.strays().trails());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
+  Found of(Throwable thrown) {
+    List<StackTraceElement> trace = List.of(thrown.getStackTrace());
+    List<Frame> frames = new ArrayList<>();
+    // It has two trails if it was thrown on a thread of no test's, and rethrown on this one's.
+    for (Trail trail : unclaimed) {
+      if (trail.thrown() == thrown) {
+        frames.addAll(0, trail.frames());
+      }
+    }
+    if (!frames.isEmpty()) {
+      unclaimed.removeIf(trail -> trail.thrown() == thrown);
+      return new Found(thrown, outermostFirst(frames, trace));
+    }
+    Trail original = claimSoftOriginal(trace);
+    if (original != null) {
+      return new Found(original.thrown(), outermostFirst(original.frames(), trace));
+    }
+    boolean timedOut = thrown.getClass().getName().endsWith("ExecutionTimeoutException");
+    return new Found(thrown, timedOut ? awaitInterrupted(trace) : List.of());
+  }
+
+  /** AssertJ reports a copy of each soft error, with a longer message and the same trace. */
+  private @Nullable Trail claimSoftOriginal(List<StackTraceElement> trace) {
+    for (int i = 0; i < unclaimed.size() && !trace.isEmpty(); i++) {
+      if (unclaimed.get(i).softTrace().equals(trace)) {
+        return unclaimed.remove(i);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * JUnit gives up on a thread and interrupts it at once, so the thread's own exception, which has
+   * the variables, is a moment away. The trace is of where the thread stood.
+   */
+  private List<Frame> awaitInterrupted(List<StackTraceElement> trace) {
+    List<StackTraceElement> own =
+        trace.stream().filter(element -> testClasses.contains(element.getClassName())).toList();
+    for (int i = 0; i < MOST_WAITS && !own.isEmpty() && run.settings().locals(); i++) {
+      List<Trail> trails = new ArrayList<>(run.journal().trails());
+      Collections.reverse(trails);
+      for (Trail trail : trails) {
+        List<Frame> frames = trail.frames();
+        if (frames.stream().anyMatch(frame -> frame.isAt(own.get(own.size() - 1)))) {
+          return outermostFirst(frames, trace);
+        }
+      }
+      LockSupport.parkNanos(WAIT_NANOS);
+    }
+    return List.of();
+  }
+
+  /** A mock throws one instance again and again, and its trace says which calls are this time's. */
+  private static List<Frame> outermostFirst(List<Frame> frames, List<StackTraceElement> trace) {
+    List<Frame> ordered = new ArrayList<>(frames);
+    Collections.reverse(ordered);
+    for (int i = 0; i < ordered.size(); i++) {
+      if (trace.stream().anyMatch(ordered.get(i)::isAt)) {
+        ordered
+            .subList(i + 1, ordered.size())
+            .removeIf(inner -> trace.stream().noneMatch(inner::isIn));
+        break;
+      }
+    }
+    return ordered;
+  }
+}

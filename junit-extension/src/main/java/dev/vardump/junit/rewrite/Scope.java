@@ -1,0 +1,12 @@
+package dev.vardump.junit.rewrite;
+
+import java.util.List;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+
+/**
+ * All that a recording handler depends on. Instructions with equal scopes share one.
+ *
+ * @param slots the verifier's type for each slot of the frame
+ * @param handlers the method's own that are in force, in their order
+ */
+record Scope(List<Object> slots, List<Variable> variables, List<TryCatchBlockNode> handlers) {}

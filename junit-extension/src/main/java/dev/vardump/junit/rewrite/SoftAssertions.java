@@ -1,0 +1,59 @@
+package dev.vardump.junit.rewrite;
+
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/**
+ * A soft assertion's error never reaches the test's own code. So AssertJ's collector is made to
+ * announce it, and the test hands over its variables after each call that could have failed.
+ */
+public final class SoftAssertions {
+  public static final String COLLECTOR = "org.assertj.core.api.DefaultAssertionErrorCollector";
+
+  private SoftAssertions() {}
+
+  static boolean areUsedBy(ClassNode type) {
+    for (MethodNode method : type.methods) {
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (instruction instanceof MethodInsnNode call
+            && (call.owner.contains("SoftAssertions") || call.desc.contains("SoftAssertions"))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** An assertion, or a helper of the test's that may make one. */
+  static boolean mayFailIn(MethodInsnNode call, ClassNode caller) {
+    return !call.name.equals("<init>")
+        && (call.owner.contains("Assert")
+            || call.owner.equals(caller.name)
+            || call.desc.contains("SoftAssertions"));
+  }
+
+  static boolean isCollector(ClassNode type) {
+    return type.name.replace('/', '.').equals(COLLECTOR);
+  }
+
+  /** Adds the announcement if this class is the collector, and says whether it did. */
+  static boolean reportErrorsOf(ClassNode type) {
+    for (MethodNode method : type.methods) {
+      if (method.name.equals("collectAssertionError")
+          && method.desc.equals("(Ljava/lang/AssertionError;)V")
+          && isCollector(type)) {
+        InsnList announce = new InsnList();
+        announce.add(new VarInsnNode(Opcodes.ALOAD, 1));
+        announce.add(RecorderCalls.collected());
+        method.instructions.insert(announce);
+        return true;
+      }
+    }
+    return false;
+  }
+}
