@@ -1,0 +1,95 @@
+package dev.vardump.freemarker.call;
+
+import dev.vardump.Dumper;
+import dev.vardump.freemarker.model.Failures;
+import dev.vardump.freemarker.model.Models;
+import dev.vardump.host.Page;
+import dev.vardump.host.TemplateDump;
+import dev.vardump.host.Views;
+import freemarker.core.DirectiveCallPlace;
+import freemarker.core.Environment;
+import freemarker.core.InvalidReferenceException;
+import freemarker.core.StopException;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateModel;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one {@code <@dump>}. */
+final class Call {
+  static final String VALUE = "value";
+
+  private static final String MISSING = "missing or null";
+
+  private final Environment environment;
+  private final DirectiveCallPlace place;
+  private final Map<String, @Nullable TemplateModel> named;
+  private final Models models;
+
+  Call(
+      Environment environment,
+      DirectiveCallPlace place,
+      Map<String, @Nullable TemplateModel> named) {
+    this.environment = environment;
+    this.place = place;
+    this.named = named;
+    this.models = new Models(environment);
+  }
+
+  void write(Dumper dumper) throws TemplateException, IOException {
+    Syntax call = new Syntax(place);
+    List<Syntax> arguments = call.positionalArguments();
+    Output output = Output.at(place, environment);
+    TemplateDump dump =
+        new TemplateDump(
+            dumper.withFilter(models),
+            Options.read(named, arguments, environment),
+            output.destination());
+    List<Syntax> values = arguments.stream().filter(argument -> !argument.isOption()).toList();
+    for (Syntax expression : values) {
+      evaluate(expression, dump);
+    }
+    if (named.containsKey(VALUE)) {
+      Syntax expression = call.namedArgument(VALUE);
+      add(expression == null ? VALUE : expression.text(), named.get(VALUE), dump);
+    } else if (values.isEmpty()) {
+      dump.add(Variables.inScope(environment, models));
+    }
+    output.write(dump.write(page()), environment.getOut());
+  }
+
+  /** An expression that fails is what its author came to see, so the page goes on. */
+  private void evaluate(Syntax expression, TemplateDump dump) throws StopException {
+    String text = expression.text();
+    try {
+      add(text, expression.evaluate(environment), dump);
+    } catch (StopException meant) {
+      throw meant;
+    } catch (InvalidReferenceException missing) {
+      String blamed = missing.getBlamedExpressionString();
+      dump.addMissing(text, Views.note(blamed == null ? MISSING : blamed + " is " + MISSING));
+    } catch (TemplateException | RuntimeException thrown) {
+      dump.add(text, Failures.of(thrown));
+    }
+  }
+
+  private void add(String expression, @Nullable TemplateModel model, TemplateDump dump) {
+    Object value = models.valueOf(model);
+    if (value == null) {
+      dump.addMissing(expression, Views.note(MISSING));
+    } else {
+      dump.add(expression, value);
+    }
+  }
+
+  private Page page() {
+    if (environment.getCustomState(Page.class) instanceof Page page) {
+      return page;
+    }
+    Page page = new Page();
+    environment.setCustomState(Page.class, page);
+    return page;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.vardump.freemarker.call;
+
+import dev.vardump.Dumper;
+import dev.vardump.host.DumpSwitch;
+import freemarker.core.DirectiveCallPlace;
+import freemarker.core.Environment;
+import freemarker.template.TemplateDirectiveBody;
+import freemarker.template.TemplateDirectiveModel;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateModel;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The shared variable that templates call as {@code <@dump>}. */
+public final class Directive implements TemplateDirectiveModel {
+  public static final String NAME = "dump";
+
+  private final DumpSwitch dumps;
+
+  public Directive(DumpSwitch dumps) {
+    this.dumps = dumps;
+  }
+
+  @Override
+  @SuppressWarnings({"rawtypes", "unchecked"}) // FreeMarker's interface is older than generics.
+  public void execute(
+      Environment environment,
+      Map parameters,
+      TemplateModel[] loopVariables,
+      @Nullable TemplateDirectiveBody body)
+      throws TemplateException, IOException {
+    DirectiveCallPlace place = environment.getCurrentDirectiveCallPlace();
+    Dumper dumper =
+        dumps.dumperFor(place.getTemplate().getName() + ", line " + place.getBeginLine() + ",");
+    if (dumper == null) {
+      return;
+    }
+    if (body != null) {
+      throw new TemplateException(
+          "<@dump> takes no nested content. Write <@dump order/>.", environment);
+    }
+    new Call(environment, place, parameters).write(dumper);
+  }
+}

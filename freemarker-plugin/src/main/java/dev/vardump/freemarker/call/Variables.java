@@ -1,0 +1,142 @@
+package dev.vardump.freemarker.call;
+
+import dev.vardump.freemarker.model.Failures;
+import dev.vardump.freemarker.model.Models;
+import dev.vardump.host.Internals;
+import dev.vardump.host.Scope;
+import freemarker.core.Environment;
+import freemarker.core.LocalContext;
+import freemarker.ext.beans.BeanModel;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateHashModelEx;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateModelIterator;
+import freemarker.template.TemplateScalarModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Finds the variables that a call can see, in the order in which FreeMarker looks a name up. */
+final class Variables {
+  private static final String DATA_MODEL = "data model";
+  private static final String WHOLE_MODEL = ".data_model";
+
+  /** Every configuration has these. */
+  private static final Set<String> STANDARD =
+      Set.of(
+          "capture_output",
+          "compress",
+          "html_escape",
+          "normalize_newlines",
+          "xml_escape",
+          Directive.NAME);
+
+  private final Environment environment;
+  private final Models models;
+  private final Scope scope = new Scope();
+
+  private Variables(Environment environment, Models models) {
+    this.environment = environment;
+    this.models = models;
+  }
+
+  static Scope inScope(Environment environment, Models models) throws TemplateModelException {
+    Variables variables = new Variables(environment, models);
+    variables.addLocals();
+    variables.add("namespace", environment.getCurrentNamespace());
+    variables.add("globals", environment.getGlobalNamespace());
+    variables.addDataModel();
+    variables.addShared();
+    return variables.scope;
+  }
+
+  /** {@code getKnownVariableNames} would mix these with the rest, and fail on an odd data model. */
+  private void addLocals() throws TemplateModelException {
+    Set<String> names = new HashSet<>();
+    for (Object context : localContexts()) {
+      names.addAll(strings(((LocalContext) context).getLocalVariableNames()));
+      // FreeMarker forgets to list the value in <#list hash as key, value>.
+      if (Internals.is(context, "freemarker.core.IteratorBlock$IterationContext")
+          && Internals.field(context, "loopVar2Name") instanceof String value) {
+        names.add(value);
+      }
+    }
+    // A loop also answers to item_index and item_has_next, which say nothing new.
+    for (String name : List.copyOf(names)) {
+      if (names.contains(name + "_index") && names.contains(name + "_has_next")) {
+        names.removeAll(List.of(name + "_index", name + "_has_next"));
+      }
+    }
+    scope.add(
+        "loop and local variables",
+        names,
+        name -> models.valueOf(environment.getLocalVariable(name)));
+  }
+
+  /** The macro that is running, if one is, and the loops and nested blocks inside it. */
+  private List<Object> localContexts() {
+    List<Object> contexts = new ArrayList<>();
+    Object macro = Internals.field(environment, "currentMacroContext");
+    if (macro != null) {
+      contexts.add(macro);
+    }
+    Object stack = Internals.field(environment, "localContextStack");
+    if (stack != null && Internals.field(stack, "buffer") instanceof Object[] blocks) {
+      Arrays.stream(blocks).filter(Objects::nonNull).forEach(contexts::add);
+    }
+    return contexts;
+  }
+
+  /** {@code getDataModel} gives a view of it, which would copy each list and call each getter. */
+  private void addDataModel() {
+    TemplateHashModel root =
+        (TemplateHashModel) Objects.requireNonNull(Internals.field(environment, "rootDataModel"));
+    try {
+      Object content = models.contentOf(root);
+      if (content instanceof Map<?, ?> map) {
+        scope.add(DATA_MODEL, strings(map.keySet()), name -> models.valueOfContent(map.get(name)));
+      } else if (root instanceof TemplateHashModelEx hash && !(root instanceof BeanModel)) {
+        add(DATA_MODEL, hash);
+      } else {
+        scope.add(DATA_MODEL, List.of(WHOLE_MODEL), name -> models.valueOf(root));
+      }
+    } catch (TemplateModelException | RuntimeException thrown) {
+      scope.add(DATA_MODEL, List.of(WHOLE_MODEL), name -> Failures.of(thrown));
+    }
+  }
+
+  private void addShared() {
+    Configuration configuration = environment.getConfiguration();
+    Set<String> names = strings(configuration.getSharedVariableNames());
+    names.removeAll(STANDARD);
+    scope.add(
+        "shared variables", names, name -> models.valueOf(configuration.getSharedVariable(name)));
+  }
+
+  private void add(String title, TemplateHashModelEx hash) throws TemplateModelException {
+    Set<String> names = new HashSet<>();
+    for (TemplateModelIterator keys = hash.keys().iterator(); keys.hasNext(); ) {
+      if (keys.next() instanceof TemplateScalarModel key) {
+        names.add(key.getAsString());
+      }
+    }
+    scope.add(title, names, name -> models.valueOf(hash.get(name)));
+  }
+
+  /** A key that is not a string is no variable. */
+  private static Set<String> strings(Collection<?> keys) {
+    Set<String> names = new HashSet<>();
+    for (Object key : keys) {
+      if (key instanceof String name) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+}

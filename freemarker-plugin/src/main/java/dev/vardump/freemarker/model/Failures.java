@@ -1,0 +1,20 @@
+package dev.vardump.freemarker.model;
+
+import dev.vardump.filter.View;
+import dev.vardump.host.Views;
+import freemarker.template.TemplateException;
+
+/** Shows what went wrong in reading a value, without FreeMarker's tips and stack. */
+public final class Failures {
+  private Failures() {}
+
+  public static View of(Throwable thrown) {
+    if (Views.rootCause(thrown) instanceof TemplateException own) {
+      String message = own.getMessageWithoutStackTop();
+      int tips = message.indexOf("\n\n----");
+      String problem = tips < 0 ? message : message.substring(0, tips);
+      return Views.note("failed: " + problem.strip().replaceAll("\\s+", " "));
+    }
+    return Views.failure(thrown);
+  }
+}

@@ -1,0 +1,154 @@
+package dev.vardump.freemarker.model;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.host.Internals;
+import dev.vardump.host.Views;
+import freemarker.core.Environment;
+import freemarker.ext.util.WrapperTemplateModel;
+import freemarker.template.AdapterTemplateModel;
+import freemarker.template.SimpleHash;
+import freemarker.template.SimpleSequence;
+import freemarker.template.TemplateBooleanModel;
+import freemarker.template.TemplateDateModel;
+import freemarker.template.TemplateHashModelEx;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateNodeModel;
+import freemarker.template.TemplateNumberModel;
+import freemarker.template.TemplateScalarModel;
+import freemarker.template.TemplateSequenceModel;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The filter for template models, wherever in a value they turn up. One serves one dump. */
+public final class Models implements Filter {
+  private final Environment environment;
+  private final boolean restricted;
+  private final Containers containers = new Containers(this);
+  private final RestrictedObjects restrictedObjects = new RestrictedObjects(this, containers);
+
+  public Models(Environment environment) {
+    this.environment = environment;
+    this.restricted = AccessPolicy.restricts(environment.getObjectWrapper());
+  }
+
+  @Override
+  public Class<?> type() {
+    return TemplateModel.class;
+  }
+
+  /**
+   * Returns what to capture for a model: the Java value that it stands for or, where there is none
+   * that the template may see, a model for {@link #view} to look into.
+   */
+  public @Nullable Object valueOf(@Nullable TemplateModel model) {
+    if (model == null || Internals.is(model, "freemarker.core.TemplateNullModel")) {
+      return null;
+    }
+    try {
+      Object wrapped = wrappedBy(model);
+      if (wrapped == null) {
+        return scalarOrModel(model);
+      }
+      // A template sees all of an XML node, whatever the policy.
+      boolean whole = isOpen(model) || model instanceof TemplateNodeModel;
+      return whole ? wrapped : restrictedObjects.valueOf(model, wrapped);
+    } catch (TemplateModelException | RuntimeException thrown) {
+      return Failures.of(thrown);
+    }
+  }
+
+  /**
+   * The Java map or list inside a hash or sequence, if it may be shown. Their API gives a fresh
+   * copy of each part, in which no cycle can be seen.
+   */
+  public @Nullable Object contentOf(TemplateModel model) {
+    if (!isOpen(model)) {
+      return null;
+    } else if (model.getClass() == SimpleHash.class) {
+      return Internals.field(model, "map");
+    }
+    return model.getClass() == SimpleSequence.class
+        ? Internals.field(model, "list")
+        : wrappedBy(model);
+  }
+
+  /** What to capture for a part of {@link #contentOf}, which the template may have wrapped. */
+  public @Nullable Object valueOfContent(@Nullable Object content) {
+    return content instanceof TemplateModel model ? valueOf(model) : content;
+  }
+
+  private boolean isOpen(TemplateModel model) {
+    return !restricted && !AccessPolicy.restricts(model);
+  }
+
+  private static @Nullable Object wrappedBy(TemplateModel model) {
+    if (model instanceof WrapperTemplateModel wrapper) {
+      return wrapper.getWrappedObject();
+    }
+    return model instanceof AdapterTemplateModel adapter
+        ? adapter.getAdaptedObject(Object.class)
+        : null;
+  }
+
+  /** A model may be of several kinds at once. One that has parts is shown by them. */
+  private @Nullable Object scalarOrModel(TemplateModel model) throws TemplateModelException {
+    if (model instanceof TemplateNodeModel || hasParts(model)) {
+      return model;
+    } else if (model instanceof TemplateNumberModel number) {
+      Number value = number.getAsNumber();
+      // Every number that a template writes or computes is a BigDecimal, which no author cares to
+      // see.
+      return value instanceof BigDecimal decimal ? Views.number(decimal) : value;
+    } else if (model instanceof TemplateDateModel date) {
+      return Dates.valueOf(date, environment);
+    } else if (model instanceof TemplateScalarModel scalar) {
+      return scalar.getAsString();
+    }
+    return model instanceof TemplateBooleanModel flag ? flag.getAsBoolean() : model;
+  }
+
+  /** What {@code missing!} gives is an empty string, sequence and hash at once. */
+  private static boolean hasParts(TemplateModel model) throws TemplateModelException {
+    if (model instanceof TemplateHashModelEx hash) {
+      return !(model instanceof TemplateScalarModel) || !hash.isEmpty();
+    }
+    return model instanceof TemplateSequenceModel;
+  }
+
+  @Override
+  public View view(Object object) {
+    TemplateModel model = (TemplateModel) object;
+    Object value = valueOf(model);
+    if (!(value instanceof TemplateModel inner)) {
+      return value instanceof View view ? view : View.of(value);
+    }
+    try {
+      Object wrapped = wrappedBy(inner);
+      return wrapped == null || isOpen(inner)
+          ? lookInto(inner)
+          : restrictedObjects.view(inner, wrapped);
+    } catch (TemplateModelException thrown) {
+      return Failures.of(thrown);
+    }
+  }
+
+  private View lookInto(TemplateModel model) throws TemplateModelException {
+    View known = LanguageValues.view(model, containers);
+    if (known != null) {
+      return known;
+    }
+    Object content = contentOf(model);
+    if (content instanceof Map<?, ?> map) {
+      return containers.hash(map);
+    } else if (content instanceof List<?> list) {
+      return Views.items(list.size(), index -> valueOfContent(list.get(index)))
+          .withType("sequence");
+    }
+    View container = containers.view(model);
+    return container != null ? container : Views.opaque("template value");
+  }
+}

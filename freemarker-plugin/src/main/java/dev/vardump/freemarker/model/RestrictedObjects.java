@@ -1,0 +1,100 @@
+package dev.vardump.freemarker.model;
+
+import dev.vardump.filter.View;
+import dev.vardump.host.GuardedObjects;
+import dev.vardump.host.Views;
+import freemarker.ext.beans.BeanModel;
+import freemarker.template.TemplateCollectionModel;
+import freemarker.template.TemplateHashModelEx;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateModelIterator;
+import freemarker.template.TemplateScalarModel;
+import java.util.Collection;
+import java.util.Date;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows no more of a Java object than a member access policy lets the template read. Its fields
+ * would bypass the policy, so here, and only here, its getters are called.
+ */
+final class RestrictedObjects {
+  private static final Pattern VALUE_TYPES =
+      Pattern.compile("java\\.(time\\..*|util\\.(UUID|Currency|Locale)|net\\.UR[IL]|io\\.File)");
+
+  private final Models models;
+  private final Containers containers;
+  private final GuardedObjects guarded = new GuardedObjects();
+
+  /** Each read wraps an object anew. Keeping to its first model lets capture see a cycle. */
+  private final IdentityHashMap<Object, TemplateModel> firstModels = new IdentityHashMap<>();
+
+  RestrictedObjects(Models models, Containers containers) {
+    this.models = models;
+    this.containers = containers;
+  }
+
+  Object valueOf(TemplateModel model, Object object) {
+    return isPlain(object) ? object : firstModels.computeIfAbsent(object, unseen -> model);
+  }
+
+  /** Values that have nothing to hide, since a template can print the whole of them. */
+  private static boolean isPlain(Object object) {
+    boolean scalar =
+        object instanceof String
+            || object instanceof Number
+            || object instanceof Boolean
+            || object instanceof Date;
+    return object instanceof Enum || (scalar && object.getClass().getName().startsWith("java."));
+  }
+
+  View view(TemplateModel model, Object object) throws TemplateModelException {
+    View untouchable = guarded.untouchable(object);
+    return untouchable != null ? untouchable : Views.typed(read(model, object), object.getClass());
+  }
+
+  private View read(TemplateModel model, Object object) throws TemplateModelException {
+    if (object instanceof Collection<?> items
+        && model instanceof TemplateCollectionModel listable) {
+      return containers.collection(listable, items.size());
+    } else if (!(model instanceof BeanModel) || object.getClass().isArray()) {
+      View container = containers.view(model);
+      return container != null ? container : Views.note("not readable by templates");
+    } else if (isValueType(object) && model instanceof TemplateScalarModel scalar) {
+      // The model asks the policy before it calls toString.
+      return View.text(scalar.getAsString());
+    }
+    // The JDK's getters are not all harmless: URL.getContent opens a connection.
+    return object.getClass().getName().startsWith("java.") && !(object instanceof Map)
+        ? Views.note("not expanded")
+        : guarded.properties(object, properties((BeanModel) model));
+  }
+
+  private static boolean isValueType(Object object) {
+    return VALUE_TYPES.matcher(object.getClass().getName()).matches();
+  }
+
+  private Map<String, @Nullable Object> properties(TemplateHashModelEx bean)
+      throws TemplateModelException {
+    Map<String, @Nullable Object> properties = new TreeMap<>();
+    for (TemplateModelIterator keys = bean.keys().iterator(); keys.hasNext(); ) {
+      // Among the keys are marks of FreeMarker's own, which are not strings.
+      if (models.valueOf(keys.next()) instanceof String key && !key.equals("class")) {
+        try {
+          TemplateModel member = bean.get(key);
+          // A wrapped map can be called like a method, and is data all the same.
+          if (member instanceof BeanModel || !LanguageValues.isMethod(member)) {
+            properties.put(key, models.valueOf(member));
+          }
+        } catch (TemplateModelException thrown) {
+          properties.put(key, Failures.of(thrown));
+        }
+      }
+    }
+    return properties;
+  }
+}
