@@ -1,0 +1,46 @@
+package dev.vardump.thymeleaf.context;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.host.Internals;
+import dev.vardump.host.Views;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.context.ILazyContextVariable;
+import org.thymeleaf.context.LazyContextVariable;
+import org.thymeleaf.engine.IterationStatusVar;
+import org.thymeleaf.standard.expression.Fragment;
+
+/** Shows Thymeleaf's own objects as what they are to a template's author. */
+public final class EngineObjects implements Filter {
+  @Override
+  public @Nullable View view(Object value) {
+    if (value instanceof ILazyContextVariable<?> lazy) {
+      return isLoaded(lazy) ? View.of(lazy.getValue()) : Views.note("lazy, not loaded");
+    } else if (value instanceof IterationStatusVar status) {
+      return iteration(status);
+    } else if (value instanceof Fragment fragment) {
+      return View.text(fragment.getTemplateModel().getTemplateData().getTemplate());
+    }
+    return value instanceof IEngineContext context ? Variables.asFields(context) : null;
+  }
+
+  /** Only Thymeleaf's own kind is known to keep its value once it has loaded it. */
+  private static boolean isLoaded(ILazyContextVariable<?> lazy) {
+    return lazy instanceof LazyContextVariable
+        && Boolean.TRUE.equals(Internals.field(lazy, "initialized"));
+  }
+
+  private static View iteration(IterationStatusVar status) {
+    View counted =
+        View.fields()
+            .withField("index", status.getIndex())
+            .withField("count", status.getCount())
+            .withField("size", status.getSize())
+            .withField("even", status.isEven())
+            .withField("odd", status.isOdd())
+            .withField("first", status.isFirst());
+    return (status.hasSize() ? counted.withField("last", status.isLast()) : counted)
+        .withField("current", status.getCurrent());
+  }
+}

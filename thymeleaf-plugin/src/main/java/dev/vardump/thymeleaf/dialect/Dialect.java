@@ -1,0 +1,58 @@
+package dev.vardump.thymeleaf.dialect;
+
+import dev.vardump.host.DumpSwitch;
+import java.util.HashSet;
+import java.util.Set;
+import org.thymeleaf.context.IExpressionContext;
+import org.thymeleaf.dialect.AbstractProcessorDialect;
+import org.thymeleaf.dialect.IExpressionObjectDialect;
+import org.thymeleaf.expression.IExpressionObjectFactory;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** The dialect, switched on or off. It shares {@code th} with the standard one. */
+public final class Dialect extends AbstractProcessorDialect implements IExpressionObjectDialect {
+  /** Of the attribute, the element and the expression object alike. */
+  static final String DUMP = "dump";
+
+  private final DumpSwitch dumps;
+
+  public Dialect(DumpSwitch dumps) {
+    super("Vardump", StandardDialect.PREFIX, StandardDialect.PROCESSOR_PRECEDENCE);
+    this.dumps = dumps;
+  }
+
+  @Override
+  public Set<IProcessor> getProcessors(String prefix) {
+    Set<IProcessor> processors = new HashSet<>();
+    for (TemplateMode mode : TemplateMode.values()) {
+      if (mode != TemplateMode.RAW) {
+        processors.add(new DumpAttribute(mode, prefix, dumps));
+        processors.add(new DumpElement(mode, prefix, dumps));
+      }
+    }
+    return processors;
+  }
+
+  @Override
+  public IExpressionObjectFactory getExpressionObjectFactory() {
+    return new IExpressionObjectFactory() {
+      @Override
+      public Set<String> getAllExpressionObjectNames() {
+        return Set.of(DUMP);
+      }
+
+      @Override
+      public Object buildObject(IExpressionContext context, String name) {
+        return new DumpObject(context, dumps);
+      }
+
+      /** One object serves a whole page, fragments included, so it can keep the page's state. */
+      @Override
+      public boolean isCacheable(String name) {
+        return true;
+      }
+    };
+  }
+}

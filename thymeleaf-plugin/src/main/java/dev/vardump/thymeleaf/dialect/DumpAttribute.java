@@ -1,0 +1,43 @@
+package dev.vardump.thymeleaf.dialect;
+
+import dev.vardump.host.DumpSwitch;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.standard.processor.StandardTextTagProcessor;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** {@code th:dump}, which fills its element as {@code th:text} does. */
+final class DumpAttribute extends AbstractAttributeTagProcessor {
+  private final DumpSwitch dumps;
+
+  DumpAttribute(TemplateMode mode, String prefix, DumpSwitch dumps) {
+    super(
+        mode,
+        prefix,
+        /* elementName= */ null,
+        /* prefixElementName= */ false,
+        Dialect.DUMP,
+        /* prefixAttributeName= */ true,
+        StandardTextTagProcessor.PRECEDENCE,
+        /* removeAttribute= */ true);
+    this.dumps = dumps;
+  }
+
+  @Override
+  protected void doProcess(
+      ITemplateContext context,
+      IProcessableElementTag tag,
+      AttributeName attribute,
+      @Nullable String expressions,
+      IElementTagStructureHandler element) {
+    String dump = new Tag(context, tag, getDialectPrefix()).dump(dumps, expressions, Map.of());
+    element.removeAttribute(getDialectPrefix(), Tag.OPTIONS);
+    // Left processable, a dumped [[${7*7}]] would be evaluated.
+    element.setBody(dump, /* processable= */ false);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.vardump.thymeleaf.dialect;
+
+import dev.vardump.Dumper;
+import dev.vardump.host.Destination;
+import dev.vardump.host.DumpSwitch;
+import dev.vardump.host.Page;
+import dev.vardump.host.TemplateDump;
+import dev.vardump.thymeleaf.context.EngineObjects;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.IExpressionContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** {@code #dump}: a method for each format. Thymeleaf escapes what they return, as any string. */
+public final class DumpObject {
+  final Page page = new Page();
+  private final IExpressionContext context;
+  private final DumpSwitch dumps;
+
+  DumpObject(IExpressionContext context, DumpSwitch dumps) {
+    this.context = context;
+    this.dumps = dumps;
+  }
+
+  public String text(@Nullable Object value) {
+    return text(value, "");
+  }
+
+  public String text(@Nullable Object value, String options) {
+    return dump("text", value, options);
+  }
+
+  public String ansi(@Nullable Object value) {
+    return ansi(value, "");
+  }
+
+  public String ansi(@Nullable Object value, String options) {
+    return dump("ansi", value, options);
+  }
+
+  public String html(@Nullable Object value) {
+    return html(value, "");
+  }
+
+  public String html(@Nullable Object value, String options) {
+    return dump("html", value, options);
+  }
+
+  public String json(@Nullable Object value) {
+    return json(value, "");
+  }
+
+  public String json(@Nullable Object value, String options) {
+    return dump("json", value, options);
+  }
+
+  public String brief(@Nullable Object value) {
+    return brief(value, "");
+  }
+
+  public String brief(@Nullable Object value, String options) {
+    return dump("brief", value, options);
+  }
+
+  public String hex(@Nullable Object text) {
+    return dump("hex", text, "");
+  }
+
+  public String dec(@Nullable Object text) {
+    return dump("dec", text, "");
+  }
+
+  public String oct(@Nullable Object text) {
+    return dump("oct", text, "");
+  }
+
+  public String bin(@Nullable Object text) {
+    return dump("bin", text, "");
+  }
+
+  public String codes(@Nullable Object text) {
+    return dump("codes", text, "");
+  }
+
+  public String names(@Nullable Object text) {
+    return dump("names", text, "");
+  }
+
+  public String quote(@Nullable Object text) {
+    return dump("quote", text, "");
+  }
+
+  private String dump(String format, @Nullable Object value, String written) {
+    ITemplateContext template = context instanceof ITemplateContext running ? running : null;
+    Dumper dumper =
+        dumps.dumperFor(
+            template == null ? "an expression" : template.getTemplateData().getTemplate());
+    if (dumper == null) {
+      return "";
+    }
+    // The options are a string that may be made of data, so nothing in it is evaluated.
+    OptionList options = new OptionList(text -> text);
+    options.addAll(written);
+    options.add("format", format);
+    // JSON is for inlining unescaped, where a </script> in it would end the script.
+    boolean inScript = template != null && template.getTemplateMode() == TemplateMode.JAVASCRIPT;
+    Destination destination =
+        inScript && format.equals("json") ? Destination.JSON : Destination.TEXT;
+    TemplateDump dump =
+        new TemplateDump(dumper.withFilter(new EngineObjects()), options.options(), destination);
+    dump.add(null, value);
+    return dump.write(page);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.vardump.thymeleaf.dialect;
+
+import dev.vardump.host.TemplateOptions;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+
+/** Reads options as in {@code max_depth=2, theme=monokai, label='a, b'}. */
+final class OptionList {
+  /** Taken as they are, since Thymeleaf would preprocess the {@code __SKIPPED__} of a mark. */
+  private static final Pattern QUOTED =
+      Pattern.compile("(?s)'((?:[^'\\\\]++|\\\\.)*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"");
+
+  private static final Pattern EXPRESSION = Pattern.compile("[$*#]\\{|^\\|.*\\|$");
+
+  private final TemplateOptions options = new TemplateOptions();
+  private final Function<String, @Nullable Object> evaluator;
+
+  OptionList(Function<String, @Nullable Object> evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  void addAll(String list) {
+    for (String item : CommaList.split(list)) {
+      int equals = item.indexOf('=');
+      if (equals < 0) {
+        throw new TemplateProcessingException(
+            "Write each option as name=value, as in max_depth=2, and put a value that has a comma"
+                + " in 'quotes'. Found \""
+                + item
+                + "\".");
+      }
+      add(item.substring(0, equals), item.substring(equals + 1).strip());
+    }
+  }
+
+  void add(String name, String written) {
+    try {
+      options.set(TemplateOptions.checkName(name), valueOf(written));
+    } catch (IllegalArgumentException wrong) {
+      throw new TemplateProcessingException(wrong.getMessage());
+    }
+  }
+
+  TemplateOptions options() {
+    return options;
+  }
+
+  private @Nullable Object valueOf(String written) {
+    Matcher quoted = QUOTED.matcher(written);
+    if (quoted.matches()) {
+      return quoted.group(quoted.group(1) == null ? 2 : 1).replaceAll("\\\\(['\"\\\\])", "$1");
+    }
+    return EXPRESSION.matcher(written).find() ? evaluator.apply(written) : written;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.vardump.thymeleaf.dialect;
+
+import dev.vardump.Dumper;
+import dev.vardump.host.Destination;
+import dev.vardump.host.DumpSwitch;
+import dev.vardump.host.Page;
+import dev.vardump.host.TemplateDump;
+import dev.vardump.host.TemplateOptions;
+import dev.vardump.host.Views;
+import dev.vardump.thymeleaf.context.EngineObjects;
+import dev.vardump.thymeleaf.context.Variables;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.standard.expression.IStandardExpression;
+import org.thymeleaf.standard.expression.IStandardVariableExpression;
+import org.thymeleaf.standard.expression.StandardExpressions;
+import org.thymeleaf.util.EscapedAttributeUtils;
+
+/** One run of one tag that asks for a dump. */
+record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) {
+  static final String OPTIONS = "dump-options";
+
+  /** The dump of some expressions, or of the scope if there are none. Empty if dumps are off. */
+  String dump(DumpSwitch dumps, @Nullable String expressions, Map<String, String> attributes) {
+    Dumper dumper = dumps.dumperFor(tag.getTemplateName() + ", line " + tag.getLine() + ",");
+    if (dumper == null) {
+      return "";
+    }
+    TemplateDump dump =
+        new TemplateDump(
+            dumper.withFilter(new EngineObjects()), options(attributes), destination());
+    if (expressions == null || expressions.isBlank()) {
+      dump.add(Variables.inScope(context));
+    } else {
+      CommaList.split(expressions).forEach(expression -> evaluate(expression, dump));
+    }
+    Object own = context.getExpressionObjects().getObject(Dialect.DUMP);
+    return dump.write(own instanceof DumpObject object ? object.page : new Page());
+  }
+
+  private TemplateOptions options(Map<String, String> attributes) {
+    String list =
+        EscapedAttributeUtils.unescapeAttribute(
+            context.getTemplateMode(), tag.getAttributeValue(prefix, OPTIONS));
+    OptionList options = new OptionList(value -> parse(value).execute(context));
+    options.addAll(list == null ? "" : list);
+    attributes.forEach(options::add);
+    return options.options();
+  }
+
+  /** An expression that fails is what its author came to see, so the page goes on. */
+  private void evaluate(String text, TemplateDump dump) {
+    IStandardExpression expression = parse(text);
+    String label =
+        expression instanceof IStandardVariableExpression plain ? plain.getExpression() : text;
+    try {
+      dump.add(label, expression.execute(context));
+    } catch (TemplateProcessingException thrown) {
+      dump.add(label, Views.failure(thrown));
+    }
+  }
+
+  private IStandardExpression parse(String expression) {
+    return StandardExpressions.getExpressionParser(context.getConfiguration())
+        .parseExpression(context, expression);
+  }
+
+  private Destination destination() {
+    return switch (context.getTemplateMode()) {
+      case HTML -> insideElements();
+      case XML -> Destination.XML;
+      case JAVASCRIPT -> Destination.JAVASCRIPT;
+      case CSS -> Destination.CSS;
+      case TEXT, RAW -> isInsideMarkup() ? Destination.XML : Destination.TEXT;
+    };
+  }
+
+  /** Some elements hold no other elements, and have rules of their own for their text. */
+  private Destination insideElements() {
+    Destination destination = Destination.HTML;
+    for (IProcessableElementTag open : context.getElementStack()) {
+      destination =
+          switch (open.getElementCompleteName().toLowerCase(Locale.ROOT)) {
+            case "script" -> Destination.JAVASCRIPT;
+            case "style" -> Destination.CSS;
+            case "textarea", "title", "option" -> Destination.XML;
+            default -> destination;
+          };
+    }
+    return destination;
+  }
+
+  /** What {@code th:inline="text"} or a text fragment writes goes into the page unescaped. */
+  private boolean isInsideMarkup() {
+    return context.getTemplateStack().stream()
+        .anyMatch(template -> template.getTemplateMode().isMarkup());
+  }
+}
