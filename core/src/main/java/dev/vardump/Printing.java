@@ -58,8 +58,8 @@ final class Printing {
         subjects.add(new Subject(labels[i], values.get(i), true));
       }
       new Printer(setup, caller, new Captured(Snapshot.of(subjects, setup))).print(output);
-    } catch (VirtualMachineError | LinkageError | SecurityException noRoomToPrint) {
-      // With a full stack or heap, saying so would fail too. The program meets that fault itself.
+    } catch (VirtualMachineError | LinkageError | RuntimeException cannotPrint) {
+      // The stack or heap is full, or there is no standard error. Saying so would fail too.
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.vardump.caller;
 
 import dev.vardump.type.PerClass;
+import java.security.CodeSource;
 import java.util.Set;
 
 /** Tells the classes through which a call enters Vardump from those of its users. */
@@ -23,17 +24,24 @@ final class OwnClasses extends PerClass<Boolean> {
   protected Boolean compute(Class<?> type) {
     String below = type.getPackageName().substring(ROOT.length());
     if (CORE.contains(below)) {
-      return type.getProtectionDomain() == OwnClasses.class.getProtectionDomain();
+      return placeOf(type).equals(placeOf(OwnClasses.class));
     }
     int deeper = below.indexOf('.', 1);
     String plugin = deeper < 0 ? below : below.substring(0, deeper);
     try {
       return PLUGINS.contains(plugin)
-          && Class.forName(ROOT + plugin + ".package-info", false, type.getClassLoader())
-                  .getProtectionDomain()
-              == type.getProtectionDomain();
+          && placeOf(type)
+              .equals(
+                  placeOf(
+                      Class.forName(
+                          ROOT + plugin + ".package-info", false, type.getClassLoader())));
     } catch (ClassNotFoundException | LinkageError noSuchPlugin) {
       return false;
     }
+  }
+
+  private static String placeOf(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    return source == null ? "" : String.valueOf(source.getLocation());
   }
 }

@@ -4,6 +4,8 @@ import dev.vardump.filter.Profile;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Assignment;
 import dev.vardump.option.table.Settings;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,15 @@ public final class Choice {
       Assignment named = Assignment.of(Option.PROFILE, given.getClass().getName());
       return new Choice(named, origin, Profiles.read(given, List.of()), null);
     }
-    return of(Assignment.of(name, value), origin);
+    Assignment assignment = Assignment.of(name, value);
+    boolean isPath =
+        value instanceof CharSequence || value instanceof Path || value instanceof File;
+    if (!isPath && assignment.name().equals(Option.OUTPUT.name())) {
+      // Its toString would otherwise become the name of a file.
+      throw new IllegalArgumentException(
+          "Option output takes stderr, stdout, logger or a path. For anything else use withOutput.");
+    }
+    return of(assignment, origin);
   }
 
   /** Throws if the option names a profile, bundle or filter class that cannot be used. */

@@ -8,10 +8,17 @@ import java.util.Locale;
  * What a {@code .vardump} file says.
  *
  * @param sections the shortest name first, so the most specific of those that apply is last
- * @param whole false if it is blank, unreadable, or breaks off in the middle of a line
  */
-record ConfigFile(List<Section> sections, List<Problem> problems, boolean whole) {
-  static final ConfigFile EMPTY = new ConfigFile(List.of(), List.of(), true);
+record ConfigFile(List<Section> sections, List<Problem> problems, Extent extent) {
+  static final ConfigFile EMPTY = new ConfigFile(List.of(), List.of(), Extent.NOTHING);
+
+  /** How much of the file there was, which tells whether it is still being written. */
+  enum Extent {
+    /** It is blank or could not be read. */
+    NOTHING,
+    BAD_LAST_LINE,
+    WHOLE
+  }
 
   /** The lines for one package or class. Those before any header have the empty name. */
   record Section(String name, List<Choice> options) implements Comparable<Section> {
@@ -29,11 +36,15 @@ record ConfigFile(List<Section> sections, List<Problem> problems, boolean whole)
     }
   }
 
-  record Problem(String place, String message) {}
+  record Problem(String place, String message) {
+    String sentence() {
+      return place + ": " + message;
+    }
+  }
 
   static ConfigFile unread(String name, String why) {
     return new ConfigFile(
-        List.of(), List.of(new Problem(name, "The file was not read. " + why)), false);
+        List.of(), List.of(new Problem(name, "The file was not read. " + why)), Extent.NOTHING);
   }
 
   boolean hasSections() {

@@ -57,7 +57,7 @@ final class ConfigLine {
   private static IllegalArgumentException misplaced(String name) {
     return new IllegalArgumentException(
         SystemProperties.isSettingOfItsOwn(name)
-            ? "This is a system property, not an option. Pass it to java with -Dvardump."
+            ? "This is a system property, not an option. Pass it to java as -Dvardump." + name + "."
             : "Leave out \"vardump.\", which only system properties start with.");
   }
 

@@ -1,5 +1,6 @@
 package dev.vardump.config;
 
+import dev.vardump.config.ConfigFile.Extent;
 import dev.vardump.config.ConfigFile.Problem;
 import dev.vardump.config.ConfigFile.Section;
 import dev.vardump.option.table.Assignment;
@@ -32,8 +33,11 @@ final class ConfigParser {
       parser.problems.add(new Problem(fileName, message));
     }
     parser.sections.sort(null);
+    Extent extent = lastIsGood ? Extent.WHOLE : Extent.BAD_LAST_LINE;
     return new ConfigFile(
-        parser.sections, parser.problems, lastIsGood && !ConfigLine.trim(text).isEmpty());
+        parser.sections,
+        parser.problems,
+        ConfigLine.trim(text).isEmpty() ? Extent.NOTHING : extent);
   }
 
   private boolean line(String line, String place) {

@@ -12,12 +12,18 @@ import java.util.Set;
 final class Edits {
   private Edits() {}
 
+  /** A typo on the last line looks the same, but not if it was there before. */
+  static boolean isUnfinished(ConfigFile earlier, ConfigFile edited) {
+    return switch (edited.extent()) {
+      case NOTHING -> true;
+      case BAD_LAST_LINE -> hasNewFault(earlier, edited);
+      case WHOLE -> false;
+    };
+  }
+
   static ConfigFile apply(ConfigFile earlier, ConfigFile edited) {
-    if (!edited.whole()) {
-      return new ConfigFile(earlier.sections(), edited.problems(), true);
-    }
     // The line with a new fault may be the one that said quiet or redact_keys.
-    boolean keepAll = !messages(earlier).containsAll(messages(edited));
+    boolean keepAll = hasNewFault(earlier, edited);
     Set<List<String>> replaced = new HashSet<>();
     for (Section section : edited.sections()) {
       section.options().forEach(option -> replaced.add(List.of(section.name(), option.name())));
@@ -35,12 +41,16 @@ final class Edits {
     }
     sections.addAll(edited.sections());
     sections.sort(null);
-    return new ConfigFile(sections, edited.problems(), true);
+    return new ConfigFile(sections, edited.problems(), edited.extent());
   }
 
   /** A file cut short between two lines must not end the watch that would see the rest. */
   private static boolean keepsWatch(Choice option) {
     return option.name().equals(Option.LIVE_UPDATE.name());
+  }
+
+  private static boolean hasNewFault(ConfigFile earlier, ConfigFile edited) {
+    return !messages(earlier).containsAll(messages(edited));
   }
 
   private static List<String> messages(ConfigFile file) {

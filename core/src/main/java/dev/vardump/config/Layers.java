@@ -12,17 +12,17 @@ public final class Layers {
   private final @Nullable ConfigSource source;
   private final ConfigFile file;
   private final SystemProperties properties;
-  private final List<String> searchProblems;
+  private final List<String> otherProblems;
 
   private Layers(
       @Nullable ConfigSource source,
       ConfigFile file,
       SystemProperties properties,
-      List<String> searchProblems) {
+      List<String> otherProblems) {
     this.source = source;
     this.file = file;
     this.properties = properties;
-    this.searchProblems = searchProblems;
+    this.otherProblems = otherProblems;
   }
 
   /** Finds and reads the file and the properties as they are now. */
@@ -36,7 +36,11 @@ public final class Layers {
 
   private static Layers search(SystemProperties properties) {
     List<String> problems = new ArrayList<>();
-    ConfigSource source = ConfigSearch.find(problems);
+    return of(ConfigSearch.find(problems), properties, problems);
+  }
+
+  static Layers of(
+      @Nullable ConfigSource source, SystemProperties properties, List<String> problems) {
     ConfigFile file = source == null ? ConfigFile.EMPTY : source.read();
     return new Layers(source, file, properties, problems);
   }
@@ -52,10 +56,18 @@ public final class Layers {
       return this;
     }
     ConfigFile read = edited.read();
-    boolean stillBeingWritten = edited.edited() != null;
-    return stillBeingWritten
-        ? this
-        : new Layers(edited, Edits.apply(file, read), properties, searchProblems);
+    if (edited.edited() != null) {
+      // It was written to while it was being read.
+      return this;
+    }
+    if (!Edits.isUnfinished(file, read)) {
+      return new Layers(edited, Edits.apply(file, read), properties, List.of());
+    }
+    List<String> problems = new ArrayList<>();
+    for (ConfigFile.Problem problem : read.problems()) {
+      problems.add(problem.sentence() + " The earlier settings stay in force.");
+    }
+    return new Layers(edited, file, properties, problems);
   }
 
   ConfigFile file() {
@@ -74,9 +86,9 @@ public final class Layers {
 
   /** A sentence or two for each fault, saying where it is and how to fix it. */
   public List<String> problems() {
-    List<String> problems = new ArrayList<>(searchProblems);
+    List<String> problems = new ArrayList<>(otherProblems);
     for (ConfigFile.Problem problem : file.problems()) {
-      problems.add(problem.place() + ": " + problem.message());
+      problems.add(problem.sentence());
     }
     problems.addAll(properties.problems());
     return problems;
