@@ -1,0 +1,5 @@
+package com.shop.vault;
+
+public class Safe {
+  private final int cash = 900;
+}

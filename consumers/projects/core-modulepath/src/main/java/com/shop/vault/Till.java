@@ -1,0 +1,5 @@
+package com.shop.vault;
+
+public class Till {
+  final int cash = 40;
+}
