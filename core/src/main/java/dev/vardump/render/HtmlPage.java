@@ -8,12 +8,13 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** What the dumps of one page share: the styles already written, and ids that do not clash. */
 public final class HtmlPage {
-  private final Set<String> stylesWritten = new HashSet<>();
+  private final Set<List<String>> stylesWritten = new HashSet<>();
   private int dumps;
 
   /** Holds the stylesheet, so that it is read only if HTML is written. */
@@ -52,12 +53,13 @@ public final class HtmlPage {
     if (settings.is(Option.STYLESHEET, "none")) {
       return;
     }
-    String css = stylesWritten.add("") ? Stylesheet.TEXT : "";
-    if (colors.length() > 0 && stylesWritten.add(own)) {
+    // A style written under another nonce, or none, may have been refused by the page's policy.
+    String nonce = settings.get(Option.NONCE);
+    String css = stylesWritten.add(List.of(nonce)) ? Stylesheet.TEXT : "";
+    if (colors.length() > 0 && stylesWritten.add(List.of(nonce, own))) {
       css += ".vardump." + own + "{" + colors + "}";
     }
     if (!css.isEmpty()) {
-      String nonce = settings.get(Option.NONCE);
       out.append(nonce.isEmpty() ? "<style>" : "<style nonce=\"" + Html.escape(nonce) + "\">");
       out.append(css).append("</style>");
     }
