@@ -32,8 +32,11 @@ final class Frameworks {
   private Frameworks() {}
 
   static boolean own(String name, @Nullable Object value) {
-    return PRIVATE_NAMES.matcher(name).matches()
-        || (value != null && PACKAGES.stream().anyMatch(value.getClass().getName()::startsWith));
+    return PRIVATE_NAMES.matcher(name).matches() || (value != null && own(value));
+  }
+
+  static boolean own(Object value) {
+    return PACKAGES.stream().anyMatch(value.getClass().getName()::startsWith);
   }
 
   /** The type of each variable that a template can name, and a count of the others. */

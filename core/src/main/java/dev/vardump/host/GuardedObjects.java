@@ -45,9 +45,10 @@ public final class GuardedObjects {
   }
 
   private static boolean isMachinery(Object object, ClassFacts facts) {
-    return facts.families().stream()
-        .map(family -> family.view(object))
-        .anyMatch(shape -> shape != null && shape.body() instanceof Body.Machinery);
+    return Frameworks.own(object)
+        || facts.families().stream()
+            .map(family -> family.view(object))
+            .anyMatch(shape -> shape != null && shape.body() instanceof Body.Machinery);
   }
 
   /** The properties that the host has read, each ordered and masked as the field behind it is. */

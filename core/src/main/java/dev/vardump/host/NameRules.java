@@ -28,8 +28,7 @@ final class NameRules {
 
   /** Whether at least text is masked under this name or expression. */
   boolean isSecret(String name) {
-    return captured(name, "") instanceof Node.Marker marker
-        && marker.kind() == Node.Marker.Kind.REDACTED;
+    return Masks.isMask(captured(name, ""));
   }
 
   /** Whether an expression works on a secret, as {@code password!"none"} does. */

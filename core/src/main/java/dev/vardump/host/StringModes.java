@@ -42,7 +42,9 @@ record StringModes(
   }
 
   private Node spelt(Node node) {
-    if (node instanceof Node.Text text && text.window().size() > 0) {
+    if (node instanceof Node.Text text
+        && text.kind() != Node.Text.Kind.NUMBER
+        && text.window().size() > 0) {
       return text(spell(text.head()), spell(text.tail()), text.window());
     } else if (node instanceof Node.Scalar scalar && scalar.boxed() instanceof Character c) {
       return text(spell(c.toString()), "", Window.whole(1));

@@ -64,6 +64,12 @@ class CallTest {
   }
 
   @Test
+  void aCommaEndsAValueThatCouldGoOn() throws Exception {
+    assertThat(templates.text("<@dump nobody!, 5.., compress=(true && true)/>"))
+        .isEqualTo("nobody!=\"\",5..=range 5..");
+  }
+
+  @Test
   void aLambdaIsAnExpressionToo() throws Exception {
     assertThat(templates.text("<@dump sizes?filter(s -> s != 2)/>"))
         .isEqualTo("sizes?filter(s -> s != 2) = sequence(2) [ 1, 3 ]");

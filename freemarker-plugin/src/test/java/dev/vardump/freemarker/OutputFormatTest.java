@@ -93,6 +93,24 @@ class OutputFormatTest {
   }
 
   @Test
+  void theStylesheetIsSmallAndComesAgainUnderANonceThatTheFirstDumpLacked() throws Exception {
+    Document page =
+        Jsoup.parse(
+            templates.page("page.ftlh", "<@dump s/><@dump s nonce='n'/><@dump s nonce='n'/>"));
+    assertThat(page.select("style"))
+        .extracting(style -> style.attr("nonce"))
+        .containsExactly("", "n");
+    assertThat(page.select("style").first().data()).hasSizeBetween(1, 4000);
+  }
+
+  @Test
+  void aDumpWhoseOutputIsThrownAwayDoesNotTakeTheStylesheetWithIt() throws Exception {
+    templates.file("lib.ftlh", "<@dump s/><#function f><@dump s/><#return 1></#function>");
+    String page = templates.page("page.ftlh", "<#import 'lib.ftlh' as l><@dump l.f()/>");
+    assertThat(Jsoup.parse(page).select("style")).hasSize(1);
+  }
+
+  @Test
   void eachPageHasTheStylesheetOnceAndIdsThatDoNotClash() throws Exception {
     templates.with("order", new Shop.Order()).file("part.ftlh", "<@dump order/>");
     for (int run = 0; run < 2; run++) {

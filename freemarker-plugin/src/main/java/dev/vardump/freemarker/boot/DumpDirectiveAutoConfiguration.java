@@ -12,6 +12,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.handler.IgnoreErrorsBindHandler;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.ConfigurableEnvironment;
 
@@ -25,7 +26,10 @@ public final class DumpDirectiveAutoConfiguration {
   DumpSwitch vardumpSwitch(ConfigurableEnvironment environment, ObjectProvider<Dumper> own) {
     Map<String, String> properties =
         Binder.get(environment)
-            .bind("vardump", Bindable.mapOf(String.class, String.class))
+            .bind(
+                "vardump",
+                Bindable.mapOf(String.class, String.class),
+                new IgnoreErrorsBindHandler())
             .orElseGet(Map::of);
     // DevTools adds its defaults only while it is active, which a packaged jar is not.
     boolean developing = environment.getPropertySources().contains("devtools");

@@ -12,6 +12,7 @@ import freemarker.core.InvalidReferenceException;
 import freemarker.core.StopException;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateModel;
+import freemarker.template.utility.NullWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,10 @@ final class Call {
   }
 
   private Page page() {
+    // What a function or an import writes is thrown away, and the stylesheet would go with it.
+    if (environment.getOut() instanceof NullWriter) {
+      return new Page();
+    }
     if (environment.getCustomState(Page.class) instanceof Page page) {
       return page;
     }

@@ -68,7 +68,7 @@ public final class Models implements Filter {
   public @Nullable Object contentOf(TemplateModel model) {
     if (!isOpen(model)) {
       return null;
-    } else if (model.getClass() == SimpleHash.class) {
+    } else if (model instanceof SimpleHash && isFrameworks(model)) {
       return Internals.field(model, "map");
     }
     return model.getClass() == SimpleSequence.class
@@ -79,6 +79,12 @@ public final class Models implements Filter {
   /** What to capture for a part of {@link #contentOf}, which the template may have wrapped. */
   public @Nullable Object valueOfContent(@Nullable Object content) {
     return content instanceof TemplateModel model ? valueOf(model) : content;
+  }
+
+  /** Spring wraps the data model in a subclass. An application's own may answer as it likes. */
+  private static boolean isFrameworks(TemplateModel hash) {
+    String name = hash.getClass().getName();
+    return name.startsWith("freemarker.") || name.startsWith("org.springframework.");
   }
 
   private boolean isOpen(TemplateModel model) {

@@ -3,21 +3,20 @@ package dev.vardump.thymeleaf.boot;
 import dev.vardump.Dumper;
 import dev.vardump.host.ApplicationProperties;
 import dev.vardump.host.DumpSwitch;
-import dev.vardump.thymeleaf.DumpDialect;
-import dev.vardump.thymeleaf.dialect.Dialect;
 import java.util.Map;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.handler.IgnoreErrorsBindHandler;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.dialect.IDialect;
 
-/** Offers the dialect as a bean, which Boot adds to its template engine. */
+/** Adds {@code th:dump} to every template engine of the application. */
 @AutoConfiguration
 @ConditionalOnClass(TemplateEngine.class)
 public final class DumpDialectAutoConfiguration {
@@ -27,7 +26,10 @@ public final class DumpDialectAutoConfiguration {
   DumpSwitch vardumpSwitch(ConfigurableEnvironment environment, ObjectProvider<Dumper> own) {
     Map<String, String> properties =
         Binder.get(environment)
-            .bind("vardump", Bindable.mapOf(String.class, String.class))
+            .bind(
+                "vardump",
+                Bindable.mapOf(String.class, String.class),
+                new IgnoreErrorsBindHandler())
             .orElseGet(Map::of);
     // DevTools adds its defaults only while it is active, which a packaged jar is not.
     boolean developing = environment.getPropertySources().contains("devtools");
@@ -35,9 +37,9 @@ public final class DumpDialectAutoConfiguration {
         .toSwitch(developing, () -> own.getIfUnique(Dumper::configured));
   }
 
+  /** Static and given a provider, so that no bean of the application is made early for its sake. */
   @Bean
-  @ConditionalOnMissingBean(DumpDialect.class)
-  IDialect vardumpDialect(DumpSwitch dumps) {
-    return new Dialect(dumps);
+  static BeanPostProcessor vardumpDialectRegistrar(ObjectProvider<DumpSwitch> dumps) {
+    return new Registrar(dumps);
   }
 }
