@@ -1,0 +1,5 @@
+module com.shop {
+  requires dev.vardump.freemarker;
+
+  opens com.shop;
+}

@@ -1,0 +1,1 @@
+freemarker: <@dump sizes format="text" multiline=false/>

@@ -1,0 +1,16 @@
+def cut = '[ 1, (...skipping 1 items...) ] (shortened by array_max = 1)</pre>'
+def on = ["freemarker: <pre>sizes = sequence(2) $cut", "thymeleaf: <pre>sizes = List(2) $cut"]*.toString()
+def off = [
+  'log: The dump in freemarker.ftlh, line 1, shows nothing, since dumps are off. Remove it, or set' +
+      ' vardump.enabled=true where you develop. Other dumps will be skipped without a message.',
+  'freemarker:',
+  'thymeleaf:'
+]
+def printed = { run -> new File(basedir, "target/${run}.txt").readLines() }
+
+for (version in ['4.2.0', '3.5.16', '3.0.0']) {
+  assert printed(version) == off + on + off
+}
+for (version in ['4.2.0', '3.5.16']) {
+  assert printed("$version-devtools") == on + on + off
+}

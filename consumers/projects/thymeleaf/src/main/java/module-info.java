@@ -1,0 +1,5 @@
+module com.shop {
+  requires dev.vardump.thymeleaf;
+
+  opens com.shop;
+}
