@@ -1,5 +1,8 @@
 /** Shows a person what is inside any value. Start at {@link dev.vardump.Dump}. */
 module dev.vardump {
+  // Rebuild makes objects as deserialization does.
+  requires jdk.unsupported;
+
   // Used only once an object of theirs is dumped, so a smaller runtime image still works.
   requires static java.management;
   requires static java.net.http;

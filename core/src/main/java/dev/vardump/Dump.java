@@ -134,6 +134,28 @@ public final class Dump {
   }
 
   /**
+   * Returns Java source that rebuilds a value, for pasting into a test: imports, then statements
+   * that leave the copy in {@code value}. What is secret or cannot be rebuilt becomes {@code null}
+   * with a comment. For a value too large for one method, the text is only a comment that says so.
+   */
+  public static String source(@Nullable Object value) {
+    return Dumper.configured().source(value);
+  }
+
+  /**
+   * Returns how the JVM holds a value: its exact class, loader, identity, size and declared fields.
+   * For a hash map or set it calls {@code hashCode} on the keys, to show how well they are spread.
+   */
+  public static String peek(@Nullable Object value) {
+    return Dumper.configured().peek(value);
+  }
+
+  /** Returns the JVM's heap, memory pools and garbage collections. */
+  public static String memory() {
+    return Dumper.configured().memory();
+  }
+
+  /**
    * Returns values on one short line. Alternating names and values read as pairs: {@code
    * brief("id", 7, "user", user)}.
    */

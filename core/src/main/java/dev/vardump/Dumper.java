@@ -249,6 +249,21 @@ public final class Dumper {
     return capture(value).json();
   }
 
+  /** Returns Java source that rebuilds a value, as {@link Dump#source} does. */
+  public String source(@Nullable Object value) {
+    return Inspections.source(value, setup().rules());
+  }
+
+  /** Returns how the JVM holds a value, as {@link Dump#peek} does. */
+  public String peek(@Nullable Object value) {
+    return Inspections.peek(value, setup().rules());
+  }
+
+  /** Returns the JVM's heap, memory pools and garbage collections. */
+  public String memory() {
+    return Inspections.memory(setup().rules());
+  }
+
   /** Returns values on one short line, as {@link Dump#brief} does. */
   public String brief(@Nullable Object first, @Nullable Object @Nullable ... rest) {
     return Briefs.brief(listOf(first, rest), setup().rules());

@@ -13,6 +13,7 @@ import dev.vardump.render.HtmlRenderer;
 import dev.vardump.render.JsonRenderer;
 import dev.vardump.render.Palette;
 import dev.vardump.render.TextRenderer;
+import dev.vardump.render.source.SourceRenderer;
 import dev.vardump.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +31,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot {
   private final Tree tree;
+  private final @Nullable Tree forSource;
   private final Setup setup;
 
-  private Snapshot(Tree tree, Setup setup) {
+  private Snapshot(Tree tree, @Nullable Tree forSource, Setup setup) {
     this.tree = tree;
+    this.forSource = forSource;
     this.setup = setup;
   }
 
   static Snapshot of(List<Subject> subjects, Setup setup) {
     Rules rules = setup.form() == Setup.Form.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
-    return new Snapshot(Capture.of(subjects, rules), setup);
+    Tree forSource =
+        setup.form() == Setup.Form.SOURCE
+            ? Capture.of(subjects, Inspections.forSource(rules))
+            : null;
+    return new Snapshot(Capture.of(subjects, rules), forSource, setup);
   }
 
   /** Returns the dump as text, coloured only if the {@code colored} option is {@code true}. */
@@ -87,6 +94,8 @@ public final class Snapshot {
         return HtmlRenderer.render(tree, settings, new HtmlPage());
       } else if (json) {
         return JsonRenderer.render(tree, settings);
+      } else if (forSource != null) {
+        return SourceRenderer.render(forSource, settings);
       } else if (setup.form() == Setup.Form.BRIEF) {
         return BriefRenderer.render(tree, settings);
       }

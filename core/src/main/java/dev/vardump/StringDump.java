@@ -1,7 +1,7 @@
 package dev.vardump;
 
+import dev.vardump.render.source.JavaLiterals;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -94,23 +94,7 @@ public final class StringDump {
 
   /** Returns a Java string literal, in which everything but printable ASCII is escaped. */
   public static String quote(@Nullable String text) {
-    if (text == null) {
-      return "null";
-    }
-    StringBuilder literal = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      // javac reads Unicode escapes first, so these must not be written as such.
-      int known = "\"\\\n\r\t\b\f".indexOf(c);
-      if (known >= 0) {
-        literal.append('\\').append("\"\\nrtbf".charAt(known));
-      } else if (c < ' ' || c > '~') {
-        literal.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        literal.append(c);
-      }
-    }
-    return literal.append('"').toString();
+    return text == null ? "null" : JavaLiterals.string(text);
   }
 
   /** Latin-1 turns each byte into the code point of the same number. */

@@ -20,6 +20,7 @@ class ArchitectureTest {
       List.of(
           List.of("cli", "host"),
           List.of("vardump"),
+          List.of("print"),
           List.of("config", "caller"),
           List.of("capture", "compare", "render"),
           List.of("builtin"),

@@ -7,7 +7,6 @@ import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
 import java.lang.ref.WeakReference;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -123,17 +122,12 @@ class ClassLoadingTest {
           }
         }
         """));
-    Process java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-verbose:class",
-                "-cp",
-                classes + File.pathSeparator + System.getProperty("java.class.path"),
-                "First")
-            .redirectErrorStream(true)
-            .start();
     List<String> lines =
-        new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+        Javac.run(
+            "-verbose:class",
+            "-cp",
+            classes + File.pathSeparator + System.getProperty("java.class.path"),
+            "First");
     assertThat(lines)
         .filteredOn(line -> !line.startsWith("["))
         .containsExactly("List(1) [ First { id: 1 } ]");

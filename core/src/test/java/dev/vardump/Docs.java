@@ -38,7 +38,7 @@ public final class Docs {
     Matcher marked =
         Pattern.compile("// docs: " + name + "\n(.*?)\n *// end", Pattern.DOTALL).matcher(source);
     assertThat(marked.find()).as("// docs: %s in %s", name, test).isTrue();
-    shows(page, name, marked.group(1).stripIndent());
+    shows(page, name, marked.group(1).stripTrailing().stripIndent());
   }
 
   private static void check(String page, Pattern place, String wanted) {

@@ -3,6 +3,7 @@ package dev.vardump;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.filter.View;
+import dev.vardump.host.Values;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -17,6 +18,7 @@ import java.util.function.UnaryOperator;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @SuppressWarnings({"UnnecessaryStringBuilder", "unused"})
@@ -86,6 +88,23 @@ class SecretsTest {
       })
   void anInnocentNameMasksNothing(String name) {
     assertThat(DUMPER.text(Map.of(name, "x"))).isEqualTo("Map(1) { \"" + name + "\" => \"x\" }");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "user.getPassword()|<redacted>|<redacted>",
+        "passwords.get(name)|<redacted>|7",
+        "apiKey.trim()|<redacted>|7",
+        "parse(token)|<redacted>|7",
+        "token count|\"x\"|7",
+        "user.name|\"x\"|7"
+      })
+  void aLabelMasksWhatItNamesAndTheTextOfWhatItOnlyTouches(
+      String label, String text, String number) {
+    assertThat(new Values().add(label, "x").add(label, 7).capture(DUMPER).text())
+        .isEqualTo("%s = %s\n%s = %s".formatted(label, text, label, number));
   }
 
   record Token(String text) {}

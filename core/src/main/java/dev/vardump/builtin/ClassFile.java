@@ -23,6 +23,9 @@ final class ClassFile {
 
   final List<Declared> fields = new ArrayList<>();
 
+  /** Each method's name and descriptor, in declared order. */
+  final List<String> methods = new ArrayList<>();
+
   /** The fields, record components and methods that are marked secret. */
   final Set<String> secretMembers = new HashSet<>();
 
@@ -74,7 +77,7 @@ final class ClassFile {
     for (int left = u2(); left > 0; left--) {
       skip(2);
       String name = utf8(u2());
-      skip(2);
+      methods.add(name + utf8(u2()));
       member(name);
     }
     secretClass = attributesMarkSecret();

@@ -1,7 +1,6 @@
 package dev.vardump.builtin;
 
 import dev.vardump.filter.Filter;
-import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Indexed;
 import dev.vardump.filter.shape.Shape;
@@ -41,7 +40,7 @@ final class Containers implements Filter {
           "freemarker.");
 
   @Override
-  public View view(Object value) {
+  public Shape view(Object value) {
     if (value instanceof Map<?, ?> map) {
       return new Shape(Elements.of(map));
     }

@@ -4,6 +4,7 @@ import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.type.JavaType;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.Recipe;
 import java.lang.ref.PhantomReference;
@@ -31,14 +32,10 @@ final class Wrappers implements Filter {
     } else if (value instanceof OptionalDouble optional) {
       return optional(OptionalDouble.class, optional.isPresent() ? optional.getAsDouble() : null);
     } else if (value instanceof Map.Entry<?, ?> entry && Jdk.owns(value.getClass())) {
-      Class<?> type =
-          value instanceof AbstractMap.SimpleEntry
-              ? AbstractMap.SimpleEntry.class
-              : AbstractMap.SimpleImmutableEntry.class;
       return Shape.FIELDS
           .withField("key", entry.getKey())
           .withField("value", entry.getValue())
-          .withRecipe(Recipe.call(type, "new $<>", type));
+          .withRecipe(recipeOf(entry));
     } else if (value instanceof Reference<?> reference
         && Jdk.implementsItself(value.getClass(), "get")) {
       if (reference instanceof PhantomReference) {
@@ -50,11 +47,23 @@ final class Wrappers implements Filter {
     return null;
   }
 
+  private static Recipe recipeOf(Map.Entry<?, ?> entry) {
+    if (Jdk.isPublicApi(entry.getClass())) {
+      return Recipe.call(entry.getClass(), "new $<>", entry.getClass());
+    }
+    return new Recipe.Call(
+        JavaType.of(Map.Entry.class),
+        Recipe.of("$.entry", Map.class),
+        Recipe.of("new $<>", AbstractMap.SimpleImmutableEntry.class));
+  }
+
   private static Shape optional(Class<?> type, @Nullable Object content) {
-    // The content may be masked, and is then rebuilt as null.
-    String factory = type == Optional.class ? "$.ofNullable" : "$.of";
-    return content == null
-        ? EMPTY.withRecipe("$.empty()", type)
-        : Shape.wrapping(content).withRecipe(Recipe.call(type, factory, type));
+    if (content == null) {
+      return EMPTY.withRecipe("$.empty()", type);
+    }
+    return Shape.wrapping(content)
+        .withRecipe(
+            new Recipe.Call(
+                JavaType.of(type), Recipe.of("$.of", type), Recipe.of("$.ofNullable", type)));
   }
 }

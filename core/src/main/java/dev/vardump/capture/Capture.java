@@ -35,7 +35,7 @@ public final class Capture {
     viewer = new Viewer(rules, nesting);
     leaves = new Leaves(rules, budget, masking, types);
     expansion = new Expansion(this, rules, budget, masking, leaves);
-    unfiltered = rules.filters().isEmpty();
+    unfiltered = rules.filters().isEmpty() && !viewer.showSize;
   }
 
   /** Captures values together, so that what they share is shown once. */
@@ -151,7 +151,7 @@ public final class Capture {
     if (known != null) {
       return again(known);
     }
-    Shape shape = viewer.view(value, place.chosen());
+    Shape shape = viewer.view(value, place.level() == 0, place.chosen());
     Object subject = viewer.subject;
     if (subject != value && (known = known(subject, place)) != null) {
       return again(known);
@@ -168,7 +168,9 @@ public final class Capture {
     draft.comment = leaves.remark(shape.comment());
     drafts.add(draft);
     budget.spendBranch();
-    if (!draft.isEmpty() && rules.purpose() != Rules.Purpose.ASSERTION) {
+    // In source, even an empty list must stay one object.
+    if (rules.purpose() == Rules.Purpose.SOURCE
+        || (!draft.isEmpty() && rules.purpose() != Rules.Purpose.ASSERTION)) {
       remember(value, draft);
       if (subject != value) {
         remember(subject, draft);

@@ -29,7 +29,9 @@ public record Rules(
     /** Display with shared objects repeated, so that two dumps compare line by line. */
     ASSERTION,
     /** No display limits, and a digest of whatever is masked. */
-    DIFF
+    DIFF,
+    /** Recipes in the place of the views for display. */
+    SOURCE
   }
 
   public Rules with(Settings other) {

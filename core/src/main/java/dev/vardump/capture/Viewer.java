@@ -1,10 +1,12 @@
 package dev.vardump.capture;
 
+import dev.vardump.builtin.Blueprints;
 import dev.vardump.builtin.ClassFacts;
 import dev.vardump.builtin.Exceptions;
 import dev.vardump.builtin.Family;
 import dev.vardump.builtin.Guards;
 import dev.vardump.builtin.ObjectFields;
+import dev.vardump.builtin.Sizes;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
@@ -26,6 +28,7 @@ final class Viewer {
   private final ObjectFields objectFields;
   private final Nesting nesting;
   private final boolean subtypes;
+  final boolean showSize;
 
   /** The object that the last view describes: the one asked about, or what replaced it. */
   @Nullable Object subject;
@@ -37,16 +40,21 @@ final class Viewer {
     this.settings = rules.settings();
     this.nesting = nesting;
     this.own = new OwnDescriptions(settings);
-    this.objectFields = new ObjectFields(settings);
+    this.objectFields =
+        new ObjectFields(rules.purpose() == Rules.Purpose.DIFF ? Settings.DEFAULTS : settings);
+    this.showSize = rules.purpose() == Rules.Purpose.DISPLAY && settings.get(Option.SHOW_MEMSIZE);
     this.subtypes = settings.get(Option.CLASS_PARENT_FILTERS);
   }
 
   /**
    * Never throws, and never answers with {@code STANDARD}, {@code Instead} or {@code Machinery}.
    */
-  Shape view(@Nullable Object value, boolean chosen) {
+  Shape view(@Nullable Object value, boolean root, boolean chosen) {
     replacements = 0;
-    return view(value, chosen, List.of());
+    Shape shape = view(value, chosen, List.of());
+    return root && showSize && value != null && !(value instanceof Shape)
+        ? shape.withComment("estimated size " + Sizes.deep(value, settings))
+        : shape;
   }
 
   /**
@@ -80,6 +88,10 @@ final class Viewer {
       throws Throwable {
     if (facts.isSecret() && settings.get(Option.REDACT)) {
       return Shape.SECRET;
+    }
+    if (rules.purpose() == Rules.Purpose.SOURCE) {
+      Shape plain = value instanceof Enum ? null : plain(value);
+      return plain != null ? plain : Blueprints.view(value, facts);
     }
     boolean describable = !nesting.isDescribing(value);
     List<Filter> filters = describable ? rules.filters() : List.of();
@@ -117,11 +129,12 @@ final class Viewer {
         if (family == Family.EXCEPTIONS && rules.purpose() == Rules.Purpose.DIFF) {
           whole = whole.withoutField(Exceptions.FRAMES);
         }
+        whole = chosen ? objectFields.withClass(whole, value) : whole;
         return settle(asNumbers(whole), value, chosen, spent, family);
       }
     }
     Shape text = facts.isJdk() ? own.viewOfClosed(value) : null;
-    return text != null ? text : objectFields.view(value, facts);
+    return text != null ? text : objectFields.withClass(objectFields.view(value, facts), value);
   }
 
   private Shape asNumbers(Shape shape) {

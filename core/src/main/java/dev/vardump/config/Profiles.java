@@ -28,9 +28,11 @@ final class Profiles {
   static Found find(String name, List<String> within) {
     return switch (name.strip().toLowerCase(Locale.ROOT)) {
       case "" -> NONE;
-      // A line that names the caller would stop the output from being JSON.
+      // A line that names the caller would stop the output from being JSON, or Java.
       case "json" ->
           builtIn(Setup.Form.JSON, Rules.Purpose.DISPLAY, off(Option.CALLER_INFO, "json"));
+      case "source" ->
+          builtIn(Setup.Form.SOURCE, Rules.Purpose.DISPLAY, off(Option.CALLER_INFO, "source"));
       case "brief" -> builtIn(Setup.Form.BRIEF, Rules.Purpose.DISPLAY);
       case "assertion" ->
           builtIn(Setup.Form.TEXT, Rules.Purpose.ASSERTION, off(Option.INDEX, "assertion"));

@@ -17,6 +17,7 @@ public record Setup(Rules rules, Form form) {
   public enum Form {
     TEXT,
     JSON,
+    SOURCE,
     BRIEF
   }
 

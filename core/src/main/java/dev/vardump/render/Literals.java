@@ -3,11 +3,11 @@ package dev.vardump.render;
 import org.jspecify.annotations.Nullable;
 
 /** Spells null and primitives as Java does, so that values that differ look different. */
-final class Literals {
+public final class Literals {
   private Literals() {}
 
   /** Anything but a character, which is escaped as text is. */
-  static String of(@Nullable Object boxed) {
+  public static String of(@Nullable Object boxed) {
     if (boxed instanceof Long) {
       return boxed + "L";
     } else if (boxed instanceof Short) {

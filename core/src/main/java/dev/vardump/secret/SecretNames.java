@@ -92,7 +92,21 @@ public final class SecretNames {
             && label.indexOf(')', call) == label.length() - 1
             && Character.isJavaIdentifierStart(label.charAt(call + 1));
     boolean mentions = takesVariable || label.indexOf(' ') >= 0;
-    return secrecy == Secrecy.ALL && mentions ? Secrecy.TEXT : secrecy;
+    if (secrecy != Secrecy.NONE) {
+      return mentions ? Secrecy.TEXT : secrecy;
+    }
+    return label.indexOf(' ') < 0 && reachesIntoSecret(label) ? Secrecy.TEXT : Secrecy.NONE;
+  }
+
+  /** As {@code passwords.get("mira")} and {@code apiKey.trim()} do. */
+  private static boolean reachesIntoSecret(String expression) {
+    for (int end = 1; end < expression.length(); end++) {
+      if (".[?!".indexOf(expression.charAt(end)) >= 0
+          && of(expression.substring(Math.max(0, end - LONGEST_ENDING), end)) != Secrecy.NONE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean endsUnmistakably(String word) {

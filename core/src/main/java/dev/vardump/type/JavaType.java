@@ -5,14 +5,14 @@ package dev.vardump.type;
  *
  * @param binary the name that loads it
  * @param canonical the name that source uses, where {@code accessible}
- * @param accessible whether code in any package may name it
+ * @param accessible whether code in any package may name it, or code in the JShell that declared it
  */
 public record JavaType(
     String binary,
     String canonical,
     String simple,
     boolean accessible,
-    boolean generic,
+    int typeParameters,
     int dimensions) {
 
   private static final PerClass<JavaType> TYPES =
@@ -29,11 +29,18 @@ public record JavaType(
               type.getName(),
               canonical == null ? element.getName() : canonical,
               element.getSimpleName(),
-              canonical != null && (element.isPrimitive() || Jdk.isPublicApi(element)),
-              type.getTypeParameters().length > 0,
+              canonical != null
+                  && (element.isPrimitive()
+                      || Jdk.isPublicApi(element)
+                      || canonical.startsWith("REPL.$JShell$")),
+              type.getTypeParameters().length,
               dimensions);
         }
       };
+
+  public boolean generic() {
+    return typeParameters > 0;
+  }
 
   public static JavaType of(Class<?> type) {
     return TYPES.get(type);

@@ -16,14 +16,26 @@ public sealed interface Recipe {
   /** A class as a value, which source may or may not be allowed to name. */
   record ClassLiteral(JavaType type) {}
 
-  /** A constructor or factory that takes the value's children as its arguments. */
-  record Call(JavaType type, Expression callee) implements Recipe {}
+  /** An enum constant, likewise. */
+  record Constant(JavaType type, String name) {}
+
+  /** The recipe of a value that is made from its children, and may be given a variable. */
+  sealed interface Made extends Recipe {
+    JavaType type();
+  }
+
+  /**
+   * A constructor or factory that takes the value's children as its arguments.
+   *
+   * @param ifNull is called instead when one of them is null, as a masked value is
+   */
+  record Call(JavaType type, Expression callee, Expression ifNull) implements Made {}
 
   /** A mutable value that its one child rebuilds, and that stays one object where it is shared. */
-  record Identity(JavaType type) implements Recipe {}
+  record Identity(JavaType type) implements Made {}
 
   /** An object that is given its fields one by one. */
-  record Fields(JavaType type) implements Recipe {}
+  record Fields(JavaType type) implements Made {}
 
   /**
    * A record.
@@ -31,21 +43,20 @@ public sealed interface Recipe {
    * @param zeros the literal that each component takes when its value is masked
    * @param direct whether a call of its constructor is certain to mean the canonical one
    */
-  record Components(JavaType type, List<String> zeros, boolean direct) implements Recipe {}
+  record Components(JavaType type, List<String> zeros, boolean direct) implements Made {}
 
   /** An array of this type. */
-  record Items(JavaType type, JavaType component) implements Recipe {}
+  record Items(JavaType type, JavaType component) implements Made {}
 
   /**
    * A collection or map.
    *
    * @param type what a variable that holds it is declared as
    * @param empty makes it, or what it is a view of, with nothing in it
-   * @param hashed whether adding an element calls that element's {@code hashCode} or {@code
-   *     compareTo}
+   * @param takesNull whether null may be added to it
    */
-  record Container(JavaType type, Making making, Expression empty, boolean hashed)
-      implements Recipe {
+  record Container(JavaType type, Making making, Expression empty, boolean takesNull)
+      implements Made {
     /** How it comes by its elements. */
     public enum Making {
       /** {@code List.of} and its kin. */
@@ -56,8 +67,6 @@ public sealed interface Recipe {
       VIEW,
       /** A constructor that copies another container. */
       COPY,
-      /** As {@code COPY}, where the order of the copy counts. */
-      ORDERED_COPY,
       /** Made empty, then filled. */
       FILLED
     }
@@ -75,6 +84,7 @@ public sealed interface Recipe {
   }
 
   static Call call(Class<?> result, String pattern, Object... arguments) {
-    return new Call(JavaType.of(result), of(pattern, arguments));
+    Expression callee = of(pattern, arguments);
+    return new Call(JavaType.of(result), callee, callee);
   }
 }

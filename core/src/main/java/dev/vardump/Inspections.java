@@ -1,0 +1,75 @@
+package dev.vardump;
+
+import dev.vardump.builtin.Family;
+import dev.vardump.builtin.Memory;
+import dev.vardump.builtin.Peek;
+import dev.vardump.capture.Capture;
+import dev.vardump.capture.Rules;
+import dev.vardump.capture.Subject;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.render.TextRenderer;
+import dev.vardump.render.source.SourceRenderer;
+import dev.vardump.tree.Tree;
+import java.util.EnumSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to see a value that capture it under rules of their own: source, peek and memory. */
+final class Inspections {
+  /** More than fit in one Java method, so a cut by either is a refusal anyway. */
+  private static final int MOST_SOURCE_VALUES = 10_000;
+
+  private static final int MOST_SOURCE_CHARS = 2_000_000;
+  private static final int PEEKED_ELEMENTS = 4;
+  private static final int PEEKED_LEVELS = 3;
+
+  private Inspections() {}
+
+  /** Of the user's settings, only masking applies to what source is made from. */
+  static Rules forSource(Rules rules) {
+    Settings own = rules.settings();
+    Settings settings =
+        Settings.DEFAULTS
+            .with(Option.REDACT, own.get(Option.REDACT))
+            .with(Option.REDACT_KEYS, own.get(Option.REDACT_KEYS))
+            .with(Option.REVEAL_KEYS, own.get(Option.REVEAL_KEYS))
+            .with(Option.NODE_MAX, MOST_SOURCE_VALUES)
+            .with(Option.TEXT_MAX, MOST_SOURCE_CHARS);
+    for (Option<Integer> limit :
+        List.of(Option.MAX_DEPTH, Option.STRING_MAX, Option.ARRAY_MAX, Option.HASH_MAX)) {
+      settings = settings.with(limit, 0);
+    }
+    return new Rules(settings, List.of(), EnumSet.allOf(Family.class), null, Rules.Purpose.SOURCE);
+  }
+
+  static String source(@Nullable Object value, Rules rules) {
+    return SourceRenderer.render(
+        Capture.of(List.of(Subject.of(value)), forSource(rules)), rules.settings());
+  }
+
+  static String peek(@Nullable Object value, Rules rules) {
+    Settings settings =
+        rules
+            .settings()
+            .with(Option.FULLDUMP, false)
+            .with(Option.SHOW_MEMSIZE, false)
+            .with(Option.ARRAY_MAX, PEEKED_ELEMENTS)
+            .with(Option.HASH_MAX, PEEKED_ELEMENTS)
+            .with(Option.MAX_DEPTH, PEEKED_LEVELS);
+    return text(Peek.of(value, settings), rules.with(settings));
+  }
+
+  static String memory(Rules rules) {
+    return text(Memory.now(rules.settings()), rules);
+  }
+
+  /** With no closing line, which would name limits that the user did not set. */
+  private static String text(Shape report, Rules rules) {
+    Rules unfiltered =
+        new Rules(rules.settings(), List.of(), rules.families(), null, Rules.Purpose.DISPLAY);
+    Tree tree = Capture.of(List.of(Subject.of(report)), unfiltered);
+    return TextRenderer.value(tree, tree.value(), rules.settings());
+  }
+}

@@ -1,0 +1,28 @@
+package dev.vardump.builtin;
+
+import dev.vardump.type.Jdk;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The instance fields of a class and its superclasses. The JDK's can be listed, though not read.
+ */
+final class JdkFields {
+  private JdkFields() {}
+
+  /** Those that the JDK's own classes declare, a superclass's first. */
+  static List<Field> of(Class<?> type) {
+    List<Field> fields = new ArrayList<>();
+    for (Class<?> each = Jdk.ancestorOf(type); each != null; each = each.getSuperclass()) {
+      fields.addAll(
+          0,
+          Arrays.stream(each.getDeclaredFields())
+              .filter(field -> !Modifier.isStatic(field.getModifiers()))
+              .toList());
+    }
+    return fields;
+  }
+}
