@@ -1,5 +1,5 @@
-def cut = '[ 1, (...skipping 1 items...) ] (shortened by array_max = 1)</pre>'
-def on = ["freemarker: <pre>sizes = sequence(2) $cut", "thymeleaf: <pre>sizes = List(2) $cut"]*.toString()
+def dump = '<pre>sizes = List(2) [ 1, (...skipping 1 items...) ] (shortened by array_max = 1)</pre>'
+def on = ['freemarker: ' + dump, 'thymeleaf: ' + dump]
 def off = [
   'log: The dump in freemarker.ftlh, line 1, shows nothing, since dumps are off. Remove it, or set' +
       ' vardump.enabled=true where you develop. Other dumps will be skipped without a message.',

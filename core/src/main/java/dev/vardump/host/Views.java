@@ -63,6 +63,12 @@ public final class Views {
     return new Shape(new Elements(Elements.Kind.MAP, entries, size, sorted));
   }
 
+  /** Entries that stand for those of a map, and are counted and sorted as its own would be. */
+  public static View entriesLike(Map<?, ?> map, Iterable<Map.Entry<?, ?>> entries) {
+    Elements own = Elements.of(map);
+    return entries(own.size(), entries, own.hashed());
+  }
+
   /** A view under the name that a dump gives a class, qualified where it has a namesake. */
   public static View typed(View view, Class<?> type) {
     return ((Shape) view).withType(type);

@@ -155,6 +155,12 @@ class CallTest {
   }
 
   @Test
+  void endlessRecursionIsShownAndThePageGoesOn() throws Exception {
+    assertThat(templates.text("<#function f><#return f()></#function><@dump f()/> end"))
+        .isEqualTo("f() = <threw StackOverflowError> end");
+  }
+
+  @Test
   void aStopInsideTheExpressionStillStops() {
     assertThatThrownBy(
             () -> templates.text("<#function f><#stop 'enough'></#function><@dump f()/>"))

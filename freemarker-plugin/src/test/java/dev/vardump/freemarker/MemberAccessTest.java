@@ -1,6 +1,7 @@
 package dev.vardump.freemarker;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.vardump.Dumper;
 import freemarker.ext.beans.BlacklistMemberAccessPolicy;
@@ -107,6 +108,24 @@ public class MemberAccessTest {
             data model
               all = List(1) [ Employee { name: "Ana" } ]
               e = Employee { name: "Ana" }""");
+  }
+
+  public record Login(String user, String password, Map<String, Integer> tries) {
+    public boolean delete() {
+      return tries.remove(user) != null;
+    }
+  }
+
+  @Test
+  void ofARecordOnlyTheComponentsAreRead() throws Exception {
+    Version newest = Configuration.getVersion();
+    assumeTrue(newest.intValue() >= Version.intValueFor(2, 3, 33), "Records have no properties.");
+    Templates templates =
+        under(new Version("2.3.33"), new BlacklistMemberAccessPolicy(List.of()))
+            .with("login", new Login("ana", "hunter2", Map.of("b", 2, "a", 1)));
+    assertThat(templates.text("<@dump login/>"))
+        .isEqualTo(
+            "login = Login { user: \"ana\", password: <redacted>, tries: Map(2) { \"a\" => 1, \"b\" => 2 } }");
   }
 
   @Test

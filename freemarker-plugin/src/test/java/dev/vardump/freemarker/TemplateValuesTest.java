@@ -11,10 +11,12 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateSequenceModel;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,12 +153,32 @@ class TemplateValuesTest {
         new Templates(Configuration.VERSION_2_3_0, Dumper.defaults())
             .with("node", node)
             .with("ring", ring);
-    assertThat(old.text("<@dump node ring 1../>"))
+    assertThat(old.text("<@dump (node), (ring), 1../>"))
         .isEqualTo(
             """
-            node = hash(1) { "self" => HashMap(1) { "self" => <cycle: node["self"]> } }
-            ring = sequence(1) [ ArrayList(1) [ <cycle: ring[0]> ] ]
+            (node) = hash(1) { "self" => HashMap(1) { "self" => <cycle: (node)["self"]> } }
+            (ring) = sequence(1) [ ArrayList(1) [ <cycle: (ring)[0]> ] ]
             1.. = range 1..""");
+  }
+
+  @Test
+  void aVariableOfTheDataModelIsShownAsItWasGivenUnlessAnotherHidesIt() throws Exception {
+    Templates old =
+        new Templates(Configuration.VERSION_2_3_0, Dumper.defaults())
+            .with("tags", new TreeSet<>(List.of("a")))
+            .with("data", new byte[] {1, 2})
+            .with("price", new BigDecimal("1.50"));
+    assertThat(old.text("<@dump tags, data, price/>"))
+        .isEqualTo(
+            """
+            tags = TreeSet(1) [ "a" ]
+            data = byte[2] [ 01 02 |..| ]
+            price = BigDecimal 1.50""");
+    assertThat(
+            old.text(
+                "<#global tags = 1><#assign data = 2><#list [3] as price>"
+                    + "<@dump tags, data, price multiline=false/></#list>"))
+        .isEqualTo("tags = 1, data = 2, price = 3");
   }
 
   @Test

@@ -28,6 +28,7 @@ final class Call {
   private final DirectiveCallPlace place;
   private final Map<String, @Nullable TemplateModel> named;
   private final Models models;
+  private final Variables variables;
 
   Call(
       Environment environment,
@@ -37,6 +38,7 @@ final class Call {
     this.place = place;
     this.named = named;
     this.models = new Models(environment);
+    this.variables = new Variables(environment, models);
   }
 
   void write(Dumper dumper) throws TemplateException, IOException {
@@ -54,9 +56,9 @@ final class Call {
     }
     if (named.containsKey(VALUE)) {
       Syntax expression = call.namedArgument(VALUE);
-      add(expression == null ? VALUE : expression.text(), named.get(VALUE), dump);
+      add(expression == null ? VALUE : expression.text(), models.valueOf(named.get(VALUE)), dump);
     } else if (values.isEmpty()) {
-      dump.add(Variables.inScope(environment, models));
+      dump.add(variables.inScope());
     }
     output.write(dump.write(page()), environment.getOut());
   }
@@ -65,19 +67,20 @@ final class Call {
   private void evaluate(Syntax expression, TemplateDump dump) throws StopException {
     String text = expression.text();
     try {
-      add(text, expression.evaluate(environment), dump);
+      String variable = expression.variable();
+      Object given = variable == null ? null : variables.asGiven(variable);
+      add(text, given != null ? given : models.valueOf(expression.evaluate(environment)), dump);
     } catch (StopException meant) {
       throw meant;
     } catch (InvalidReferenceException missing) {
       String blamed = missing.getBlamedExpressionString();
       dump.addMissing(text, Views.note(blamed == null ? MISSING : blamed + " is " + MISSING));
-    } catch (TemplateException | RuntimeException thrown) {
+    } catch (TemplateException | RuntimeException | StackOverflowError thrown) {
       dump.add(text, Failures.of(thrown));
     }
   }
 
-  private void add(String expression, @Nullable TemplateModel model, TemplateDump dump) {
-    Object value = models.valueOf(model);
+  private static void add(String expression, @Nullable Object value, TemplateDump dump) {
     if (value == null) {
       dump.addMissing(expression, Views.note(MISSING));
     } else {

@@ -58,6 +58,11 @@ record Syntax(Object node) {
     return names;
   }
 
+  /** The name, if the expression is nothing but a variable. */
+  @Nullable String variable() {
+    return is("Identifier") ? (String) Internals.field(node, "name") : null;
+  }
+
   /** The text as the author wrote it. */
   String text() {
     return ((freemarker.core.TemplateObject) node).getSource();

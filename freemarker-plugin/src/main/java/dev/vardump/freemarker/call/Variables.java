@@ -8,8 +8,9 @@ import freemarker.core.Environment;
 import freemarker.core.LocalContext;
 import freemarker.ext.beans.BeanModel;
 import freemarker.template.Configuration;
-import freemarker.template.TemplateHashModel;
+import freemarker.template.DefaultObjectWrapper;
 import freemarker.template.TemplateHashModelEx;
+import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateModelIterator;
 import freemarker.template.TemplateScalarModel;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the variables that a call can see, in the order in which FreeMarker looks a name up. */
 final class Variables {
@@ -41,23 +43,41 @@ final class Variables {
   private final Models models;
   private final Scope scope = new Scope();
 
-  private Variables(Environment environment, Models models) {
+  Variables(Environment environment, Models models) {
     this.environment = environment;
     this.models = models;
   }
 
-  static Scope inScope(Environment environment, Models models) throws TemplateModelException {
-    Variables variables = new Variables(environment, models);
-    variables.addLocals();
-    variables.add("namespace", environment.getCurrentNamespace());
-    variables.add("globals", environment.getGlobalNamespace());
-    variables.addDataModel();
-    variables.addShared();
-    return variables.scope;
+  Scope inScope() throws TemplateModelException {
+    add("loop and local variables", localNames(), environment::getLocalVariable);
+    add("namespace", environment.getCurrentNamespace());
+    add("globals", environment.getGlobalNamespace());
+    addDataModel();
+    Configuration configuration = environment.getConfiguration();
+    Set<String> shared = strings(configuration.getSharedVariableNames());
+    shared.removeAll(STANDARD);
+    add("shared variables", shared, configuration::getSharedVariable);
+    return scope;
+  }
+
+  /**
+   * A variable of the data model as the application gave it, or null if the name means another.
+   * Evaluating the name could copy a collection, which loses its type and loads a lazy one.
+   */
+  @Nullable Object asGiven(String name) throws TemplateModelException {
+    boolean usual = environment.getObjectWrapper().getClass() == DefaultObjectWrapper.class;
+    boolean hidden =
+        localNames().contains(name)
+            || environment.getLocalVariable(name) != null
+            || environment.getCurrentNamespace().containsKey(name)
+            || environment.getGlobalNamespace().containsKey(name);
+    return usual && !hidden && models.contentOf(root()) instanceof Map<?, ?> map
+        ? models.valueOfContent(map.get(name))
+        : null;
   }
 
   /** {@code getKnownVariableNames} would mix these with the rest, and fail on an odd data model. */
-  private void addLocals() throws TemplateModelException {
+  private Set<String> localNames() throws TemplateModelException {
     Set<String> names = new HashSet<>();
     for (Object context : localContexts()) {
       names.addAll(strings(((LocalContext) context).getLocalVariableNames()));
@@ -73,10 +93,7 @@ final class Variables {
         names.removeAll(List.of(name + "_index", name + "_has_next"));
       }
     }
-    scope.add(
-        "loop and local variables",
-        names,
-        name -> models.valueOf(environment.getLocalVariable(name)));
+    return names;
   }
 
   /** The macro that is running, if one is, and the loops and nested blocks inside it. */
@@ -94,29 +111,24 @@ final class Variables {
   }
 
   /** {@code getDataModel} gives a view of it, which would copy each list and call each getter. */
+  private TemplateModel root() {
+    return (TemplateModel) Objects.requireNonNull(Internals.field(environment, "rootDataModel"));
+  }
+
   private void addDataModel() {
-    TemplateHashModel root =
-        (TemplateHashModel) Objects.requireNonNull(Internals.field(environment, "rootDataModel"));
+    TemplateModel root = root();
     try {
       Object content = models.contentOf(root);
       if (content instanceof Map<?, ?> map) {
-        scope.add(DATA_MODEL, strings(map.keySet()), name -> models.valueOfContent(map.get(name)));
+        add(DATA_MODEL, strings(map.keySet()), map::get);
       } else if (root instanceof TemplateHashModelEx hash && !(root instanceof BeanModel)) {
         add(DATA_MODEL, hash);
       } else {
-        scope.add(DATA_MODEL, List.of(WHOLE_MODEL), name -> models.valueOf(root));
+        add(DATA_MODEL, Set.of(WHOLE_MODEL), name -> root);
       }
     } catch (TemplateModelException | RuntimeException thrown) {
-      scope.add(DATA_MODEL, List.of(WHOLE_MODEL), name -> Failures.of(thrown));
+      add(DATA_MODEL, Set.of(WHOLE_MODEL), name -> Failures.of(thrown));
     }
-  }
-
-  private void addShared() {
-    Configuration configuration = environment.getConfiguration();
-    Set<String> names = strings(configuration.getSharedVariableNames());
-    names.removeAll(STANDARD);
-    scope.add(
-        "shared variables", names, name -> models.valueOf(configuration.getSharedVariable(name)));
   }
 
   private void add(String title, TemplateHashModelEx hash) throws TemplateModelException {
@@ -126,7 +138,20 @@ final class Variables {
         names.add(key.getAsString());
       }
     }
-    scope.add(title, names, name -> models.valueOf(hash.get(name)));
+    add(title, names, hash::get);
+  }
+
+  private void add(String title, Set<String> names, Scope.Reader reader) {
+    scope.add(
+        title,
+        names,
+        name -> {
+          try {
+            return models.valueOfContent(reader.read(name));
+          } catch (TemplateModelException thrown) {
+            return Failures.of(thrown);
+          }
+        });
   }
 
   /** A key that is not a string is no variable. */

@@ -18,13 +18,15 @@ final class AccessPolicy {
 
   /** A model may have been wrapped by hand, with a stricter wrapper than the template's. */
   static boolean restricts(TemplateModel model) {
-    if (model instanceof BeanModel) {
-      return restricts((ObjectWrapper) Internals.field(model, "wrapper"));
-    }
     // FreeMarker's own hashes and sequences have a SimpleObjectWrapper, with nothing left to wrap.
-    return model instanceof WrappingTemplateModel wrapping
-        && wrapping.getObjectWrapper() instanceof BeansWrapper beans
-        && hasOwnPolicy(beans);
+    return wrapperOf(model) instanceof BeansWrapper beans && hasOwnPolicy(beans);
+  }
+
+  static @Nullable ObjectWrapper wrapperOf(TemplateModel model) {
+    if (model instanceof BeanModel) {
+      return (ObjectWrapper) Internals.field(model, "wrapper");
+    }
+    return model instanceof WrappingTemplateModel wrapping ? wrapping.getObjectWrapper() : null;
   }
 
   /** A wrapper of an unknown kind may hide anything, so it is taken to. */

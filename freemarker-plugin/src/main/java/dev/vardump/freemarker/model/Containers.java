@@ -13,10 +13,9 @@ import freemarker.template.TemplateModelIterator;
 import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
 import java.util.AbstractMap;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads sequences, hashes and collections as a template would, and only as far as is shown. */
@@ -61,9 +60,8 @@ final class Containers {
     return Views.entries(hash.size(), () -> entries(hash), sorted);
   }
 
-  /** The content of a hash that holds Java values and models side by side. */
-  View hash(Map<?, ?> content) {
-    boolean hashed = content instanceof HashMap && !(content instanceof LinkedHashMap);
+  /** The Java map behind a hash, with each value translated as it is reached. */
+  View hash(Map<?, ?> content, Function<@Nullable Object, @Nullable Object> translation) {
     Iterable<Map.Entry<?, ?>> entries =
         () -> {
           Iterator<? extends Map.Entry<?, ?>> all = content.entrySet().iterator();
@@ -71,10 +69,10 @@ final class Containers {
               all::hasNext,
               () -> {
                 Map.Entry<?, ?> next = all.next();
-                return entry(next.getKey(), models.valueOfContent(next.getValue()));
+                return entry(next.getKey(), translation.apply(next.getValue()));
               });
         };
-    return Views.entries(content.size(), entries, hashed).withType("hash");
+    return Views.entriesLike(content, entries).withType("hash");
   }
 
   /** Only the newer kind of hash can give the values of keys that are not strings. */
@@ -107,7 +105,7 @@ final class Containers {
   }
 
   /** One part that fails does not hide the others. */
-  private @Nullable Object read(Step<@Nullable TemplateModel> part) {
+  @Nullable Object read(Step<@Nullable TemplateModel> part) {
     try {
       return models.valueOf(part.take());
     } catch (TemplateModelException | RuntimeException thrown) {

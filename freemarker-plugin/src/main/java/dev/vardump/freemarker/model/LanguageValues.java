@@ -29,7 +29,7 @@ final class LanguageValues {
       return View.of(markupOf(markup)).withType(markup.getOutputFormat().getName() + " markup");
     } else if (model instanceof TemplateDirectiveModel || model instanceof TemplateTransformModel) {
       return Views.opaque("directive");
-    } else if (isMethod(model)) {
+    } else if (model instanceof TemplateMethodModel) {
       // Before sequences, since a Java method claims to be one and throws when asked its size.
       return Views.opaque("method");
     } else if (model instanceof Environment.Namespace namespace) {
@@ -40,10 +40,6 @@ final class LanguageValues {
       return containers.sequence((TemplateSequenceModel) model).withType("range");
     }
     return model instanceof TemplateNodeModel node ? node(node) : null;
-  }
-
-  static boolean isMethod(@Nullable TemplateModel model) {
-    return model instanceof TemplateMethodModel;
   }
 
   private static View signature(freemarker.core.Macro macro) {

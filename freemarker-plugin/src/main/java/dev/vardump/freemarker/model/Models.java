@@ -149,7 +149,7 @@ public final class Models implements Filter {
     }
     Object content = contentOf(model);
     if (content instanceof Map<?, ?> map) {
-      return containers.hash(map);
+      return containers.hash(map, this::valueOfContent);
     } else if (content instanceof List<?> list) {
       return Views.items(list.size(), index -> valueOfContent(list.get(index)))
           .withType("sequence");

@@ -4,18 +4,26 @@ import dev.vardump.filter.View;
 import dev.vardump.host.GuardedObjects;
 import dev.vardump.host.Views;
 import freemarker.ext.beans.BeanModel;
+import freemarker.ext.beans.BeansWrapper;
 import freemarker.template.TemplateCollectionModel;
-import freemarker.template.TemplateHashModelEx;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateModelIterator;
 import freemarker.template.TemplateScalarModel;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Date;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class RestrictedObjects {
   private static final Pattern VALUE_TYPES =
       Pattern.compile("java\\.(time\\..*|util\\.(UUID|Currency|Locale)|net\\.UR[IL]|io\\.File)");
+
+  private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\P{Ll}.*)");
 
   private final Models models;
   private final Containers containers;
@@ -45,11 +55,14 @@ final class RestrictedObjects {
   /** Values that have nothing to hide, since a template can print the whole of them. */
   private static boolean isPlain(Object object) {
     boolean scalar =
-        object instanceof String
+        object instanceof CharSequence
+            || object instanceof Character
             || object instanceof Number
             || object instanceof Boolean
             || object instanceof Date;
-    return object instanceof Enum || (scalar && object.getClass().getName().startsWith("java."));
+    return object instanceof Enum
+        || object instanceof byte[]
+        || (scalar && object.getClass().getName().startsWith("java."));
   }
 
   View view(TemplateModel model, Object object) throws TemplateModelException {
@@ -61,6 +74,9 @@ final class RestrictedObjects {
     if (object instanceof Collection<?> items
         && model instanceof TemplateCollectionModel listable) {
       return containers.collection(listable, items.size());
+    } else if (object instanceof Map<?, ?> map
+        && AccessPolicy.wrapperOf(model) instanceof BeansWrapper wrapper) {
+      return containers.hash(map, value -> containers.read(() -> wrapper.wrap(value)));
     } else if (!(model instanceof BeanModel) || object.getClass().isArray()) {
       View container = containers.view(model);
       return container != null ? container : Views.note("not readable by templates");
@@ -69,32 +85,45 @@ final class RestrictedObjects {
       return View.text(scalar.getAsString());
     }
     // The JDK's getters are not all harmless: URL.getContent opens a connection.
-    return object.getClass().getName().startsWith("java.") && !(object instanceof Map)
+    return object.getClass().getName().startsWith("java.")
         ? Views.note("not expanded")
-        : guarded.properties(object, properties((BeanModel) model));
+        : guarded.properties(object, properties((BeanModel) model, object.getClass()));
   }
 
   private static boolean isValueType(Object object) {
     return VALUE_TYPES.matcher(object.getClass().getName()).matches();
   }
 
-  private Map<String, @Nullable Object> properties(TemplateHashModelEx bean)
+  private Map<String, @Nullable Object> properties(BeanModel bean, Class<?> type)
       throws TemplateModelException {
+    Set<String> data = dataOf(type);
     Map<String, @Nullable Object> properties = new TreeMap<>();
     for (TemplateModelIterator keys = bean.keys().iterator(); keys.hasNext(); ) {
       // Among the keys are marks of FreeMarker's own, which are not strings.
-      if (models.valueOf(keys.next()) instanceof String key && !key.equals("class")) {
-        try {
-          TemplateModel member = bean.get(key);
-          // A wrapped map can be called like a method, and is data all the same.
-          if (member instanceof BeanModel || !LanguageValues.isMethod(member)) {
-            properties.put(key, models.valueOf(member));
-          }
-        } catch (TemplateModelException thrown) {
-          properties.put(key, Failures.of(thrown));
-        }
+      if (models.valueOf(keys.next()) instanceof String key
+          && data.contains(key.toLowerCase(Locale.ROOT))) {
+        properties.put(key, containers.read(() -> bean.get(key)));
       }
     }
     return properties;
+  }
+
+  /**
+   * The names of a class's getters, components and public fields, in lower case. FreeMarker offers
+   * any method of a record as a property too, and {@code toString} would tell what the rest hides.
+   */
+  private static Set<String> dataOf(Class<?> type) {
+    List<String> names = new ArrayList<>();
+    for (Method method : type.getMethods()) {
+      Matcher getter = GETTER.matcher(method.getName());
+      if (getter.matches() && method.getDeclaringClass() != Object.class) {
+        names.add(getter.group(1));
+      }
+    }
+    Arrays.stream(type.getFields()).forEach(field -> names.add(field.getName()));
+    if (type.isRecord()) {
+      Arrays.stream(type.getRecordComponents()).forEach(part -> names.add(part.getName()));
+    }
+    return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
   }
 }

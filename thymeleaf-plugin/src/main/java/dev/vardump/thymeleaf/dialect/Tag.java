@@ -59,7 +59,7 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
         expression instanceof IStandardVariableExpression plain ? plain.getExpression() : text;
     try {
       dump.add(label, expression.execute(context));
-    } catch (TemplateProcessingException thrown) {
+    } catch (TemplateProcessingException | StackOverflowError thrown) {
       dump.add(label, Views.failure(thrown));
     }
   }
