@@ -48,6 +48,12 @@ public final class TemplateDump {
     add(expression, format == Format.JSON || names.isSecret(expression) ? null : why);
   }
 
+  /** Adds an expression that failed, with a view that says how. */
+  public void addFailure(String expression, View how) {
+    // An engine's message tends to quote the operand that it could not use.
+    add(expression, names.usesSecret(expression) ? Views.note("failed on a secret") : how);
+  }
+
   public void add(Scope scope) {
     variables.addAll(scope.read(rules));
   }

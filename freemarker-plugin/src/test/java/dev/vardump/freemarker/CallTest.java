@@ -183,6 +183,12 @@ class CallTest {
   }
 
   @Test
+  void aFailureDoesNotQuoteASecret() throws Exception {
+    assertThat(templates.text("<@dump customer.password?number/>"))
+        .isEqualTo("customer.password?number = <failed on a secret>");
+  }
+
+  @Test
   void aLabelDoesNotUnmaskASecret() throws Exception {
     assertThat(templates.text("<@dump value=customer.password label='Login'/>"))
         .isEqualTo("Login\n  customer.password = <redacted>");

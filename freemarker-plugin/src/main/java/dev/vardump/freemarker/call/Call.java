@@ -76,7 +76,7 @@ final class Call {
       String blamed = missing.getBlamedExpressionString();
       dump.addMissing(text, Views.note(blamed == null ? MISSING : blamed + " is " + MISSING));
     } catch (TemplateException | RuntimeException | StackOverflowError thrown) {
-      dump.add(text, Failures.of(thrown));
+      dump.addFailure(text, Failures.of(thrown));
     }
   }
 

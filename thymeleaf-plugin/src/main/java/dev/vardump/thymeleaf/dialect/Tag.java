@@ -60,7 +60,7 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
     try {
       dump.add(label, expression.execute(context));
     } catch (TemplateProcessingException | StackOverflowError thrown) {
-      dump.add(label, Views.failure(thrown));
+      dump.addFailure(label, Views.failure(thrown));
     }
   }
 
