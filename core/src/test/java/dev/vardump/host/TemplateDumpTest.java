@@ -115,8 +115,8 @@ class TemplateDumpTest {
   void anExpressionIsMaskedByTheApplicationsOwnNamesAndNotForMentioningASecret() {
     dumper = dumper.with("redact_keys", "iban").with("reveal_keys", "token");
     assertThat(dump("iban?trim", "NZ1")).isEqualTo("iban?trim = <redacted>");
-    assertThat(dump("token?trim", "if")).isEqualTo("token?trim = \"if\"");
-    assertThat(dump("secret.owner", "Ana")).isEqualTo("secret.owner = \"Ana\"");
+    assertThat(dump("token + n", "if1")).isEqualTo("token + n = \"if1\"");
+    assertThat(dump("secret.owner + x", "Ana")).isEqualTo("secret.owner + x = \"Ana\"");
     assertThat(dump("password?length", 7)).isEqualTo("password?length = 7");
   }
 

@@ -192,7 +192,7 @@ class CallTest {
   void aLabelDoesNotUnmaskASecret() throws Exception {
     assertThat(templates.text("<@dump value=customer.password label='Login'/>"))
         .isEqualTo("Login\n  customer.password = <redacted>");
-    assertThat(templates.text("<@dump customer.password?trim label='Login'/>"))
+    assertThat(templates.text("<@dump customer.password + n label='Login'/>"))
         .isEqualTo("Login = <redacted>");
   }
 
