@@ -57,7 +57,7 @@ class OneLineAndJsonTest {
                     "\0\"" + (char) 0xd800)))
         .isEqualTo(
             """
-            [{"$type":"Optional","value":1},"Optional <empty>",{"$type":"Batch","total":40,"$items":["a"]},"01ff","c","PAID","1970-01-01","\\u0000\\"\\ud800"]""");
+            [{"$type":"Optional","value":1},"Optional <empty>",{"$type":"Batch","total":40,"$items":["a"]},"01ff","c","PAID","1970-01-01","\\u0000\\"\\\\ud800"]""");
     assertThat(compact.with("hash_max", 1).with("string_max", 2).json(ordered("a", "long", "b", 2)))
         .isEqualTo("{\"a\":\"lo(...skipping 2 chars...)\",\"$skipped\":1}");
   }

@@ -74,7 +74,7 @@ public final class Blueprints {
       if (shape != null && shape.recipe() != null) {
         boolean mutable =
             family == Family.ATOMICS || value instanceof Date || value instanceof Calendar;
-        return mutable && shape.recipe() instanceof Recipe.Expression
+        return mutable && shape.recipe() instanceof Recipe.Sketch
             ? keepingIdentity(shape, type)
             : shape;
       }

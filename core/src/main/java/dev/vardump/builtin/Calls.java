@@ -57,7 +57,7 @@ final class Calls {
       for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic)) {
         for (FieldReader reader : readers) {
           if (reader.slot().name().equals(name)) {
-            return reader.read(owner).value();
+            return reader.value(owner);
           }
         }
       }

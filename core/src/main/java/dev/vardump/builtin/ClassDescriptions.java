@@ -21,21 +21,21 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** An object's supertypes and methods, as the {@code class.*} options ask for them. */
-final class ClassDescriptions {
+public final class ClassDescriptions {
   private final Settings settings;
 
   /** A class is described once in a dump, at its first object. */
   private final Set<Class<?>> described = new HashSet<>();
 
-  ClassDescriptions(Settings settings) {
+  public ClassDescriptions(Settings settings) {
     this.settings = settings;
   }
 
-  Shape addTo(Shape shape, Class<?> type) {
+  public Shape addTo(Shape shape, Class<?> type) {
     if (!described.add(type)) {
       return shape;
     }
-    Shape result = shape;
+    Shape result = ObjectFields.CLOSED.equals(shape) ? Shape.FIELDS : shape;
     if (settings.get(Option.CLASS_PARENTS)) {
       result = result.withField("(parents)", names(parents(type)));
     }

@@ -2,13 +2,11 @@ package dev.vardump.builtin;
 
 import dev.vardump.type.Jdk;
 import dev.vardump.type.PerClass;
+import dev.vardump.type.TypeName;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What is decided once for a class: which filters may apply to it, and how its fields are read. */
@@ -22,6 +20,7 @@ public final class ClassFacts {
       };
 
   private final Class<?> type;
+  private final TypeName name;
   private final Ancestry ancestry;
   private final List<Family> families = new ArrayList<>(2);
   private final boolean jdk;
@@ -30,8 +29,11 @@ public final class ClassFacts {
   private final boolean hibernate;
   private final boolean mockSubclass;
   private final boolean jdkWrapper;
-  private final Map<String, Optional<Method>> describers = new ConcurrentHashMap<>(2);
+  private volatile Describer describer = new Describer("", null);
   private volatile @Nullable FieldLayout layout;
+
+  /** The answer for the name that was asked about last, which seldom changes. */
+  private record Describer(String name, @Nullable Method method) {}
 
   private ClassFacts(Class<?> type) {
     this.type = type;
@@ -40,11 +42,11 @@ public final class ClassFacts {
     proxy = ancestry.has("java.lang.reflect.Proxy") || ancestry.has(Proxies.SPRING);
     hibernate = ancestry.has(HibernateObjects.PROXY) || ancestry.has(HibernateObjects.COLLECTION);
     mockSubclass = ancestry.has(Mocks.SUBCLASS_MOCK);
-    String name = type.getName();
+    name = TypeName.of(type);
     jdkWrapper =
-        name.startsWith("java.util.Collections$Unmodifiable")
-            || name.startsWith("java.util.Collections$Synchronized")
-            || name.startsWith("java.util.Collections$Checked");
+        type.getName().startsWith("java.util.Collections$Unmodifiable")
+            || type.getName().startsWith("java.util.Collections$Synchronized")
+            || type.getName().startsWith("java.util.Collections$Checked");
     secret =
         ancestry.has("java.security.PrivateKey")
             || ancestry.has("javax.crypto.SecretKey")
@@ -68,6 +70,14 @@ public final class ClassFacts {
 
   static Class<?> supertype(Object value, String name) {
     return of(value.getClass()).ancestry.get(name);
+  }
+
+  public Class<?> type() {
+    return type;
+  }
+
+  public TypeName name() {
+    return name;
   }
 
   public List<Family> families() {
@@ -111,12 +121,12 @@ public final class ClassFacts {
 
   /** The no-argument method by which the class describes itself, of any visibility. */
   public @Nullable Method describer(String name) {
-    Optional<Method> known = describers.get(name);
-    if (known == null) {
-      known = Optional.ofNullable(findDescriber(name));
-      describers.put(name, known);
+    Describer known = describer;
+    if (!known.name.equals(name)) {
+      known = new Describer(name, findDescriber(name));
+      describer = known;
     }
-    return known.orElse(null);
+    return known.method;
   }
 
   private @Nullable Method findDescriber(String name) {

@@ -16,6 +16,9 @@ final class FieldLayout {
   /** Those the compiler added, such as an inner class's outer instance. */
   final List<FieldReader> synthetic = new ArrayList<>();
 
+  /** The instance fields again, in the form that is quickest to go through. */
+  final FieldReader[] shown;
+
   /** What would open a module that keeps fields from Vardump, if one does. */
   @Nullable String opens;
 
@@ -34,6 +37,7 @@ final class FieldLayout {
         opens = opensFor(each);
       }
     }
+    shown = instance.toArray(new FieldReader[0]);
   }
 
   private List<FieldReader> listFor(FieldReader reader) {

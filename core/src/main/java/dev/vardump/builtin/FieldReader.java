@@ -3,6 +3,7 @@ package dev.vardump.builtin;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
+import dev.vardump.tree.Label;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +16,38 @@ import org.jspecify.annotations.Nullable;
  */
 record FieldReader(
     Slot slot,
+    Label.Name label,
     Class<?> type,
     boolean synthetic,
     @Nullable Field field,
     @Nullable MethodHandle handle,
     @Nullable Shape excuse) {
 
+  FieldReader(
+      Slot slot,
+      Class<?> type,
+      boolean synthetic,
+      @Nullable Field field,
+      @Nullable MethodHandle handle,
+      @Nullable Shape excuse) {
+    this(slot, FieldValues.labelOf(slot), type, synthetic, field, handle, excuse);
+  }
+
   Member read(Object owner) {
+    return new Member(slot, value(owner));
+  }
+
+  @Nullable Object value(Object owner) {
     try {
       if (field != null) {
-        return new Member(slot, field.get(owner));
+        return field.get(owner);
       }
       if (handle != null) {
-        return new Member(slot, slot.isStatic() ? handle.invoke() : handle.invoke(owner));
+        return slot.isStatic() ? handle.invoke() : handle.invoke(owner);
       }
-      return new Member(slot, excuse);
+      return excuse;
     } catch (Throwable thrown) {
-      return new Member(slot, Shape.failure(thrown));
+      return Shape.failure(thrown);
     }
   }
 

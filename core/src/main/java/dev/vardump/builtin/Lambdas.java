@@ -17,7 +17,7 @@ final class Lambdas implements Filter {
         "lambda in " + definer.substring(definer.lastIndexOf('.') + 1).replace('$', '.');
     List<@Nullable Object> captured = new ArrayList<>();
     for (FieldReader reader : ClassFacts.of(type).layout().instance) {
-      captured.add(reader.read(value).value());
+      captured.add(reader.value(value));
     }
     Shape shape =
         captured.isEmpty()

@@ -5,15 +5,22 @@ import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.type.Jdk;
+import dev.vardump.type.Recipe;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Big numbers, with their scale, and bit sets. */
 final class Numbers implements Filter {
   /** Finding the digits of a larger number takes seconds. */
   private static final int MOST_BITS = 200_000;
+
+  private static final Recipe DECIMAL =
+      new Recipe.Sketch("new $($)", List.of(BigDecimal.class, Recipe.Sketch.TEXT));
+  private static final Recipe INTEGER =
+      new Recipe.Sketch("new $($)", List.of(BigInteger.class, Recipe.Sketch.TEXT));
 
   @Override
   public @Nullable View view(Object value) {
@@ -31,7 +38,7 @@ final class Numbers implements Filter {
       return Shape.unread("a number of " + bits + " bits");
     }
     String digits = value.toString();
-    return Shape.number(digits).withRecipe("new $($)", type, digits);
+    return Shape.number(digits).withRecipe(value instanceof BigDecimal ? DECIMAL : INTEGER);
   }
 
   private static Shape bits(BitSet bits) {

@@ -8,35 +8,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The last filter: shows an object by reading its fields. */
 public final class ObjectFields {
-  private static final Shape CLOSED = Shape.unread("");
+  static final Shape CLOSED = Shape.unread("");
 
   private final boolean internals;
   private final boolean statics;
   private final boolean showReadOnly;
-  private final @Nullable ClassDescriptions classes;
 
   public ObjectFields(Settings settings) {
     internals = settings.get(Option.CLASS_INTERNALS);
     statics = settings.get(Option.CLASS_STATICS);
     showReadOnly = settings.get(Option.SHOW_READONLY);
-    boolean describes =
-        settings.get(Option.CLASS_PARENTS)
-            || settings.get(Option.CLASS_LINEAR_ISA)
-            || !settings.is(Option.CLASS_SHOW_METHODS, "none")
-            || !settings.is(Option.CLASS_INHERITED, "none");
-    classes = describes ? new ClassDescriptions(settings) : null;
-  }
-
-  /** Adds what the {@code class.*} options ask to see of the value's class. */
-  public Shape withClass(Shape shape, Object value) {
-    if (classes == null) {
-      return shape;
-    }
-    return classes.addTo(CLOSED.equals(shape) ? Shape.FIELDS : shape, value.getClass());
   }
 
   public Shape view(Object value, ClassFacts facts) {
@@ -44,7 +28,10 @@ public final class ObjectFields {
       return CLOSED;
     }
     FieldLayout layout = facts.layout();
-    List<Member> members = read(value, layout, layout.instance);
+    List<Member> members =
+        internals && !statics
+            ? new FieldValues(layout.shown, value)
+            : read(value, layout, layout.instance);
     if (layout.opens == null) {
       return Shape.FIELDS.withFields(members);
     }

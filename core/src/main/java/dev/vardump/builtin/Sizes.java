@@ -131,7 +131,7 @@ public final class Sizes {
         return 0;
       }
       for (FieldReader field : facts.layout().instance) {
-        reach(field.type().isPrimitive() ? null : field.read(value).value());
+        reach(field.type().isPrimitive() ? null : field.value(value));
       }
       return hidden(value);
     } catch (RuntimeException | LinkageError | StackOverflowError unreadable) {

@@ -1,9 +1,9 @@
 package dev.vardump.capture;
 
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Settings;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What one capture may still take, and which limits have made cuts. */
 final class Budget {
@@ -19,32 +19,16 @@ final class Budget {
   /** A string this short may use the last tenth of {@code text_max}, which long ones leave. */
   private static final int SHORT_TEXT = 80;
 
-  private final Settings settings;
-  private final boolean diff;
-  private final Option<Integer> valueOption;
-  private final int textReserve;
-  private final List<String> cuts = new ArrayList<>(0);
+  private final Limits limits;
+  private List<String> cuts = List.of();
   private int values;
   private int text;
   private long heap = HEAP_SHARE;
 
-  Budget(Rules rules, int mostValues) {
-    settings = rules.settings();
-    diff = rules.purpose() == Rules.Purpose.DIFF;
-    valueOption = diff ? Option.DIFF_MAX : Option.NODE_MAX;
-    values = Math.min(valueLimit(), mostValues);
-    text = limit(Option.TEXT_MAX);
-    textReserve = text / 10;
-  }
-
-  private int valueLimit() {
-    int limit = diff ? settings.get(valueOption) : settings.limit(valueOption);
-    return limit == 0 ? Integer.MAX_VALUE : limit;
-  }
-
-  /** A display limit, which a diff ignores. */
-  int limit(Option<Integer> option) {
-    return diff ? Integer.MAX_VALUE : settings.limit(option);
+  Budget(Limits limits, int mostValues) {
+    this.limits = limits;
+    values = Math.min(limits.values, mostValues);
+    text = limits.text;
   }
 
   int valuesLeft() {
@@ -62,11 +46,11 @@ final class Budget {
 
   /** Spends what a text of this length may show under its own limit, and returns that. */
   int takeText(int length, int ownLimit, Option<Integer> ownOption, boolean alone) {
-    if (diff) {
+    if (limits.purpose == Rules.Purpose.DIFF) {
       return length;
     }
     int wanted = Math.min(length, ownLimit);
-    int shared = alone || wanted <= SHORT_TEXT ? text : Math.max(0, text - textReserve);
+    int shared = alone || wanted <= SHORT_TEXT ? text : Math.max(0, text - limits.text / 10);
     int granted = (int) Math.min(Math.min(wanted, shared), Math.max(0, heap / CHAR_BYTES));
     if (granted < length) {
       if (granted == wanted) {
@@ -83,14 +67,14 @@ final class Budget {
   }
 
   void cutBy(Option<Integer> option) {
-    note(option.name() + " = " + settings.get(option));
+    note(option.name() + " = " + limits.settings.get(option));
   }
 
   void cutByValues() {
     if (heap <= 0) {
       cutByHeap();
-    } else if (valueLimit() <= MOST_VALUES) {
-      cutBy(valueOption);
+    } else if (limits.values <= MOST_VALUES) {
+      cutBy(limits.valueOption);
     } else {
       note("the fixed limit of " + MOST_VALUES + " values");
     }
@@ -106,12 +90,13 @@ final class Budget {
 
   private void note(String cut) {
     if (!cuts.contains(cut)) {
-      cuts.add(cut);
+      Set<String> all = new TreeSet<>(cuts);
+      all.add(cut);
+      cuts = List.copyOf(all);
     }
   }
 
   List<String> cuts() {
-    cuts.sort(null);
-    return List.copyOf(cuts);
+    return cuts;
   }
 }

@@ -30,12 +30,13 @@ public final class Capture {
 
   private Capture(Rules rules, Nesting nesting, int mostValues) {
     this.rules = rules;
-    budget = new Budget(rules, mostValues);
-    masking = new Masking(rules.settings());
-    viewer = new Viewer(rules, nesting);
-    leaves = new Leaves(rules, budget, masking, types);
-    expansion = new Expansion(this, rules, budget, masking, leaves);
-    unfiltered = rules.filters().isEmpty() && !viewer.showSize;
+    Limits limits = Limits.of(rules);
+    budget = new Budget(limits, mostValues);
+    masking = limits.masking;
+    viewer = new Viewer(rules, limits, nesting);
+    leaves = new Leaves(rules, limits, budget, types);
+    expansion = new Expansion(this, rules, limits, budget, leaves);
+    unfiltered = rules.filters().isEmpty() && !limits.showSize;
   }
 
   /** Captures values together, so that what they share is shown once. */
@@ -65,7 +66,7 @@ public final class Capture {
     int end = Math.min(text.length(), rules.settings().limit(Option.STRING_MAX));
     String skipped = String.valueOf(text.length() - end);
     String mark = rules.settings().get(Option.STRING_OVERFLOW).replace("__SKIPPED__", skipped);
-    return new Masking(rules.settings()).mask(text, 0, end) + (end < text.length() ? mark : "");
+    return Limits.of(rules).masking.mask(text, 0, end) + (end < text.length() ? mark : "");
   }
 
   /** Captures one value on its own, at the cost of another capture's budget. */
@@ -86,14 +87,14 @@ public final class Capture {
   }
 
   private Tree run(List<Subject> subjects) {
-    List<Tree.Root> roots = new ArrayList<>(subjects.size());
-    for (Subject subject : subjects) {
+    Tree.Root[] roots = new Tree.Root[subjects.size()];
+    for (int i = 0; i < roots.length; i++) {
+      Subject subject = subjects.get(i);
       String label = subject.label();
       Node node = node(subject.value(), Place.root(masking.ofLabel(label), subject.chosen()));
       label = leaves.remark(label);
-      roots.add(
-          new Tree.Root(
-              label, Route.root(label == null ? rules.settings().get(Option.NAME) : label), node));
+      Route route = Route.root(label == null ? rules.settings().get(Option.NAME) : label);
+      roots[i] = new Tree.Root(label, route, node);
     }
     for (int start = 0; start < drafts.size(); ) {
       int end = drafts.size();
@@ -109,14 +110,14 @@ public final class Capture {
   }
 
   private void ration(int start, int end) {
-    int[] demands = new int[end - start];
     long total = 0;
-    for (int i = 0; i < demands.length; i++) {
-      demands[i] = expansion.demand(drafts.get(start + i));
-      total += demands[i];
+    for (int id = start; id < end; id++) {
+      Draft draft = drafts.get(id);
+      draft.demand = expansion.demand(draft);
+      total += draft.demand;
     }
     if (total > budget.valuesLeft()) {
-      Rations.share(drafts.subList(start, end), demands, budget.valuesLeft());
+      Rations.share(drafts.subList(start, end), budget.valuesLeft());
     }
   }
 
@@ -144,19 +145,22 @@ public final class Capture {
     if (direct != null) {
       return direct;
     }
-    if (place.secrecy() == Secrecy.TEXT && isText(value)) {
-      return leaves.redacted(value);
-    }
+    return place.secrecy() == Secrecy.TEXT && isText(value)
+        ? leaves.redacted(value)
+        : viewed(value, place);
+  }
+
+  private Node viewed(@Nullable Object value, Place place) {
     Draft known = known(value, place);
     if (known != null) {
-      return again(known);
+      return again(known, place);
     }
     Shape shape = viewer.view(value, place.level() == 0, place.chosen());
     Object subject = viewer.subject;
     if (subject != value && (known = known(subject, place)) != null) {
-      return again(known);
+      return again(known, place);
     }
-    TypeName type = typeOf(shape, subject);
+    TypeName type = shape.type() != null ? shape.type() : viewer.subjectType();
     if (isLeaf(shape)) {
       try {
         return leaves.of(subject, shape, type, place);
@@ -165,7 +169,7 @@ public final class Capture {
       }
     }
     Draft draft = new Draft(drafts.size(), value, shape, types.note(type), place);
-    draft.comment = leaves.remark(shape.comment());
+    draft.notes = leaves.notesOf(shape);
     drafts.add(draft);
     budget.spendBranch();
     // In source, even an empty list must stay one object.
@@ -176,7 +180,7 @@ public final class Capture {
         remember(subject, draft);
       }
     }
-    return draft.ref;
+    return refer(draft, place);
   }
 
   /** Checked before the filters, which could turn the text into something that does not look it. */
@@ -206,18 +210,17 @@ public final class Capture {
     return null;
   }
 
-  private static Node again(Draft known) {
+  private static Node again(Draft known, Place place) {
     known.references++;
-    return known.ref;
+    return refer(known, place);
   }
 
-  private static TypeName typeOf(Shape shape, @Nullable Object subject) {
-    if (shape.type() != null) {
-      return shape.type();
+  private static Node refer(Draft draft, Place place) {
+    Draft parent = place.parent();
+    if (parent != null) {
+      parent.hasBranches = true;
     }
-    return subject == null || subject instanceof Shape
-        ? TypeName.NONE
-        : TypeName.of(subject.getClass());
+    return draft.ref;
   }
 
   private static boolean isLeaf(Shape shape) {

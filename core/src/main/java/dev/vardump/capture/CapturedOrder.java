@@ -40,14 +40,13 @@ final class CapturedOrder implements Comparator<Child> {
     sorted.removeIf(child -> !isElement(child));
     sorted.sort(this);
     Iterator<Child> next = sorted.iterator();
-    draft.children.replaceAll(
-        child -> {
-          if (!isElement(child)) {
-            return child;
-          }
-          Child moved = next.next();
-          return new Child(moved.label(), child.position(), moved.value());
-        });
+    for (int i = 0; i < draft.children.size(); i++) {
+      Child place = draft.children.get(i);
+      if (isElement(place)) {
+        Child moved = next.next();
+        draft.children.replace(i, new Child(moved.label(), place.position(), moved.value()));
+      }
+    }
     draft.unsorted = false;
   }
 

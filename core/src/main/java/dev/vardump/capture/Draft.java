@@ -3,12 +3,9 @@ package dev.vardump.capture;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
-import dev.vardump.tree.Child;
 import dev.vardump.tree.Node;
-import dev.vardump.type.Recipe;
+import dev.vardump.tree.Notes;
 import dev.vardump.type.TypeName;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A branch while it is being captured. Its children point at other drafts by {@link Node.Ref}. */
@@ -19,17 +16,20 @@ final class Draft {
   final int size;
   final Place place;
   final @Nullable Object subject;
-  final List<Child> children = new ArrayList<>();
+  final Children children = new Children();
 
   /** What is to be read; let go of afterwards, since a large dump holds many drafts. */
   Shape shape;
 
-  @Nullable String comment;
-  final @Nullable Recipe recipe;
+  Notes notes = Notes.NONE;
   int references = 1;
+  boolean hasBranches;
 
   /** Its part of the whole dump's claim on the budget. */
   double weight = 1;
+
+  /** The values that it would take if the budget had them. */
+  int demand;
 
   /** The most children that the budget lets it have. */
   int ration = Integer.MAX_VALUE;
@@ -43,7 +43,6 @@ final class Draft {
     this.shape = shape;
     this.type = type;
     this.place = place;
-    this.recipe = shape.recipe();
     if (shape.body() instanceof Elements elements) {
       size = elements.size();
       kind =
@@ -70,6 +69,7 @@ final class Draft {
   }
 
   void remark(String remark) {
-    comment = comment == null ? remark : comment + "; " + remark;
+    String earlier = notes.comment();
+    notes = Notes.of(earlier == null ? remark : earlier + "; " + remark, null, notes.recipe());
   }
 }

@@ -18,7 +18,7 @@ final class Excerpt {
   private static final int FURTHEST_WALK = 1_000_000;
 
   /** The items or entries that were read: the window's head, then its tail. */
-  final List<@Nullable Object> elements = new ArrayList<>();
+  final List<@Nullable Object> elements;
 
   Window window = Window.whole(0);
   @Nullable Throwable failure;
@@ -32,13 +32,14 @@ final class Excerpt {
   private final Iterable<?> source;
   private final boolean entries;
 
-  private Excerpt(Iterable<?> source, boolean entries) {
+  private Excerpt(Iterable<?> source, boolean entries, int expected) {
+    this.elements = new ArrayList<>(Math.max(0, Math.min(expected, 1000)));
     this.source = source;
     this.entries = entries;
   }
 
   static Excerpt read(Iterable<?> source, boolean entries, int size, int limit, String preserve) {
-    Excerpt excerpt = new Excerpt(source, entries);
+    Excerpt excerpt = new Excerpt(source, entries, Math.min(size, limit));
     try {
       if (size > limit) {
         boolean reachable = excerpt.seeks() || size <= FURTHEST_WALK || preserve.equals("none");

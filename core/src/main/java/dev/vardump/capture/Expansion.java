@@ -1,5 +1,6 @@
 package dev.vardump.capture;
 
+import dev.vardump.builtin.FieldValues;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Member;
@@ -31,24 +32,19 @@ final class Expansion {
   private final Budget budget;
   private final Masking masking;
   private final Leaves leaves;
-  private final int maxDepth;
-  private final int maxObjects;
-  private final boolean sortAll;
+  private final Limits limits;
 
   /** Whether any branch waits for {@link CapturedOrder}. */
   boolean leftUnsorted;
 
-  Expansion(Capture capture, Rules rules, Budget budget, Masking masking, Leaves leaves) {
+  Expansion(Capture capture, Rules rules, Limits limits, Budget budget, Leaves leaves) {
     this.capture = capture;
     this.rules = rules;
     this.settings = rules.settings();
+    this.limits = limits;
     this.budget = budget;
-    this.masking = masking;
+    this.masking = limits.masking;
     this.leaves = leaves;
-    maxDepth = budget.limit(Option.MAX_DEPTH);
-    boolean diff = rules.purpose() == Rules.Purpose.DIFF;
-    maxObjects = diff ? Integer.MAX_VALUE : settings.get(Option.CLASS_EXPAND);
-    sortAll = settings.is(Option.SORT_KEYS, "true");
   }
 
   /** The values that the branch would take if the budget had them. */
@@ -58,7 +54,7 @@ final class Expansion {
     }
     long demand = draft.shape.fields().size();
     if (draft.kind != Node.Branch.Kind.OBJECT) {
-      int limit = budget.limit(limitOption(draft));
+      int limit = limitOf(draft);
       demand += draft.size < 0 ? limit : Math.min(draft.size, limit);
     } else if (draft.shape.body() != Body.Simple.FIELDS) {
       demand++;
@@ -68,13 +64,17 @@ final class Expansion {
 
   private boolean isTooDeep(Draft draft) {
     return draft.place.level() >= Budget.MOST_LEVELS
-        || (draft.place.depth() >= maxDepth && !draft.isWrapper());
+        || (draft.place.depth() >= limits.depth && !draft.isWrapper());
   }
 
   private boolean isCollapsed(Draft draft) {
-    return draft.place.objects() >= maxObjects
+    return draft.place.objects() >= limits.objects
         && draft.kind == Node.Branch.Kind.OBJECT
         && !draft.isWrapper();
+  }
+
+  private int limitOf(Draft draft) {
+    return draft.kind == Node.Branch.Kind.MAP ? limits.entries : limits.items;
   }
 
   private static Option<Integer> limitOption(Draft draft) {
@@ -118,7 +118,7 @@ final class Expansion {
     if (draft.children.isEmpty()) {
       return;
     }
-    if (draft.place.depth() >= maxDepth) {
+    if (draft.place.depth() >= limits.depth) {
       budget.cutBy(Option.MAX_DEPTH);
     } else {
       budget.cutByLevels();
@@ -136,17 +136,17 @@ final class Expansion {
     }
     Body body = draft.shape.body();
     Object content = body instanceof Body.Wrapped wrapped ? wrapped.value() : new Shape(body);
-    draft.children.add(
+    draft.children.append(
         Child.unlabelled(capture.node(content, inside.under(draft.place.secrecy()))));
     return true;
   }
 
   private List<Member> shownFields(Draft draft) {
     List<Member> fields = draft.shape.fields();
-    if (masking.ignoresAny() || sortAll) {
+    if (masking.ignoresAny() || limits.sortAll) {
       fields = new ArrayList<>(fields);
       fields.removeIf(member -> masking.ignores(member.slot(), draft.type));
-      if (sortAll) {
+      if (limits.sortAll) {
         fields.sort(Comparator.comparing(member -> member.slot().name()));
       }
     }
@@ -154,24 +154,26 @@ final class Expansion {
   }
 
   private void fields(Draft draft, List<Member> fields, Place inside) {
+    // The fields of a plain object, the commonest kind, are read without a Member for each.
+    FieldValues direct = fields instanceof FieldValues values ? values : null;
+    draft.children.reserve(Math.min(fields.size(), room(draft)));
     for (int i = 0; i < fields.size(); i++) {
       if (room(draft) == 0) {
         gap(draft, Node.Gap.Unit.FIELDS, fields.size() - i);
         budget.cutByValues();
         return;
       }
-      Member member = fields.get(i);
-      Slot slot = member.slot();
-      Secrecy secrecy = masking.ofField(member, draft.shape.fields(), draft.type);
-      Node value = capture.node(member.value(), inside.under(secrecy));
-      draft.children.add(
-          new Child(new Label.Name(slot.label(), slot.isFinal(), slot.isStatic()), i, value));
+      Slot slot = direct != null ? direct.slot(i) : fields.get(i).slot();
+      Label label = direct != null ? direct.label(i) : FieldValues.labelOf(slot);
+      Object value = direct != null ? direct.value(i) : fields.get(i).value();
+      Secrecy secrecy = masking.ofField(slot, draft.shape.fields(), draft.type);
+      draft.children.append(new Child(label, i, capture.node(value, inside.under(secrecy))));
     }
   }
 
   private void elements(Draft draft, Elements elements, Place inside) {
     boolean map = draft.kind == Node.Branch.Kind.MAP;
-    int ownLimit = budget.limit(limitOption(draft));
+    int ownLimit = limitOf(draft);
     int limit = Math.min(ownLimit, room(draft));
     String preserve = settings.get(map ? Option.HASH_PRESERVE : Option.ARRAY_PRESERVE);
     Iterable<?> source = elements.source();
@@ -208,8 +210,8 @@ final class Expansion {
 
   private boolean sorts(Elements elements) {
     return elements.hashed()
-        ? !settings.is(Option.SORT_KEYS, "false")
-        : sortAll && elements.kind() == Elements.Kind.MAP;
+        ? limits.sortHashed
+        : limits.sortAll && elements.kind() == Elements.Kind.MAP;
   }
 
   private void arrange(Draft draft, Elements elements, List<@Nullable Object> all) {
@@ -262,6 +264,7 @@ final class Expansion {
     Window window = excerpt.window;
     Node.Gap.Unit unit = unitOf(draft);
     int count = excerpt.elements.size();
+    draft.children.reserve(count);
     boolean cut = gapIfAny(draft, unit, window.before());
     int position = window.before();
     for (int i = 0; i < count; i++) {
@@ -275,7 +278,7 @@ final class Expansion {
       }
     }
     if (excerpt.failure != null) {
-      draft.children.add(Child.unlabelled(leaves.threw(TypeName.NONE, excerpt.failure)));
+      draft.children.append(Child.unlabelled(leaves.threw(TypeName.NONE, excerpt.failure)));
     } else if (!excerpt.endedEarly) {
       cut |= gapIfAny(draft, unit, excerpt.goesOn ? Elements.UNKNOWN : window.after());
     }
@@ -286,7 +289,7 @@ final class Expansion {
     // The text inside a list of tokens is as secret as a single token.
     Secrecy inherited = draft.place.secrecy();
     if (draft.kind != Node.Branch.Kind.MAP) {
-      draft.children.add(
+      draft.children.append(
           new Child(Label.Blank.ITEM, position, capture.node(element, inside.under(inherited))));
       return;
     }
@@ -294,7 +297,7 @@ final class Expansion {
     if (!masking.ignoresKey(entry.getKey())) {
       Label key = new Label.Key(capture.keyNode(entry.getKey(), inside));
       Place place = inside.under(inherited.or(masking.ofKey(entry.getKey())));
-      draft.children.add(new Child(key, position, capture.node(entry.getValue(), place)));
+      draft.children.append(new Child(key, position, capture.node(entry.getValue(), place)));
     }
   }
 
@@ -310,6 +313,6 @@ final class Expansion {
   }
 
   private static void gap(Draft draft, Node.Gap.Unit unit, int count) {
-    draft.children.add(Child.unlabelled(new Node.Gap(unit, count)));
+    draft.children.append(Child.unlabelled(new Node.Gap(unit, count)));
   }
 }

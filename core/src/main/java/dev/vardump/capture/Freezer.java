@@ -7,6 +7,7 @@ import dev.vardump.tree.Notes;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,13 +19,13 @@ import java.util.Set;
  */
 final class Freezer {
   private static final int NO_PARENT = -1;
+  private static final int NOT_MET = 0;
 
   private final List<Draft> drafts;
-  private final Route[] routes;
   private final Node.Branch[] branches;
   private final int[] parents;
 
-  /** Where in its parent each draft is expanded: twice the child's index, plus one for a value. */
+  /** Where in its parent each draft is expanded, as {@link #slot} gives it; or its root, from 1. */
   private final int[] slots;
 
   private final int[] order;
@@ -32,7 +33,6 @@ final class Freezer {
 
   private Freezer(List<Draft> drafts) {
     this.drafts = drafts;
-    routes = new Route[drafts.size()];
     branches = new Node.Branch[drafts.size()];
     parents = new int[drafts.size()];
     slots = new int[drafts.size()];
@@ -40,20 +40,27 @@ final class Freezer {
   }
 
   static Tree freeze(
-      List<Tree.Root> roots, List<Draft> drafts, Set<String> ambiguous, List<String> cuts) {
+      Tree.Root[] roots, List<Draft> drafts, Set<String> ambiguous, List<String> cuts) {
     Freezer freezer = new Freezer(drafts);
     freezer.place(roots);
     for (int i = freezer.met - 1; i >= 0; i--) {
       freezer.freeze(freezer.order[i]);
     }
-    List<Tree.Root> frozen = new ArrayList<>(roots.size());
-    for (int i = 0; i < roots.size(); i++) {
-      Tree.Root root = roots.get(i);
-      frozen.add(
-          new Tree.Root(root.label(), root.route(), freezer.resolve(root.value(), NO_PARENT, i)));
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] =
+          new Tree.Root(
+              roots[i].label(),
+              roots[i].route(),
+              freezer.resolve(roots[i].value(), NO_PARENT, i + 1));
     }
+    List<Tree.Root> frozen = List.of(roots);
+    List<Node.Branch> branches = List.of(freezer.branches);
     return new Tree(
-        List.copyOf(frozen), List.of(freezer.branches), List.of(freezer.routes), ambiguous, cuts);
+        frozen,
+        branches,
+        new Ways(frozen, branches, freezer.parents, freezer.slots),
+        ambiguous,
+        cuts);
   }
 
   /** A tree with the same marker in place of each value. */
@@ -66,55 +73,55 @@ final class Freezer {
     return new Tree(List.copyOf(roots), List.of(), List.of(), Set.of(), List.of());
   }
 
-  private void place(List<Tree.Root> roots) {
-    for (int i = 0; i < roots.size(); i++) {
-      if (roots.get(i).value() instanceof Node.Ref ref && routes[ref.target()] == null) {
-        claim(ref, NO_PARENT, i, roots.get(i).route());
-      }
+  private static int slot(int child, boolean key) {
+    return 2 * child + (key ? 1 : 2);
+  }
+
+  private void place(Tree.Root[] roots) {
+    for (int i = 0; i < roots.length; i++) {
+      claim(roots[i].value(), NO_PARENT, i + 1);
     }
     for (int next = 0; next < met; next++) {
       int id = order[next];
-      List<Child> children = drafts.get(id).children;
-      for (int i = 0; i < children.size(); i++) {
-        Child child = children.get(i);
-        if (child.label() instanceof Label.Key key
-            && key.key() instanceof Node.Ref ref
-            && routes[ref.target()] == null) {
-          claim(ref, id, 2 * i, routes[id].toKeyOf(child));
+      Draft draft = drafts.get(id);
+      for (int i = 0; draft.hasBranches && i < draft.children.size(); i++) {
+        Child child = draft.children.get(i);
+        if (child.label() instanceof Label.Key key) {
+          claim(key.key(), id, slot(i, true));
         }
-        if (child.value() instanceof Node.Ref ref && routes[ref.target()] == null) {
-          claim(ref, id, 2 * i + 1, routes[id].to(child));
-        }
+        claim(child.value(), id, slot(i, false));
       }
     }
   }
 
-  private void claim(Node.Ref ref, int parent, int slot, Route route) {
-    routes[ref.target()] = route;
-    parents[ref.target()] = parent;
-    slots[ref.target()] = slot;
-    order[met++] = ref.target();
+  private void claim(Node node, int parent, int slot) {
+    if (node instanceof Node.Ref ref && slots[ref.target()] == NOT_MET) {
+      parents[ref.target()] = parent;
+      slots[ref.target()] = slot;
+      order[met++] = ref.target();
+    }
   }
 
   private void freeze(int id) {
     Draft draft = drafts.get(id);
-    List<Child> children = draft.children;
-    for (int i = 0; i < children.size(); i++) {
+    Children children = draft.children;
+    for (int i = 0; draft.hasBranches && i < children.size(); i++) {
       Child child = children.get(i);
       if (child.label() instanceof Label.Key key && key.key() instanceof Node.Ref) {
         child =
             new Child(
-                new Label.Key(resolve(key.key(), id, 2 * i)), child.position(), child.value());
-        children.set(i, child);
+                new Label.Key(resolve(key.key(), id, slot(i, true))),
+                child.position(),
+                child.value());
+        children.replace(i, child);
       }
       if (child.value() instanceof Node.Ref) {
-        children.set(i, child.with(resolve(child.value(), id, 2 * i + 1)));
+        children.replace(i, child.with(resolve(child.value(), id, slot(i, false))));
       }
     }
-    Notes notes = Notes.of(draft.comment, null, draft.recipe);
     branches[id] =
         new Node.Branch(
-            id, draft.kind, draft.type, draft.size, List.copyOf(children), draft.references, notes);
+            id, draft.kind, draft.type, draft.size, children, draft.references, draft.notes);
   }
 
   private Node resolve(Node node, int parent, int slot) {
@@ -131,5 +138,36 @@ final class Freezer {
       }
     }
     return ref;
+  }
+
+  /** The way to each branch, worked out when it is asked for, since few are ever referred to. */
+  private static final class Ways extends AbstractList<Route> {
+    private final List<Tree.Root> roots;
+    private final List<Node.Branch> branches;
+    private final int[] parents;
+    private final int[] slots;
+
+    Ways(List<Tree.Root> roots, List<Node.Branch> branches, int[] parents, int[] slots) {
+      this.roots = roots;
+      this.branches = branches;
+      this.parents = parents;
+      this.slots = slots;
+    }
+
+    @Override
+    public Route get(int id) {
+      if (parents[id] == NO_PARENT) {
+        return roots.get(slots[id] - 1).route();
+      }
+      int index = (slots[id] - 1) / 2;
+      Child child = branches.get(parents[id]).children().get(index);
+      Route parent = get(parents[id]);
+      return slots[id] == slot(index, true) ? parent.toKeyOf(child) : parent.to(child);
+    }
+
+    @Override
+    public int size() {
+      return branches.size();
+    }
   }
 }

@@ -8,6 +8,8 @@ import dev.vardump.secret.TextSecrets;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
 import dev.vardump.tree.Window;
+import dev.vardump.type.Ascii;
+import dev.vardump.type.Recipe;
 import dev.vardump.type.TypeName;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -21,21 +23,26 @@ final class Leaves {
   private static final int MARGIN = 8192;
 
   private static final int LONGEST_REMARK = 500;
+  private static final boolean[] INNOCENT = new boolean[128];
+
+  static {
+    for (char c = 0; c < INNOCENT.length; c++) {
+      INNOCENT[c] = Ascii.isPlain(c) && c != ':' && c != '=';
+    }
+  }
 
   private final Rules rules;
   private final Budget budget;
   private final Masking masking;
   private final TypeNames types;
-  private final int stringMax;
-  private final String preserve;
+  private final Limits limits;
 
-  Leaves(Rules rules, Budget budget, Masking masking, TypeNames types) {
+  Leaves(Rules rules, Limits limits, Budget budget, TypeNames types) {
     this.rules = rules;
+    this.limits = limits;
     this.budget = budget;
-    this.masking = masking;
+    this.masking = limits.masking;
     this.types = types;
-    stringMax = budget.limit(Option.STRING_MAX);
-    preserve = rules.settings().get(Option.STRING_PRESERVE);
   }
 
   static boolean isBoxed(Object value) {
@@ -65,7 +72,7 @@ final class Leaves {
   /** The node for a view that has a leaf for its body. */
   Node of(@Nullable Object subject, Shape shape, TypeName type, Place place) {
     Body body = shape.body();
-    Notes notes = Notes.of(remark(shape.comment()), null, shape.recipe());
+    Notes notes = notesOf(shape);
     boolean hidesText = place.secrecy() != Secrecy.NONE;
     if (body instanceof Body.Plain plain) {
       if (plain.value() instanceof Enum<?> constant) {
@@ -90,6 +97,14 @@ final class Leaves {
       return threw(types.note(type), failure.thrown());
     }
     return redacted(subject);
+  }
+
+  Notes notesOf(Shape shape) {
+    Recipe recipe = limits.purpose == Rules.Purpose.SOURCE ? shape.recipe() : null;
+    if (recipe instanceof Recipe.Sketch sketch) {
+      recipe = sketch.finish(shape.body() instanceof Body.Text text ? text.text() : "");
+    }
+    return Notes.of(remark(shape.comment()), null, recipe);
   }
 
   private Node value(Body.Text body, TypeName type, Place place, Notes notes) {
@@ -151,7 +166,29 @@ final class Leaves {
   private Node text(
       Node.Text.Kind kind, TypeName type, CharSequence chars, Place place, Notes notes) {
     int length = chars.length();
-    int shown = budget.takeText(length, stringMax, Option.STRING_MAX, place.chosen());
+    int shown = budget.takeText(length, limits.string, Option.STRING_MAX, place.chosen());
+    if (shown == length && chars instanceof String string && isInnocent(string)) {
+      return new Node.Text(kind, type, string, "", Window.whole(length), notes, true);
+    }
+    return cutAndMasked(kind, type, chars, shown, notes);
+  }
+
+  /**
+   * One pass clears most texts of both escapes and secrets, which need a colon or an equals sign.
+   */
+  private static boolean isInnocent(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= INNOCENT.length || !INNOCENT[c]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Node cutAndMasked(
+      Node.Text.Kind kind, TypeName type, CharSequence chars, int shown, Notes notes) {
+    int length = chars.length();
     Window window = shown == length ? Window.whole(length) : cut(chars, shown);
     String head = part(chars, window.before(), window.head());
     String tail = window.tail() == 0 ? "" : part(chars, window.tailStart(), window.tail());
@@ -173,7 +210,7 @@ final class Leaves {
 
   /** The window for a text, narrowed so that no cut goes through a surrogate pair. */
   private Window cut(CharSequence chars, int shown) {
-    Window window = Window.of(chars.length(), shown, preserve);
+    Window window = Window.of(chars.length(), shown, limits.settings.get(Option.STRING_PRESERVE));
     int start = window.head() > 0 ? splits(chars, window.before()) : 0;
     int end = window.head() > start ? splits(chars, window.before() + window.head()) : 0;
     int tail = window.tail() > 0 ? splits(chars, window.tailStart()) : 0;
@@ -193,8 +230,7 @@ final class Leaves {
 
   private Node bytes(ByteBuffer bytes, TypeName type, Place place, Notes notes) {
     int size = bytes.remaining();
-    int shown =
-        budget.takeText(size, budget.limit(Option.ARRAY_MAX), Option.ARRAY_MAX, place.chosen());
+    int shown = budget.takeText(size, limits.items, Option.ARRAY_MAX, place.chosen());
     Window window = Window.of(size, shown, rules.settings().get(Option.ARRAY_PRESERVE));
     String head = latin1(bytes, window.before(), window.head());
     return new Node.Bytes(

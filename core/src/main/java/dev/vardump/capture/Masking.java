@@ -18,12 +18,14 @@ final class Masking implements Predicate<String> {
   private final List<String> more;
   private final List<String> revealed;
   private final List<String> ignored;
+  private final boolean byNameAlone;
 
   Masking(Settings settings) {
     redacts = settings.get(Option.REDACT);
     more = settings.get(Option.REDACT_KEYS);
     revealed = settings.get(Option.REVEAL_KEYS);
     ignored = settings.get(Option.IGNORE_KEYS);
+    byNameAlone = redacts && more.isEmpty() && revealed.isEmpty();
   }
 
   /** The name that a map's key gives its value, if it is the sort of key that gives one. */
@@ -50,8 +52,7 @@ final class Masking implements Predicate<String> {
     return name != null && NamePatterns.match(ignored, name, TypeName.NONE, TypeName.NONE);
   }
 
-  Secrecy ofField(Member member, List<Member> siblings, TypeName holder) {
-    Slot slot = member.slot();
+  Secrecy ofField(Slot slot, List<Member> siblings, TypeName holder) {
     Secrecy secrecy = adjust(slot.secrecy(), slot.name(), holder, slot.owner());
     // An entry or a header is a pair: its value goes by the name beside it.
     if (slot.name().equals("value")) {
@@ -82,6 +83,9 @@ final class Masking implements Predicate<String> {
   }
 
   private Secrecy adjust(Secrecy byName, String name, TypeName holder, TypeName declarer) {
+    if (byNameAlone) {
+      return byName;
+    }
     if (!redacts || (!revealed.isEmpty() && NamePatterns.match(revealed, name, holder, declarer))) {
       return Secrecy.NONE;
     }

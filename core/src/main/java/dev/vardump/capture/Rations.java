@@ -15,27 +15,19 @@ final class Rations {
 
   private Rations() {}
 
-  private record Claim(Draft draft, int demand) {}
-
-  static void share(List<Draft> level, int[] demands, int left) {
-    List<Claim> claims = new ArrayList<>();
-    double weights = 0;
-    for (int i = 0; i < demands.length; i++) {
-      if (demands[i] > 0) {
-        claims.add(new Claim(level.get(i), demands[i]));
-        weights += level.get(i).weight;
-      }
-    }
+  static void share(List<Draft> level, int left) {
+    List<Draft> claims = new ArrayList<>(level);
+    claims.removeIf(draft -> draft.demand == 0);
+    double weights = claims.stream().mapToDouble(draft -> draft.weight).sum();
     // Modest claims go first, so what they do not need passes to the others.
-    claims.sort(Comparator.comparingDouble(claim -> claim.demand / claim.draft.weight));
+    claims.sort(Comparator.comparingDouble(draft -> draft.demand / draft.weight));
     // A quarter is kept for the levels below, where the modest branches go on.
     int pool = claims.size() > 1 ? left - left / 4 : left;
-    for (Claim claim : claims) {
-      Draft draft = claim.draft;
+    for (Draft draft : claims) {
       double fair = weights > draft.weight ? pool * (draft.weight / weights) : pool;
-      int least = draft.kind == Node.Branch.Kind.OBJECT ? claim.demand : FEWEST_ITEMS;
+      int least = draft.kind == Node.Branch.Kind.OBJECT ? draft.demand : FEWEST_ITEMS;
       draft.ration =
-          Math.min(Math.min(claim.demand, pool), Math.max(least, (int) Math.round(fair)));
+          Math.min(Math.min(draft.demand, pool), Math.max(least, (int) Math.round(fair)));
       pool -= draft.ration;
       weights -= draft.weight;
     }

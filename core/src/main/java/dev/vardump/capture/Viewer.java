@@ -1,6 +1,7 @@
 package dev.vardump.capture;
 
 import dev.vardump.builtin.Blueprints;
+import dev.vardump.builtin.ClassDescriptions;
 import dev.vardump.builtin.ClassFacts;
 import dev.vardump.builtin.Exceptions;
 import dev.vardump.builtin.Family;
@@ -12,6 +13,7 @@ import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
+import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,23 +29,23 @@ final class Viewer {
   private final OwnDescriptions own;
   private final ObjectFields objectFields;
   private final Nesting nesting;
-  private final boolean subtypes;
-  final boolean showSize;
+  private final boolean showSize;
+  private final @Nullable ClassDescriptions classes;
 
   /** The object that the last view describes: the one asked about, or what replaced it. */
   @Nullable Object subject;
 
   private int replacements;
+  private @Nullable ClassFacts latestFacts;
 
-  Viewer(Rules rules, Nesting nesting) {
+  Viewer(Rules rules, Limits limits, Nesting nesting) {
     this.rules = rules;
     this.settings = rules.settings();
     this.nesting = nesting;
-    this.own = new OwnDescriptions(settings);
-    this.objectFields =
-        new ObjectFields(rules.purpose() == Rules.Purpose.DIFF ? Settings.DEFAULTS : settings);
-    this.showSize = rules.purpose() == Rules.Purpose.DISPLAY && settings.get(Option.SHOW_MEMSIZE);
-    this.subtypes = settings.get(Option.CLASS_PARENT_FILTERS);
+    this.own = limits.own;
+    this.objectFields = limits.objectFields;
+    this.showSize = limits.showSize;
+    this.classes = limits.describesClasses ? new ClassDescriptions(settings) : null;
   }
 
   /**
@@ -72,7 +74,7 @@ final class Viewer {
       return Shape.note("replaced too often");
     }
     try {
-      ClassFacts facts = ClassFacts.of(value.getClass());
+      ClassFacts facts = factsOf(value.getClass());
       Shape guarded = guards.view(value, facts);
       if (guarded != null) {
         return settle(guarded, value, chosen, spent, guards);
@@ -82,6 +84,23 @@ final class Viewer {
       subject = value;
       return Shape.failure(thrown);
     }
+  }
+
+  /** The name of the class of the last view's subject. */
+  TypeName subjectType() {
+    return subject == null || subject instanceof Shape
+        ? TypeName.NONE
+        : factsOf(subject.getClass()).name();
+  }
+
+  /** Neighbours tend to be of one class. */
+  private ClassFacts factsOf(Class<?> type) {
+    ClassFacts facts = latestFacts;
+    if (facts == null || facts.type() != type) {
+      facts = ClassFacts.of(type);
+      latestFacts = facts;
+    }
+    return facts;
   }
 
   private Shape ask(Object value, ClassFacts facts, boolean chosen, List<Object> spent)
@@ -129,12 +148,16 @@ final class Viewer {
         if (family == Family.EXCEPTIONS && rules.purpose() == Rules.Purpose.DIFF) {
           whole = whole.withoutField(Exceptions.FRAMES);
         }
-        whole = chosen ? objectFields.withClass(whole, value) : whole;
+        whole = chosen ? withClass(whole, value) : whole;
         return settle(asNumbers(whole), value, chosen, spent, family);
       }
     }
     Shape text = facts.isJdk() ? own.viewOfClosed(value) : null;
-    return text != null ? text : objectFields.withClass(objectFields.view(value, facts), value);
+    return text != null ? text : withClass(objectFields.view(value, facts), value);
+  }
+
+  private Shape withClass(Shape shape, Object value) {
+    return classes == null ? shape : classes.addTo(shape, value.getClass());
   }
 
   private Shape asNumbers(Shape shape) {
@@ -175,7 +198,7 @@ final class Viewer {
 
   private boolean takes(Filter filter, Object value) {
     Class<?> type = filter.type();
-    if (subtypes || type == Object.class) {
+    if (settings.get(Option.CLASS_PARENT_FILTERS) || type == Object.class) {
       return type.isInstance(value);
     }
     return type

@@ -31,7 +31,7 @@ public final class BriefRenderer {
     TextPen pen = TextPen.plain();
     Phrases phrases = new Phrases(tree, look, pen);
     for (Tree.Root root : tree.roots()) {
-      if (pen.out.length() > 0) {
+      if (!pen.isEmpty()) {
         pen.put(Style.PLAIN, look.separator + look.separatorSpace);
       }
       if (root.label() != null) {

@@ -36,7 +36,7 @@ public final class JsonRenderer {
   private JsonRenderer(Tree tree, Settings settings) {
     this.tree = tree;
     this.settings = settings;
-    look = new Look(settings);
+    look = Look.of(settings);
     String given = settings.get(Option.INDENT);
     indent = given.replace(" ", "").replace("\t", "").isEmpty() ? given : "  ";
   }
@@ -278,6 +278,9 @@ public final class JsonRenderer {
       int known = "\"\\\n\r\t".indexOf(c);
       if (known >= 0) {
         out.append('\\').append("\"\\nrt".charAt(known));
+      } else if (Character.getType(c) == Character.SURROGATE) {
+        // jq and other strict parsers refuse half a pair even as an escape, so it is spelt out.
+        out.append('\\').append(Escapes.units(c));
       } else if (Escapes.isHidden(c) || look.escapes.isAboveLimit(c)) {
         out.append(Escapes.units(c));
       } else {

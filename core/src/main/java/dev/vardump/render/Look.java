@@ -4,10 +4,13 @@ import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
 /** The options that say how a dump is laid out, read once and in the form that renderers use. */
 final class Look {
   private static final String SKIPPED = "__SKIPPED__";
+
+  private static volatile @Nullable Look latest;
 
   final Settings settings;
   final Escapes escapes;
@@ -20,11 +23,29 @@ final class Look {
   final String colon;
   final String quotes;
   final String quoteKeys;
+  final String indent;
+  final int indentCells;
+  final int separatorCells;
+
+  /** Whether separators and quotes are the usual ones, which have a faster way to be written. */
+  final boolean usual;
+
+  final boolean align;
   final boolean endSeparator;
   final boolean index;
   final boolean textBlocks;
   final boolean showFinal;
   final boolean showReferences;
+
+  /** The same settings are used for dump after dump. */
+  static Look of(Settings settings) {
+    Look known = latest;
+    if (known == null || known.settings != settings) {
+      known = new Look(settings);
+      latest = known;
+    }
+    return known;
+  }
 
   Look(Settings settings) {
     this.settings = settings;
@@ -42,6 +63,15 @@ final class Look {
     colon = compress ? ":" : ": ";
     quotes = settings.get(Option.SCALAR_QUOTES);
     quoteKeys = settings.get(Option.QUOTE_KEYS);
+    indent = settings.get(Option.INDENT);
+    indentCells = Cells.of(indent.replace("\t", "    "));
+    separatorCells = Cells.of(separator);
+    usual =
+        !compress
+            && separator.equals(",")
+            && quotes.equals("\"")
+            && !settings.is(Option.ESCAPE_CHARS, "all");
+    align = settings.get(Option.ALIGN_HASH);
     endSeparator = settings.get(Option.END_SEPARATOR);
     index = settings.get(Option.INDEX);
     textBlocks = !oneLine && !settings.get(Option.PRINT_ESCAPES);

@@ -24,28 +24,44 @@ abstract class Pen {
     put(wanted, text, Cells.of(text));
   }
 
-  final void ascii(Style wanted, String text) {
-    put(wanted, text, text.length());
-  }
-
-  final void ascii(String punctuation) {
-    put(Style.PLAIN, punctuation, punctuation.length());
-  }
-
   final void put(Style wanted, String text, int cells) {
     use(wanted);
     append(text);
     column += cells;
   }
 
-  final void number(Style wanted, long number) {
-    use(wanted);
-    int before = out.length();
-    out.append(number);
-    column += out.length() - before;
+  void ascii(Style wanted, String text) {
+    put(wanted, text, text.length());
   }
 
-  final void use(Style wanted) {
+  final void ascii(String punctuation) {
+    ascii(Style.PLAIN, punctuation);
+  }
+
+  /** One character of ASCII that means nothing in any markup's text. */
+  void sign(Style wanted, char sign) {
+    use(wanted);
+    out.append(sign);
+    column++;
+  }
+
+  final void sign(char punctuation) {
+    sign(Style.PLAIN, punctuation);
+  }
+
+  final void number(Style wanted, long number) {
+    if (number < 0 || number > 9999) {
+      ascii(wanted, Long.toString(number));
+      return;
+    }
+    int small = (int) number;
+    if (small > 9) {
+      number(wanted, small / 10);
+    }
+    sign(wanted, (char) ('0' + small % 10));
+  }
+
+  void use(Style wanted) {
     if (wanted != style) {
       restyle(wanted);
       style = wanted;

@@ -21,12 +21,14 @@ final class Phrases {
   final Pen pen;
   final Strings strings;
   private final Escapes escapes;
+  private final boolean qualifies;
 
   Phrases(Tree tree, Look look, Pen pen) {
     this.tree = tree;
     this.look = look;
     this.pen = pen;
     this.escapes = look.escapes;
+    this.qualifies = !tree.ambiguous().isEmpty();
     this.strings = new Strings(look, pen);
   }
 
@@ -40,23 +42,27 @@ final class Phrases {
    * blocksBreak}, meets something that takes lines of its own.
    */
   boolean fits(Node node, int lastColumn, boolean blocksBreak) {
-    if (!(node instanceof Node.Branch branch)) {
-      if ((blocksBreak && takesLines(node)) || isFarTooLong(node, lastColumn)) {
-        return false;
-      }
-      leaf(node);
-      return pen.column <= lastColumn;
+    if (node instanceof Node.Branch branch) {
+      return branchFits(branch, lastColumn, blocksBreak);
     }
+    if ((blocksBreak && takesLines(node)) || isFarTooLong(node, lastColumn)) {
+      return false;
+    }
+    leaf(node);
+    return pen.column <= lastColumn;
+  }
+
+  private boolean branchFits(Node.Branch branch, int lastColumn, boolean blocksBreak) {
     open(branch);
     List<Child> children = branch.children();
     boolean padded = !children.isEmpty() && !isCollapsed(branch);
     for (int i = 0; i < children.size(); i++) {
       Child child = children.get(i);
       if (i > 0) {
-        pen.put(Style.PLAIN, look.separator);
-        pen.ascii(look.separatorSpace);
+        separatorAfter(false);
+        space(look.separatorSpace);
       } else if (padded) {
-        pen.ascii(look.space);
+        space(look.space);
       }
       if (child.label() instanceof Label.Key key) {
         if (!keyFits(key.key(), lastColumn)) {
@@ -73,7 +79,7 @@ final class Phrases {
     }
     if (padded) {
       separatorAfter(true);
-      pen.ascii(look.space);
+      space(look.space);
     }
     close(branch);
     return pen.column <= lastColumn;
@@ -138,8 +144,19 @@ final class Phrases {
   }
 
   void separatorAfter(boolean last) {
-    if (!last || look.endSeparator) {
-      pen.put(Style.PLAIN, look.separator);
+    if (last && !look.endSeparator) {
+      return;
+    }
+    if (look.usual) {
+      pen.sign(',');
+    } else {
+      pen.put(Style.PLAIN, look.separator, look.separatorCells);
+    }
+  }
+
+  private void space(String oneOrNone) {
+    if (!oneOrNone.isEmpty()) {
+      pen.sign(' ');
     }
   }
 
@@ -148,41 +165,61 @@ final class Phrases {
     head(branch.type(), branch.size(), branch.notes());
     if (look.showReferences && branch.references() > 1) {
       remark("refcount " + branch.references());
-      pen.ascii(look.space);
+      space(look.space);
     }
-    pen.ascii(branch.kind().hasItems() ? "[" : "{");
+    pen.sign(branch.kind().hasItems() ? '[' : '{');
   }
 
   void close(Node.Branch branch) {
-    pen.ascii(branch.kind().hasItems() ? "]" : "}");
+    pen.sign(branch.kind().hasItems() ? ']' : '}');
   }
 
   /** The type, the size if it is not negative, and the comment, with a space after them. */
   void head(TypeName type, int size, Notes notes) {
     if (!type.isNone()) {
-      String name = nameOf(type);
-      int brackets = size >= 0 && name.endsWith("]") ? name.indexOf('[') : -1;
-      escapes.name(pen, Style.TYPE, brackets < 0 ? name : name.substring(0, brackets + 1));
-      if (brackets >= 0) {
-        pen.number(Style.TYPE, size);
-        escapes.name(pen, Style.TYPE, name.substring(brackets + 1));
-      } else if (size >= 0) {
-        pen.ascii(Style.TYPE, "(");
-        pen.number(Style.TYPE, size);
-        pen.ascii(Style.TYPE, ")");
+      if (size < 0) {
+        typeName(type);
+      } else {
+        sizedName(type, size);
       }
-      pen.ascii(look.space);
+      space(look.space);
     }
     if (notes.comment() != null) {
       remark(notes.comment());
-      pen.ascii(look.space);
+      space(look.space);
+    }
+  }
+
+  /** As {@code List(3)}, or {@code int[3][]} for an array. */
+  private void sizedName(TypeName type, int size) {
+    String name = nameOf(type);
+    int brackets = name.endsWith("]") ? name.indexOf('[') : -1;
+    if (brackets < 0) {
+      typeName(type);
+      pen.sign(Style.TYPE, '(');
+      pen.number(Style.TYPE, size);
+      pen.sign(Style.TYPE, ')');
+    } else {
+      escapes.name(pen, Style.TYPE, name.substring(0, brackets + 1));
+      pen.number(Style.TYPE, size);
+      escapes.name(pen, Style.TYPE, name.substring(brackets + 1));
+    }
+  }
+
+  private void typeName(TypeName type) {
+    name(Style.TYPE, nameOf(type), type.plain());
+  }
+
+  private void name(Style style, String name, boolean plain) {
+    if (plain) {
+      pen.ascii(style, name);
+    } else {
+      escapes.name(pen, style, name);
     }
   }
 
   private String nameOf(TypeName type) {
-    return !tree.ambiguous().isEmpty() && tree.ambiguous().contains(type.simple())
-        ? type.qualified()
-        : type.simple();
+    return qualifies && tree.ambiguous().contains(type.simple()) ? type.qualified() : type.simple();
   }
 
   private void remark(String comment) {
@@ -205,16 +242,17 @@ final class Phrases {
     if (field.isFinal() && look.showFinal) {
       pen.ascii(Style.KEYWORD, "final ");
     }
-    escapes.name(pen, Style.FIELD, field.name());
-    pen.ascii(look.colon);
+    name(Style.FIELD, field.name(), field.plain());
+    pen.sign(':');
+    space(look.space);
   }
 
   void index(Child item) {
     if (look.index) {
-      pen.ascii(Style.COMMENT, "[");
+      pen.sign(Style.COMMENT, '[');
       pen.number(Style.COMMENT, item.position());
-      pen.ascii(Style.COMMENT, "]");
-      pen.ascii(" ");
+      pen.sign(Style.COMMENT, ']');
+      pen.sign(' ');
     }
   }
 
@@ -236,12 +274,20 @@ final class Phrases {
     if (node instanceof Node.Text text) {
       typeBefore(text.type());
       strings.inline(text);
+      commentAfter(text.notes());
     } else if (node instanceof Node.Scalar scalar) {
       typeBefore(scalar.type());
       scalar(scalar.boxed());
-    } else if (node instanceof Node.Constant constant) {
-      escapes.name(pen, Style.TYPE, nameOf(constant.type()));
-      pen.ascii(".");
+      commentAfter(scalar.notes());
+    } else {
+      rareLeaf(node);
+    }
+  }
+
+  private void rareLeaf(Node node) {
+    if (node instanceof Node.Constant constant) {
+      typeName(constant.type());
+      pen.sign('.');
       escapes.name(pen, Style.KEYWORD, constant.name());
     } else if (node instanceof Node.Ref ref) {
       pen.startLink(ref.target());
@@ -257,33 +303,36 @@ final class Phrases {
       new ByteRows(this, bytes).inline();
       return;
     }
-    commentAfter(node);
+    commentAfter(node.notes());
   }
 
   /** A text that takes lines of its own. */
   void block(Node.Text text) {
     typeBefore(text.type());
     strings.block(text);
-    commentAfter(text);
+    commentAfter(text.notes());
   }
 
-  private void commentAfter(Node node) {
-    if (node.notes().comment() != null) {
-      pen.ascii(look.space);
-      remark(node.notes().comment());
+  private void commentAfter(Notes notes) {
+    if (notes.comment() != null) {
+      space(look.space);
+      remark(notes.comment());
     }
   }
 
   private void typeBefore(TypeName type) {
     if (!type.isNone()) {
-      escapes.name(pen, Style.TYPE, nameOf(type));
-      pen.ascii(" ");
+      typeName(type);
+      pen.sign(' ');
     }
   }
 
   private void scalar(@Nullable Object boxed) {
     if (boxed instanceof Integer number) {
       pen.number(Style.NUMBER, number);
+    } else if (boxed instanceof Long number) {
+      pen.number(Style.NUMBER, number);
+      pen.sign(Style.NUMBER, 'L');
     } else if (boxed instanceof Character c) {
       pen.ascii(Style.STRING, "'");
       escapes.content(pen, Style.STRING, c.toString(), "'", true);
@@ -295,7 +344,7 @@ final class Phrases {
 
   private void marker(Node.Marker marker) {
     if (marker.text().isEmpty()) {
-      escapes.name(pen, Style.TYPE, nameOf(marker.type()));
+      typeName(marker.type());
       return;
     }
     typeBefore(marker.type());

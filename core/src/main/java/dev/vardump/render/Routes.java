@@ -5,6 +5,7 @@ import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
+import dev.vardump.type.Ascii;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -20,7 +21,7 @@ final class Routes {
   static String write(Route route, Tree tree, Look look) {
     if (route.parent() == null
         && route.label() instanceof Label.Name root
-        && isPlain(root.name())) {
+        && Ascii.isPlain(root.name())) {
       return root.name();
     }
     Deque<String> steps = new ArrayDeque<>();
@@ -39,7 +40,7 @@ final class Routes {
   /** What one step adds to its parent's path. */
   static String step(Route step, Tree tree, Look look) {
     if (step.label() instanceof Label.Name field) {
-      String name = isPlain(field.name()) ? field.name() : visible(field.name(), look);
+      String name = Ascii.isPlain(field.name()) ? field.name() : visible(field.name(), look);
       return step.parent() == null ? name : "." + name;
     }
     if (step.label() instanceof Label.Key key) {
@@ -49,15 +50,6 @@ final class Routes {
       return "[" + pen.finish() + "]";
     }
     return step.label() == Label.Blank.ITEM ? "[" + step.position() + "]" : "";
-  }
-
-  private static boolean isPlain(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) < ' ' || name.charAt(i) > '~') {
-        return false;
-      }
-    }
-    return true;
   }
 
   static String visible(String name, Look look) {

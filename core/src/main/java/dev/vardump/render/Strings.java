@@ -17,7 +17,9 @@ final class Strings {
   }
 
   boolean isBlock(Node.Text text) {
-    return look.textBlocks && (text.head().indexOf('\n') >= 0 || text.tail().indexOf('\n') >= 0);
+    return !text.plain()
+        && look.textBlocks
+        && (text.head().indexOf('\n') >= 0 || text.tail().indexOf('\n') >= 0);
   }
 
   boolean isBareKey(Node.Text key) {
@@ -41,15 +43,23 @@ final class Strings {
   void inline(Node.Text text) {
     if (text.kind() != Node.Text.Kind.QUOTED) {
       unquoted(text, text.kind() == Node.Text.Kind.NUMBER ? Style.NUMBER : Style.STRING);
-      return;
+    } else if (text.plain() && look.usual) {
+      pen.sign(Style.STRING, '"');
+      pen.ascii(Style.STRING, text.head());
+      pen.sign(Style.STRING, '"');
+    } else {
+      pen.put(Style.STRING, look.quotes);
+      parts(text, Style.STRING, look.quotes, true);
+      pen.put(Style.STRING, look.quotes);
     }
-    pen.put(Style.STRING, look.quotes);
-    parts(text, Style.STRING, look.quotes, true);
-    pen.put(Style.STRING, look.quotes);
   }
 
   void unquoted(Node.Text text, Style style) {
-    parts(text, style, Escapes.UNQUOTED, false);
+    if (text.plain() && look.usual) {
+      pen.ascii(style, text.head());
+    } else {
+      parts(text, style, Escapes.UNQUOTED, false);
+    }
   }
 
   private void parts(Node.Text text, Style style, String quotes, boolean quoted) {

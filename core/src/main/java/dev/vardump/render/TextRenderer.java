@@ -1,12 +1,12 @@
 package dev.vardump.render;
 
-import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
+import dev.vardump.type.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,20 +15,28 @@ public final class TextRenderer {
   /** One very long key should not push every value of its map to the right. */
   private static final int WIDEST_ALIGNED = 40;
 
+  private static final int CHARS_PER_BRANCH = 112;
+  private static final int LARGEST_BUFFER = 1 << 16;
+
   private final Look look;
   private final TextPen pen;
   private final Phrases phrases;
 
   private TextRenderer(Tree tree, Settings settings, @Nullable Palette palette) {
-    look = new Look(settings);
-    StringBuilder out = new StringBuilder(64 + 96 * tree.branches().size());
-    pen = new TextPen(out, settings.get(Option.INDENT), palette);
+    look = Look.of(settings);
+    int capacity =
+        Math.min(
+            LARGEST_BUFFER,
+            CHARS_PER_BRANCH * (Math.min(tree.branches().size(), LARGEST_BUFFER) + 1));
+    pen = new TextPen(capacity, look.indent, look.indentCells, palette);
     phrases = new Phrases(tree, look, pen);
   }
 
   /** Every root on a line of its own, and then the limits that made cuts. */
   public static String render(Tree tree, Settings settings, @Nullable Palette palette) {
-    return render(tree, List.of(new Section(null, tree.roots())), settings, palette);
+    TextRenderer renderer = new TextRenderer(tree, settings, palette);
+    renderer.roots(tree.roots());
+    return renderer.finish(tree);
   }
 
   /** As the other form, with the roots indented under their sections' titles. */
@@ -38,11 +46,15 @@ public final class TextRenderer {
     for (Section section : sections) {
       renderer.section(section);
     }
+    return renderer.finish(tree);
+  }
+
+  private String finish(Tree tree) {
     if (!tree.cuts().isEmpty()) {
-      renderer.nextLine(false);
-      renderer.pen.ascii(Style.COMMENT, Look.closingLine(tree));
+      nextLine(false);
+      pen.ascii(Style.COMMENT, Look.closingLine(tree));
     }
-    return renderer.pen.finish();
+    return pen.finish();
   }
 
   /** One value of a tree, with no label and no closing line. */
@@ -54,27 +66,29 @@ public final class TextRenderer {
 
   /** A name or message with its control and invisible characters escaped. */
   public static String visible(String text) {
-    return Routes.visible(text, new Look(Settings.DEFAULTS));
+    return Ascii.isPlain(text) ? text : Routes.visible(text, new Look(Settings.DEFAULTS));
   }
 
   private void section(Section section) {
-    boolean first = true;
     if (section.title() != null) {
       nextLine(false);
       look.escapes.name(pen, Style.KEYWORD, section.title());
       pen.level++;
     }
-    for (Tree.Root root : section.roots()) {
-      nextLine(!first);
-      first = false;
-      phrases.rootLabel(root);
-      value(root.value(), 0);
-    }
+    roots(section.roots());
     pen.level = 0;
   }
 
+  private void roots(List<Tree.Root> roots) {
+    for (int i = 0; i < roots.size(); i++) {
+      nextLine(i > 0);
+      phrases.rootLabel(roots.get(i));
+      value(roots.get(i).value(), 0);
+    }
+  }
+
   private void nextLine(boolean separated) {
-    if (pen.out.length() == 0) {
+    if (pen.isEmpty()) {
       return;
     }
     if (!look.oneLine) {
@@ -168,14 +182,13 @@ public final class TextRenderer {
 
   private void childPerLine(Node.Branch branch) {
     List<Child> children = branch.children();
-    int aligned = look.settings.get(Option.ALIGN_HASH) ? widestLabel(children) : 0;
-    int separator = Cells.of(look.separator);
+    int aligned = look.align ? widestLabel(children) : 0;
     for (int i = 0; i < children.size(); i++) {
       Child child = children.get(i);
       boolean last = i == children.size() - 1;
       pen.newline();
       label(child, aligned);
-      value(child.value(), last && !look.endSeparator ? 0 : separator);
+      value(child.value(), last && !look.endSeparator ? 0 : look.separatorCells);
       phrases.separatorAfter(last);
     }
   }
@@ -207,7 +220,7 @@ public final class TextRenderer {
     } else {
       phrases.line(node);
     }
-    int cells = pen.column - mark.column() + Cells.of(look.separator);
+    int cells = pen.column - mark.column() + look.separatorCells;
     pen.rewind(mark);
     return Math.min(cells, look.width);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Decides from the last words of a name whether it holds a secret. */
 public final class SecretNames {
@@ -51,9 +52,27 @@ public final class SecretNames {
 
   private static final int LONGEST_ENDING = 64;
 
+  private record Verdict(String name, Secrecy secrecy) {}
+
+  /** The keys of maps come round again and again. A race only costs a second judgement. */
+  private static final @Nullable Verdict[] RECENT = new Verdict[256];
+
   private SecretNames() {}
 
   public static Secrecy of(String name) {
+    if (name.length() > LONGEST_ENDING) {
+      return judge(name);
+    }
+    int place = name.hashCode() & (RECENT.length - 1);
+    Verdict verdict = RECENT[place];
+    if (verdict == null || !verdict.name.equals(name)) {
+      verdict = new Verdict(name, judge(name));
+      RECENT[place] = verdict;
+    }
+    return verdict.secrecy;
+  }
+
+  private static Secrecy judge(String name) {
     List<String> words = lastWords(name);
     boolean hashed = !words.isEmpty() && singular(words.get(0)).equals("hash");
     if (hashed) {

@@ -30,9 +30,22 @@ public sealed interface Node {
    *
    * @param head the first part that was kept
    * @param tail the part after a cut in the middle
+   * @param plain whether it is known to be whole and {@linkplain Ascii plain}
    */
-  record Text(Text.Kind kind, TypeName type, String head, String tail, Window window, Notes notes)
+  record Text(
+      Text.Kind kind,
+      TypeName type,
+      String head,
+      String tail,
+      Window window,
+      Notes notes,
+      boolean plain)
       implements Node {
+    public Text(
+        Text.Kind kind, TypeName type, String head, String tail, Window window, Notes notes) {
+      this(kind, type, head, tail, window, notes, false);
+    }
+
     /** How the text is written. */
     public enum Kind {
       QUOTED,

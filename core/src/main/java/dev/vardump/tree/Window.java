@@ -2,8 +2,16 @@ package dev.vardump.tree;
 
 /** Which part of a string or container stays: three runs left out, around two that are kept. */
 public record Window(int before, int head, int between, int tail, int after) {
+  private static final Window[] SHORT = new Window[64];
+
+  static {
+    for (int size = 0; size < SHORT.length; size++) {
+      SHORT[size] = new Window(0, size, 0, 0, 0);
+    }
+  }
+
   public static Window whole(int size) {
-    return new Window(0, size, 0, 0, 0);
+    return size < SHORT.length ? SHORT[size] : new Window(0, size, 0, 0, 0);
   }
 
   /** The window that a {@code *_preserve} option chooses. */

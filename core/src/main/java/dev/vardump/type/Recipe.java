@@ -2,7 +2,10 @@ package dev.vardump.type;
 
 import java.util.List;
 
-/** How to rebuild a value in Java source. It names types, and holds no class. */
+/**
+ * How to rebuild a value in Java source. Only a {@link Sketch} holds a class, and no tree holds
+ * one.
+ */
 public sealed interface Recipe {
   /**
    * A complete expression, such as {@code $.parse($)}.
@@ -12,6 +15,18 @@ public sealed interface Recipe {
    *     and a string, number or boolean for its literal
    */
   record Expression(String pattern, List<Object> arguments) implements Recipe {}
+
+  /** An expression as a filter gives it, which costs a dump next to nothing until it is used. */
+  record Sketch(String pattern, List<Object> arguments) implements Recipe {
+    /** An argument that stands for the text that the value is shown as. */
+    public static final Object TEXT = new Object();
+
+    public Expression finish(String text) {
+      return of(
+          pattern,
+          arguments.stream().map(argument -> argument == TEXT ? text : argument).toArray());
+    }
+  }
 
   /** A class as a value, which source may or may not be allowed to name. */
   record ClassLiteral(JavaType type) {}

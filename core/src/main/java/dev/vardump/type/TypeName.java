@@ -16,8 +16,9 @@ import java.util.SortedSet;
  *
  * @param simple the usual form, such as {@code Line}
  * @param qualified the form that tells it from a namesake, such as {@code com.shop.Order.Line}
+ * @param plain whether both are {@linkplain Ascii plain}
  */
-public record TypeName(String simple, String qualified) {
+public record TypeName(String simple, String qualified, boolean plain) {
   /** The name of something shown without a type, such as a JSON object. */
   public static final TypeName NONE = named("");
 
@@ -33,6 +34,10 @@ public record TypeName(String simple, String qualified) {
           }
         }
       };
+
+  public TypeName(String simple, String qualified) {
+    this(simple, qualified, Ascii.isPlain(simple) && Ascii.isPlain(qualified));
+  }
 
   public static TypeName named(String name) {
     return new TypeName(name, name);

@@ -20,6 +20,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
 import org.hibernate.SessionFactory;
@@ -54,11 +56,12 @@ class HibernateTest {
   }
 
   private static final List<String> SQL = new ArrayList<>();
+  private static final Logger LOG = Logger.getLogger("org.hibernate");
   private static SessionFactory database;
 
   @BeforeAll
   static void fillTheDatabase() {
-    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.WARNING);
+    LOG.setLevel(Level.SEVERE);
     database =
         new Configuration()
             .addAnnotatedClass(Author.class)

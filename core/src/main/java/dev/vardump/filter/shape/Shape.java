@@ -4,6 +4,7 @@ import dev.vardump.filter.View;
 import dev.vardump.type.Recipe;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +137,7 @@ public record Shape(
 
   /** Says how to rebuild the value; the arguments are those of {@link Recipe#of}. */
   public Shape withRecipe(String pattern, Object... arguments) {
-    return withRecipe(Recipe.of(pattern, arguments));
+    return withRecipe(new Recipe.Sketch(pattern, Arrays.asList(arguments)));
   }
 
   public Shape withRecipe(Recipe other) {

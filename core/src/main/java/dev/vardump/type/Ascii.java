@@ -1,0 +1,20 @@
+package dev.vardump.type;
+
+/** Recognises text that can be written as it is, a cell a character, which most text can. */
+public final class Ascii {
+  private Ascii() {}
+
+  /** Printable ASCII, with no quote or backslash. */
+  public static boolean isPlain(char c) {
+    return c >= ' ' && c <= '~' && c != '"' && c != '\\';
+  }
+
+  public static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!isPlain(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
