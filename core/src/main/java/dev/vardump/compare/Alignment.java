@@ -1,9 +1,7 @@
 package dev.vardump.compare;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -13,75 +11,27 @@ import java.util.Map;
 final class Alignment {
   static final int UNPAIRED = -1;
 
-  /** The most insertions and removals for which the shortest edit is searched. */
-  private static final int MOST_EDITS = 400;
-
   private final long[] left;
   private final long[] right;
   private final int[] partners;
+  private final EditSearch edits;
 
   private Alignment(long[] left, long[] right) {
     this.left = left;
     this.right = right;
     partners = new int[left.length];
     Arrays.fill(partners, UNPAIRED);
+    edits = new EditSearch(left, right, partners);
   }
 
   /** For each item on the left, the index of its partner on the right. Partners never cross. */
   static int[] of(long[] left, long[] right) {
     Alignment alignment = new Alignment(left, right);
-    if (!alignment.shortestEdit(0, left.length, 0, right.length)) {
+    if (!alignment.edits.shortest(0, left.length, 0, right.length)) {
       alignment.anchorOnUniqueItems();
     }
     alignment.preferPositions();
     return alignment.partners;
-  }
-
-  /** Myers' search: after each edit, how far the left side has got on every diagonal. */
-  private boolean shortestEdit(int leftStart, int leftEnd, int rightStart, int rightEnd) {
-    int n = leftEnd - leftStart;
-    int m = rightEnd - rightStart;
-    // Bounding the edits by the root of the length keeps many small searches linear in all.
-    int most = (int) Math.min(MOST_EDITS, 16 + 4 * Math.sqrt((double) n + m));
-    List<int[]> reached = new ArrayList<>();
-    for (int edits = 0; edits <= most; edits++) {
-      int[] row = new int[edits + 1];
-      for (int i = 0; i <= edits; i++) {
-        int x = edits == 0 ? 0 : start(reached.get(edits - 1), i);
-        int y = x - (2 * i - edits);
-        while (x < n && y < m && left[leftStart + x] == right[rightStart + y]) {
-          x++;
-          y++;
-        }
-        row[i] = x;
-        if (x >= n && y >= m) {
-          reached.add(row);
-          retrace(reached, i, leftStart, rightStart);
-          return true;
-        }
-      }
-      reached.add(row);
-    }
-    return false;
-  }
-
-  private static boolean byInsertion(int[] previous, int i) {
-    return i == 0 || (i < previous.length && previous[i - 1] < previous[i]);
-  }
-
-  private static int start(int[] previous, int i) {
-    return byInsertion(previous, i) ? previous[i] : previous[i - 1] + 1;
-  }
-
-  private void retrace(List<int[]> reached, int last, int leftStart, int rightStart) {
-    int i = last;
-    for (int edits = reached.size() - 1; edits >= 0; edits--) {
-      int from = edits == 0 ? 0 : start(reached.get(edits - 1), i);
-      for (int x = from; x < reached.get(edits)[i]; x++) {
-        partners[leftStart + x] = rightStart + x - (2 * i - edits);
-      }
-      i -= edits > 0 && !byInsertion(reached.get(edits - 1), i) ? 1 : 0;
-    }
   }
 
   /** Pairs the longest rising run of items that occur once on each side, then searches between. */
@@ -117,20 +67,21 @@ final class Alignment {
   private void between(int leftStart, int leftEnd, int rightStart, int rightEnd) {
     if (leftStart == leftEnd
         || rightStart == rightEnd
-        || shortestEdit(leftStart, leftEnd, rightStart, rightEnd)) {
+        || edits.shortest(leftStart, leftEnd, rightStart, rightEnd)) {
       return;
     }
-    // Too different to search, but a common start and end still show where a block came or went.
+    // Too different for one search. A common start and end show where a large block came or went.
     int shorter = Math.min(leftEnd - leftStart, rightEnd - rightStart);
     int same = 0;
     for (; same < shorter && left[leftStart + same] == right[rightStart + same]; same++) {
       partners[leftStart + same] = rightStart + same;
     }
-    for (int back = 1;
-        back <= shorter - same && left[leftEnd - back] == right[rightEnd - back];
-        back++) {
+    int back = 0;
+    while (back < shorter - same && left[leftEnd - back - 1] == right[rightEnd - back - 1]) {
+      back++;
       partners[leftEnd - back] = rightEnd - back;
     }
+    edits.inStages(leftStart + same, leftEnd - back, rightStart + same, rightEnd - back);
   }
 
   private static Map<Long, Integer> uniqueItems(long[] items) {

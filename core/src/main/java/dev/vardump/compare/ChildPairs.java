@@ -6,12 +6,14 @@ import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Says which child of one branch is to be compared with which of another. */
@@ -21,16 +23,20 @@ final class ChildPairs {
 
   /** Takes two children, of which one may be missing. */
   interface Sink {
-    void pair(@Nullable Child expected, @Nullable Child actual);
+    void pair(@Nullable Child expected, @Nullable Child actual, boolean reordered);
+
+    default void pair(@Nullable Child expected, @Nullable Child actual) {
+      pair(expected, actual, false);
+    }
   }
 
   private final Tree expected;
   private final Tree actual;
   private final Hashes left;
   private final Hashes right;
-  private final java.util.function.BiPredicate<Node, Node> alike;
+  private final BiPredicate<Node, Node> alike;
 
-  ChildPairs(Tree expected, Tree actual, java.util.function.BiPredicate<Node, Node> alike) {
+  ChildPairs(Tree expected, Tree actual, BiPredicate<Node, Node> alike) {
     this.expected = expected;
     this.actual = actual;
     this.alike = alike;
@@ -43,9 +49,9 @@ final class ChildPairs {
     boolean leftCut = isCut(a);
     boolean rightCut = isCut(b);
     Sink sink =
-        (x, y) -> {
+        (x, y, reordered) -> {
           if ((x != null || !leftCut) && (y != null || !rightCut)) {
-            all.pair(x, y);
+            all.pair(x, y, reordered);
           }
         };
     fields(select(a, false), select(b, false), sink);
@@ -56,7 +62,7 @@ final class ChildPairs {
     }
   }
 
-  private static boolean isCut(Node.Branch branch) {
+  static boolean isCut(Node.Branch branch) {
     List<Child> children = branch.children();
     return !children.isEmpty() && children.get(children.size() - 1).value() instanceof Node.Gap;
   }
@@ -94,14 +100,28 @@ final class ChildPairs {
   }
 
   private void inOrder(List<Child> a, List<Child> b, Sink sink) {
+    long[] onLeft = a.stream().mapToLong(child -> left.of(child.value())).toArray();
+    long[] onRight = b.stream().mapToLong(child -> right.of(child.value())).toArray();
+    boolean sameItems =
+        a.size() == b.size() && Arrays.stream(onLeft).sum() == Arrays.stream(onRight).sum();
     Pairing.of(
-        a.stream().mapToLong(child -> left.of(child.value())).toArray(),
-        b.stream().mapToLong(child -> right.of(child.value())).toArray(),
+        onLeft,
+        onRight,
         (i, j) -> likeness(a.get(i).value(), b.get(j).value()),
-        (i, j) ->
-            sink.pair(
-                i == Alignment.UNPAIRED ? null : a.get(i),
-                j == Alignment.UNPAIRED ? null : b.get(j)));
+        (i, j) -> {
+          Child x = i == Alignment.UNPAIRED ? null : a.get(i);
+          Child y = j == Alignment.UNPAIRED ? null : b.get(j);
+          // Two objects that swapped places are two differences, not one for each of their fields.
+          boolean reordered =
+              sameItems
+                  && x != null
+                  && y != null
+                  && onLeft[i] != onRight[j]
+                  && expected.resolve(x.value()) instanceof Node.Branch branch
+                  && branch.kind() == Node.Branch.Kind.OBJECT
+                  && !alike.test(x.value(), y.value());
+          sink.pair(x, y, reordered);
+        });
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.vardump.tree.Child;
 import dev.vardump.tree.Comparison;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
+import dev.vardump.tree.Notes;
 import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
 import java.util.ArrayDeque;
@@ -30,7 +31,12 @@ public final class Comparer {
   private long stepsLeft;
   private int trials;
 
-  private record Step(Comparison.Way way, @Nullable Node expected, @Nullable Node actual) {}
+  private record Step(
+      Comparison.Way way, @Nullable Node expected, @Nullable Node actual, boolean reordered) {
+    Step(Comparison.Way way, @Nullable Node expected, @Nullable Node actual) {
+      this(way, expected, actual, false);
+    }
+  }
 
   private Comparer(Tree expected, Tree actual) {
     this.expected = expected;
@@ -76,8 +82,8 @@ public final class Comparer {
     steps.add(new Step(Comparison.Way.ROOT, first, second));
     while (!steps.isEmpty() && changes.size() < mostChanges) {
       Step step = steps.removeFirst();
-      if (step.expected == null || step.actual == null) {
-        changes.add(new Comparison.Change(step.way, step.expected, step.actual));
+      if (step.expected == null || step.actual == null || step.reordered) {
+        changes.add(new Comparison.Change(step.way, step.expected, step.actual, step.reordered));
         continue;
       }
       Node a = expected.resolve(step.expected);
@@ -98,10 +104,13 @@ public final class Comparer {
     return changes;
   }
 
-  /** Lists are equal whatever their classes, as their contract says, and so are sets and maps. */
   private static boolean isComparable(Node.Branch a, Node.Branch b) {
-    boolean typed = a.kind() == Node.Branch.Kind.OBJECT || a.kind() == Node.Branch.Kind.ARRAY;
-    return a.kind() == b.kind() && (!typed || isSame(a.type(), b.type()));
+    return a.kind() == b.kind() && (!isTyped(a) || isSame(a.type(), b.type()));
+  }
+
+  /** Lists are equal whatever their classes, as their contract says, and so are sets and maps. */
+  static boolean isTyped(Node.Branch branch) {
+    return branch.kind() == Node.Branch.Kind.OBJECT || branch.kind() == Node.Branch.Kind.ARRAY;
   }
 
   private static boolean isSame(TypeName a, TypeName b) {
@@ -110,19 +119,29 @@ public final class Comparer {
 
   private void descend(Comparison.Way way, Node.Branch a, Node.Branch b, Deque<Step> steps) {
     List<Step> inside = new ArrayList<>();
+    if ((ChildPairs.isCut(a) || ChildPairs.isCut(b)) && Math.min(a.size(), b.size()) >= 0) {
+      // The items were not all read, but their numbers are known.
+      inside.add(new Step(way.toSize(), number(a.size()), number(b.size())));
+    }
     pairs.of(
         a,
         b,
-        (x, y) -> {
+        (x, y, reordered) -> {
           if (x == null) {
             inside.add(new Step(wayTo(way, Objects.requireNonNull(y), b, true), null, y.value()));
           } else if (y == null || !isSameLeaf(x.value(), y.value())) {
-            inside.add(new Step(wayTo(way, x, a, false), x.value(), y == null ? null : y.value()));
+            inside.add(
+                new Step(
+                    wayTo(way, x, a, false), x.value(), y == null ? null : y.value(), reordered));
           }
         });
     for (int i = inside.size() - 1; i >= 0; i--) {
       steps.addFirst(inside.get(i));
     }
+  }
+
+  private static Node number(int value) {
+    return new Node.Scalar(TypeName.NONE, value, Notes.NONE);
   }
 
   /** A set's items have no positions worth naming. */
@@ -159,11 +178,18 @@ public final class Comparer {
     } else if (a instanceof Node.Bytes x && b instanceof Node.Bytes y) {
       return x.head().equals(y.head()) && isSame(x.type(), y.type());
     } else if (a instanceof Node.Marker x && b instanceof Node.Marker y) {
-      if (x.kind() == Node.Marker.Kind.OPAQUE || x.kind() == Node.Marker.Kind.THREW) {
+      if (hidesSomething(x)) {
         unread.add(x.type().isNone() ? "<" + x.text() + ">" : x.type().simple());
       }
       return x.text().equals(y.text()) && isSame(x.type(), y.type());
     }
     return false;
+  }
+
+  /** A bare {@code Object}, as used for a lock, is unread too, but has nothing in it. */
+  private static boolean hidesSomething(Node.Marker marker) {
+    return marker.kind() == Node.Marker.Kind.THREW
+        || (marker.kind() == Node.Marker.Kind.OPAQUE
+            && !marker.type().qualified().equals("java.lang.Object"));
   }
 }

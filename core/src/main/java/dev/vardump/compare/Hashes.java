@@ -38,16 +38,25 @@ final class Hashes {
       return known[hops][branch.id()];
     } else if (node instanceof Node.Scalar scalar) {
       Object boxed = scalar.boxed();
-      long bits = boxed instanceof Long number ? number : Objects.hashCode(boxed);
+      long bits =
+          boxed instanceof Long number
+              ? number
+              : boxed instanceof Double real
+                  ? Double.doubleToLongBits(real)
+                  : Objects.hashCode(boxed);
       return mix(boxed == null ? 0 : boxed.getClass().getName().hashCode(), bits);
     } else if (node instanceof Node.Text text) {
-      return mix(of(text.head()), Objects.hashCode(text.notes().digest()));
+      return mix(
+          mix(text.type().qualified().hashCode(), of(text.head())),
+          Objects.hashCode(text.notes().digest()));
     } else if (node instanceof Node.Constant constant) {
       return mix(constant.type().qualified().hashCode(), of(constant.name()));
     } else if (node instanceof Node.Bytes bytes) {
       return of(bytes.head());
     } else if (node instanceof Node.Marker marker) {
-      return mix(of(marker.text()), Objects.hashCode(marker.notes().digest()));
+      return mix(
+          mix(marker.type().qualified().hashCode(), of(marker.text())),
+          Objects.hashCode(marker.notes().digest()));
     }
     return 2;
   }
@@ -55,7 +64,8 @@ final class Hashes {
   private long ofBranch(Node.Branch branch, int hops) {
     boolean ordered =
         branch.kind() != Node.Branch.Kind.SET && branch.kind() != Node.Branch.Kind.MAP;
-    long hash = branch.kind() == Node.Branch.Kind.OBJECT ? branch.type().qualified().hashCode() : 3;
+    long hash =
+        (Comparer.isTyped(branch) ? branch.type().qualified() : branch.kind().name()).hashCode();
     for (Child child : branch.children()) {
       long key = child.label() instanceof Label.Key label ? of(label.key(), hops) : 0;
       long both = mix(key, of(child.value(), hops));

@@ -8,6 +8,8 @@ import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
+import dev.vardump.type.TypeName;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -47,13 +49,16 @@ public final class DiffRenderer {
   public Row row(int index) {
     Comparison.Change change = comparison.changes().get(index);
     String path = path(change.way());
-    Row row = row(path, change, look, Set.of());
-    if (!normal(row.expected).equals(normal(row.actual))) {
+    Set<String> namesakes = namesakes(change);
+    Row row = row(path, change, look, namesakes);
+    if (change.reordered()) {
+      return new Row(path, row.expected, row.actual + " (the order differs)");
+    } else if (!normal(row.expected).equals(normal(row.actual))) {
       return row;
     }
-    // The two look alike, so show what tells them apart: full type names, or exact characters.
+    // The two look alike, so show the exact characters that tell them apart.
     Look exact = new Look(look.settings.with(Option.ESCAPE_CHARS, "nonascii"));
-    Row spelt = row(path, change, exact, typeNames(change.expected()));
+    Row spelt = row(path, change, exact, namesakes);
     boolean secret = change.actual() != null && change.actual().notes().digest() != null;
     return secret && spelt.expected.equals(spelt.actual)
         ? new Row(path, row.expected, row.actual + " (the secret differs)")
@@ -69,7 +74,7 @@ public final class DiffRenderer {
 
   /** The text as the eye takes it. */
   private static String normal(String text) {
-    String composed = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC);
+    String composed = Normalizer.normalize(text, Normalizer.Form.NFKC);
     StringBuilder normal = new StringBuilder(composed);
     for (int i = 0; i < normal.length(); i++) {
       int twin = LOOK_ALIKES.indexOf(normal.charAt(i));
@@ -78,8 +83,16 @@ public final class DiffRenderer {
     return normal.toString();
   }
 
-  private Set<String> typeNames(@Nullable Node node) {
-    return node == null ? Set.of() : Set.of(comparison.expected().resolve(node).type().simple());
+  /** The simple name, if the two sides are of different types that share it. */
+  private Set<String> namesakes(Comparison.Change change) {
+    if (change.expected() == null || change.actual() == null) {
+      return Set.of();
+    }
+    TypeName left = comparison.expected().resolve(change.expected()).type();
+    TypeName right = comparison.actual().resolve(change.actual()).type();
+    return left.simple().equals(right.simple()) && !left.equals(right)
+        ? Set.of(left.simple())
+        : Set.of();
   }
 
   private static String side(Tree whole, @Nullable Node node, Look look, Set<String> ambiguous) {
@@ -134,7 +147,10 @@ public final class DiffRenderer {
   }
 
   private String title() {
-    return comparison.changes().isEmpty() ? "No differences" : "Differences (expected -> actual)";
+    if (!comparison.changes().isEmpty()) {
+      return "Differences (expected -> actual)";
+    }
+    return comparison.complete() ? "No differences" : "No differences in what was compared";
   }
 
   private List<String> closingLines(int shown) {

@@ -19,8 +19,16 @@ public record Comparison(
     return new Comparison(expected, actual, changes, List.copyOf(all), complete);
   }
 
-  /** One difference. A side that is null has nothing at that place. */
-  public record Change(Way way, @Nullable Node expected, @Nullable Node actual) {}
+  /**
+   * One difference. A side that is null has nothing at that place.
+   *
+   * @param reordered whether the two are items that the other list has too, in another place
+   */
+  public record Change(Way way, @Nullable Node expected, @Nullable Node actual, boolean reordered) {
+    public Change(Way way, @Nullable Node expected, @Nullable Node actual) {
+      this(way, expected, actual, false);
+    }
+  }
 
   /**
    * The way to a difference from the root, whose own step has no parent.
@@ -33,6 +41,10 @@ public record Comparison(
 
     public Way to(Child child, boolean inActual) {
       return new Way(this, child.label(), child.position(), inActual, 0);
+    }
+
+    public Way toSize() {
+      return new Way(this, Label.Name.of("size()"), 0, false, 0);
     }
 
     public Way toLine(int number) {
