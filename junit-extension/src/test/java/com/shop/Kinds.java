@@ -1,5 +1,6 @@
 package com.shop;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,9 +13,10 @@ import dev.vardump.junit.DumpOnFailure;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.assertj.core.api.junit.jupiter.SoftAssertionsExtension;
@@ -186,10 +188,7 @@ public final class Kinds {
 
   public static class Slow extends Covered {
     @Test
-    @Timeout(
-        value = 300,
-        unit = TimeUnit.MILLISECONDS,
-        threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @Timeout(value = 1, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void test() throws InterruptedException {
       String waitingFor = "payment";
       new CountDownLatch(waitingFor.length()).await();
@@ -285,7 +284,7 @@ public final class Kinds {
   public static class Recursive extends Covered {
     @Test
     void test() {
-      org.assertj.core.api.Assertions.assertThat(new Customer("Mira", "a"))
+      assertThat(new Customer("Mira", "a"))
           .usingRecursiveComparison()
           .isEqualTo(new Customer("Noor", "b"));
     }
@@ -299,6 +298,38 @@ public final class Kinds {
 
     int descend(int depth) {
       return depth < 0 ? 0 : descend(depth + 1) + 1;
+    }
+  }
+
+  public static class InEachElement extends Covered {
+    @Test
+    void test() {
+      assertThat(List.of("tea", "coffee"))
+          .allSatisfy(
+              word -> {
+                int length = word.length();
+                assertThat(length).isEqualTo(3);
+              });
+    }
+  }
+
+  public static class SetInOrder extends Covered {
+    @Test
+    void test() {
+      Set<String> sizes = new TreeSet<>(List.of("L", "S"));
+      assertThat(sizes).containsExactly("L", "M", "S");
+    }
+  }
+
+  public static class TooSlow extends Covered {
+    @Test
+    void test() {
+      assertTimeoutPreemptively(
+          Duration.ofSeconds(1),
+          () -> {
+            int payments = 1;
+            new CountDownLatch(payments).await();
+          });
     }
   }
 }

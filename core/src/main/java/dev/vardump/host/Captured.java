@@ -35,6 +35,11 @@ public final class Captured {
     return TextRenderer.render(tree, sections, settings, null);
   }
 
+  /** The text in about this many lines, with the largest values shortened as needed. */
+  String text(int lines) {
+    return Abridgement.of(tree, sections, settings, lines);
+  }
+
   public String ansi() {
     return TextRenderer.render(
         tree, sections, settings, new Palette(settings, Palette.Depth.TRUE_COLOR));

@@ -38,7 +38,7 @@ public final class Equality {
     return Comparer.compare(capture(expected, with), capture(actual, with));
   }
 
-  private static Tree capture(@Nullable Object value, Dumper with) {
+  static Tree capture(@Nullable Object value, Dumper with) {
     return Capture.of(List.of(Subject.of(value)), Setups.of(with).rules().with(Rules.Purpose.DIFF));
   }
 

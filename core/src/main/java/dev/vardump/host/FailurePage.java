@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a failure out as an HTML page that stands alone: no script, and nothing to fetch. */
 final class FailurePage {
@@ -44,15 +45,32 @@ final class FailurePage {
     out.append(differences.html(DIFFERENCES, page.state)).append('\n');
   }
 
+  /** The two need not be in any variable, so the page has them whole. */
+  void sides(Finding.Sides sides, Dumper dumper) {
+    Values both =
+        new Values().addChosen("expected", sides.expected()).addChosen("actual", sides.actual());
+    folded("The two values", both.capture(dumper).html(page));
+    String source = PastedValue.of(sides.actual(), dumper);
+    folded(
+        "The actual value as Java, to paste as the expected one",
+        "<pre>" + Html.escape(source) + "</pre>");
+  }
+
+  private void folded(String summary, String html) {
+    out.append("<details class=\"more\">");
+    element("summary", summary);
+    out.append(html).append("</details>\n");
+  }
+
   void skip(int failures) {
     if (failures > 0) {
       element("p", FailureText.skipMark(failures));
     }
   }
 
-  String finish(Values values, Dumper dumper, List<String> notes) {
-    if (!values.isEmpty()) {
-      out.append(values.capture(dumper).html(page)).append('\n');
+  String finish(@Nullable Captured state, List<String> notes) {
+    if (state != null) {
+      out.append(state.html(page)).append('\n');
     }
     notes.forEach(note -> element("p", note));
     return out.append("</body></html>\n").toString();

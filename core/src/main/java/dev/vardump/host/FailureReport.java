@@ -36,13 +36,15 @@ public final class FailureReport {
             new Equality(sides.expected(), sides.actual(), dumper).explained();
         console.differences(differences, findings.size());
         page.differences(differences);
+        page.sides(sides, dumper);
       }
     }
     console.skip(unlisted);
     page.skip(unlisted);
     List<String> visibleNotes = notes.stream().map(TextRenderer::visible).toList();
-    text = console.finish(state.values(), dumper, visibleNotes);
-    html = page.finish(state.values(), dumper, visibleNotes);
+    Captured variables = state.values().isEmpty() ? null : state.values().capture(dumper);
+    text = console.finish(variables, visibleNotes);
+    html = page.finish(variables, visibleNotes);
   }
 
   /** Writes the page, and returns the text for the console, which ends with its address. */

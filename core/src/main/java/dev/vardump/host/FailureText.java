@@ -1,11 +1,9 @@
 package dev.vardump.host;
 
-import dev.vardump.Dumper;
-import dev.vardump.option.Option;
-import dev.vardump.option.table.Settings;
 import dev.vardump.render.DiffRenderer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a failure out for the console, in a screen or two however much there is to say. */
 final class FailureText {
@@ -16,22 +14,6 @@ final class FailureText {
   private static final int AIMED_LINES = 130;
   private static final int LEAST_STATE_LINES = 50;
   private static final int MOST_LINES = 190;
-
-  private record Limits(int values, int elements, int chars) {}
-
-  /** Tried in turn. Long lists go first, since their later items say least. */
-  private static final List<Limits> EVER_TIGHTER =
-      List.of(
-          new Limits(1500, 100, 2000),
-          new Limits(1000, 20, 1000),
-          new Limits(700, 10, 500),
-          new Limits(500, 5, 300),
-          new Limits(350, 3, 200),
-          new Limits(240, 3, 120),
-          new Limits(160, 3, 80),
-          new Limits(110, 2, 80),
-          new Limits(70, 2, 80),
-          new Limits(40, 2, 80));
 
   private final List<String> lines = new ArrayList<>();
   private int skipped;
@@ -61,13 +43,14 @@ final class FailureText {
     return "(...skipping " + failures + (failures == 1 ? " failure...)" : " failures...)");
   }
 
-  String finish(Values values, Dumper dumper, List<String> notes) {
+  String finish(@Nullable Captured state, List<String> notes) {
     if (skipped > 0) {
       lines.add(skipMark(skipped));
       lines.add("");
     }
-    if (!values.isEmpty()) {
-      lines.addAll(state(values, dumper, Math.max(LEAST_STATE_LINES, AIMED_LINES - lines.size())));
+    if (state != null) {
+      int room = Math.max(LEAST_STATE_LINES, AIMED_LINES - lines.size());
+      lines.addAll(state.text(room).lines().toList());
       int excess = lines.size() + notes.size() - MOST_LINES;
       if (excess > 0) {
         lines.subList(lines.size() - excess, lines.size()).clear();
@@ -77,30 +60,5 @@ final class FailureText {
     }
     lines.addAll(notes);
     return String.join("\n", lines) + "\n";
-  }
-
-  private static List<String> state(Values values, Dumper dumper, int room) {
-    List<String> state = List.of();
-    for (Limits limits : EVER_TIGHTER) {
-      state = values.capture(within(limits, dumper)).text().lines().toList();
-      if (state.size() <= room) {
-        break;
-      }
-    }
-    return state;
-  }
-
-  private static Dumper within(Limits limits, Dumper dumper) {
-    Settings own = Setups.of(dumper).settings();
-    // A string of line breaks would take a line for each of its characters.
-    boolean escapes = own.get(Option.PRINT_ESCAPES) || limits.chars <= 120;
-    return dumper
-        .with(Option.FULLDUMP, false)
-        .with(Option.PRINT_ESCAPES, escapes)
-        .with(Option.NODE_MAX, Math.min(limits.values, own.limit(Option.NODE_MAX)))
-        .with(Option.TEXT_MAX, Math.min(limits.values * 30, own.limit(Option.TEXT_MAX)))
-        .with(Option.ARRAY_MAX, Math.min(limits.elements, own.limit(Option.ARRAY_MAX)))
-        .with(Option.HASH_MAX, Math.min(limits.elements * 2, own.limit(Option.HASH_MAX)))
-        .with(Option.STRING_MAX, Math.min(limits.chars, own.limit(Option.STRING_MAX)));
   }
 }

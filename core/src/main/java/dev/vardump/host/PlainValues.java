@@ -5,6 +5,7 @@ import dev.vardump.capture.Capture;
 import dev.vardump.capture.Rules;
 import dev.vardump.capture.Subject;
 import dev.vardump.filter.shape.Indexed;
+import dev.vardump.option.Option;
 import dev.vardump.tree.Node;
 import dev.vardump.type.Jdk;
 import java.lang.reflect.Array;
@@ -14,6 +15,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -91,13 +95,18 @@ public final class PlainValues {
   }
 
   private boolean isScalar(Object value) {
-    if (value instanceof Enum || value instanceof Integer || value instanceof Long) {
+    if (value instanceof Enum
+        || value instanceof Integer
+        || value instanceof OptionalInt
+        || value instanceof OptionalLong
+        || value instanceof OptionalDouble) {
       return true;
     } else if (!Jdk.owns(value.getClass())) {
       return false;
     }
     // As for a diff, a text is read whole, so a secret is noticed wherever in it it stands.
     Rules rules = Setups.of(dumper).rules().with(Rules.Purpose.DIFF);
+    rules = rules.with(rules.settings().with(Option.DIFF_MAX, 1));
     Node node = Capture.of(List.of(new Subject(null, value, false)), rules).value();
     return !(node instanceof Node.Branch) && node.notes().digest() == null;
   }

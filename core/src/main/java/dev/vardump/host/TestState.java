@@ -18,6 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +60,17 @@ public final class TestState {
   /** Adds an exception for the sake of its message and fields. The host prints its trace. */
   public void addThrown(Throwable thrown) {
     values.add("exception", thrown);
-    dumper =
-        dumper.withFilter(Throwable.class, any -> Shape.STANDARD.withoutField(Exceptions.FRAMES));
+    dumper = dumper.withFilter(Throwable.class, this::withoutPlumbing);
+  }
+
+  private Shape withoutPlumbing(Throwable thrown) {
+    Shape shape = Shape.STANDARD.withoutField(Exceptions.FRAMES);
+    if (thrown instanceof TimeoutException) {
+      // It is the interrupt that ended the test.
+      shape = shape.withoutField("suppressed");
+    }
+    Throwable cause = thrown.getCause();
+    return cause != null && isFrameworks.test(cause) ? shape.withoutField("cause") : shape;
   }
 
   /** Adds the fields of a test's instance, as a dump of it would show, mask or ignore them. */

@@ -35,8 +35,11 @@ public final class DumpRepresentation implements Representation {
   /** Returns the text for a value in a message, or null for null. It never throws. */
   @Override
   public @Nullable String toStringOf(@Nullable Object value) {
+    String mask = Templates.maskForNextValue();
     if (value == null) {
       return null;
+    } else if (mask != null) {
+      return mask;
     }
     // A string of its own, so that a report can tell by its identity which value it stands for.
     String text = new String(new Forms(dumper).textOf(value).toCharArray());

@@ -39,7 +39,7 @@ final class Forms extends StandardRepresentation {
     try {
       return depth <= DEEPEST && (hasOwnForm(value) || plain.isPlain(value))
           ? inAssertJsForm(value)
-          : Templates.fit(dump(value));
+          : Templates.indent(dump(value));
     } catch (Throwable usersCodeFailed) {
       return new AssertionText(dumper).of(value);
     } finally {
@@ -50,9 +50,11 @@ final class Forms extends StandardRepresentation {
   private String inAssertJsForm(Object value) {
     if (value instanceof Map.Entry<?, ?> entry && !hasCustomFormatterFor(value)) {
       String mask = plain.maskOf(entry);
-      return toStringOf(entry.getKey())
-          + "="
-          + (mask == null ? toStringOf(entry.getValue()) : mask);
+      if (mask == null) {
+        return toStringOf(entry.getKey()) + "=" + toStringOf(entry.getValue());
+      }
+      Templates.wroteSecretEntry(mask);
+      return toStringOf(entry.getKey()) + "=" + mask;
     }
     return String.valueOf(super.toStringOf(AssertionText.inStableOrder(value)));
   }

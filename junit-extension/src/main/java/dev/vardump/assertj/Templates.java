@@ -1,23 +1,43 @@
 package dev.vardump.assertj;
 
-/** Fits a dump of several lines into the text that AssertJ puts around it. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits a value into the text that AssertJ puts around it. A representation is not told which
+ * message is asking, so it looks at its caller.
+ */
 final class Templates {
-  private static final String FORMATTER = "org.assertj.core.error.MessageFormatter";
+  private static final String ERRORS = "org.assertj.core.error.";
+
+  /** The mask in the entry that this thread has just written, if that was the last thing. */
+  private static final ThreadLocal<@Nullable String> LAST_MASK = new ThreadLocal<>();
 
   private Templates() {}
 
   /**
-   * A message's template indents only a value's first line, whereas {@code isEqualTo} indents them
-   * all. A representation is not told which is asking, so it looks.
+   * Most templates indent only a value's first line, whereas {@code isEqualTo} indents them all.
    */
-  static String fit(String dump) {
+  static String indent(String dump) {
     String lineBreak = System.lineSeparator();
-    return dump.contains(lineBreak) && isForTemplate()
+    return dump.contains(lineBreak) && isCalledBy("MessageFormatter")
         ? dump.replace(lineBreak, lineBreak + "  ")
         : dump;
   }
 
-  private static boolean isForTemplate() {
+  static void wroteSecretEntry(String mask) {
+    LAST_MASK.set(mask);
+  }
+
+  /**
+   * In {@code "password"=... (expected: ...)} the second value comes bare, right after the entry.
+   */
+  static @Nullable String maskForNextValue() {
+    String mask = LAST_MASK.get();
+    LAST_MASK.remove();
+    return mask != null && isCalledBy("ShouldContainEntries") ? mask : null;
+  }
+
+  private static boolean isCalledBy(String simpleName) {
     return StackWalker.getInstance()
         .walk(
             frames ->
@@ -25,6 +45,6 @@ final class Templates {
                     .map(StackWalker.StackFrame::getClassName)
                     .dropWhile(name -> name.startsWith("dev.vardump."))
                     .limit(1)
-                    .anyMatch(FORMATTER::equals));
+                    .anyMatch(name -> name.equals(ERRORS + simpleName)));
   }
 }

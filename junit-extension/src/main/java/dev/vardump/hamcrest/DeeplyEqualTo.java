@@ -18,7 +18,8 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public boolean matches(@Nullable Object actual) {
-    return new Equality(expected, actual, Dumper.configured()).holds();
+    // A .vardump file that leaves fields out of sight must not decide a test.
+    return new Equality(expected, actual, Dumper.defaults()).holds();
   }
 
   @Override
@@ -28,7 +29,11 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description description) {
-    String differences = new Equality(expected, actual, Dumper.configured()).text(DIFFERENCES);
+    Equality shown = new Equality(expected, actual, Dumper.configured());
+    String differences =
+        shown.holds() && !matches(actual)
+            ? "it differs in a part that Vardump is configured to leave out"
+            : shown.text(DIFFERENCES);
     description.appendText(DumpDescription.indented(differences));
   }
 }

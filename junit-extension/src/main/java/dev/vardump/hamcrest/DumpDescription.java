@@ -3,6 +3,7 @@ package dev.vardump.hamcrest;
 import dev.vardump.Dumper;
 import dev.vardump.host.AssertionText;
 import dev.vardump.host.PlainValues;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.hamcrest.BaseDescription;
 import org.hamcrest.Description;
@@ -15,6 +16,9 @@ final class DumpDescription extends BaseDescription {
   private static final String MARGIN = " ".repeat("Expected: ".length());
 
   private final Description out;
+  private final AssertionText text = new AssertionText(Dumper.configured());
+  private final PlainValues plain =
+      new PlainValues(Dumper.configured(), SelfDescribing.class::isInstance);
 
   DumpDescription(Description out) {
     this.out = out;
@@ -30,22 +34,32 @@ final class DumpDescription extends BaseDescription {
       out.appendValue(value == null ? null : AssertionText.inStableOrder(value));
       return this;
     }
-    String dump = indented(new AssertionText(Dumper.configured()).of(value));
     boolean hasOwnBrackets = value instanceof String || value.getClass().isArray();
-    return appendText(hasOwnBrackets ? dump : "<" + dump + ">");
+    return appendText(hasOwnBrackets ? dump(value) : "<" + dump(value) + ">");
   }
 
-  private static boolean isPlain(Object value) {
+  private String dump(Object value) {
+    // The matchers for maps list the entries, as in <user=mira>.
+    if (value instanceof Map.Entry<?, ?> entry
+        && entry.getKey() instanceof String key
+        && entry.getClass().getModule() == Map.class.getModule()) {
+      String mask = plain.maskOf(entry);
+      return key + "=" + (mask == null ? indented(text.of(entry.getValue())) : mask);
+    }
+    return indented(text.of(value));
+  }
+
+  private boolean isPlain(Object value) {
     try {
-      return new PlainValues(Dumper.configured(), SelfDescribing.class::isInstance).isPlain(value);
+      return plain.isPlain(value);
     } catch (RuntimeException changedWhileRead) {
       return false;
     }
   }
 
   @Override
-  protected void append(String text) {
-    out.appendText(text);
+  protected void append(String more) {
+    out.appendText(more);
   }
 
   @Override

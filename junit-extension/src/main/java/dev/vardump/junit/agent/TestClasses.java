@@ -11,7 +11,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TestClasses {
   private static final List<String> FRAMEWORKS =
-      List.of("java.", "kotlin.", "org.assertj.core.", "org.junit.", "org.mockito.");
+      List.of(
+          "java.",
+          "jdk.",
+          "kotlin.",
+          "dev.vardump.junit.",
+          "dev.vardump.hamcrest.",
+          "org.hamcrest.",
+          "org.assertj.core.",
+          "org.junit.",
+          "org.mockito.");
 
   private final Set<String> families = new LinkedHashSet<>();
 
@@ -24,7 +33,7 @@ public final class TestClasses {
   }
 
   private void add(@Nullable Class<?> type, Set<Class<?>> met) {
-    if (type == null || !met.add(type) || startsWithAny(type.getName(), FRAMEWORKS)) {
+    if (type == null || !met.add(type) || isFramework(type.getName())) {
       return;
     }
     families.add(familyOf(type.getName()));
@@ -33,6 +42,10 @@ public final class TestClasses {
     for (Class<?> implemented : type.getInterfaces()) {
       add(implemented, met);
     }
+  }
+
+  public static boolean isFramework(String className) {
+    return startsWithAny(className, FRAMEWORKS);
   }
 
   public boolean contains(String className) {

@@ -25,12 +25,15 @@ public final class Journal {
     final Ends<Rendering> renderings = new Ends<>(RENDERINGS_AT_EACH_END);
   }
 
-  final Listener listener;
+  static final Listener DEAF = (thrown, site) -> {};
+
   private final boolean dumpsAssertions;
   private final Map<String, @Nullable Object> watched = new LinkedHashMap<>();
 
   /** Soft, so that what a test has let go of cannot fill its heap. */
   private @Nullable SoftReference<Entries> entries;
+
+  volatile Listener listener;
 
   public Journal(boolean dumpsAssertions, Listener listener) {
     this.dumpsAssertions = dumpsAssertions;
@@ -80,6 +83,13 @@ public final class Journal {
 
   synchronized void forget() {
     entries = null;
+  }
+
+  /** A thread that the test started may hold this journal for good, so it lets go of the test. */
+  synchronized void close() {
+    forget();
+    watched.clear();
+    listener = DEAF;
   }
 
   private Entries entries() {

@@ -12,7 +12,7 @@ public final class Journals {
   private static final ThreadLocal<@Nullable Journal> INHERITED = new InheritableThreadLocal<>();
 
   /** For threads that work for no known test. A report takes from it by exception alone. */
-  private static final Journal STRAYS = new Journal(false, (thrown, site) -> {});
+  private static final Journal STRAYS = new Journal(false, Journal.DEAF);
 
   private static final List<Journal> OPEN = new ArrayList<>();
 
@@ -44,7 +44,7 @@ public final class Journals {
 
   private static synchronized void close(Journal journal, @Nullable Journal outer) {
     OPEN.remove(journal);
-    journal.forget();
+    journal.close();
     alone = OPEN.contains(outer) ? outer : null;
     anyOpen = !OPEN.isEmpty();
     if (!anyOpen) {

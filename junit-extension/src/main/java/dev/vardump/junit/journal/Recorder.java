@@ -10,7 +10,7 @@ public final class Recorder {
 
   /** Loads what recording needs, which could not be done at the bottom of a full stack. */
   public static void prepare() {
-    Journal scratch = new Journal(false, Journals.strays().listener);
+    Journal scratch = new Journal(false, Journal.DEAF);
     Site site = new Site("", "", null, List.of(), false);
     scratch.trailOf(new Throwable()).add(frame(0, Sites.register(site), new Object[0]));
   }

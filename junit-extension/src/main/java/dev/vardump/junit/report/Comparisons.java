@@ -2,8 +2,10 @@ package dev.vardump.junit.report;
 
 import dev.vardump.host.Finding.Sides;
 import dev.vardump.junit.journal.Journal.Rendering;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -14,6 +16,9 @@ final class Comparisons {
   /** With one of these, a recursive comparison has rules that a plain diff would contradict. */
   private static final List<String> OWN_RULES =
       List.of(" ignored", "performed on", "fields were compared with", "fields matching");
+
+  private static final List<String> IN_ORDER =
+      List.of("(and in same order)", "but not in the same order");
 
   private final List<Rendering> renderings;
 
@@ -43,6 +48,12 @@ final class Comparisons {
       }
       expected = left == null ? expected : left.value();
       actual = right == null ? actual : right.value();
+    }
+    // containsExactly has a list of what it expects, whatever holds the actual items.
+    if (expected instanceof List
+        && actual instanceof Set<?> items
+        && IN_ORDER.stream().anyMatch(message::contains)) {
+      actual = new ArrayList<>(items);
     }
     // These come from assertTrue and assertThrows, whose messages say it all.
     boolean trivial =

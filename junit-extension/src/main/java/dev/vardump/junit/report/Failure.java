@@ -13,9 +13,10 @@ import org.opentest4j.MultipleFailuresError;
  * An exception taken apart.
  *
  * @param chain the exception, and then its causes and what it suppressed
+ * @param quoted exceptions that were caught, and are only described in its message
  * @param members the separate failures that it groups, as {@code assertAll} does
  */
-record Failure(List<Throwable> chain, List<Failure> members) {
+record Failure(List<Throwable> chain, List<Throwable> quoted, List<Failure> members) {
   private static final int LONGEST_CHAIN = 12;
 
   static Failure of(Throwable thrown) {
@@ -49,6 +50,6 @@ record Failure(List<Throwable> chain, List<Failure> members) {
       // A group of one reads best as a plain failure.
       chain.addAll(members.remove(0).chain);
     }
-    return new Failure(chain, members);
+    return new Failure(chain, List.of(), members);
   }
 }

@@ -26,7 +26,7 @@ final class Reporter {
   }
 
   FailureReport report(Throwable thrown) {
-    Failure failure = Failure.of(thrown);
+    Failure failure = trails.withQuoted(Failure.of(thrown));
     Scene main = Scene.of(failure, trails, comparisons, testClasses);
     List<Finding> findings = new ArrayList<>(List.of(main.finding(run.heading(), List.of())));
     Variables variables = new Variables(run, testClasses);

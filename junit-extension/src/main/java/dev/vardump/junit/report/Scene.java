@@ -19,6 +19,7 @@ record Scene(
     List<StackTraceElement> path,
     @Nullable StackTraceElement place,
     Finding.@Nullable Sides sides) {
+  private static final int MOST_CALLS = 40;
 
   static Scene of(Failure failure, Trails trails, Comparisons comparisons, TestClasses test) {
     List<Frame> frames = new ArrayList<>();
@@ -34,11 +35,15 @@ record Scene(
         path.add(line);
         place = blamed && test.contains(line.getClassName()) ? line : place;
       }
-      StackTraceElement origin = link instanceof AssertionError ? null : originOf(link);
-      if (origin != null && !test.contains(origin.getClassName())) {
-        path.add(origin);
-      }
+      path.addAll(beyondTheTest(link, test));
       sides = sides == null ? comparisons.in(found.thrown()) : sides;
+    }
+    for (Throwable caught : failure.quoted()) {
+      Trails.Found found = trails.of(caught);
+      frames.addAll(found.frames());
+      path.addAll(linesOf(found, test));
+      path.addAll(beyondTheTest(caught, test));
+      sides = sides == null && failure.quoted().size() == 1 ? comparisons.in(caught) : sides;
     }
     return new Scene(frames, path, place, sides);
   }
@@ -56,15 +61,23 @@ record Scene(
     return lines;
   }
 
-  /** The line outside the JDK that threw, which is quoted if its source is in the project. */
-  private static @Nullable StackTraceElement originOf(Throwable thrown) {
+  /** The calls from the test to what threw. Those whose source is in the project get quoted. */
+  private static List<StackTraceElement> beyondTheTest(Throwable thrown, TestClasses test) {
+    List<StackTraceElement> calls = new ArrayList<>();
     for (StackTraceElement element : thrown.getStackTrace()) {
-      String module = element.getModuleName();
-      if (module == null || !(module.startsWith("java.") || module.startsWith("jdk."))) {
-        return bare(element);
+      if (test.contains(element.getClassName()) || calls.size() == MOST_CALLS) {
+        break;
+      }
+      // A spy enters a method a second time, from its first line.
+      boolean reentry =
+          !calls.isEmpty()
+              && calls.get(0).getMethodName().equals(element.getMethodName())
+              && calls.get(0).getClassName().equals(element.getClassName());
+      if (!reentry && !TestClasses.isFramework(element.getClassName())) {
+        calls.add(0, bare(element));
       }
     }
-    return null;
+    return calls;
   }
 
   /** Without its loader and module, so that it equals the place of a recorded frame. */

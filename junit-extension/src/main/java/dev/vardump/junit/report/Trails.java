@@ -6,18 +6,22 @@ import dev.vardump.junit.journal.Journals;
 import dev.vardump.junit.journal.Trail;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the recorded calls that belong to an exception. */
 final class Trails {
+  private static final int MOST_QUOTED = 3;
   private static final int MOST_WAITS = 50;
   private static final long WAIT_NANOS = 10_000_000;
 
   private final TestRun run;
   private final TestClasses testClasses;
-  private final List<Trail> unclaimed;
+  private final List<Trail> unclaimed = new ArrayList<>();
 
   /**
    * An exception and its calls, outermost first.
@@ -29,8 +33,11 @@ final class Trails {
   Trails(TestRun run, TestClasses testClasses) {
     this.run = run;
     this.testClasses = testClasses;
-    unclaimed = new ArrayList<>(run.journal().trails());
-    unclaimed.addAll(Journals.strays().trails());
+    // An earlier launch in this JVM may have had the classes rewritten.
+    if (run.settings().locals()) {
+      unclaimed.addAll(run.journal().trails());
+      unclaimed.addAll(Journals.strays().trails());
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
@@ -55,6 +62,38 @@ final class Trails {
     return new Found(thrown, timedOut ? awaitInterrupted(trace) : List.of());
   }
 
+  /**
+   * The failure, with the exceptions that its message only quotes as more links. That is all that
+   * {@code allSatisfy} and {@code assertThatThrownBy} keep of what their lambdas threw.
+   */
+  Failure withQuoted(Failure failure) {
+    Throwable top = failure.chain().get(0);
+    if (!(top instanceof AssertionError) || !failure.members().isEmpty()) {
+      return failure;
+    }
+    String message = Objects.toString(top.getMessage(), "");
+    // A retry, or a test's earlier check, throws the same message again; the last one counts.
+    Set<@Nullable String> known = new HashSet<>();
+    failure.chain().forEach(link -> known.add(link.getMessage()));
+    List<Throwable> quoted = new ArrayList<>();
+    for (int i = unclaimed.size() - 1; i >= 0 && quoted.size() < MOST_QUOTED; i--) {
+      Trail trail = unclaimed.get(i);
+      if (trail.softTrace().isEmpty()
+          && quotes(message, trail.thrown())
+          && known.add(trail.thrown().getMessage())) {
+        quoted.add(0, trail.thrown());
+      }
+    }
+    return new Failure(failure.chain(), quoted, List.of());
+  }
+
+  private static boolean quotes(String message, Throwable thrown) {
+    String own = thrown.getMessage();
+    return (thrown instanceof AssertionError && own != null && own.contains("\n"))
+        ? message.contains(own)
+        : message.contains(thrown.getClass().getName() + (own == null ? "" : ": " + own));
+  }
+
   /** AssertJ reports a copy of each soft error, with a longer message and the same trace. */
   private @Nullable Trail claimSoftOriginal(List<StackTraceElement> trace) {
     for (int i = 0; i < unclaimed.size() && !trace.isEmpty(); i++) {
@@ -71,7 +110,9 @@ final class Trails {
    */
   private List<Frame> awaitInterrupted(List<StackTraceElement> trace) {
     List<StackTraceElement> own =
-        trace.stream().filter(element -> testClasses.contains(element.getClassName())).toList();
+        trace.stream()
+            .filter(each -> each.getLineNumber() > 0 && testClasses.contains(each.getClassName()))
+            .toList();
     for (int i = 0; i < MOST_WAITS && !own.isEmpty() && run.settings().locals(); i++) {
       List<Trail> trails = new ArrayList<>(run.journal().trails());
       Collections.reverse(trails);

@@ -70,7 +70,9 @@ public final class ClassRewriter {
         changed |= new MethodRewriter(type, method, soft).rewrite();
       }
     }
-    if (needsNames && !named) {
+    // A generated subclass, such as a mock, has no names either, and no one could add them.
+    boolean compiled = !type.name.contains("$");
+    if (compiled && needsNames && !named) {
       problem = "its class file has no variable names. Compile it with -g.";
     }
     if (!changed) {

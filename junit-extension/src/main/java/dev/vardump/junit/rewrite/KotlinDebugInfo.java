@@ -2,14 +2,15 @@ package dev.vardump.junit.rewrite;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Tells what a Kotlin programmer wrote from what the compiler added for the debugger. */
 final class KotlinDebugInfo {
   private static final Set<String> PLUMBING =
       Set.of("$completion", "$continuation", "$result", "<this>");
-
-  private static final String OWN_LINES = "*L\n1#1,";
 
   private KotlinDebugInfo() {}
 
@@ -28,12 +29,28 @@ final class KotlinDebugInfo {
     return name.startsWith("$") && name.length() > 1 ? name.substring(1) : name;
   }
 
-  /** The code of an inlined function is given lines past this one, which is the file's last. */
-  static int lastRealLine(ClassNode type) {
-    String map = type.sourceDebug;
-    int start = map == null || !map.contains("*S Kotlin") ? -1 : map.indexOf(OWN_LINES);
-    return map == null || start < 0
-        ? Integer.MAX_VALUE
-        : Integer.parseInt(map, start + OWN_LINES.length(), map.indexOf(':', start), 10);
+  /**
+   * Whether an instruction belongs to the body of an inlined function, whose line numbers are made
+   * up. The innermost of the compiler's marker variables says: a function's, or a lambda's.
+   */
+  static boolean isInlined(AbstractInsnNode instruction, MethodNode method) {
+    InsnList code = method.instructions;
+    int index = code.indexOf(instruction);
+    LocalVariableNode innermost = null;
+    for (LocalVariableNode local : method.localVariables) {
+      if (local.name.startsWith("$i$")
+          && Stretches.covers(code, local.start, local.end, index)
+          && (innermost == null || code.indexOf(local.start) > code.indexOf(innermost.start))) {
+        innermost = local;
+      }
+    }
+    return innermost != null
+        && !innermost.name.equals("$i$f$" + method.name)
+        && (innermost.name.startsWith("$i$f$") || innermost.name.contains("$iv"));
+  }
+
+  /** Whether a method only passes a call on: to a private member, or with default arguments. */
+  static boolean isRelay(String method) {
+    return method.startsWith("access$") || method.endsWith("$default");
   }
 }

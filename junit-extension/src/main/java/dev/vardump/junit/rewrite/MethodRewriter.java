@@ -49,7 +49,9 @@ final class MethodRewriter {
 
   /** Returns whether there was anything to do. */
   boolean rewrite() {
-    boolean hasSource = method.instructions.size() > 0 && (method.access & Opcodes.ACC_BRIDGE) == 0;
+    boolean hasSource =
+        (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE | Opcodes.ACC_BRIDGE)) == 0
+            && !KotlinDebugInfo.isRelay(method.name);
     List<Stretches.Stretch> stretches = hasSource ? Stretches.of(type, method) : List.of();
     if (stretches.isEmpty()) {
       return false;

@@ -34,13 +34,13 @@ final class Stretches {
   static List<Stretch> of(ClassNode type, MethodNode method) {
     AnalyzerAdapter verifier =
         new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
-    int lastRealLine = KotlinDebugInfo.lastRealLine(type);
     List<Stretch> stretches = new ArrayList<>();
     Stretch open = null;
     int line = 0;
     int lineOfLastStep = 0;
     for (AbstractInsnNode instruction : method.instructions) {
-      if (instruction instanceof LineNumberNode number && number.line <= lastRealLine) {
+      if (instruction instanceof LineNumberNode number
+          && !KotlinDebugInfo.isInlined(number, method)) {
         line = number.line;
       } else if (instruction instanceof FrameNode) {
         lineOfLastStep = 0;
@@ -114,7 +114,7 @@ final class Stretches {
     return new Scope(new ArrayList<>(slots), variables, handlers);
   }
 
-  private static boolean covers(InsnList code, LabelNode start, LabelNode end, int index) {
+  static boolean covers(InsnList code, LabelNode start, LabelNode end, int index) {
     return code.indexOf(start) <= index && index < code.indexOf(end);
   }
 }

@@ -1,0 +1,237 @@
+package dev.vardump.assertj;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.presentation.StandardRepresentation.STANDARD_REPRESENTATION;
+
+import com.shop.Customer;
+import com.shop.Line;
+import com.shop.Order;
+import dev.vardump.Dumper;
+import dev.vardump.filter.View;
+import dev.vardump.junit.Manual;
+import java.io.File;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.text.SimpleDateFormat;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Calendar;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
+import org.assertj.core.api.Condition;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.assertj.core.presentation.StandardRepresentation;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DumpRepresentationTest {
+  private final Customer mira = new Customer("Mira", "hunter2");
+  private final Customer noor = new Customer("Noor", "swordfish");
+  private final Line tea = new Line("TEA", 2, "4.50");
+  private final Order order = new Order(7, List.of(tea, tea), Map.of());
+  private final DumpRepresentation representation = new DumpRepresentation();
+
+  @AfterEach
+  void reset() {
+    Assertions.useDefaultRepresentation();
+    StandardRepresentation.removeAllRegisteredFormatters();
+  }
+
+  private static String messageOf(ThrowingCallable assertion) {
+    Assertions.useRepresentation(new DumpRepresentation());
+    String message = catchThrowable(assertion).getMessage();
+    Assertions.useDefaultRepresentation();
+    return message.strip().replaceAll(" *\\R", "\n") + "\n";
+  }
+
+  @Test
+  void theManualsExampleIsReal() {
+    Manual.shows("assertj", messageOf(() -> assertThat(mira).isEqualTo(noor)));
+  }
+
+  @Test
+  void theTwoSidesCompareLineByLineWithSharedObjectsRepeated() {
+    Order other = new Order(7, List.of(tea, new Line("MUG", 1, "9.00")), Map.of());
+    assertThat(messageOf(() -> assertThat(order).isEqualTo(other)))
+        .isEqualTo(
+            """
+            expected:
+              Order {
+                id: 7L,
+                lines: List(2) [
+                  Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 },
+                  Line { sku: "MUG", quantity: 1, price: BigDecimal 9.00 }
+                ],
+                notes: Map(0) {}
+              }
+             but was:
+              Order {
+                id: 7L,
+                lines: List(2) [
+                  Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 },
+                  Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }
+                ],
+                notes: Map(0) {}
+              }
+            """);
+  }
+
+  @Test
+  void anIterableOfObjectsIsIndentedUnderAssertJsWording() {
+    assertThat(messageOf(() -> assertThat(List.of(tea, tea)).hasSize(1)))
+        .isEqualTo(
+            """
+            Expected size: 1 but was: 2 in:
+            [
+                Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 },
+                Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }
+              ]
+            """);
+    assertThat(messageOf(() -> assertThat(List.of(tea, tea)).doesNotHaveDuplicates()))
+        .isEqualTo(
+            """
+            Found duplicate(s):
+              [ Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 } ]
+            in:
+              [
+                Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 },
+                Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }
+              ]
+            """);
+  }
+
+  @Test
+  void aMapsSecretIsMaskedOnBothSides() {
+    Map<String, String> login = Map.of("user", "mira", "password", "hunter2");
+    assertThat(messageOf(() -> assertThat(login).containsEntry("password", "swordfish")))
+        .isEqualTo(
+            """
+            Expecting map:
+              { "password" => <redacted>, "user" => "mira" }
+            to contain entries:
+              ["password"=<redacted>]
+            but the following map entries had different values:
+              ["password"=<redacted> (expected: <redacted>)]
+            """);
+  }
+
+  @Test
+  void objectsInsideAssertJsOwnFormsAreDumped() {
+    String fields = "Customer { name: \"Mira\", password: <redacted> }";
+    assertThat(
+            Stream.of(
+                    tuple(1, mira),
+                    entry("a", mira),
+                    Optional.of(mira),
+                    new AtomicReference<>(mira),
+                    CompletableFuture.completedFuture(mira),
+                    (Iterable<Customer>) () -> List.of(mira).iterator())
+                .map(value -> representation.toStringOf(value).replace(fields, "MIRA")))
+        .containsExactly(
+            "(1, MIRA)",
+            "\"a\"=MIRA",
+            "Optional { MIRA }",
+            "AtomicReference[MIRA]",
+            "CompletableFuture[Completed: MIRA]",
+            "[MIRA]");
+  }
+
+  static Stream<Arguments> plainValues() {
+    return Stream.of(
+            1,
+            1L,
+            1f,
+            'c',
+            "a\n\"b\"",
+            new StringBuilder("a").reverse(),
+            new BigDecimal("1.50"),
+            DayOfWeek.MONDAY,
+            LocalDate.EPOCH,
+            Instant.EPOCH,
+            Date.from(Instant.EPOCH),
+            Calendar.getInstance(),
+            new SimpleDateFormat("y"),
+            Duration.ofSeconds(90),
+            new UUID(1, 2),
+            Path.of("a"),
+            new File("a"),
+            Pattern.compile("a+"),
+            String.class,
+            new AtomicInteger(1),
+            Optional.of(1),
+            Optional.empty(),
+            OptionalInt.of(1),
+            new int[][] {{1}, {2}},
+            List.of("a", List.of(1L)),
+            Map.of("b", 2, "a", 1),
+            new IllegalStateException("a"),
+            Comparator.naturalOrder(),
+            new Condition<>(any -> true, "fine"),
+            withinPercentage(1))
+        .map(value -> Arguments.of(value));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("plainValues")
+  void plainValuesKeepAssertJsForms(Object value) {
+    assertThat(representation.toStringOf(value))
+        .isEqualTo(STANDARD_REPRESENTATION.toStringOf(value));
+  }
+
+  @Test
+  void aSetsOrderIsStable() {
+    assertThat(representation.toStringOf(Set.of(10, 9, 100))).isEqualTo("[9, 10, 100]");
+  }
+
+  @Test
+  void aPasswordInAUrlIsMasked() {
+    assertThat(representation.toStringOf("ftp://mira:hunter2@shop.example"))
+        .isEqualTo("\"ftp://mira:<redacted>@shop.example\"");
+  }
+
+  @Test
+  void registeredFormattersAndTheDumpersFiltersApply() {
+    Assertions.registerFormatterForType(Line.class, Line::sku);
+    Dumper dumper = Dumper.defaults().withFilter(Customer.class, any -> View.text("someone"));
+    assertThat(new DumpRepresentation(dumper).toStringOf(List.of(mira, tea)))
+        .isEqualTo("[ Customer someone, TEA ]");
+  }
+
+  @Test
+  void itNeverThrowsHangsOrFloods() {
+    List<Object> ring = new ArrayList<>();
+    ring.add(List.of(ring));
+    AtomicReference<Object> self = new AtomicReference<>();
+    self.set(self);
+    Iterable<Object> broken =
+        () -> {
+          throw new IllegalStateException();
+        };
+    List<?> billion = Collections.nCopies(1000, Collections.nCopies(1_000_000, 0));
+    assertThat(Stream.of(ring, self, broken, billion).map(representation::toStringOf))
+        .allSatisfy(text -> assertThat(text).hasSizeBetween(1, 50_000));
+  }
+}

@@ -1,0 +1,423 @@
+package dev.vardump.junit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.shop.Kinds;
+import org.junit.jupiter.api.Test;
+
+class DumpOnFailureTest {
+  private static void assertReport(Class<?> tests, String expected) {
+    assertThat(Launch.of(tests).report()).isEqualTo(expected);
+  }
+
+  @Test
+  void theManualsExampleIsReal() throws ClassNotFoundException {
+    Manual.quotes("test", "com.shop.OrderTest");
+    String report = Launch.of(Class.forName("com.shop.OrderTest")).output();
+    Manual.shows("report", report.replaceFirst("file:\\S*/target/", "file:///shop/target/"));
+  }
+
+  @Test
+  void eachHelperAndLambdaOnTheWayShowsItsVariables() {
+    assertReport(
+        Kinds.Helper.class,
+        """
+        Kinds.Helper.test() failed at Kinds.java:54
+          49 | lines.forEach(line -> checkQuantity(line, least));
+          54 | assertTrue(quantity >= least);
+
+        Local variables
+          lines = List(2) [ Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }, <same as line> ]
+          least = 1
+        Local variables in a lambda at Kinds.java:49
+          line = Line { sku: "MUG", quantity: 0, price: BigDecimal 9.00 }
+        Local variables in checkQuantity() at Kinds.java:54
+          checked = <same as line>
+          quantity = 0L
+        """);
+  }
+
+  @Test
+  void aParameterizedTestShowsItsArgumentsAsGivenAndMasksASecretUnderAnyName() {
+    assertReport(
+        Kinds.Login.class,
+        """
+        Kinds.Login.test(String, String, TestInfo) failed at Kinds.java:64
+          64 | assertTrue(typed.startsWith("hunter") || user.isEmpty());
+
+        Arguments
+          user = "noor"
+          password = <redacted>
+        Local variables
+          user = "oor"
+          typed = <redacted>
+        """);
+  }
+
+  @Test
+  void aRepeatedTestSaysWhichRepetitionFailed() {
+    assertReport(
+        Kinds.Repeated.class,
+        """
+        Kinds.Repeated.test() [1] failed at Kinds.java:72
+          72 | assertTrue(grade < 'C');
+
+        Local variables
+          grade = 'F'
+
+        Kinds.Repeated.test() [2] failed at Kinds.java:72
+          72 | assertTrue(grade < 'C');
+
+        Local variables
+          grade = 'F'
+        """);
+  }
+
+  @Test
+  void aDynamicTestShowsWhatItsLambdaCaptured() {
+    assertReport(
+        Kinds.Dynamic.class,
+        """
+        Kinds.Dynamic.test() > fits coffee failed at Kinds.java:88
+          88 | assertTrue(length <= limit);
+
+        Local variables
+          word = "coffee"
+          length = 6
+        Fields
+          limit = 3
+        """);
+  }
+
+  @Test
+  void aTestInheritedFromAnInterfaceIsCovered() {
+    assertReport(
+        Kinds.Inherited.class,
+        """
+        Kinds.Inherited.test() failed at Kinds.java:99
+          99 | assertEquals(0, size);
+
+        Differences (expected -> actual)
+          value  0 -> 1
+
+        Local variables
+          size = 1
+        Fields
+          stock = List(1) [ "tea" ]
+        """);
+  }
+
+  @Test
+  void aNestedTestShowsWatchedValuesAndItsOutersFieldsBeforeTearDown() {
+    assertReport(
+        Kinds.Outer.class,
+        """
+        Kinds.Outer.Inner.test() failed at Kinds.java:126
+          126 | assertTrue(DumpOnFailure.watch("size", cart.size()) > 1);
+
+        Watched
+          size = 1
+        Fields
+          rate = 0.2
+        Fields of Outer
+          cart = ArrayList(1) [ "tea" ]
+        """);
+  }
+
+  @Test
+  void eachFailureInAssertAllHasItsLineDiffAndVariables() {
+    assertReport(
+        Kinds.Grouped.class,
+        """
+        Kinds.Grouped.test() failed at Kinds.java:135
+          135 | assertAll(
+
+        Failure 1 of 2 at Kinds.java:136
+          136 | () -> assertEquals("MUG", line.sku()),
+
+        Differences (expected -> actual)
+          value  "MUG" -> "TEA"
+
+        Failure 2 of 2 at Kinds.java:140
+          140 | assertEquals(400, cents);
+
+        Differences (expected -> actual)
+          value  400 -> 450
+
+        Local variables
+          line = Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }
+        Local variables of failure 2 in a lambda at Kinds.java:140
+          cents = 450
+        """);
+  }
+
+  @Test
+  void eachSoftFailureInALoopShowsTheVariablesOfItsOwnTurn() {
+    assertReport(
+        Kinds.Soft.class,
+        """
+        Kinds.Soft.test() failed at Kinds.java:148
+          148 | SoftAssertions.assertSoftly(
+
+        Failure 1 of 2 at Kinds.java:152
+          152 | softly.assertThat(square % 2).isEqualTo(0);
+
+        Differences (expected -> actual)
+          value  0 -> 1
+
+        Failure 2 of 2 at Kinds.java:152
+          152 | softly.assertThat(square % 2).isEqualTo(0);
+
+        Differences (expected -> actual)
+          value  0 -> 1
+
+        Local variables of failure 1 in a lambda at Kinds.java:152
+          n = 1
+          square = 1
+        Local variables of failure 2 in a lambda at Kinds.java:152
+          n = 3
+          square = 9
+        """);
+  }
+
+  @Test
+  void aSoftFailureShowsVariablesThatWereGoneWhenTheTestEnded() {
+    assertReport(
+        Kinds.InjectedSoft.class,
+        """
+        Kinds.InjectedSoft.test(SoftAssertions) failed at Kinds.java:163
+          163 | softly.assertThat(line).isEqualTo(new Line("TEA", 3, "4.50"));
+
+        Differences (expected -> actual)
+          quantity  3 -> 2
+
+        Local variables
+          line = Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }
+        """);
+  }
+
+  @Test
+  void anUnexpectedExceptionIsShownWithTheLineThatThrewIt() {
+    assertReport(
+        Kinds.Unexpected.class,
+        """
+        Kinds.Unexpected.test() failed at Kinds.java:173
+           Kinds.java:173 | assertEquals(250, pricing.perItem(1000, 0));
+          Pricing.java:12 | return total / items;
+
+        Thrown
+          exception = ArithmeticException { message: "/ by zero" }
+        Local variables
+          pricing = Pricing { shipping: 500 }
+        """);
+  }
+
+  @Test
+  void theWrongExceptionInAssertThrowsShowsTheLambdasVariables() {
+    assertReport(
+        Kinds.WrongException.class,
+        """
+        Kinds.WrongException.test() failed at Kinds.java:180
+          180 | assertThrows(
+          184 | Integer.parseInt(quantity);
+
+        Thrown
+          exception = NumberFormatException { message: "For input string: \\"two\\"" }
+        Local variables in a lambda at Kinds.java:184
+          quantity = "two"
+        """);
+  }
+
+  @Test
+  void aTestThatTimesOutShowsWhereItWasWaiting() {
+    assertReport(
+        Kinds.Slow.class,
+        """
+        Kinds.Slow.test() failed at Kinds.java:194
+          194 | new CountDownLatch(waitingFor.length()).await();
+
+        Thrown
+          exception = TimeoutException { message: "test() timed out after 1 second" }
+        Local variables
+          waitingFor = "payment"
+        """);
+  }
+
+  @Test
+  void aFailureOnATimeoutThreadBelongsToItsTest() {
+    assertReport(
+        Kinds.OnTimeoutThread.class,
+        """
+        Kinds.OnTimeoutThread.test() failed at Kinds.java:207
+          203 | assertTimeoutPreemptively(
+          207 | assertEquals(3, inside);
+
+        Differences (expected -> actual)
+          value  3 -> 2
+
+        Local variables
+          outside = 1
+        Local variables in a lambda at Kinds.java:207
+          inside = 2
+        Watched
+          seen = 2
+        """);
+  }
+
+  @Test
+  void anAssertionInsideAFutureIsTheRealFailure() {
+    assertReport(
+        Kinds.InFuture.class,
+        """
+        Kinds.InFuture.test() failed at Kinds.java:218
+          220 | .join();
+          218 | assertEquals("PAID", state);
+
+        Differences (expected -> actual)
+          value  "PAID" -> "NEW"
+
+        Local variables in a lambda at Kinds.java:218
+          state = "NEW"
+        """);
+  }
+
+  @Test
+  void aFailedSetUpIsCapturedBeforeTearDown() {
+    assertReport(
+        Kinds.BrokenSetUp.class,
+        """
+        Kinds.BrokenSetUp.test() failed in @BeforeEach setUp() at Kinds.java:231
+          231 | Integer.parseInt(port);
+
+        Thrown
+          exception = NumberFormatException { message: "For input string: \\"eighty\\"" }
+        Local variables
+          port = "eighty"
+        Fields
+          cart = ArrayList(1) [ "tea" ]
+        """);
+  }
+
+  @Test
+  void aFailureInBeforeAllIsReported() {
+    assertReport(
+        Kinds.BrokenStart.class,
+        """
+        Kinds.BrokenStart failed in @BeforeAll start() at Kinds.java:247
+          247 | Integer.parseInt(port);
+
+        Thrown
+          exception = NumberFormatException { message: "For input string: \\"eighty\\"" }
+        Local variables
+          port = "eighty"
+        """);
+  }
+
+  @Test
+  void aFailureInTearDownIsReported() {
+    assertReport(
+        Kinds.BrokenTearDown.class,
+        """
+        Kinds.BrokenTearDown.test() failed in @AfterEach tearDown() at Kinds.java:258
+          258 | assertEquals(0, open);
+
+        Differences (expected -> actual)
+          value  0 -> 2
+
+        Local variables
+          open = 2
+        """);
+  }
+
+  @Test
+  void valuesAreReadBeforeCloseAndFinallyChangeThem() {
+    assertReport(
+        Kinds.CleansUp.class,
+        """
+        Kinds.CleansUp.test() failed at Kinds.java:270
+          270 | assertTrue(cart.isEmpty() || session == null);
+
+        Local variables
+          cart = ArrayList(1) [ "tea" ]
+          session = AutoCloseable /* lambda in Kinds.CleansUp */ { captured: [ <same as cart> ] }
+        """);
+  }
+
+  @Test
+  void valuesThatAreAlikeNameTheClassThatLacksEquals() {
+    assertReport(
+        Kinds.WithoutEquals.class,
+        """
+        Kinds.WithoutEquals.test() failed at Kinds.java:280
+          280 | assertEquals(List.of(new Customer("Mira", "a")), List.of(new Customer("Mira", "a")));
+
+        No differences
+          (alike field by field, but Customer does not override equals)
+        """);
+  }
+
+  @Test
+  void aRecursiveComparisonGetsADiffThatHidesSecrets() {
+    assertReport(
+        Kinds.Recursive.class,
+        """
+        Kinds.Recursive.test() failed at Kinds.java:289
+          287 | assertThat(new Customer("Mira", "a"))
+          288 |     .usingRecursiveComparison()
+          289 |     .isEqualTo(new Customer("Noor", "b"));
+
+        Differences (expected -> actual)
+          name      "Noor" -> "Mira"
+          password  <redacted> -> <redacted> (the secret differs)
+        """);
+  }
+
+  @Test
+  void aLambdaWhoseErrorAssertJOnlyQuotesShowsItsVariables() {
+    assertReport(
+        Kinds.InEachElement.class,
+        """
+        Kinds.InEachElement.test() failed at Kinds.java:308
+          307 | assertThat(List.of("tea", "coffee"))
+          308 |     .allSatisfy(
+          311 | assertThat(length).isEqualTo(3);
+
+        Differences (expected -> actual)
+          value  3 -> 6
+
+        Local variables in a lambda at Kinds.java:311
+          word = "coffee"
+          length = 6
+        """);
+  }
+
+  @Test
+  void containsExactlyOnASetIsComparedItemByItem() {
+    assertReport(
+        Kinds.SetInOrder.class,
+        """
+        Kinds.SetInOrder.test() failed at Kinds.java:320
+          320 | assertThat(sizes).containsExactly("L", "M", "S");
+
+        Differences (expected -> actual)
+          [1]  "M" -> (missing)
+
+        Local variables
+          sizes = TreeSet(2) [ "L", "S" ]
+        """);
+  }
+
+  @Test
+  void aLambdaThatTimesOutShowsItsVariables() {
+    assertReport(
+        Kinds.TooSlow.class,
+        """
+        Kinds.TooSlow.test() failed at Kinds.java:327
+          327 | assertTimeoutPreemptively(
+          331 | new CountDownLatch(payments).await();
+
+        Local variables in a lambda at Kinds.java:331
+          payments = 1
+        """);
+  }
+}
