@@ -1,0 +1,7 @@
+package com.shop;
+
+public final class Stock {
+  public int count(String sku) {
+    return sku.length();
+  }
+}

@@ -1,0 +1,38 @@
+package com.shop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.mockito.Mockito.spy;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import dev.vardump.junit.DumpOnFailure;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.mockito.Mock;
+import org.mockito.junit.jupiter.MockitoExtension;
+import org.objectweb.asm.Opcodes;
+
+@ExtendWith({MockitoExtension.class, DumpOnFailure.class})
+class PlannerTest {
+  @Mock Stock stock;
+
+  @Test
+  void passes() {
+    when(stock.count("TEA")).thenReturn(12);
+    assertEquals(3, new Planner(stock).boxes("TEA", 4));
+    verify(stock).count("TEA");
+  }
+
+  @Test
+  void divides() {
+    when(stock.count("TEA")).thenReturn(12);
+    Planner planner = spy(new Planner(stock));
+    assertEquals(3, planner.boxes("TEA", 0));
+  }
+
+  @Test
+  void keepsItsOwnAsm() {
+    assertThrows(NoSuchFieldException.class, () -> Opcodes.class.getField("ASM6"));
+  }
+}

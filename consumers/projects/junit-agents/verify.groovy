@@ -1,0 +1,13 @@
+['attached', 'javaagent'].each { run ->
+  def xml = new groovy.xml.XmlSlurper().parse(new File(basedir, "target/reports/$run/TEST-com.shop.PlannerTest.xml"))
+  assert [xml.@tests, xml.@failures, xml.@errors]*.text() == ['3', '0', '1']
+  def report = xml.testcase.find { it.@name == 'divides' }.'system-out'.text().normalize()
+  assert report.contains('Planner.java:12 | return count / perBox;\n\n')
+  assert report.contains('stock = Stock <mock>')
+  assert report.contains('  sku = "TEA"\n  perBox = 0\n  count = 12\n')
+
+  // JaCoCo finds no coverage for a class that reached it changed.
+  def planner = new File(basedir, "target/reports/$run/jacoco.csv").readLines().find { it.contains(',Planner,') }
+  assert planner.split(',')[3] == '0'
+}
+return true

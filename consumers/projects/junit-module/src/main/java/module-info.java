@@ -1,0 +1,3 @@
+open module com.shop {
+  exports com.shop;
+}
