@@ -23,7 +23,7 @@ class OutputFormatTest {
         .isEqualTo(
             "<div class=\"vardump vd-material\"><div><span class=\"vd-f\">s</span> = "
                 + "<span title=\"s : java.lang.String\"><span class=\"vd-s\">"
-                + "&quot;&lt;b&gt;&amp;&quot;</span></span></div></div>");
+                + "\"&lt;b&gt;&amp;\"</span></span></div></div>");
   }
 
   @Test
