@@ -15,7 +15,7 @@
     <module>freemarker-plugin</module>
     <module>thymeleaf-plugin</module>
     <module>junit-extension</module>
-    <module>examples/spring-boot</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -36,7 +36,7 @@
     <mockito.version>5.24.0</mockito.version>
     <thymeleaf.version>3.1.7.RELEASE</thymeleaf.version>
 
-    <!-- The quick and demo profiles replace these two to compile without Error Prone. -->
+    <!-- The quick, bench and demo profiles replace these two to compile without Error Prone. -->
     <lint.main>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR</lint.main>
     <lint.test>-Xplugin:ErrorProne -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF -XepOpt:NullAway:OnlyNullMarked=true</lint.test>
     <argLine/>
@@ -133,6 +133,51 @@
           <argLine>@{argLine} -Xmx512m</argLine>
         </configuration>
       </plugin>
+      <!-- These two run between verify and install, so only a build that installs waits for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-sources-and-javadoc</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -160,12 +205,37 @@
 
   <profiles>
     <profile>
+      <!-- A profile, so that the demo does not wait for modules it has no use for. -->
+      <id>everything</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>examples/spring-boot</module>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- For the edit-and-test loop: no linter, no format check. -->
       <id>quick</id>
+      <modules>
+        <module>examples/spring-boot</module>
+        <module>benchmarks</module>
+      </modules>
       <properties>
         <lint.main>-proc:none</lint.main>
         <lint.test>-proc:none</lint.test>
         <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+      <properties>
+        <lint.main>-proc:none</lint.main>
+        <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
     <profile>

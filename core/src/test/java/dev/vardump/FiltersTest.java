@@ -1,5 +1,7 @@
 package dev.vardump;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.Shop.Address;
@@ -144,6 +146,20 @@ class FiltersTest {
             .withFilter(int.class, n -> View.text("#" + n));
     assertThat(shouting.text(List.of(new Customer("mira", "x"), 1)))
         .isEqualTo("List(2) [ Customer { name: \"MIRA\", password: <redacted> }, Integer #1 ]");
+  }
+
+  @Test
+  void whateverAFilterWritesIsMaskedAndBounded() {
+    String url = "https://u:hunter2@h/?token=abc&page=2";
+    String masked = "https://u:<redacted>@h/?token=<redacted>&page=2";
+    assertThat(shown(a -> View.text(url))).isEqualTo("Address " + masked);
+    assertThat(shown(a -> View.text("user=mira, password=x"))).isEqualTo("Address user=mira, password=<redacted>");
+    assertThat(shown(a -> View.fields().withField(url, 1).withType(url))).isEqualTo(masked + " {\n  " + masked + ": 1\n}");
+    assertThat(DUMPER.withFilter(Address.class, a -> View.text("x")).text(Map.of("token", HOME))).isEqualTo("Map(1) { \"token\" => <redacted> }");
+    String huge = "x".repeat(1_000_000);
+    assertThat(shown(a -> View.fields().withField(huge, 1).withType(huge).withComment(huge))).hasSizeLessThan(2000);
+    Map<String, Integer> many = IntStream.range(0, 200_000).boxed().collect(Collectors.toMap(i -> "f" + i, i -> i));
+    assertThat(shown(a -> View.fields(many))).endsWith("(...skipping 195001 fields...)\n}\n(shortened by node_max = 5000)");
   }
 
   @Test

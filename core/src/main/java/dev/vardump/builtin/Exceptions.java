@@ -1,5 +1,6 @@
 package dev.vardump.builtin;
 
+import java.util.Objects;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Shape;
@@ -44,7 +45,7 @@ public final class Exceptions implements Filter {
 
   /** In the form that IDEs link, without the loader and module that the JDK puts first. */
   static String frame(StackTraceElement frame) {
-    String file = frame.getFileName() == null ? "Unknown Source" : frame.getFileName();
+    String file = frame.isNativeMethod() ? "Native Method" : Objects.requireNonNullElse(frame.getFileName(), "Unknown Source");
     String line = frame.getLineNumber() > 0 ? ":" + frame.getLineNumber() : "";
     return frame.getClassName() + "." + frame.getMethodName() + "(" + file + line + ")";
   }

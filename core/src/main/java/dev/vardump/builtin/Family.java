@@ -36,6 +36,7 @@ public enum Family {
       javax.servlet.ServletResponse javax.servlet.ServletContext javax.servlet.ServletConfig
       javax.servlet.http.HttpSession com.fasterxml.jackson.databind.ObjectMapper
       tools.jackson.databind.ObjectMapper com.google.gson.Gson
+      com.fasterxml.jackson.core.JsonParser tools.jackson.core.JsonParser
       """),
   PROXIES(
       Family.ALWAYS, OwnFields.NONE, "java.lang.reflect.Proxy org.springframework.aop.SpringProxy"),

@@ -30,7 +30,7 @@ record FieldReader(
       @Nullable Field field,
       @Nullable MethodHandle handle,
       @Nullable Shape excuse) {
-    this(slot, FieldValues.labelOf(slot), type, synthetic, field, handle, excuse);
+    this(slot, FieldValues.labelOf(slot, slot.label()), type, synthetic, field, handle, excuse);
   }
 
   Member read(Object owner) {

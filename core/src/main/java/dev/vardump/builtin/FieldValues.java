@@ -18,9 +18,8 @@ public final class FieldValues extends AbstractList<Member> implements RandomAcc
     this.owner = owner;
   }
 
-  public static Label.Name labelOf(Slot slot) {
-    return new Label.Name(
-        slot.label(), slot.isFinal(), slot.isStatic(), Ascii.isPlain(slot.label()));
+  public static Label.Name labelOf(Slot slot, String name) {
+    return new Label.Name(name, slot.isFinal(), slot.isStatic(), Ascii.isPlain(name));
   }
 
   public Slot slot(int index) {

@@ -160,7 +160,7 @@ public final class Capture {
     if (subject != value && (known = known(subject, place)) != null) {
       return again(known, place);
     }
-    TypeName type = shape.type() != null ? shape.type() : viewer.subjectType();
+    TypeName type = shape.type() != null ? leaves.clip(shape.type()) : viewer.subjectType();
     if (isLeaf(shape)) {
       try {
         return leaves.of(subject, shape, type, place);

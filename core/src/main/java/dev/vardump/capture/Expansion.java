@@ -164,7 +164,7 @@ final class Expansion {
         return;
       }
       Slot slot = direct != null ? direct.slot(i) : fields.get(i).slot();
-      Label label = direct != null ? direct.label(i) : FieldValues.labelOf(slot);
+      Label label = direct != null ? direct.label(i) : FieldValues.labelOf(slot, leaves.clip(slot.label()));
       Object value = direct != null ? direct.value(i) : fields.get(i).value();
       Secrecy secrecy = masking.ofField(slot, draft.shape.fields(), draft.type);
       draft.children.append(new Child(label, i, capture.node(value, inside.under(secrecy))));

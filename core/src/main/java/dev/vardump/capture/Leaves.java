@@ -111,7 +111,7 @@ final class Leaves {
     if (body.kind() == Body.Text.Kind.NUMBER) {
       return text(Node.Text.Kind.NUMBER, type, body.text(), place, notes);
     }
-    if (body.kind() == Body.Text.Kind.STRINGIFIED && masking.redacts) {
+    if (body.kind() == Body.Text.Kind.WRITTEN && masking.redacts) {
       if (place.secrecy() != Secrecy.NONE) {
         return redacted(body.text());
       }
@@ -155,7 +155,13 @@ final class Leaves {
     return comment == null ? null : clip(comment);
   }
 
-  private String clip(String text) {
+  /** A name that a filter chose is text like any other. */
+  TypeName clip(TypeName type) {
+    String name = clip(type.simple());
+    return name.equals(type.simple()) ? type : TypeName.named(name);
+  }
+
+  String clip(String text) {
     int end = Math.min(text.length(), LONGEST_REMARK);
     String kept = masking.mask(text, 0, end);
     return end == text.length()

@@ -58,6 +58,6 @@ final class OwnDescriptions {
     } catch (NoSuchMethodException impossible) {
       throw new AssertionError(impossible);
     }
-    return new Shape(new Body.Text(String.valueOf(value.toString()), Body.Text.Kind.STRINGIFIED));
+    return new Shape(new Body.Text(String.valueOf(value.toString()), Body.Text.Kind.WRITTEN));
   }
 }

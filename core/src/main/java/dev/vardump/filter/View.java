@@ -1,5 +1,11 @@
 package dev.vardump.filter;
 
+import java.util.ArrayList;
+import dev.vardump.filter.shape.Body;
+import java.util.List;
+import dev.vardump.filter.shape.Member;
+import java.util.Objects;
+import dev.vardump.filter.shape.Slot;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import java.util.Map;
@@ -20,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface View permits Shape {
   /** Shows the type's name and this text, as in {@code Money 12.50 EUR}. */
   static View text(String text) {
-    return Shape.text(text);
+    return new Shape(new Body.Text(Objects.requireNonNull(text, "text"), Body.Text.Kind.WRITTEN));
   }
 
   /** Shows an object that has only the fields you add with {@link #withField}. */
@@ -30,11 +36,9 @@ public sealed interface View permits Shape {
 
   /** Shows an object with these fields, in the map's order. */
   static View fields(Map<String, ? extends @Nullable Object> fields) {
-    Shape shape = Shape.FIELDS;
-    for (Map.Entry<String, ? extends @Nullable Object> field : fields.entrySet()) {
-      shape = shape.withField(field.getKey(), field.getValue());
-    }
-    return shape;
+    List<Member> members = new ArrayList<>();
+    fields.forEach((name, value) -> members.add(new Member(Slot.named(name), value)));
+    return Shape.FIELDS.withFields(members);
   }
 
   /** Shows a list of these items. Only those that are shown are read. */

@@ -33,14 +33,14 @@ public final class TextSecrets {
     return text.substring(from, to);
   }
 
-  /** Masks {@code password=x} and {@code password: x} in what a {@code toString} wrote. */
+  /** Masks {@code password=x} and {@code password: x} in what a filter or {@code toString} wrote. */
   public static String maskPairs(String text, Predicate<String> isSecretName) {
     TextSecrets scan = new TextSecrets(text, isSecretName);
     StringBuilder masked = new StringBuilder();
     int copied = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      if ((c == '=' || c == ':') && isSecretName.test(text.substring(scan.nameStart(at), at))) {
+      if ((c == '=' || c == ':') && scan.followsSecretName(at)) {
         int start = text.startsWith(" ", at + 1) ? at + 2 : at + 1;
         masked.append(text, copied, start).append(MASK);
         copied = scan.pairEnd(start);
@@ -48,6 +48,12 @@ public final class TextSecrets {
       }
     }
     return masked.append(text, copied, text.length()).toString();
+  }
+
+  /** The parts of a URL are left to {@link #mask}, which knows where they end. */
+  private boolean followsSecretName(int at) {
+    int start = nameStart(at);
+    return (start == 0 || "?&#/".indexOf(text.charAt(start - 1)) < 0) && isSecretName.test(text.substring(start, at));
   }
 
   /** A value ends where the next pair starts, or at the bracket that closes the text. */

@@ -40,7 +40,7 @@ final class Chromium implements AutoCloseable {
     Optional<File> driver = onPath("chromedriver");
     boolean found = browser.isPresent() && driver.isPresent();
     String missing = "The browser tests need chromium and chromedriver on the PATH.";
-    assertFalse(!found && Boolean.getBoolean("vardump.browser.required"), missing);
+    assertFalse(!found && Boolean.getBoolean("browser.required"), missing);
     if (!found) {
       System.err.println(missing + " Skipping them.");
     }

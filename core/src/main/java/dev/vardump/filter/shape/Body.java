@@ -38,8 +38,8 @@ public sealed interface Body
       VALUE,
       /** Digits, which JSON writes as a number. */
       NUMBER,
-      /** The result of a {@code toString}, which may list secret fields. */
-      STRINGIFIED
+      /** Written by the user's filter or {@code toString}, so it may hold or list secrets. */
+      WRITTEN
     }
   }
 

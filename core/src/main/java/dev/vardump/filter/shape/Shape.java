@@ -34,7 +34,7 @@ public record Shape(
   }
 
   public static Shape text(String text) {
-    return new Shape(new Body.Text(Objects.requireNonNull(text, "text"), Body.Text.Kind.VALUE));
+    return new Shape(new Body.Text(text, Body.Text.Kind.VALUE));
   }
 
   public static Shape number(String digits) {

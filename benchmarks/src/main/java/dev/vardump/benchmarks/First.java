@@ -1,0 +1,40 @@
+package dev.vardump.benchmarks;
+
+import dev.vardump.Dump;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The first dump in a new JVM, with all the set-up that it takes. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
+@Fork(15)
+public class First {
+  private final Object value = Orders.named("order");
+
+  @Benchmark
+  public String text() {
+    return Dump.text(value);
+  }
+
+  @Benchmark
+  public String jackson() throws IOException {
+    return Peers.jackson().writeValueAsString(value);
+  }
+
+  @Benchmark
+  public String gson() {
+    return Peers.gson().toJson(value);
+  }
+}
