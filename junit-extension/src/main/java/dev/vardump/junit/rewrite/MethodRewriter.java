@@ -95,7 +95,10 @@ final class MethodRewriter {
   }
 
   private Handler addHandler(Scope scope) {
-    List<String> names = scope.variables().stream().map(Variable::name).toList();
+    List<String> names = new ArrayList<>();
+    for (Variable variable : scope.variables()) {
+      names.add(variable.name);
+    }
     boolean cleansUp = CleanUps.areAll(scope.handlers(), method);
     int site =
         Sites.register(

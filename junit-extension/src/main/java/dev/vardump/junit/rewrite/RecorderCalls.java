@@ -59,10 +59,10 @@ final class RecorderCalls {
     code.add(push(variables.size()));
     code.add(new TypeInsnNode(Opcodes.ANEWARRAY, "java/lang/Object"));
     for (int i = 0; i < variables.size(); i++) {
-      Type type = variables.get(i).type();
+      Type type = variables.get(i).type;
       code.add(new InsnNode(Opcodes.DUP));
       code.add(push(i));
-      code.add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), variables.get(i).slot()));
+      code.add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), variables.get(i).slot));
       if (type.getSort() < Type.ARRAY) {
         String box = "java/lang/" + BOXES.get(type.getSort());
         String descriptor = "(" + type.getDescriptor() + ")L" + box + ";";

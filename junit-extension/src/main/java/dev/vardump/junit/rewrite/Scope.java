@@ -1,6 +1,7 @@
 package dev.vardump.junit.rewrite;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
@@ -9,4 +10,18 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
  * @param slots the verifier's type for each slot of the frame
  * @param handlers the method's own that are in force, in their order
  */
-record Scope(List<Object> slots, List<Variable> variables, List<TryCatchBlockNode> handlers) {}
+record Scope(List<Object> slots, List<Variable> variables, List<TryCatchBlockNode> handlers) {
+  // Written out, since linking a record's own would add to the start of every test run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scope that
+        && variables.equals(that.variables)
+        && handlers.equals(that.handlers)
+        && slots.equals(that.slots);
+  }
+
+  @Override
+  public int hashCode() {
+    return variables.hashCode();
+  }
+}

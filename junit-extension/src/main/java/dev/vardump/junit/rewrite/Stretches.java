@@ -1,12 +1,10 @@
 package dev.vardump.junit.rewrite;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.AnalyzerAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -14,7 +12,6 @@ import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
@@ -34,31 +31,37 @@ final class Stretches {
   static List<Stretch> of(ClassNode type, MethodNode method) {
     AnalyzerAdapter verifier =
         new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
+    List<Variable> variables = Variable.allOf(method);
+    boolean mayInline = variables.size() < method.localVariables.size();
     List<Stretch> stretches = new ArrayList<>();
     Stretch open = null;
+    boolean labelPassed = false;
     int line = 0;
     int lineOfLastStep = 0;
-    for (AbstractInsnNode instruction : method.instructions) {
-      if (instruction instanceof LineNumberNode number
-          && !KotlinDebugInfo.isInlined(number, method)) {
-        line = number.line;
+    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+      if (instruction instanceof LabelNode) {
+        labelPassed = true;
+      } else if (instruction instanceof LineNumberNode number) {
+        line = mayInline && KotlinDebugInfo.isInlined(number, method) ? line : number.line;
       } else if (instruction instanceof FrameNode) {
         lineOfLastStep = 0;
-      } else if (open != null
-          && instruction.getOpcode() >= 0
-          && !open.scope.slots().equals(verifier.locals)) {
+      } else if (open != null && !open.scope.slots().equals(verifier.locals)) {
         open = null;
       }
       // Code without lines was generated, and is of no interest to a reader.
       if (line > 0 && canThrow(instruction.getOpcode())) {
-        Scope scope = scopeAt(instruction, method, verifier.locals);
-        if (scope == null) {
-          open = null;
-        } else {
-          if (open == null || !open.scope.equals(scope)) {
+        // Variables and handlers come and go only at labels.
+        if (open == null || labelPassed) {
+          Scope scope = scopeAt(instruction, method, variables, verifier.locals);
+          if (scope == null) {
+            open = null;
+          } else if (open == null || !open.scope.equals(scope)) {
             open = new Stretch(scope, new ArrayList<>());
             stretches.add(open);
           }
+          labelPassed = false;
+        }
+        if (open != null) {
           open.steps.add(new Step(instruction, line, line != lineOfLastStep));
           lineOfLastStep = line;
         }
@@ -81,7 +84,10 @@ final class Stretches {
 
   /** Null in dead code, and where a slot holds an object whose constructor has yet to run. */
   private static @Nullable Scope scopeAt(
-      AbstractInsnNode instruction, MethodNode method, @Nullable List<Object> slots) {
+      AbstractInsnNode instruction,
+      MethodNode method,
+      List<Variable> all,
+      @Nullable List<Object> slots) {
     if (slots == null) {
       return null;
     }
@@ -93,18 +99,11 @@ final class Stretches {
     InsnList code = method.instructions;
     int index = code.indexOf(instruction);
     List<Variable> variables = new ArrayList<>();
-    for (LocalVariableNode local : method.localVariables) {
-      String name =
-          covers(code, local.start, local.end, index)
-              ? KotlinDebugInfo.sourceName(local.name)
-              : null;
-      Variable variable =
-          name == null ? null : new Variable(name, local.index, Type.getType(local.desc));
-      if (variable != null && variable.isSetIn(slots)) {
+    for (Variable variable : all) {
+      if (variable.canBeLoaded(index, slots)) {
         variables.add(variable);
       }
     }
-    variables.sort(Comparator.comparingInt(Variable::slot));
     List<TryCatchBlockNode> handlers = new ArrayList<>();
     for (TryCatchBlockNode handler : method.tryCatchBlocks) {
       if (covers(code, handler.start, handler.end, index)) {
