@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- AssertJ and Hamcrest, in their oldest and newest versions, with the jar as -javaagent. -->
+<!-- AssertJ and Hamcrest, and then the oldest version of each host, with the jar as -javaagent. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
@@ -12,6 +12,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <junit.version>5.14.5</junit.version>
     <assertj.version>3.27.7</assertj.version>
+    <hamcrest.artifact>hamcrest</hamcrest.artifact>
     <hamcrest.version>3.0</hamcrest.version>
   </properties>
 
@@ -36,7 +37,7 @@
     </dependency>
     <dependency>
       <groupId>org.hamcrest</groupId>
-      <artifactId>hamcrest</artifactId>
+      <artifactId>${hamcrest.artifact}</artifactId>
       <version>${hamcrest.version}</version>
       <scope>test</scope>
     </dependency>

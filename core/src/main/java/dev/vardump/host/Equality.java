@@ -51,8 +51,8 @@ public final class Equality {
     shared.retainAll(identitySet(objectsIn(actual)));
     // Text and numbers are readable, and whether they are shared is an accident.
     shared.removeIf(value -> !lacksEquals(value.getClass()));
-    return expected == actual
-        || compare(dumper.withFilter(shared::contains, value -> Shape.note("shared"))).complete();
+    Comparison rest = compare(dumper.withFilter(shared::contains, value -> Shape.note("shared")));
+    return expected == actual || (rest.complete() && rest.changes().isEmpty());
   }
 
   /** At most this many differences, with the number of the others. */

@@ -44,9 +44,10 @@ public final class TestState {
   /** Adds a variable, unless it only repeats one, as a lambda's copy of a local does. */
   public void add(String name, @Nullable Object value) {
     boolean repeats = lastShown.containsKey(name) && isSame(lastShown.get(name), value);
-    if (!repeats && (value == null || !isFrameworks.test(value))) {
+    boolean ignored = new NameRules(Setups.of(dumper).rules()).isIgnored(name);
+    noteSecret(name, value);
+    if (!repeats && !ignored && (value == null || !isFrameworks.test(value))) {
       lastShown.put(name, value);
-      noteSecret(name, value);
       values.add(name, value);
     }
   }

@@ -50,6 +50,13 @@ class OwnJvmTest {
   }
 
   @Test
+  void theVardumpFileHidesVariablesAndFields() throws Exception {
+    Files.writeString(folder.resolve(".vardump"), "ignore_keys = size\nredact_keys = stock\n");
+    assertThat(run("-XX:+EnableDynamicAgentLoading", CLASS_PATH, Kinds.Inherited.class.getName()))
+        .endsWith("  value  0 -> 1\n\nFields\n  stock = <redacted>\n");
+  }
+
+  @Test
   void whenAttachingIsRefusedTheRestOfTheReportStillComes() throws Exception {
     Files.createFile(folder.resolve("build.gradle"));
     assertThat(run("-XX:+DisableAttachMechanism", CLASS_PATH, Kinds.Inherited.class.getName()))

@@ -27,7 +27,9 @@ final class Comparisons {
   }
 
   @Nullable Sides in(Throwable thrown) {
-    if (!(thrown instanceof AssertionError)) {
+    // Mockito's two sides are calls, written out by toString and so not masked.
+    if (!(thrown instanceof AssertionError)
+        || thrown.getClass().getName().startsWith("org.mockito.")) {
       return null;
     }
     String message = Objects.toString(thrown.getMessage(), "");

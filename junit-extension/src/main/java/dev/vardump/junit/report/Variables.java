@@ -7,6 +7,7 @@ import dev.vardump.junit.journal.Frame;
 import dev.vardump.junit.journal.Site;
 import dev.vardump.junit.rewrite.ParameterNames;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.RepetitionInfo;
 
@@ -90,7 +91,7 @@ final class Variables {
   /** An assertion's message is not shown, as it may spell out secrets that a dump would mask. */
   void addThrown(Failure failure) {
     state.group("Thrown");
-    failure.chain().stream()
+    Stream.concat(failure.chain().stream(), failure.quoted().stream())
         .filter(thrown -> !isAboutTheTest(thrown))
         .findFirst()
         .ifPresent(state::addThrown);
