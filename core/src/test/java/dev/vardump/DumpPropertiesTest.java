@@ -68,6 +68,12 @@ class DumpPropertiesTest {
         .isEqualTo(snapshot.text().replaceAll("\\s", ""));
   }
 
+  @Property(seed = "6", tries = 300)
+  void colourAddsNothingButColour(@ForAll long seed, @ForAll @IntRange(max = 120) int width) {
+    Snapshot snapshot = DUMPER.with(Option.LINE_WIDTH, width).capture(Graphs.of(seed));
+    assertThat(snapshot.ansi().replaceAll("\033\\[[0-9;]*m", "")).isEqualTo(snapshot.text());
+  }
+
   @Property(seed = "5", tries = 300)
   void jsonIsAlwaysValid(@ForAll long seed, @ForAll @IntRange(max = 4) int limit)
       throws IOException {

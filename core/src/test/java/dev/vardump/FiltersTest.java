@@ -1,7 +1,5 @@
 package dev.vardump;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.Shop.Address;
@@ -17,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("unused")
@@ -153,13 +153,19 @@ class FiltersTest {
     String url = "https://u:hunter2@h/?token=abc&page=2";
     String masked = "https://u:<redacted>@h/?token=<redacted>&page=2";
     assertThat(shown(a -> View.text(url))).isEqualTo("Address " + masked);
-    assertThat(shown(a -> View.text("user=mira, password=x"))).isEqualTo("Address user=mira, password=<redacted>");
-    assertThat(shown(a -> View.fields().withField(url, 1).withType(url))).isEqualTo(masked + " {\n  " + masked + ": 1\n}");
-    assertThat(DUMPER.withFilter(Address.class, a -> View.text("x")).text(Map.of("token", HOME))).isEqualTo("Map(1) { \"token\" => <redacted> }");
+    assertThat(shown(a -> View.text("user=mira, password=x")))
+        .isEqualTo("Address user=mira, password=<redacted>");
+    assertThat(shown(a -> View.fields().withField(url, 1).withType(url)))
+        .isEqualTo(masked + " {\n  " + masked + ": 1\n}");
+    assertThat(DUMPER.withFilter(Address.class, a -> View.text("x")).text(Map.of("token", HOME)))
+        .isEqualTo("Map(1) { \"token\" => <redacted> }");
     String huge = "x".repeat(1_000_000);
-    assertThat(shown(a -> View.fields().withField(huge, 1).withType(huge).withComment(huge))).hasSizeLessThan(2000);
-    Map<String, Integer> many = IntStream.range(0, 200_000).boxed().collect(Collectors.toMap(i -> "f" + i, i -> i));
-    assertThat(shown(a -> View.fields(many))).endsWith("(...skipping 195001 fields...)\n}\n(shortened by node_max = 5000)");
+    assertThat(shown(a -> View.fields().withField(huge, 1).withType(huge).withComment(huge)))
+        .hasSizeLessThan(2000);
+    Map<String, Integer> many =
+        IntStream.range(0, 200_000).boxed().collect(Collectors.toMap(i -> "f" + i, i -> i));
+    assertThat(shown(a -> View.fields(many)))
+        .endsWith("(...skipping 195001 fields...)\n}\n(shortened by node_max = 5000)");
   }
 
   @Test

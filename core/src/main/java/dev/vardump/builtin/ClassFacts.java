@@ -1,5 +1,6 @@
 package dev.vardump.builtin;
 
+import dev.vardump.filter.shape.Shape;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.PerClass;
 import dev.vardump.type.TypeName;
@@ -24,6 +25,7 @@ public final class ClassFacts {
   private final Ancestry ancestry;
   private final List<Family> families = new ArrayList<>(2);
   private final boolean jdk;
+  private final boolean ordinary;
   private final boolean secret;
   private final boolean proxy;
   private final boolean hibernate;
@@ -57,6 +59,14 @@ public final class ClassFacts {
         families.add(family);
       }
     }
+    ordinary =
+        families.isEmpty()
+            && !jdk
+            && !secret
+            && !hibernate
+            && !mockSubclass
+            && type != Shape.class
+            && !Enum.class.isAssignableFrom(type);
   }
 
   public static ClassFacts of(Class<?> type) {
@@ -82,6 +92,11 @@ public final class ClassFacts {
 
   public List<Family> families() {
     return families;
+  }
+
+  /** Whether no built-in filter or guard knows the class. */
+  public boolean isOrdinary() {
+    return ordinary;
   }
 
   public boolean isJdk() {

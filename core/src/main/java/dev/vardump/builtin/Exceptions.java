@@ -1,12 +1,12 @@
 package dev.vardump.builtin;
 
-import java.util.Objects;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An exception's message, top frames, cause and suppressed exceptions. */
@@ -45,7 +45,10 @@ public final class Exceptions implements Filter {
 
   /** In the form that IDEs link, without the loader and module that the JDK puts first. */
   static String frame(StackTraceElement frame) {
-    String file = frame.isNativeMethod() ? "Native Method" : Objects.requireNonNullElse(frame.getFileName(), "Unknown Source");
+    String file =
+        frame.isNativeMethod()
+            ? "Native Method"
+            : Objects.requireNonNullElse(frame.getFileName(), "Unknown Source");
     String line = frame.getLineNumber() > 0 ? ":" + frame.getLineNumber() : "";
     return frame.getClassName() + "." + frame.getMethodName() + "(" + file + line + ")";
   }

@@ -24,6 +24,11 @@ public final class Guards {
         : Shape.instead(wrapped);
   }
 
+  /** Whether even an ordinary object must be asked about: with inline mocks, any could be one. */
+  public boolean mayGuardAnything() {
+    return mocks.mayExist();
+  }
+
   private @Nullable Shape direct(Object value, ClassFacts facts) {
     Shape mock = mocks.view(value, facts);
     return mock == null && facts.isHibernate() ? HibernateObjects.view(value) : mock;

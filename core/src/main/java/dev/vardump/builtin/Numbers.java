@@ -2,6 +2,7 @@ package dev.vardump.builtin;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.type.Jdk;
@@ -38,7 +39,9 @@ final class Numbers implements Filter {
       return Shape.unread("a number of " + bits + " bits");
     }
     String digits = value.toString();
-    return Shape.number(digits).withRecipe(value instanceof BigDecimal ? DECIMAL : INTEGER);
+    return new Shape(
+        new Body.Text(digits, Body.Text.Kind.NUMBER),
+        value instanceof BigDecimal ? DECIMAL : INTEGER);
   }
 
   private static Shape bits(BitSet bits) {

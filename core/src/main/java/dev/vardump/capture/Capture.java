@@ -11,7 +11,6 @@ import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public final class Capture {
   private final Leaves leaves;
   private final Expansion expansion;
   private final List<Draft> drafts = new ArrayList<>();
-  private final IdentityHashMap<Object, Draft> seen = new IdentityHashMap<>();
+  private final Seen seen = new Seen();
   private final boolean unfiltered;
 
   private Capture(Rules rules, Nesting nesting, int mostValues) {
@@ -125,8 +124,11 @@ public final class Capture {
     int first = drafts.size();
     expansion.expand(draft);
     draft.shape = Shape.FIELDS;
-    for (int id = first; id < drafts.size(); id++) {
-      drafts.get(id).weight = Math.max(draft.weight / (drafts.size() - first), Float.MIN_NORMAL);
+    if (drafts.size() > first) {
+      double weight = Math.max(draft.weight / (drafts.size() - first), Float.MIN_NORMAL);
+      for (int id = first; id < drafts.size(); id++) {
+        drafts.get(id).weight = weight;
+      }
     }
   }
 

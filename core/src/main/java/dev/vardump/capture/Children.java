@@ -2,6 +2,7 @@ package dev.vardump.capture;
 
 import dev.vardump.tree.Child;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.RandomAccess;
 
@@ -14,9 +15,7 @@ final class Children extends AbstractList<Child> implements RandomAccess {
 
   void reserve(int more) {
     if (size + more > children.length) {
-      Child[] larger = new Child[size + more];
-      System.arraycopy(children, 0, larger, 0, size);
-      children = larger;
+      children = size == 0 ? new Child[more] : Arrays.copyOf(children, size + more);
     }
   }
 

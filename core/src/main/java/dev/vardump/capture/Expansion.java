@@ -157,14 +157,15 @@ final class Expansion {
     // The fields of a plain object, the commonest kind, are read without a Member for each.
     FieldValues direct = fields instanceof FieldValues values ? values : null;
     draft.children.reserve(Math.min(fields.size(), room(draft)));
-    for (int i = 0; i < fields.size(); i++) {
+    for (int i = 0, count = fields.size(); i < count; i++) {
       if (room(draft) == 0) {
-        gap(draft, Node.Gap.Unit.FIELDS, fields.size() - i);
+        gap(draft, Node.Gap.Unit.FIELDS, count - i);
         budget.cutByValues();
         return;
       }
       Slot slot = direct != null ? direct.slot(i) : fields.get(i).slot();
-      Label label = direct != null ? direct.label(i) : FieldValues.labelOf(slot, leaves.clip(slot.label()));
+      Label label =
+          direct != null ? direct.label(i) : FieldValues.labelOf(slot, leaves.clip(slot.label()));
       Object value = direct != null ? direct.value(i) : fields.get(i).value();
       Secrecy secrecy = masking.ofField(slot, draft.shape.fields(), draft.type);
       draft.children.append(new Child(label, i, capture.node(value, inside.under(secrecy))));

@@ -27,6 +27,13 @@ final class OwnDescriptions {
     patterns = flag == null ? stringify : List.of();
   }
 
+  /** Whether any object of the class could be shown by a method of its own. */
+  boolean describes(ClassFacts facts) {
+    return stringifyAll
+        || !patterns.isEmpty()
+        || (!method.isEmpty() && facts.describer(method) != null);
+  }
+
   @Nullable Shape view(Object value, ClassFacts facts) throws Throwable {
     Method describer = facts.isJdk() || method.isEmpty() ? null : facts.describer(method);
     if (describer != null) {

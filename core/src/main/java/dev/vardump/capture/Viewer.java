@@ -30,6 +30,7 @@ final class Viewer {
   private final ObjectFields objectFields;
   private final Nesting nesting;
   private final boolean showSize;
+  private final boolean plainly;
   private final @Nullable ClassDescriptions classes;
 
   /** The object that the last view describes: the one asked about, or what replaced it. */
@@ -45,6 +46,11 @@ final class Viewer {
     this.own = limits.own;
     this.objectFields = limits.objectFields;
     this.showSize = limits.showSize;
+    this.plainly =
+        rules.filters().isEmpty()
+            && rules.purpose() != Rules.Purpose.SOURCE
+            && !limits.showSize
+            && !limits.describesClasses;
     this.classes = limits.describesClasses ? new ClassDescriptions(settings) : null;
   }
 
@@ -53,6 +59,14 @@ final class Viewer {
    */
   Shape view(@Nullable Object value, boolean root, boolean chosen) {
     replacements = 0;
+    if (value != null && plainly) {
+      ClassFacts facts = factsOf(value.getClass());
+      // Most objects interest no filter, and go straight to their fields.
+      if (facts.isOrdinary() && !own.describes(facts) && !guards.mayGuardAnything()) {
+        subject = value;
+        return objectFields.view(value, facts);
+      }
+    }
     Shape shape = view(value, chosen, List.of());
     return root && showSize && value != null && !(value instanceof Shape)
         ? shape.withComment("estimated size " + Sizes.deep(value, settings))

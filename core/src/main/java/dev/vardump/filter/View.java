@@ -1,14 +1,14 @@
 package dev.vardump.filter;
 
-import java.util.ArrayList;
 import dev.vardump.filter.shape.Body;
-import java.util.List;
-import dev.vardump.filter.shape.Member;
-import java.util.Objects;
-import dev.vardump.filter.shape.Slot;
 import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -27,7 +27,7 @@ final class Look {
   final int indentCells;
   final int separatorCells;
 
-  /** Whether separators and quotes are the usual ones, which have a faster way to be written. */
+  /** Whether punctuation and marks are the usual ones, which have a faster way to be written. */
   final boolean usual;
 
   final boolean align;
@@ -66,17 +66,20 @@ final class Look {
     indent = settings.get(Option.INDENT);
     indentCells = Cells.of(indent.replace("\t", "    "));
     separatorCells = Cells.of(separator);
-    usual =
-        !compress
-            && separator.equals(",")
-            && quotes.equals("\"")
-            && !settings.is(Option.ESCAPE_CHARS, "all");
     align = settings.get(Option.ALIGN_HASH);
     endSeparator = settings.get(Option.END_SEPARATOR);
     index = settings.get(Option.INDEX);
     textBlocks = !oneLine && !settings.get(Option.PRINT_ESCAPES);
     showFinal = settings.get(Option.SHOW_READONLY);
     showReferences = settings.get(Option.SHOW_REFCOUNT);
+    usual =
+        !compress
+            && separator.equals(",")
+            && quotes.equals("\"")
+            && !settings.is(Option.ESCAPE_CHARS, "all")
+            && !endSeparator
+            && !showFinal
+            && !showReferences;
   }
 
   String overflow(Option<String> mark, int count) {

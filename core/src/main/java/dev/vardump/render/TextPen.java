@@ -1,7 +1,10 @@
 package dev.vardump.render;
 
 import dev.vardump.option.table.Style;
+import dev.vardump.tree.Node;
+import dev.vardump.type.Ascii;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ final class TextPen extends Pen {
   private final @Nullable Palette palette;
   private final String indent;
   private final int indentCells;
+  private final boolean indentsBySpaces;
   private final byte[] pending;
   private int count;
   int level;
@@ -24,6 +28,7 @@ final class TextPen extends Pen {
     this.palette = palette;
     this.indent = indent;
     this.indentCells = indentCells;
+    this.indentsBySpaces = Ascii.isPlain(indent) && indent.isBlank();
   }
 
   /** A pen for a short piece, all of which is in {@link #out} as soon as it is written. */
@@ -76,6 +81,16 @@ final class TextPen extends Pen {
     column++;
   }
 
+  @Override
+  boolean flatObject(Node.Branch branch) {
+    int end = palette == null ? FlatObjects.write(branch, pending, count) : -1;
+    if (end >= 0) {
+      column += end - count;
+      count = end;
+    }
+    return end >= 0;
+  }
+
   private void gather(char ascii) {
     if (count < pending.length) {
       pending[count++] = (byte) ascii;
@@ -111,10 +126,13 @@ final class TextPen extends Pen {
   void newline() {
     use(Style.PLAIN);
     gather('\n');
-    for (int i = 0; i < level; i++) {
-      append(indent);
-    }
     column = level * indentCells;
+    if (indentsBySpaces && column <= pending.length - count) {
+      Arrays.fill(pending, count, count + column, (byte) ' ');
+      count += column;
+    } else {
+      append(indent.repeat(level));
+    }
   }
 
   boolean isEmpty() {

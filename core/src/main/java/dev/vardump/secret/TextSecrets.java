@@ -33,7 +33,9 @@ public final class TextSecrets {
     return text.substring(from, to);
   }
 
-  /** Masks {@code password=x} and {@code password: x} in what a filter or {@code toString} wrote. */
+  /**
+   * Masks {@code password=x} and {@code password: x} in what a filter or {@code toString} wrote.
+   */
   public static String maskPairs(String text, Predicate<String> isSecretName) {
     TextSecrets scan = new TextSecrets(text, isSecretName);
     StringBuilder masked = new StringBuilder();
@@ -53,7 +55,8 @@ public final class TextSecrets {
   /** The parts of a URL are left to {@link #mask}, which knows where they end. */
   private boolean followsSecretName(int at) {
     int start = nameStart(at);
-    return (start == 0 || "?&#/".indexOf(text.charAt(start - 1)) < 0) && isSecretName.test(text.substring(start, at));
+    return (start == 0 || "?&#/".indexOf(text.charAt(start - 1)) < 0)
+        && isSecretName.test(text.substring(start, at));
   }
 
   /** A value ends where the next pair starts, or at the bracket that closes the text. */

@@ -6,7 +6,6 @@ import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,11 @@ public record Shape(
   public static final Shape SECRET = new Shape(Body.Simple.SECRET);
 
   public Shape(Body body) {
-    this(body, List.of(), List.of(), null, null, null);
+    this(body, null);
+  }
+
+  public Shape(Body body, @Nullable Recipe recipe) {
+    this(body, List.of(), List.of(), null, null, recipe);
   }
 
   public static Shape text(String text) {
