@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -122,12 +123,10 @@ class ClassLoadingTest {
           }
         }
         """));
-    List<String> lines =
-        Javac.run(
-            "-verbose:class",
-            "-cp",
-            classes + File.pathSeparator + System.getProperty("java.class.path"),
-            "First");
+    Jvm jvm = new Jvm(folder).onClassPath(classes.toString()).option("-verbose:class");
+    Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .forEach(jvm::onClassPath);
+    List<String> lines = jvm.run(jvm.process("First")).out().lines().toList();
     assertThat(lines)
         .filteredOn(line -> !line.startsWith("["))
         .containsExactly("List(1) [ First { id: 1 } ]");

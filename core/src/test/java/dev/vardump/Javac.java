@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,16 +60,6 @@ public final class Javac {
                             type.getProtectionDomain().getCodeSource().getLocation().toString()))
                     .toString())
         .collect(Collectors.joining(File.pathSeparator));
-  }
-
-  /** Runs a new JVM, and returns the lines of its output and errors. */
-  public static List<String> run(String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(arguments));
-    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
-    return new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-        .lines()
-        .toList();
   }
 
   public static URLClassLoader loader(Path classes) throws IOException {

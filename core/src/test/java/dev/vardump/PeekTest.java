@@ -2,7 +2,6 @@ package dev.vardump;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -119,13 +118,11 @@ class PeekTest {
           }
         }
         """));
-    List<String> lines =
-        Javac.run(
-            "--add-opens",
-            "java.base/java.util=ALL-UNNAMED",
-            "-cp",
-            classes + File.pathSeparator + Javac.ownClasses(),
-            "Table");
+    Jvm jvm =
+        new Jvm(folder)
+            .onClassPath(classes.toString())
+            .option("--add-opens=java.base/java.util=ALL-UNNAMED");
+    List<String> lines = jvm.run(jvm.process("Table")).out().lines().toList();
     assertThat(lines)
         .hasSize(6)
         .containsExactly(

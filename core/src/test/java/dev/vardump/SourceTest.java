@@ -247,6 +247,8 @@ public class SourceTest {
             properties,
             new ArrayDeque<>(List.of(2, 1)),
             new ConcurrentHashMap<>(Map.of(1, 2)),
+            new ConcurrentHashMap<>(Map.of(1, 2)).keySet(),
+            ConcurrentHashMap.newKeySet(),
             Collections.unmodifiableSet(new LinkedHashSet<>(List.of(2, 1))),
             EnumSet.of(TimeUnit.DAYS),
             EnumSet.noneOf(TimeUnit.class),

@@ -28,6 +28,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** How each of the JDK's collections and maps is made again in source. */
@@ -124,6 +125,9 @@ final class ContainerBlueprints {
   private static @Nullable Recipe ofInternal(Object value, Elements elements) {
     if (value instanceof SortedMap || value instanceof SortedSet) {
       return ofClass(value, value instanceof Map ? TreeMap.class : TreeSet.class);
+    } else if (value instanceof ConcurrentHashMap.KeySetView) {
+      Recipe.Expression empty = Recipe.of("$.<>newKeySet()", ConcurrentHashMap.class);
+      return new Recipe.Container(JavaType.of(value.getClass()), Making.FILLED, empty, false);
     } else if (value instanceof Queue || Jdk.isPublicApi(value.getClass())) {
       return null;
     }

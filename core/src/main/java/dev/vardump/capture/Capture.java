@@ -102,7 +102,7 @@ public final class Capture {
         expand(drafts.get(start));
       }
     }
-    if (expansion.leftUnsorted) {
+    if (expansion.leftUnsorted()) {
       CapturedOrder.sort(drafts);
     }
     return Freezer.freeze(roots, drafts, types.ambiguous(), budget.cuts());

@@ -3,6 +3,7 @@ package dev.vardump.capture;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.tree.Child;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
 import dev.vardump.type.TypeName;
@@ -66,6 +67,20 @@ final class Draft {
   /** A wrapper, such as an {@code Optional}, is not a level of its own to the reader. */
   boolean isWrapper() {
     return shape.body() instanceof Body.Wrapped && shape.fields().isEmpty();
+  }
+
+  /** How many more children it may have. */
+  int room(Budget budget) {
+    return Math.max(0, Math.min(ration - children.size(), budget.valuesLeft()));
+  }
+
+  /** What a container's elements are counted as. */
+  Node.Gap.Unit unit() {
+    return kind == Node.Branch.Kind.MAP ? Node.Gap.Unit.KEYS : Node.Gap.Unit.ITEMS;
+  }
+
+  void gap(Node.Gap.Unit unit, int count) {
+    children.append(Child.unlabelled(new Node.Gap(unit, count)));
   }
 
   void remark(String remark) {

@@ -3,6 +3,7 @@ package dev.vardump.capture;
 import dev.vardump.builtin.ObjectFields;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
+import dev.vardump.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The options that capture consults, read once for as long as the same settings are in use. */
@@ -53,6 +54,10 @@ final class Limits {
             || shown.get(Option.CLASS_LINEAR_ISA)
             || !shown.is(Option.CLASS_SHOW_METHODS, "none")
             || !shown.is(Option.CLASS_INHERITED, "none");
+  }
+
+  int elementsOf(Draft container) {
+    return container.kind == Node.Branch.Kind.MAP ? entries : items;
   }
 
   static Limits of(Rules rules) {

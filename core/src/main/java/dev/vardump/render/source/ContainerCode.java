@@ -39,7 +39,9 @@ final class ContainerCode {
     Making making = container.making();
     boolean filled = making == Making.FILLED || making == Making.VIEW;
     if (branch.children().isEmpty() && (making == Making.COPY || making == Making.FILLED)) {
-      return Code.of(expressions.of(container.empty()).open(), List.of(), "", 1, 1, true);
+      // Only a constructor takes a diamond.
+      return Code.of(
+          expressions.of(container.empty()).open().replace(".<>", "."), List.of(), "", 1, 1, true);
     }
     boolean hasNull = branch.children().stream().anyMatch(child -> isNull(child.value()));
     int inferred =

@@ -1,0 +1,177 @@
+package dev.vardump.capture;
+
+import dev.vardump.filter.shape.Elements;
+import dev.vardump.option.Option;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.tree.Child;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Window;
+import dev.vardump.type.TypeName;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the items or entries of one container: sorts them, cuts them, and notices a false size. */
+final class ContainerExpansion {
+  private static final int MOST_SORTED = 10_000;
+
+  private final Capture capture;
+  private final Rules rules;
+  private final Limits limits;
+  private final Budget budget;
+  private final Masking masking;
+  private final Leaves leaves;
+
+  boolean leftUnsorted;
+
+  ContainerExpansion(Capture capture, Rules rules, Limits limits, Budget budget, Leaves leaves) {
+    this.capture = capture;
+    this.rules = rules;
+    this.limits = limits;
+    this.budget = budget;
+    this.masking = limits.masking;
+    this.leaves = leaves;
+  }
+
+  void expand(Draft draft, Elements elements, Place inside) {
+    boolean map = draft.kind == Node.Branch.Kind.MAP;
+    int ownLimit = limits.elementsOf(draft);
+    int limit = Math.min(ownLimit, draft.room(budget));
+    String preserve = limits.settings.get(map ? Option.HASH_PRESERVE : Option.ARRAY_PRESERVE);
+    Iterable<?> source = elements.source();
+    int size = elements.size();
+    Excerpt excerpt = null;
+    if (limit > 0 && size <= MOST_SORTED && needsArranging(elements)) {
+      Excerpt all = Excerpt.read(source, map, Elements.UNKNOWN, MOST_SORTED, preserve);
+      if (all.isWhole()) {
+        checkSize(draft, all.elements.size());
+        arrange(draft, elements, all.elements);
+        source = all.elements;
+        size = all.elements.size();
+        excerpt = size <= limit ? all : null;
+      }
+    }
+    if (excerpt == null) {
+      excerpt = Excerpt.read(source, map, size, limit, preserve);
+    }
+    if (source == elements.source()) {
+      checkSize(draft, excerpt);
+    }
+    boolean cut = add(draft, excerpt, inside);
+    if (cut && limit == ownLimit && budget.valuesLeft() > 0) {
+      budget.cutBy(map ? Option.HASH_MAX : Option.ARRAY_MAX);
+    } else if (cut) {
+      budget.cutByValues();
+    }
+  }
+
+  private boolean needsArranging(Elements elements) {
+    boolean map = elements.kind() == Elements.Kind.MAP;
+    return sorts(elements) || (map && (masking.ignoresAny() || rules.order() != null));
+  }
+
+  private boolean sorts(Elements elements) {
+    return elements.hashed()
+        ? limits.sortHashed
+        : limits.sortAll && elements.kind() == Elements.Kind.MAP;
+  }
+
+  private void arrange(Draft draft, Elements elements, List<@Nullable Object> all) {
+    boolean map = elements.kind() == Elements.Kind.MAP;
+    if (map && masking.ignoresAny()) {
+      all.removeIf(entry -> masking.ignoresKey(asEntry(entry).getKey()));
+    }
+    KeyOrder keys = map ? KeyOrder.ENTRIES : KeyOrder.ITEMS;
+    if (sorts(elements) && keys.canSort(all)) {
+      all.sort(keys);
+    } else if (sorts(elements)) {
+      draft.unsorted = true;
+      leftUnsorted = true;
+    }
+    Comparator<Map.Entry<?, ?>> order = rules.order();
+    if (map && order != null) {
+      List<@Nullable Object> ordered = new ArrayList<>(all);
+      try {
+        ordered.sort((a, b) -> order.compare(asEntry(a), asEntry(b)));
+        Collections.copy(all, ordered);
+        draft.unsorted = false;
+      } catch (Throwable thrown) {
+        draft.remark("the given order threw " + TypeName.of(thrown.getClass()).simple());
+      }
+    }
+  }
+
+  private static Map.Entry<?, ?> asEntry(@Nullable Object element) {
+    return (Map.Entry<?, ?>) Objects.requireNonNull(element);
+  }
+
+  private static void checkSize(Draft draft, Excerpt excerpt) {
+    if (excerpt.goesOn && draft.size >= 0) {
+      draft.remark("has more than its size says");
+    } else if (excerpt.endedEarly) {
+      draft.remark("has fewer than its size says");
+    } else if (excerpt.isWhole()) {
+      checkSize(draft, excerpt.elements.size());
+    }
+  }
+
+  private static void checkSize(Draft draft, int found) {
+    if (draft.size >= 0 && found != draft.size) {
+      draft.remark("has " + (found > draft.size ? "more" : "fewer") + " than its size says");
+    }
+  }
+
+  /** Adds the elements with a gap for each run left out, and says whether there was one. */
+  private boolean add(Draft draft, Excerpt excerpt, Place inside) {
+    Window window = excerpt.window;
+    Node.Gap.Unit unit = draft.unit();
+    int count = excerpt.elements.size();
+    draft.children.reserve(count);
+    boolean cut = gapIfAny(draft, unit, window.before());
+    int position = window.before();
+    for (int i = 0; i < count; i++) {
+      if (budget.valuesLeft() == 0) {
+        return gapIfAny(draft, unit, Math.max(draft.size - position, count - i));
+      }
+      addElement(draft, excerpt.elements.get(i), position++, inside);
+      if (i + 1 == window.head()) {
+        cut |= gapIfAny(draft, unit, window.between());
+        position += window.between();
+      }
+    }
+    if (excerpt.failure != null) {
+      draft.children.append(Child.unlabelled(leaves.threw(TypeName.NONE, excerpt.failure)));
+    } else if (!excerpt.endedEarly) {
+      cut |= gapIfAny(draft, unit, excerpt.goesOn ? Elements.UNKNOWN : window.after());
+    }
+    return cut;
+  }
+
+  private void addElement(Draft draft, @Nullable Object element, int position, Place inside) {
+    // The text inside a list of tokens is as secret as a single token.
+    Secrecy inherited = draft.place.secrecy();
+    if (draft.kind != Node.Branch.Kind.MAP) {
+      draft.children.append(
+          new Child(Label.Blank.ITEM, position, capture.node(element, inside.under(inherited))));
+      return;
+    }
+    Map.Entry<?, ?> entry = asEntry(element);
+    if (!masking.ignoresKey(entry.getKey())) {
+      Label key = new Label.Key(capture.keyNode(entry.getKey(), inside));
+      Place place = inside.under(inherited.or(masking.ofKey(entry.getKey())));
+      draft.children.append(new Child(key, position, capture.node(entry.getValue(), place)));
+    }
+  }
+
+  private static boolean gapIfAny(Draft draft, Node.Gap.Unit unit, int count) {
+    if (count != 0) {
+      draft.gap(unit, count);
+    }
+    return count != 0;
+  }
+}
