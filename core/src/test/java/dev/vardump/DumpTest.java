@@ -6,6 +6,7 @@ import dev.vardump.filter.View;
 import dev.vardump.option.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -82,6 +83,15 @@ class DumpTest {
             Tag { number: 9, shared: List(1) [ "s" ] } => 2,
             Tag { number: 10, shared: <same as value.keys[2].shared> } => List(1) [ 1 ]
           }""");
+    }
+  }
+
+  @Test
+  void alikeObjectsInASetKeepTheOrderTheyHaveElsewhere() {
+    for (int run = 0; run < 20; run++) {
+      List<Tag> tags = List.of(new Tag(1, null), new Tag(1, null));
+      assertThat(DUMPER.text(List.of(tags, new HashSet<>(tags))))
+          .contains("HashSet(2) [ <same as value[0][0]>, <same as value[0][1]> ]");
     }
   }
 

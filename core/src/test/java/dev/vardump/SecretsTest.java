@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.filter.View;
 import dev.vardump.host.Values;
+import java.io.StringReader;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -58,7 +59,11 @@ class SecretsTest {
         "passwordHashes",
         "tokenHash",
         "spring.datasource.password",
-        "user[password]"
+        "user[password]",
+        "passwordConfirmation",
+        "privateKeyPem",
+        "clientSecretValue",
+        "secretBase64"
       })
   void aSecretNameMasksAValueOfAnyType(String name) {
     assertThat(DUMPER.text(Map.of(name, List.of(1))))
@@ -83,6 +88,9 @@ class SecretsTest {
         "bypass",
         "pass",
         "sortKey",
+        "value",
+        "keyValue",
+        "maxBytes",
         "",
         "123"
       })
@@ -211,6 +219,39 @@ class SecretsTest {
       })
   void otherUrlsAndTextsStayWhole(String text) {
     assertThat(DUMPER.text(text)).isEqualTo('"' + text + '"');
+  }
+
+  @Test
+  void aTokenInThePlaceOfAUserIsMasked() {
+    assertThat(DUMPER.text("https://" + "t".repeat(40) + "@git.example/a.git"))
+        .isEqualTo("\"https://<redacted>@git.example/a.git\"");
+  }
+
+  @Test
+  void aValueGoesByTheNameBesideItInMapsTreesAndXmlToo() throws Exception {
+    Object tree =
+        new com.fasterxml.jackson.databind.ObjectMapper()
+            .readTree("{\"name\": \"DB_PASSWORD\", \"value\": \"x\"}");
+    Object xml =
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new org.xml.sax.InputSource(new StringReader("<entry key='password'>x</entry>")))
+            .getDocumentElement();
+    assertThat(
+            DUMPER.text(
+                List.of(
+                    tree,
+                    Map.of("key", "apiKey", "value", "x"),
+                    Map.of("name", "port", "value", "x"),
+                    xml)))
+        .isEqualTo(
+            """
+        List(4) [
+          [0] ObjectNode(2) { "name" => "DB_PASSWORD", "value" => <redacted> },
+          [1] Map(2) { "key" => "apiKey", "value" => <redacted> },
+          [2] Map(2) { "name" => "port", "value" => "x" },
+          [3] Element <entry> { @key: "password", text: <redacted> }
+        ]""");
   }
 
   @Test

@@ -297,6 +297,17 @@ public class SourceTest {
   }
 
   @Test
+  void aQueueKeepsItsBoundAndPropertiesDoNotLoseTheirDefaultsSilently() {
+    Dumper bare = DUMPER.with(Option.SOURCE_EXPRESSION, true);
+    Properties defaults = new Properties();
+    defaults.setProperty("port", "80");
+    assertThat(bare.source(new java.util.concurrent.LinkedBlockingQueue<>(2)))
+        .isEqualTo("new java.util.concurrent.LinkedBlockingQueue<>(2)");
+    assertThat(bare.source(new Properties(defaults)))
+        .isEqualTo("null /* Properties cannot be rebuilt */");
+  }
+
+  @Test
   void aPlainExceptionKeepsItsMessageAndCause() {
     assertThat(
             DUMPER

@@ -8,7 +8,6 @@ import dev.vardump.type.JavaType;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.Recipe;
 import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -127,17 +126,12 @@ public final class Blueprints {
     if (ContainerBlueprints.canFillSubclass(value, base)) {
       return object.withBody(new Containers().view(value).body());
     }
-    return holdsNoState(base) ? object : IMPOSSIBLE;
+    return JdkFields.holdState(base) || !hasPlainConstructor(base) ? IMPOSSIBLE : object;
   }
 
-  /** The abstract collections have only caches and counters, all transient. */
-  private static boolean holdsNoState(Class<?> base) {
-    return base == Object.class
-        || (Modifier.isAbstract(base.getModifiers())
-            && Arrays.stream(base.getDeclaredConstructors())
-                .anyMatch(each -> each.getParameterCount() == 0)
-            && JdkFields.of(base).stream()
-                .allMatch(field -> Modifier.isTransient(field.getModifiers())));
+  private static boolean hasPlainConstructor(Class<?> base) {
+    return Arrays.stream(base.getDeclaredConstructors())
+        .anyMatch(each -> each.getParameterCount() == 0);
   }
 
   private static Recipe components(Class<?> record) {

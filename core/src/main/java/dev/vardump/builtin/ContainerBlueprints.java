@@ -28,6 +28,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,7 @@ final class ContainerBlueprints {
           "IdentityHashMap",
           "Properties",
           "Stack",
+          "ArrayBlockingQueue",
           "LinkedBlockingQueue",
           "LinkedBlockingDeque");
 
@@ -82,7 +84,8 @@ final class ContainerBlueprints {
         && Arrays.stream(value.getClass().getMethods())
             .filter(method -> List.of("add", "put", "comparator").contains(method.getName()))
             .allMatch(method -> method.isBridge() || Jdk.owns(method.getDeclaringClass()))
-        && comparatorOf(value) == null;
+        && comparatorOf(value) == null
+        && !(value instanceof BlockingQueue);
   }
 
   private static @Nullable Recipe ofClass(Object value, Class<?> type) {
@@ -92,7 +95,15 @@ final class ContainerBlueprints {
     }
     Comparator<?> order = comparatorOf(value);
     Recipe.Expression empty;
-    if (order == null) {
+    long capacity =
+        value instanceof BlockingQueue<?> queue
+            ? (long) queue.size() + queue.remainingCapacity()
+            : Integer.MAX_VALUE;
+    if (value instanceof Properties && new PropertiesWithDefaults().view(value) != null) {
+      return null;
+    } else if (capacity < Integer.MAX_VALUE) {
+      empty = Recipe.of("new $<>($)", type, (int) capacity);
+    } else if (order == null) {
       empty = Recipe.of(type == Properties.class ? "new $()" : "new $<>()", type);
     } else if (order == String.CASE_INSENSITIVE_ORDER) {
       empty = Recipe.of("new $<>($.CASE_INSENSITIVE_ORDER)", type, String.class);

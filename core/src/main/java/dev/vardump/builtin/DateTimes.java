@@ -120,9 +120,8 @@ final class DateTimes implements Filter {
   }
 
   private static Shape zone(TimeZone zone) {
-    Shape shape = Shape.text(zone.getID());
-    return zone instanceof SimpleTimeZone
-        ? shape
-        : shape.withRecipe("$.getTimeZone($)", TimeZone.class, zone.getID());
+    return zone instanceof SimpleTimeZone || !Jdk.owns(zone.getClass())
+        ? Shape.summary(zone.getID())
+        : Shape.text(zone.getID()).withRecipe("$.getTimeZone($)", TimeZone.class, zone.getID());
   }
 }

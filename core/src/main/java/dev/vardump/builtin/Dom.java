@@ -7,6 +7,7 @@ import dev.vardump.filter.shape.Indexed;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
+import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretNames;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
@@ -49,20 +50,31 @@ final class Dom implements Filter {
     NamedNodeMap attributes = element.getAttributes();
     for (int i = 0; i < attributes.getLength(); i++) {
       Node attribute = attributes.item(i);
-      members.add(member(attribute, "@" + attribute.getNodeName(), attribute.getNodeValue()));
+      members.add(
+          member(attribute.getNodeName(), "@" + attribute.getNodeName(), attribute.getNodeValue()));
     }
     Node first = element.getFirstChild();
     if (first instanceof Text && first.getNextSibling() == null) {
-      members.add(member(element, "text", first.getNodeValue()));
+      members.add(member(namerOf(element), "text", first.getNodeValue()));
     } else if (first != null) {
-      members.add(member(element, "children", children(element)));
+      members.add(member(element.getNodeName(), "children", children(element)));
     }
     return Shape.FIELDS.withFields(members).withType("Element <" + element.getNodeName() + ">");
   }
 
-  /** The node's name decides what is masked, whatever the label says. */
-  private static Member member(Node node, String label, @Nullable Object value) {
-    String name = node.getNodeName();
+  /** In {@code <entry key="password">}, the attribute names the text. */
+  private static String namerOf(Node element) {
+    for (String attribute : List.of("key", "name")) {
+      Node namer = element.getAttributes().getNamedItem(attribute);
+      if (namer != null && SecretNames.of(namer.getNodeValue()) != Secrecy.NONE) {
+        return namer.getNodeValue();
+      }
+    }
+    return element.getNodeName();
+  }
+
+  /** The name decides what is masked, whatever the label says. */
+  private static Member member(String name, String label, @Nullable Object value) {
     return new Member(
         new Slot(name, label, TypeName.NONE, SecretNames.of(name), false, false), value);
   }

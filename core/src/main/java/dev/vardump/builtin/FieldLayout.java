@@ -1,7 +1,9 @@
 package dev.vardump.builtin;
 
+import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
 import dev.vardump.type.Jdk;
+import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +20,9 @@ final class FieldLayout {
 
   /** The instance fields again, in the form that is quickest to go through. */
   final FieldReader[] shown;
+
+  /** What the fields are added to: nothing, or a mark for the part that a JDK superclass keeps. */
+  final Shape base;
 
   /** What would open a module that keeps fields from Vardump, if one does. */
   @Nullable String opens;
@@ -37,6 +42,11 @@ final class FieldLayout {
         opens = opensFor(each);
       }
     }
+    Class<?> jdk = Jdk.ancestorOf(type);
+    base =
+        JdkFields.holdState(jdk)
+            ? Shape.unread(TypeName.of(jdk).simple() + " part not read")
+            : Shape.FIELDS;
     shown = instance.toArray(new FieldReader[0]);
   }
 

@@ -13,6 +13,19 @@ import java.util.List;
 final class JdkFields {
   private JdkFields() {}
 
+  /**
+   * Whether part of an object is in this class. The abstract collections have only transient
+   * caches.
+   */
+  static boolean holdState(Class<?> jdkClass) {
+    if (jdkClass == Object.class || jdkClass == Record.class) {
+      return false;
+    }
+    boolean concrete = !Modifier.isAbstract(jdkClass.getModifiers());
+    return of(jdkClass).stream()
+        .anyMatch(field -> concrete || !Modifier.isTransient(field.getModifiers()));
+  }
+
   /** Those that the JDK's own classes declare, a superclass's first. */
   static List<Field> of(Class<?> type) {
     List<Field> fields = new ArrayList<>();

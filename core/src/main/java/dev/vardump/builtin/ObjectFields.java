@@ -33,7 +33,7 @@ public final class ObjectFields {
             ? new FieldValues(layout.shown, value)
             : read(value, layout, layout.instance);
     if (layout.opens == null) {
-      return Shape.FIELDS.withFields(members);
+      return layout.base.withFields(members);
     }
     return members.isEmpty()
         ? Shape.unread("not open: " + layout.opens)

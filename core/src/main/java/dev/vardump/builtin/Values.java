@@ -48,13 +48,19 @@ final class Values implements Filter {
           ? shape.withRecipe("$.forLanguageTag($)", type, tag)
           : shape;
     } else if (value instanceof SimpleDateFormat format) {
-      return Shape.text(format.toPattern());
+      return Shape.summary(format.toPattern());
     } else if (value instanceof DecimalFormat format) {
-      return Shape.text(format.toPattern());
+      return Shape.summary(format.toPattern());
     } else if (value instanceof StackTraceElement frame) {
       return Shape.text(Exceptions.frame(frame));
     }
-    return withRecipe(value, value.toString());
+    String text = value.toString();
+    if (type.getPackageName().equals("java.awt")) {
+      // Their text starts with the class's name, and a colour's leaves out its alpha.
+      String inside = text.substring(text.indexOf('['));
+      return type.getSimpleName().equals("Color") ? Shape.summary(inside) : Shape.text(inside);
+    }
+    return withRecipe(value, text);
   }
 
   private static Shape withRecipe(Object value, String text) {

@@ -60,7 +60,14 @@ final class CapturedOrder implements Comparator<Child> {
         a.label() instanceof Label.Key x && b.label() instanceof Label.Key y
             ? walk(x.key(), y.key())
             : 0;
-    return byKey != 0 ? byKey : walk(a.value(), b.value());
+    int order = byKey != 0 ? byKey : walk(a.value(), b.value());
+    return order != 0 ? order : Integer.compare(metAt(a), metAt(b));
+  }
+
+  /** Alike objects that were met elsewhere first keep the order that they have there. */
+  private int metAt(Child element) {
+    Node node = element.label() instanceof Label.Key key ? key.key() : element.value();
+    return node instanceof Node.Ref ref ? ref.target() : 0;
   }
 
   private int walk(Node a, Node b) {

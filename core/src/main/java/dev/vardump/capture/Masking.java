@@ -7,6 +7,9 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretNames;
 import dev.vardump.secret.TextSecrets;
+import dev.vardump.tree.Child;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
 import dev.vardump.type.TypeName;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which names are masked or left out, under the {@code redact} and {@code *_keys} options. */
 final class Masking implements Predicate<String> {
+  private static final int LARGEST_PAIR = 16;
+
   final boolean redacts;
   private final List<String> more;
   private final List<String> revealed;
@@ -55,11 +60,34 @@ final class Masking implements Predicate<String> {
   Secrecy ofField(Slot slot, List<Member> siblings, TypeName holder) {
     Secrecy secrecy = adjust(slot.secrecy(), slot.name(), holder, slot.owner());
     // An entry or a header is a pair: its value goes by the name beside it.
-    if (slot.name().equals("value")) {
+    if (isPairValue(slot.name())) {
       for (Member sibling : siblings) {
-        String name = sibling.slot().name();
-        if (name.equals("key") || name.equals("name")) {
+        if (isPairName(sibling.slot().name())) {
           secrecy = secrecy.or(ofKey(sibling.value()));
+        }
+      }
+    }
+    return secrecy;
+  }
+
+  private static boolean isPairValue(String name) {
+    return name.equals("value") || name.equals("values");
+  }
+
+  private static boolean isPairName(String name) {
+    return name.equals("key") || name.equals("name");
+  }
+
+  /** A map may be a pair too, as {@code {"name": "DB_PASSWORD", "value": ...}} is. */
+  Secrecy ofEntry(@Nullable Object key, List<Child> earlier) {
+    Secrecy secrecy = ofKey(key);
+    if (key instanceof String name && isPairValue(name) && earlier.size() <= LARGEST_PAIR) {
+      for (Child entry : earlier) {
+        if (entry.label() instanceof Label.Key label
+            && label.key() instanceof Node.Text sibling
+            && isPairName(sibling.head())
+            && entry.value() instanceof Node.Text named) {
+          secrecy = secrecy.or(ofKey(named.head()));
         }
       }
     }

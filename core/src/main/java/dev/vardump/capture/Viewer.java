@@ -159,15 +159,20 @@ final class Viewer {
       Shape shape = rules.families().contains(family) ? family.view(value) : null;
       if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
         Shape whole = objectFields.complete(shape, family, value, facts);
-        if (family == Family.EXCEPTIONS && rules.purpose() == Rules.Purpose.DIFF) {
-          whole = whole.withoutField(Exceptions.FRAMES);
-        }
+        whole = rules.purpose() == Rules.Purpose.DIFF ? forDiff(whole, family, facts) : whole;
         whole = chosen ? withClass(whole, value) : whole;
         return settle(asNumbers(whole), value, chosen, spent, family);
       }
     }
     Shape text = facts.isJdk() ? own.viewOfClosed(value) : null;
     return text != null ? text : withClass(objectFields.view(value, facts), value);
+  }
+
+  private static Shape forDiff(Shape shape, Family family, ClassFacts facts) {
+    if (shape.body() instanceof Body.Text text && text.kind() == Body.Text.Kind.SUMMARY) {
+      return shape.withField("rest", Shape.unread("").withType(facts.name()));
+    }
+    return family == Family.EXCEPTIONS ? shape.withoutField(Exceptions.FRAMES) : shape;
   }
 
   private Shape withClass(Shape shape, Object value) {

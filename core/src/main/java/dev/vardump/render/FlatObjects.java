@@ -53,7 +53,7 @@ final class FlatObjects {
   private static int leaf(Node node, byte[] out, int start) {
     if (node instanceof Node.Text text && text.plain() && text.notes().comment() == null) {
       int at = type(text.type(), out, start);
-      if (at < 0 || text.kind() != Node.Text.Kind.QUOTED) {
+      if (at < 0 || (text.kind() != Node.Text.Kind.QUOTED && !text.head().isEmpty())) {
         return at < 0 ? at : copy(text.head(), out, at);
       }
       out[at++] = '"';

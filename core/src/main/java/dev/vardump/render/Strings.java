@@ -41,7 +41,8 @@ final class Strings {
   }
 
   void inline(Node.Text text) {
-    if (text.kind() != Node.Text.Kind.QUOTED) {
+    // Without quotes, an empty path would be nothing at all.
+    if (text.kind() != Node.Text.Kind.QUOTED && text.window().size() > 0) {
       unquoted(text, text.kind() == Node.Text.Kind.NUMBER ? Style.NUMBER : Style.STRING);
     } else if (text.plain() && look.usual) {
       pen.sign(Style.STRING, '"');

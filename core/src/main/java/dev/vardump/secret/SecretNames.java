@@ -50,6 +50,10 @@ public final class SecretNames {
   /** Alone, these are too often something else to hide more than text. */
   private static final Set<String> AMBIGUOUS = Set.of("token", "cookie", "creditcard");
 
+  /** After a secret term, these name the same secret in another form. */
+  private static final Set<String> FORMS =
+      Set.of("value", "bytes", "chars", "pem", "hex", "base", "confirm", "confirmation", "repeat");
+
   private static final int LONGEST_ENDING = 64;
 
   private record Verdict(String name, Secrecy secrecy) {}
@@ -74,6 +78,9 @@ public final class SecretNames {
 
   private static Secrecy judge(String name) {
     List<String> words = lastWords(name);
+    if (words.size() > 1 && FORMS.contains(words.get(0))) {
+      words.remove(0);
+    }
     boolean hashed = !words.isEmpty() && singular(words.get(0)).equals("hash");
     if (hashed) {
       words.remove(0);

@@ -11,6 +11,10 @@ public final class TextSecrets {
   private static final int REACH = 8192;
 
   private static final int LONGEST_NAME = 64;
+
+  /** A user name this long, with no password after it, is taken for an access token. */
+  private static final int SHORTEST_TOKEN = 24;
+
   private static final String ORACLE = "jdbc:oracle:";
 
   private final String text;
@@ -124,6 +128,13 @@ public final class TextSecrets {
     // People paste passwords unencoded, so a slash or # ends the search only after a port number.
     int limit = (int) Math.min(text.length(), (long) start + REACH);
     int mark = until(start, limit, separator == ':' ? ":/?#[" : "/@");
+    int user = until(start, mark, "@");
+    if (separator == ':'
+        && user < mark
+        && user - start >= SHORTEST_TOKEN
+        && lastAtSign(mark, until(mark, limit, "/?#")) < 0) {
+      return new Span(start, user);
+    }
     if (mark == limit || text.charAt(mark) != separator) {
       return null;
     }

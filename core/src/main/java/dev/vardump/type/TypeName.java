@@ -114,11 +114,18 @@ public record TypeName(String simple, String qualified, boolean plain) {
       }
     }
     for (Class<?> each = internal; each != null; each = each.getSuperclass()) {
-      if (each != Object.class && Jdk.isPublicApi(each)) {
+      if (each != Object.class
+          && each != Enum.class
+          && each != Record.class
+          && Jdk.isPublicApi(each)) {
         return each;
       }
       Class<?> parent = each.getSuperclass();
-      if (parent == null || parent == Object.class || !Jdk.isPublicApi(parent)) {
+      if (parent == null
+          || parent == Object.class
+          || parent == Enum.class
+          || parent == Record.class
+          || !Jdk.isPublicApi(parent)) {
         for (Class<?> implemented : each.getInterfaces()) {
           if (Jdk.isPublicApi(implemented) && implemented.getMethods().length > 0) {
             return implemented;

@@ -47,6 +47,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.Date;
 import java.util.EnumSet;
@@ -242,6 +243,21 @@ class JdkTypesTest {
   }
 
   @Test
+  void aTextThatSaysLessThanTheValueHoldsIsNoProofOfEquality() {
+    assertThat(
+            each(
+                Path.of(""),
+                new java.awt.Point(1, 2),
+                new java.text.DecimalFormat("#0"),
+                Comparator.naturalOrder()))
+        .isEqualTo("Path \"\"\nPoint [x=1,y=2]\nDecimalFormat #0\nComparator.INSTANCE");
+    assertThat(
+            Dumper.defaults()
+                .diff(new java.util.SimpleTimeZone(1, "X"), new java.util.SimpleTimeZone(0, "X")))
+        .hasToString("No differences in what was compared\n  (could not look inside SimpleTimeZone)");
+  }
+
+  @Test
   void xmlShowsAsItsMarkup() throws Exception {
     String xml =
         "<order id='7' token='abc'>\n <sku>A-1</sku>\n <password>x</password>\n <!--note--><gift/></order>";
@@ -364,7 +380,8 @@ class JdkTypesTest {
         return ++calls;
       }
     }
-    assertThat(text(new Sly())).isEqualTo("Sly { calls: 0 }");
+    assertThat(text(new Sly())).isEqualTo("Sly { <Date part not read>, calls: 0 }");
+    assertThat(Dumper.defaults().diff(new Sly(), new Sly()).isComplete()).isFalse();
   }
 
   @Test

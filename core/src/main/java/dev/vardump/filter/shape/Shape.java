@@ -40,6 +40,10 @@ public record Shape(
     return new Shape(new Body.Text(text, Body.Text.Kind.VALUE));
   }
 
+  public static Shape summary(String text) {
+    return new Shape(new Body.Text(text, Body.Text.Kind.SUMMARY));
+  }
+
   public static Shape number(String digits) {
     return new Shape(new Body.Text(digits, Body.Text.Kind.NUMBER));
   }
