@@ -23,7 +23,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 1)
-@Fork(2)
+// Touched in advance, or a virtual machine charges for each page of heap when it is first used.
+@Fork(
+    value = 2,
+    jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 public class Warm {
   @Param({"small", "order", "orders"})
   public String of = "";

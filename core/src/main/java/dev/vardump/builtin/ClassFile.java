@@ -40,8 +40,7 @@ final class ClassFile {
 
   /** Null for a class that was generated, or whose file cannot be read. */
   static @Nullable ClassFile of(Class<?> type) {
-    String resource = "/" + type.getName().replace('.', '/') + ".class";
-    try (InputStream stream = type.isHidden() ? null : type.getResourceAsStream(resource)) {
+    try (InputStream stream = type.isHidden() ? null : open(type)) {
       if (stream == null) {
         return null;
       }
@@ -51,6 +50,13 @@ final class ClassFile {
     } catch (IOException | RuntimeException unreadable) {
       return null;
     }
+  }
+
+  /** Asks the module first, since a loader would search all of the JDK's before its own path. */
+  private static @Nullable InputStream open(Class<?> type) throws IOException {
+    String resource = "/" + type.getName().replace('.', '/') + ".class";
+    InputStream stream = type.getModule().getResourceAsStream(resource);
+    return stream != null ? stream : type.getResourceAsStream(resource);
   }
 
   static boolean marksSecret(String annotationName) {

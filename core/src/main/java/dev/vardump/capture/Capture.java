@@ -1,5 +1,6 @@
 package dev.vardump.capture;
 
+import dev.vardump.builtin.Numbers;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
@@ -9,6 +10,7 @@ import dev.vardump.tree.Node;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads objects into a tree: breadth first, without recursion, under one budget. */
 public final class Capture {
+  private static final TypeName DECIMAL = new TypeName("BigDecimal", "java.math.BigDecimal");
+
   private final Rules rules;
   private final Budget budget;
   private final Masking masking;
@@ -135,17 +139,23 @@ public final class Capture {
   /** The leaf for a value, or a reference to its draft, which is expanded with its level. */
   Node node(@Nullable Object value, Place place) {
     budget.spendValues(1);
-    return keyNode(value, place);
+    return prepaid(value, place);
   }
 
-  /** As {@link #node}, but free: a key is paid for with its value. */
-  Node keyNode(@Nullable Object value, Place place) {
+  /** As {@link #node}, for a value that is already paid for, as a key is with its value. */
+  Node prepaid(@Nullable Object value, Place place) {
     if (place.secrecy() == Secrecy.ALL && value != null && !(value instanceof Boolean)) {
       return leaves.redacted(value);
     }
     Node direct = unfiltered || value == null ? leaves.direct(value, place) : null;
     if (direct != null) {
       return direct;
+    }
+    if (value instanceof BigDecimal decimal && viewer.leavesDecimalsAlone()) {
+      String digits = Numbers.everyday(decimal);
+      if (digits != null) {
+        return leaves.number(DECIMAL, digits, place);
+      }
     }
     return place.secrecy() == Secrecy.TEXT && isText(value)
         ? leaves.redacted(value)

@@ -162,7 +162,7 @@ final class ContainerExpansion {
     }
     Map.Entry<?, ?> entry = asEntry(element);
     if (!masking.ignoresKey(entry.getKey())) {
-      Label key = new Label.Key(capture.keyNode(entry.getKey(), inside));
+      Label key = new Label.Key(capture.prepaid(entry.getKey(), inside));
       Place place = inside.under(inherited.or(masking.ofEntry(entry.getKey(), draft.children)));
       draft.children.append(new Child(key, position, capture.node(entry.getValue(), place)));
     }

@@ -133,21 +133,34 @@ final class Expansion {
   }
 
   private void fields(Draft draft, List<Member> fields, Place inside) {
-    // The fields of a plain object, the commonest kind, are read without a Member for each.
-    FieldValues direct = fields instanceof FieldValues values ? values : null;
     draft.children.reserve(Math.min(fields.size(), draft.room(budget)));
-    for (int i = 0, count = fields.size(); i < count; i++) {
+    if (fields instanceof FieldValues own && fields.size() <= draft.room(budget)) {
+      ownFields(draft, own, inside);
+      return;
+    }
+    for (int i = 0; i < fields.size(); i++) {
       if (draft.room(budget) == 0) {
-        draft.gap(Node.Gap.Unit.FIELDS, count - i);
+        draft.gap(Node.Gap.Unit.FIELDS, fields.size() - i);
         budget.cutByValues();
         return;
       }
-      Slot slot = direct != null ? direct.slot(i) : fields.get(i).slot();
-      Label label =
-          direct != null ? direct.label(i) : FieldValues.labelOf(slot, leaves.clip(slot.label()));
-      Object value = direct != null ? direct.value(i) : fields.get(i).value();
+      Member member = fields.get(i);
+      Slot slot = member.slot();
+      Label label = FieldValues.labelOf(slot, leaves.clip(slot.label()));
       Secrecy secrecy = masking.ofField(slot, draft.shape.fields(), draft.type);
-      draft.children.append(new Child(label, i, capture.node(value, inside.under(secrecy))));
+      draft.children.append(
+          new Child(label, i, capture.node(member.value(), inside.under(secrecy))));
+    }
+  }
+
+  /**
+   * The commonest case, a plain object with room for all its fields, needs no member or new label.
+   */
+  private void ownFields(Draft draft, FieldValues fields, Place inside) {
+    budget.spendValues(fields.size());
+    for (int i = 0; i < fields.size(); i++) {
+      Place place = inside.under(masking.ofField(fields.slot(i), fields, draft.type));
+      draft.children.append(new Child(fields.label(i), i, capture.prepaid(fields.value(i), place)));
     }
   }
 }

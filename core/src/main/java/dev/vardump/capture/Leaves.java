@@ -23,11 +23,11 @@ final class Leaves {
   private static final int MARGIN = 8192;
 
   private static final int LONGEST_REMARK = 500;
-  private static final boolean[] INNOCENT = new boolean[128];
+  private static final byte[] SUSPECT = new byte[256];
 
   static {
-    for (char c = 0; c < INNOCENT.length; c++) {
-      INNOCENT[c] = Ascii.isPlain(c) && c != ':' && c != '=';
+    for (char c = 0; c < SUSPECT.length; c++) {
+      SUSPECT[c] = (byte) (Ascii.isPlain(c) && c != ':' && c != '=' ? 0 : 1);
     }
   }
 
@@ -101,10 +101,14 @@ final class Leaves {
 
   Notes notesOf(Shape shape) {
     Recipe recipe = limits.purpose == Rules.Purpose.SOURCE ? shape.recipe() : null;
-    if (recipe instanceof Recipe.Sketch sketch) {
-      recipe = sketch.finish(shape.body() instanceof Body.Text text ? text.text() : "");
-    }
-    return Notes.of(remark(shape.comment()), null, recipe);
+    return Notes.of(
+        remark(shape.comment()),
+        null,
+        recipe instanceof Recipe.Sketch sketch ? sketch.finish() : recipe);
+  }
+
+  Node number(TypeName type, String digits, Place place) {
+    return text(Node.Text.Kind.NUMBER, types.note(type), digits, place, Notes.NONE);
   }
 
   private Node value(Body.Text body, TypeName type, Place place, Notes notes) {
@@ -183,13 +187,13 @@ final class Leaves {
    * One pass clears most texts of both escapes and secrets, which need a colon or an equals sign.
    */
   private static boolean isInnocent(String text) {
+    // Without a branch in it, the loop is unrolled.
+    int suspect = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= INNOCENT.length || !INNOCENT[c]) {
-        return false;
-      }
+      suspect |= SUSPECT[c & 0xff] | (c >> 8);
     }
-    return true;
+    return suspect == 0;
   }
 
   private Node cutAndMasked(

@@ -71,7 +71,9 @@ final class Masking implements Predicate<String> {
   }
 
   private static boolean isPairValue(String name) {
-    return name.equals("value") || name.equals("values");
+    return !name.isEmpty()
+        && name.charAt(0) == 'v'
+        && (name.equals("value") || name.equals("values"));
   }
 
   private static boolean isPairName(String name) {

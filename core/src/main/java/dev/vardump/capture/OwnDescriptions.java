@@ -18,6 +18,7 @@ final class OwnDescriptions {
   private final String method;
   private final List<String> patterns;
   private final boolean stringifyAll;
+  private final boolean stringifies;
 
   OwnDescriptions(Settings settings) {
     method = settings.get(Option.CLASS_METHOD);
@@ -25,13 +26,16 @@ final class OwnDescriptions {
     Boolean flag = stringify.size() == 1 ? Syntax.FLAG.read(stringify.get(0)) : null;
     stringifyAll = flag != null && flag;
     patterns = flag == null ? stringify : List.of();
+    stringifies = stringifyAll || !patterns.isEmpty();
+  }
+
+  boolean stringifies() {
+    return stringifies;
   }
 
   /** Whether any object of the class could be shown by a method of its own. */
   boolean describes(ClassFacts facts) {
-    return stringifyAll
-        || !patterns.isEmpty()
-        || (!method.isEmpty() && facts.describer(method) != null);
+    return stringifies() || (!method.isEmpty() && facts.describer(method) != null);
   }
 
   @Nullable Shape view(Object value, ClassFacts facts) throws Throwable {

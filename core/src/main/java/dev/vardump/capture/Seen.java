@@ -27,7 +27,7 @@ final class Seen {
 
   void put(Object object, Draft draft) {
     if (hashed == null && listed == MOST_LISTED) {
-      hashed = new IdentityHashMap<>(8 * MOST_LISTED);
+      hashed = new IdentityHashMap<>(16 * MOST_LISTED);
       for (int i = 0; i < listed; i++) {
         hashed.put(objects[i], drafts[i]);
       }

@@ -100,6 +100,14 @@ final class Viewer {
     }
   }
 
+  /** Whether the built-in filter is certain to be the one that answers for a decimal. */
+  boolean leavesDecimalsAlone() {
+    return plainly
+        && !own.stringifies()
+        && rules.families().contains(Family.NUMBERS)
+        && !guards.mayGuardAnything();
+  }
+
   /** The name of the class of the last view's subject. */
   TypeName subjectType() {
     return subject == null || subject instanceof Shape

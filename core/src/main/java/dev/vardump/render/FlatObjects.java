@@ -3,6 +3,7 @@ package dev.vardump.render;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
+import dev.vardump.type.Ascii;
 import dev.vardump.type.TypeName;
 import java.util.List;
 
@@ -62,6 +63,17 @@ final class FlatObjects {
         out[at++] = '"';
       }
       return at;
+    }
+    if (node instanceof Node.Constant constant && constant.notes().comment() == null) {
+      int at =
+          constant.type().isNone() || !Ascii.isPlain(constant.name())
+              ? DECLINED
+              : type(constant.type(), out, start);
+      if (at < 0) {
+        return at;
+      }
+      out[at - 1] = '.';
+      return copy(constant.name(), out, at);
     }
     if (!(node instanceof Node.Scalar scalar)
         || !scalar.type().isNone()

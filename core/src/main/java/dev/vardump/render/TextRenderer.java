@@ -105,7 +105,7 @@ public final class TextRenderer {
     } else if (node instanceof Node.Branch branch) {
       if (branch.children().isEmpty() || Phrases.isCollapsed(branch)) {
         phrases.line(branch);
-      } else if (!tryLine(branch, trailing)) {
+      } else if (isPlainlyTooWide(branch) || !tryLine(branch, trailing)) {
         broken(branch);
       }
     } else if (node instanceof Node.Bytes bytes
@@ -130,6 +130,25 @@ public final class TextRenderer {
     }
     pen.rewind(mark);
     return false;
+  }
+
+  private boolean isPlainlyTooWide(Node.Branch branch) {
+    return look.width < Integer.MAX_VALUE && cellsLeftAfter(branch, look.width - pen.column) < 0;
+  }
+
+  /**
+   * Counts two cells for each value, which is the least it can take with its separator. That spares
+   * a large branch the trial, and ends as soon as the cells do.
+   */
+  private static int cellsLeftAfter(Node.Branch branch, int cells) {
+    List<Child> children = branch.children();
+    int left = cells - 2 * children.size();
+    for (int i = 0; i < children.size() && left >= 0; i++) {
+      if (children.get(i).value() instanceof Node.Branch inner) {
+        left = cellsLeftAfter(inner, left - 2);
+      }
+    }
+    return left;
   }
 
   private void hexDump(Node.Bytes bytes) {

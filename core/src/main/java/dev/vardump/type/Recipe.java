@@ -18,13 +18,8 @@ public sealed interface Recipe {
 
   /** An expression as a filter gives it, which costs a dump next to nothing until it is used. */
   record Sketch(String pattern, List<Object> arguments) implements Recipe {
-    /** An argument that stands for the text that the value is shown as. */
-    public static final Object TEXT = new Object();
-
-    public Expression finish(String text) {
-      return of(
-          pattern,
-          arguments.stream().map(argument -> argument == TEXT ? text : argument).toArray());
+    public Expression finish() {
+      return of(pattern, arguments.toArray());
     }
   }
 

@@ -254,7 +254,8 @@ class JdkTypesTest {
     assertThat(
             Dumper.defaults()
                 .diff(new java.util.SimpleTimeZone(1, "X"), new java.util.SimpleTimeZone(0, "X")))
-        .hasToString("No differences in what was compared\n  (could not look inside SimpleTimeZone)");
+        .hasToString(
+            "No differences in what was compared\n  (could not look inside SimpleTimeZone)");
   }
 
   @Test

@@ -29,11 +29,7 @@ public record Shape(
   public static final Shape SECRET = new Shape(Body.Simple.SECRET);
 
   public Shape(Body body) {
-    this(body, null);
-  }
-
-  public Shape(Body body, @Nullable Recipe recipe) {
-    this(body, List.of(), List.of(), null, null, recipe);
+    this(body, List.of(), List.of(), null, null, null);
   }
 
   public static Shape text(String text) {
