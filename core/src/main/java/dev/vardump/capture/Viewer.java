@@ -167,7 +167,7 @@ final class Viewer {
       Shape shape = rules.families().contains(family) ? family.view(value) : null;
       if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
         Shape whole = objectFields.complete(shape, family, value, facts);
-        whole = rules.purpose() == Rules.Purpose.DIFF ? forDiff(whole, family, facts) : whole;
+        whole = rules.purpose() == Rules.Purpose.DIFF ? forDiff(whole, family) : whole;
         whole = chosen ? withClass(whole, value) : whole;
         return settle(asNumbers(whole), value, chosen, spent, family);
       }
@@ -176,9 +176,10 @@ final class Viewer {
     return text != null ? text : withClass(objectFields.view(value, facts), value);
   }
 
-  private static Shape forDiff(Shape shape, Family family, ClassFacts facts) {
+  /** A summary counts as not read, and where an exception was thrown does not count at all. */
+  private static Shape forDiff(Shape shape, Family family) {
     if (shape.body() instanceof Body.Text text && text.kind() == Body.Text.Kind.SUMMARY) {
-      return shape.withField("rest", Shape.unread("").withType(facts.name()));
+      return shape.withBody(new Body.Unread(text.text()));
     }
     return family == Family.EXCEPTIONS ? shape.withoutField(Exceptions.FRAMES) : shape;
   }
