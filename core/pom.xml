@@ -159,6 +159,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
+            <!-- Inflating classes would be a tenth of the first dump. -->
+            <compress>false</compress>
             <manifest>
               <mainClass>dev.vardump.cli.Main</mainClass>
             </manifest>
