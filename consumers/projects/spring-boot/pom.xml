@@ -107,6 +107,8 @@
             </goals>
             <configuration>
               <arguments>
+                <!-- JDK 24 and later warn when an old Tomcat loads its native library. -->
+                <argument>--enable-native-access=ALL-UNNAMED</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>com.shop.Shop</argument>
