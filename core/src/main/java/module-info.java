@@ -17,6 +17,13 @@ module dev.vardump {
       dev.vardump.freemarker,
       dev.vardump.thymeleaf,
       dev.vardump.junit;
+  exports dev.vardump.host.assertion to
+      dev.vardump.junit;
+  exports dev.vardump.host.report to
+      dev.vardump.junit;
+  exports dev.vardump.host.template to
+      dev.vardump.freemarker,
+      dev.vardump.thymeleaf;
 
   uses dev.vardump.filter.Filter;
   uses dev.vardump.filter.Profile;

@@ -1,9 +1,9 @@
 package dev.vardump;
 
 import dev.vardump.capture.Capture;
-import dev.vardump.capture.Rules;
+import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
-import dev.vardump.render.BriefRenderer;
+import dev.vardump.render.text.BriefRenderer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,11 +15,11 @@ final class Briefs {
 
   private Briefs() {}
 
-  static Rules limited(Rules rules) {
+  static CaptureRules limited(CaptureRules rules) {
     return rules.with(BriefRenderer.limits(rules.settings()));
   }
 
-  static String brief(List<@Nullable Object> values, Rules rules) {
+  static String brief(List<@Nullable Object> values, CaptureRules rules) {
     List<Subject> subjects = new ArrayList<>();
     boolean pairs = arePairs(values);
     for (int i = 0; i < values.size(); i += pairs ? 2 : 1) {
@@ -42,7 +42,7 @@ final class Briefs {
     return values.size() % 2 == 0;
   }
 
-  static String message(List<@Nullable Object> parts, Rules rules) {
+  static String message(List<@Nullable Object> parts, CaptureRules rules) {
     StringBuilder message = new StringBuilder();
     for (Object part : parts) {
       message.append(

@@ -1,8 +1,8 @@
 package dev.vardump;
 
 import dev.vardump.option.table.Settings;
-import dev.vardump.render.DiffRenderer;
-import dev.vardump.render.HtmlPage;
+import dev.vardump.render.diff.DiffRenderer;
+import dev.vardump.render.html.HtmlPage;
 import dev.vardump.tree.Comparison;
 import java.util.AbstractList;
 import java.util.List;

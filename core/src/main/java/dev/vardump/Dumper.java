@@ -2,17 +2,17 @@ package dev.vardump;
 
 import dev.vardump.caller.CallerName;
 import dev.vardump.capture.Capture;
-import dev.vardump.capture.Rules;
+import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
 import dev.vardump.compare.Comparer;
-import dev.vardump.config.Choice;
-import dev.vardump.config.Choices;
-import dev.vardump.config.Setup;
-import dev.vardump.config.SetupCache;
+import dev.vardump.config.ConfigCache;
+import dev.vardump.config.DumperChanges;
+import dev.vardump.config.ResolvedConfig;
+import dev.vardump.config.SourcedOption;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Assignment;
+import dev.vardump.option.table.OptionValue;
 import dev.vardump.tree.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,15 +41,15 @@ import org.jspecify.annotations.Nullable;
  * returns a new one.
  */
 public final class Dumper {
-  private static final Dumper CONFIGURED = new Dumper(Choices.none(true));
-  private static final Dumper DEFAULTS = new Dumper(Choices.none(false));
+  private static final Dumper CONFIGURED = new Dumper(DumperChanges.none(true));
+  private static final Dumper DEFAULTS = new Dumper(DumperChanges.none(false));
 
-  private final Choices choices;
-  private final SetupCache setups;
+  private final DumperChanges choices;
+  private final ConfigCache setups;
 
-  private Dumper(Choices choices) {
+  private Dumper(DumperChanges choices) {
     this.choices = choices;
-    this.setups = new SetupCache(choices, CallerName.INSTANCE);
+    this.setups = new ConfigCache(choices, CallerName.INSTANCE);
   }
 
   /** Returns the dumper that follows the {@code .vardump} file and {@code -Dvardump.*}. */
@@ -68,7 +68,8 @@ public final class Dumper {
    * @throws IllegalArgumentException if the value is not allowed; the message says what is
    */
   public <T> Dumper with(Option<T> option, T value) {
-    return new Dumper(choices.with(Choice.of(Assignment.of(option, value), Choice.IN_CODE)));
+    return new Dumper(
+        choices.with(SourcedOption.of(OptionValue.of(option, value), SourcedOption.IN_CODE)));
   }
 
   /**
@@ -79,7 +80,7 @@ public final class Dumper {
    * @throws IllegalArgumentException if the name or value is wrong; the message says what is right
    */
   public Dumper with(String name, Object value) {
-    return new Dumper(choices.with(Choice.of(name, value, Choice.IN_CODE)));
+    return new Dumper(choices.with(SourcedOption.of(name, value, SourcedOption.IN_CODE)));
   }
 
   /** Returns a dumper that asks this filter before all the others. */
@@ -280,7 +281,7 @@ public final class Dumper {
    */
   public Object lazy(@Nullable Object value) {
     // Taken now, since the section that applies is the caller's and not the logger's.
-    Setup setup = setup();
+    ResolvedConfig setup = setup();
     return new Object() {
       @Override
       public String toString() {
@@ -291,14 +292,14 @@ public final class Dumper {
 
   /** Compares two values field by field. */
   public Diff diff(@Nullable Object expected, @Nullable Object actual) {
-    Rules rules = setup().rules().with(Rules.Purpose.DIFF);
+    CaptureRules rules = setup().rules().with(CaptureRules.Purpose.DIFF);
     Tree left = Capture.of(List.of(Subject.of(expected)), rules);
     Tree right = Capture.of(List.of(Subject.of(actual)), rules);
     return new Diff(Comparer.compare(left, right), rules.settings());
   }
 
   /** The {@code host} package calls this too, by its name. */
-  Setup setup() {
+  ResolvedConfig setup() {
     return setups.inForce();
   }
 

@@ -1,16 +1,16 @@
 package dev.vardump;
 
 import dev.vardump.builtin.Family;
-import dev.vardump.builtin.Memory;
-import dev.vardump.builtin.Peek;
 import dev.vardump.capture.Capture;
-import dev.vardump.capture.Rules;
+import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.inspect.Memory;
+import dev.vardump.inspect.Peek;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
-import dev.vardump.render.TextRenderer;
-import dev.vardump.render.source.SourceRenderer;
+import dev.vardump.render.text.TextRenderer;
+import dev.vardump.source.SourceRenderer;
 import dev.vardump.tree.Tree;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Inspections {
   private Inspections() {}
 
   /** Of the user's settings, only masking applies to what source is made from. */
-  static Rules forSource(Rules rules) {
+  static CaptureRules forSource(CaptureRules rules) {
     Settings own = rules.settings();
     Settings settings =
         Settings.DEFAULTS
@@ -41,15 +41,16 @@ final class Inspections {
         List.of(Option.MAX_DEPTH, Option.STRING_MAX, Option.ARRAY_MAX, Option.HASH_MAX)) {
       settings = settings.with(limit, 0);
     }
-    return new Rules(settings, List.of(), EnumSet.allOf(Family.class), null, Rules.Purpose.SOURCE);
+    return new CaptureRules(
+        settings, List.of(), EnumSet.allOf(Family.class), null, CaptureRules.Purpose.SOURCE);
   }
 
-  static String source(@Nullable Object value, Rules rules) {
+  static String source(@Nullable Object value, CaptureRules rules) {
     return SourceRenderer.render(
         Capture.of(List.of(Subject.of(value)), forSource(rules)), rules.settings());
   }
 
-  static String peek(@Nullable Object value, Rules rules) {
+  static String peek(@Nullable Object value, CaptureRules rules) {
     Settings settings =
         rules
             .settings()
@@ -61,14 +62,15 @@ final class Inspections {
     return text(Peek.of(value, settings), rules.with(settings));
   }
 
-  static String memory(Rules rules) {
+  static String memory(CaptureRules rules) {
     return text(Memory.now(rules.settings()), rules);
   }
 
   /** With no closing line, which would name limits that the user did not set. */
-  private static String text(Shape report, Rules rules) {
-    Rules unfiltered =
-        new Rules(rules.settings(), List.of(), rules.families(), null, Rules.Purpose.DISPLAY);
+  private static String text(Shape report, CaptureRules rules) {
+    CaptureRules unfiltered =
+        new CaptureRules(
+            rules.settings(), List.of(), rules.families(), null, CaptureRules.Purpose.DISPLAY);
     Tree tree = Capture.of(List.of(Subject.of(report)), unfiltered);
     return TextRenderer.value(tree, tree.value(), rules.settings());
   }

@@ -3,7 +3,7 @@ package dev.vardump;
 import dev.vardump.caller.Caller;
 import dev.vardump.caller.Labels;
 import dev.vardump.capture.Subject;
-import dev.vardump.config.Setup;
+import dev.vardump.config.ResolvedConfig;
 import dev.vardump.option.Option;
 import dev.vardump.print.Printer;
 import dev.vardump.render.Palette;
@@ -26,14 +26,14 @@ final class Printing {
 
   /** Prints values under the labels that the caller's source gives them. */
   static void unlabelled(
-      List<@Nullable Object> values, Setup setup, @Nullable Consumer<String> output) {
+      List<@Nullable Object> values, ResolvedConfig setup, @Nullable Consumer<String> output) {
     print(null, values, setup, output);
   }
 
   static void labelled(
       @Nullable String label,
       @Nullable Object value,
-      Setup setup,
+      ResolvedConfig setup,
       @Nullable Consumer<String> output) {
     print(new @Nullable String[] {label}, Collections.singletonList(value), setup, output);
   }
@@ -41,7 +41,7 @@ final class Printing {
   private static void print(
       @Nullable String @Nullable [] given,
       List<@Nullable Object> values,
-      Setup setup,
+      ResolvedConfig setup,
       @Nullable Consumer<String> output) {
     if (setup.settings().get(Option.QUIET)) {
       return;

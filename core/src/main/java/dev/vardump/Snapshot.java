@@ -1,19 +1,19 @@
 package dev.vardump;
 
 import dev.vardump.capture.Capture;
-import dev.vardump.capture.Rules;
+import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
-import dev.vardump.config.Setup;
+import dev.vardump.config.ResolvedConfig;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
-import dev.vardump.render.BriefRenderer;
-import dev.vardump.render.Html;
-import dev.vardump.render.HtmlPage;
-import dev.vardump.render.HtmlRenderer;
-import dev.vardump.render.JsonRenderer;
 import dev.vardump.render.Palette;
-import dev.vardump.render.TextRenderer;
-import dev.vardump.render.source.SourceRenderer;
+import dev.vardump.render.html.Html;
+import dev.vardump.render.html.HtmlPage;
+import dev.vardump.render.html.HtmlRenderer;
+import dev.vardump.render.json.JsonRenderer;
+import dev.vardump.render.text.BriefRenderer;
+import dev.vardump.render.text.TextRenderer;
+import dev.vardump.source.SourceRenderer;
 import dev.vardump.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,18 +32,19 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
   private final Tree tree;
   private final @Nullable Tree forSource;
-  private final Setup setup;
+  private final ResolvedConfig setup;
 
-  private Snapshot(Tree tree, @Nullable Tree forSource, Setup setup) {
+  private Snapshot(Tree tree, @Nullable Tree forSource, ResolvedConfig setup) {
     this.tree = tree;
     this.forSource = forSource;
     this.setup = setup;
   }
 
-  static Snapshot of(List<Subject> subjects, Setup setup) {
-    Rules rules = setup.form() == Setup.Form.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
+  static Snapshot of(List<Subject> subjects, ResolvedConfig setup) {
+    CaptureRules rules =
+        setup.form() == ResolvedConfig.Form.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
     Tree forSource =
-        setup.form() == Setup.Form.SOURCE
+        setup.form() == ResolvedConfig.Form.SOURCE
             ? Capture.of(subjects, Inspections.forSource(rules))
             : null;
     return new Snapshot(Capture.of(subjects, rules), forSource, setup);
@@ -88,7 +89,8 @@ public final class Snapshot {
   private String render(Format format, @Nullable Palette palette) {
     Settings settings = setup.settings();
     boolean json =
-        format == Format.JSON || (format != Format.HTML && setup.form() == Setup.Form.JSON);
+        format == Format.JSON
+            || (format != Format.HTML && setup.form() == ResolvedConfig.Form.JSON);
     try {
       if (format == Format.HTML) {
         return HtmlRenderer.render(tree, settings, new HtmlPage());
@@ -96,7 +98,7 @@ public final class Snapshot {
         return JsonRenderer.render(tree, settings);
       } else if (forSource != null) {
         return SourceRenderer.render(forSource, settings);
-      } else if (setup.form() == Setup.Form.BRIEF) {
+      } else if (setup.form() == ResolvedConfig.Form.BRIEF) {
         return BriefRenderer.render(tree, settings);
       }
       return TextRenderer.render(tree, settings, palette);

@@ -1,6 +1,6 @@
 package dev.vardump;
 
-import dev.vardump.render.source.JavaLiterals;
+import dev.vardump.source.JavaLiterals;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package com.shop;
 import com.shop.billing.Invoices;
 import dev.vardump.Dump;
 import dev.vardump.Dumper;
-import dev.vardump.host.Values;
+import dev.vardump.host.NamedValues;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -48,7 +48,7 @@ public final class Show {
           case "lazy" -> Invoices.lazy().toString();
           case "reference" ->
               Stream.of(NUMBERS).map(Invoices.reference()).findFirst().orElseThrow();
-          case "plugin" -> new Values().add("n", NUMBERS).capture(Dumper.configured()).text();
+          case "plugin" -> new NamedValues().add("n", NUMBERS).capture(Dumper.configured()).text();
           default -> throw new IllegalArgumentException(way);
         };
     System.out.println(text.lines().findFirst().orElseThrow());

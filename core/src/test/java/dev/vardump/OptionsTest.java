@@ -8,7 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Row;
 import dev.vardump.option.table.Settings;
-import dev.vardump.option.table.Syntax;
+import dev.vardump.option.table.ValueSyntax;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -322,7 +322,7 @@ class OptionsTest {
     for (Row<?> row : Row.all()) {
       String initial = row.write(Settings.DEFAULTS).replace("\"\"\"", "\"");
       String words =
-          row.syntax() instanceof Syntax.Words choice
+          row.syntax() instanceof ValueSyntax.Words choice
               ? choice.words().stream().collect(Collectors.joining("`, `", " One of `", "`."))
               : "";
       table.append(

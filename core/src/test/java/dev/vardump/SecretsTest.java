@@ -3,7 +3,7 @@ package dev.vardump;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.Values;
+import dev.vardump.host.NamedValues;
 import java.io.StringReader;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -111,7 +111,7 @@ class SecretsTest {
       })
   void aLabelMasksWhatItNamesAndTheTextOfWhatItOnlyTouches(
       String label, String text, String number) {
-    assertThat(new Values().add(label, "x").add(label, 7).capture(DUMPER).text())
+    assertThat(new NamedValues().add(label, "x").add(label, 7).capture(DUMPER).text())
         .isEqualTo("%s = %s\n%s = %s".formatted(label, text, label, number));
   }
 

@@ -1,7 +1,34 @@
 package dev.vardump.builtin;
 
+import dev.vardump.builtin.guard.Machinery;
+import dev.vardump.builtin.jdk.Atomics;
+import dev.vardump.builtin.jdk.Containers;
+import dev.vardump.builtin.jdk.Content;
+import dev.vardump.builtin.jdk.Cookies;
+import dev.vardump.builtin.jdk.Cryptography;
+import dev.vardump.builtin.jdk.Cursors;
+import dev.vardump.builtin.jdk.Database;
+import dev.vardump.builtin.jdk.DateTimes;
+import dev.vardump.builtin.jdk.Dom;
+import dev.vardump.builtin.jdk.Exceptions;
+import dev.vardump.builtin.jdk.Futures;
+import dev.vardump.builtin.jdk.HttpMessages;
+import dev.vardump.builtin.jdk.Lambdas;
+import dev.vardump.builtin.jdk.Numbers;
+import dev.vardump.builtin.jdk.PropertiesWithDefaults;
+import dev.vardump.builtin.jdk.Proxies;
+import dev.vardump.builtin.jdk.Reflection;
+import dev.vardump.builtin.jdk.Threads;
+import dev.vardump.builtin.jdk.ValueTypes;
+import dev.vardump.builtin.jdk.Wrappers;
+import dev.vardump.builtin.library.Guava;
+import dev.vardump.builtin.library.JsonTrees;
+import dev.vardump.builtin.library.Kotlin;
+import dev.vardump.builtin.library.Servlets;
+import dev.vardump.builtin.library.SpringHttp;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.reflect.Ancestry;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -174,7 +201,7 @@ public enum Family {
       case FUTURES -> new Futures();
       case DATE_TIMES -> new DateTimes();
       case NUMBERS -> new Numbers();
-      case VALUES -> new Values();
+      case VALUES -> new ValueTypes();
       case REFLECTION -> new Reflection();
       case PROPERTIES -> new PropertiesWithDefaults();
       case DOM -> new Dom();
@@ -224,7 +251,7 @@ public enum Family {
     return (Shape) known.view(value);
   }
 
-  boolean appliesTo(Ancestry ancestry) {
+  public boolean appliesTo(Ancestry ancestry) {
     for (String supertype : supertypes) {
       if (ancestry.has(supertype)) {
         return true;

@@ -1,9 +1,14 @@
 package dev.vardump.builtin;
 
+import dev.vardump.builtin.jdk.Containers;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.FieldLayout;
+import dev.vardump.reflect.FieldReader;
+import dev.vardump.reflect.FieldValues;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +16,7 @@ import java.util.Set;
 
 /** The last filter: shows an object by reading its fields. */
 public final class ObjectFields {
-  static final Shape CLOSED = Shape.unread("");
+  public static final Shape CLOSED = Shape.unread("");
 
   private final boolean internals;
   private final boolean statics;

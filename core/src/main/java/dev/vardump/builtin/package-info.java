@@ -1,7 +1,6 @@
 /**
- * What Vardump knows of the JDK's and of libraries' types: one small filter for each {@link
- * dev.vardump.builtin.Family}, with {@link dev.vardump.builtin.ObjectFields} as the last resort.
- * Libraries are recognised by name, so none is a dependency.
+ * The table of built-in filters, {@link dev.vardump.builtin.Family}, and the last resort, {@link
+ * dev.vardump.builtin.ObjectFields}. The filters are in the packages below, a small file each.
  */
 @NullMarked
 package dev.vardump.builtin;

@@ -35,7 +35,7 @@ public record Caller(String className, @Nullable StackFrame frame, @Nullable Sta
       for (Iterator<StackFrame> frames = stack.iterator(); frames.hasNext(); ) {
         StackFrame frame = frames.next();
         Class<?> type = frame.getDeclaringClass();
-        if (OwnClasses.include(type)) {
+        if (VardumpClasses.include(type)) {
           entry = frame;
         } else if (Jdk.owns(type) || (type.isHidden() && type.getNestHost() == type)) {
           entry = null;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Names the values of a call by the text of its arguments. */
 public final class Labels {
   /** The calls in a class's source, and how to tell that the file is still the same. */
-  private record Parsed(@Nullable File file, long modified, List<Call> calls) {
+  private record Parsed(@Nullable File file, long modified, List<SourceCall> calls) {
     boolean isCurrent() {
       return file == null || file.lastModified() == modified;
     }
@@ -33,7 +33,7 @@ public final class Labels {
    */
   public static @Nullable String[] of(Caller caller, int values, boolean redact) {
     @Nullable String[] labels = new String[values];
-    Call call = only(caller);
+    SourceCall call = only(caller);
     if (call == null) {
       return labels;
     }
@@ -47,15 +47,15 @@ public final class Labels {
     return labels;
   }
 
-  private static @Nullable Call only(Caller caller) {
+  private static @Nullable SourceCall only(Caller caller) {
     StackFrame frame = caller.frame();
     StackFrame entry = caller.entry();
     if (frame == null || entry == null) {
       return null;
     }
     boolean isStatic = entry.getClassName().endsWith(".Dump");
-    Call found = null;
-    for (Call call : callsIn(frame)) {
+    SourceCall found = null;
+    for (SourceCall call : callsIn(frame)) {
       boolean hasOwnLabel = call.method().equals("p") && call.arguments().size() > 1;
       if (!hasOwnLabel && call.fits(frame.getLineNumber(), entry.getMethodName(), isStatic)) {
         if (found != null) {
@@ -68,7 +68,7 @@ public final class Labels {
   }
 
   /** Checked on every call, since a debugger can swap in a class whose lines have moved. */
-  private static List<Call> callsIn(StackFrame frame) {
+  private static List<SourceCall> callsIn(StackFrame frame) {
     AtomicReference<@Nullable Parsed> slot = PARSED.get(frame.getDeclaringClass());
     Parsed parsed = slot.get();
     if (parsed == null || !parsed.isCurrent()) {
@@ -84,6 +84,6 @@ public final class Labels {
         kotlin || fileName.endsWith(".java") ? SourceFiles.find(type, fileName) : null;
     return source == null
         ? new Parsed(null, 0, List.of())
-        : new Parsed(source.file(), source.modified(), Calls.in(source.lines(), kotlin));
+        : new Parsed(source.file(), source.modified(), CallFinder.in(source.lines(), kotlin));
   }
 }

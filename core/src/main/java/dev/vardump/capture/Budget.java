@@ -19,13 +19,13 @@ final class Budget {
   /** A string this short may use the last tenth of {@code text_max}, which long ones leave. */
   private static final int SHORT_TEXT = 80;
 
-  private final Limits limits;
+  private final CaptureLimits limits;
   private List<String> cuts = List.of();
   private int values;
   private int text;
   private long heap = HEAP_SHARE;
 
-  Budget(Limits limits, int mostValues) {
+  Budget(CaptureLimits limits, int mostValues) {
     this.limits = limits;
     values = Math.min(limits.values, mostValues);
     text = limits.text;
@@ -46,7 +46,7 @@ final class Budget {
 
   /** Spends what a text of this length may show under its own limit, and returns that. */
   int takeText(int length, int ownLimit, Option<Integer> ownOption, boolean alone) {
-    if (limits.purpose == Rules.Purpose.DIFF) {
+    if (limits.purpose == CaptureRules.Purpose.DIFF) {
       return length;
     }
     int wanted = Math.min(length, ownLimit);

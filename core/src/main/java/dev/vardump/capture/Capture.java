@@ -1,11 +1,12 @@
 package dev.vardump.capture;
 
-import dev.vardump.builtin.Numbers;
+import dev.vardump.builtin.jdk.Numbers;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretPolicy;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
@@ -20,20 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class Capture {
   private static final TypeName DECIMAL = new TypeName("BigDecimal", "java.math.BigDecimal");
 
-  private final Rules rules;
+  private final CaptureRules rules;
   private final Budget budget;
-  private final Masking masking;
+  private final SecretPolicy masking;
   private final TypeNames types = new TypeNames();
   private final Viewer viewer;
   private final Leaves leaves;
   private final Expansion expansion;
-  private final List<Draft> drafts = new ArrayList<>();
+  private final List<PendingBranch> drafts = new ArrayList<>();
   private final Seen seen = new Seen();
   private final boolean unfiltered;
 
-  private Capture(Rules rules, Nesting nesting, int mostValues) {
+  private Capture(CaptureRules rules, Nesting nesting, int mostValues) {
     this.rules = rules;
-    Limits limits = Limits.of(rules);
+    CaptureLimits limits = CaptureLimits.of(rules);
     budget = new Budget(limits, mostValues);
     masking = limits.masking;
     viewer = new Viewer(rules, limits, nesting);
@@ -43,7 +44,7 @@ public final class Capture {
   }
 
   /** Captures values together, so that what they share is shown once. */
-  public static Tree of(List<Subject> subjects, Rules rules) {
+  public static Tree of(List<Subject> subjects, CaptureRules rules) {
     Nesting nesting = Nesting.enter();
     int used = 1;
     try {
@@ -65,15 +66,15 @@ public final class Capture {
   }
 
   /** A string that is written as it is, except that it is masked and cut as any other. */
-  public static String plainText(String text, Rules rules) {
+  public static String plainText(String text, CaptureRules rules) {
     int end = Math.min(text.length(), rules.settings().limit(Option.STRING_MAX));
     String skipped = String.valueOf(text.length() - end);
     String mark = rules.settings().get(Option.STRING_OVERFLOW).replace("__SKIPPED__", skipped);
-    return Limits.of(rules).masking.mask(text, 0, end) + (end < text.length() ? mark : "");
+    return CaptureLimits.of(rules).masking.mask(text, 0, end) + (end < text.length() ? mark : "");
   }
 
   /** Captures one value on its own, at the cost of another capture's budget. */
-  static Tree within(Budget outer, @Nullable Object value, Rules rules) {
+  static Tree within(Budget outer, @Nullable Object value, CaptureRules rules) {
     Nesting nesting = Nesting.enter();
     try {
       Capture capture = new Capture(rules, nesting, outer.valuesLeft());
@@ -115,16 +116,16 @@ public final class Capture {
   private void ration(int start, int end) {
     long total = 0;
     for (int id = start; id < end; id++) {
-      Draft draft = drafts.get(id);
+      PendingBranch draft = drafts.get(id);
       draft.demand = expansion.demand(draft);
       total += draft.demand;
     }
     if (total > budget.valuesLeft()) {
-      Rations.share(drafts.subList(start, end), budget.valuesLeft());
+      BudgetShares.share(drafts.subList(start, end), budget.valuesLeft());
     }
   }
 
-  private void expand(Draft draft) {
+  private void expand(PendingBranch draft) {
     int first = drafts.size();
     expansion.expand(draft);
     draft.shape = Shape.FIELDS;
@@ -163,7 +164,7 @@ public final class Capture {
   }
 
   private Node viewed(@Nullable Object value, Place place) {
-    Draft known = known(value, place);
+    PendingBranch known = known(value, place);
     if (known != null) {
       return again(known, place);
     }
@@ -180,13 +181,13 @@ public final class Capture {
         return leaves.threw(type, changedUnderUs);
       }
     }
-    Draft draft = new Draft(drafts.size(), value, shape, types.note(type), place);
+    PendingBranch draft = new PendingBranch(drafts.size(), value, shape, types.note(type), place);
     draft.notes = leaves.notesOf(shape);
     drafts.add(draft);
     budget.spendBranch();
     // In source, even an empty list must stay one object.
-    if (rules.purpose() == Rules.Purpose.SOURCE
-        || (!draft.isEmpty() && rules.purpose() != Rules.Purpose.ASSERTION)) {
+    if (rules.purpose() == CaptureRules.Purpose.SOURCE
+        || (!draft.isEmpty() && rules.purpose() != CaptureRules.Purpose.ASSERTION)) {
       remember(value, draft);
       if (subject != value) {
         remember(subject, draft);
@@ -203,18 +204,18 @@ public final class Capture {
         || value instanceof ByteBuffer;
   }
 
-  private void remember(@Nullable Object value, Draft draft) {
+  private void remember(@Nullable Object value, PendingBranch draft) {
     // Two places may hold the same constant view without holding the same object.
     if (value != null && !(value instanceof Shape)) {
       seen.put(value, draft);
     }
   }
 
-  private @Nullable Draft known(@Nullable Object value, Place place) {
-    if (rules.purpose() != Rules.Purpose.ASSERTION) {
+  private @Nullable PendingBranch known(@Nullable Object value, Place place) {
+    if (rules.purpose() != CaptureRules.Purpose.ASSERTION) {
       return seen.get(value);
     }
-    for (Draft above = place.parent(); above != null; above = above.place.parent()) {
+    for (PendingBranch above = place.parent(); above != null; above = above.place.parent()) {
       if (above.subject == value) {
         return above;
       }
@@ -222,13 +223,13 @@ public final class Capture {
     return null;
   }
 
-  private static Node again(Draft known, Place place) {
+  private static Node again(PendingBranch known, Place place) {
     known.references++;
     return refer(known, place);
   }
 
-  private static Node refer(Draft draft, Place place) {
-    Draft parent = place.parent();
+  private static Node refer(PendingBranch draft, Place place) {
+    PendingBranch parent = place.parent();
     if (parent != null) {
       parent.hasBranches = true;
     }

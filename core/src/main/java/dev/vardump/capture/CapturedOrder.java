@@ -15,18 +15,18 @@ import java.util.List;
 final class CapturedOrder implements Comparator<Child> {
   private static final int MOST_COMPARED = 1000;
 
-  private final List<Draft> drafts;
+  private final List<PendingBranch> drafts;
   private final List<Node> left = new ArrayList<>();
   private final List<Node> right = new ArrayList<>();
 
-  private CapturedOrder(List<Draft> drafts) {
+  private CapturedOrder(List<PendingBranch> drafts) {
     this.drafts = drafts;
   }
 
   /**
    * Goes from the deepest up, so a key's own hash containers are in order before it is compared.
    */
-  static void sort(List<Draft> drafts) {
+  static void sort(List<PendingBranch> drafts) {
     CapturedOrder order = new CapturedOrder(drafts);
     for (int id = drafts.size() - 1; id >= 0; id--) {
       if (drafts.get(id).unsorted) {
@@ -35,7 +35,7 @@ final class CapturedOrder implements Comparator<Child> {
     }
   }
 
-  private void sort(Draft draft) {
+  private void sort(PendingBranch draft) {
     List<Child> sorted = new ArrayList<>(draft.children);
     sorted.removeIf(child -> !isElement(child));
     sorted.sort(this);
@@ -105,8 +105,8 @@ final class CapturedOrder implements Comparator<Child> {
       // Backwards by name puts Text and Scalar before Ref.
       return b.getClass().getName().compareTo(a.getClass().getName());
     } else if (a instanceof Node.Ref x && b instanceof Node.Ref y) {
-      Draft first = drafts.get(x.target());
-      Draft second = drafts.get(y.target());
+      PendingBranch first = drafts.get(x.target());
+      PendingBranch second = drafts.get(y.target());
       int byType = first.type.qualified().compareTo(second.type.qualified());
       return byType != 0 ? byType : Integer.compare(first.children.size(), second.children.size());
     } else if (a instanceof Node.Scalar x && b instanceof Node.Scalar y) {

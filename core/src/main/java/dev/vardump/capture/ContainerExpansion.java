@@ -3,6 +3,7 @@ package dev.vardump.capture;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretPolicy;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
@@ -21,15 +22,16 @@ final class ContainerExpansion {
   private static final int MOST_SORTED = 10_000;
 
   private final Capture capture;
-  private final Rules rules;
-  private final Limits limits;
+  private final CaptureRules rules;
+  private final CaptureLimits limits;
   private final Budget budget;
-  private final Masking masking;
+  private final SecretPolicy masking;
   private final Leaves leaves;
 
   boolean leftUnsorted;
 
-  ContainerExpansion(Capture capture, Rules rules, Limits limits, Budget budget, Leaves leaves) {
+  ContainerExpansion(
+      Capture capture, CaptureRules rules, CaptureLimits limits, Budget budget, Leaves leaves) {
     this.capture = capture;
     this.rules = rules;
     this.limits = limits;
@@ -38,7 +40,7 @@ final class ContainerExpansion {
     this.leaves = leaves;
   }
 
-  void expand(Draft draft, Elements elements, Place inside) {
+  void expand(PendingBranch draft, Elements elements, Place inside) {
     boolean map = draft.kind == Node.Branch.Kind.MAP;
     int ownLimit = limits.elementsOf(draft);
     int limit = Math.min(ownLimit, draft.room(budget));
@@ -81,7 +83,7 @@ final class ContainerExpansion {
         : limits.sortAll && elements.kind() == Elements.Kind.MAP;
   }
 
-  private void arrange(Draft draft, Elements elements, List<@Nullable Object> all) {
+  private void arrange(PendingBranch draft, Elements elements, List<@Nullable Object> all) {
     boolean map = elements.kind() == Elements.Kind.MAP;
     if (map && masking.ignoresAny()) {
       all.removeIf(entry -> masking.ignoresKey(asEntry(entry).getKey()));
@@ -110,7 +112,7 @@ final class ContainerExpansion {
     return (Map.Entry<?, ?>) Objects.requireNonNull(element);
   }
 
-  private static void checkSize(Draft draft, Excerpt excerpt) {
+  private static void checkSize(PendingBranch draft, Excerpt excerpt) {
     if (excerpt.goesOn && draft.size >= 0) {
       draft.remark("has more than its size says");
     } else if (excerpt.endedEarly) {
@@ -120,14 +122,14 @@ final class ContainerExpansion {
     }
   }
 
-  private static void checkSize(Draft draft, int found) {
+  private static void checkSize(PendingBranch draft, int found) {
     if (draft.size >= 0 && found != draft.size) {
       draft.remark("has " + (found > draft.size ? "more" : "fewer") + " than its size says");
     }
   }
 
   /** Adds the elements with a gap for each run left out, and says whether there was one. */
-  private boolean add(Draft draft, Excerpt excerpt, Place inside) {
+  private boolean add(PendingBranch draft, Excerpt excerpt, Place inside) {
     Window window = excerpt.window;
     Node.Gap.Unit unit = draft.unit();
     int count = excerpt.elements.size();
@@ -152,7 +154,8 @@ final class ContainerExpansion {
     return cut;
   }
 
-  private void addElement(Draft draft, @Nullable Object element, int position, Place inside) {
+  private void addElement(
+      PendingBranch draft, @Nullable Object element, int position, Place inside) {
     // The text inside a list of tokens is as secret as a single token.
     Secrecy inherited = draft.place.secrecy();
     if (draft.kind != Node.Branch.Kind.MAP) {
@@ -168,7 +171,7 @@ final class ContainerExpansion {
     }
   }
 
-  private static boolean gapIfAny(Draft draft, Node.Gap.Unit unit, int count) {
+  private static boolean gapIfAny(PendingBranch draft, Node.Gap.Unit unit, int count) {
     if (count != 0) {
       draft.gap(unit, count);
     }

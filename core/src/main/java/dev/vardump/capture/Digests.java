@@ -35,14 +35,14 @@ final class Digests {
     return salt;
   }
 
-  static String of(@Nullable Object secret, Rules rules, Budget budget) {
+  static String of(@Nullable Object secret, CaptureRules rules, Budget budget) {
     Digests digests = new Digests();
     if (secret instanceof String string) {
       digests.add(string);
     } else if (secret instanceof Key key && Jdk.owns(key.getClass())) {
       digests.add(Arrays.toString(key.getEncoded()));
     } else {
-      Rules revealing = rules.with(rules.settings().with(Option.REDACT, false));
+      CaptureRules revealing = rules.with(rules.settings().with(Option.REDACT, false));
       digests.add(Capture.within(budget, secret, revealing).value());
     }
     return Base64.getEncoder().encodeToString(digests.digest.digest());

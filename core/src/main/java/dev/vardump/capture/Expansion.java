@@ -1,13 +1,14 @@
 package dev.vardump.capture;
 
-import dev.vardump.builtin.FieldValues;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
 import dev.vardump.option.Option;
+import dev.vardump.reflect.FieldValues;
 import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretPolicy;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
@@ -20,11 +21,12 @@ final class Expansion {
   private final Capture capture;
   private final ContainerExpansion containers;
   private final Budget budget;
-  private final Masking masking;
+  private final SecretPolicy masking;
   private final Leaves leaves;
-  private final Limits limits;
+  private final CaptureLimits limits;
 
-  Expansion(Capture capture, Rules rules, Limits limits, Budget budget, Leaves leaves) {
+  Expansion(
+      Capture capture, CaptureRules rules, CaptureLimits limits, Budget budget, Leaves leaves) {
     this.capture = capture;
     this.containers = new ContainerExpansion(capture, rules, limits, budget, leaves);
     this.limits = limits;
@@ -39,7 +41,7 @@ final class Expansion {
   }
 
   /** The values that the branch would take if the budget had them. */
-  int demand(Draft draft) {
+  int demand(PendingBranch draft) {
     if (isTooDeep(draft) || isCollapsed(draft)) {
       return 0;
     }
@@ -53,18 +55,18 @@ final class Expansion {
     return (int) Math.min(demand, Budget.MOST_VALUES);
   }
 
-  private boolean isTooDeep(Draft draft) {
+  private boolean isTooDeep(PendingBranch draft) {
     return draft.place.level() >= Budget.MOST_LEVELS
         || (draft.place.depth() >= limits.depth && !draft.isWrapper());
   }
 
-  private boolean isCollapsed(Draft draft) {
+  private boolean isCollapsed(PendingBranch draft) {
     return draft.place.objects() >= limits.objects
         && draft.kind == Node.Branch.Kind.OBJECT
         && !draft.isWrapper();
   }
 
-  void expand(Draft draft) {
+  void expand(PendingBranch draft) {
     List<Member> fields = shownFields(draft);
     Body body = draft.shape.body();
     boolean hasContent = body != Body.Simple.FIELDS && !(body instanceof Elements);
@@ -91,7 +93,7 @@ final class Expansion {
     }
   }
 
-  private void cutWhole(Draft draft, int fields) {
+  private void cutWhole(PendingBranch draft, int fields) {
     if (fields > 0) {
       draft.gap(Node.Gap.Unit.FIELDS, fields);
     }
@@ -109,7 +111,7 @@ final class Expansion {
   }
 
   /** The value inside a wrapper, or the text of a view that has fields as well. */
-  private boolean content(Draft draft, Place inside) {
+  private boolean content(PendingBranch draft, Place inside) {
     if (draft.room(budget) == 0) {
       return false;
     }
@@ -120,7 +122,7 @@ final class Expansion {
     return true;
   }
 
-  private List<Member> shownFields(Draft draft) {
+  private List<Member> shownFields(PendingBranch draft) {
     List<Member> fields = draft.shape.fields();
     if (masking.ignoresAny() || limits.sortAll) {
       fields = new ArrayList<>(fields);
@@ -132,7 +134,7 @@ final class Expansion {
     return fields;
   }
 
-  private void fields(Draft draft, List<Member> fields, Place inside) {
+  private void fields(PendingBranch draft, List<Member> fields, Place inside) {
     draft.children.reserve(Math.min(fields.size(), draft.room(budget)));
     if (fields instanceof FieldValues own && fields.size() <= draft.room(budget)) {
       ownFields(draft, own, inside);
@@ -156,7 +158,7 @@ final class Expansion {
   /**
    * The commonest case, a plain object with room for all its fields, needs no member or new label.
    */
-  private void ownFields(Draft draft, FieldValues fields, Place inside) {
+  private void ownFields(PendingBranch draft, FieldValues fields, Place inside) {
     budget.spendValues(fields.size());
     for (int i = 0; i < fields.size(); i++) {
       Place place = inside.under(masking.ofField(fields.slot(i), fields, draft.type));

@@ -21,7 +21,7 @@ final class Freezer {
   private static final int NO_PARENT = -1;
   private static final int NOT_MET = 0;
 
-  private final List<Draft> drafts;
+  private final List<PendingBranch> drafts;
   private final Node.Branch[] branches;
   private final int[] parents;
 
@@ -31,7 +31,7 @@ final class Freezer {
   private final int[] order;
   private int met;
 
-  private Freezer(List<Draft> drafts) {
+  private Freezer(List<PendingBranch> drafts) {
     this.drafts = drafts;
     branches = new Node.Branch[drafts.size()];
     parents = new int[drafts.size()];
@@ -40,7 +40,7 @@ final class Freezer {
   }
 
   static Tree freeze(
-      Tree.Root[] roots, List<Draft> drafts, Set<String> ambiguous, List<String> cuts) {
+      Tree.Root[] roots, List<PendingBranch> drafts, Set<String> ambiguous, List<String> cuts) {
     Freezer freezer = new Freezer(drafts);
     freezer.place(roots);
     for (int i = freezer.met - 1; i >= 0; i--) {
@@ -83,7 +83,7 @@ final class Freezer {
     }
     for (int next = 0; next < met; next++) {
       int id = order[next];
-      Draft draft = drafts.get(id);
+      PendingBranch draft = drafts.get(id);
       for (int i = 0; draft.hasBranches && i < draft.children.size(); i++) {
         Child child = draft.children.get(i);
         if (child.label() instanceof Label.Key key) {
@@ -103,7 +103,7 @@ final class Freezer {
   }
 
   private void freeze(int id) {
-    Draft draft = drafts.get(id);
+    PendingBranch draft = drafts.get(id);
     Children children = draft.children;
     for (int i = 0; draft.hasBranches && i < children.size(); i++) {
       Child child = children.get(i);

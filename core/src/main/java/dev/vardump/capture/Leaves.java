@@ -4,6 +4,7 @@ import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretPolicy;
 import dev.vardump.secret.TextSecrets;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
@@ -31,13 +32,13 @@ final class Leaves {
     }
   }
 
-  private final Rules rules;
+  private final CaptureRules rules;
   private final Budget budget;
-  private final Masking masking;
+  private final SecretPolicy masking;
   private final TypeNames types;
-  private final Limits limits;
+  private final CaptureLimits limits;
 
-  Leaves(Rules rules, Limits limits, Budget budget, TypeNames types) {
+  Leaves(CaptureRules rules, CaptureLimits limits, Budget budget, TypeNames types) {
     this.rules = rules;
     this.limits = limits;
     this.budget = budget;
@@ -100,7 +101,7 @@ final class Leaves {
   }
 
   Notes notesOf(Shape shape) {
-    Recipe recipe = limits.purpose == Rules.Purpose.SOURCE ? shape.recipe() : null;
+    Recipe recipe = limits.purpose == CaptureRules.Purpose.SOURCE ? shape.recipe() : null;
     return Notes.of(
         remark(shape.comment()),
         null,
@@ -133,7 +134,7 @@ final class Leaves {
 
   /** A recipe would give the secret away, so it goes; a diff gets a digest instead. */
   private Notes masked(Notes notes, @Nullable Object secret) {
-    boolean compared = rules.purpose() == Rules.Purpose.DIFF;
+    boolean compared = rules.purpose() == CaptureRules.Purpose.DIFF;
     return Notes.of(notes.comment(), compared ? Digests.of(secret, rules, budget) : "", null);
   }
 

@@ -1,11 +1,12 @@
 package dev.vardump.capture;
 
-import dev.vardump.builtin.ClassFacts;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
-import dev.vardump.option.table.Syntax;
+import dev.vardump.option.table.ValueSyntax;
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.secret.NamePatterns;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.TypeName;
 import java.lang.reflect.InvocationTargetException;
@@ -23,7 +24,7 @@ final class OwnDescriptions {
   OwnDescriptions(Settings settings) {
     method = settings.get(Option.CLASS_METHOD);
     List<String> stringify = settings.get(Option.CLASS_STRINGIFY);
-    Boolean flag = stringify.size() == 1 ? Syntax.FLAG.read(stringify.get(0)) : null;
+    Boolean flag = stringify.size() == 1 ? ValueSyntax.FLAG.read(stringify.get(0)) : null;
     stringifyAll = flag != null && flag;
     patterns = flag == null ? stringify : List.of();
     stringifies = stringifyAll || !patterns.isEmpty();

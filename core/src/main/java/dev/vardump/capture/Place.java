@@ -13,13 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param secrecy what its name, or that of the container it is in, hides
  */
 record Place(
-    @Nullable Draft parent, int level, int depth, int objects, Secrecy secrecy, boolean chosen) {
+    @Nullable PendingBranch parent,
+    int level,
+    int depth,
+    int objects,
+    Secrecy secrecy,
+    boolean chosen) {
 
   static Place root(Secrecy secrecy, boolean chosen) {
     return new Place(null, 0, 0, 0, secrecy, chosen);
   }
 
-  static Place inside(Draft parent) {
+  static Place inside(PendingBranch parent) {
     Place above = parent.place;
     int step = parent.isWrapper() ? 0 : 1;
     int objectStep = parent.kind == Node.Branch.Kind.OBJECT ? step : 0;

@@ -9,11 +9,11 @@ final class Seen {
   private static final int MOST_LISTED = 32;
 
   private @Nullable Object[] objects = new Object[4];
-  private Draft[] drafts = new Draft[4];
+  private PendingBranch[] drafts = new PendingBranch[4];
   private int listed;
-  private @Nullable IdentityHashMap<Object, Draft> hashed;
+  private @Nullable IdentityHashMap<Object, PendingBranch> hashed;
 
-  @Nullable Draft get(@Nullable Object object) {
+  @Nullable PendingBranch get(@Nullable Object object) {
     if (hashed != null) {
       return hashed.get(object);
     }
@@ -25,7 +25,7 @@ final class Seen {
     return null;
   }
 
-  void put(Object object, Draft draft) {
+  void put(Object object, PendingBranch draft) {
     if (hashed == null && listed == MOST_LISTED) {
       hashed = new IdentityHashMap<>(16 * MOST_LISTED);
       for (int i = 0; i < listed; i++) {

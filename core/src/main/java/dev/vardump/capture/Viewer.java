@@ -1,18 +1,18 @@
 package dev.vardump.capture;
 
-import dev.vardump.builtin.Blueprints;
-import dev.vardump.builtin.ClassDescriptions;
-import dev.vardump.builtin.ClassFacts;
-import dev.vardump.builtin.Exceptions;
 import dev.vardump.builtin.Family;
-import dev.vardump.builtin.Guards;
 import dev.vardump.builtin.ObjectFields;
-import dev.vardump.builtin.Sizes;
+import dev.vardump.builtin.guard.Guards;
+import dev.vardump.builtin.jdk.Exceptions;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.inspect.ClassDescriptions;
+import dev.vardump.inspect.Sizes;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.source.Recipes;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ final class Viewer {
   /** Filters that answer one another could otherwise go round for ever. */
   private static final int MOST_REPLACEMENTS = 32;
 
-  private final Rules rules;
+  private final CaptureRules rules;
   private final Settings settings;
   private final Guards guards = new Guards();
   private final OwnDescriptions own;
@@ -39,7 +39,7 @@ final class Viewer {
   private int replacements;
   private @Nullable ClassFacts latestFacts;
 
-  Viewer(Rules rules, Limits limits, Nesting nesting) {
+  Viewer(CaptureRules rules, CaptureLimits limits, Nesting nesting) {
     this.rules = rules;
     this.settings = rules.settings();
     this.nesting = nesting;
@@ -48,7 +48,7 @@ final class Viewer {
     this.showSize = limits.showSize;
     this.plainly =
         rules.filters().isEmpty()
-            && rules.purpose() != Rules.Purpose.SOURCE
+            && rules.purpose() != CaptureRules.Purpose.SOURCE
             && !limits.showSize
             && !limits.describesClasses;
     this.classes = limits.describesClasses ? new ClassDescriptions(settings) : null;
@@ -130,9 +130,9 @@ final class Viewer {
     if (facts.isSecret() && settings.get(Option.REDACT)) {
       return Shape.SECRET;
     }
-    if (rules.purpose() == Rules.Purpose.SOURCE) {
+    if (rules.purpose() == CaptureRules.Purpose.SOURCE) {
       Shape plain = value instanceof Enum ? null : plain(value);
-      return plain != null ? plain : Blueprints.view(value, facts);
+      return plain != null ? plain : Recipes.view(value, facts);
     }
     boolean describable = !nesting.isDescribing(value);
     List<Filter> filters = describable ? rules.filters() : List.of();
@@ -167,7 +167,7 @@ final class Viewer {
       Shape shape = rules.families().contains(family) ? family.view(value) : null;
       if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
         Shape whole = objectFields.complete(shape, family, value, facts);
-        whole = rules.purpose() == Rules.Purpose.DIFF ? forDiff(whole, family) : whole;
+        whole = rules.purpose() == CaptureRules.Purpose.DIFF ? forDiff(whole, family) : whole;
         whole = chosen ? withClass(whole, value) : whole;
         return settle(asNumbers(whole), value, chosen, spent, family);
       }

@@ -13,7 +13,7 @@ final class Arguments {
   private Arguments() {}
 
   /** The argument in UTF-8, or as it was typed if the JVM has replaced some of it. */
-  static byte[] bytesOf(String argument) throws Failure {
+  static byte[] bytesOf(String argument) throws CommandFailure {
     if (argument.indexOf(UNDECODED) < 0) {
       return argument.getBytes(StandardCharsets.UTF_8);
     }
@@ -32,8 +32,8 @@ final class Arguments {
     }
   }
 
-  private static Failure undecodable() {
-    return Failure.ofInput(
+  private static CommandFailure undecodable() {
+    return CommandFailure.ofInput(
         "Java could not decode the argument in this locale. Pass it on standard input instead.");
   }
 }

@@ -24,7 +24,7 @@ final class DumpstrCommand {
 
   private DumpstrCommand() {}
 
-  static void run(List<String> args, InputStream in, PrintStream out) throws Failure {
+  static void run(List<String> args, InputStream in, PrintStream out) throws CommandFailure {
     Mode mode = Mode.HEX;
     boolean bytes = false;
     List<String> strings = new ArrayList<>();
@@ -42,7 +42,7 @@ final class DumpstrCommand {
           if (arg.startsWith("--mode=")) {
             mode = Mode.named(arg.substring("--mode=".length()));
           } else if (arg.startsWith("-") && arg.length() > 1) {
-            throw Failure.ofUsage(
+            throw CommandFailure.ofUsage(
                 "Unknown option "
                     + Spelling.quote(arg)
                     + ". See --help, or put -- before a string that starts with a dash.");
@@ -53,14 +53,16 @@ final class DumpstrCommand {
       }
     }
     if (strings.size() > 1) {
-      throw Failure.ofUsage("dumpstr takes one string. Put quotes around one with spaces in it.");
+      throw CommandFailure.ofUsage(
+          "dumpstr takes one string. Put quotes around one with spaces in it.");
     }
     InputStream input =
         strings.isEmpty() ? in : new ByteArrayInputStream(Arguments.bytesOf(strings.get(0)));
     try {
       new StreamDump(mode, out).write(input, bytes);
     } catch (IOException unreadable) {
-      throw Failure.ofInput("Standard input cannot be read: " + unreadable.getMessage() + ".");
+      throw CommandFailure.ofInput(
+          "Standard input cannot be read: " + unreadable.getMessage() + ".");
     }
   }
 }

@@ -33,11 +33,11 @@ public final class Main {
         case "dumpstr" -> DumpstrCommand.run(rest, in, out);
         case "--help", "-h", "help" -> out.print(USAGE);
         default ->
-            throw Failure.ofUsage(
+            throw CommandFailure.ofUsage(
                 "Unknown command " + Spelling.quote(args.get(0)) + ". Use options or dumpstr.");
       }
       return 0;
-    } catch (Failure failure) {
+    } catch (CommandFailure failure) {
       err.println("vardump: " + failure.getMessage());
       return failure.exitCode;
     } finally {

@@ -12,13 +12,13 @@ enum Mode {
   CODES,
   NAMES;
 
-  static Mode named(String name) throws Failure {
+  static Mode named(String name) throws CommandFailure {
     for (Mode mode : values()) {
       if (mode.name().equalsIgnoreCase(name)) {
         return mode;
       }
     }
-    throw Failure.ofUsage(
+    throw CommandFailure.ofUsage(
         (name.isEmpty() ? "The mode is missing" : "Unknown mode " + Spelling.quote(name))
             + ". Use one of hex, dec, oct, bin, codes, names.");
   }

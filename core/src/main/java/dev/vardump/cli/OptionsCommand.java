@@ -1,14 +1,14 @@
 package dev.vardump.cli;
 
-import dev.vardump.config.Choice;
 import dev.vardump.config.Layers;
+import dev.vardump.config.SourcedOption;
 import dev.vardump.config.Warnings;
-import dev.vardump.option.table.Assignment;
+import dev.vardump.option.table.OptionValue;
 import dev.vardump.option.table.Row;
 import dev.vardump.option.table.Services;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
-import dev.vardump.render.TextRenderer;
+import dev.vardump.render.text.TextRenderer;
 import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.List;
@@ -26,14 +26,15 @@ final class OptionsCommand {
 
   private OptionsCommand() {}
 
-  static void run(List<String> args, PrintStream out) throws Failure {
+  static void run(List<String> args, PrintStream out) throws CommandFailure {
     if (args.contains("--help") || args.contains("-h")) {
       out.print(USAGE);
       return;
     }
     String caller = args.isEmpty() ? "" : args.get(0);
     if (args.size() > 1 || caller.startsWith("-")) {
-      throw Failure.ofUsage("options takes one class or package at most. Put -D before -jar.");
+      throw CommandFailure.ofUsage(
+          "options takes one class or package at most. Put -D before -jar.");
     }
     Layers layers = Layers.read();
     Settings settings = layers.settingsFor(caller);
@@ -46,14 +47,14 @@ final class OptionsCommand {
     }
     out.println();
     Map<String, String> origins = new HashMap<>();
-    for (Choice choice : layers.inOrder(caller, List.of())) {
+    for (SourcedOption choice : layers.inOrder(caller, List.of())) {
       origins.put(choice.name(), choice.origin());
     }
     for (Row<?> row : Row.all()) {
       row(row.name(), row.write(settings), origins.getOrDefault(row.name(), "default"), out);
     }
     for (Style style : Style.COLORED) {
-      String name = Assignment.COLOR_PREFIX + style.label();
+      String name = OptionValue.COLOR_PREFIX + style.label();
       Integer own = settings.ownColors().get(style);
       String color =
           own == null

@@ -22,7 +22,7 @@ final class StreamDump {
     this.out = out;
   }
 
-  void write(InputStream in, boolean asBytes) throws IOException, Failure {
+  void write(InputStream in, boolean asBytes) throws IOException, CommandFailure {
     CharsetDecoder decoder =
         (asBytes ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8).newDecoder();
     ByteBuffer bytes = ByteBuffer.allocate(CHUNK);
@@ -40,7 +40,7 @@ final class StreamDump {
         if (started) {
           out.println();
         }
-        throw Failure.ofInput(
+        throw CommandFailure.ofInput(
             String.format(
                 "The input is not UTF-8: byte %02X at offset %s. Use --bytes to see its bytes.",
                 bytes.get(), offset));

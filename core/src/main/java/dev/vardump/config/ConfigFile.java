@@ -21,7 +21,7 @@ record ConfigFile(List<Section> sections, List<Problem> problems, Extent extent)
   }
 
   /** The lines for one package or class. Those before any header have the empty name. */
-  record Section(String name, List<Choice> options) implements Comparable<Section> {
+  record Section(String name, List<SourcedOption> options) implements Comparable<Section> {
     boolean covers(String caller) {
       return name.isEmpty() || comparable(caller).startsWith(comparable(name));
     }
@@ -65,8 +65,8 @@ record ConfigFile(List<Section> sections, List<Problem> problems, Extent extent)
     return "";
   }
 
-  List<List<Choice>> layersFor(String caller) {
-    List<List<Choice>> layers = new ArrayList<>();
+  List<List<SourcedOption>> layersFor(String caller) {
+    List<List<SourcedOption>> layers = new ArrayList<>();
     for (Section section : sections) {
       if (section.covers(caller)) {
         layers.add(section.options);

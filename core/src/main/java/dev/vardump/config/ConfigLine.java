@@ -1,9 +1,9 @@
 package dev.vardump.config;
 
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Assignment;
+import dev.vardump.option.table.OptionValue;
 import dev.vardump.option.table.Row;
-import dev.vardump.option.table.Syntax;
+import dev.vardump.option.table.ValueSyntax;
 import java.util.Locale;
 
 /** The grammar of one line. What breaks it is an {@link IllegalArgumentException} with the fix. */
@@ -32,7 +32,7 @@ final class ConfigLine {
     return trim(line.substring(0, Math.max(0, line.indexOf('=')))).toLowerCase(Locale.ROOT);
   }
 
-  static Choice option(String line, String place) {
+  static SourcedOption option(String line, String place) {
     String name = name(line);
     if (name.isEmpty()) {
       // The line itself is not repeated: in a file named by mistake it could be a password.
@@ -42,16 +42,16 @@ final class ConfigLine {
       throw misplaced(name.replace("vardump.", ""));
     }
     String value = trim(line.substring(line.indexOf('=') + 1));
-    if (!Assignment.isName(name)) {
-      return Choice.of(name, value, place);
+    if (!OptionValue.isName(name)) {
+      return SourcedOption.of(name, value, place);
     }
     if (value.length() > 1 && (value.startsWith("\"") || value.startsWith("'"))) {
-      return Choice.of(name, unquoted(name, value), place);
+      return SourcedOption.of(name, unquoted(name, value), place);
     }
     if (hasComment(value) && !isFreeText(name)) {
       throw new IllegalArgumentException(COMMENTS + " Move it, or put the value in quotes.");
     }
-    return Choice.of(name, value, place);
+    return SourcedOption.of(name, value, place);
   }
 
   private static IllegalArgumentException misplaced(String name) {
@@ -83,7 +83,7 @@ final class ConfigLine {
   private static boolean isFreeText(String name) {
     for (Row<?> row : Row.all()) {
       if (row.name().equals(name)) {
-        return row.syntax() == Syntax.TEXT && row.access() == Row.Access.LOOK;
+        return row.syntax() == ValueSyntax.TEXT && row.access() == Row.Access.LOOK;
       }
     }
     return false;

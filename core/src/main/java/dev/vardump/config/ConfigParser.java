@@ -3,7 +3,7 @@ package dev.vardump.config;
 import dev.vardump.config.ConfigFile.Extent;
 import dev.vardump.config.ConfigFile.Problem;
 import dev.vardump.config.ConfigFile.Section;
-import dev.vardump.option.table.Assignment;
+import dev.vardump.option.table.OptionValue;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +14,7 @@ final class ConfigParser {
 
   private final List<Section> sections = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
-  private List<Choice> options = new ArrayList<>();
+  private List<SourcedOption> options = new ArrayList<>();
   private int unreported;
 
   private ConfigParser() {
@@ -53,7 +53,7 @@ final class ConfigParser {
         return true;
       }
       // Finding the nearest name is slow, and is not done for a message that no one will see.
-      if (reports || Assignment.isName(ConfigLine.name(line))) {
+      if (reports || OptionValue.isName(ConfigLine.name(line))) {
         options.add(ConfigLine.option(line, place));
         return true;
       }

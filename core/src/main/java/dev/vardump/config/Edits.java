@@ -30,7 +30,7 @@ final class Edits {
     }
     List<Section> sections = new ArrayList<>();
     for (Section section : earlier.sections()) {
-      List<Choice> kept =
+      List<SourcedOption> kept =
           section.options().stream()
               .filter(option -> keepAll || keepsWatch(option))
               .filter(option -> !replaced.contains(List.of(section.name(), option.name())))
@@ -45,7 +45,7 @@ final class Edits {
   }
 
   /** A file cut short between two lines must not end the watch that would see the rest. */
-  private static boolean keepsWatch(Choice option) {
+  private static boolean keepsWatch(SourcedOption option) {
     return option.name().equals(Option.LIVE_UPDATE.name());
   }
 

@@ -98,15 +98,15 @@ public final class Layers {
    * Every option set for calls from a class or package, the winner last. The profile in force goes
    * just beneath the layer that names it.
    */
-  public List<Choice> inOrder(String caller, List<Choice> own) {
-    List<List<Choice>> layers = new ArrayList<>(file.layersFor(caller));
+  public List<SourcedOption> inOrder(String caller, List<SourcedOption> own) {
+    List<List<SourcedOption>> layers = new ArrayList<>(file.layersFor(caller));
     layers.add(properties.options());
     layers.add(own);
-    List<Choice> all = new ArrayList<>();
+    List<SourcedOption> all = new ArrayList<>();
     Profiles.Found profile = Profiles.NONE;
     int profileAt = 0;
-    for (List<Choice> layer : layers) {
-      for (Choice option : layer) {
+    for (List<SourcedOption> layer : layers) {
+      for (SourcedOption option : layer) {
         if (option.profile != null) {
           profile = option.profile;
           profileAt = all.size();
@@ -120,6 +120,7 @@ public final class Layers {
 
   /** The values in force for calls from a class or package. */
   public Settings settingsFor(String caller) {
-    return Setup.of(inOrder(caller, List.of()), List.of(), Choices.none(true)).settings();
+    return ResolvedConfig.of(inOrder(caller, List.of()), List.of(), DumperChanges.none(true))
+        .settings();
   }
 }

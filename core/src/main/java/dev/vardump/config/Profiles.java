@@ -1,10 +1,10 @@
 package dev.vardump.config;
 
-import dev.vardump.capture.Rules;
+import dev.vardump.capture.CaptureRules;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.Profile;
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Assignment;
+import dev.vardump.option.table.OptionValue;
 import dev.vardump.option.table.Services;
 import dev.vardump.option.table.Spelling;
 import java.util.ArrayList;
@@ -16,9 +16,12 @@ import java.util.TreeMap;
 /** Finds a profile: one that is built in, registered with {@code ServiceLoader}, or a class. */
 final class Profiles {
   record Found(
-      List<Choice> options, List<Filter> filters, Setup.Form form, Rules.Purpose purpose) {}
+      List<SourcedOption> options,
+      List<Filter> filters,
+      ResolvedConfig.Form form,
+      CaptureRules.Purpose purpose) {}
 
-  static final Found NONE = builtIn(Setup.Form.TEXT, Rules.Purpose.DISPLAY);
+  static final Found NONE = builtIn(ResolvedConfig.Form.TEXT, CaptureRules.Purpose.DISPLAY);
 
   private static final List<String> BUILT_IN = List.of("json", "source", "brief", "assertion");
 
@@ -30,22 +33,32 @@ final class Profiles {
       case "" -> NONE;
       // A line that names the caller would stop the output from being JSON, or Java.
       case "json" ->
-          builtIn(Setup.Form.JSON, Rules.Purpose.DISPLAY, off(Option.CALLER_INFO, "json"));
+          builtIn(
+              ResolvedConfig.Form.JSON,
+              CaptureRules.Purpose.DISPLAY,
+              off(Option.CALLER_INFO, "json"));
       case "source" ->
-          builtIn(Setup.Form.SOURCE, Rules.Purpose.DISPLAY, off(Option.CALLER_INFO, "source"));
-      case "brief" -> builtIn(Setup.Form.BRIEF, Rules.Purpose.DISPLAY);
+          builtIn(
+              ResolvedConfig.Form.SOURCE,
+              CaptureRules.Purpose.DISPLAY,
+              off(Option.CALLER_INFO, "source"));
+      case "brief" -> builtIn(ResolvedConfig.Form.BRIEF, CaptureRules.Purpose.DISPLAY);
       case "assertion" ->
-          builtIn(Setup.Form.TEXT, Rules.Purpose.ASSERTION, off(Option.INDEX, "assertion"));
+          builtIn(
+              ResolvedConfig.Form.TEXT,
+              CaptureRules.Purpose.ASSERTION,
+              off(Option.INDEX, "assertion"));
       default -> read(users(name.strip()), within);
     };
   }
 
-  private static Found builtIn(Setup.Form form, Rules.Purpose purpose, Choice... options) {
+  private static Found builtIn(
+      ResolvedConfig.Form form, CaptureRules.Purpose purpose, SourcedOption... options) {
     return new Found(List.of(options), List.of(), form, purpose);
   }
 
-  private static Choice off(Option<Boolean> option, String profile) {
-    return Choice.of(Assignment.of(option, false), "profile " + profile);
+  private static SourcedOption off(Option<Boolean> option, String profile) {
+    return SourcedOption.of(OptionValue.of(option, false), "profile " + profile);
   }
 
   private static Profile users(String name) {
@@ -86,8 +99,8 @@ final class Profiles {
       throw Services.refusal("profile", name, "The type() of each filter must return a class.");
     }
     Found base = NONE;
-    List<Choice> options = new ArrayList<>();
-    for (Choice option : checked(name, given, within)) {
+    List<SourcedOption> options = new ArrayList<>();
+    for (SourcedOption option : checked(name, given, within)) {
       if (option.profile == null) {
         options.add(option);
       } else {
@@ -100,14 +113,16 @@ final class Profiles {
     return new Found(options, filters, base.form, base.purpose);
   }
 
-  private static List<Choice> checked(String name, Map<String, String> given, List<String> within) {
+  private static List<SourcedOption> checked(
+      String name, Map<String, String> given, List<String> within) {
     List<String> chain = new ArrayList<>(within);
     chain.add(name);
-    List<Choice> options = new ArrayList<>();
+    List<SourcedOption> options = new ArrayList<>();
     try {
       given.forEach(
           (option, value) ->
-              options.add(Choice.of(Assignment.of(option, value), "profile " + name, chain)));
+              options.add(
+                  SourcedOption.of(OptionValue.of(option, value), "profile " + name, chain)));
     } catch (IllegalArgumentException wrong) {
       throw Services.refusal("profile", name, "Its options are wrong: " + wrong.getMessage());
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The options given as {@code -Dvardump.<option>}, and what is wrong with the others. */
-record SystemProperties(List<Choice> options, List<String> problems) {
+record SystemProperties(List<SourcedOption> options, List<String> problems) {
   static final SystemProperties NONE = new SystemProperties(List.of(), List.of());
 
   private static final String PREFIX = "vardump.";
@@ -19,13 +19,13 @@ record SystemProperties(List<Choice> options, List<String> problems) {
       }
     }
     Collections.sort(keys);
-    List<Choice> options = new ArrayList<>();
+    List<SourcedOption> options = new ArrayList<>();
     List<String> problems = new ArrayList<>();
     for (String key : keys) {
       String name = key.substring(PREFIX.length()).toLowerCase(Locale.ROOT);
       try {
         if (!isSettingOfItsOwn(name)) {
-          options.add(Choice.of(name, System.getProperty(key, ""), "-D" + key));
+          options.add(SourcedOption.of(name, System.getProperty(key, ""), "-D" + key));
         }
       } catch (IllegalArgumentException wrong) {
         problems.add("-D" + key + ": " + wrong.getMessage());

@@ -2,7 +2,7 @@ package dev.vardump.config;
 
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
-import dev.vardump.render.TextRenderer;
+import dev.vardump.render.text.TextRenderer;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 

@@ -4,15 +4,15 @@ import static dev.vardump.option.table.Row.Access.CODE;
 import static dev.vardump.option.table.Row.Access.LIMIT;
 import static dev.vardump.option.table.Row.Access.LOOK;
 import static dev.vardump.option.table.Row.define;
-import static dev.vardump.option.table.Syntax.COUNT;
-import static dev.vardump.option.table.Syntax.FLAG;
-import static dev.vardump.option.table.Syntax.NAMES;
-import static dev.vardump.option.table.Syntax.TEXT;
-import static dev.vardump.option.table.Syntax.oneOf;
+import static dev.vardump.option.table.ValueSyntax.COUNT;
+import static dev.vardump.option.table.ValueSyntax.FLAG;
+import static dev.vardump.option.table.ValueSyntax.NAMES;
+import static dev.vardump.option.table.ValueSyntax.TEXT;
+import static dev.vardump.option.table.ValueSyntax.oneOf;
 
 import dev.vardump.option.table.Row;
-import dev.vardump.option.table.Syntax;
 import dev.vardump.option.table.Themes;
+import dev.vardump.option.table.ValueSyntax;
 import java.util.List;
 
 /**
@@ -51,20 +51,25 @@ public sealed interface Option<T> permits Row {
   /** Which part of a cut string stays. */
   Option<String> STRING_PRESERVE =
       define(
-          "string_preserve", Syntax.PRESERVE, "begin", LOOK, "Which part of a cut string stays.");
+          "string_preserve",
+          ValueSyntax.PRESERVE,
+          "begin",
+          LOOK,
+          "Which part of a cut string stays.");
 
   /** Which part of a cut array or collection stays. */
   Option<String> ARRAY_PRESERVE =
       define(
           "array_preserve",
-          Syntax.PRESERVE,
+          ValueSyntax.PRESERVE,
           "begin",
           LOOK,
           "Which part of a cut array or collection stays.");
 
   /** Which part of a cut map stays. */
   Option<String> HASH_PRESERVE =
-      define("hash_preserve", Syntax.PRESERVE, "begin", LOOK, "Which part of a cut map stays.");
+      define(
+          "hash_preserve", ValueSyntax.PRESERVE, "begin", LOOK, "Which part of a cut map stays.");
 
   /** The mark of a cut in a string. */
   Option<String> STRING_OVERFLOW =
@@ -116,7 +121,8 @@ public sealed interface Option<T> permits Row {
       define("line_width", COUNT, 100, LOOK, "The terminal cells in a line.");
 
   /** One level of indentation. */
-  Option<String> INDENT = define("indent", Syntax.INDENT, "  ", LOOK, "One level of indentation.");
+  Option<String> INDENT =
+      define("indent", ValueSyntax.INDENT, "  ", LOOK, "One level of indentation.");
 
   /** Whether a dump may take several lines. */
   Option<Boolean> MULTILINE =
@@ -399,7 +405,7 @@ public sealed interface Option<T> permits Row {
   Option<Integer> CLASS_EXPAND =
       define(
           "class.expand",
-          Syntax.LEVELS,
+          ValueSyntax.LEVELS,
           Integer.MAX_VALUE,
           CODE,
           "The levels of nested objects expanded, 0 being none. Deeper ones show their type alone.");

@@ -1,7 +1,7 @@
 package dev.vardump.print;
 
 import dev.vardump.caller.Caller;
-import dev.vardump.config.Setup;
+import dev.vardump.config.ResolvedConfig;
 import dev.vardump.config.Warnings;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
@@ -22,12 +22,12 @@ public final class Printer {
   /** The output that this thread is writing to. One that dumps would call itself for ever. */
   private static final ThreadLocal<@Nullable Output> WRITING = new ThreadLocal<>();
 
-  private final Setup setup;
+  private final ResolvedConfig setup;
   private final Settings settings;
   private final Caller caller;
   private final Text text;
 
-  public Printer(Setup setup, Caller caller, Text text) {
+  public Printer(ResolvedConfig setup, Caller caller, Text text) {
     this.setup = setup;
     this.settings = setup.settings();
     this.caller = caller;
@@ -53,7 +53,7 @@ public final class Printer {
   private boolean tryWrite(Output output) {
     String dump = compose(ColorChoice.paletteFor(output, settings));
     WRITING.set(output);
-    boolean taken = Turns.take();
+    boolean taken = PrintLock.take();
     try {
       output.write(dump);
       return true;
@@ -64,7 +64,7 @@ public final class Printer {
       return false;
     } finally {
       if (taken) {
-        Turns.end();
+        PrintLock.end();
       }
     }
   }
@@ -88,7 +88,7 @@ public final class Printer {
             : "";
     if (!place.isEmpty()) {
       boolean oneLine =
-          setup.form() == Setup.Form.BRIEF
+          setup.form() == ResolvedConfig.Form.BRIEF
               || settings.get(Option.COMPRESS)
               || !settings.get(Option.MULTILINE);
       String painted = palette == null ? place : palette.paint(Style.COMMENT, place);

@@ -10,17 +10,17 @@ import java.util.HexFormat;
 import java.util.function.BiConsumer;
 
 /** Writes bytes as a hex dump with an ASCII column, or as base64. */
-final class ByteRows {
+public final class ByteRows {
   private static final int ROW = 16;
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
   private final Phrases phrases;
   private final Pen pen;
-  private final Look look;
+  private final Layout look;
   private final Node.Bytes bytes;
   private final Window window;
 
-  ByteRows(Phrases phrases, Node.Bytes bytes) {
+  public ByteRows(Phrases phrases, Node.Bytes bytes) {
     this.phrases = phrases;
     this.pen = phrases.pen;
     this.look = phrases.look;
@@ -28,19 +28,19 @@ final class ByteRows {
     this.window = bytes.window();
   }
 
-  static boolean isHex(Look look) {
+  public static boolean isHex(Layout look) {
     return look.settings.is(Option.BYTES, "hex");
   }
 
-  static boolean takesLines(Node.Bytes bytes, Look look) {
+  static boolean takesLines(Node.Bytes bytes, Layout look) {
     return !look.oneLine && isHex(look) && bytes.head().length() + bytes.tail().length() > ROW;
   }
 
-  static byte[] raw(String latin1) {
+  public static byte[] raw(String latin1) {
     return latin1.getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  void open() {
+  public void open() {
     phrases.head(bytes.type(), window.size(), bytes.notes());
     pen.ascii("[");
   }
@@ -66,7 +66,7 @@ final class ByteRows {
   }
 
   /** The rows between the brackets, as wide as the cells allow, each started by {@code newRow}. */
-  void rows(int cells, Runnable newRow) {
+  public void rows(int cells, Runnable newRow) {
     int digits = Math.max(4, Integer.toHexString(window.size() - 1).length());
     int fitting = Integer.highestOneBit(Math.max(1, (cells - digits - 5) / 4));
     int perRow = Math.min(ROW, fitting);

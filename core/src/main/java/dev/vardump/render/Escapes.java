@@ -6,7 +6,7 @@ import dev.vardump.option.table.Style;
 import java.util.HexFormat;
 
 /** Writes the user's text so that every character in it can be seen and none can act. */
-final class Escapes {
+public final class Escapes {
   /** Stands for "no quotes around this text", where a backslash needs no escape either. */
   static final String UNQUOTED = "";
 
@@ -30,7 +30,7 @@ final class Escapes {
   }
 
   /** Writes a name or a remark. These stay legible even under {@code escape_chars = all}. */
-  void name(Pen pen, Style style, String text) {
+  public void name(Pen pen, Style style, String text) {
     write(pen, style, text, UNQUOTED, false, Math.max(highest, 0x7f));
   }
 
@@ -85,12 +85,12 @@ final class Escapes {
     return units(c);
   }
 
-  boolean isAboveLimit(int c) {
+  public boolean isAboveLimit(int c) {
     return c > highest;
   }
 
   /** A code point as the escapes of Java and JSON. */
-  static String units(int c) {
+  public static String units(int c) {
     StringBuilder units = new StringBuilder();
     for (char unit : Character.toChars(c)) {
       units.append("\\u").append(HexFormat.of().toHexDigits(unit));
@@ -99,7 +99,7 @@ final class Escapes {
   }
 
   /** Whether a character shows nothing, looks like a space, or acts on the text around it. */
-  static boolean isHidden(int c) {
+  public static boolean isHidden(int c) {
     if (c < 0x7f) {
       return c < ' ';
     }

@@ -4,24 +4,24 @@ import dev.vardump.option.table.Style;
 import dev.vardump.tree.Node;
 
 /** Writes styled pieces of text in one format, and keeps count of the column. */
-abstract class Pen {
-  final StringBuilder out;
-  int column;
-  Style style = Style.PLAIN;
+public abstract class Pen {
+  public final StringBuilder out;
+  public int column;
+  public Style style = Style.PLAIN;
 
-  Pen(StringBuilder out) {
+  public Pen(StringBuilder out) {
     this.out = out;
   }
 
   /** Ends the current style and starts another. */
-  abstract void restyle(Style next);
+  protected abstract void restyle(Style next);
 
-  abstract void append(String text);
+  protected abstract void append(String text);
 
-  abstract void newline();
+  public abstract void newline();
 
   /** Writes text of any script, which holds nothing that needs an escape sequence. */
-  final void put(Style wanted, String text) {
+  public final void put(Style wanted, String text) {
     put(wanted, text, Cells.of(text));
   }
 
@@ -31,11 +31,11 @@ abstract class Pen {
     column += cells;
   }
 
-  void ascii(Style wanted, String text) {
+  public void ascii(Style wanted, String text) {
     put(wanted, text, text.length());
   }
 
-  final void ascii(String punctuation) {
+  public final void ascii(String punctuation) {
     ascii(Style.PLAIN, punctuation);
   }
 
@@ -62,7 +62,7 @@ abstract class Pen {
     sign(wanted, (char) ('0' + small % 10));
   }
 
-  void use(Style wanted) {
+  public void use(Style wanted) {
     if (wanted != style) {
       restyle(wanted);
       style = wanted;
@@ -75,7 +75,7 @@ abstract class Pen {
   }
 
   /** Starts a link to the place where a branch is expanded, in a format that has links. */
-  void startLink(int branch) {}
+  protected void startLink(int branch) {}
 
-  void endLink() {}
+  protected void endLink() {}
 }

@@ -13,27 +13,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * Spells the parts of a dump: leaves, labels, the heads of branches, and whole values on a line.
  */
-final class Phrases {
+public final class Phrases {
   private static final int SHORT_TEXT = 16;
 
   final Tree tree;
-  final Look look;
+  final Layout look;
   final Pen pen;
-  final Strings strings;
+  final StringPhrases strings;
   private final Escapes escapes;
   private final boolean qualifies;
 
-  Phrases(Tree tree, Look look, Pen pen) {
+  public Phrases(Tree tree, Layout look, Pen pen) {
     this.tree = tree;
     this.look = look;
     this.pen = pen;
     this.escapes = look.escapes;
     this.qualifies = !tree.ambiguous().isEmpty();
-    this.strings = new Strings(look, pen);
+    this.strings = new StringPhrases(look, pen);
   }
 
   /** A whole value on one line, however long. */
-  void line(Node node) {
+  public void line(Node node) {
     fits(node, Integer.MAX_VALUE, false);
   }
 
@@ -41,7 +41,7 @@ final class Phrases {
    * Writes a value on one line, and stops with false as soon as it passes a column or, if {@code
    * blocksBreak}, meets something that takes lines of its own.
    */
-  boolean fits(Node node, int lastColumn, boolean blocksBreak) {
+  public boolean fits(Node node, int lastColumn, boolean blocksBreak) {
     if (node instanceof Node.Branch branch) {
       return branchFits(branch, lastColumn, blocksBreak);
     }
@@ -94,13 +94,13 @@ final class Phrases {
   }
 
   /** Whether a leaf is a text block or a hex dump of several rows. */
-  boolean takesLines(Node node) {
+  public boolean takesLines(Node node) {
     return node instanceof Node.Text text
         ? strings.isBlock(text)
         : node instanceof Node.Bytes bytes && ByteRows.takesLines(bytes, look);
   }
 
-  static boolean isCollapsed(Node.Branch branch) {
+  public static boolean isCollapsed(Node.Branch branch) {
     return branch.children().size() == 1
         && branch.children().get(0).value() instanceof Node.Gap gap
         && gap.unit() == Node.Gap.Unit.INSIDE;
@@ -109,7 +109,7 @@ final class Phrases {
   /**
    * Whether the children are all short scalars, which fill their lines instead of taking one each.
    */
-  boolean isRun(Node.Branch branch) {
+  public boolean isRun(Node.Branch branch) {
     if (!branch.kind().hasItems()) {
       return false;
     }
@@ -128,7 +128,7 @@ final class Phrases {
     return true;
   }
 
-  void runItem(Node.Branch run, Node item) {
+  public void runItem(Node.Branch run, Node item) {
     if (!bareNumber(run, item)) {
       leaf(item);
     }
@@ -146,7 +146,7 @@ final class Phrases {
     return false;
   }
 
-  void separatorAfter(boolean last) {
+  public void separatorAfter(boolean last) {
     if (last && !look.endSeparator) {
       return;
     }
@@ -164,7 +164,7 @@ final class Phrases {
   }
 
   /** Everything up to and including the opening bracket. */
-  void open(Node.Branch branch) {
+  public void open(Node.Branch branch) {
     head(branch.type(), branch.size(), branch.notes());
     if (look.showReferences && branch.references() > 1) {
       remark("refcount " + branch.references());
@@ -173,7 +173,7 @@ final class Phrases {
     pen.sign(branch.kind().hasItems() ? '[' : '{');
   }
 
-  void close(Node.Branch branch) {
+  public void close(Node.Branch branch) {
     pen.sign(branch.kind().hasItems() ? ']' : '}');
   }
 
@@ -231,14 +231,14 @@ final class Phrases {
     pen.ascii(Style.COMMENT, " */");
   }
 
-  void rootLabel(Tree.Root root) {
+  public void rootLabel(Tree.Root root) {
     if (root.label() != null) {
       escapes.name(pen, Style.FIELD, root.label());
       pen.ascii(look.space.isEmpty() ? "=" : " = ");
     }
   }
 
-  void field(Label.Name field) {
+  public void field(Label.Name field) {
     if (field.isStatic()) {
       pen.ascii(Style.KEYWORD, "static ");
     }
@@ -250,7 +250,7 @@ final class Phrases {
     space(look.space);
   }
 
-  void index(Child item) {
+  public void index(Child item) {
     if (look.index) {
       pen.sign(Style.COMMENT, '[');
       pen.number(Style.COMMENT, item.position());
@@ -260,7 +260,7 @@ final class Phrases {
   }
 
   /** As {@link #fits}, except that a key that is a leaf stays on its line whatever its length. */
-  boolean keyFits(Node key, int lastColumn) {
+  public boolean keyFits(Node key, int lastColumn) {
     if (key instanceof Node.Branch) {
       return fits(key, lastColumn, false);
     }
@@ -273,7 +273,7 @@ final class Phrases {
   }
 
   /** A node that is not a branch, on one line. */
-  void leaf(Node node) {
+  public void leaf(Node node) {
     if (node instanceof Node.Text text) {
       typeBefore(text.type());
       strings.inline(text);
@@ -310,7 +310,7 @@ final class Phrases {
   }
 
   /** A text that takes lines of its own. */
-  void block(Node.Text text) {
+  public void block(Node.Text text) {
     typeBefore(text.type());
     strings.block(text);
     commentAfter(text.notes());

@@ -10,7 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Writes the way to a value, as in {@code order.notes["coupon"]}. */
-final class Routes {
+public final class Routes {
   /** A path is repeated at every reference, so a long key is cut in it. */
   private static final int LONGEST_KEY = 60;
 
@@ -18,7 +18,7 @@ final class Routes {
 
   private Routes() {}
 
-  static String write(Route route, Tree tree, Look look) {
+  public static String write(Route route, Tree tree, Layout look) {
     if (route.parent() == null
         && route.label() instanceof Label.Name root
         && Ascii.isPlain(root.name())) {
@@ -38,7 +38,7 @@ final class Routes {
   }
 
   /** What one step adds to its parent's path. */
-  static String step(Route step, Tree tree, Look look) {
+  public static String step(Route step, Tree tree, Layout look) {
     if (step.label() instanceof Label.Name field) {
       String name = Ascii.isPlain(field.name()) ? field.name() : visible(field.name(), look);
       return step.parent() == null ? name : "." + name;
@@ -52,7 +52,7 @@ final class Routes {
     return step.label() == Label.Blank.ITEM ? "[" + step.position() + "]" : "";
   }
 
-  static String visible(String name, Look look) {
+  public static String visible(String name, Layout look) {
     TextPen pen = TextPen.plain();
     look.escapes.name(pen, Style.PLAIN, name);
     return pen.finish();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Writes plain text or, given a palette, text with ANSI colours. ASCII gathers in an array of
  * bytes, which takes small pieces much faster than the builder that it is passed on to.
  */
-final class TextPen extends Pen {
+public final class TextPen extends Pen {
   private static final byte[] UNBUFFERED = {};
 
   private final @Nullable Palette palette;
@@ -20,9 +20,9 @@ final class TextPen extends Pen {
   private final boolean indentsBySpaces;
   private final byte[] pending;
   private int count;
-  int level;
+  public int level;
 
-  TextPen(int capacity, String indent, int indentCells, @Nullable Palette palette) {
+  public TextPen(int capacity, String indent, int indentCells, @Nullable Palette palette) {
     super(new StringBuilder(0));
     this.pending = capacity == 0 ? UNBUFFERED : new byte[capacity];
     this.palette = palette;
@@ -32,19 +32,19 @@ final class TextPen extends Pen {
   }
 
   /** A pen for a short piece, all of which is in {@link #out} as soon as it is written. */
-  static TextPen plain() {
+  public static TextPen plain() {
     return new TextPen(0, "", 0, null);
   }
 
   @Override
-  void use(Style wanted) {
+  public void use(Style wanted) {
     if (palette != null) {
       super.use(wanted);
     }
   }
 
   @Override
-  void restyle(Style next) {
+  protected void restyle(Style next) {
     if (palette != null) {
       gather(style == Style.PLAIN ? "" : Palette.RESET);
       gather(palette.start(next));
@@ -52,7 +52,7 @@ final class TextPen extends Pen {
   }
 
   @Override
-  void append(String text) {
+  protected void append(String text) {
     int length = text.length();
     int copied = 0;
     for (;
@@ -68,7 +68,7 @@ final class TextPen extends Pen {
   }
 
   @Override
-  void ascii(Style wanted, String text) {
+  public void ascii(Style wanted, String text) {
     use(wanted);
     gather(text);
     column += text.length();
@@ -123,7 +123,7 @@ final class TextPen extends Pen {
   }
 
   @Override
-  void newline() {
+  public void newline() {
     use(Style.PLAIN);
     gather('\n');
     column = level * indentCells;
@@ -135,25 +135,25 @@ final class TextPen extends Pen {
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return count == 0 && out.length() == 0;
   }
 
   /** A place to go back to when what follows turns out not to fit. */
-  record Mark(int length, int column, Style style) {}
+  public record Mark(int length, int column, Style style) {}
 
-  Mark mark() {
+  public Mark mark() {
     return new Mark(out.length() + count, column, style);
   }
 
-  void rewind(Mark mark) {
+  public void rewind(Mark mark) {
     count = Math.max(0, mark.length - out.length());
     out.setLength(mark.length - count);
     column = mark.column;
     style = mark.style;
   }
 
-  String finish() {
+  public String finish() {
     use(Style.PLAIN);
     return out.length() == 0 ? pendingText() : flush().toString();
   }

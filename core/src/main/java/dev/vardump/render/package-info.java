@@ -1,7 +1,6 @@
 /**
- * Tree to output. The renderers are siblings, and each reads a tree and the options and nothing
- * else. Text and HTML spell values alike because both write {@link dev.vardump.render.Phrases},
- * each with its own {@link dev.vardump.render.Pen}.
+ * What every output format is written with. Text and HTML spell values alike because both write
+ * {@link dev.vardump.render.Phrases}, each with its own {@link dev.vardump.render.Pen}.
  */
 @NullMarked
 package dev.vardump.render;

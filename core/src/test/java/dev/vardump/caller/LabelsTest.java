@@ -222,8 +222,8 @@ class LabelsTest {
 
   @Test
   void aCallHiddenByAUnicodeEscapeSpoilsTheWholeFile() {
-    assertThat(Calls.in(List.of("Dump.p(a); // \\u000a Dump.p(b);"), false)).isEmpty();
-    assertThat(Calls.in(List.of("Dump.p(a); f(\"\\\\u000a\");"), false)).hasSize(1);
+    assertThat(CallFinder.in(List.of("Dump.p(a); // \\u000a Dump.p(b);"), false)).isEmpty();
+    assertThat(CallFinder.in(List.of("Dump.p(a); f(\"\\\\u000a\");"), false)).hasSize(1);
   }
 
   @Test
@@ -236,7 +236,8 @@ class LabelsTest {
     for (int round = 0; round < 20_000; round++) {
       StringBuilder source = new StringBuilder("p(");
       random.ints(random.nextInt(40), 0, pieces.length).forEach(i -> source.append(pieces[i]));
-      for (Call call : Calls.in(source.toString().lines().toList(), random.nextBoolean())) {
+      for (SourceCall call :
+          CallFinder.in(source.toString().lines().toList(), random.nextBoolean())) {
         call.arguments().forEach(argument -> labels.add(LabelText.of(argument, true)));
       }
     }
@@ -257,7 +258,7 @@ class LabelsTest {
             declared,
         )
         """;
-    assertThat(Calls.in(source.lines().toList(), true))
+    assertThat(CallFinder.in(source.lines().toList(), true))
         .map(
             call ->
                 call.firstLine()

@@ -2,7 +2,7 @@ package dev.vardump.freemarker;
 
 import dev.vardump.Dumper;
 import dev.vardump.freemarker.call.Directive;
-import dev.vardump.host.DumpSwitch;
+import dev.vardump.host.template.DumpSwitch;
 import freemarker.template.Configuration;
 
 /**

@@ -35,7 +35,7 @@ public final class DumpRepresentation implements Representation {
   /** Returns the text for a value in a message, or null for null. It never throws. */
   @Override
   public @Nullable String toStringOf(@Nullable Object value) {
-    String mask = Templates.maskForNextValue();
+    String mask = MessageTemplates.maskForNextValue();
     if (value == null) {
       return null;
     } else if (mask != null) {

@@ -2,8 +2,8 @@ package dev.vardump.assertj;
 
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
-import dev.vardump.host.AssertionText;
-import dev.vardump.host.PlainValues;
+import dev.vardump.host.assertion.AssertionText;
+import dev.vardump.host.assertion.PlainValues;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
@@ -39,7 +39,7 @@ final class Forms extends StandardRepresentation {
     try {
       return depth <= DEEPEST && (hasOwnForm(value) || plain.isPlain(value))
           ? inAssertJsForm(value)
-          : Templates.indent(dump(value));
+          : MessageTemplates.indent(dump(value));
     } catch (Throwable usersCodeFailed) {
       return new AssertionText(dumper).of(value);
     } finally {
@@ -53,7 +53,7 @@ final class Forms extends StandardRepresentation {
       if (mask == null) {
         return toStringOf(entry.getKey()) + "=" + toStringOf(entry.getValue());
       }
-      Templates.wroteSecretEntry(mask);
+      MessageTemplates.wroteSecretEntry(mask);
       return toStringOf(entry.getKey()) + "=" + mask;
     }
     return String.valueOf(super.toStringOf(AssertionText.inStableOrder(value)));

@@ -1,8 +1,8 @@
 package dev.vardump.hamcrest;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.AssertionText;
-import dev.vardump.host.PlainValues;
+import dev.vardump.host.assertion.AssertionText;
+import dev.vardump.host.assertion.PlainValues;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hamcrest.BaseDescription;

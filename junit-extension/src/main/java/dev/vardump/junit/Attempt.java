@@ -6,9 +6,9 @@ import dev.vardump.junit.assertj.CoveredTests;
 import dev.vardump.junit.journal.Journal;
 import dev.vardump.junit.journal.Journals;
 import dev.vardump.junit.journal.Site;
-import dev.vardump.junit.report.Call;
-import dev.vardump.junit.report.Draft;
-import dev.vardump.junit.report.Settings;
+import dev.vardump.junit.report.ExtensionSettings;
+import dev.vardump.junit.report.MethodCall;
+import dev.vardump.junit.report.PendingReport;
 import dev.vardump.junit.report.TestRun;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -22,25 +22,25 @@ final class Attempt
     implements ExtensionContext.Store.CloseableResource, AutoCloseable, Journal.Listener {
   private final ExtensionContext context;
   private final ExtensionContext owner;
-  private final Settings settings;
+  private final ExtensionSettings settings;
   private final Journal journal;
   private final Journals.Scope scope;
 
-  private volatile @Nullable Call test;
+  private volatile @Nullable MethodCall test;
 
   /** The method that is running, or the last that threw. */
-  private volatile @Nullable Call current;
+  private volatile @Nullable MethodCall current;
 
-  private volatile @Nullable Draft draft;
+  private volatile @Nullable PendingReport draft;
   private boolean finished;
 
   /** A dynamic test has no class, instance or arguments of its own, but its factory's. */
-  Attempt(ExtensionContext context, @Nullable Call call, @Nullable Attempt factory) {
+  Attempt(ExtensionContext context, @Nullable MethodCall call, @Nullable Attempt factory) {
     this.context = context;
     owner = factory == null ? context : factory.owner;
     test = factory == null ? null : factory.test;
     current = call;
-    settings = Settings.of(context);
+    settings = ExtensionSettings.of(context);
     journal = new Journal(settings.assertj(), this);
     if (factory != null) {
       factory.journal.watched().forEach(journal::watch);
@@ -54,7 +54,7 @@ final class Attempt
     scope = Journals.open(journal, settings.parallel());
   }
 
-  Journals.Scope enter(Call call) {
+  Journals.Scope enter(MethodCall call) {
     current = call;
     if (call.isTest()) {
       test = call;
@@ -62,14 +62,14 @@ final class Attempt
     return Journals.bind(journal);
   }
 
-  void returned(Call call) {
+  void returned(MethodCall call) {
     if (!call.isTest()) {
       current = null;
     }
   }
 
   /** A test's own exception waits for the handlers, which may swallow it. */
-  void threw(Call call, Throwable thrown) {
+  void threw(MethodCall call, Throwable thrown) {
     if (!call.isTest() && context.getExecutionException().isEmpty()) {
       capture(thrown);
     }
@@ -78,7 +78,7 @@ final class Attempt
   @Override
   public void beforeCleanUp(Throwable thrown, Site site) {
     // From any other method, it may yet be caught.
-    Call call = current;
+    MethodCall call = current;
     if (call != null && call.contains(site) && draft == null) {
       capture(thrown);
     }
@@ -92,9 +92,10 @@ final class Attempt
   }
 
   private void capture(Throwable failure) {
-    Draft known = draft;
+    PendingReport known = draft;
     if ((known == null || !known.isOf(failure)) && !isAbort(failure)) {
-      draft = Draft.of(failure, new TestRun(context, owner, test, current, journal, settings));
+      draft =
+          PendingReport.of(failure, new TestRun(context, owner, test, current, journal, settings));
     }
   }
 
@@ -122,7 +123,7 @@ final class Attempt
     try {
       if (failure != null && !isAbort(failure)) {
         capture(failure);
-        Draft last = draft;
+        PendingReport last = draft;
         if (last != null) {
           last.print();
         }

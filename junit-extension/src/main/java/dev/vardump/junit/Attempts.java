@@ -1,7 +1,7 @@
 package dev.vardump.junit;
 
 import dev.vardump.junit.journal.Journals;
-import dev.vardump.junit.report.Call;
+import dev.vardump.junit.report.MethodCall;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
@@ -29,7 +29,8 @@ final class Attempts {
   }
 
   /** Runs one of the methods that make up a test, on whichever thread a timeout has put it. */
-  static <T> T run(Invocation<T> invocation, Call call, ExtensionContext context) throws Throwable {
+  static <T> T run(Invocation<T> invocation, MethodCall call, ExtensionContext context)
+      throws Throwable {
     Attempt attempt = of(context);
     if (attempt == null) {
       return invocation.proceed();
@@ -48,7 +49,8 @@ final class Attempts {
   }
 
   /** Runs what has no callbacks around it: a dynamic test, or a method for a whole class. */
-  static void runAlone(Invocation<Void> invocation, @Nullable Call call, ExtensionContext context)
+  static void runAlone(
+      Invocation<Void> invocation, @Nullable MethodCall call, ExtensionContext context)
       throws Throwable {
     // The extension may be registered twice, and then the outer one has this in hand.
     ExtensionContext.Store store = context.getStore(NAMESPACE);
@@ -70,7 +72,7 @@ final class Attempts {
     }
   }
 
-  private static @Nullable Attempt open(ExtensionContext context, @Nullable Call call) {
+  private static @Nullable Attempt open(ExtensionContext context, @Nullable MethodCall call) {
     try {
       return new Attempt(context, call, of(context));
     } catch (RuntimeException | Error costsTheReportAndNotTheTest) {

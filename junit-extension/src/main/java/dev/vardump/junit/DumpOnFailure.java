@@ -2,7 +2,7 @@ package dev.vardump.junit;
 
 import dev.vardump.junit.journal.Journal;
 import dev.vardump.junit.journal.Journals;
-import dev.vardump.junit.report.Call;
+import dev.vardump.junit.report.MethodCall;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -148,7 +148,8 @@ public final class DumpOnFailure
     Attempts.runAlone(invocation, call("@AfterAll", method), context);
   }
 
-  private static Call call(@Nullable String role, ReflectiveInvocationContext<Method> method) {
-    return new Call(role, method.getExecutable(), method.getArguments());
+  private static MethodCall call(
+      @Nullable String role, ReflectiveInvocationContext<Method> method) {
+    return new MethodCall(role, method.getExecutable(), method.getArguments());
   }
 }

@@ -1,7 +1,7 @@
 package dev.vardump.thymeleaf;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.DumpSwitch;
+import dev.vardump.host.template.DumpSwitch;
 import dev.vardump.thymeleaf.dialect.Dialect;
 import java.util.Set;
 import org.thymeleaf.dialect.IExpressionObjectDialect;

@@ -8,7 +8,7 @@ import java.util.Objects;
 
 /** One option: its name, syntax, default and meaning, and what a template may do with it. */
 public record Row<T>(
-    int index, String name, Syntax<T> syntax, T defaultValue, Access access, String meaning)
+    int index, String name, ValueSyntax<T> syntax, T defaultValue, Access access, String meaning)
     implements Option<T> {
 
   /** What a template may do with an option. */
@@ -25,7 +25,7 @@ public record Row<T>(
 
   /** Adds a row to the table. Only the constants of {@link Option} call this. */
   public static <T> Option<T> define(
-      String name, Syntax<T> syntax, T defaultValue, Access access, String meaning) {
+      String name, ValueSyntax<T> syntax, T defaultValue, Access access, String meaning) {
     Row<T> row = new Row<>(DEFINED.size(), name, syntax, defaultValue, access, meaning);
     DEFINED.add(row);
     return row;

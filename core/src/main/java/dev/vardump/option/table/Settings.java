@@ -65,16 +65,16 @@ public final class Settings {
 
   /** Sets an option to a value that is known to be good. */
   public <T> Settings with(Option<T> option, T value) {
-    return with(new Assignment.OfOption(Row.of(option), value));
+    return with(new OptionValue.OfOption(Row.of(option), value));
   }
 
-  public Settings with(Assignment assignment) {
-    if (assignment instanceof Assignment.OfOption option) {
+  public Settings with(OptionValue assignment) {
+    if (assignment instanceof OptionValue.OfOption option) {
       Object[] changed = values.clone();
       changed[option.row().index()] = option.value();
       return new Settings(changed, colors);
     }
-    Assignment.OfColor color = (Assignment.OfColor) assignment;
+    OptionValue.OfColor color = (OptionValue.OfColor) assignment;
     Map<Style, Integer> changed = new HashMap<>(colors);
     changed.put(color.style(), color.rgb());
     return new Settings(values, changed);

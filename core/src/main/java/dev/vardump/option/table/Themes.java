@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in themes, and the reading of the {@code theme} option. */
-public final class Themes implements Syntax<Theme> {
+public final class Themes implements ValueSyntax<Theme> {
   /**
    * A theme that comes with Vardump. These are its terminal colours, mid-toned because a terminal's
    * background is unknown. Its light and dark page colours are in the stylesheet.
@@ -82,8 +82,8 @@ public final class Themes implements Syntax<Theme> {
     for (Map.Entry<String, String> color : given.entrySet()) {
       try {
         String option =
-            Assignment.of(Assignment.COLOR_PREFIX + color.getKey(), color.getValue()).name();
-        colors.put(option.substring(Assignment.COLOR_PREFIX.length()), color.getValue());
+            OptionValue.of(OptionValue.COLOR_PREFIX + color.getKey(), color.getValue()).name();
+        colors.put(option.substring(OptionValue.COLOR_PREFIX.length()), color.getValue());
       } catch (IllegalArgumentException wrong) {
         throw Services.refusal("theme", name, "Its colours are wrong: " + wrong.getMessage());
       }

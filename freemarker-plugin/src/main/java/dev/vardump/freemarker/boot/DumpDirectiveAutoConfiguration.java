@@ -1,8 +1,8 @@
 package dev.vardump.freemarker.boot;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.ApplicationProperties;
-import dev.vardump.host.DumpSwitch;
+import dev.vardump.host.template.ApplicationProperties;
+import dev.vardump.host.template.DumpSwitch;
 import freemarker.template.Configuration;
 import java.util.Map;
 import org.springframework.beans.factory.ObjectProvider;
@@ -40,6 +40,6 @@ public final class DumpDirectiveAutoConfiguration {
   /** Static and given a provider, so that no bean of the application is made early for its sake. */
   @Bean
   static BeanPostProcessor vardumpDirectiveRegistrar(ObjectProvider<DumpSwitch> dumps) {
-    return new Registrar(dumps);
+    return new DirectiveRegistrar(dumps);
   }
 }

@@ -1,7 +1,7 @@
 package dev.vardump.freemarker.call;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.DumpSwitch;
+import dev.vardump.host.template.DumpSwitch;
 import freemarker.core.DirectiveCallPlace;
 import freemarker.core.Environment;
 import freemarker.template.TemplateDirectiveBody;
@@ -40,6 +40,6 @@ public final class Directive implements TemplateDirectiveModel {
       throw new TemplateException(
           "<@dump> takes no nested content. Write <@dump order/>.", environment);
     }
-    new Call(environment, place, parameters).write(dumper);
+    new DumpCall(environment, place, parameters).write(dumper);
   }
 }

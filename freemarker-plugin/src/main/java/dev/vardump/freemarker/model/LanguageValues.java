@@ -1,8 +1,8 @@
 package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.Internals;
-import dev.vardump.host.Views;
+import dev.vardump.host.template.Internals;
+import dev.vardump.host.template.Views;
 import freemarker.core.Environment;
 import freemarker.core.TemplateMarkupOutputModel;
 import freemarker.template.TemplateDirectiveModel;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class LanguageValues {
   private LanguageValues() {}
 
-  static @Nullable View view(TemplateModel model, Containers containers)
+  static @Nullable View view(TemplateModel model, ModelContainers containers)
       throws TemplateModelException {
     if (model instanceof freemarker.core.Macro macro) {
       return signature(macro);
@@ -58,7 +58,7 @@ final class LanguageValues {
   }
 
   /** Any question to a lazy import would run its template. */
-  private static View namespace(Environment.Namespace namespace, Containers containers)
+  private static View namespace(Environment.Namespace namespace, ModelContainers containers)
       throws TemplateModelException {
     if (Internals.is(namespace, "freemarker.core.Environment$LazilyInitializedNamespace")
         && !String.valueOf(Internals.field(namespace, "status")).startsWith("INITIALIZ")) {

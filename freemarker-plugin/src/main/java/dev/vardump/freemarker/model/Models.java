@@ -2,8 +2,8 @@ package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
-import dev.vardump.host.Internals;
-import dev.vardump.host.Views;
+import dev.vardump.host.template.Internals;
+import dev.vardump.host.template.Views;
 import freemarker.core.Environment;
 import freemarker.ext.util.WrapperTemplateModel;
 import freemarker.template.AdapterTemplateModel;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Models implements Filter {
   private final Environment environment;
   private final boolean restricted;
-  private final Containers containers = new Containers(this);
+  private final ModelContainers containers = new ModelContainers(this);
   private final RestrictedObjects restrictedObjects = new RestrictedObjects(this, containers);
 
   public Models(Environment environment) {

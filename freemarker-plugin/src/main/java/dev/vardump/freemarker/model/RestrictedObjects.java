@@ -1,8 +1,8 @@
 package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.GuardedObjects;
-import dev.vardump.host.Views;
+import dev.vardump.host.template.GuardedObjects;
+import dev.vardump.host.template.Views;
 import freemarker.ext.beans.BeanModel;
 import freemarker.ext.beans.BeansWrapper;
 import freemarker.template.TemplateCollectionModel;
@@ -37,13 +37,13 @@ final class RestrictedObjects {
   private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\P{Ll}.*)");
 
   private final Models models;
-  private final Containers containers;
+  private final ModelContainers containers;
   private final GuardedObjects guarded = new GuardedObjects();
 
   /** Each read wraps an object anew. Keeping to its first model lets capture see a cycle. */
   private final IdentityHashMap<Object, TemplateModel> firstModels = new IdentityHashMap<>();
 
-  RestrictedObjects(Models models, Containers containers) {
+  RestrictedObjects(Models models, ModelContainers containers) {
     this.models = models;
     this.containers = containers;
   }

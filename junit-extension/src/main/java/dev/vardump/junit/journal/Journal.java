@@ -21,8 +21,8 @@ public final class Journal {
   public record Rendering(String text, Object value) {}
 
   private static final class Entries {
-    final Ends<Trail> trails = new Ends<>(TRAILS_AT_EACH_END);
-    final Ends<Rendering> renderings = new Ends<>(RENDERINGS_AT_EACH_END);
+    final FirstAndLatest<Trail> trails = new FirstAndLatest<>(TRAILS_AT_EACH_END);
+    final FirstAndLatest<Rendering> renderings = new FirstAndLatest<>(RENDERINGS_AT_EACH_END);
   }
 
   static final Listener DEAF = (thrown, site) -> {};
@@ -70,7 +70,7 @@ public final class Journal {
 
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
   synchronized Trail trailOf(Throwable thrown) {
-    Ends<Trail> trails = entries().trails;
+    FirstAndLatest<Trail> trails = entries().trails;
     for (int i = trails.kept().size() - 1; i >= 0; i--) {
       if (trails.kept().get(i).thrown() == thrown) {
         return trails.kept().get(i);

@@ -8,7 +8,7 @@ public final class Trail {
   private static final int FRAMES_AT_EACH_END = 8;
 
   private final Throwable thrown;
-  private final Ends<Frame> frames = new Ends<>(FRAMES_AT_EACH_END);
+  private final FirstAndLatest<Frame> frames = new FirstAndLatest<>(FRAMES_AT_EACH_END);
   private List<StackTraceElement> softTrace = List.of();
   private int calls;
 

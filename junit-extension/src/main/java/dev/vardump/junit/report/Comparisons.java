@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.Finding.Sides;
+import dev.vardump.host.report.Finding.Sides;
 import dev.vardump.junit.journal.Journal.Rendering;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.FailureReport;
-import dev.vardump.host.Finding;
+import dev.vardump.host.report.FailureReport;
+import dev.vardump.host.report.Finding;
 import dev.vardump.junit.agent.Locals;
 import dev.vardump.junit.agent.TestClasses;
 import java.util.ArrayList;
@@ -26,14 +26,14 @@ final class Reporter {
   }
 
   FailureReport report(Throwable thrown) {
-    Failure failure = trails.withQuoted(Failure.of(thrown));
+    FailureChain failure = trails.withQuoted(FailureChain.of(thrown));
     Scene main = Scene.of(failure, trails, comparisons, testClasses);
     List<Finding> findings = new ArrayList<>(List.of(main.finding(run.heading(), List.of())));
-    Variables variables = new Variables(run, testClasses);
+    ReportVariables variables = new ReportVariables(run, testClasses);
     variables.addThrown(failure);
     variables.addArguments();
     variables.addFrames(main.frames(), "");
-    List<Failure> members = failure.members();
+    List<FailureChain> members = failure.members();
     for (int i = 0; i < Math.min(members.size(), MOST_MEMBERS); i++) {
       Scene member = Scene.of(members.get(i), trails, comparisons, testClasses);
       findings.add(member.finding("Failure " + (i + 1) + " of " + members.size(), main.path()));
@@ -45,7 +45,7 @@ final class Reporter {
     return new FailureReport(run.testClass(), findings, unlisted, variables.state, notes(failure));
   }
 
-  private List<String> notes(Failure failure) {
+  private List<String> notes(FailureChain failure) {
     List<String> notes = new ArrayList<>(run.settings().complaints());
     if (run.settings().locals()) {
       Set<String> classes = new LinkedHashSet<>();

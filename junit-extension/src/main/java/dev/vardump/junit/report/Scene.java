@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.Finding;
+import dev.vardump.host.report.Finding;
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.journal.Frame;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ record Scene(
     Finding.@Nullable Sides sides) {
   private static final int MOST_CALLS = 40;
 
-  static Scene of(Failure failure, Trails trails, Comparisons comparisons, TestClasses test) {
+  static Scene of(FailureChain failure, Trails trails, Comparisons comparisons, TestClasses test) {
     List<Frame> frames = new ArrayList<>();
     List<StackTraceElement> path = new ArrayList<>();
     StackTraceElement place = null;

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.extension.TestInstances;
 public record TestRun(
     ExtensionContext context,
     ExtensionContext owner,
-    @Nullable Call test,
-    @Nullable Call failing,
+    @Nullable MethodCall test,
+    @Nullable MethodCall failing,
     Journal journal,
-    Settings settings) {
+    ExtensionSettings settings) {
 
   Class<?> testClass() {
     return owner.getRequiredTestClass();

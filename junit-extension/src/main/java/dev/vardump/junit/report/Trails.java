@@ -66,7 +66,7 @@ final class Trails {
    * The failure, with the exceptions that its message only quotes as more links. That is all that
    * {@code allSatisfy} and {@code assertThatThrownBy} keep of what their lambdas threw.
    */
-  Failure withQuoted(Failure failure) {
+  FailureChain withQuoted(FailureChain failure) {
     Throwable top = failure.chain().get(0);
     if (!(top instanceof AssertionError) || !failure.members().isEmpty()) {
       return failure;
@@ -84,7 +84,7 @@ final class Trails {
         quoted.add(0, trail.thrown());
       }
     }
-    return new Failure(failure.chain(), quoted, List.of());
+    return new FailureChain(failure.chain(), quoted, List.of());
   }
 
   private static boolean quotes(String message, Throwable thrown) {

@@ -36,7 +36,7 @@ final class MethodRewriter {
   private final MethodNode method;
   private final boolean assertsSoftly;
   private final AddedSlots slots;
-  private final Map<Scope, Handler> handlers = new HashMap<>();
+  private final Map<HandlerScope, Handler> handlers = new HashMap<>();
   private final InsnList handlerCode = new InsnList();
   private final List<TryCatchBlockNode> table = new ArrayList<>();
 
@@ -94,9 +94,9 @@ final class MethodRewriter {
         || call.owner.endsWith("/GcFinalization");
   }
 
-  private Handler addHandler(Scope scope) {
+  private Handler addHandler(HandlerScope scope) {
     List<String> names = new ArrayList<>();
-    for (Variable variable : scope.variables()) {
+    for (LocalVariable variable : scope.variables()) {
       names.add(variable.name);
     }
     boolean cleansUp = CleanUps.areAll(scope.handlers(), method);
@@ -130,7 +130,7 @@ final class MethodRewriter {
     return new Handler(start, site);
   }
 
-  private InsnList record(AbstractInsnNode call, int site, Scope scope) {
+  private InsnList record(AbstractInsnNode call, int site, HandlerScope scope) {
     InsnList code = new InsnList();
     code.add(new VarInsnNode(Opcodes.ILOAD, slots.line));
     code.add(RecorderCalls.push(site));

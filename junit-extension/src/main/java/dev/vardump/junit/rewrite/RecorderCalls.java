@@ -54,7 +54,7 @@ final class RecorderCalls {
   }
 
   /** Pushes an array of the variables' values. */
-  static InsnList push(List<Variable> variables) {
+  static InsnList push(List<LocalVariable> variables) {
     InsnList code = new InsnList();
     code.add(push(variables.size()));
     code.add(new TypeInsnNode(Opcodes.ANEWARRAY, "java/lang/Object"));

@@ -15,7 +15,9 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
-/** Divides the instructions of a method that can throw into runs with the same {@link Scope}. */
+/**
+ * Divides the instructions of a method that can throw into runs with the same {@link HandlerScope}.
+ */
 final class Stretches {
   /**
    * An instruction that can throw.
@@ -24,14 +26,14 @@ final class Stretches {
    */
   record Step(AbstractInsnNode instruction, int line, boolean startsLine) {}
 
-  record Stretch(Scope scope, List<Step> steps) {}
+  record Stretch(HandlerScope scope, List<Step> steps) {}
 
   private Stretches() {}
 
   static List<Stretch> of(ClassNode type, MethodNode method) {
     AnalyzerAdapter verifier =
         new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
-    List<Variable> variables = Variable.allOf(method);
+    List<LocalVariable> variables = LocalVariable.allOf(method);
     boolean mayInline = variables.size() < method.localVariables.size();
     List<Stretch> stretches = new ArrayList<>();
     Stretch open = null;
@@ -52,7 +54,7 @@ final class Stretches {
       if (line > 0 && canThrow(instruction.getOpcode())) {
         // Variables and handlers come and go only at labels.
         if (open == null || labelPassed) {
-          Scope scope = scopeAt(instruction, method, variables, verifier.locals);
+          HandlerScope scope = scopeAt(instruction, method, variables, verifier.locals);
           if (scope == null) {
             open = null;
           } else if (open == null || !open.scope.equals(scope)) {
@@ -83,10 +85,10 @@ final class Stretches {
   }
 
   /** Null in dead code, and where a slot holds an object whose constructor has yet to run. */
-  private static @Nullable Scope scopeAt(
+  private static @Nullable HandlerScope scopeAt(
       AbstractInsnNode instruction,
       MethodNode method,
-      List<Variable> all,
+      List<LocalVariable> all,
       @Nullable List<Object> slots) {
     if (slots == null) {
       return null;
@@ -98,8 +100,8 @@ final class Stretches {
     }
     InsnList code = method.instructions;
     int index = code.indexOf(instruction);
-    List<Variable> variables = new ArrayList<>();
-    for (Variable variable : all) {
+    List<LocalVariable> variables = new ArrayList<>();
+    for (LocalVariable variable : all) {
       if (variable.canBeLoaded(index, slots)) {
         variables.add(variable);
       }
@@ -110,7 +112,7 @@ final class Stretches {
         handlers.add(handler);
       }
     }
-    return new Scope(new ArrayList<>(slots), variables, handlers);
+    return new HandlerScope(new ArrayList<>(slots), variables, handlers);
   }
 
   static boolean covers(InsnList code, LabelNode start, LabelNode end, int index) {

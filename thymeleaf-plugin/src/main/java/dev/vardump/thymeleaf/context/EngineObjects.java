@@ -2,8 +2,8 @@ package dev.vardump.thymeleaf.context;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
-import dev.vardump.host.Internals;
-import dev.vardump.host.Views;
+import dev.vardump.host.template.Internals;
+import dev.vardump.host.template.Views;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ILazyContextVariable;
@@ -22,7 +22,7 @@ public final class EngineObjects implements Filter {
     } else if (value instanceof Fragment fragment) {
       return View.text(fragment.getTemplateModel().getTemplateData().getTemplate());
     }
-    return value instanceof IEngineContext context ? Variables.asFields(context) : null;
+    return value instanceof IEngineContext context ? ContextVariables.asFields(context) : null;
   }
 
   /** Only Thymeleaf's own kind is known to keep its value once it has loaded it. */

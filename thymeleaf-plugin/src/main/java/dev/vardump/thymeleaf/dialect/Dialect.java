@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.host.DumpSwitch;
+import dev.vardump.host.template.DumpSwitch;
 import java.util.HashSet;
 import java.util.Set;
 import org.thymeleaf.context.IExpressionContext;

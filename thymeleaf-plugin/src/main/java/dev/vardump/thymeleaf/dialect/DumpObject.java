@@ -1,10 +1,10 @@
 package dev.vardump.thymeleaf.dialect;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.Destination;
-import dev.vardump.host.DumpSwitch;
 import dev.vardump.host.Page;
-import dev.vardump.host.TemplateDump;
+import dev.vardump.host.template.Destination;
+import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.host.template.TemplateDump;
 import dev.vardump.thymeleaf.context.EngineObjects;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;

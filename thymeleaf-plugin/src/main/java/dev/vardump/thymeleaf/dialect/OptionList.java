@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.host.TemplateOptions;
+import dev.vardump.host.template.TemplateOptions;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,14 +1,14 @@
 package dev.vardump.thymeleaf.dialect;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.Destination;
-import dev.vardump.host.DumpSwitch;
 import dev.vardump.host.Page;
-import dev.vardump.host.TemplateDump;
-import dev.vardump.host.TemplateOptions;
-import dev.vardump.host.Views;
+import dev.vardump.host.template.Destination;
+import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.host.template.TemplateDump;
+import dev.vardump.host.template.TemplateOptions;
+import dev.vardump.host.template.Views;
+import dev.vardump.thymeleaf.context.ContextVariables;
 import dev.vardump.thymeleaf.context.EngineObjects;
-import dev.vardump.thymeleaf.context.Variables;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
         new TemplateDump(
             dumper.withFilter(new EngineObjects()), options(attributes), destination());
     if (expressions == null || expressions.isBlank()) {
-      dump.add(Variables.inScope(context));
+      dump.add(ContextVariables.inScope(context));
     } else {
       CommaList.split(expressions).forEach(expression -> evaluate(expression, dump));
     }

@@ -1,0 +1,37 @@
+package dev.vardump.builtin.guard;
+
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.reflect.ClassFacts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asked before every other filter, the user's included, about objects on which any call would be a
+ * change: a mock records it, and a lazy association runs SQL. One instance serves one dump.
+ */
+public final class Guards {
+  private final Mocks mocks = new Mocks();
+
+  public @Nullable Shape view(Object value, ClassFacts facts) {
+    Shape shape = direct(value, facts);
+    if (shape != null
+        || !facts.isJdkWrapper()
+        || !(mocks.mayExist() || HibernateObjects.isPresent())) {
+      return shape;
+    }
+    // Collections.unmodifiableList(x) passes every call on to x.
+    Object wrapped = WrappedCollections.inside(value);
+    return wrapped == null || direct(wrapped, ClassFacts.of(wrapped.getClass())) == null
+        ? null
+        : Shape.instead(wrapped);
+  }
+
+  /** Whether even an ordinary object must be asked about: with inline mocks, any could be one. */
+  public boolean mayGuardAnything() {
+    return mocks.mayExist();
+  }
+
+  private @Nullable Shape direct(Object value, ClassFacts facts) {
+    Shape mock = mocks.view(value, facts);
+    return mock == null && facts.isHibernate() ? HibernateObjects.view(value) : mock;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.vardump.builtin.guard;
+
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.reflect.ByName;
+import dev.vardump.reflect.ClassFacts;
+import java.lang.reflect.Method;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises Mockito's mocks and spies without calling them, and without starting Mockito. */
+public final class Mocks {
+  public static final String SUBCLASS_MOCK = "org.mockito.internal.creation.bytebuddy.MockAccess";
+
+  private static final String MOCK_UTIL = "org.mockito.internal.util.MockUtil";
+
+  /** Mockito puts this in the bootstrap loader when it starts to make inline mocks. */
+  private static final String DISPATCHER =
+      "org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher";
+
+  private static final boolean ON_OWN_PATH =
+      ByName.load(MOCK_UTIL, Mocks.class.getClassLoader()) != null;
+  private static volatile boolean started;
+
+  private boolean asked;
+  private @Nullable Method isMock;
+
+  /** Whether Mockito is running. Looked up once a dump, and only where it could be there. */
+  boolean mayExist() {
+    if (!asked) {
+      asked = true;
+      boolean reachable =
+          ON_OWN_PATH
+              || Thread.currentThread().getContextClassLoader() != Mocks.class.getClassLoader();
+      if (started || (reachable && ByName.load(DISPATCHER, null) != null)) {
+        started = true;
+        connect(ByName.load(MOCK_UTIL));
+      }
+    }
+    return isMock != null;
+  }
+
+  private void connect(@Nullable Class<?> mockUtil) {
+    isMock = mockUtil == null ? null : ByName.find(mockUtil, "isMock", Object.class);
+  }
+
+  @Nullable Shape view(Object value, ClassFacts facts) {
+    if (!mayExist() && facts.isMockSubclass()) {
+      connect(ByName.load(MOCK_UTIL, value.getClass().getClassLoader()));
+    }
+    Method test = isMock;
+    // To Mockito, a class with mocked static methods is a mock.
+    if (test == null || value instanceof Class || value instanceof String) {
+      return null;
+    }
+    try {
+      return Boolean.TRUE.equals(test.invoke(null, value))
+          ? describe(value, test.getDeclaringClass())
+          : null;
+    } catch (ReflectiveOperationException mockitoIsClosed) {
+      return facts.isMockSubclass() ? Shape.unread("mock") : null;
+    }
+  }
+
+  private static Shape describe(Object mock, Class<?> mockUtil) {
+    Object settings =
+        Objects.requireNonNull(
+            ByName.invoke(ByName.find(mockUtil, "getMockSettings", Object.class), null, mock));
+    String api = "org.mockito.mock.MockCreationSettings";
+    boolean spy = ByName.on(settings, api, "getSpiedInstance") != null;
+    return Shape.unread(spy ? "spy" : "mock")
+        .withType((Class<?>) ByName.on(settings, api, "getTypeToMock", Object.class));
+  }
+}

@@ -1,0 +1,35 @@
+package dev.vardump.builtin.jdk;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Member;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.type.TypeName;
+import java.net.HttpCookie;
+import java.net.PasswordAuthentication;
+
+/** The JDK's cookies and logins, with their values masked. */
+public final class Cookies implements Filter {
+  private static final Slot VALUE =
+      new Slot("value", "value", TypeName.of(HttpCookie.class), Secrecy.ALL, false, false);
+
+  @Override
+  public View view(Object value) {
+    if (value instanceof PasswordAuthentication login) {
+      return Shape.FIELDS
+          .withField("userName", login.getUserName())
+          .withField("password", login.getPassword());
+    }
+    HttpCookie cookie = (HttpCookie) value;
+    return Shape.FIELDS
+        .withField("name", cookie.getName())
+        .with(new Member(VALUE, cookie.getValue()))
+        .withOptionalField("domain", cookie.getDomain())
+        .withOptionalField("path", cookie.getPath())
+        .withField("maxAge", cookie.getMaxAge())
+        .withField("secure", cookie.getSecure())
+        .withField("httpOnly", cookie.isHttpOnly());
+  }
+}

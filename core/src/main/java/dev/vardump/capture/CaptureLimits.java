@@ -1,0 +1,72 @@
+package dev.vardump.capture;
+
+import dev.vardump.builtin.ObjectFields;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.secret.SecretPolicy;
+import dev.vardump.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The options that capture consults, read once for as long as the same settings are in use. */
+final class CaptureLimits {
+  private static volatile @Nullable CaptureLimits latest;
+
+  final Settings settings;
+  final CaptureRules.Purpose purpose;
+  final SecretPolicy masking;
+  final OwnDescriptions own;
+  final ObjectFields objectFields;
+  final Option<Integer> valueOption;
+  final int values;
+  final int text;
+  final int string;
+  final int items;
+  final int entries;
+  final int depth;
+  final int objects;
+  final boolean sortAll;
+  final boolean sortHashed;
+  final boolean showSize;
+  final boolean describesClasses;
+
+  private CaptureLimits(Settings settings, CaptureRules.Purpose purpose) {
+    this.settings = settings;
+    this.purpose = purpose;
+    boolean diff = purpose == CaptureRules.Purpose.DIFF;
+    // A diff compares whole values, whatever would be shown of them.
+    Settings shown = diff ? Settings.DEFAULTS.with(Option.FULLDUMP, true) : settings;
+    masking = new SecretPolicy(settings);
+    own = new OwnDescriptions(settings);
+    objectFields = new ObjectFields(shown);
+    valueOption = diff ? Option.DIFF_MAX : Option.NODE_MAX;
+    int compared = settings.get(Option.DIFF_MAX);
+    values = !diff ? settings.limit(Option.NODE_MAX) : compared == 0 ? Integer.MAX_VALUE : compared;
+    text = shown.limit(Option.TEXT_MAX);
+    string = shown.limit(Option.STRING_MAX);
+    items = shown.limit(Option.ARRAY_MAX);
+    entries = shown.limit(Option.HASH_MAX);
+    depth = shown.limit(Option.MAX_DEPTH);
+    objects = shown.get(Option.CLASS_EXPAND);
+    sortAll = settings.is(Option.SORT_KEYS, "true");
+    sortHashed = !settings.is(Option.SORT_KEYS, "false");
+    showSize = purpose == CaptureRules.Purpose.DISPLAY && settings.get(Option.SHOW_MEMSIZE);
+    describesClasses =
+        shown.get(Option.CLASS_PARENTS)
+            || shown.get(Option.CLASS_LINEAR_ISA)
+            || !shown.is(Option.CLASS_SHOW_METHODS, "none")
+            || !shown.is(Option.CLASS_INHERITED, "none");
+  }
+
+  int elementsOf(PendingBranch container) {
+    return container.kind == Node.Branch.Kind.MAP ? entries : items;
+  }
+
+  static CaptureLimits of(CaptureRules rules) {
+    CaptureLimits known = latest;
+    if (known == null || known.settings != rules.settings() || known.purpose != rules.purpose()) {
+      known = new CaptureLimits(rules.settings(), rules.purpose());
+      latest = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.vardump.config;
+
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Services;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One dumper's {@link ResolvedConfig}, worked out once for each section and each state of the file.
+ */
+public final class ConfigCache {
+  /** Set while a thread loads the user's filters, profiles and themes, which may dump too. */
+  private static final ThreadLocal<@Nullable Boolean> LOADING = new ThreadLocal<>();
+
+  private record Known(Layers layers, Map<String, ResolvedConfig> bySection) {}
+
+  private final DumperChanges choices;
+  private final Supplier<String> callingClass;
+  private volatile @Nullable Known known;
+
+  /** The name of the calling class is asked for only if the file has sections. */
+  public ConfigCache(DumperChanges choices, Supplier<String> callingClass) {
+    this.choices = choices;
+    this.callingClass = callingClass;
+  }
+
+  /** What is in force for a dump made now, by this thread's caller. */
+  public ResolvedConfig inForce() {
+    ResolvedConfig setup = current(false);
+    int interval = choices.configured() ? setup.settings().get(Option.LIVE_UPDATE) : 0;
+    return interval > 0 && Configuration.takeTurnToLook(interval) ? current(true) : setup;
+  }
+
+  private ResolvedConfig current(boolean lookAgain) {
+    Known cached = known;
+    Layers latest = choices.configured() ? Configuration.loaded() : Layers.NONE;
+    if (cached != null && cached.layers == latest && !lookAgain) {
+      ResolvedConfig setup = cached.bySection.get(sectionIn(cached.layers));
+      if (setup != null) {
+        return setup;
+      }
+    }
+    if (LOADING.get() != null) {
+      return ResolvedConfig.of(Layers.NONE.inOrder("", choices.options()), List.of(), choices);
+    }
+    LOADING.set(true);
+    try {
+      return load(choices.configured() ? Configuration.load(lookAgain) : Layers.NONE);
+    } finally {
+      LOADING.remove();
+    }
+  }
+
+  private ResolvedConfig load(Layers layers) {
+    Known cached = known;
+    if (cached == null || cached.layers != layers) {
+      cached = new Known(layers, new ConcurrentHashMap<>());
+      known = cached;
+    }
+    String section = sectionIn(layers);
+    ResolvedConfig setup =
+        ResolvedConfig.of(
+            layers.inOrder(section, choices.options()), FilterList.registered(), choices);
+    cached.bySection.put(section, setup);
+    Warnings.report(layers.problems(), setup.settings());
+    Warnings.report(Services.problems(), setup.settings());
+    return setup;
+  }
+
+  private String sectionIn(Layers layers) {
+    return layers.file().hasSections() ? layers.file().sectionOf(callingClass.get()) : "";
+  }
+}

@@ -1,7 +1,0 @@
-package dev.vardump.host;
-
-import dev.vardump.capture.Subject;
-import org.jspecify.annotations.Nullable;
-
-/** One value of a template's dump, and the title that it goes under, if any. */
-record Variable(@Nullable String group, Subject subject) {}

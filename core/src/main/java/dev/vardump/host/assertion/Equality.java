@@ -1,0 +1,133 @@
+package dev.vardump.host.assertion;
+
+import dev.vardump.Dumper;
+import dev.vardump.capture.Capture;
+import dev.vardump.capture.CaptureRules;
+import dev.vardump.capture.Subject;
+import dev.vardump.compare.Comparer;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.host.Setups;
+import dev.vardump.render.diff.DiffRenderer;
+import dev.vardump.tree.Comparison;
+import dev.vardump.tree.Tree;
+import dev.vardump.type.TypeName;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The two sides of an equality assertion, compared field by field. */
+public final class Equality {
+  private static final int MOST_CULPRITS = 3;
+
+  private final @Nullable Object expected;
+  private final @Nullable Object actual;
+  private final Dumper dumper;
+  private final Comparison comparison;
+
+  public Equality(@Nullable Object expected, @Nullable Object actual, Dumper dumper) {
+    this.expected = expected;
+    this.actual = actual;
+    this.dumper = dumper;
+    this.comparison = compare(dumper);
+  }
+
+  private Comparison compare(Dumper with) {
+    return Comparer.compare(capture(expected, with), capture(actual, with));
+  }
+
+  public static Tree capture(@Nullable Object value, Dumper with) {
+    return Capture.of(
+        List.of(Subject.of(value)), Setups.of(with).rules().with(CaptureRules.Purpose.DIFF));
+  }
+
+  /** Whether the two are known to be alike. What both share need not be readable. */
+  public boolean holds() {
+    if (!comparison.changes().isEmpty() || comparison.complete()) {
+      return comparison.changes().isEmpty();
+    }
+    Set<Object> shared = identitySet(objectsIn(expected));
+    shared.retainAll(identitySet(objectsIn(actual)));
+    // Text and numbers are readable, and whether they are shared is an accident.
+    shared.removeIf(value -> !lacksEquals(value.getClass()));
+    Comparison rest = compare(dumper.withFilter(shared::contains, value -> Shape.note("shared")));
+    return expected == actual || (rest.complete() && rest.changes().isEmpty());
+  }
+
+  /** At most this many differences, with the number of the others. */
+  public String text(int most) {
+    return renderer(comparison).text(most);
+  }
+
+  /** The differences or, where there are none, why {@code equals} may still have said no. */
+  public DiffRenderer explained() {
+    if (!comparison.changes().isEmpty()) {
+      return renderer(comparison);
+    }
+    String verdict = comparison.complete() ? "alike field by field" : "alike as far as compared";
+    List<String> culprits = typesWithoutEquals();
+    if (!culprits.isEmpty()) {
+      verdict +=
+          ", but "
+              + String.join(" and ", culprits)
+              + (culprits.size() == 1 ? " does" : " do")
+              + " not override equals";
+    } else if (actual != null && expected != actual) {
+      verdict +=
+          ", and "
+              + TypeName.of(actual.getClass()).simple()
+              + " overrides equals: look there, unless the test asks for the same instance";
+    }
+    return renderer(comparison.withFirstRemark(verdict));
+  }
+
+  private DiffRenderer renderer(Comparison of) {
+    return new DiffRenderer(of, Setups.of(dumper).settings());
+  }
+
+  /** Outermost first, leaving out the objects that both sides hold, which equal themselves. */
+  private List<String> typesWithoutEquals() {
+    List<Object> left = objectsIn(expected);
+    Set<Object> right = identitySet(objectsIn(actual));
+    Set<Class<?>> types = new LinkedHashSet<>();
+    for (Object value : left) {
+      if (!right.contains(value)) {
+        types.add(value.getClass());
+      }
+    }
+    return types.stream()
+        .filter(Equality::lacksEquals)
+        .limit(MOST_CULPRITS)
+        .map(type -> TypeName.of(type).simple())
+        .toList();
+  }
+
+  private List<Object> objectsIn(@Nullable Object value) {
+    List<Object> met = new ArrayList<>();
+    capture(
+        value,
+        dumper.withFilter(
+            each -> {
+              met.add(each);
+              return null;
+            }));
+    return met;
+  }
+
+  private static Set<Object> identitySet(List<Object> objects) {
+    Set<Object> set = Collections.newSetFromMap(new IdentityHashMap<>());
+    set.addAll(objects);
+    return set;
+  }
+
+  private static boolean lacksEquals(Class<?> type) {
+    try {
+      return type.getMethod("equals", Object.class).getDeclaringClass() == Object.class;
+    } catch (NoSuchMethodException | LinkageError unknowable) {
+      return false;
+    }
+  }
+}

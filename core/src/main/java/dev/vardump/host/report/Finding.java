@@ -1,0 +1,16 @@
+package dev.vardump.host.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that went wrong in a test.
+ *
+ * @param heading such as {@code OrderTest.appliesDiscount(int) failed at OrderTest.java:31}
+ * @param path the lines of code on the way to it, outermost first
+ * @param sides what was compared, if it is a failed equality assertion
+ */
+public record Finding(String heading, List<StackTraceElement> path, @Nullable Sides sides) {
+  /** The two values of an equality assertion. */
+  public record Sides(@Nullable Object expected, @Nullable Object actual) {}
+}

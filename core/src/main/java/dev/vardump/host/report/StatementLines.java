@@ -1,0 +1,62 @@
+package dev.vardump.host.report;
+
+import java.util.List;
+
+/**
+ * The lines around a failing one that a reader needs with it, by their indexes in the file. It goes
+ * by layout alone, so that it serves Java and Kotlin alike.
+ */
+record StatementLines(int first, int last) {
+  private static final int MOST_LINES_EACH_WAY = 3;
+
+  /** A failing {@code .isEqualTo(x)} needs the start of its chain, and a call its arguments. */
+  static StatementLines around(int index, List<String> lines) {
+    return new StatementLines(start(index, lines), end(index, lines));
+  }
+
+  private static int start(int index, List<String> lines) {
+    int first = index;
+    while (first > Math.max(0, index - MOST_LINES_EACH_WAY)
+        && continuesChain(lines.get(first))
+        && !lines.get(first - 1).stripLeading().startsWith("}")) {
+      first--;
+    }
+    return first;
+  }
+
+  /** A call that goes on for long is one with lambdas, and the line that failed in them follows. */
+  private static int end(int index, List<String> lines) {
+    int open = 0;
+    for (int last = index; last < lines.size() && last <= index + MOST_LINES_EACH_WAY; last++) {
+      open += openBrackets(lines.get(last));
+      if (open <= 0) {
+        return last;
+      } else if (lines.get(last).stripTrailing().endsWith("{")) {
+        break;
+      }
+    }
+    return index;
+  }
+
+  private static boolean continuesChain(String line) {
+    return line.stripLeading().startsWith(".") || line.stripLeading().startsWith("?.");
+  }
+
+  private static int openBrackets(String line) {
+    int open = 0;
+    char quote = 0;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (quote != 0) {
+        i += c == '\\' ? 1 : 0;
+        quote = c == quote ? 0 : quote;
+      } else if (line.startsWith("//", i)) {
+        break;
+      } else {
+        quote = c == '"' || c == '\'' ? c : 0;
+        open += c == '(' ? 1 : c == ')' ? -1 : 0;
+      }
+    }
+    return open;
+  }
+}

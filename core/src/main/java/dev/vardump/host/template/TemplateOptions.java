@@ -1,0 +1,108 @@
+package dev.vardump.host.template;
+
+import dev.vardump.Dumper;
+import dev.vardump.option.table.OptionValue;
+import dev.vardump.option.table.Row;
+import dev.vardump.option.table.Spelling;
+import dev.vardump.option.table.Style;
+import dev.vardump.render.Format;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The options of one dump in a template, held to what a template may set. */
+public final class TemplateOptions {
+  /** The value is a host's to read, but may be what a misspelt name means. */
+  private static final String VALUE = "value";
+
+  private static final String LABEL = "label";
+  private static final String FORMAT = "format";
+  private static final List<String> ALLOWED = allowed();
+  private static final List<String> SUGGESTED =
+      Stream.concat(Stream.of(VALUE), ALLOWED.stream()).toList();
+
+  private final Map<String, Object> options = new LinkedHashMap<>();
+  @Nullable String label;
+  @Nullable Format format;
+
+  private static List<String> allowed() {
+    List<String> names = new ArrayList<>(List.of(LABEL, FORMAT));
+    for (Row<?> row : Row.all()) {
+      if (row.access() != Row.Access.CODE) {
+        names.add(row.name());
+      }
+    }
+    for (Style style : Style.COLORED) {
+      names.add(OptionValue.COLOR_PREFIX + style.label());
+    }
+    return List.copyOf(names);
+  }
+
+  /**
+   * Returns a name as the table spells it.
+   *
+   * @throws IllegalArgumentException if a template may not set it; names the nearest that it may
+   */
+  public static String checkName(String written) {
+    String name = written.strip().toLowerCase(Locale.ROOT);
+    if (ALLOWED.contains(name)) {
+      return name;
+    }
+    if (name.equals(VALUE)) {
+      throw new IllegalArgumentException(
+          "The value to dump is not an option. Give it once, before the options.");
+    }
+    String nearest = Spelling.quote(Spelling.nearest(name, SUGGESTED));
+    if (Row.all().stream().anyMatch(row -> row.name().equals(name))) {
+      throw new IllegalArgumentException(
+          "A template may not set "
+              + name
+              + ", only how a dump looks and its limits (the nearest such option is "
+              + nearest
+              + "). Set it on the Dumper or in the .vardump file.");
+    }
+    throw new IllegalArgumentException(
+        "Unknown option " + Spelling.quote(written) + ". Did you mean " + nearest + "?");
+  }
+
+  /**
+   * Sets the label, the format or an option.
+   *
+   * @throws IllegalArgumentException if the name or value is wrong; the message says what is right
+   */
+  public void set(String written, @Nullable Object value) {
+    String name = checkName(written);
+    if (value == null) {
+      throw new IllegalArgumentException(
+          "The value of option " + name + " is missing or null. Give it one, or leave it out.");
+    }
+    if (name.equals(LABEL)) {
+      label = value.toString();
+    } else if (name.equals(FORMAT)) {
+      format = Format.named(value.toString());
+    } else if (liftsLimit(OptionValue.of(name, value))) {
+      throw new IllegalArgumentException(
+          "A template may not lift a limit, as " + name + " = 0 would. Use 1 or more.");
+    } else {
+      options.put(name, value);
+    }
+  }
+
+  private static boolean liftsLimit(OptionValue assignment) {
+    return assignment instanceof OptionValue.OfOption option
+        && option.row().access() == Row.Access.LIMIT
+        && option.value().equals(0);
+  }
+
+  Dumper appliedTo(Dumper dumper) {
+    Dumper result = dumper;
+    for (Map.Entry<String, Object> option : options.entrySet()) {
+      result = result.with(option.getKey(), option.getValue());
+    }
+    return result;
+  }
+}

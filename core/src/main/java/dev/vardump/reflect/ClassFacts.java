@@ -1,0 +1,178 @@
+package dev.vardump.reflect;
+
+import dev.vardump.builtin.Family;
+import dev.vardump.builtin.guard.HibernateObjects;
+import dev.vardump.builtin.guard.Mocks;
+import dev.vardump.builtin.jdk.Proxies;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.type.Jdk;
+import dev.vardump.type.PerClass;
+import dev.vardump.type.TypeName;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is decided once for a class: which filters may apply to it, and how its fields are read. */
+public final class ClassFacts {
+  private static final PerClass<ClassFacts> FACTS =
+      new PerClass<>() {
+        @Override
+        protected ClassFacts compute(Class<?> type) {
+          return new ClassFacts(type);
+        }
+      };
+
+  private final Class<?> type;
+  private final TypeName name;
+  private final Ancestry ancestry;
+  private final List<Family> families = new ArrayList<>(2);
+  private final boolean jdk;
+  private final boolean ordinary;
+  private final boolean secret;
+  private final boolean proxy;
+  private final boolean hibernate;
+  private final boolean mockSubclass;
+  private final boolean jdkWrapper;
+  private volatile Describer describer = new Describer("", null);
+  private volatile @Nullable FieldLayout layout;
+
+  /** The answer for the name that was asked about last, which seldom changes. */
+  private record Describer(String name, @Nullable Method method) {}
+
+  private ClassFacts(Class<?> type) {
+    this.type = type;
+    ancestry = new Ancestry(type);
+    jdk = Jdk.owns(type);
+    proxy = ancestry.has("java.lang.reflect.Proxy") || ancestry.has(Proxies.SPRING);
+    hibernate = ancestry.has(HibernateObjects.PROXY) || ancestry.has(HibernateObjects.COLLECTION);
+    mockSubclass = ancestry.has(Mocks.SUBCLASS_MOCK);
+    name = TypeName.of(type);
+    jdkWrapper =
+        type.getName().startsWith("java.util.Collections$Unmodifiable")
+            || type.getName().startsWith("java.util.Collections$Synchronized")
+            || type.getName().startsWith("java.util.Collections$Checked");
+    secret =
+        ancestry.has("java.security.PrivateKey")
+            || ancestry.has("javax.crypto.SecretKey")
+            || ancestry.has("java.security.KeyStore$PrivateKeyEntry")
+            || ancestry.has("java.security.KeyStore$SecretKeyEntry");
+    for (Family family : Family.values()) {
+      if (family.appliesTo(ancestry)) {
+        families.add(family);
+      }
+    }
+    ordinary =
+        families.isEmpty()
+            && !jdk
+            && !secret
+            && !hibernate
+            && !mockSubclass
+            && type != Shape.class
+            && !Enum.class.isAssignableFrom(type);
+  }
+
+  public static ClassFacts of(Class<?> type) {
+    return FACTS.get(type);
+  }
+
+  /** Whether the value's class or one of its supertypes has this name. */
+  public static boolean is(@Nullable Object value, String supertype) {
+    return value != null && of(value.getClass()).ancestry.has(supertype);
+  }
+
+  public static Class<?> supertype(Object value, String name) {
+    return of(value.getClass()).ancestry.get(name);
+  }
+
+  public Class<?> type() {
+    return type;
+  }
+
+  public TypeName name() {
+    return name;
+  }
+
+  public List<Family> families() {
+    return families;
+  }
+
+  /** Whether no built-in filter or guard knows the class. */
+  public boolean isOrdinary() {
+    return ordinary;
+  }
+
+  public boolean isJdk() {
+    return jdk;
+  }
+
+  /** Whether its instances are secrets whatever they are called, as private keys are. */
+  public boolean isSecret() {
+    return secret;
+  }
+
+  public boolean isProxy() {
+    return proxy;
+  }
+
+  public boolean isHibernate() {
+    return hibernate;
+  }
+
+  public boolean isMockSubclass() {
+    return mockSubclass;
+  }
+
+  /** Whether it is one of the wrappers of {@link Collections}, which pass every call on. */
+  public boolean isJdkWrapper() {
+    return jdkWrapper;
+  }
+
+  public FieldLayout layout() {
+    FieldLayout known = layout;
+    if (known == null) {
+      known = new FieldLayout(type);
+      layout = known;
+    }
+    return known;
+  }
+
+  /** The no-argument method by which the class describes itself, of any visibility. */
+  public @Nullable Method describer(String name) {
+    Describer known = describer;
+    if (!known.name.equals(name)) {
+      known = new Describer(name, findDescriber(name));
+      describer = known;
+    }
+    return known.method;
+  }
+
+  private @Nullable Method findDescriber(String name) {
+    try {
+      for (Class<?> each = type; each != null && !Jdk.owns(each); each = each.getSuperclass()) {
+        Method declared = describerAmong(each.getDeclaredMethods(), name);
+        if (declared != null) {
+          return declared;
+        }
+      }
+      return describerAmong(type.getMethods(), name);
+    } catch (LinkageError aSignatureNamesAMissingType) {
+      return null;
+    }
+  }
+
+  private static @Nullable Method describerAmong(Method[] methods, String name) {
+    for (Method method : methods) {
+      if (method.getName().equals(name)
+          && method.getParameterCount() == 0
+          && method.getReturnType() != void.class
+          && !Modifier.isStatic(method.getModifiers())
+          && !Jdk.owns(method.getDeclaringClass())
+          && method.trySetAccessible()) {
+        return method;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.vardump.reflect;
+
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretNames;
+import dev.vardump.type.TypeName;
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the fields that one class declares, and which of them are marked secret. */
+final class DeclaredFields {
+  private static final int SYNTHETIC = 0x1000;
+
+  private final Class<?> owner;
+  private final @Nullable ClassFile file;
+
+  /** Whether the class's module keeps any instance field from Vardump. */
+  boolean closed;
+
+  final List<FieldReader> readers = new ArrayList<>();
+
+  DeclaredFields(Class<?> owner) {
+    this.owner = owner;
+    this.file = ClassFile.of(owner);
+    try {
+      for (Field field : owner.getDeclaredFields()) {
+        add(field);
+      }
+    } catch (LinkageError missing) {
+      if (file == null) {
+        readers.add(
+            new FieldReader(
+                Slot.named("(fields)"), Object.class, false, null, null, Shape.failure(missing)));
+      } else {
+        for (ClassFile.Declared field : file.fields) {
+          add(field);
+        }
+      }
+    }
+  }
+
+  private void add(Field field) {
+    if (field.trySetAccessible()) {
+      boolean marked = file == null ? isAnnotatedSecret(field) : isMarked(file, field.getName());
+      Slot slot = slot(field.getName(), field.getModifiers(), marked);
+      readers.add(new FieldReader(slot, field.getType(), field.isSynthetic(), field, null, null));
+    } else {
+      closed |= !Modifier.isStatic(field.getModifiers());
+    }
+  }
+
+  private void add(ClassFile.Declared field) {
+    Slot slot =
+        slot(field.name(), field.modifiers(), isMarked(Objects.requireNonNull(file), field.name()));
+    boolean synthetic = (field.modifiers() & SYNTHETIC) != 0;
+    try {
+      Class<?> type =
+          MethodType.fromMethodDescriptorString("()" + field.descriptor(), owner.getClassLoader())
+              .returnType();
+      DeclaredFields.class.getModule().addReads(owner.getModule());
+      MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(owner, MethodHandles.lookup());
+      MethodHandle handle =
+          slot.isStatic()
+              ? lookup.findStaticGetter(owner, field.name(), type)
+              : lookup.findGetter(owner, field.name(), type);
+      readers.add(new FieldReader(slot, type, synthetic, null, handle, null));
+    } catch (TypeNotPresentException | LinkageError missing) {
+      String type = field.descriptor().replaceAll("^\\[*L|;$", "").replace('/', '.');
+      Shape excuse = Shape.unread("type missing: " + type);
+      readers.add(new FieldReader(slot, Object.class, synthetic, null, null, excuse));
+    } catch (ReflectiveOperationException notOpen) {
+      closed = true;
+    }
+  }
+
+  private Slot slot(String name, int modifiers, boolean marked) {
+    Secrecy secrecy =
+        marked ? Secrecy.ALL : SecretNames.of(propertyName(name)).or(secrecyOfValue(name));
+    return new Slot(
+        name,
+        propertyName(name),
+        TypeName.of(owner),
+        secrecy,
+        Modifier.isFinal(modifiers),
+        Modifier.isStatic(modifiers));
+  }
+
+  /** The {@code value} of a {@code Cookie} or an {@code ApiKey} goes by its class's name. */
+  private Secrecy secrecyOfValue(String field) {
+    String type = TypeName.of(owner).simple();
+    boolean secret =
+        field.equals("value")
+            && (type.endsWith("Cookie")
+                || (!type.endsWith("Token") && SecretNames.of(type) == Secrecy.ALL));
+    return secret ? Secrecy.TEXT : Secrecy.NONE;
+  }
+
+  /** Kotlin keeps a delegated property in a field with a longer name. */
+  private static String propertyName(String field) {
+    return field.endsWith("$delegate") ? field.substring(0, field.lastIndexOf('$')) : field;
+  }
+
+  /** A mark counts on the class, the field, its accessor or getter, and a Kotlin property. */
+  private static boolean isMarked(ClassFile file, String field) {
+    if (file.secretClass || file.secretMembers.isEmpty()) {
+      return file.secretClass;
+    }
+    String name = propertyName(field);
+    String getter = "get" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    return !Collections.disjoint(
+        file.secretMembers, List.of(field, name, getter, getter + "$annotations"));
+  }
+
+  private static boolean isAnnotatedSecret(Field field) {
+    for (Annotation annotation : field.getDeclaredAnnotations()) {
+      if (ClassFile.marksSecret(annotation.annotationType().getName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

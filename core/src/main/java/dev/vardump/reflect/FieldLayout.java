@@ -1,0 +1,78 @@
+package dev.vardump.reflect;
+
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.type.Jdk;
+import dev.vardump.type.TypeName;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The readable fields of a class and its superclasses, in declared order, a superclass's first. */
+public final class FieldLayout {
+  public final List<FieldReader> instance = new ArrayList<>();
+  public final List<FieldReader> statics = new ArrayList<>();
+
+  /** Those the compiler added, such as an inner class's outer instance. */
+  public final List<FieldReader> synthetic = new ArrayList<>();
+
+  /** The instance fields again, in the form that is quickest to go through. */
+  public final FieldReader[] shown;
+
+  /** What the fields are added to: nothing, or a mark for the part that a JDK superclass keeps. */
+  public final Shape base;
+
+  /** What would open a module that keeps fields from Vardump, if one does. */
+  public @Nullable String opens;
+
+  FieldLayout(Class<?> type) {
+    Set<String> names = new HashSet<>();
+    for (Class<?> each = type; each != null && !Jdk.owns(each); each = each.getSuperclass()) {
+      DeclaredFields declared = new DeclaredFields(each);
+      for (int i = declared.readers.size() - 1; i >= 0; i--) {
+        FieldReader reader = declared.readers.get(i);
+        Slot slot = reader.slot();
+        boolean shadowed = !names.add(slot.name());
+        listFor(reader)
+            .add(0, shadowed ? reader.labelled(slot.owner().simple() + "." + slot.name()) : reader);
+      }
+      if (declared.closed) {
+        opens = opensFor(each);
+      }
+    }
+    Class<?> jdk = Jdk.ancestorOf(type);
+    base =
+        JdkFields.holdState(jdk)
+            ? Shape.unread(TypeName.of(jdk).simple() + " part not read")
+            : Shape.FIELDS;
+    shown = instance.toArray(new FieldReader[0]);
+  }
+
+  private List<FieldReader> listFor(FieldReader reader) {
+    // Hibernate and Spring add their bookkeeping without marking it synthetic.
+    String name = reader.slot().name();
+    if (reader.synthetic() || name.startsWith("$$") || name.startsWith("CGLIB$")) {
+      return synthetic;
+    }
+    return reader.slot().isStatic() ? statics : instance;
+  }
+
+  private static String opensFor(Class<?> type) {
+    Module vardump = FieldLayout.class.getModule();
+    String module = type.getModule().getName();
+    String opened = type.getPackageName();
+    return vardump.isNamed()
+        ? "add \"opens " + opened + " to " + vardump.getName() + ";\" to module " + module
+        : "add \"opens "
+            + opened
+            + ";\" to module "
+            + module
+            + ", or run with --add-opens "
+            + module
+            + "/"
+            + opened
+            + "=ALL-UNNAMED";
+  }
+}

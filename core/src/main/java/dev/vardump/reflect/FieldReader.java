@@ -1,0 +1,59 @@
+package dev.vardump.reflect;
+
+import dev.vardump.filter.shape.Member;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.tree.Label;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one field.
+ *
+ * @param handle stands in for {@code field} where reflection refuses the class
+ * @param excuse what is shown where neither can read it
+ */
+public record FieldReader(
+    Slot slot,
+    Label.Name label,
+    Class<?> type,
+    boolean synthetic,
+    @Nullable Field field,
+    @Nullable MethodHandle handle,
+    @Nullable Shape excuse) {
+
+  FieldReader(
+      Slot slot,
+      Class<?> type,
+      boolean synthetic,
+      @Nullable Field field,
+      @Nullable MethodHandle handle,
+      @Nullable Shape excuse) {
+    this(slot, FieldValues.labelOf(slot, slot.label()), type, synthetic, field, handle, excuse);
+  }
+
+  public Member read(Object owner) {
+    return new Member(slot, value(owner));
+  }
+
+  public @Nullable Object value(Object owner) {
+    try {
+      if (field != null) {
+        return field.get(owner);
+      }
+      if (handle != null) {
+        return slot.isStatic() ? handle.invoke() : handle.invoke(owner);
+      }
+      return excuse;
+    } catch (Throwable thrown) {
+      return Shape.failure(thrown);
+    }
+  }
+
+  public FieldReader labelled(String label) {
+    Slot renamed =
+        new Slot(slot.name(), label, slot.owner(), slot.secrecy(), slot.isFinal(), slot.isStatic());
+    return new FieldReader(renamed, type, synthetic, field, handle, excuse);
+  }
+}

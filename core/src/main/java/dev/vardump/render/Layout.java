@@ -1,0 +1,103 @@
+package dev.vardump.render;
+
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** The options that say how a dump is laid out, read once and in the form that renderers use. */
+public final class Layout {
+  private static final String SKIPPED = "__SKIPPED__";
+
+  private static volatile @Nullable Layout latest;
+
+  public final Settings settings;
+  public final Escapes escapes;
+  public final boolean oneLine;
+  public final int width;
+  public final String space;
+  public final String separator;
+  public final String separatorSpace;
+  public final String hashSeparator;
+  public final String colon;
+  final String quotes;
+  final String quoteKeys;
+  public final String indent;
+  public final int indentCells;
+  public final int separatorCells;
+
+  /** Whether punctuation and marks are the usual ones, which have a faster way to be written. */
+  final boolean usual;
+
+  public final boolean align;
+  public final boolean endSeparator;
+  final boolean index;
+  final boolean textBlocks;
+  final boolean showFinal;
+  final boolean showReferences;
+
+  /** The same settings are used for dump after dump. */
+  public static Layout of(Settings settings) {
+    Layout known = latest;
+    if (known == null || known.settings != settings) {
+      known = new Layout(settings);
+      latest = known;
+    }
+    return known;
+  }
+
+  public Layout(Settings settings) {
+    this.settings = settings;
+    escapes = new Escapes(settings);
+    boolean compress = settings.get(Option.COMPRESS);
+    oneLine = compress || !settings.get(Option.MULTILINE);
+    int lineWidth = settings.get(Option.LINE_WIDTH);
+    width = lineWidth == 0 || oneLine ? Integer.MAX_VALUE : lineWidth;
+    space = compress ? "" : " ";
+    String given = settings.get(Option.SEPARATOR);
+    separator = given.stripTrailing();
+    separatorSpace = separator.isEmpty() ? " " : space;
+    String arrow = settings.get(Option.HASH_SEPARATOR);
+    hashSeparator = compress && !arrow.isBlank() ? arrow.strip() : arrow;
+    colon = compress ? ":" : ": ";
+    quotes = settings.get(Option.SCALAR_QUOTES);
+    quoteKeys = settings.get(Option.QUOTE_KEYS);
+    indent = settings.get(Option.INDENT);
+    indentCells = Cells.of(indent.replace("\t", "    "));
+    separatorCells = Cells.of(separator);
+    align = settings.get(Option.ALIGN_HASH);
+    endSeparator = settings.get(Option.END_SEPARATOR);
+    index = settings.get(Option.INDEX);
+    textBlocks = !oneLine && !settings.get(Option.PRINT_ESCAPES);
+    showFinal = settings.get(Option.SHOW_READONLY);
+    showReferences = settings.get(Option.SHOW_REFCOUNT);
+    usual =
+        !compress
+            && separator.equals(",")
+            && quotes.equals("\"")
+            && !settings.is(Option.ESCAPE_CHARS, "all")
+            && !endSeparator
+            && !showFinal
+            && !showReferences;
+  }
+
+  public String overflow(Option<String> mark, int count) {
+    return settings.get(mark).replace(SKIPPED, count < 0 ? "more" : String.valueOf(count));
+  }
+
+  String overflow(Node.Gap gap) {
+    return switch (gap.unit()) {
+      case ITEMS -> overflow(Option.ARRAY_OVERFLOW, gap.count());
+      case KEYS -> overflow(Option.HASH_OVERFLOW, gap.count());
+      case FIELDS ->
+          "(...skipping " + gap.count() + (gap.count() == 1 ? " field...)" : " fields...)");
+      case INSIDE -> "...";
+    };
+  }
+
+  /** The line that ends a dump in which something was cut. */
+  public static String closingLine(Tree tree) {
+    return "(shortened by " + String.join(", ", tree.cuts()) + ")";
+  }
+}

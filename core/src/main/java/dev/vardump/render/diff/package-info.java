@@ -1,0 +1,5 @@
+/** The differences of two trees, as text or HTML. */
+@NullMarked
+package dev.vardump.render.diff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package dev.vardump.render.html;
+
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Escapes text for HTML and XML, in content and in quoted attributes alike. */
+public final class Html {
+  private Html() {}
+
+  public static String escape(String text) {
+    StringBuilder out = new StringBuilder(text.length() + 16);
+    escape(text, out);
+    return out.toString();
+  }
+
+  static void escape(String text, StringBuilder out) {
+    int written = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      String entity = c > '>' ? null : entity(c);
+      if (entity != null) {
+        out.append(text, written, at).append(entity);
+        written = at + 1;
+      }
+    }
+    if (written == 0) {
+      out.append(text);
+    } else {
+      out.append(text, written, text.length());
+    }
+  }
+
+  private static @Nullable String entity(char c) {
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '"' -> "&quot;";
+      case '\'' -> "&#39;";
+      case '\n', '\r', '\t' -> null;
+      // XML has no way to write the other control characters.
+      default -> c < ' ' ? "\\u" + HexFormat.of().toHexDigits(c) : null;
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** A tree as JSON. */
+@NullMarked
+package dev.vardump.render.json;
+
+import org.jspecify.annotations.NullMarked;

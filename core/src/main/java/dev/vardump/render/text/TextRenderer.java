@@ -1,0 +1,279 @@
+package dev.vardump.render.text;
+
+import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.Style;
+import dev.vardump.render.ByteRows;
+import dev.vardump.render.Cells;
+import dev.vardump.render.Layout;
+import dev.vardump.render.Palette;
+import dev.vardump.render.Phrases;
+import dev.vardump.render.Routes;
+import dev.vardump.render.Section;
+import dev.vardump.render.TextPen;
+import dev.vardump.tree.Child;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Tree;
+import dev.vardump.type.Ascii;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a tree out as text: what fits stays on one line, and what does not has a child a line. */
+public final class TextRenderer {
+  /** One very long key should not push every value of its map to the right. */
+  private static final int WIDEST_ALIGNED = 40;
+
+  private static final int CHARS_PER_BRANCH = 112;
+  private static final int LARGEST_BUFFER = 1 << 16;
+
+  private final Layout look;
+  private final TextPen pen;
+  private final Phrases phrases;
+
+  private TextRenderer(Tree tree, Settings settings, @Nullable Palette palette) {
+    look = Layout.of(settings);
+    int capacity =
+        Math.min(
+            LARGEST_BUFFER,
+            CHARS_PER_BRANCH * (Math.min(tree.branches().size(), LARGEST_BUFFER) + 1));
+    pen = new TextPen(capacity, look.indent, look.indentCells, palette);
+    phrases = new Phrases(tree, look, pen);
+  }
+
+  /** Every root on a line of its own, and then the limits that made cuts. */
+  public static String render(Tree tree, Settings settings, @Nullable Palette palette) {
+    TextRenderer renderer = new TextRenderer(tree, settings, palette);
+    renderer.roots(tree.roots());
+    return renderer.finish(tree);
+  }
+
+  /** As the other form, with the roots indented under their sections' titles. */
+  public static String render(
+      Tree tree, List<Section> sections, Settings settings, @Nullable Palette palette) {
+    TextRenderer renderer = new TextRenderer(tree, settings, palette);
+    for (Section section : sections) {
+      renderer.section(section);
+    }
+    return renderer.finish(tree);
+  }
+
+  private String finish(Tree tree) {
+    if (!tree.cuts().isEmpty()) {
+      nextLine(false);
+      pen.ascii(Style.COMMENT, Layout.closingLine(tree));
+    }
+    return pen.finish();
+  }
+
+  /** One value of a tree, with no label and no closing line. */
+  public static String value(Tree tree, Node node, Settings settings) {
+    TextRenderer renderer = new TextRenderer(tree, settings, null);
+    renderer.value(node, 0);
+    return renderer.pen.finish();
+  }
+
+  /** A name or message with its control and invisible characters escaped. */
+  public static String visible(String text) {
+    return Ascii.isPlain(text) ? text : Routes.visible(text, new Layout(Settings.DEFAULTS));
+  }
+
+  private void section(Section section) {
+    if (section.title() != null) {
+      nextLine(false);
+      look.escapes.name(pen, Style.KEYWORD, section.title());
+      pen.level++;
+    }
+    roots(section.roots());
+    pen.level = 0;
+  }
+
+  private void roots(List<Tree.Root> roots) {
+    for (int i = 0; i < roots.size(); i++) {
+      nextLine(i > 0);
+      phrases.rootLabel(roots.get(i));
+      value(roots.get(i).value(), 0);
+    }
+  }
+
+  private void nextLine(boolean separated) {
+    if (pen.isEmpty()) {
+      return;
+    }
+    if (!look.oneLine) {
+      pen.newline();
+    } else {
+      pen.put(Style.PLAIN, separated ? look.separator + look.separatorSpace : " ");
+    }
+  }
+
+  /** Writes a value that has this many cells after it on its last line. */
+  private void value(Node node, int trailing) {
+    if (look.oneLine) {
+      phrases.line(node);
+    } else if (node instanceof Node.Branch branch) {
+      if (branch.children().isEmpty() || Phrases.isCollapsed(branch)) {
+        phrases.line(branch);
+      } else if (isPlainlyTooWide(branch) || !tryLine(branch, trailing)) {
+        broken(branch);
+      }
+    } else if (node instanceof Node.Bytes bytes
+        && ByteRows.isHex(look)
+        && bytes.window().size() > 0) {
+      if (!tryLine(bytes, trailing)) {
+        hexDump(bytes);
+      }
+    } else if (node instanceof Node.Text text && phrases.takesLines(text)) {
+      pen.level++;
+      phrases.block(text);
+      pen.level--;
+    } else {
+      phrases.leaf(node);
+    }
+  }
+
+  private boolean tryLine(Node node, int trailing) {
+    TextPen.Mark mark = pen.mark();
+    if (phrases.fits(node, look.width - trailing, true)) {
+      return true;
+    }
+    pen.rewind(mark);
+    return false;
+  }
+
+  private boolean isPlainlyTooWide(Node.Branch branch) {
+    return look.width < Integer.MAX_VALUE && cellsLeftAfter(branch, look.width - pen.column) < 0;
+  }
+
+  /**
+   * Counts two cells for each value, which is the least it can take with its separator. That spares
+   * a large branch the trial, and ends as soon as the cells do.
+   */
+  private static int cellsLeftAfter(Node.Branch branch, int cells) {
+    List<Child> children = branch.children();
+    int left = cells - 2 * children.size();
+    for (int i = 0; i < children.size() && left >= 0; i++) {
+      if (children.get(i).value() instanceof Node.Branch inner) {
+        left = cellsLeftAfter(inner, left - 2);
+      }
+    }
+    return left;
+  }
+
+  private void hexDump(Node.Bytes bytes) {
+    ByteRows rows = new ByteRows(phrases, bytes);
+    rows.open();
+    pen.level++;
+    TextPen.Mark mark = pen.mark();
+    pen.newline();
+    int cells = look.width - pen.column;
+    pen.rewind(mark);
+    rows.rows(cells, pen::newline);
+    pen.level--;
+    pen.newline();
+    pen.ascii("]");
+  }
+
+  private void broken(Node.Branch branch) {
+    phrases.open(branch);
+    pen.level++;
+    if (phrases.isRun(branch)) {
+      fill(branch);
+    } else {
+      childPerLine(branch);
+    }
+    pen.level--;
+    pen.newline();
+    phrases.close(branch);
+  }
+
+  private void fill(Node.Branch run) {
+    List<Child> children = run.children();
+    for (int i = 0; i < children.size(); i++) {
+      TextPen.Mark mark = pen.mark();
+      if (i > 0) {
+        pen.ascii(" ");
+        runItem(run, i);
+      }
+      if (i == 0 || pen.column > look.width) {
+        pen.rewind(mark);
+        pen.newline();
+        runItem(run, i);
+      }
+    }
+  }
+
+  private void runItem(Node.Branch run, int index) {
+    phrases.runItem(run, run.children().get(index).value());
+    phrases.separatorAfter(index == run.children().size() - 1);
+  }
+
+  private void childPerLine(Node.Branch branch) {
+    List<Child> children = branch.children();
+    int aligned = look.align ? widestLabel(children) : 0;
+    for (int i = 0; i < children.size(); i++) {
+      Child child = children.get(i);
+      boolean last = i == children.size() - 1;
+      pen.newline();
+      label(child, aligned);
+      value(child.value(), last && !look.endSeparator ? 0 : look.separatorCells);
+      phrases.separatorAfter(last);
+    }
+  }
+
+  private void label(Child child, int aligned) {
+    int end = pen.column + aligned;
+    if (child.label() instanceof Label.Name name) {
+      phrases.field(name);
+      padTo(end);
+    } else if (child.label() instanceof Label.Key key) {
+      int arrow = Cells.of(look.hashSeparator);
+      if (key.key() instanceof Node.Branch) {
+        value(key.key(), arrow + headWidth(child.value()));
+      } else {
+        phrases.keyFits(key.key(), look.width);
+      }
+      padTo(end - arrow);
+      pen.put(Style.PLAIN, look.hashSeparator);
+    } else if (child.label() == Label.Blank.ITEM) {
+      phrases.index(child);
+    }
+  }
+
+  /** The least that a value needs on the line where it starts, with a separator after it. */
+  private int headWidth(Node node) {
+    TextPen.Mark mark = pen.mark();
+    if (node instanceof Node.Branch branch && !branch.children().isEmpty()) {
+      phrases.open(branch);
+    } else {
+      phrases.line(node);
+    }
+    int cells = pen.column - mark.column() + look.separatorCells;
+    pen.rewind(mark);
+    return Math.min(cells, look.width);
+  }
+
+  private void padTo(int column) {
+    if (pen.column < column) {
+      pen.ascii(" ".repeat(column - pen.column));
+    }
+  }
+
+  private int widestLabel(List<Child> children) {
+    int widest = 0;
+    TextPen.Mark mark = pen.mark();
+    for (Child child : children) {
+      boolean measured = false;
+      if (child.label() instanceof Label.Name name) {
+        phrases.field(name);
+        measured = true;
+      } else if (child.label() instanceof Label.Key key) {
+        measured = phrases.keyFits(key.key(), mark.column() + WIDEST_ALIGNED);
+        pen.put(Style.PLAIN, look.hashSeparator);
+      }
+      int cells = pen.column - mark.column();
+      widest = measured && cells <= WIDEST_ALIGNED ? Math.max(widest, cells) : widest;
+      pen.rewind(mark);
+    }
+    return widest;
+  }
+}

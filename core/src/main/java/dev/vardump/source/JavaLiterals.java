@@ -1,0 +1,43 @@
+package dev.vardump.source;
+
+import dev.vardump.render.Literals;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Java literals in ASCII, so that they mean the same in a file of any encoding. */
+public final class JavaLiterals {
+  private JavaLiterals() {}
+
+  public static String string(String text) {
+    return quoted(text, '"');
+  }
+
+  static String of(@Nullable Object value) {
+    if (value instanceof String text) {
+      return string(text);
+    }
+    return value instanceof Character c ? quoted(c.toString(), '\'') : Literals.of(value);
+  }
+
+  private static String quoted(String text, char quote) {
+    StringBuilder literal = new StringBuilder().append(quote);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      // javac reads Unicode escapes first, so these must not be written as such.
+      int known = "\\\n\r\t\b\f".indexOf(c);
+      if (known >= 0 || c == quote) {
+        literal.append('\\').append(c == quote ? quote : "\\nrtbf".charAt(known));
+      } else if (c < ' ' || c > '~') {
+        literal.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        literal.append(c);
+      }
+    }
+    return literal.append(quote).toString();
+  }
+
+  /** A comment that nothing in its text can end or turn into code. */
+  static String comment(String text) {
+    return "/* " + text.replaceAll("[^\\w .,:$<>\\[\\]-]", "?") + " */";
+  }
+}

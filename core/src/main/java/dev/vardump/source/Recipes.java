@@ -1,0 +1,173 @@
+package dev.vardump.source;
+
+import dev.vardump.builtin.Family;
+import dev.vardump.builtin.jdk.Containers;
+import dev.vardump.filter.shape.Body;
+import dev.vardump.filter.shape.Member;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.FieldLayout;
+import dev.vardump.reflect.FieldReader;
+import dev.vardump.reflect.JdkFields;
+import dev.vardump.type.JavaType;
+import dev.vardump.type.Jdk;
+import dev.vardump.type.Recipe;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Calendar;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Date;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The filter for Java source. Those for display leave out or rename what a copy needs, so this one
+ * takes from them only the views that come with a recipe.
+ */
+public final class Recipes {
+  static final Shape IMPOSSIBLE = Shape.unread("");
+
+  private static final Set<Family> NEVER_REBUILT =
+      EnumSet.of(Family.MACHINERY, Family.PROXIES, Family.LAMBDAS);
+
+  private Recipes() {}
+
+  public static Shape view(Object value, ClassFacts facts) {
+    Class<?> type = value.getClass();
+    if (value instanceof Enum<?> constant) {
+      return Shape.text(constant.name())
+          .withRecipe(
+              "$", new Recipe.Constant(JavaType.of(constant.getDeclaringClass()), constant.name()));
+    } else if (value instanceof byte[] bytes) {
+      return keepingIdentity(new Shape(new Body.Bytes(ByteBuffer.wrap(bytes))), type);
+    } else if (type.isArray()) {
+      return new Containers()
+          .view(value)
+          .withRecipe(new Recipe.Items(JavaType.of(type), JavaType.of(type.getComponentType())));
+    } else if (!Collections.disjoint(facts.families(), NEVER_REBUILT)) {
+      return IMPOSSIBLE;
+    }
+    return facts.isJdk() ? ofJdk(value, facts) : ofFields(value, facts.layout());
+  }
+
+  private static Shape ofJdk(Object value, ClassFacts facts) {
+    Class<?> type = value.getClass();
+    if (value instanceof Collection || value instanceof Map) {
+      return ContainerRecipes.view(value);
+    } else if (value instanceof StringBuilder || value instanceof StringBuffer) {
+      return Shape.wrapping(value.toString()).withRecipe(Recipe.call(type, "new $", type));
+    } else if (value instanceof BitSet bits) {
+      return Shape.wrapping(bits.toLongArray()).withRecipe(Recipe.call(type, "$.valueOf", type));
+    } else if (value instanceof Throwable thrown) {
+      return exception(thrown);
+    } else if (type == Object.class) {
+      return keepingIdentity(Shape.text("").withRecipe("new $()", type), type);
+    }
+    for (Family family : facts.families()) {
+      Shape shape = family.view(value);
+      if (shape != null && shape.recipe() != null) {
+        boolean mutable =
+            family == Family.ATOMICS || value instanceof Date || value instanceof Calendar;
+        return mutable && shape.recipe() instanceof Recipe.Sketch
+            ? keepingIdentity(shape, type)
+            : shape;
+      }
+    }
+    return IMPOSSIBLE;
+  }
+
+  private static Shape keepingIdentity(Shape leaf, Class<?> type) {
+    return Shape.wrapping(leaf).withRecipe(new Recipe.Identity(JavaType.of(type)));
+  }
+
+  /** Only the plain kind, in which a message and a cause are all there is. */
+  private static Shape exception(Throwable thrown) {
+    Class<?> type = thrown.getClass();
+    Shape shape =
+        Shape.FIELDS
+            .withOptionalField("message", thrown.getMessage())
+            .withOptionalField("cause", thrown.getCause());
+    Class<?>[] parameters =
+        Arrays.copyOf(new Class<?>[] {String.class, Throwable.class}, shape.fields().size());
+    boolean plain =
+        Jdk.isPublicApi(type)
+            && JdkFields.of(type).size() == JdkFields.of(Throwable.class).size()
+            && (thrown.getCause() == null || thrown.getMessage() != null)
+            && Arrays.stream(type.getConstructors())
+                .anyMatch(each -> Arrays.equals(each.getParameterTypes(), parameters));
+    return plain ? shape.withRecipe(Recipe.call(type, "new $", type)) : IMPOSSIBLE;
+  }
+
+  private static Shape ofFields(Object value, FieldLayout layout) {
+    Class<?> type = value.getClass();
+    Class<?> base = Jdk.ancestorOf(type);
+    List<Member> members = new ArrayList<>();
+    for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic)) {
+      for (FieldReader reader : readers) {
+        Slot slot = reader.slot();
+        if (!slot.isStatic()) {
+          members.add(
+              reader.labelled(slot.label().contains(".") ? slot.label() : slot.name()).read(value));
+        }
+      }
+    }
+    if (layout.opens != null || type.isHidden()) {
+      return IMPOSSIBLE;
+    } else if (type.isRecord()) {
+      return Shape.FIELDS.withFields(members).withRecipe(components(type));
+    }
+    Shape object =
+        Shape.FIELDS.withFields(members).withRecipe(new Recipe.Fields(JavaType.of(type)));
+    if (ContainerRecipes.canFillSubclass(value, base)) {
+      return object.withBody(new Containers().view(value).body());
+    }
+    return JdkFields.holdState(base) || !hasPlainConstructor(base) ? IMPOSSIBLE : object;
+  }
+
+  private static boolean hasPlainConstructor(Class<?> base) {
+    return Arrays.stream(base.getDeclaredConstructors())
+        .anyMatch(each -> each.getParameterCount() == 0);
+  }
+
+  private static Recipe components(Class<?> record) {
+    List<String> zeros = new ArrayList<>();
+    boolean nameable = true;
+    for (RecordComponent component : record.getRecordComponents()) {
+      Class<?> type = component.getType();
+      zeros.add(
+          !type.isPrimitive()
+              ? "null"
+              : type == boolean.class ? "false" : type == int.class ? "0" : "(" + type + ") 0");
+      nameable &= isNameable(component.getGenericType());
+    }
+    long namesakes =
+        Arrays.stream(record.getDeclaredConstructors())
+            .filter(each -> each.getParameterCount() == zeros.size())
+            .count();
+    return new Recipe.Components(
+        JavaType.of(record), List.copyOf(zeros), nameable && namesakes == 1);
+  }
+
+  private static boolean isNameable(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return isNameable(generic.getRawType())
+          && Arrays.stream(generic.getActualTypeArguments()).allMatch(Recipes::isNameable);
+    } else if (type instanceof WildcardType wildcard) {
+      return isNameable(wildcard.getUpperBounds()[0]);
+    } else if (type instanceof GenericArrayType array) {
+      return isNameable(array.getGenericComponentType());
+    }
+    return !(type instanceof Class<?> plain) || JavaType.of(plain).accessible();
+  }
+}

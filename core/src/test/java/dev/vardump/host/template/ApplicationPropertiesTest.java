@@ -1,0 +1,83 @@
+package dev.vardump.host.template;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vardump.Dumper;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ApplicationPropertiesTest {
+  private static final Logger LOG = Logger.getLogger("dev.vardump");
+
+  private final List<String> logged = new ArrayList<>();
+
+  @BeforeEach
+  void listen() {
+    LOG.setFilter(record -> !logged.add(record.getMessage()));
+  }
+
+  @AfterEach
+  void stopListening() {
+    LOG.setFilter(null);
+  }
+
+  private static DumpSwitch read(boolean developing, String... namesAndValues) {
+    Map<String, String> properties = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      properties.put(namesAndValues[i], namesAndValues[i + 1]);
+    }
+    return new ApplicationProperties(properties)
+        .toSwitch(developing, () -> Dumper.defaults().with("compress", true));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true,false,true", "ON,false,true", "false,true,false", "maybe,true,false"})
+  void theEnabledPropertyHasTheLastWord(String value, boolean developing, boolean on) {
+    assertThat(read(developing, "enabled", value).dumperFor("a page") != null).isEqualTo(on);
+  }
+
+  @Test
+  void withoutItDumpsAreOnOnlyWhileDevelopingAndOffIsSaidOnce() {
+    assertThat(read(true).dumperFor("a page")).isNotNull();
+    DumpSwitch production = read(false);
+    assertThat(production.dumperFor("a page")).isNull();
+    assertThat(production.dumperFor("another")).isNull();
+    assertThat(logged).singleElement().asString().contains("a page", "vardump.enabled=true");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scalar-quotes", "scalar_quotes", "scalarQuotes", "scalar.quotes"})
+  void anOptionMayBeSpeltInAnyOfSpringsWaysAndTheFirstSourceWins(String name) {
+    Dumper dumper = read(true, name, "'", "scalarquotes", "`").dumperFor("a page");
+    assertThat(dumper.text(List.of("a"))).isEqualTo("List(1)['a']");
+  }
+
+  @Test
+  void theItemsOfAListAreJoined() {
+    Dumper dumper = read(true, "redact-keys.0", "a", "redact-keys.1", "b").dumperFor("a page");
+    assertThat(dumper.text(Map.of("a", 1, "b", 2)))
+        .isEqualTo("Map(2){\"a\"=><redacted>,\"b\"=><redacted>}");
+  }
+
+  @Test
+  void aWrongPropertyIsAWarningAndTheOthersApply() {
+    DumpSwitch dumps =
+        read(true, "max-dpeth", "1", "array-max", "x", "junit.locals", "on", "compress", "no");
+    assertThat(dumps.dumperFor("a page").text(List.of(1))).isEqualTo("List(1) [ 1 ]");
+    assertThat(logged)
+        .containsExactly(
+            "Ignoring the property \"vardump.max-dpeth\". Unknown option \"max_dpeth\"."
+                + " Did you mean \"max_depth\"?",
+            "Ignoring the property \"vardump.array_max\". Option array_max cannot be \"x\"."
+                + " Use a whole number from 0 to 2147483647.");
+  }
+}

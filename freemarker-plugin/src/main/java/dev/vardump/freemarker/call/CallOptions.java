@@ -1,0 +1,76 @@
+package dev.vardump.freemarker.call;
+
+import dev.vardump.host.template.TemplateOptions;
+import freemarker.core.Environment;
+import freemarker.template.TemplateBooleanModel;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateNumberModel;
+import freemarker.template.TemplateScalarModel;
+import freemarker.template.TemplateSequenceModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the options of a call, whether FreeMarker took them for parameters or for comparisons. */
+final class CallOptions {
+  /** More names than any list of them has, and fewer than an endless range. */
+  private static final int LONGEST_LIST = 1000;
+
+  private CallOptions() {}
+
+  static TemplateOptions read(
+      Map<String, @Nullable TemplateModel> named,
+      List<SyntaxNode> arguments,
+      Environment environment)
+      throws TemplateException {
+    TemplateOptions options = new TemplateOptions();
+    try {
+      for (Map.Entry<String, @Nullable TemplateModel> parameter : named.entrySet()) {
+        if (!parameter.getKey().equals(DumpCall.VALUE)) {
+          String name = TemplateOptions.checkName(parameter.getKey());
+          options.set(name, plain(name, parameter.getValue()));
+        }
+      }
+      for (SyntaxNode argument : arguments) {
+        if (argument.isOption()) {
+          String name = TemplateOptions.checkName(argument.optionName());
+          options.set(name, plain(name, argument.optionValue().evaluate(environment)));
+        }
+      }
+    } catch (IllegalArgumentException wrong) {
+      throw new TemplateException(wrong.getMessage(), environment);
+    }
+    return options;
+  }
+
+  private static Object plain(String name, @Nullable TemplateModel model)
+      throws TemplateModelException {
+    if (model instanceof TemplateNumberModel number) {
+      // Arithmetic can leave a whole number with a point.
+      return number.getAsNumber().toString().replaceFirst("\\.0*$", "");
+    } else if (model instanceof TemplateBooleanModel flag) {
+      return flag.getAsBoolean();
+    } else if (model instanceof TemplateScalarModel text) {
+      return text.getAsString();
+    } else if (model instanceof TemplateSequenceModel sequence && sequence.size() <= LONGEST_LIST) {
+      List<Object> items = new ArrayList<>();
+      for (int i = 0; i < sequence.size(); i++) {
+        if (sequence.get(i) instanceof TemplateScalarModel item) {
+          items.add(item.getAsString());
+        }
+      }
+      if (items.size() == sequence.size()) {
+        return items;
+      }
+    }
+    throw new IllegalArgumentException(
+        model == null
+            ? "The value of option "
+                + name
+                + " is missing or null. If it is text, put it in quotes."
+            : "Option " + name + " takes a string, a number, a boolean or a sequence of strings.");
+  }
+}

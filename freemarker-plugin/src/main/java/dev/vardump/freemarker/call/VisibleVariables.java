@@ -1,0 +1,167 @@
+package dev.vardump.freemarker.call;
+
+import dev.vardump.freemarker.model.Failures;
+import dev.vardump.freemarker.model.Models;
+import dev.vardump.host.template.Internals;
+import dev.vardump.host.template.TemplateScope;
+import freemarker.core.Environment;
+import freemarker.core.LocalContext;
+import freemarker.ext.beans.BeanModel;
+import freemarker.template.Configuration;
+import freemarker.template.DefaultObjectWrapper;
+import freemarker.template.TemplateHashModelEx;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateModelIterator;
+import freemarker.template.TemplateScalarModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the variables that a call can see, in the order in which FreeMarker looks a name up. */
+final class VisibleVariables {
+  private static final String DATA_MODEL = "data model";
+  private static final String WHOLE_MODEL = ".data_model";
+
+  /** Every configuration has these. */
+  private static final Set<String> STANDARD =
+      Set.of(
+          "capture_output",
+          "compress",
+          "html_escape",
+          "normalize_newlines",
+          "xml_escape",
+          Directive.NAME);
+
+  private final Environment environment;
+  private final Models models;
+  private final TemplateScope scope = new TemplateScope();
+
+  VisibleVariables(Environment environment, Models models) {
+    this.environment = environment;
+    this.models = models;
+  }
+
+  TemplateScope inScope() throws TemplateModelException {
+    add("loop and local variables", localNames(), environment::getLocalVariable);
+    add("namespace", environment.getCurrentNamespace());
+    add("globals", environment.getGlobalNamespace());
+    addDataModel();
+    Configuration configuration = environment.getConfiguration();
+    Set<String> shared = strings(configuration.getSharedVariableNames());
+    shared.removeAll(STANDARD);
+    add("shared variables", shared, configuration::getSharedVariable);
+    return scope;
+  }
+
+  /**
+   * A variable of the data model as the application gave it, or null if the name means another.
+   * Evaluating the name could copy a collection, which loses its type and loads a lazy one.
+   */
+  @Nullable Object asGiven(String name) throws TemplateModelException {
+    boolean usual = environment.getObjectWrapper().getClass() == DefaultObjectWrapper.class;
+    boolean hidden =
+        localNames().contains(name)
+            || environment.getLocalVariable(name) != null
+            || environment.getCurrentNamespace().containsKey(name)
+            || environment.getGlobalNamespace().containsKey(name);
+    return usual && !hidden && models.contentOf(root()) instanceof Map<?, ?> map
+        ? models.valueOfContent(map.get(name))
+        : null;
+  }
+
+  /** {@code getKnownVariableNames} would mix these with the rest, and fail on an odd data model. */
+  private Set<String> localNames() throws TemplateModelException {
+    Set<String> names = new HashSet<>();
+    for (Object context : localContexts()) {
+      names.addAll(strings(((LocalContext) context).getLocalVariableNames()));
+      // FreeMarker forgets to list the value in <#list hash as key, value>.
+      if (Internals.is(context, "freemarker.core.IteratorBlock$IterationContext")
+          && Internals.field(context, "loopVar2Name") instanceof String value) {
+        names.add(value);
+      }
+    }
+    // A loop also answers to item_index and item_has_next, which say nothing new.
+    for (String name : List.copyOf(names)) {
+      if (names.contains(name + "_index") && names.contains(name + "_has_next")) {
+        names.removeAll(List.of(name + "_index", name + "_has_next"));
+      }
+    }
+    return names;
+  }
+
+  /** The macro that is running, if one is, and the loops and nested blocks inside it. */
+  private List<Object> localContexts() {
+    List<Object> contexts = new ArrayList<>();
+    Object macro = Internals.field(environment, "currentMacroContext");
+    if (macro != null) {
+      contexts.add(macro);
+    }
+    Object stack = Internals.field(environment, "localContextStack");
+    if (stack != null && Internals.field(stack, "buffer") instanceof Object[] blocks) {
+      Arrays.stream(blocks).filter(Objects::nonNull).forEach(contexts::add);
+    }
+    return contexts;
+  }
+
+  /** {@code getDataModel} gives a view of it, which would copy each list and call each getter. */
+  private TemplateModel root() {
+    return (TemplateModel) Objects.requireNonNull(Internals.field(environment, "rootDataModel"));
+  }
+
+  private void addDataModel() {
+    TemplateModel root = root();
+    try {
+      Object content = models.contentOf(root);
+      if (content instanceof Map<?, ?> map) {
+        add(DATA_MODEL, strings(map.keySet()), map::get);
+      } else if (root instanceof TemplateHashModelEx hash && !(root instanceof BeanModel)) {
+        add(DATA_MODEL, hash);
+      } else {
+        add(DATA_MODEL, Set.of(WHOLE_MODEL), name -> root);
+      }
+    } catch (TemplateModelException | RuntimeException thrown) {
+      add(DATA_MODEL, Set.of(WHOLE_MODEL), name -> Failures.of(thrown));
+    }
+  }
+
+  private void add(String title, TemplateHashModelEx hash) throws TemplateModelException {
+    Set<String> names = new HashSet<>();
+    for (TemplateModelIterator keys = hash.keys().iterator(); keys.hasNext(); ) {
+      if (keys.next() instanceof TemplateScalarModel key) {
+        names.add(key.getAsString());
+      }
+    }
+    add(title, names, hash::get);
+  }
+
+  private void add(String title, Set<String> names, TemplateScope.Reader reader) {
+    scope.add(
+        title,
+        names,
+        name -> {
+          try {
+            return models.valueOfContent(reader.read(name));
+          } catch (TemplateModelException thrown) {
+            return Failures.of(thrown);
+          }
+        });
+  }
+
+  /** A key that is not a string is no variable. */
+  private static Set<String> strings(Collection<?> keys) {
+    Set<String> names = new HashSet<>();
+    for (Object key : keys) {
+      if (key instanceof String name) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+}

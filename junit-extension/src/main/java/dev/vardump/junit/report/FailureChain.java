@@ -1,0 +1,55 @@
+package dev.vardump.junit.report;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.opentest4j.MultipleFailuresError;
+
+/**
+ * An exception taken apart.
+ *
+ * @param chain the exception, and then its causes and what it suppressed
+ * @param quoted exceptions that were caught, and are only described in its message
+ * @param members the separate failures that it groups, as {@code assertAll} does
+ */
+record FailureChain(List<Throwable> chain, List<Throwable> quoted, List<FailureChain> members) {
+  private static final int LONGEST_CHAIN = 12;
+
+  static FailureChain of(Throwable thrown) {
+    return of(thrown, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private static FailureChain of(Throwable thrown, Set<Throwable> met) {
+    List<Throwable> chain = new ArrayList<>();
+    List<FailureChain> members = new ArrayList<>();
+    Deque<Throwable> waiting = new ArrayDeque<>(List.of(thrown));
+    while (!waiting.isEmpty() && chain.size() < LONGEST_CHAIN) {
+      Throwable next = waiting.remove();
+      if (!met.add(next)) {
+        continue;
+      }
+      chain.add(next);
+      if (next instanceof MultipleFailuresError group) {
+        for (Throwable member : group.getFailures()) {
+          FailureChain part = of(member, met);
+          members.addAll(part.members.isEmpty() ? List.of(part) : part.members);
+        }
+      }
+      Throwable cause = next.getCause();
+      if (cause != null) {
+        waiting.add(cause);
+      }
+      Collections.addAll(waiting, next.getSuppressed());
+    }
+    members.removeIf(member -> member.chain.isEmpty());
+    if (members.size() == 1) {
+      // A group of one reads best as a plain failure.
+      chain.addAll(members.remove(0).chain);
+    }
+    return new FailureChain(chain, List.of(), members);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.vardump.junit.report;
+
+import dev.vardump.Dumper;
+import dev.vardump.host.report.TestState;
+import dev.vardump.junit.agent.TestClasses;
+import dev.vardump.junit.journal.Frame;
+import dev.vardump.junit.journal.Site;
+import dev.vardump.junit.rewrite.ParameterNames;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.RepetitionInfo;
+
+/** Sorts what a test could see into the groups of its report. */
+final class ReportVariables {
+  private static final List<String> FRAMEWORKS =
+      List.of("org.junit.", "org.assertj.core.api.", "dev.vardump.junit.DumpOnFailure");
+
+  final TestState state = new TestState(Dumper.configured(), ReportVariables::isFrameworks);
+  private final TestRun run;
+  private final TestClasses testClasses;
+
+  ReportVariables(TestRun run, TestClasses testClasses) {
+    this.run = run;
+    this.testClasses = testClasses;
+  }
+
+  /** A {@code TestInfo} would also give away the arguments, which its display name spells out. */
+  private static boolean isFrameworks(Object value) {
+    String name = value.getClass().getName();
+    return FRAMEWORKS.stream().anyMatch(name::startsWith) && !(value instanceof RepetitionInfo);
+  }
+
+  void addArguments() {
+    state.group("Arguments");
+    addArguments(run.test());
+    MethodCall failing = run.failing();
+    if (failing != null && !failing.isTest()) {
+      addArguments(failing);
+    }
+  }
+
+  private void addArguments(@Nullable MethodCall call) {
+    if (call != null) {
+      List<String> names = ParameterNames.of(call.method());
+      for (int i = 0; i < call.arguments().size(); i++) {
+        state.add(names.get(i), call.arguments().get(i));
+      }
+    }
+  }
+
+  void addFrames(List<Frame> frames, String whose) {
+    for (int depth = 0; depth < frames.size(); depth++) {
+      Frame frame = frames.get(depth);
+      boolean obvious = depth == 0 && whose.isEmpty();
+      int skipped = depth == 0 ? 0 : frames.get(depth - 1).height() - frame.height() - 1;
+      String gap = skipped > 0 ? " (...after skipping " + skipped + " calls...)" : "";
+      state.group("Local variables" + (obvious ? "" : whose + where(frame) + gap));
+      // A test's own "this" is shown as its fields.
+      boolean showsThis = !testClasses.contains(frame.site().className());
+      List<String> names = frame.site().names();
+      for (int i = 0; i < names.size(); i++) {
+        if (showsThis || !names.get(i).equals("this")) {
+          state.add(names.get(i), frame.values().get(i));
+        }
+      }
+    }
+  }
+
+  private String where(Frame frame) {
+    Site site = frame.site();
+    String at = " at " + Scene.where(frame.place());
+    MethodCall test = run.test();
+    if (test != null && test.contains(site)) {
+      return at;
+    } else if (site.method().contains("lambda$") || site.method().equals("invokeSuspend")) {
+      return " in a lambda" + at;
+    }
+    String owner =
+        site.className().substring(site.className().lastIndexOf('.') + 1).replace('$', '.');
+    if (site.method().equals("<init>")) {
+      return " in new " + owner + "()" + at;
+    }
+    return " in "
+        + (testClasses.contains(site.className()) ? "" : owner + ".")
+        + site.method()
+        + "()"
+        + at;
+  }
+
+  /** An assertion's message is not shown, as it may spell out secrets that a dump would mask. */
+  void addThrown(FailureChain failure) {
+    state.group("Thrown");
+    Stream.concat(failure.chain().stream(), failure.quoted().stream())
+        .filter(thrown -> !isAboutTheTest(thrown))
+        .findFirst()
+        .ifPresent(state::addThrown);
+  }
+
+  private static boolean isAboutTheTest(Throwable thrown) {
+    Throwable cause = thrown.getCause();
+    return thrown instanceof AssertionError
+        || cause instanceof AssertionError
+        || thrown instanceof InterruptedException
+        || isFrameworks(thrown);
+  }
+
+  void addWatched() {
+    state.group("Watched");
+    run.journal().watched().forEach(state::addChosen);
+  }
+
+  void addFields() {
+    List<Object> instances = run.instances();
+    for (int i = 0; i < instances.size(); i++) {
+      Object instance = instances.get(i);
+      state.group(i == 0 ? "Fields" : "Fields of " + instance.getClass().getSimpleName());
+      state.addFieldsOf(instance);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.vardump.thymeleaf.context;
+
+import dev.vardump.filter.View;
+import dev.vardump.host.template.Internals;
+import dev.vardump.host.template.TemplateScope;
+import dev.vardump.host.template.Views;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.EngineContext;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.context.IWebContext;
+import org.thymeleaf.web.IWebExchange;
+
+/** Finds the variables that a tag can see. */
+public final class ContextVariables {
+  private ContextVariables() {}
+
+  public static TemplateScope inScope(ITemplateContext context) {
+    List<String> locals = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    for (String name : context.getVariableNames()) {
+      boolean local = context instanceof IEngineContext engine && engine.isVariableLocal(name);
+      (local ? locals : others).add(name);
+    }
+    TemplateScope scope = new TemplateScope();
+    scope.add("local variables", locals, name -> unresolved(context, name));
+    if (context.hasSelectionTarget()) {
+      scope.add("selection", List.of("#object"), name -> context.getSelectionTarget());
+    }
+    scope.add("variables", others, name -> unresolved(context, name));
+    if (context instanceof IWebContext web) {
+      Map<String, Map<String, ?>> maps = webMaps(web.getExchange());
+      scope.add("request", maps.keySet(), maps::get);
+    }
+    return scope;
+  }
+
+  /** What {@code #ctx} and {@code #vars} hold. */
+  static View asFields(IEngineContext context) {
+    Map<String, @Nullable Object> variables = new TreeMap<>();
+    context.getVariableNames().forEach(name -> variables.put(name, unresolved(context, name)));
+    return View.fields(variables);
+  }
+
+  private static Map<String, Map<String, ?>> webMaps(IWebExchange exchange) {
+    Map<String, Map<String, ?>> maps = new TreeMap<>();
+    maps.put("param", exchange.getRequest().getParameterMap());
+    if (exchange.hasSession()) {
+      maps.put("session", exchange.getSession().getAttributeMap());
+    }
+    maps.values().removeIf(Map::isEmpty);
+    return maps;
+  }
+
+  /** A variable as it is stored. {@code getVariable} would load a lazy one. */
+  private static @Nullable Object unresolved(ITemplateContext context, String name) {
+    if (context instanceof IWebContext web) {
+      return web.getExchange().getAttributeValue(name);
+    }
+    if (context instanceof EngineContext
+        && Internals.field(context, "maps") instanceof Map<?, ?>[] levels
+        && Internals.field(context, "index") instanceof Integer innermost) {
+      for (int i = innermost; i >= 0; i--) {
+        Object stored = levels[i] == null ? null : levels[i].get(name);
+        if (stored != null) {
+          return isNull(context, stored) ? null : stored;
+        }
+      }
+    }
+    return Views.note("not read, since it may be lazy");
+  }
+
+  @SuppressWarnings("ReferenceEquality") // It is a sentinel, and equals would be the user's.
+  private static boolean isNull(ITemplateContext context, Object stored) {
+    return stored == Internals.field(context, "NULL");
+  }
+}
