@@ -6,6 +6,7 @@ import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
 import dev.vardump.compare.Comparer;
 import dev.vardump.config.ConfigCache;
+import dev.vardump.config.DumperAccess;
 import dev.vardump.config.DumperChanges;
 import dev.vardump.config.ResolvedConfig;
 import dev.vardump.config.SourcedOption;
@@ -43,6 +44,16 @@ import org.jspecify.annotations.Nullable;
 public final class Dumper {
   private static final Dumper CONFIGURED = new Dumper(DumperChanges.none(true));
   private static final Dumper DEFAULTS = new Dumper(DumperChanges.none(false));
+
+  static {
+    DumperAccess.grant(
+        new DumperAccess() {
+          @Override
+          protected ConfigCache cacheOf(Object dumper) {
+            return ((Dumper) dumper).setups;
+          }
+        });
+  }
 
   private final DumperChanges choices;
   private final ConfigCache setups;
@@ -298,8 +309,7 @@ public final class Dumper {
     return new Diff(Comparer.compare(left, right), rules.settings());
   }
 
-  /** The {@code host} package calls this too, by its name. */
-  ResolvedConfig setup() {
+  private ResolvedConfig setup() {
     return setups.inForce();
   }
 

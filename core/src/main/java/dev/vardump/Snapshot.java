@@ -6,6 +6,7 @@ import dev.vardump.capture.Subject;
 import dev.vardump.config.ResolvedConfig;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
+import dev.vardump.render.Format;
 import dev.vardump.render.Palette;
 import dev.vardump.render.html.Html;
 import dev.vardump.render.html.HtmlPage;
@@ -42,11 +43,9 @@ public final class Snapshot {
 
   static Snapshot of(List<Subject> subjects, ResolvedConfig setup) {
     CaptureRules rules =
-        setup.form() == ResolvedConfig.Form.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
+        setup.form() == Format.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
     Tree forSource =
-        setup.form() == ResolvedConfig.Form.SOURCE
-            ? Capture.of(subjects, Inspections.forSource(rules))
-            : null;
+        setup.form() == Format.SOURCE ? Capture.of(subjects, Inspections.forSource(rules)) : null;
     return new Snapshot(Capture.of(subjects, rules), forSource, setup);
   }
 
@@ -80,17 +79,9 @@ public final class Snapshot {
     return text();
   }
 
-  private enum Format {
-    TEXT,
-    HTML,
-    JSON
-  }
-
   private String render(Format format, @Nullable Palette palette) {
     Settings settings = setup.settings();
-    boolean json =
-        format == Format.JSON
-            || (format != Format.HTML && setup.form() == ResolvedConfig.Form.JSON);
+    boolean json = format == Format.JSON || (format != Format.HTML && setup.form() == Format.JSON);
     try {
       if (format == Format.HTML) {
         return HtmlRenderer.render(tree, settings, new HtmlPage());
@@ -98,7 +89,7 @@ public final class Snapshot {
         return JsonRenderer.render(tree, settings);
       } else if (forSource != null) {
         return SourceRenderer.render(forSource, settings);
-      } else if (setup.form() == ResolvedConfig.Form.BRIEF) {
+      } else if (setup.form() == Format.BRIEF) {
         return BriefRenderer.render(tree, settings);
       }
       return TextRenderer.render(tree, settings, palette);

@@ -1,8 +1,9 @@
 package dev.vardump;
 
+import dev.vardump.render.Format;
+import dev.vardump.render.text.CodePoints;
 import dev.vardump.source.JavaLiterals;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,20 +19,12 @@ import org.jspecify.annotations.Nullable;
  * surrogate counts as a code point, and null gives {@code null} as text.
  */
 public final class StringDump {
-  private enum Notation {
-    HEX,
-    DEC,
-    OCT,
-    BIN,
-    CODES,
-    NAMES
-  }
 
   private StringDump() {}
 
   /** Returns the code points in hexadecimal: {@code 11C 69}. */
   public static String hex(@Nullable String text) {
-    return dump(text, Notation.HEX);
+    return CodePoints.spell(text, Format.HEX);
   }
 
   /** Returns the bytes in hexadecimal: {@code C4 9C 69}. */
@@ -41,7 +34,7 @@ public final class StringDump {
 
   /** Returns the code points in decimal: {@code 284 105}. */
   public static String dec(@Nullable String text) {
-    return dump(text, Notation.DEC);
+    return CodePoints.spell(text, Format.DEC);
   }
 
   /** Returns the bytes in decimal, from 0 to 255: {@code 196 156 105}. */
@@ -51,7 +44,7 @@ public final class StringDump {
 
   /** Returns the code points in octal: {@code 434 151}. */
   public static String oct(@Nullable String text) {
-    return dump(text, Notation.OCT);
+    return CodePoints.spell(text, Format.OCT);
   }
 
   /** Returns the bytes in octal: {@code 304 234 151}. */
@@ -61,7 +54,7 @@ public final class StringDump {
 
   /** Returns the code points in binary: {@code 100011100 1101001}. */
   public static String bin(@Nullable String text) {
-    return dump(text, Notation.BIN);
+    return CodePoints.spell(text, Format.BIN);
   }
 
   /** Returns the bytes in binary: {@code 11000100 10011100 1101001}. */
@@ -71,7 +64,7 @@ public final class StringDump {
 
   /** Returns the code points as Unicode writes them: {@code U+011C U+0069}. */
   public static String codes(@Nullable String text) {
-    return dump(text, Notation.CODES);
+    return CodePoints.spell(text, Format.CODES);
   }
 
   /** Returns the code point that each byte is in Latin-1: {@code U+00C4 U+009C U+0069}. */
@@ -84,7 +77,7 @@ public final class StringDump {
    * written as {@code UNASSIGNED U+0378}.
    */
   public static String names(@Nullable String text) {
-    return dump(text, Notation.NAMES);
+    return CodePoints.spell(text, Format.NAMES);
   }
 
   /** Returns the name of the character that each byte is in Latin-1. */
@@ -100,38 +93,5 @@ public final class StringDump {
   /** Latin-1 turns each byte into the code point of the same number. */
   private static @Nullable String unsigned(byte @Nullable [] bytes) {
     return bytes == null ? null : new String(bytes, StandardCharsets.ISO_8859_1);
-  }
-
-  private static String dump(@Nullable String text, Notation notation) {
-    if (text == null) {
-      return "null";
-    }
-    StringBuilder dump = new StringBuilder();
-    for (int at = 0; at < text.length(); ) {
-      int codePoint = text.codePointAt(at);
-      if (at > 0) {
-        dump.append(notation == Notation.NAMES ? ", " : " ");
-      }
-      dump.append(write(codePoint, notation));
-      at += Character.charCount(codePoint);
-    }
-    return dump.toString();
-  }
-
-  private static String write(int codePoint, Notation notation) {
-    return switch (notation) {
-      case HEX -> Integer.toHexString(codePoint).toUpperCase(Locale.ROOT);
-      case DEC -> Integer.toString(codePoint);
-      case OCT -> Integer.toOctalString(codePoint);
-      case BIN -> Integer.toBinaryString(codePoint);
-      case CODES -> {
-        String hex = write(codePoint, Notation.HEX);
-        yield "U+" + "0".repeat(Math.max(0, 4 - hex.length())) + hex;
-      }
-      case NAMES -> {
-        String name = Character.getName(codePoint);
-        yield name == null ? "UNASSIGNED " + write(codePoint, Notation.CODES) : name;
-      }
-    };
   }
 }

@@ -1,6 +1,8 @@
 package dev.vardump;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -22,12 +24,14 @@ class ArchitectureTest {
           List.of("vardump"),
           List.of("print"),
           List.of("config", "caller"),
-          List.of("capture", "compare", "render"),
-          List.of("builtin"),
-          List.of("tree"),
-          List.of("filter"),
+          List.of("capture", "compare"),
+          List.of("source", "inspect"),
+          List.of("render", "builtin"),
+          List.of("reflect"),
+          List.of("tree", "filter"),
+          List.of("secret"),
           List.of("option"),
-          List.of("secret", "type"));
+          List.of("type"));
 
   private static final JavaClasses CORE =
       new ClassFileImporter()
@@ -75,10 +79,48 @@ class ArchitectureTest {
   void renderersAndTheDiffReadNoObject() {
     classes()
         .that()
-        .resideInAnyPackage("..render", "..compare", "..tree")
+        .resideInAnyPackage("dev.vardump.render..", "dev.vardump.compare..", "dev.vardump.tree..")
         .should()
         .onlyDependOnClassesThat()
-        .resideOutsideOfPackages("java.lang.reflect", "dev.vardump.filter..")
+        .resideOutsideOfPackages(
+            "java.lang.reflect",
+            "dev.vardump.filter..",
+            "dev.vardump.reflect..",
+            "dev.vardump.builtin..",
+            "dev.vardump.source..")
         .check(CORE);
+  }
+
+  @Test
+  void sourceIsWrittenFromTheTreeAlone() {
+    classes()
+        .that()
+        .resideInAPackage("dev.vardump.source..")
+        .and()
+        .haveNameNotMatching(".*Recipes.*")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideOutsideOfPackages(
+            "java.lang.reflect", "dev.vardump.filter..", "dev.vardump.reflect..")
+        .check(CORE);
+  }
+
+  @Test
+  void formatsAndHostsStandApart() {
+    slices()
+        .matching("dev.vardump.host.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(resideInAPackage("..host.report"), resideInAPackage("..host.assertion"))
+        .check(CORE);
+    slices().matching("dev.vardump.render.(*)..").should().beFreeOfCycles().check(CORE);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(CORE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.endsWith("-info"))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
   }
 }

@@ -29,6 +29,9 @@ import dev.vardump.builtin.library.SpringHttp;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.reflect.Ancestry;
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.type.PerClass;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -168,6 +171,21 @@ public enum Family {
   /** The bundle of the families that keep the rules of capture, which cannot be dropped. */
   private static final String ALWAYS = "";
 
+  private static final PerClass<List<Family>> APPLYING =
+      new PerClass<>() {
+        @Override
+        protected List<Family> compute(Class<?> type) {
+          ClassFacts facts = ClassFacts.of(type);
+          List<Family> families = new ArrayList<>(2);
+          for (Family family : values()) {
+            if (family.appliesTo(facts)) {
+              families.add(family);
+            }
+          }
+          return families;
+        }
+      };
+
   /** What is shown of the fields that a user's subclass adds to a family's type. */
   enum OwnFields {
     NONE,
@@ -251,9 +269,14 @@ public enum Family {
     return (Shape) known.view(value);
   }
 
-  public boolean appliesTo(Ancestry ancestry) {
+  /** The families that may apply to a class, in the order they are asked. */
+  public static List<Family> applyingTo(Class<?> type) {
+    return APPLYING.get(type);
+  }
+
+  private boolean appliesTo(ClassFacts facts) {
     for (String supertype : supertypes) {
-      if (ancestry.has(supertype)) {
+      if (facts.has(supertype)) {
         return true;
       }
     }

@@ -8,7 +8,6 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.reflect.ClassFacts;
 import dev.vardump.reflect.FieldLayout;
 import dev.vardump.reflect.FieldReader;
-import dev.vardump.reflect.FieldValues;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,10 +32,7 @@ public final class ObjectFields {
       return CLOSED;
     }
     FieldLayout layout = facts.layout();
-    List<Member> members =
-        internals && !statics
-            ? new FieldValues(layout.shown, value)
-            : read(value, layout, layout.instance);
+    List<Member> members = read(value, shown(layout, layout.instance));
     if (layout.opens == null) {
       return layout.base.withFields(members);
     }
@@ -60,7 +56,7 @@ public final class ObjectFields {
     if (family.ownFields == Family.OwnFields.BESIDE_ELEMENTS) {
       readers = Containers.besideElements(value, readers);
     }
-    List<Member> own = read(value, layout, readers);
+    List<Member> own = read(value, shown(layout, readers));
     return own.isEmpty() ? shape : shape.withFields(merge(shape.fields(), own));
   }
 
@@ -80,16 +76,17 @@ public final class ObjectFields {
     return all;
   }
 
-  private List<Member> read(Object value, FieldLayout layout, List<FieldReader> readers) {
-    if (!internals) {
-      return List.of();
-    }
+  /** These instance fields and the static ones, as far as the options ask for each. */
+  public List<FieldReader> shown(FieldLayout layout, List<FieldReader> instance) {
+    List<FieldReader> shown = new ArrayList<>(internals ? instance : List.of());
+    shown.addAll(internals && statics ? layout.statics : List.of());
+    return shown;
+  }
+
+  private static List<Member> read(Object value, List<FieldReader> readers) {
     List<Member> members = new ArrayList<>(readers.size());
-    for (int i = 0; i < readers.size(); i++) {
-      members.add(readers.get(i).read(value));
-    }
-    for (int i = 0; statics && i < layout.statics.size(); i++) {
-      members.add(layout.statics.get(i).read(value));
+    for (FieldReader reader : readers) {
+      members.add(reader.read(value));
     }
     return members;
   }

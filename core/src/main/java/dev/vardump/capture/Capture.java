@@ -1,57 +1,54 @@
 package dev.vardump.capture;
 
-import dev.vardump.builtin.jdk.Numbers;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
-import dev.vardump.secret.Secrecy;
-import dev.vardump.secret.SecretPolicy;
+import dev.vardump.option.table.CutMark;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
-import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads objects into a tree: breadth first, without recursion, under one budget. */
 public final class Capture {
-  private static final TypeName DECIMAL = new TypeName("BigDecimal", "java.math.BigDecimal");
 
   private final CaptureRules rules;
   private final Budget budget;
-  private final SecretPolicy masking;
+  private final @Nullable Survey survey;
   private final TypeNames types = new TypeNames();
   private final Viewer viewer;
   private final Leaves leaves;
   private final Expansion expansion;
   private final List<PendingBranch> drafts = new ArrayList<>();
-  private final Seen seen = new Seen();
-  private final boolean unfiltered;
+  private final IdentityHashMap<@Nullable Object, PendingBranch> seen = new IdentityHashMap<>();
 
-  private Capture(CaptureRules rules, Nesting nesting, int mostValues) {
+  private Capture(CaptureRules rules, Nesting nesting, int mostValues, @Nullable Survey survey) {
     this.rules = rules;
-    CaptureLimits limits = CaptureLimits.of(rules);
-    budget = new Budget(limits, mostValues);
-    masking = limits.masking;
-    viewer = new Viewer(rules, limits, nesting);
-    leaves = new Leaves(rules, limits, budget, types);
-    expansion = new Expansion(this, rules, limits, budget, leaves);
-    unfiltered = rules.filters().isEmpty() && !limits.showSize;
+    this.survey = survey;
+    budget = new Budget(rules.limits(), mostValues);
+    viewer = new Viewer(rules, nesting, survey);
+    leaves = new Leaves(rules, budget, types);
+    expansion = new Expansion(this, rules, budget, leaves);
   }
 
   /** Captures values together, so that what they share is shown once. */
   public static Tree of(List<Subject> subjects, CaptureRules rules) {
+    return of(subjects, rules, null);
+  }
+
+  public static Tree of(List<Subject> subjects, CaptureRules rules, @Nullable Survey survey) {
     Nesting nesting = Nesting.enter();
     int used = 1;
     try {
       if (nesting.mostValues() == 0) {
         return Freezer.marker(subjects, Node.Marker.Kind.OPAQUE, "dump inside a dump");
       }
-      Capture capture = new Capture(rules, nesting, nesting.mostValues());
+      Capture capture = new Capture(rules, nesting, nesting.mostValues(), survey);
       int before = capture.budget.valuesLeft();
       Tree tree = capture.run(subjects);
       used += before - capture.budget.valuesLeft();
@@ -68,16 +65,17 @@ public final class Capture {
   /** A string that is written as it is, except that it is masked and cut as any other. */
   public static String plainText(String text, CaptureRules rules) {
     int end = Math.min(text.length(), rules.settings().limit(Option.STRING_MAX));
-    String skipped = String.valueOf(text.length() - end);
-    String mark = rules.settings().get(Option.STRING_OVERFLOW).replace("__SKIPPED__", skipped);
-    return CaptureLimits.of(rules).masking.mask(text, 0, end) + (end < text.length() ? mark : "");
+    String kept = rules.secrets().mask(text, 0, end);
+    return end == text.length()
+        ? kept
+        : kept + CutMark.of(rules.settings(), Option.STRING_OVERFLOW, text.length() - end);
   }
 
   /** Captures one value on its own, at the cost of another capture's budget. */
   static Tree within(Budget outer, @Nullable Object value, CaptureRules rules) {
     Nesting nesting = Nesting.enter();
     try {
-      Capture capture = new Capture(rules, nesting, outer.valuesLeft());
+      Capture capture = new Capture(rules, nesting, outer.valuesLeft(), null);
       int before = capture.budget.valuesLeft();
       Tree tree = capture.run(List.of(Subject.of(value)));
       outer.spendValues(before - capture.budget.valuesLeft());
@@ -95,7 +93,8 @@ public final class Capture {
     for (int i = 0; i < roots.length; i++) {
       Subject subject = subjects.get(i);
       String label = subject.label();
-      Node node = node(subject.value(), Place.root(masking.ofLabel(label), subject.chosen()));
+      Node node =
+          node(subject.value(), Place.root(rules.secrets().ofLabel(label), subject.chosen()));
       label = leaves.remark(label);
       Route route = Route.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, route, node);
@@ -145,45 +144,62 @@ public final class Capture {
 
   /** As {@link #node}, for a value that is already paid for, as a key is with its value. */
   Node prepaid(@Nullable Object value, Place place) {
-    if (place.secrecy() == Secrecy.ALL && value != null && !(value instanceof Boolean)) {
+    if (value == null) {
+      return Leaves.NULL;
+    } else if (place.secrecy().hides(value)) {
       return leaves.redacted(value);
     }
-    Node direct = unfiltered || value == null ? leaves.direct(value, place) : null;
-    if (direct != null) {
-      return direct;
-    }
-    if (value instanceof BigDecimal decimal && viewer.leavesDecimalsAlone()) {
-      String digits = Numbers.everyday(decimal);
-      if (digits != null) {
-        return leaves.number(DECIMAL, digits, place);
-      }
-    }
-    return place.secrecy() == Secrecy.TEXT && isText(value)
-        ? leaves.redacted(value)
-        : viewed(value, place);
-  }
-
-  private Node viewed(@Nullable Object value, Place place) {
-    PendingBranch known = known(value, place);
+    ClassPlan plan = ClassPlan.of(value.getClass(), rules);
+    PendingBranch known = plan.isLeaf() ? null : known(value, place);
     if (known != null) {
       return again(known, place);
     }
-    Shape shape = viewer.view(value, place.level() == 0, place.chosen());
+    Shape shape = viewer.view(value, plan, place);
+    if (shape != null) {
+      return viewed(value, plan, shape, place);
+    }
+    return plan.isLeaf()
+        ? leaves.plain(value, place)
+        : branch(value, value, plan.facts.layout().base, plan.fields, plan.facts.name(), place);
+  }
+
+  private Node viewed(Object value, ClassPlan plan, Shape shape, Place place) {
     Object subject = viewer.subject;
-    if (subject != value && (known = known(subject, place)) != null) {
+    PendingBranch known = subject != value || plan.isLeaf() ? known(subject, place) : null;
+    if (known != null) {
       return again(known, place);
     }
-    TypeName type = shape.type() != null ? leaves.clip(shape.type()) : viewer.subjectType();
-    if (isLeaf(shape)) {
-      try {
-        return leaves.of(subject, shape, type, place);
-      } catch (RuntimeException changedUnderUs) {
-        return leaves.threw(type, changedUnderUs);
-      }
+    TypeName type =
+        shape.type() != null
+            ? leaves.clip(shape.type())
+            : subject == null || subject instanceof Shape
+                ? TypeName.NONE
+                : subject == value ? plan.facts.name() : TypeName.of(subject.getClass());
+    if (!isLeaf(shape)) {
+      return branch(
+          value, subject, shape, FieldPlan.ofView(shape.fields(), type, rules), type, place);
     }
-    PendingBranch draft = new PendingBranch(drafts.size(), value, shape, types.note(type), place);
+    try {
+      return leaves.of(subject, shape, type, place);
+    } catch (RuntimeException changedUnderUs) {
+      return leaves.threw(type, changedUnderUs);
+    }
+  }
+
+  private Node branch(
+      Object value,
+      @Nullable Object subject,
+      Shape shape,
+      FieldPlan fields,
+      TypeName type,
+      Place place) {
+    PendingBranch draft =
+        new PendingBranch(drafts.size(), value, shape, fields, types.note(type), place);
     draft.notes = leaves.notesOf(shape);
     drafts.add(draft);
+    if (fields.shown.length < fields.declared) {
+      noteIgnored();
+    }
     budget.spendBranch();
     // In source, even an empty list must stay one object.
     if (rules.purpose() == CaptureRules.Purpose.SOURCE
@@ -196,12 +212,10 @@ public final class Capture {
     return refer(draft, place);
   }
 
-  /** Checked before the filters, which could turn the text into something that does not look it. */
-  private static boolean isText(@Nullable Object value) {
-    return value instanceof CharSequence
-        || value instanceof char[]
-        || value instanceof byte[]
-        || value instanceof ByteBuffer;
+  void noteIgnored() {
+    if (survey != null) {
+      survey.customised = true;
+    }
   }
 
   private void remember(@Nullable Object value, PendingBranch draft) {

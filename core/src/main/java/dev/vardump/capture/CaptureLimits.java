@@ -3,17 +3,14 @@ package dev.vardump.capture;
 import dev.vardump.builtin.ObjectFields;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
-import dev.vardump.secret.SecretPolicy;
 import dev.vardump.tree.Node;
-import org.jspecify.annotations.Nullable;
 
-/** The options that capture consults, read once for as long as the same settings are in use. */
+/** The options that capture consults, read once for a set of rules. */
 final class CaptureLimits {
-  private static volatile @Nullable CaptureLimits latest;
 
   final Settings settings;
   final CaptureRules.Purpose purpose;
-  final SecretPolicy masking;
+
   final OwnDescriptions own;
   final ObjectFields objectFields;
   final Option<Integer> valueOption;
@@ -29,13 +26,13 @@ final class CaptureLimits {
   final boolean showSize;
   final boolean describesClasses;
 
-  private CaptureLimits(Settings settings, CaptureRules.Purpose purpose) {
+  CaptureLimits(Settings settings, CaptureRules.Purpose purpose) {
     this.settings = settings;
     this.purpose = purpose;
     boolean diff = purpose == CaptureRules.Purpose.DIFF;
     // A diff compares whole values, whatever would be shown of them.
     Settings shown = diff ? Settings.DEFAULTS.with(Option.FULLDUMP, true) : settings;
-    masking = new SecretPolicy(settings);
+
     own = new OwnDescriptions(settings);
     objectFields = new ObjectFields(shown);
     valueOption = diff ? Option.DIFF_MAX : Option.NODE_MAX;
@@ -59,14 +56,5 @@ final class CaptureLimits {
 
   int elementsOf(PendingBranch container) {
     return container.kind == Node.Branch.Kind.MAP ? entries : items;
-  }
-
-  static CaptureLimits of(CaptureRules rules) {
-    CaptureLimits known = latest;
-    if (known == null || known.settings != rules.settings() || known.purpose != rules.purpose()) {
-      known = new CaptureLimits(rules.settings(), rules.purpose());
-      latest = known;
-    }
-    return known;
   }
 }

@@ -3,26 +3,15 @@ package dev.vardump.capture;
 import dev.vardump.builtin.Family;
 import dev.vardump.filter.Filter;
 import dev.vardump.option.table.Settings;
+import dev.vardump.secret.SecretPolicy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Everything that decides what a capture reads.
- *
- * @param filters the user's, in the order they are asked
- * @param families the built-in filters that are switched on
- * @param order of map entries, where the user gave one
- */
-public record CaptureRules(
-    Settings settings,
-    List<Filter> filters,
-    Set<Family> families,
-    @Nullable Comparator<Map.Entry<?, ?>> order,
-    Purpose purpose) {
-
+/** Everything that decides what a capture reads. Immutable. */
+public final class CaptureRules {
   /** What the tree is for. */
   public enum Purpose {
     DISPLAY,
@@ -34,11 +23,75 @@ public record CaptureRules(
     SOURCE
   }
 
+  /** The user's, in the order they are asked. */
+  final List<Filter> filters;
+
+  /** Of map entries, where the user gave one. */
+  final @Nullable Comparator<Map.Entry<?, ?>> order;
+
+  /** Stands for these rules in a {@link ClassPlan}, which must not keep their filters alive. */
+  final Object token = new Object();
+
+  private final Settings settings;
+  private final Set<Family> families;
+  private final Purpose purpose;
+  private final SecretPolicy secrets;
+
+  // A race makes a spare one of either.
+  private @Nullable CaptureLimits limits;
+  private @Nullable CaptureRules repurposed;
+
+  public CaptureRules(
+      Settings settings,
+      List<Filter> filters,
+      Set<Family> families,
+      @Nullable Comparator<Map.Entry<?, ?>> order,
+      Purpose purpose) {
+    this.settings = settings;
+    this.filters = filters;
+    this.families = families;
+    this.order = order;
+    this.purpose = purpose;
+    this.secrets = new SecretPolicy(settings);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The built-in filters that are switched on. */
+  public Set<Family> families() {
+    return families;
+  }
+
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  public SecretPolicy secrets() {
+    return secrets;
+  }
+
+  CaptureLimits limits() {
+    CaptureLimits known = limits;
+    if (known == null) {
+      known = new CaptureLimits(settings, purpose);
+      limits = known;
+    }
+    return known;
+  }
+
   public CaptureRules with(Settings other) {
     return new CaptureRules(other, filters, families, order, purpose);
   }
 
+  /** The latest is kept, since its plans would otherwise be made anew for each diff. */
   public CaptureRules with(Purpose other) {
-    return new CaptureRules(settings, filters, families, order, other);
+    CaptureRules known = other == purpose ? this : repurposed;
+    if (known == null || known.purpose != other) {
+      known = new CaptureRules(settings, filters, families, order, other);
+      repurposed = known;
+    }
+    return known;
   }
 }

@@ -30,13 +30,12 @@ final class ContainerExpansion {
 
   boolean leftUnsorted;
 
-  ContainerExpansion(
-      Capture capture, CaptureRules rules, CaptureLimits limits, Budget budget, Leaves leaves) {
+  ContainerExpansion(Capture capture, CaptureRules rules, Budget budget, Leaves leaves) {
     this.capture = capture;
     this.rules = rules;
-    this.limits = limits;
+    this.limits = rules.limits();
     this.budget = budget;
-    this.masking = limits.masking;
+    this.masking = rules.secrets();
     this.leaves = leaves;
   }
 
@@ -74,7 +73,7 @@ final class ContainerExpansion {
 
   private boolean needsArranging(Elements elements) {
     boolean map = elements.kind() == Elements.Kind.MAP;
-    return sorts(elements) || (map && (masking.ignoresAny() || rules.order() != null));
+    return sorts(elements) || (map && (masking.ignoresAny() || rules.order != null));
   }
 
   private boolean sorts(Elements elements) {
@@ -85,8 +84,10 @@ final class ContainerExpansion {
 
   private void arrange(PendingBranch draft, Elements elements, List<@Nullable Object> all) {
     boolean map = elements.kind() == Elements.Kind.MAP;
-    if (map && masking.ignoresAny()) {
-      all.removeIf(entry -> masking.ignoresKey(asEntry(entry).getKey()));
+    if (map
+        && masking.ignoresAny()
+        && all.removeIf(entry -> masking.ignoresKey(asEntry(entry).getKey()))) {
+      capture.noteIgnored();
     }
     KeyOrder keys = map ? KeyOrder.ENTRIES : KeyOrder.ITEMS;
     if (sorts(elements) && keys.canSort(all)) {
@@ -95,7 +96,7 @@ final class ContainerExpansion {
       draft.unsorted = true;
       leftUnsorted = true;
     }
-    Comparator<Map.Entry<?, ?>> order = rules.order();
+    Comparator<Map.Entry<?, ?>> order = rules.order;
     if (map && order != null) {
       List<@Nullable Object> ordered = new ArrayList<>(all);
       try {
@@ -166,8 +167,11 @@ final class ContainerExpansion {
     Map.Entry<?, ?> entry = asEntry(element);
     if (!masking.ignoresKey(entry.getKey())) {
       Label key = new Label.Key(capture.prepaid(entry.getKey(), inside));
-      Place place = inside.under(inherited.or(masking.ofEntry(entry.getKey(), draft.children)));
+      Place place =
+          inside.under(inherited.or(NamedPairs.ofEntry(entry.getKey(), draft.children, masking)));
       draft.children.append(new Child(key, position, capture.node(entry.getValue(), place)));
+    } else {
+      capture.noteIgnored();
     }
   }
 

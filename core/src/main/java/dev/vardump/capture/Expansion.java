@@ -2,19 +2,11 @@ package dev.vardump.capture;
 
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
-import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
 import dev.vardump.option.Option;
-import dev.vardump.reflect.FieldValues;
-import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.tree.Child;
-import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 
 /** Reads the children of one branch, as far as the limits allow, and marks what it leaves out. */
 final class Expansion {
@@ -22,17 +14,15 @@ final class Expansion {
   private final ContainerExpansion containers;
   private final Budget budget;
   private final SecretPolicy masking;
-  private final Leaves leaves;
+
   private final CaptureLimits limits;
 
-  Expansion(
-      Capture capture, CaptureRules rules, CaptureLimits limits, Budget budget, Leaves leaves) {
+  Expansion(Capture capture, CaptureRules rules, Budget budget, Leaves leaves) {
     this.capture = capture;
-    this.containers = new ContainerExpansion(capture, rules, limits, budget, leaves);
-    this.limits = limits;
+    this.containers = new ContainerExpansion(capture, rules, budget, leaves);
+    this.limits = rules.limits();
     this.budget = budget;
-    this.masking = limits.masking;
-    this.leaves = leaves;
+    this.masking = rules.secrets();
   }
 
   /** Whether any branch waits for {@link CapturedOrder}. */
@@ -45,7 +35,7 @@ final class Expansion {
     if (isTooDeep(draft) || isCollapsed(draft)) {
       return 0;
     }
-    long demand = draft.shape.fields().size();
+    long demand = draft.fields.shown.length;
     if (draft.kind != Node.Branch.Kind.OBJECT) {
       int limit = limits.elementsOf(draft);
       demand += draft.size < 0 ? limit : Math.min(draft.size, limit);
@@ -67,27 +57,27 @@ final class Expansion {
   }
 
   void expand(PendingBranch draft) {
-    List<Member> fields = shownFields(draft);
+    int fields = draft.fields.shown.length;
     Body body = draft.shape.body();
     boolean hasContent = body != Body.Simple.FIELDS && !(body instanceof Elements);
     if (isCollapsed(draft)) {
       if (!draft.isEmpty()) {
-        draft.gap(Node.Gap.Unit.INSIDE, fields.size());
+        draft.gap(Node.Gap.Unit.INSIDE, fields);
         budget.cutBy(Option.CLASS_EXPAND);
       }
       return;
     }
     if (isTooDeep(draft)) {
-      cutWhole(draft, fields.size() + (hasContent ? 1 : 0));
+      cutWhole(draft, fields + (hasContent ? 1 : 0));
       return;
     }
     Place inside = Place.inside(draft);
     if (hasContent && !content(draft, inside)) {
-      draft.gap(Node.Gap.Unit.FIELDS, fields.size() + 1);
+      draft.gap(Node.Gap.Unit.FIELDS, fields + 1);
       budget.cutByValues();
       return;
     }
-    fields(draft, fields, inside);
+    fields(draft, inside);
     if (body instanceof Elements elements) {
       containers.expand(draft, elements, inside);
     }
@@ -122,47 +112,20 @@ final class Expansion {
     return true;
   }
 
-  private List<Member> shownFields(PendingBranch draft) {
-    List<Member> fields = draft.shape.fields();
-    if (masking.ignoresAny() || limits.sortAll) {
-      fields = new ArrayList<>(fields);
-      fields.removeIf(member -> masking.ignores(member.slot(), draft.type));
-      if (limits.sortAll) {
-        fields.sort(Comparator.comparing(member -> member.slot().name()));
-      }
-    }
-    return fields;
-  }
-
-  private void fields(PendingBranch draft, List<Member> fields, Place inside) {
-    draft.children.reserve(Math.min(fields.size(), draft.room(budget)));
-    if (fields instanceof FieldValues own && fields.size() <= draft.room(budget)) {
-      ownFields(draft, own, inside);
-      return;
-    }
-    for (int i = 0; i < fields.size(); i++) {
-      if (draft.room(budget) == 0) {
-        draft.gap(Node.Gap.Unit.FIELDS, fields.size() - i);
-        budget.cutByValues();
-        return;
-      }
-      Member member = fields.get(i);
-      Slot slot = member.slot();
-      Label label = FieldValues.labelOf(slot, leaves.clip(slot.label()));
-      Secrecy secrecy = masking.ofField(slot, draft.shape.fields(), draft.type);
+  private void fields(PendingBranch draft, Place inside) {
+    FieldPlan plan = draft.fields;
+    int count = Math.min(plan.shown.length, draft.room(budget));
+    draft.children.reserve(count);
+    budget.spendValues(count);
+    for (int i = 0; i < count; i++) {
+      FieldPlan.Shown field = plan.shown[i];
+      Place place = inside.under(plan.secrecy(field, draft, masking));
       draft.children.append(
-          new Child(label, i, capture.node(member.value(), inside.under(secrecy))));
+          new Child(field.label(), i, capture.prepaid(plan.value(field.source(), draft), place)));
     }
-  }
-
-  /**
-   * The commonest case, a plain object with room for all its fields, needs no member or new label.
-   */
-  private void ownFields(PendingBranch draft, FieldValues fields, Place inside) {
-    budget.spendValues(fields.size());
-    for (int i = 0; i < fields.size(); i++) {
-      Place place = inside.under(masking.ofField(fields.slot(i), fields, draft.type));
-      draft.children.append(new Child(fields.label(i), i, capture.prepaid(fields.value(i), place)));
+    if (count < plan.shown.length) {
+      draft.gap(Node.Gap.Unit.FIELDS, plan.shown.length - count);
+      budget.cutByValues();
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.vardump.capture;
 
+import dev.vardump.type.Jdk;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -58,7 +59,7 @@ final class KeyOrder implements Comparator<@Nullable Object> {
       return 0;
     } else if (key instanceof String) {
       return 2;
-    } else if (Leaves.isBoxed(key)) {
+    } else if (Jdk.isBoxed(key.getClass())) {
       return 1;
     } else if (key instanceof Enum) {
       return 3;

@@ -3,9 +3,7 @@ package dev.vardump.capture;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
-import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
-import dev.vardump.secret.TextSecrets;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
 import dev.vardump.tree.Window;
@@ -18,12 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the nodes that have no children, cutting and masking their text. */
 final class Leaves {
-  private static final Node NULL = new Node.Scalar(TypeName.NONE, null, Notes.NONE);
+  static final Node NULL = new Node.Scalar(TypeName.NONE, null, Notes.NONE);
 
   /** Enough around the kept part of a builder to recognise a secret that the cut goes through. */
   private static final int MARGIN = 8192;
 
-  private static final int LONGEST_REMARK = 500;
   private static final byte[] SUSPECT = new byte[256];
 
   static {
@@ -38,43 +35,30 @@ final class Leaves {
   private final TypeNames types;
   private final CaptureLimits limits;
 
-  Leaves(CaptureRules rules, CaptureLimits limits, Budget budget, TypeNames types) {
+  Leaves(CaptureRules rules, Budget budget, TypeNames types) {
     this.rules = rules;
-    this.limits = limits;
+    this.limits = rules.limits();
     this.budget = budget;
-    this.masking = limits.masking;
+    this.masking = rules.secrets();
     this.types = types;
   }
 
-  static boolean isBoxed(Object value) {
-    return value instanceof Integer
-        || value instanceof Long
-        || value instanceof Boolean
-        || value instanceof Double
-        || value instanceof Character
-        || value instanceof Float
-        || value instanceof Short
-        || value instanceof Byte;
-  }
-
-  /** The node for a value that needs no filter, or null if it does. */
-  @Nullable Node direct(@Nullable Object value, Place place) {
-    if (value == null) {
-      return NULL;
-    }
+  /** The node for a string, an enum constant or a boxed primitive that no filter has a view of. */
+  Node plain(Object value, Place place) {
     if (value instanceof String string) {
-      return place.secrecy() != Secrecy.NONE
-          ? redacted(value)
-          : text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, Notes.NONE);
+      return text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, Notes.NONE);
     }
-    return isBoxed(value) ? new Node.Scalar(TypeName.NONE, value, Notes.NONE) : null;
+    return value instanceof Enum<?> constant
+        ? new Node.Constant(
+            types.note(TypeName.of(constant.getDeclaringClass())), constant.name(), Notes.NONE)
+        : new Node.Scalar(TypeName.NONE, value, Notes.NONE);
   }
 
   /** The node for a view that has a leaf for its body. */
   Node of(@Nullable Object subject, Shape shape, TypeName type, Place place) {
     Body body = shape.body();
     Notes notes = notesOf(shape);
-    boolean hidesText = place.secrecy() != Secrecy.NONE;
+
     if (body instanceof Body.Plain plain) {
       if (plain.value() instanceof Enum<?> constant) {
         TypeName declared = shape.type() != null ? type : TypeName.of(constant.getDeclaringClass());
@@ -83,17 +67,21 @@ final class Leaves {
       return new Node.Scalar(shape.type() == null ? TypeName.NONE : type, plain.value(), notes);
     } else if (body instanceof Body.Chars chars) {
       TypeName shown = subject instanceof String && shape.type() == null ? TypeName.NONE : type;
-      return hidesText
+      return place.secrecy().hidesText(chars.chars().length())
           ? redacted(chars.chars())
           : text(Node.Text.Kind.QUOTED, types.note(shown), chars.chars(), place, notes);
     } else if (body instanceof Body.Text text) {
       return value(text, types.note(type), place, notes);
     } else if (body instanceof Body.Bytes bytes) {
-      return hidesText ? redacted(subject) : bytes(bytes.bytes(), types.note(type), place, notes);
+      return place.secrecy().hidesText(bytes.bytes().remaining())
+          ? redacted(subject)
+          : bytes(bytes.bytes(), types.note(type), place, notes);
     } else if (body instanceof Body.Note note) {
-      return new Node.Marker(Node.Marker.Kind.NOTE, types.note(type), clip(note.text()), notes);
+      return new Node.Marker(
+          Node.Marker.Kind.NOTE, types.note(type), masking.remark(note.text()), notes);
     } else if (body instanceof Body.Unread unread) {
-      return new Node.Marker(Node.Marker.Kind.OPAQUE, types.note(type), clip(unread.why()), notes);
+      return new Node.Marker(
+          Node.Marker.Kind.OPAQUE, types.note(type), masking.remark(unread.why()), notes);
     } else if (body instanceof Body.Failure failure) {
       return threw(types.note(type), failure.thrown());
     }
@@ -108,19 +96,15 @@ final class Leaves {
         recipe instanceof Recipe.Sketch sketch ? sketch.finish() : recipe);
   }
 
-  Node number(TypeName type, String digits, Place place) {
-    return text(Node.Text.Kind.NUMBER, types.note(type), digits, place, Notes.NONE);
-  }
-
   private Node value(Body.Text body, TypeName type, Place place, Notes notes) {
     if (body.kind() == Body.Text.Kind.NUMBER) {
       return text(Node.Text.Kind.NUMBER, type, body.text(), place, notes);
     }
-    if (body.kind() == Body.Text.Kind.WRITTEN && masking.redacts) {
-      if (place.secrecy() != Secrecy.NONE) {
+    if (body.kind() == Body.Text.Kind.WRITTEN && masking.redacts()) {
+      if (place.secrecy().hidesText(body.text().length())) {
         return redacted(body.text());
       }
-      String masked = TextSecrets.maskPairs(body.text(), masking);
+      String masked = masking.maskPairs(body.text());
       Notes kept = masked.equals(body.text()) ? notes : masked(notes, body.text());
       return text(Node.Text.Kind.VALUE, type, masked, place, kept);
     }
@@ -152,26 +136,18 @@ final class Leaves {
     return new Node.Marker(
         Node.Marker.Kind.THREW,
         type,
-        message == null ? text : text + ": " + clip(message),
+        message == null ? text : text + ": " + masking.remark(message),
         Notes.NONE);
   }
 
   @Nullable String remark(@Nullable String comment) {
-    return comment == null ? null : clip(comment);
+    return comment == null ? null : masking.remark(comment);
   }
 
   /** A name that a filter chose is text like any other. */
   TypeName clip(TypeName type) {
-    String name = clip(type.simple());
+    String name = masking.remark(type.simple());
     return name.equals(type.simple()) ? type : TypeName.named(name);
-  }
-
-  String clip(String text) {
-    int end = Math.min(text.length(), LONGEST_REMARK);
-    String kept = masking.mask(text, 0, end);
-    return end == text.length()
-        ? kept
-        : kept + "(...skipping " + (text.length() - end) + " chars...)";
   }
 
   private Node text(

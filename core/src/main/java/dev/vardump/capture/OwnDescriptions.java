@@ -8,7 +8,6 @@ import dev.vardump.option.table.ValueSyntax;
 import dev.vardump.reflect.ClassFacts;
 import dev.vardump.secret.NamePatterns;
 import dev.vardump.type.Jdk;
-import dev.vardump.type.TypeName;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -19,7 +18,6 @@ final class OwnDescriptions {
   private final String method;
   private final List<String> patterns;
   private final boolean stringifyAll;
-  private final boolean stringifies;
 
   OwnDescriptions(Settings settings) {
     method = settings.get(Option.CLASS_METHOD);
@@ -27,34 +25,31 @@ final class OwnDescriptions {
     Boolean flag = stringify.size() == 1 ? ValueSyntax.FLAG.read(stringify.get(0)) : null;
     stringifyAll = flag != null && flag;
     patterns = flag == null ? stringify : List.of();
-    stringifies = stringifyAll || !patterns.isEmpty();
   }
 
-  boolean stringifies() {
-    return stringifies;
+  @Nullable Method describerOf(ClassFacts facts) {
+    return facts.isJdk() || facts.isProxy() || method.isEmpty() ? null : facts.describer(method);
   }
 
-  /** Whether any object of the class could be shown by a method of its own. */
-  boolean describes(ClassFacts facts) {
-    return stringifies() || (!method.isEmpty() && facts.describer(method) != null);
-  }
-
-  @Nullable Shape view(Object value, ClassFacts facts) throws Throwable {
-    Method describer = facts.isJdk() || method.isEmpty() ? null : facts.describer(method);
-    if (describer != null) {
-      try {
-        return Shape.instead(describer.invoke(value));
-      } catch (InvocationTargetException wrapped) {
-        throw wrapped.getTargetException();
-      }
+  /**
+   * Whether the options have the class shown by its {@code toString}, ahead of any built-in filter.
+   */
+  boolean stringifies(ClassFacts facts, boolean literal) {
+    boolean wanted = stringifyAll && !Jdk.implementsItself(facts.type(), "toString");
+    for (String pattern : patterns) {
+      wanted |= NamePatterns.matchType(pattern, facts.name());
     }
-    for (int i = 0; i < patterns.size(); i++) {
-      if (NamePatterns.matchType(patterns.get(i), TypeName.of(value.getClass()))) {
-        return Viewer.plain(value) == null || value instanceof Enum ? stringified(value) : null;
-      }
+    return wanted && !literal && !facts.isProxy();
+  }
+
+  static @Nullable Shape view(Object value, ClassPlan plan) throws Throwable {
+    try {
+      return plan.describer != null
+          ? Shape.instead(plan.describer.invoke(value))
+          : stringified(value);
+    } catch (InvocationTargetException wrapped) {
+      throw wrapped.getTargetException();
     }
-    boolean ownCode = stringifyAll && !Jdk.implementsItself(value.getClass(), "toString");
-    return ownCode ? stringified(value) : null;
   }
 
   /** With {@code class.stringify = true}, the JDK's classes come last, after their filters. */

@@ -15,6 +15,7 @@ final class PendingBranch {
   final Node.Branch.Kind kind;
   final TypeName type;
   final int size;
+  final FieldPlan fields;
   final Place place;
   final @Nullable Object subject;
   final Children children = new Children();
@@ -38,10 +39,12 @@ final class PendingBranch {
   /** Whether its elements are still in hash order, to be sorted once they are captured. */
   boolean unsorted;
 
-  PendingBranch(int id, @Nullable Object subject, Shape shape, TypeName type, Place place) {
+  PendingBranch(
+      int id, @Nullable Object subject, Shape shape, FieldPlan fields, TypeName type, Place place) {
     this.ref = new Node.Ref(id, false);
     this.subject = subject;
     this.shape = shape;
+    this.fields = fields;
     this.type = type;
     this.place = place;
     if (shape.body() instanceof Elements elements) {
@@ -60,13 +63,13 @@ final class PendingBranch {
   }
 
   boolean isEmpty() {
-    return shape.fields().isEmpty()
+    return fields.declared == 0
         && (kind == Node.Branch.Kind.OBJECT ? shape.body() == Body.Simple.FIELDS : size == 0);
   }
 
   /** A wrapper, such as an {@code Optional}, is not a level of its own to the reader. */
   boolean isWrapper() {
-    return shape.body() instanceof Body.Wrapped && shape.fields().isEmpty();
+    return shape.body() instanceof Body.Wrapped && fields.declared == 0;
   }
 
   /** How many more children it may have. */

@@ -1,7 +1,6 @@
 package dev.vardump.capture;
 
 import dev.vardump.builtin.Family;
-import dev.vardump.builtin.ObjectFields;
 import dev.vardump.builtin.guard.Guards;
 import dev.vardump.builtin.jdk.Exceptions;
 import dev.vardump.filter.Filter;
@@ -10,77 +9,55 @@ import dev.vardump.filter.shape.Shape;
 import dev.vardump.inspect.ClassDescriptions;
 import dev.vardump.inspect.Sizes;
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Settings;
-import dev.vardump.reflect.ClassFacts;
 import dev.vardump.source.Recipes;
-import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the filters about an object, in order, until one says what it is made of. */
+/** Asks those whom a class's plan names about an object, until one says what it is made of. */
 final class Viewer {
   /** Filters that answer one another could otherwise go round for ever. */
   private static final int MOST_REPLACEMENTS = 32;
 
   private final CaptureRules rules;
-  private final Settings settings;
+  private final CaptureLimits limits;
   private final Guards guards = new Guards();
-  private final OwnDescriptions own;
-  private final ObjectFields objectFields;
   private final Nesting nesting;
-  private final boolean showSize;
-  private final boolean plainly;
+  private final @Nullable Survey survey;
   private final @Nullable ClassDescriptions classes;
 
   /** The object that the last view describes: the one asked about, or what replaced it. */
   @Nullable Object subject;
 
   private int replacements;
-  private @Nullable ClassFacts latestFacts;
 
-  Viewer(CaptureRules rules, CaptureLimits limits, Nesting nesting) {
+  Viewer(CaptureRules rules, Nesting nesting, @Nullable Survey survey) {
     this.rules = rules;
-    this.settings = rules.settings();
+    this.limits = rules.limits();
     this.nesting = nesting;
-    this.own = limits.own;
-    this.objectFields = limits.objectFields;
-    this.showSize = limits.showSize;
-    this.plainly =
-        rules.filters().isEmpty()
-            && rules.purpose() != CaptureRules.Purpose.SOURCE
-            && !limits.showSize
-            && !limits.describesClasses;
-    this.classes = limits.describesClasses ? new ClassDescriptions(settings) : null;
+    this.survey = survey;
+    this.classes = limits.describesClasses ? new ClassDescriptions(limits.settings) : null;
   }
 
   /**
-   * Never throws, and never answers with {@code STANDARD}, {@code Instead} or {@code Machinery}.
+   * Null if no one has a view, so that the plan's form holds. It never throws, and never answers
+   * with {@code STANDARD}, {@code Instead} or {@code Machinery}.
    */
-  Shape view(@Nullable Object value, boolean root, boolean chosen) {
+  @Nullable Shape view(Object value, ClassPlan plan, Place place) {
     replacements = 0;
-    if (value != null && plainly) {
-      ClassFacts facts = factsOf(value.getClass());
-      // Most objects interest no filter, and go straight to their fields.
-      if (facts.isOrdinary() && !own.describes(facts) && !guards.mayGuardAnything()) {
-        subject = value;
-        return objectFields.view(value, facts);
-      }
+    Shape shape = ask(value, plan, place.chosen(), List.of());
+    if (limits.showSize && place.level() == 0 && !(value instanceof Shape)) {
+      return (shape == null ? standard(value, plan) : shape)
+          .withComment("estimated size " + Sizes.deep(value, limits.settings));
     }
-    Shape shape = view(value, chosen, List.of());
-    return root && showSize && value != null && !(value instanceof Shape)
-        ? shape.withComment("estimated size " + Sizes.deep(value, settings))
-        : shape;
+    return shape;
   }
 
   /**
    * A filter among {@code spent} is not asked about what it has itself put in an object's place.
    */
-  private Shape view(@Nullable Object value, boolean chosen, List<Object> spent) {
+  private @Nullable Shape ask(Object value, ClassPlan plan, boolean chosen, List<Object> spent) {
     subject = value;
-    if (value == null) {
-      return new Shape(new Body.Plain(null));
-    }
     if (value instanceof Shape given) {
       return settle(given, value, chosen, spent, given);
     }
@@ -88,57 +65,36 @@ final class Viewer {
       return Shape.note("replaced too often");
     }
     try {
-      ClassFacts facts = factsOf(value.getClass());
-      Shape guarded = guards.view(value, facts);
+      Shape guarded =
+          plan.guarded || (!plan.isLeaf() && guards.suspectsAll())
+              ? guards.view(value, plan.facts)
+              : null;
       if (guarded != null) {
         return settle(guarded, value, chosen, spent, guards);
+      } else if (plan.secret) {
+        return Shape.SECRET;
+      } else if (limits.purpose == CaptureRules.Purpose.SOURCE) {
+        return plan.isLeaf() && !(value instanceof Enum) ? null : Recipes.view(value, plan.facts);
       }
-      return ask(value, facts, chosen, spent);
+      if (survey != null) {
+        survey.objects.add(value);
+      }
+      Shape own = nesting.isDescribing(value) ? null : askUsersCode(value, plan, chosen, spent);
+      if (own != null && survey != null) {
+        survey.customised = true;
+      }
+      return own != null ? own : askBuiltIn(value, plan, chosen, spent);
     } catch (Throwable thrown) {
       subject = value;
       return Shape.failure(thrown);
     }
   }
 
-  /** Whether the built-in filter is certain to be the one that answers for a decimal. */
-  boolean leavesDecimalsAlone() {
-    return plainly
-        && !own.stringifies()
-        && rules.families().contains(Family.NUMBERS)
-        && !guards.mayGuardAnything();
-  }
-
-  /** The name of the class of the last view's subject. */
-  TypeName subjectType() {
-    return subject == null || subject instanceof Shape
-        ? TypeName.NONE
-        : factsOf(subject.getClass()).name();
-  }
-
-  /** Neighbours tend to be of one class. */
-  private ClassFacts factsOf(Class<?> type) {
-    ClassFacts facts = latestFacts;
-    if (facts == null || facts.type() != type) {
-      facts = ClassFacts.of(type);
-      latestFacts = facts;
-    }
-    return facts;
-  }
-
-  private Shape ask(Object value, ClassFacts facts, boolean chosen, List<Object> spent)
-      throws Throwable {
-    if (facts.isSecret() && settings.get(Option.REDACT)) {
-      return Shape.SECRET;
-    }
-    if (rules.purpose() == CaptureRules.Purpose.SOURCE) {
-      Shape plain = value instanceof Enum ? null : plain(value);
-      return plain != null ? plain : Recipes.view(value, facts);
-    }
-    boolean describable = !nesting.isDescribing(value);
-    List<Filter> filters = describable ? rules.filters() : List.of();
-    for (int i = 0; i < filters.size(); i++) {
-      Filter filter = filters.get(i);
-      if (takes(filter, value) && !isAmong(filter, spent)) {
+  private @Nullable Shape askUsersCode(
+      Object value, ClassPlan plan, boolean chosen, List<Object> spent) throws Throwable {
+    for (int place : plan.filters) {
+      Filter filter = rules.filters.get(place);
+      if (!isAmong(filter, spent)) {
         nesting.describing(value);
         Shape shape = (Shape) filter.view(value);
         if (shape != null) {
@@ -146,34 +102,35 @@ final class Viewer {
         }
       }
     }
-    if (describable && !facts.isProxy() && !isAmong(value.getClass(), spent)) {
-      nesting.describing(value);
-      Shape described = own.view(value, facts);
-      if (described != null) {
-        return settle(described, value, chosen, spent, value.getClass());
-      }
+    if ((plan.describer == null && !plan.stringified) || isAmong(value.getClass(), spent)) {
+      return null;
     }
-    return builtIn(value, facts, chosen, spent);
+    nesting.describing(value);
+    Shape described = OwnDescriptions.view(value, plan);
+    return described == null ? null : settle(described, value, chosen, spent, value.getClass());
   }
 
-  private Shape builtIn(Object value, ClassFacts facts, boolean chosen, List<Object> spent) {
-    Shape plain = plain(value);
-    if (plain != null) {
-      return plain;
-    }
-    List<Family> families = facts.families();
-    for (int i = 0; i < families.size(); i++) {
-      Family family = families.get(i);
-      Shape shape = rules.families().contains(family) ? family.view(value) : null;
+  private @Nullable Shape askBuiltIn(
+      Object value, ClassPlan plan, boolean chosen, List<Object> spent) {
+    for (Family family : plan.families) {
+      Shape shape = family.view(value);
       if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
-        Shape whole = objectFields.complete(shape, family, value, facts);
-        whole = rules.purpose() == CaptureRules.Purpose.DIFF ? forDiff(whole, family) : whole;
+        Shape whole = limits.objectFields.complete(shape, family, value, plan.facts);
+        whole = limits.purpose == CaptureRules.Purpose.DIFF ? forDiff(whole, family) : whole;
         whole = chosen ? withClass(whole, value) : whole;
         return settle(asNumbers(whole), value, chosen, spent, family);
       }
     }
-    Shape text = facts.isJdk() ? own.viewOfClosed(value) : null;
-    return text != null ? text : withClass(objectFields.view(value, facts), value);
+    return plan.form == ClassPlan.Form.VIEW ? standard(value, plan) : null;
+  }
+
+  /** The plan's form as a view, which can then be adjusted. */
+  private Shape standard(Object value, ClassPlan plan) {
+    if (plan.isLeaf()) {
+      return new Shape(value instanceof String text ? new Body.Chars(text) : new Body.Plain(value));
+    }
+    Shape text = plan.facts.isJdk() ? limits.own.viewOfClosed(value) : null;
+    return text != null ? text : withClass(limits.objectFields.view(value, plan.facts), value);
   }
 
   /** A summary counts as not read, and where an exception was thrown does not count at all. */
@@ -189,16 +146,9 @@ final class Viewer {
   }
 
   private Shape asNumbers(Shape shape) {
-    return shape.body() instanceof Body.Bytes bytes && settings.is(Option.BYTES, "numbers")
+    return shape.body() instanceof Body.Bytes bytes && limits.settings.is(Option.BYTES, "numbers")
         ? shape.withBody(bytes.asNumbers())
         : shape;
-  }
-
-  static @Nullable Shape plain(Object value) {
-    if (value instanceof String string) {
-      return new Shape(new Body.Chars(string));
-    }
-    return Leaves.isBoxed(value) || value instanceof Enum ? new Shape(new Body.Plain(value)) : null;
   }
 
   /** Follows a view that defers to another, and lays its adjustments over that one. */
@@ -212,25 +162,22 @@ final class Viewer {
       next = instead.value();
     } else if (body instanceof Body.Wrapped wrapped
         && wrapped.weak()
-        && !settings.get(Option.SHOW_WEAK)) {
+        && !limits.settings.get(Option.SHOW_WEAK)) {
       next = wrapped.value();
     } else if (body == Body.Simple.STANDARD && !(value instanceof Shape)) {
       next = value;
     } else {
       return shape;
     }
+    if (next == null) {
+      subject = null;
+      return shape.appliedTo(new Shape(new Body.Plain(null)));
+    }
     List<Object> nowSpent = new ArrayList<>(spent);
     nowSpent.add(author);
-    return shape.appliedTo(view(next, chosen, nowSpent));
-  }
-
-  private boolean takes(Filter filter, Object value) {
-    Class<?> type = filter.type();
-    if (settings.get(Option.CLASS_PARENT_FILTERS) || type == Object.class) {
-      return type.isInstance(value);
-    }
-    return type
-        == (value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass());
+    ClassPlan plan = ClassPlan.of(next.getClass(), rules);
+    Shape deferred = ask(next, plan, chosen, nowSpent);
+    return shape.appliedTo(deferred == null ? standard(next, plan) : deferred);
   }
 
   private static boolean isAmong(Object author, List<Object> spent) {

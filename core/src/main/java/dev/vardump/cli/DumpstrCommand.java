@@ -1,6 +1,7 @@
 package dev.vardump.cli;
 
 import dev.vardump.option.table.Spelling;
+import dev.vardump.render.Format;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,7 @@ final class DumpstrCommand {
   private DumpstrCommand() {}
 
   static void run(List<String> args, InputStream in, PrintStream out) throws CommandFailure {
-    Mode mode = Mode.HEX;
+    Format mode = Format.HEX;
     boolean bytes = false;
     List<String> strings = new ArrayList<>();
     for (Iterator<String> each = args.iterator(); each.hasNext(); ) {
@@ -35,12 +36,12 @@ final class DumpstrCommand {
           out.print(USAGE);
           return;
         }
-        case "-m", "--mode" -> mode = Mode.named(each.hasNext() ? each.next() : "");
+        case "-m", "--mode" -> mode = modeNamed(each.hasNext() ? each.next() : "");
         case "--bytes" -> bytes = true;
         case "--" -> each.forEachRemaining(strings::add);
         default -> {
           if (arg.startsWith("--mode=")) {
-            mode = Mode.named(arg.substring("--mode=".length()));
+            mode = modeNamed(arg.substring("--mode=".length()));
           } else if (arg.startsWith("-") && arg.length() > 1) {
             throw CommandFailure.ofUsage(
                 "Unknown option "
@@ -64,5 +65,17 @@ final class DumpstrCommand {
       throw CommandFailure.ofInput(
           "Standard input cannot be read: " + unreadable.getMessage() + ".");
     }
+  }
+
+  private static Format modeNamed(String name) throws CommandFailure {
+    Format mode = Format.named(name, Format.SPELLINGS);
+    if (mode == null) {
+      throw CommandFailure.ofUsage(
+          (name.isEmpty() ? "The mode is missing" : "Unknown mode " + Spelling.quote(name))
+              + ". Use one of "
+              + Format.words(Format.SPELLINGS)
+              + ".");
+    }
+    return mode;
   }
 }

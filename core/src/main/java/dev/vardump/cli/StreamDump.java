@@ -1,5 +1,7 @@
 package dev.vardump.cli;
 
+import dev.vardump.render.Format;
+import dev.vardump.render.text.CodePoints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -13,11 +15,11 @@ import java.nio.charset.StandardCharsets;
 final class StreamDump {
   private static final int CHUNK = 8192;
 
-  private final Mode mode;
+  private final Format mode;
   private final PrintStream out;
   private boolean started;
 
-  StreamDump(Mode mode, PrintStream out) {
+  StreamDump(Format mode, PrintStream out) {
     this.mode = mode;
     this.out = out;
   }
@@ -52,7 +54,7 @@ final class StreamDump {
 
   private void append(String text) {
     if (!text.isEmpty()) {
-      out.print((started ? mode.separator() : "") + mode.dump(text));
+      out.print((started ? CodePoints.separator(mode) : "") + CodePoints.spell(text, mode));
       started = true;
     }
   }

@@ -5,6 +5,7 @@ import dev.vardump.tree.Comparison;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
+import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
 import java.util.ArrayDeque;
@@ -32,8 +33,8 @@ public final class Comparer {
   private int trials;
 
   private record Step(
-      Comparison.Way way, @Nullable Node expected, @Nullable Node actual, boolean reordered) {
-    Step(Comparison.Way way, @Nullable Node expected, @Nullable Node actual) {
+      Route way, @Nullable Node expected, @Nullable Node actual, boolean reordered) {
+    Step(Route way, @Nullable Node expected, @Nullable Node actual) {
       this(way, expected, actual, false);
     }
   }
@@ -79,11 +80,11 @@ public final class Comparer {
     List<Comparison.Change> changes = new ArrayList<>();
     Set<Long> visited = new HashSet<>();
     Deque<Step> steps = new ArrayDeque<>();
-    steps.add(new Step(Comparison.Way.ROOT, first, second));
+    steps.add(new Step(Route.START, first, second));
     while (!steps.isEmpty() && changes.size() < mostChanges) {
       Step step = steps.removeFirst();
       if (step.expected == null || step.actual == null || step.reordered) {
-        changes.add(new Comparison.Change(step.way, step.expected, step.actual, step.reordered));
+        changes.add(new Comparison.Change(step.way, 0, step.expected, step.actual, step.reordered));
         continue;
       }
       Node a = expected.resolve(step.expected);
@@ -117,22 +118,22 @@ public final class Comparer {
     return a.qualified().equals(b.qualified());
   }
 
-  private void descend(Comparison.Way way, Node.Branch a, Node.Branch b, Deque<Step> steps) {
+  private void descend(Route way, Node.Branch a, Node.Branch b, Deque<Step> steps) {
     List<Step> inside = new ArrayList<>();
     if ((ChildPairs.isCut(a) || ChildPairs.isCut(b)) && Math.min(a.size(), b.size()) >= 0) {
       // The items were not all read, but their numbers are known.
-      inside.add(new Step(way.toSize(), number(a.size()), number(b.size())));
+      inside.add(
+          new Step(new Route(way, Label.Name.of("size()"), 0), number(a.size()), number(b.size())));
     }
     pairs.of(
         a,
         b,
         (x, y, reordered) -> {
           if (x == null) {
-            inside.add(new Step(wayTo(way, Objects.requireNonNull(y), b, true), null, y.value()));
+            inside.add(new Step(wayTo(way, Objects.requireNonNull(y), b), null, y.value()));
           } else if (y == null || !isSameLeaf(x.value(), y.value())) {
             inside.add(
-                new Step(
-                    wayTo(way, x, a, false), x.value(), y == null ? null : y.value(), reordered));
+                new Step(wayTo(way, x, a), x.value(), y == null ? null : y.value(), reordered));
           }
         });
     for (int i = inside.size() - 1; i >= 0; i--) {
@@ -145,13 +146,12 @@ public final class Comparer {
   }
 
   /** A set's items have no positions worth naming. */
-  private static Comparison.Way wayTo(
-      Comparison.Way way, Child child, Node.Branch parent, boolean inActual) {
+  private static Route wayTo(Route way, Child child, Node.Branch parent) {
     boolean inSet = parent.kind() == Node.Branch.Kind.SET && child.label() == Label.Blank.ITEM;
-    return inSet ? way : way.to(child, inActual);
+    return inSet ? way : new Route(way, child.label(), child.position());
   }
 
-  private void leaves(Comparison.Way way, Node a, Node b, List<Comparison.Change> changes) {
+  private void leaves(Route way, Node a, Node b, List<Comparison.Change> changes) {
     if (isSameLeaf(a, b)) {
       return;
     }
@@ -162,7 +162,7 @@ public final class Comparer {
         && isSame(x.type(), y.type())) {
       changes.add(TextChanges.of(way, x, y));
     } else {
-      changes.add(new Comparison.Change(way, a, b));
+      changes.add(new Comparison.Change(way, 0, a, b));
     }
   }
 

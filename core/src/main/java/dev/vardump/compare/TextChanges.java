@@ -4,6 +4,7 @@ import dev.vardump.tree.Comparison;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
+import dev.vardump.tree.Route;
 import dev.vardump.tree.Window;
 import java.util.Arrays;
 import java.util.List;
@@ -19,11 +20,11 @@ final class TextChanges {
   private TextChanges() {}
 
   static void add(
-      Comparison.Way way, Node.Text expected, Node.Text actual, List<Comparison.Change> changes) {
+      Route way, Node.Text expected, Node.Text actual, List<Comparison.Change> changes) {
     String left = expected.head();
     String right = actual.head();
     if (left.equals(right) || !hasLines(left) || !hasLines(right)) {
-      changes.add(narrowed(way, expected, left, actual, right));
+      changes.add(narrowed(way, 0, expected, left, actual, right));
       return;
     }
     String[] leftLines = left.split("\n", -1);
@@ -36,13 +37,13 @@ final class TextChanges {
           if (i == Alignment.UNPAIRED) {
             changes.add(
                 new Comparison.Change(
-                    way.toLine(j + 1), null, part(actual, rightLines[j], 0, LONGEST_WHOLE)));
+                    way, j + 1, null, part(actual, rightLines[j], 0, LONGEST_WHOLE)));
           } else if (j == Alignment.UNPAIRED) {
             changes.add(
                 new Comparison.Change(
-                    way.toLine(i + 1), part(expected, leftLines[i], 0, LONGEST_WHOLE), null));
+                    way, i + 1, part(expected, leftLines[i], 0, LONGEST_WHOLE), null));
           } else if (!leftLines[i].equals(rightLines[j])) {
-            changes.add(narrowed(way.toLine(i + 1), expected, leftLines[i], actual, rightLines[j]));
+            changes.add(narrowed(way, i + 1, expected, leftLines[i], actual, rightLines[j]));
           }
         });
   }
@@ -54,7 +55,7 @@ final class TextChanges {
   }
 
   private static Comparison.Change narrowed(
-      Comparison.Way way, Node.Text expected, String left, Node.Text actual, String right) {
+      Route way, int line, Node.Text expected, String left, Node.Text actual, String right) {
     int shorter = Math.min(left.length(), right.length());
     int start = commonStart(left, right);
     int end = 0;
@@ -68,6 +69,7 @@ final class TextChanges {
     int limit = start + LONGEST_WHOLE;
     return new Comparison.Change(
         way,
+        line,
         part(expected, left, from, Math.min(left.length() - unshown, limit)),
         part(actual, right, from, Math.min(right.length() - unshown, limit)));
   }
@@ -85,14 +87,14 @@ final class TextChanges {
   }
 
   /** A few bytes of each side, from the first that differs. */
-  static Comparison.Change of(Comparison.Way way, Node.Bytes expected, Node.Bytes actual) {
+  static Comparison.Change of(Route way, Node.Bytes expected, Node.Bytes actual) {
     boolean whole = Math.max(expected.head().length(), actual.head().length()) <= 2 * BYTES_SHOWN;
     if (whole) {
-      return new Comparison.Change(way, expected, actual);
+      return new Comparison.Change(way, 0, expected, actual);
     }
     int start = commonStart(expected.head(), actual.head());
-    Comparison.Way at = new Comparison.Way(way, Label.Blank.ITEM, start, false, 0);
-    return new Comparison.Change(at, part(expected, start), part(actual, start));
+    Route at = new Route(way, Label.Blank.ITEM, start);
+    return new Comparison.Change(at, 0, part(expected, start), part(actual, start));
   }
 
   private static Node part(Node.Bytes bytes, int start) {

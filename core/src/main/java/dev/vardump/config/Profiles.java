@@ -7,6 +7,7 @@ import dev.vardump.option.Option;
 import dev.vardump.option.table.OptionValue;
 import dev.vardump.option.table.Services;
 import dev.vardump.option.table.Spelling;
+import dev.vardump.render.Format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +19,10 @@ final class Profiles {
   record Found(
       List<SourcedOption> options,
       List<Filter> filters,
-      ResolvedConfig.Form form,
+      Format form,
       CaptureRules.Purpose purpose) {}
 
-  static final Found NONE = builtIn(ResolvedConfig.Form.TEXT, CaptureRules.Purpose.DISPLAY);
+  static final Found NONE = builtIn(Format.TEXT, CaptureRules.Purpose.DISPLAY);
 
   private static final List<String> BUILT_IN = List.of("json", "source", "brief", "assertion");
 
@@ -33,27 +34,18 @@ final class Profiles {
       case "" -> NONE;
       // A line that names the caller would stop the output from being JSON, or Java.
       case "json" ->
-          builtIn(
-              ResolvedConfig.Form.JSON,
-              CaptureRules.Purpose.DISPLAY,
-              off(Option.CALLER_INFO, "json"));
+          builtIn(Format.JSON, CaptureRules.Purpose.DISPLAY, off(Option.CALLER_INFO, "json"));
       case "source" ->
-          builtIn(
-              ResolvedConfig.Form.SOURCE,
-              CaptureRules.Purpose.DISPLAY,
-              off(Option.CALLER_INFO, "source"));
-      case "brief" -> builtIn(ResolvedConfig.Form.BRIEF, CaptureRules.Purpose.DISPLAY);
+          builtIn(Format.SOURCE, CaptureRules.Purpose.DISPLAY, off(Option.CALLER_INFO, "source"));
+      case "brief" -> builtIn(Format.BRIEF, CaptureRules.Purpose.DISPLAY);
       case "assertion" ->
-          builtIn(
-              ResolvedConfig.Form.TEXT,
-              CaptureRules.Purpose.ASSERTION,
-              off(Option.INDEX, "assertion"));
+          builtIn(Format.TEXT, CaptureRules.Purpose.ASSERTION, off(Option.INDEX, "assertion"));
       default -> read(users(name.strip()), within);
     };
   }
 
   private static Found builtIn(
-      ResolvedConfig.Form form, CaptureRules.Purpose purpose, SourcedOption... options) {
+      Format form, CaptureRules.Purpose purpose, SourcedOption... options) {
     return new Found(List.of(options), List.of(), form, purpose);
   }
 

@@ -3,6 +3,7 @@ package dev.vardump.config;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.filter.Filter;
 import dev.vardump.option.table.Settings;
+import dev.vardump.render.Format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,14 +13,7 @@ import java.util.List;
  *
  * @param form what {@code text} and {@code p} write, which a built-in profile may change
  */
-public record ResolvedConfig(CaptureRules rules, Form form) {
-  /** The forms that a profile can give to text. */
-  public enum Form {
-    TEXT,
-    JSON,
-    SOURCE,
-    BRIEF
-  }
+public record ResolvedConfig(CaptureRules rules, Format form) {
 
   public Settings settings() {
     return rules.settings();

@@ -4,6 +4,7 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
+import dev.vardump.config.DumperAccess;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class NamedValues {
   }
 
   public CapturedValues capture(Dumper dumper) {
-    CaptureRules rules = Setups.of(dumper).rules();
+    CaptureRules rules = DumperAccess.rulesOf(dumper);
     return new CapturedValues(Capture.of(subjects, rules), groups, rules.settings());
   }
 }

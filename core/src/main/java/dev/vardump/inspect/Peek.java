@@ -85,13 +85,14 @@ public final class Peek {
               .withField("limit", buffer.limit())
               .withField("capacity", buffer.capacity())
               .withField("direct", buffer.isDirect());
-    } else if (facts.families().contains(Family.LAMBDAS)) {
+    } else if (Family.applyingTo(facts.type()).contains(Family.LAMBDAS)) {
       return shape
           .withType(value.getClass().getInterfaces()[0])
           .withField("definedIn", Shape.text(Lambdas.definerOf(value.getClass())));
     }
     shape = shape.withOptionalField("table", ByName.attempt(() -> Buckets.view(value)));
-    boolean onlyFields = !facts.isJdk() && facts.families().isEmpty() && !(value instanceof Enum);
+    boolean onlyFields =
+        !facts.isJdk() && Family.applyingTo(facts.type()).isEmpty() && !(value instanceof Enum);
     return onlyFields ? shape : shape.withField("content", value);
   }
 

@@ -133,7 +133,7 @@ public final class Sizes {
     try {
       if (steps > MOST_STEPS
           || guards.view(value, facts) != null
-          || facts.families().contains(Family.MACHINERY)) {
+          || Family.applyingTo(facts.type()).contains(Family.MACHINERY)) {
         return 0;
       }
       for (FieldReader field : facts.layout().instance) {

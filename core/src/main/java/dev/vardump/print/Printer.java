@@ -6,6 +6,7 @@ import dev.vardump.config.Warnings;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
+import dev.vardump.render.Format;
 import dev.vardump.render.Palette;
 import java.io.IOException;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class Printer {
             : "";
     if (!place.isEmpty()) {
       boolean oneLine =
-          setup.form() == ResolvedConfig.Form.BRIEF
+          setup.form() == Format.BRIEF
               || settings.get(Option.COMPRESS)
               || !settings.get(Option.MULTILINE);
       String painted = palette == null ? place : palette.paint(Style.COMMENT, place);

@@ -1,11 +1,11 @@
 package dev.vardump.print;
 
+import dev.vardump.type.Ascii;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Whatever {@code System.err} or {@code System.out} is at the moment. */
@@ -72,13 +72,8 @@ final class StandardStream implements Output {
     StringBuilder escaped = new StringBuilder();
     for (int codePoint : dump.codePoints().toArray()) {
       String character = Character.toString(codePoint);
-      if (codePoint < 0x80 || encoder.canEncode(character)) {
-        escaped.append(character);
-      } else {
-        character
-            .chars()
-            .forEach(c -> escaped.append("\\u" + HexFormat.of().toHexDigits((char) c)));
-      }
+      escaped.append(
+          codePoint < 0x80 || encoder.canEncode(character) ? character : Ascii.escape(codePoint));
     }
     return escaped.toString();
   }

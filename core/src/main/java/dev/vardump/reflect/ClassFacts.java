@@ -1,20 +1,13 @@
 package dev.vardump.reflect;
 
-import dev.vardump.builtin.Family;
-import dev.vardump.builtin.guard.HibernateObjects;
-import dev.vardump.builtin.guard.Mocks;
-import dev.vardump.builtin.jdk.Proxies;
-import dev.vardump.filter.shape.Shape;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.PerClass;
 import dev.vardump.type.TypeName;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is decided once for a class: which filters may apply to it, and how its fields are read. */
+/** What is true of a class under any options: its supertypes, its name and its fields. */
 public final class ClassFacts {
   private static final PerClass<ClassFacts> FACTS =
       new PerClass<>() {
@@ -27,27 +20,25 @@ public final class ClassFacts {
   private final Class<?> type;
   private final TypeName name;
   private final Ancestry ancestry;
-  private final List<Family> families = new ArrayList<>(2);
+
   private final boolean jdk;
-  private final boolean ordinary;
+
   private final boolean secret;
   private final boolean proxy;
-  private final boolean hibernate;
-  private final boolean mockSubclass;
-  private final boolean jdkWrapper;
-  private volatile Describer describer = new Describer("", null);
-  private volatile @Nullable FieldLayout layout;
 
-  /** The answer for the name that was asked about last, which seldom changes. */
-  private record Describer(String name, @Nullable Method method) {}
+  private final boolean jdkWrapper;
+
+  private volatile @Nullable Describer describer;
+  private volatile @Nullable FieldLayout layout;
 
   private ClassFacts(Class<?> type) {
     this.type = type;
     ancestry = new Ancestry(type);
     jdk = Jdk.owns(type);
-    proxy = ancestry.has("java.lang.reflect.Proxy") || ancestry.has(Proxies.SPRING);
-    hibernate = ancestry.has(HibernateObjects.PROXY) || ancestry.has(HibernateObjects.COLLECTION);
-    mockSubclass = ancestry.has(Mocks.SUBCLASS_MOCK);
+    proxy =
+        ancestry.has("java.lang.reflect.Proxy")
+            || ancestry.has("org.springframework.aop.SpringProxy");
+
     name = TypeName.of(type);
     jdkWrapper =
         type.getName().startsWith("java.util.Collections$Unmodifiable")
@@ -58,19 +49,6 @@ public final class ClassFacts {
             || ancestry.has("javax.crypto.SecretKey")
             || ancestry.has("java.security.KeyStore$PrivateKeyEntry")
             || ancestry.has("java.security.KeyStore$SecretKeyEntry");
-    for (Family family : Family.values()) {
-      if (family.appliesTo(ancestry)) {
-        families.add(family);
-      }
-    }
-    ordinary =
-        families.isEmpty()
-            && !jdk
-            && !secret
-            && !hibernate
-            && !mockSubclass
-            && type != Shape.class
-            && !Enum.class.isAssignableFrom(type);
   }
 
   public static ClassFacts of(Class<?> type) {
@@ -94,15 +72,6 @@ public final class ClassFacts {
     return name;
   }
 
-  public List<Family> families() {
-    return families;
-  }
-
-  /** Whether no built-in filter or guard knows the class. */
-  public boolean isOrdinary() {
-    return ordinary;
-  }
-
   public boolean isJdk() {
     return jdk;
   }
@@ -116,12 +85,9 @@ public final class ClassFacts {
     return proxy;
   }
 
-  public boolean isHibernate() {
-    return hibernate;
-  }
-
-  public boolean isMockSubclass() {
-    return mockSubclass;
+  /** Whether it or a supertype has this name, or starts with it if it ends in {@code *}. */
+  public boolean has(String supertype) {
+    return ancestry.has(supertype);
   }
 
   /** Whether it is one of the wrappers of {@link Collections}, which pass every call on. */
@@ -141,12 +107,15 @@ public final class ClassFacts {
   /** The no-argument method by which the class describes itself, of any visibility. */
   public @Nullable Method describer(String name) {
     Describer known = describer;
-    if (!known.name.equals(name)) {
+    if (known == null || !known.name.equals(name)) {
       known = new Describer(name, findDescriber(name));
       describer = known;
     }
     return known.method;
   }
+
+  /** The answer for the name that was asked about last, which seldom changes. */
+  private record Describer(String name, @Nullable Method method) {}
 
   private @Nullable Method findDescriber(String name) {
     try {

@@ -18,9 +18,6 @@ public final class FieldLayout {
   /** Those the compiler added, such as an inner class's outer instance. */
   public final List<FieldReader> synthetic = new ArrayList<>();
 
-  /** The instance fields again, in the form that is quickest to go through. */
-  public final FieldReader[] shown;
-
   /** What the fields are added to: nothing, or a mark for the part that a JDK superclass keeps. */
   public final Shape base;
 
@@ -47,7 +44,6 @@ public final class FieldLayout {
         JdkFields.holdState(jdk)
             ? Shape.unread(TypeName.of(jdk).simple() + " part not read")
             : Shape.FIELDS;
-    shown = instance.toArray(new FieldReader[0]);
   }
 
   private List<FieldReader> listFor(FieldReader reader) {

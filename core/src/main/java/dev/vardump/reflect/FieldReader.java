@@ -3,7 +3,6 @@ package dev.vardump.reflect;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
-import dev.vardump.tree.Label;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
@@ -16,22 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record FieldReader(
     Slot slot,
-    Label.Name label,
     Class<?> type,
     boolean synthetic,
     @Nullable Field field,
     @Nullable MethodHandle handle,
     @Nullable Shape excuse) {
-
-  FieldReader(
-      Slot slot,
-      Class<?> type,
-      boolean synthetic,
-      @Nullable Field field,
-      @Nullable MethodHandle handle,
-      @Nullable Shape excuse) {
-    this(slot, FieldValues.labelOf(slot, slot.label()), type, synthetic, field, handle, excuse);
-  }
 
   public Member read(Object owner) {
     return new Member(slot, value(owner));

@@ -3,7 +3,7 @@ package dev.vardump.render;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
-import java.util.HexFormat;
+import dev.vardump.type.Ascii;
 
 /** Writes the user's text so that every character in it can be seen and none can act. */
 public final class Escapes {
@@ -82,20 +82,11 @@ public final class Escapes {
     if (name != null) {
       return "\\N{" + name + "}";
     }
-    return units(c);
+    return Ascii.escape(c);
   }
 
   public boolean isAboveLimit(int c) {
     return c > highest;
-  }
-
-  /** A code point as the escapes of Java and JSON. */
-  public static String units(int c) {
-    StringBuilder units = new StringBuilder();
-    for (char unit : Character.toChars(c)) {
-      units.append("\\u").append(HexFormat.of().toHexDigits(unit));
-    }
-    return units.toString();
   }
 
   /** Whether a character shows nothing, looks like a space, or acts on the text around it. */

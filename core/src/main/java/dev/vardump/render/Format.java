@@ -1,17 +1,18 @@
 package dev.vardump.render;
 
-import dev.vardump.option.table.Spelling;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** What a template may ask for with {@code format}. Peek and source show too much to be here. */
+/** The forms that a dump can take. */
 public enum Format {
   TEXT,
   ANSI,
   HTML,
   JSON,
   BRIEF,
+  SOURCE,
   HEX,
   DEC,
   OCT,
@@ -20,22 +21,24 @@ public enum Format {
   NAMES,
   QUOTE;
 
-  /** The format of this name, in any letter case; throws with the names there are. */
-  public static Format named(String name) {
-    List<String> names = Arrays.stream(values()).map(Format::word).toList();
-    int index = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new IllegalArgumentException(
-          "Option format cannot be "
-              + Spelling.quote(name)
-              + ". Use one of "
-              + String.join(", ", names)
-              + ".");
+  /** Those that spell out a string a code point at a time. */
+  public static final List<Format> SPELLINGS = List.of(HEX, DEC, OCT, BIN, CODES, NAMES);
+
+  /** The one of these that has the name, in any letter case. */
+  public static @Nullable Format named(String name, List<Format> among) {
+    for (Format format : among) {
+      if (format.name().equalsIgnoreCase(name.strip())) {
+        return format;
+      }
     }
-    return values()[index];
+    return null;
   }
 
-  String word() {
-    return name().toLowerCase(Locale.ROOT);
+  /** Their names as people write them, with commas between. */
+  public static String words(List<Format> formats) {
+    return formats.stream()
+        .map(Format::name)
+        .collect(Collectors.joining(", "))
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -1,6 +1,7 @@
 package dev.vardump.render;
 
 import dev.vardump.option.Option;
+import dev.vardump.option.table.CutMark;
 import dev.vardump.option.table.Settings;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
@@ -8,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that say how a dump is laid out, read once and in the form that renderers use. */
 public final class Layout {
-  private static final String SKIPPED = "__SKIPPED__";
 
   private static volatile @Nullable Layout latest;
 
@@ -83,15 +83,14 @@ public final class Layout {
   }
 
   public String overflow(Option<String> mark, int count) {
-    return settings.get(mark).replace(SKIPPED, count < 0 ? "more" : String.valueOf(count));
+    return CutMark.of(settings, mark, count);
   }
 
   String overflow(Node.Gap gap) {
     return switch (gap.unit()) {
       case ITEMS -> overflow(Option.ARRAY_OVERFLOW, gap.count());
       case KEYS -> overflow(Option.HASH_OVERFLOW, gap.count());
-      case FIELDS ->
-          "(...skipping " + gap.count() + (gap.count() == 1 ? " field...)" : " fields...)");
+      case FIELDS -> CutMark.of(gap.count(), "field");
       case INSIDE -> "...";
     };
   }

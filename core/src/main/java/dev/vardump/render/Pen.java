@@ -1,7 +1,6 @@
 package dev.vardump.render;
 
 import dev.vardump.option.table.Style;
-import dev.vardump.tree.Node;
 
 /** Writes styled pieces of text in one format, and keeps count of the column. */
 public abstract class Pen {
@@ -67,11 +66,6 @@ public abstract class Pen {
       restyle(wanted);
       style = wanted;
     }
-  }
-
-  /** Writes a whole branch on one line, if this pen has a quicker way to than piece by piece. */
-  boolean flatObject(Node.Branch branch) {
-    return false;
   }
 
   /** Starts a link to the place where a branch is expanded, in a format that has links. */

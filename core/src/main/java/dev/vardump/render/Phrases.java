@@ -53,9 +53,7 @@ public final class Phrases {
   }
 
   private boolean branchFits(Node.Branch branch, int lastColumn, boolean blocksBreak) {
-    if (look.usual && !qualifies && pen.flatObject(branch)) {
-      return pen.column <= lastColumn;
-    }
+
     open(branch);
     List<Child> children = branch.children();
     boolean padded = !children.isEmpty() && !isCollapsed(branch);

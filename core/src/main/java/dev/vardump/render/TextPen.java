@@ -1,7 +1,6 @@
 package dev.vardump.render;
 
 import dev.vardump.option.table.Style;
-import dev.vardump.tree.Node;
 import dev.vardump.type.Ascii;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -79,16 +78,6 @@ public final class TextPen extends Pen {
     use(wanted);
     gather(sign);
     column++;
-  }
-
-  @Override
-  boolean flatObject(Node.Branch branch) {
-    int end = palette == null ? FlatObjects.write(branch, pending, count) : -1;
-    if (end >= 0) {
-      column += end - count;
-      count = end;
-    }
-    return end >= 0;
   }
 
   private void gather(char ascii) {

@@ -1,7 +1,7 @@
 package dev.vardump.source;
 
 import dev.vardump.render.Literals;
-import java.util.HexFormat;
+import dev.vardump.type.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** Java literals in ASCII, so that they mean the same in a file of any encoding. */
@@ -28,7 +28,7 @@ public final class JavaLiterals {
       if (known >= 0 || c == quote) {
         literal.append('\\').append(c == quote ? quote : "\\nrtbf".charAt(known));
       } else if (c < ' ' || c > '~') {
-        literal.append("\\u").append(HexFormat.of().toHexDigits(c));
+        literal.append(Ascii.escape(c));
       } else {
         literal.append(c);
       }

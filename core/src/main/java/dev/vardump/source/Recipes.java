@@ -55,7 +55,7 @@ public final class Recipes {
       return new Containers()
           .view(value)
           .withRecipe(new Recipe.Items(JavaType.of(type), JavaType.of(type.getComponentType())));
-    } else if (!Collections.disjoint(facts.families(), NEVER_REBUILT)) {
+    } else if (!Collections.disjoint(Family.applyingTo(facts.type()), NEVER_REBUILT)) {
       return IMPOSSIBLE;
     }
     return facts.isJdk() ? ofJdk(value, facts) : ofFields(value, facts.layout());
@@ -74,7 +74,7 @@ public final class Recipes {
     } else if (type == Object.class) {
       return keepingIdentity(Shape.text("").withRecipe("new $()", type), type);
     }
-    for (Family family : facts.families()) {
+    for (Family family : Family.applyingTo(facts.type())) {
       Shape shape = family.view(value);
       if (shape != null && shape.recipe() != null) {
         boolean mutable =

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The way from a root to a value, written as {@code order.lines[1].price}. */
 public record Route(@Nullable Route parent, Label label, int position) {
+  /** Where the paths of a diff start, since its two roots have no name. */
+  public static final Route START = new Route(null, Label.Blank.NONE, 0);
+
   public static Route root(String name) {
     return new Route(null, Label.Name.of(name), 0);
   }

@@ -1,5 +1,7 @@
 package dev.vardump.type;
 
+import java.util.HexFormat;
+
 /** Recognises text that can be written as it is, a cell a character, which most text can. */
 public final class Ascii {
   private Ascii() {}
@@ -16,5 +18,14 @@ public final class Ascii {
       }
     }
     return true;
+  }
+
+  /** A code point as the Unicode escapes of Java and JSON. */
+  public static String escape(int codePoint) {
+    StringBuilder units = new StringBuilder();
+    for (char unit : Character.toChars(codePoint)) {
+      units.append("\\u").append(HexFormat.of().toHexDigits(unit));
+    }
+    return units.toString();
   }
 }

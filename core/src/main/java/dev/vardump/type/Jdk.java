@@ -52,4 +52,15 @@ public final class Jdk {
         && type.getModule().isExported(type.getPackageName())
         && (outer == null || isPublicApi(outer));
   }
+
+  public static boolean isBoxed(Class<?> type) {
+    return type == Integer.class
+        || type == Long.class
+        || type == Boolean.class
+        || type == Double.class
+        || type == Character.class
+        || type == Float.class
+        || type == Short.class
+        || type == Byte.class;
+  }
 }

@@ -25,13 +25,22 @@ public final class Guards {
         : Shape.instead(wrapped);
   }
 
-  /** Whether even an ordinary object must be asked about: with inline mocks, any could be one. */
-  public boolean mayGuardAnything() {
+  /** Whether the class itself gives cause to ask about its objects. */
+  public static boolean suspects(ClassFacts facts) {
+    return facts.isJdkWrapper() || isHibernate(facts) || facts.has(Mocks.SUBCLASS_MOCK);
+  }
+
+  /** Whether Mockito is running, so that any object could be an inline mock. */
+  public boolean suspectsAll() {
     return mocks.mayExist();
+  }
+
+  private static boolean isHibernate(ClassFacts facts) {
+    return facts.has(HibernateObjects.PROXY) || facts.has(HibernateObjects.COLLECTION);
   }
 
   private @Nullable Shape direct(Object value, ClassFacts facts) {
     Shape mock = mocks.view(value, facts);
-    return mock == null && facts.isHibernate() ? HibernateObjects.view(value) : mock;
+    return mock == null && isHibernate(facts) ? HibernateObjects.view(value) : mock;
   }
 }

@@ -44,7 +44,7 @@ public final class Mocks {
   }
 
   @Nullable Shape view(Object value, ClassFacts facts) {
-    if (!mayExist() && facts.isMockSubclass()) {
+    if (!mayExist() && facts.has(SUBCLASS_MOCK)) {
       connect(ByName.load(MOCK_UTIL, value.getClass().getClassLoader()));
     }
     Method test = isMock;
@@ -57,7 +57,7 @@ public final class Mocks {
           ? describe(value, test.getDeclaringClass())
           : null;
     } catch (ReflectiveOperationException mockitoIsClosed) {
-      return facts.isMockSubclass() ? Shape.unread("mock") : null;
+      return facts.has(SUBCLASS_MOCK) ? Shape.unread("mock") : null;
     }
   }
 

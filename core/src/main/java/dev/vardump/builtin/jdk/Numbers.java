@@ -15,32 +15,6 @@ public final class Numbers implements Filter {
   /** Finding the digits of a larger number takes seconds. */
   private static final int MOST_BITS = 200_000;
 
-  /** For each usual scale, the smallest and the largest decimal whose digits fit a long. */
-  private static final BigDecimal[][] BOUNDS = new BigDecimal[10][];
-
-  static {
-    for (int scale = 0; scale < BOUNDS.length; scale++) {
-      BOUNDS[scale] =
-          new BigDecimal[] {
-            BigDecimal.valueOf(-Long.MAX_VALUE, scale), BigDecimal.valueOf(Long.MAX_VALUE, scale)
-          };
-    }
-  }
-
-  /**
-   * The digits of an everyday decimal, such as a price, which capture then needs no view of; null
-   * for any other. Decimals of one scale compare without any arithmetic.
-   */
-  public static @Nullable String everyday(BigDecimal decimal) {
-    int scale = decimal.getClass() == BigDecimal.class ? decimal.scale() : -1;
-    boolean everyday =
-        scale >= 0
-            && scale < BOUNDS.length
-            && decimal.compareTo(BOUNDS[scale][0]) > 0
-            && decimal.compareTo(BOUNDS[scale][1]) < 0;
-    return everyday ? decimal.toString() : null;
-  }
-
   @Override
   public @Nullable View view(Object value) {
     Class<?> type = value.getClass();

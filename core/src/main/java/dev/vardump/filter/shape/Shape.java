@@ -21,7 +21,8 @@ public record Shape(
     List<String> hidden,
     @Nullable TypeName type,
     @Nullable String comment,
-    @Nullable Recipe recipe)
+    @Nullable Recipe recipe,
+    boolean isPartial)
     implements View {
 
   public static final Shape FIELDS = new Shape(Body.Simple.FIELDS);
@@ -29,7 +30,7 @@ public record Shape(
   public static final Shape SECRET = new Shape(Body.Simple.SECRET);
 
   public Shape(Body body) {
-    this(body, List.of(), List.of(), null, null, null);
+    this(body, List.of(), List.of(), null, null, null, false);
   }
 
   public static Shape text(String text) {
@@ -68,18 +69,25 @@ public record Shape(
     return new Shape(new Body.Instead(value));
   }
 
+  /**
+   * This view as one that leaves out some of the value's state, so that a diff cannot rely on it.
+   */
+  public Shape partial() {
+    return new Shape(body, fields, hidden, type, comment, recipe, true);
+  }
+
   /** This view as the one line of a piece of machinery. */
   public Shape asMachinery() {
     return withBody(new Body.Machinery(body));
   }
 
   public Shape withBody(Body other) {
-    return new Shape(other, fields, hidden, type, comment, recipe);
+    return new Shape(other, fields, hidden, type, comment, recipe, isPartial);
   }
 
   /** Takes over the list, which the caller must not change afterwards. */
   public Shape withFields(List<Member> all) {
-    return new Shape(body, all, hidden, type, comment, recipe);
+    return new Shape(body, all, hidden, type, comment, recipe, isPartial);
   }
 
   @Override
@@ -116,7 +124,7 @@ public record Shape(
     }
     List<String> allHidden = new ArrayList<>(hidden);
     allHidden.add(name);
-    return new Shape(body, kept, allHidden, type, comment, recipe);
+    return new Shape(body, kept, allHidden, type, comment, recipe, isPartial);
   }
 
   @Override
@@ -129,13 +137,13 @@ public record Shape(
   }
 
   public Shape withType(TypeName name) {
-    return new Shape(body, fields, hidden, name, comment, recipe);
+    return new Shape(body, fields, hidden, name, comment, recipe, isPartial);
   }
 
   @Override
   public Shape withComment(String remark) {
     String all = comment == null ? remark : comment + "; " + remark;
-    return new Shape(body, fields, hidden, type, all, recipe);
+    return new Shape(body, fields, hidden, type, all, recipe, isPartial);
   }
 
   /** Says how to rebuild the value; the arguments are those of {@link Recipe#of}. */
@@ -144,7 +152,7 @@ public record Shape(
   }
 
   public Shape withRecipe(Recipe other) {
-    return new Shape(body, fields, hidden, type, comment, other);
+    return new Shape(body, fields, hidden, type, comment, other, isPartial);
   }
 
   /** The other view with this one's fields, type and comment laid over it. */

@@ -4,8 +4,8 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
+import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Elements;
-import dev.vardump.host.Setups;
 import dev.vardump.option.Option;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.tree.Node;
@@ -29,7 +29,7 @@ public final class AssertionText {
 
   /** The dump of a value, with shared objects repeated and the platform's line breaks. */
   public String of(@Nullable Object value) {
-    CaptureRules rules = Setups.of(dumper).rules().with(CaptureRules.Purpose.ASSERTION);
+    CaptureRules rules = DumperAccess.rulesOf(dumper).with(CaptureRules.Purpose.ASSERTION);
     Tree tree = Capture.of(List.of(Subject.of(value)), rules);
     if (value != null && isJdkContainer(value) && tree.value() instanceof Node.Branch container) {
       tree = withoutType(container, tree);

@@ -4,14 +4,13 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
+import dev.vardump.capture.Survey;
 import dev.vardump.compare.Comparer;
+import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Shape;
-import dev.vardump.host.Setups;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.tree.Comparison;
-import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -26,22 +25,27 @@ public final class Equality {
   private final @Nullable Object expected;
   private final @Nullable Object actual;
   private final Dumper dumper;
+  private final Survey left = new Survey();
+  private final Survey right = new Survey();
   private final Comparison comparison;
 
   public Equality(@Nullable Object expected, @Nullable Object actual, Dumper dumper) {
     this.expected = expected;
     this.actual = actual;
     this.dumper = dumper;
-    this.comparison = compare(dumper);
+    this.comparison = compare(dumper, left, right);
   }
 
-  private Comparison compare(Dumper with) {
-    return Comparer.compare(capture(expected, with), capture(actual, with));
+  private Comparison compare(Dumper with, @Nullable Survey ofExpected, @Nullable Survey ofActual) {
+    CaptureRules rules = DumperAccess.rulesOf(with).with(CaptureRules.Purpose.DIFF);
+    return Comparer.compare(
+        Capture.of(List.of(Subject.of(expected)), rules, ofExpected),
+        Capture.of(List.of(Subject.of(actual)), rules, ofActual));
   }
 
-  public static Tree capture(@Nullable Object value, Dumper with) {
-    return Capture.of(
-        List.of(Subject.of(value)), Setups.of(with).rules().with(CaptureRules.Purpose.DIFF));
+  /** Whether a dump of the actual value shows all of its fields that are not secret. */
+  public boolean showsActualWhole() {
+    return !right.isCustomised();
   }
 
   /** Whether the two are known to be alike. What both share need not be readable. */
@@ -49,11 +53,12 @@ public final class Equality {
     if (!comparison.changes().isEmpty() || comparison.complete()) {
       return comparison.changes().isEmpty();
     }
-    Set<Object> shared = identitySet(objectsIn(expected));
-    shared.retainAll(identitySet(objectsIn(actual)));
+    Set<Object> shared = identitySet(left.objects());
+    shared.retainAll(identitySet(right.objects()));
     // Text and numbers are readable, and whether they are shared is an accident.
     shared.removeIf(value -> !lacksEquals(value.getClass()));
-    Comparison rest = compare(dumper.withFilter(shared::contains, value -> Shape.note("shared")));
+    Comparison rest =
+        compare(dumper.withFilter(shared::contains, value -> Shape.note("shared")), null, null);
     return expected == actual || (rest.complete() && rest.changes().isEmpty());
   }
 
@@ -85,16 +90,15 @@ public final class Equality {
   }
 
   private DiffRenderer renderer(Comparison of) {
-    return new DiffRenderer(of, Setups.of(dumper).settings());
+    return new DiffRenderer(of, DumperAccess.rulesOf(dumper).settings());
   }
 
   /** Outermost first, leaving out the objects that both sides hold, which equal themselves. */
   private List<String> typesWithoutEquals() {
-    List<Object> left = objectsIn(expected);
-    Set<Object> right = identitySet(objectsIn(actual));
+    Set<Object> inActual = identitySet(right.objects());
     Set<Class<?>> types = new LinkedHashSet<>();
-    for (Object value : left) {
-      if (!right.contains(value)) {
+    for (Object value : left.objects()) {
+      if (!inActual.contains(value)) {
         types.add(value.getClass());
       }
     }
@@ -103,18 +107,6 @@ public final class Equality {
         .limit(MOST_CULPRITS)
         .map(type -> TypeName.of(type).simple())
         .toList();
-  }
-
-  private List<Object> objectsIn(@Nullable Object value) {
-    List<Object> met = new ArrayList<>();
-    capture(
-        value,
-        dumper.withFilter(
-            each -> {
-              met.add(each);
-              return null;
-            }));
-    return met;
   }
 
   private static Set<Object> identitySet(List<Object> objects) {

@@ -4,10 +4,11 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
+import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Indexed;
-import dev.vardump.host.Masks;
-import dev.vardump.host.Setups;
 import dev.vardump.option.Option;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.TextSecrets;
 import dev.vardump.tree.Node;
 import dev.vardump.type.Jdk;
 import java.lang.reflect.Array;
@@ -87,13 +88,8 @@ public final class PlainValues {
 
   /** What stands for an entry's value if its key makes it a secret, or else null. */
   public @Nullable String maskOf(Map.Entry<?, ?> entry) {
-    Object key = entry.getKey();
-    String name =
-        key instanceof Enum<?> constant
-            ? constant.name()
-            : key instanceof String text ? text : null;
-    boolean secret = name != null && Masks.hides(name, entry.getValue(), dumper);
-    return secret ? Masks.TEXT : null;
+    Secrecy secrecy = DumperAccess.rulesOf(dumper).secrets().ofKey(entry.getKey());
+    return secrecy.hides(entry.getValue()) ? TextSecrets.MASK : null;
   }
 
   private boolean isScalar(Object value) {
@@ -107,7 +103,7 @@ public final class PlainValues {
       return false;
     }
     // As for a diff, a text is read whole, so a secret is noticed wherever in it it stands.
-    CaptureRules rules = Setups.of(dumper).rules().with(CaptureRules.Purpose.DIFF);
+    CaptureRules rules = DumperAccess.rulesOf(dumper).with(CaptureRules.Purpose.DIFF);
     rules = rules.with(rules.settings().with(Option.DIFF_MAX, 1));
     Node node = Capture.of(List.of(new Subject(null, value, false)), rules).value();
     return !(node instanceof Node.Branch) && node.notes().digest() == null;

@@ -4,7 +4,9 @@ import dev.vardump.Dumper;
 import dev.vardump.host.CapturedValues;
 import dev.vardump.host.NamedValues;
 import dev.vardump.host.Page;
+import dev.vardump.host.assertion.Equality;
 import dev.vardump.option.Option;
+import dev.vardump.option.table.CutMark;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.render.html.Html;
 import java.io.IOException;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Lays a failure out as an HTML page that stands alone: no script, and nothing to fetch. */
 final class FailurePage {
   private static final int DIFFERENCES = 1000;
+  private static final String WITHHELD =
+      "// Not written, since a filter, toDump or an option hides or changes a part of it.\n"
+          + "// Dump.source(value) gives it all the same.";
 
   private final Page page = new Page();
   private final StringBuilder out = new StringBuilder();
@@ -49,13 +54,17 @@ final class FailurePage {
   }
 
   /** The two need not be in any variable, so the page has them whole. */
-  void sides(Finding.Sides sides, Dumper dumper) {
+  void sides(Finding.Sides sides, Equality equality, Dumper dumper) {
     NamedValues both =
         new NamedValues()
             .addChosen("expected", sides.expected())
             .addChosen("actual", sides.actual());
     folded("The two values", both.capture(dumper).html(page));
-    String source = PastedValue.of(sides.actual(), dumper);
+    // Source reads every field, and no one asked for this one: it must show no more than a dump.
+    String source =
+        equality.showsActualWhole()
+            ? dumper.with(Option.NAME, "expected").source(sides.actual())
+            : WITHHELD;
     folded(
         "The actual value as Java, to paste as the expected one",
         "<pre>" + Html.escape(source) + "</pre>");
@@ -69,7 +78,7 @@ final class FailurePage {
 
   void skip(int failures) {
     if (failures > 0) {
-      element("p", FailureText.skipMark(failures));
+      element("p", CutMark.of(failures, "failure"));
     }
   }
 

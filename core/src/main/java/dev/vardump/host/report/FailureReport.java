@@ -34,11 +34,11 @@ public final class FailureReport {
       page.heading(heading, code);
       Finding.Sides sides = finding.sides();
       if (sides != null) {
-        DiffRenderer differences =
-            new Equality(sides.expected(), sides.actual(), dumper).explained();
+        Equality equality = new Equality(sides.expected(), sides.actual(), dumper);
+        DiffRenderer differences = equality.explained();
         console.differences(differences, findings.size());
         page.differences(differences);
-        page.sides(sides, dumper);
+        page.sides(sides, equality, dumper);
       }
     }
     console.skip(unlisted);

@@ -1,6 +1,7 @@
 package dev.vardump.host.report;
 
 import dev.vardump.host.CapturedValues;
+import dev.vardump.option.table.CutMark;
 import dev.vardump.render.diff.DiffRenderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,13 +41,9 @@ final class FailureText {
     skipped += failures;
   }
 
-  static String skipMark(int failures) {
-    return "(...skipping " + failures + (failures == 1 ? " failure...)" : " failures...)");
-  }
-
   String finish(@Nullable CapturedValues state, List<String> notes) {
     if (skipped > 0) {
-      lines.add(skipMark(skipped));
+      lines.add(CutMark.of(skipped, "failure"));
       lines.add("");
     }
     if (state != null) {
@@ -55,7 +52,7 @@ final class FailureText {
       int excess = lines.size() + notes.size() - MOST_LINES;
       if (excess > 0) {
         lines.subList(lines.size() - excess, lines.size()).clear();
-        lines.add("(...skipping " + excess + " lines...)");
+        lines.add(CutMark.of(excess, "line"));
       }
       lines.add("");
     }

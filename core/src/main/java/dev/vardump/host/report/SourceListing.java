@@ -1,6 +1,7 @@
 package dev.vardump.host.report;
 
 import dev.vardump.caller.SourceFiles;
+import dev.vardump.option.table.CutMark;
 import dev.vardump.render.text.TextRenderer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ final class SourceListing {
         StackTraceElement place = places.get(i);
         quote(place, oneFile ? "" : place.getFileName() + ":", lines);
       } else {
-        lines.put("...", "(...skipping " + (places.size() - MOST_PLACES) + " calls...)");
+        lines.put("...", CutMark.of(places.size() - MOST_PLACES, "call"));
       }
     }
     int width = lines.keySet().stream().mapToInt(String::length).max().orElse(0);

@@ -5,21 +5,17 @@ import dev.vardump.builtin.ObjectFields;
 import dev.vardump.builtin.jdk.Exceptions;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
+import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
-import dev.vardump.host.Masks;
+import dev.vardump.filter.shape.Slot;
 import dev.vardump.host.NamedValues;
-import dev.vardump.host.Setups;
-import dev.vardump.host.template.SecretExpressions;
-import dev.vardump.option.Option;
 import dev.vardump.reflect.ClassFacts;
-import dev.vardump.tree.Child;
-import dev.vardump.tree.Node;
+import dev.vardump.secret.TextSecrets;
+import dev.vardump.type.TypeName;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
@@ -48,7 +44,7 @@ public final class TestState {
   /** Adds a variable, unless it only repeats one, as a lambda's copy of a local does. */
   public void add(String name, @Nullable Object value) {
     boolean repeats = lastShown.containsKey(name) && isSame(lastShown.get(name), value);
-    boolean ignored = new SecretExpressions(Setups.of(dumper).rules()).isIgnored(name);
+    boolean ignored = DumperAccess.rulesOf(dumper).secrets().ignoresKey(name);
     noteSecret(name, value);
     if (!repeats && !ignored && (value == null || !isFrameworks.test(value))) {
       lastShown.put(name, value);
@@ -80,16 +76,19 @@ public final class TestState {
 
   /** Adds the fields of a test's instance, as a dump of it would show, mask or ignore them. */
   public void addFieldsOf(Object instance) {
-    CaptureRules rules = Setups.of(dumper).rules();
+    CaptureRules rules = DumperAccess.rulesOf(dumper);
     Shape fields =
         new ObjectFields(rules.settings()).view(instance, ClassFacts.of(instance.getClass()));
     for (Member field : fields.fields()) {
       Object value = field.value();
-      Node fate = fateOf(field, instance.getClass(), rules);
-      if (fate == null || (value != null && isFrameworks.test(value))) {
+      Slot slot = field.slot();
+      TypeName holder = TypeName.of(instance.getClass());
+      if (rules.secrets().ignoresMember(slot.name(), holder, slot.owner())
+          || (value != null && isFrameworks.test(value))) {
         continue;
       }
-      boolean hidden = Masks.isMask(fate) && value != null && !(value instanceof Boolean);
+      boolean hidden =
+          rules.secrets().ofMember(slot.secrecy(), slot.name(), holder, slot.owner()).hides(value);
       if (hidden && value instanceof String secret) {
         addSecret(secret);
       }
@@ -98,17 +97,9 @@ public final class TestState {
     }
   }
 
-  /** What capture makes of any value in this field; null if it ignores the field. */
-  private static @Nullable Node fateOf(Member field, Class<?> holder, CaptureRules rules) {
-    Shape probe = Shape.FIELDS.withType(holder).with(new Member(field.slot(), 0));
-    CaptureRules roomy = rules.with(rules.settings().with(Option.FULLDUMP, true));
-    Node captured = Capture.of(List.of(Subject.of(probe)), roomy).value();
-    List<Child> children = captured instanceof Node.Branch branch ? branch.children() : List.of();
-    return children.isEmpty() ? null : children.get(0).value();
-  }
-
   private void noteSecret(String name, @Nullable Object value) {
-    if (value instanceof String text && Masks.hides(name, text, dumper)) {
+    if (value instanceof String text
+        && DumperAccess.rulesOf(dumper).secrets().ofLabel(name).hides(text)) {
       addSecret(text);
     }
   }
@@ -142,8 +133,8 @@ public final class TestState {
   String masked(String source) {
     String line = source;
     for (String secret : secrets) {
-      line = line.replace('"' + secret + '"', Masks.TEXT);
+      line = line.replace('"' + secret + '"', TextSecrets.MASK);
     }
-    return Capture.plainText(line, Setups.of(dumper).rules());
+    return Capture.plainText(line, DumperAccess.rulesOf(dumper));
   }
 }

@@ -2,8 +2,8 @@ package dev.vardump.host.template;
 
 import dev.vardump.render.Format;
 import dev.vardump.render.html.Html;
+import dev.vardump.type.Ascii;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.stream.Collectors;
 
 /** The kind of place that a dump lands in, which decides its usual format and its escaping. */
@@ -63,7 +63,7 @@ public enum Destination {
     StringBuilder literal = new StringBuilder("\"");
     for (int i = 0; i < quoted.length(); i++) {
       char c = quoted.charAt(i);
-      literal.append(c < ' ' ? unicode(c) : String.valueOf(c));
+      literal.append(c < ' ' ? Ascii.escape(c) : String.valueOf(c));
     }
     return literal.append('"').toString();
   }
@@ -72,12 +72,8 @@ public enum Destination {
   private static String inert(String json) {
     String safe = json;
     for (char c : new char[] {'<', '>', '&', 0x2028, 0x2029}) {
-      safe = safe.replace(String.valueOf(c), unicode(c));
+      safe = safe.replace(String.valueOf(c), Ascii.escape(c));
     }
     return safe;
-  }
-
-  private static String unicode(char c) {
-    return "\\u" + HexFormat.of().toHexDigits(c);
   }
 }

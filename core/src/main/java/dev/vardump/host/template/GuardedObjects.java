@@ -1,5 +1,6 @@
 package dev.vardump.host.template;
 
+import dev.vardump.builtin.Family;
 import dev.vardump.builtin.ObjectFields;
 import dev.vardump.builtin.guard.Guards;
 import dev.vardump.filter.View;
@@ -46,7 +47,7 @@ public final class GuardedObjects {
 
   private static boolean isMachinery(Object object, ClassFacts facts) {
     return Frameworks.own(object)
-        || facts.families().stream()
+        || Family.applyingTo(facts.type()).stream()
             .map(family -> family.view(object))
             .anyMatch(shape -> shape != null && shape.body() instanceof Body.Machinery);
   }

@@ -1,35 +1,27 @@
 package dev.vardump.host.template;
 
-import dev.vardump.capture.Capture;
-import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
-import dev.vardump.filter.View;
-import dev.vardump.host.Masks;
-import dev.vardump.option.Option;
-import dev.vardump.tree.Node;
-import java.util.List;
-import java.util.Map;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretPolicy;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** What capture does to a value of a given name. It is asked, so that every option applies. */
-public final class SecretExpressions {
+/** Tells the expressions of a template that give, or work on, a secret. */
+final class SecretExpressions {
   /** A name that no property or getter follows: what {@code user.password?trim} starts from. */
   private static final Pattern OPERAND =
       Pattern.compile(
           "(?<![\\p{L}\\p{N}_-])[\\p{L}_][\\p{L}\\p{N}_-]*+"
               + "(?!\\??\\.(?:get\\p{Lu}|[\\p{L}\\p{N}_]++(?!\\()))");
 
-  private final CaptureRules rules;
+  private final SecretPolicy secrets;
 
-  public SecretExpressions(CaptureRules rules) {
-    this.rules = rules;
+  SecretExpressions(SecretPolicy secrets) {
+    this.secrets = secrets;
   }
 
   /** Whether at least text is masked under this name or expression. */
   boolean isSecret(String name) {
-    return Masks.isMask(captured(name, ""));
+    return secrets.ofLabel(name) != Secrecy.NONE;
   }
 
   /** Whether an expression works on a secret, as {@code password!"none"} does. */
@@ -41,15 +33,5 @@ public final class SecretExpressions {
       }
     }
     return false;
-  }
-
-  public boolean isIgnored(String name) {
-    return !rules.settings().get(Option.IGNORE_KEYS).isEmpty()
-        && captured(null, View.entries(Map.of(name, true))) instanceof Node.Branch map
-        && map.children().isEmpty();
-  }
-
-  private Node captured(@Nullable String name, Object sample) {
-    return Capture.of(List.of(new Subject(name, sample, false)), rules).value();
   }
 }

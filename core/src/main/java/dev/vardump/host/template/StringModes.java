@@ -2,36 +2,21 @@ package dev.vardump.host.template;
 
 import dev.vardump.StringDump;
 import dev.vardump.render.Format;
+import dev.vardump.render.text.CodePoints;
 import dev.vardump.secret.TextSecrets;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.Window;
 import dev.vardump.type.TypeName;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Spells out strings and bytes as {@link StringDump} does. It works on what was captured, so what a
  * dump masks or cuts stays masked or cut.
  */
-record StringModes(
-    Function<String, String> ofText, @Nullable Function<byte[], String> ofBytes, String separator) {
-
-  static StringModes of(Format format) {
-    return switch (format) {
-      case HEX -> new StringModes(StringDump::hex, StringDump::hex, " ");
-      case DEC -> new StringModes(StringDump::dec, StringDump::dec, " ");
-      case OCT -> new StringModes(StringDump::oct, StringDump::oct, " ");
-      case BIN -> new StringModes(StringDump::bin, StringDump::bin, " ");
-      case CODES -> new StringModes(StringDump::codes, StringDump::codes, " ");
-      case NAMES -> new StringModes(StringDump::names, StringDump::names, ", ");
-      default -> new StringModes(StringDump::quote, null, " ");
-    };
-  }
+record StringModes(Format format) {
 
   /** The tree with each root that is text or bytes spelt out. Other values stay as they are. */
   Tree appliedTo(Tree tree) {
@@ -49,10 +34,13 @@ record StringModes(
       return text(spell(text.head()), spell(text.tail()), text.window());
     } else if (node instanceof Node.Scalar scalar && scalar.boxed() instanceof Character c) {
       return text(spell(c.toString()), "", Window.whole(1));
-    } else if (node instanceof Node.Bytes bytes && bytes.window().size() > 0 && ofBytes != null) {
-      String head = ofBytes.apply(bytes.head().getBytes(StandardCharsets.ISO_8859_1));
-      String tail = ofBytes.apply(bytes.tail().getBytes(StandardCharsets.ISO_8859_1));
-      return text(head, tail, bytes.window());
+    } else if (node instanceof Node.Bytes bytes
+        && bytes.window().size() > 0
+        && format != Format.QUOTE) {
+      return text(
+          CodePoints.spell(bytes.head(), format),
+          CodePoints.spell(bytes.tail(), format),
+          bytes.window());
     }
     return node;
   }
@@ -70,9 +58,12 @@ record StringModes(
         words.add(TextSecrets.MASK);
       }
       if (!parts[i].isEmpty()) {
-        words.add(ofText.apply(parts[i]));
+        words.add(
+            format == Format.QUOTE
+                ? StringDump.quote(parts[i])
+                : CodePoints.spell(parts[i], format));
       }
     }
-    return String.join(separator, words);
+    return String.join(CodePoints.separator(format), words);
   }
 }

@@ -4,12 +4,12 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
+import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.host.CapturedValues;
 import dev.vardump.host.NamedValues;
 import dev.vardump.host.Page;
-import dev.vardump.host.Setups;
 import dev.vardump.render.Format;
 import dev.vardump.render.text.BriefRenderer;
 import dev.vardump.render.text.TextRenderer;
@@ -31,8 +31,8 @@ public final class TemplateDump {
 
   public TemplateDump(Dumper dumper, TemplateOptions options, Destination destination) {
     this.dumper = options.appliedTo(dumper);
-    this.rules = Setups.of(this.dumper).rules();
-    this.names = new SecretExpressions(rules);
+    this.rules = DumperAccess.rulesOf(this.dumper);
+    this.names = new SecretExpressions(rules.secrets());
     this.label = options.label;
     this.destination = destination;
     this.format = Objects.requireNonNullElse(options.format, destination.usualFormat);
@@ -77,9 +77,9 @@ public final class TemplateDump {
             CaptureRules limited = rules.with(BriefRenderer.limits(rules.settings()));
             yield BriefRenderer.render(tree(shown, limited), rules.settings());
           }
-          case HEX, DEC, OCT, BIN, CODES, NAMES, QUOTE ->
+          default ->
               TextRenderer.render(
-                  StringModes.of(format).appliedTo(tree(shown, rules)), rules.settings(), null);
+                  new StringModes(format).appliedTo(tree(shown, rules)), rules.settings(), null);
         };
     return destination.embed(dump, format);
   }

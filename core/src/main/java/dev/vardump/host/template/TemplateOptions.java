@@ -21,6 +21,11 @@ public final class TemplateOptions {
 
   private static final String LABEL = "label";
   private static final String FORMAT = "format";
+
+  /** Source shows too much to be among them. */
+  private static final List<Format> FORMATS =
+      Stream.of(Format.values()).filter(format -> format != Format.SOURCE).toList();
+
   private static final List<String> ALLOWED = allowed();
   private static final List<String> SUGGESTED =
       Stream.concat(Stream.of(VALUE), ALLOWED.stream()).toList();
@@ -83,7 +88,15 @@ public final class TemplateOptions {
     if (name.equals(LABEL)) {
       label = value.toString();
     } else if (name.equals(FORMAT)) {
-      format = Format.named(value.toString());
+      format = Format.named(value.toString(), FORMATS);
+      if (format == null) {
+        throw new IllegalArgumentException(
+            "Option format cannot be "
+                + Spelling.quote(value.toString())
+                + ". Use one of "
+                + Format.words(FORMATS)
+                + ".");
+      }
     } else if (liftsLimit(OptionValue.of(name, value))) {
       throw new IllegalArgumentException(
           "A template may not lift a limit, as " + name + " = 0 would. Use 1 or more.");

@@ -30,7 +30,7 @@ public final class TemplateScope {
 
   /** Each group sorted by name and cut, as a hash map is. */
   List<TemplateVariable> read(CaptureRules rules) {
-    SecretExpressions nameRules = new SecretExpressions(rules);
+
     int limit = rules.settings().limit(Option.HASH_MAX);
     List<TemplateVariable> variables = new ArrayList<>();
     Map<String, @Nullable Object> framework = new TreeMap<>();
@@ -40,7 +40,7 @@ public final class TemplateScope {
       for (String name : new TreeSet<>(group.names)) {
         if (shown == limit) {
           skipped++;
-        } else if (!nameRules.isIgnored(name)) {
+        } else if (!rules.secrets().ignoresKey(name)) {
           Object value = read(group.reader, name);
           if (Frameworks.own(name, value)) {
             framework.put(name, value);

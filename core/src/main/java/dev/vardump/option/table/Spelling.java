@@ -1,7 +1,7 @@
 package dev.vardump.option.table;
 
+import dev.vardump.type.Ascii;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 
 /** Helps an error message say what was written and what was probably meant. */
@@ -16,7 +16,7 @@ public final class Spelling {
     for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
       char c = text.charAt(i);
       if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
-        quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+        quoted.append(Ascii.escape(c));
       } else {
         quoted.append(c);
       }

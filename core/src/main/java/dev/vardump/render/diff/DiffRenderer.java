@@ -1,6 +1,7 @@
 package dev.vardump.render.diff;
 
 import dev.vardump.option.Option;
+import dev.vardump.option.table.CutMark;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.Cells;
@@ -56,7 +57,7 @@ public final class DiffRenderer {
 
   public Row row(int index) {
     Comparison.Change change = comparison.changes().get(index);
-    String path = path(change.way());
+    String path = path(change);
     Set<String> namesakes = namesakes(change);
     Row row = row(path, change, look, namesakes);
     if (change.reordered()) {
@@ -124,19 +125,21 @@ public final class DiffRenderer {
     return pen.finish();
   }
 
-  private String path(Comparison.Way way) {
-    Deque<String> steps = new ArrayDeque<>();
-    Route anywhere = Route.root("");
-    Comparison.Way step = way;
+  private String path(Comparison.Change change) {
+    Deque<String> steps =
+        new ArrayDeque<>(change.line() > 0 ? List.of(" line " + change.line()) : List.of());
+    // Only the last key can be one that the expected side lacks.
+    boolean added =
+        change.expected() == null
+            && change.line() == 0
+            && change.route().label() instanceof Label.Key;
+    Route step = change.route();
     for (; step != null && steps.size() < MOST_STEPS; step = step.parent()) {
-      Tree tree = step.inActual() ? comparison.actual() : comparison.expected();
-      if (step.line() > 0) {
-        steps.addFirst(" line " + step.line());
-      } else if (step.label() instanceof Label.Key key) {
-        steps.addFirst("[" + side(tree, key.key(), look, Set.of()) + "]");
-      } else {
-        steps.addFirst(Routes.step(new Route(anywhere, step.label(), step.position()), tree, look));
-      }
+      Tree tree = added && steps.isEmpty() ? comparison.actual() : comparison.expected();
+      steps.addFirst(
+          step.label() instanceof Label.Key key
+              ? "[" + side(tree, key.key(), look, Set.of()) + "]"
+              : Routes.step(step, tree, look));
     }
     String path = String.join("", steps);
     if (step != null) {
@@ -165,7 +168,7 @@ public final class DiffRenderer {
     List<String> lines = new ArrayList<>();
     int more = comparison.changes().size() - shown;
     if (more > 0) {
-      lines.add("(...skipping " + more + (more == 1 ? " difference...)" : " differences...)"));
+      lines.add(CutMark.of(more, "difference"));
     }
     comparison.remarks().forEach(remark -> lines.add("(" + Routes.visible(remark, look) + ")"));
     return lines;

@@ -1,6 +1,6 @@
 package dev.vardump.render.html;
 
-import java.util.HexFormat;
+import dev.vardump.type.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** Escapes text for HTML and XML, in content and in quoted attributes alike. */
@@ -39,7 +39,7 @@ public final class Html {
       case '\'' -> "&#39;";
       case '\n', '\r', '\t' -> null;
       // XML has no way to write the other control characters.
-      default -> c < ' ' ? "\\u" + HexFormat.of().toHexDigits(c) : null;
+      default -> c < ' ' ? Ascii.escape(c) : null;
     };
   }
 }

@@ -34,7 +34,7 @@ public final class HtmlRenderer {
 
   private HtmlRenderer(Tree tree, Settings settings, HtmlPage page) {
     this.tree = tree;
-    look = new Layout(settings);
+    look = Layout.of(settings);
     pen =
         new HtmlPen(
             new StringBuilder(4096 + 1024 * Math.min(tree.branches().size(), 5000)),

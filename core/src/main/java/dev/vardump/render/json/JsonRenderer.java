@@ -13,6 +13,7 @@ import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.Window;
+import dev.vardump.type.Ascii;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -286,9 +287,9 @@ public final class JsonRenderer {
         out.append('\\').append("\"\\nrt".charAt(known));
       } else if (Character.getType(c) == Character.SURROGATE) {
         // jq and other strict parsers refuse half a pair even as an escape, so it is spelt out.
-        out.append('\\').append(Escapes.units(c));
+        out.append('\\').append(Ascii.escape(c));
       } else if (Escapes.isHidden(c) || look.escapes.isAboveLimit(c)) {
-        out.append(Escapes.units(c));
+        out.append(Ascii.escape(c));
       } else {
         out.appendCodePoint(c);
       }

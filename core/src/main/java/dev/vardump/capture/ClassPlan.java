@@ -1,0 +1,129 @@
+package dev.vardump.capture;
+
+import dev.vardump.builtin.Family;
+import dev.vardump.builtin.guard.Guards;
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.option.Option;
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.type.Jdk;
+import dev.vardump.type.PerClass;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** How the objects of one class are captured under one set of rules, decided once. */
+final class ClassPlan {
+  /** What an object is where no filter has a view of it. */
+  enum Form {
+    STRING,
+    SCALAR,
+    CONSTANT,
+    FIELDS,
+    /** Its class is closed, or is to be described too, which takes a view. */
+    VIEW
+  }
+
+  /** A program uses a few sets of rules in turn, such as one to dump and one to compare. */
+  private static final int MOST_KEPT = 4;
+
+  private static final PerClass<@Nullable ClassPlan[]> RECENT =
+      new PerClass<>() {
+        @Override
+        protected @Nullable ClassPlan[] compute(Class<?> type) {
+          return new ClassPlan[MOST_KEPT];
+        }
+      };
+
+  final ClassFacts facts;
+  final Form form;
+  final boolean guarded;
+  final boolean secret;
+
+  /** The places, among the rules' filters, of those that take the class. */
+  final int[] filters;
+
+  final @Nullable Method describer;
+  final boolean stringified;
+  final Family[] families;
+
+  /** The fields that are read, if the form is {@code FIELDS}. */
+  final FieldPlan fields;
+
+  private final Object rulesToken;
+
+  private ClassPlan(Class<?> type, CaptureRules rules) {
+    CaptureLimits limits = rules.limits();
+    rulesToken = rules.token;
+    facts = ClassFacts.of(type);
+    form = formOf(facts, limits);
+    guarded = Guards.suspects(facts);
+    secret = facts.isSecret() && rules.secrets().redacts();
+    filters = filtersFor(type, rules);
+    describer = limits.own.describerOf(facts);
+    stringified = limits.own.stringifies(facts, form == Form.STRING || form == Form.SCALAR);
+    List<Family> applying = new ArrayList<>(isLeaf() ? List.of() : Family.applyingTo(type));
+    applying.retainAll(rules.families());
+    families = applying.toArray(new Family[0]);
+    fields = form == Form.FIELDS ? FieldPlan.ofClass(facts, rules) : FieldPlan.NONE;
+  }
+
+  /** A race costs a plan being made again. */
+  static ClassPlan of(Class<?> type, CaptureRules rules) {
+    @Nullable ClassPlan[] recent = RECENT.get(type);
+    for (ClassPlan plan : recent) {
+      if (plan != null && plan.rulesToken == rules.token) {
+        return plan;
+      }
+    }
+    ClassPlan plan = new ClassPlan(type, rules);
+    System.arraycopy(recent, 0, recent, 1, MOST_KEPT - 1);
+    recent[0] = plan;
+    return plan;
+  }
+
+  boolean isLeaf() {
+    return form == Form.STRING || form == Form.SCALAR || form == Form.CONSTANT;
+  }
+
+  private static Form formOf(ClassFacts facts, CaptureLimits limits) {
+    Class<?> type = facts.type();
+    if (type == String.class) {
+      return Form.STRING;
+    } else if (Jdk.isBoxed(type)) {
+      return Form.SCALAR;
+    } else if (Enum.class.isAssignableFrom(type)) {
+      return Form.CONSTANT;
+    }
+    boolean open = !facts.isJdk() && type != Shape.class && facts.layout().opens == null;
+    return open && !limits.describesClasses ? Form.FIELDS : Form.VIEW;
+  }
+
+  private static int[] filtersFor(Class<?> type, CaptureRules rules) {
+    boolean subtypes = rules.settings().get(Option.CLASS_PARENT_FILTERS);
+    // A constant with a body has a class of its own.
+    Class<?> parent = type.getSuperclass();
+    Class<?> exact = parent != null && parent.isEnum() ? parent : type;
+    int[] taking = new int[rules.filters.size()];
+    int count = 0;
+    for (int i = 0; i < taking.length; i++) {
+      Class<?> taken = typeOf(rules.filters.get(i));
+      if (subtypes || taken == Object.class ? taken.isAssignableFrom(type) : taken == exact) {
+        taking[count++] = i;
+      }
+    }
+    return Arrays.copyOf(taking, count);
+  }
+
+  /** A filter that cannot say is asked about everything, so that what it hides stays hidden. */
+  private static Class<?> typeOf(Filter filter) {
+    try {
+      return Objects.requireNonNull(filter.type());
+    } catch (RuntimeException | LinkageError broken) {
+      return Object.class;
+    }
+  }
+}
