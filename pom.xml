@@ -12,6 +12,7 @@
 
   <modules>
     <module>core</module>
+    <module>spring-boot</module>
     <module>freemarker-plugin</module>
     <module>thymeleaf-plugin</module>
     <module>junit-extension</module>
@@ -34,6 +35,7 @@
     <junit.version>5.14.5</junit.version>
     <kotlin.version>2.4.21</kotlin.version>
     <mockito.version>5.24.0</mockito.version>
+    <spring-boot.version>3.5.16</spring-boot.version>
     <thymeleaf.version>3.1.7.RELEASE</thymeleaf.version>
 
     <!-- The quick, bench and demo profiles replace these two to compile without Error Prone. -->

@@ -74,7 +74,7 @@
         <version>3.7.0</version>
         <executions>
           <execution>
-            <id>vardump-brings-only-its-core</id>
+            <id>vardump-brings-only-itself</id>
             <goals>
               <goal>enforce</goal>
             </goals>
@@ -84,6 +84,7 @@
                   <excludes>
                     <exclude>org.springframework.boot</exclude>
                     <exclude>dev.vardump:vardump-core</exclude>
+                    <exclude>dev.vardump:vardump-spring-boot</exclude>
                   </excludes>
                 </banTransitiveDependencies>
               </rules>

@@ -49,7 +49,7 @@
         <version>3.7.0</version>
         <executions>
           <execution>
-            <id>vardump-brings-only-its-core</id>
+            <id>vardump-brings-only-itself</id>
             <goals>
               <goal>enforce</goal>
             </goals>
@@ -59,6 +59,7 @@
                   <excludes>
                     <exclude>org.thymeleaf:thymeleaf</exclude>
                     <exclude>dev.vardump:vardump-core</exclude>
+                    <exclude>dev.vardump:vardump-spring-boot</exclude>
                   </excludes>
                 </banTransitiveDependencies>
               </rules>

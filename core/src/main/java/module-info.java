@@ -23,7 +23,10 @@ module dev.vardump {
       dev.vardump.junit;
   exports dev.vardump.host.template to
       dev.vardump.freemarker,
+      dev.vardump.spring,
       dev.vardump.thymeleaf;
+  exports dev.vardump.option.table to
+      dev.vardump.spring;
 
   uses dev.vardump.filter.Filter;
   uses dev.vardump.filter.Profile;

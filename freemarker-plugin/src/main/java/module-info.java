@@ -2,11 +2,11 @@
 module dev.vardump.freemarker {
   requires transitive dev.vardump;
   requires transitive freemarker;
+  requires dev.vardump.spring;
   // For the compiler alone: a macro is a Swing tree node.
   requires static java.desktop;
   requires static org.jspecify;
   requires static spring.beans;
-  requires static spring.boot;
   requires static spring.boot.autoconfigure;
   requires static spring.context;
   requires static spring.core;

@@ -2,9 +2,9 @@
 module dev.vardump.thymeleaf {
   requires transitive dev.vardump;
   requires transitive thymeleaf;
+  requires dev.vardump.spring;
   requires static org.jspecify;
   requires static spring.beans;
-  requires static spring.boot;
   requires static spring.boot.autoconfigure;
   requires static spring.context;
   requires static spring.core;

@@ -35,7 +35,7 @@ public final class DumpSwitch {
     return dumper;
   }
 
-  static void warn(String message) {
+  public static void warn(String message) {
     System.getLogger("dev.vardump").log(Level.WARNING, message);
   }
 }

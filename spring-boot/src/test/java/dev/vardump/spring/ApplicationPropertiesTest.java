@@ -1,8 +1,9 @@
-package dev.vardump.host.template;
+package dev.vardump.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.Dumper;
+import dev.vardump.host.template.DumpSwitch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

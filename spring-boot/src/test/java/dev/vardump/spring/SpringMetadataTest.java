@@ -1,4 +1,4 @@
-package dev.vardump.host.template;
+package dev.vardump.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** Run with {@code -Ddocs.update} to write the file from the table. */
 class SpringMetadataTest {
   private static final Path FILE =
-      Path.of("src/main/spring/META-INF/spring-configuration-metadata.json");
+      Path.of("src/main/resources/META-INF/spring-configuration-metadata.json");
   private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
   record Property(String name, String type, Object defaultValue, String description) {}

@@ -1,6 +1,7 @@
-package dev.vardump.host.template;
+package dev.vardump.spring;
 
 import dev.vardump.Dumper;
+import dev.vardump.host.template.DumpSwitch;
 import dev.vardump.option.table.OptionValue;
 import dev.vardump.option.table.Row;
 import dev.vardump.option.table.Spelling;
@@ -18,7 +19,7 @@ import java.util.regex.Pattern;
  * max-depth}, {@code maxDepth}, or {@code max.depth} from the environment. A wrong one is a
  * warning, since a debugging aid must not keep an application from starting.
  */
-public final class ApplicationProperties {
+final class ApplicationProperties {
   private static final String ENABLED = "enabled";
   private static final Pattern LIST_ITEM = Pattern.compile("(.+?)[.\\[]\\d+]?");
 
@@ -26,7 +27,7 @@ public final class ApplicationProperties {
   private final Map<String, String> values = new LinkedHashMap<>();
 
   /** Takes the properties without their prefix; of two that mean the same, the first wins. */
-  public ApplicationProperties(Map<String, String> properties) {
+  ApplicationProperties(Map<String, String> properties) {
     Row.all().forEach(row -> known.put(letters(row.name()), row.name()));
     for (Style style : Style.COLORED) {
       String name = OptionValue.COLOR_PREFIX + style.label();
@@ -54,7 +55,7 @@ public final class ApplicationProperties {
    * Dumps are on if {@code enabled} says so or, where it is not set, while {@code developing}. The
    * options are laid over the application's own dumper, which is asked for only then.
    */
-  public DumpSwitch toSwitch(boolean developing, Supplier<Dumper> base) {
+  DumpSwitch toSwitch(boolean developing, Supplier<Dumper> base) {
     String given = values.get(ENABLED);
     Boolean enabled = given == null ? Boolean.valueOf(developing) : ValueSyntax.FLAG.read(given);
     if (enabled == null) {

@@ -1,0 +1,16 @@
+/** What both template plugins need under Spring Boot. Without Spring, nothing here is loaded. */
+module dev.vardump.spring {
+  requires dev.vardump;
+  requires static org.jspecify;
+  requires static spring.beans;
+  requires static spring.boot;
+  requires static spring.boot.autoconfigure;
+  requires static spring.context;
+  requires static spring.core;
+
+  exports dev.vardump.spring to
+      dev.vardump.freemarker,
+      dev.vardump.thymeleaf;
+
+  opens dev.vardump.spring;
+}
