@@ -28,7 +28,6 @@ import dev.vardump.builtin.library.Servlets;
 import dev.vardump.builtin.library.SpringHttp;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Shape;
-import dev.vardump.reflect.Ancestry;
 import dev.vardump.reflect.ClassFacts;
 import dev.vardump.type.PerClass;
 import java.util.ArrayList;
@@ -70,7 +69,7 @@ public enum Family {
       """),
   PROXIES(
       Family.ALWAYS, OwnFields.NONE, "java.lang.reflect.Proxy org.springframework.aop.SpringProxy"),
-  LAMBDAS(Family.ALWAYS, OwnFields.NONE, Ancestry.LAMBDA),
+  LAMBDAS(Family.ALWAYS, OwnFields.NONE, ClassFacts.LAMBDA),
   EXCEPTIONS("exceptions", OwnFields.ALL, "java.lang.Throwable"),
   WRAPPERS(
       "wrappers", OwnFields.ALL, "java.util.Optional* java.util.Map$Entry java.lang.ref.Reference"),
@@ -159,7 +158,7 @@ public enum Family {
   CONTAINERS(
       Family.ALWAYS,
       OwnFields.BESIDE_ELEMENTS,
-      Ancestry.ARRAY + " java.util.Collection java.util.Map"),
+      ClassFacts.ARRAY + " java.util.Collection java.util.Map"),
   CURSORS(
       Family.ALWAYS,
       OwnFields.ALL,

@@ -5,6 +5,9 @@ import dev.vardump.type.PerClass;
 import dev.vardump.type.TypeName;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What is true of a class under any options: its supertypes, its name and its fields. */
@@ -17,9 +20,14 @@ public final class ClassFacts {
         }
       };
 
+  public static final String ARRAY = "[]";
+  public static final String LAMBDA = "lambda";
+
   private final Class<?> type;
   private final TypeName name;
-  private final Ancestry ancestry;
+
+  /** The class and all its supertypes by name, for recognising types without loading them. */
+  private final Map<String, Class<?>> ancestry = new HashMap<>();
 
   private final boolean jdk;
 
@@ -33,11 +41,12 @@ public final class ClassFacts {
 
   private ClassFacts(Class<?> type) {
     this.type = type;
-    ancestry = new Ancestry(type);
+    addAncestor(type);
+    if (type.isArray() || (type.isSynthetic() && type.getName().contains("$$Lambda"))) {
+      ancestry.put(type.isArray() ? ARRAY : LAMBDA, type);
+    }
     jdk = Jdk.owns(type);
-    proxy =
-        ancestry.has("java.lang.reflect.Proxy")
-            || ancestry.has("org.springframework.aop.SpringProxy");
+    proxy = has("java.lang.reflect.Proxy") || has("org.springframework.aop.SpringProxy");
 
     name = TypeName.of(type);
     jdkWrapper =
@@ -45,10 +54,19 @@ public final class ClassFacts {
             || type.getName().startsWith("java.util.Collections$Synchronized")
             || type.getName().startsWith("java.util.Collections$Checked");
     secret =
-        ancestry.has("java.security.PrivateKey")
-            || ancestry.has("javax.crypto.SecretKey")
-            || ancestry.has("java.security.KeyStore$PrivateKeyEntry")
-            || ancestry.has("java.security.KeyStore$SecretKeyEntry");
+        has("java.security.PrivateKey")
+            || has("javax.crypto.SecretKey")
+            || has("java.security.KeyStore$PrivateKeyEntry")
+            || has("java.security.KeyStore$SecretKeyEntry");
+  }
+
+  private void addAncestor(@Nullable Class<?> each) {
+    if (each != null && ancestry.put(each.getTypeName(), each) == null) {
+      addAncestor(each.getSuperclass());
+      for (Class<?> implemented : each.getInterfaces()) {
+        addAncestor(implemented);
+      }
+    }
   }
 
   public static ClassFacts of(Class<?> type) {
@@ -57,11 +75,11 @@ public final class ClassFacts {
 
   /** Whether the value's class or one of its supertypes has this name. */
   public static boolean is(@Nullable Object value, String supertype) {
-    return value != null && of(value.getClass()).ancestry.has(supertype);
+    return value != null && of(value.getClass()).has(supertype);
   }
 
   public static Class<?> supertype(Object value, String name) {
-    return of(value.getClass()).ancestry.get(name);
+    return Objects.requireNonNull(of(value.getClass()).ancestry.get(name), name);
   }
 
   public Class<?> type() {
@@ -87,7 +105,15 @@ public final class ClassFacts {
 
   /** Whether it or a supertype has this name, or starts with it if it ends in {@code *}. */
   public boolean has(String supertype) {
-    return ancestry.has(supertype);
+    if (!supertype.endsWith("*")) {
+      return ancestry.containsKey(supertype);
+    }
+    for (String each : ancestry.keySet()) {
+      if (each.regionMatches(0, supertype, 0, supertype.length() - 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it is one of the wrappers of {@link Collections}, which pass every call on. */
