@@ -41,6 +41,22 @@ public final class SecretNames {
           "authkey",
           "privkey",
           "sshkey",
+          "hmackey",
+          "mackey",
+          "aeskey",
+          "cipherkey",
+          "cryptokey",
+          "decryptionkey",
+          "symmetrickey",
+          "sharedkey",
+          "presharedkey",
+          "signaturekey",
+          "jwtkey",
+          "accountkey",
+          "subscriptionkey",
+          "licensekey",
+          "licencekey",
+          "authheader",
           "ssn",
           "socialsecuritynumber",
           "pwd",
@@ -50,9 +66,80 @@ public final class SecretNames {
   /** Alone, these are too often something else to hide more than text. */
   private static final Set<String> AMBIGUOUS = Set.of("token", "cookie", "creditcard");
 
+  /** Before "token", these make it a parser's or a language model's. */
+  private static final Set<String> PLACES_AND_COUNTS =
+      Set.of(
+          "current",
+          "curr",
+          "cur",
+          "next",
+          "previous",
+          "prev",
+          "first",
+          "last",
+          "start",
+          "stop",
+          "end",
+          "lookahead",
+          "peek",
+          "peeked",
+          "offending",
+          "reusable",
+          "input",
+          "output",
+          "max",
+          "maximum",
+          "min",
+          "minimum",
+          "total",
+          "num",
+          "prompt",
+          "completion",
+          "reasoning",
+          "remaining",
+          "available");
+
   /** After a secret term, these name the same secret in another form. */
   private static final Set<String> FORMS =
-      Set.of("value", "bytes", "chars", "pem", "hex", "base", "confirm", "confirmation", "repeat");
+      Set.of(
+          "value",
+          "values",
+          "bytes",
+          "chars",
+          "char",
+          "byte",
+          "array",
+          "string",
+          "str",
+          "text",
+          "plaintext",
+          "plain",
+          "cleartext",
+          "raw",
+          "binary",
+          "blob",
+          "data",
+          "content",
+          "material",
+          "json",
+          "pem",
+          "der",
+          "hex",
+          "base",
+          "b",
+          "encoded",
+          "encrypted",
+          "decrypted",
+          "hashed",
+          "digest",
+          "header",
+          "headers",
+          "confirm",
+          "confirmation",
+          "repeat",
+          "again");
+
+  private static final int MOST_WORDS = 6;
 
   private static final int LONGEST_ENDING = 64;
 
@@ -78,7 +165,7 @@ public final class SecretNames {
 
   private static Secrecy judge(String name) {
     List<String> words = lastWords(name);
-    if (words.size() > 1 && FORMS.contains(words.get(0))) {
+    while (words.size() > 1 && FORMS.contains(words.get(0)) && !isAuthHeader(words)) {
       words.remove(0);
     }
     boolean hashed = !words.isEmpty() && singular(words.get(0)).equals("hash");
@@ -93,6 +180,9 @@ public final class SecretNames {
       hashed = true;
       ending = ending.substring(0, ending.length() - "hash".length());
     }
+    if (!hashed && ending.equals("token") && isParsersToken(words)) {
+      return Secrecy.LONG_TEXT;
+    }
     for (int used = 1; ; used++) {
       if (TERMS.contains(ending) || (used == 1 ? endsUnmistakably(ending) : isKey(ending))) {
         boolean bare = used == words.size() && !hashed;
@@ -105,12 +195,23 @@ public final class SecretNames {
     }
   }
 
+  private static boolean isParsersToken(List<String> words) {
+    return words.size() == 1
+        ? words.get(0).equals("tokens")
+        : PLACES_AND_COUNTS.contains(words.get(1));
+  }
+
+  /** An {@code auth} alone is as often an object that says who is signed in. */
+  private static boolean isAuthHeader(List<String> words) {
+    return singular(words.get(0)).equals("header") && words.get(1).equals("auth");
+  }
+
   /**
    * The secrecy of a value under a label. An expression such as {@code user.getPassword()} names
    * its value, but {@code parse(token)} or "after the token" only mention a secret.
    */
   public static Secrecy ofLabel(String label) {
-    Secrecy secrecy = of(label);
+    Secrecy secrecy = endsInTokens(label) ? Secrecy.LONG_TEXT : of(label);
     int call = label.lastIndexOf('(');
     boolean takesVariable =
         call >= 0
@@ -119,20 +220,28 @@ public final class SecretNames {
             && Character.isJavaIdentifierStart(label.charAt(call + 1));
     boolean mentions = takesVariable || label.indexOf(' ') >= 0;
     if (secrecy != Secrecy.NONE) {
-      return mentions ? Secrecy.TEXT : secrecy;
+      return mentions && secrecy == Secrecy.ALL ? Secrecy.TEXT : secrecy;
     }
-    return label.indexOf(' ') < 0 && reachesIntoSecret(label) ? Secrecy.TEXT : Secrecy.NONE;
+    return label.indexOf(' ') < 0 ? reachedInto(label) : Secrecy.NONE;
   }
 
-  /** As {@code passwords.get("mira")} and {@code apiKey.trim()} do. */
-  private static boolean reachesIntoSecret(String expression) {
+  /** What holds them does not qualify them, as it would in one name. */
+  private static boolean endsInTokens(String expression) {
+    return expression.endsWith(".tokens")
+        || expression.endsWith(".tokens()")
+        || expression.endsWith("getTokens()");
+  }
+
+  /** As {@code passwords.get("mira")} and {@code apiKey.trim()} reach into a secret. */
+  private static Secrecy reachedInto(String expression) {
+    Secrecy most = Secrecy.NONE;
     for (int end = 1; end < expression.length(); end++) {
-      if (".[?!".indexOf(expression.charAt(end)) >= 0
-          && of(expression.substring(Math.max(0, end - LONGEST_ENDING), end)) != Secrecy.NONE) {
-        return true;
+      if (".[?!".indexOf(expression.charAt(end)) >= 0) {
+        String holder = expression.substring(Math.max(0, end - LONGEST_ENDING), end);
+        most = most.or(endsInTokens(holder) ? Secrecy.LONG_TEXT : of(holder));
       }
     }
-    return false;
+    return most == Secrecy.ALL ? Secrecy.TEXT : most;
   }
 
   private static boolean endsUnmistakably(String word) {
@@ -160,12 +269,12 @@ public final class SecretNames {
     return word.endsWith("s") && !word.endsWith("ss") ? word.substring(0, word.length() - 1) : word;
   }
 
-  /** Up to four words in lower case, the last first. Digits and punctuation only separate them. */
+  /** A few words in lower case, the last first. Digits and punctuation only separate them. */
   private static List<String> lastWords(String name) {
-    List<String> words = new ArrayList<>(4);
+    List<String> words = new ArrayList<>(MOST_WORDS);
     int limit = Math.max(0, name.length() - LONGEST_ENDING);
     int end = name.length();
-    while (end > limit && words.size() < 4) {
+    while (end > limit && words.size() < MOST_WORDS) {
       if (!Character.isLetter(name.charAt(end - 1))) {
         end--;
         continue;

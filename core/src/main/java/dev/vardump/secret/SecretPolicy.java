@@ -5,11 +5,11 @@ import dev.vardump.option.table.CutMark;
 import dev.vardump.option.table.Settings;
 import dev.vardump.type.TypeName;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Says whether a name, a member or a text is secret or ignored, under a dumper's options. */
-public final class SecretPolicy implements Predicate<String> {
+public final class SecretPolicy implements Function<String, Secrecy> {
   private static final int LONGEST_REMARK = 500;
 
   private final boolean redacts;
@@ -84,10 +84,10 @@ public final class SecretPolicy implements Predicate<String> {
     return ofMember(whole, last, TypeName.NONE, TypeName.NONE);
   }
 
-  /** Whether a parameter of this name, inside a text, is secret. */
+  /** The secrecy of a parameter of this name, inside a text. */
   @Override
-  public boolean test(String name) {
-    return ofKey(name) != Secrecy.NONE;
+  public Secrecy apply(String name) {
+    return ofKey(name);
   }
 
   /** A part of a string, without the secrets of the URLs in it. */

@@ -1,6 +1,6 @@
 package dev.vardump.secret;
 
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Masks the passwords and secret parameters of URLs, wherever in a text they stand. */
@@ -18,64 +18,28 @@ public final class TextSecrets {
   private static final String ORACLE = "jdbc:oracle:";
 
   private final String text;
-  private final Predicate<String> isSecretName;
+  private final Function<String, Secrecy> secrecyOf;
 
-  private TextSecrets(String text, Predicate<String> isSecretName) {
+  private TextSecrets(String text, Function<String, Secrecy> secrecyOf) {
     this.text = text;
-    this.isSecretName = isSecretName;
+    this.secrecyOf = secrecyOf;
   }
 
   /** The part of the text in {@code [from, to)}, masked. The cost follows that part's length. */
-  public static String mask(String text, int from, int to, Predicate<String> isSecretName) {
+  public static String mask(String text, int from, int to, Function<String, Secrecy> secrecyOf) {
     int end = (int) Math.min(text.length(), to + 1L);
     for (int at = Math.max(0, from - REACH); at < end; at++) {
       char c = text.charAt(at);
       if (c == ':' || c == '=') {
-        return new TextSecrets(text, isSecretName).maskFrom(at, from, to);
+        return new TextSecrets(text, secrecyOf).maskFrom(at, from, to);
       }
     }
     return text.substring(from, to);
   }
 
-  /**
-   * Masks {@code password=x} and {@code password: x} in what a filter or {@code toString} wrote.
-   */
-  public static String maskPairs(String text, Predicate<String> isSecretName) {
-    TextSecrets scan = new TextSecrets(text, isSecretName);
-    StringBuilder masked = new StringBuilder();
-    int copied = 0;
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if ((c == '=' || c == ':') && scan.followsSecretName(at)) {
-        int start = text.startsWith(" ", at + 1) ? at + 2 : at + 1;
-        masked.append(text, copied, start).append(MASK);
-        copied = scan.pairEnd(start);
-        at = copied - 1;
-      }
-    }
-    return masked.append(text, copied, text.length()).toString();
-  }
-
-  /** The parts of a URL are left to {@link #mask}, which knows where they end. */
-  private boolean followsSecretName(int at) {
-    int start = nameStart(at);
-    return (start == 0 || "?&#/".indexOf(text.charAt(start - 1)) < 0)
-        && isSecretName.test(text.substring(start, at));
-  }
-
-  /** A value ends where the next pair starts, or at the bracket that closes the text. */
-  private int pairEnd(int start) {
-    for (int at = text.indexOf(", ", start); at >= 0; at = text.indexOf(", ", at + 1)) {
-      int next = at + 2;
-      while (next < text.length() && Character.isJavaIdentifierPart(text.charAt(next))) {
-        next++;
-      }
-      if (next > at + 2 && next < text.length() && "=:".indexOf(text.charAt(next)) >= 0) {
-        return at;
-      }
-    }
-    int last = text.length() - 1;
-    return last >= start && "]})".indexOf(text.charAt(last)) >= 0 ? last : text.length();
+  /** Masks {@code password=x} and its kin in what a filter or {@code toString} wrote. */
+  public static String maskPairs(String text, Function<String, Secrecy> secrecyOf) {
+    return TextPairs.mask(text, secrecyOf);
   }
 
   private String maskFrom(int first, int from, int to) {
@@ -107,11 +71,15 @@ public final class TextSecrets {
     }
     String name = text.substring(start, equals);
     boolean signs = name.equalsIgnoreCase("sig") || name.endsWith("ignature");
-    if (!signs && !isSecretName.test(name)) {
+    Secrecy secrecy = signs ? Secrecy.ALL : secrecyOf.apply(name);
+    if (secrecy == Secrecy.NONE) {
       return null;
     }
     int limit = (int) Math.min(text.length(), (long) to + REACH);
     int end = until(equals + 1, limit, opener == ';' ? ";" : "&#");
+    if (!secrecy.hidesText(end - equals - 1)) {
+      return null;
+    }
     // Without a URL around it, only a query string such as password=x&user=y counts.
     return start > 0 || text.startsWith("&", end) ? new Span(equals + 1, end) : null;
   }
