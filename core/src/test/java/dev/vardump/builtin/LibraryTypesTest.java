@@ -40,6 +40,8 @@ import org.springframework.mock.web.MockHttpServletRequest;
 
 @SuppressWarnings("unused")
 class LibraryTypesTest {
+  private static final String LIBRARIES = "docs/libraries.md";
+
   public static class Stock implements Supplier<String> {
     private final int count = 3;
 
@@ -76,7 +78,7 @@ class LibraryTypesTest {
     Object jackson2 = new ObjectMapper().readTree(json);
     Object jackson3 = new tools.jackson.databind.ObjectMapper().readTree(json);
     Object gson = JsonParser.parseString(json);
-    Docs.shows(PAGE, "json", each(jackson2, gson));
+    Docs.shows(LIBRARIES, "json", each(jackson2, gson));
     assertThat(text(jackson3)).isEqualTo(text(jackson2));
     assertThat(List.of(jackson2, jackson3, gson))
         .map(Dumper.defaults().with("compress", true)::json)
@@ -92,7 +94,7 @@ class LibraryTypesTest {
     table.put("row", "y", 2);
     table.put("row", "x", 1);
     Docs.shows(
-        PAGE,
+        LIBRARIES,
         "guava",
         each(
             multimap,
@@ -132,7 +134,7 @@ class LibraryTypesTest {
     request.setQueryString("page=2&access_token=abc");
     request.addHeader("Cookie", "session=abc");
     Docs.shows(
-        PAGE,
+        LIBRARIES,
         "spring",
         each(
             ResponseEntity.ok().contentType(MediaType.TEXT_PLAIN).body("ok"),
@@ -147,7 +149,7 @@ class LibraryTypesTest {
     Lazy<Integer> pending = LazyKt.lazy(() -> 1);
     Lazy<Integer> evaluated = LazyKt.lazy(() -> 2);
     evaluated.getValue();
-    Docs.shows(PAGE, "kotlin", text(new Pair<>(pending, evaluated)));
+    Docs.shows(LIBRARIES, "kotlin", text(new Pair<>(pending, evaluated)));
     assertThat(pending.isInitialized()).isFalse();
   }
 
