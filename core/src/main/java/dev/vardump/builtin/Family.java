@@ -21,11 +21,20 @@ import dev.vardump.builtin.jdk.Reflection;
 import dev.vardump.builtin.jdk.Threads;
 import dev.vardump.builtin.jdk.ValueTypes;
 import dev.vardump.builtin.jdk.Wrappers;
+import dev.vardump.builtin.library.Groovy;
 import dev.vardump.builtin.library.Guava;
 import dev.vardump.builtin.library.JsonTrees;
 import dev.vardump.builtin.library.Kotlin;
+import dev.vardump.builtin.library.MockMvcResults;
+import dev.vardump.builtin.library.OkHttp;
+import dev.vardump.builtin.library.Protobuf;
+import dev.vardump.builtin.library.Scala;
 import dev.vardump.builtin.library.Servlets;
+import dev.vardump.builtin.library.SpringBinding;
 import dev.vardump.builtin.library.SpringHttp;
+import dev.vardump.builtin.library.Vavr;
+import dev.vardump.builtin.library.Violations;
+import dev.vardump.builtin.library.WebKeys;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.reflect.Ancestry;
@@ -45,6 +54,15 @@ import org.jspecify.annotations.Nullable;
  * dumped.
  */
 public enum Family {
+  MOCK_MVC(
+      "spring",
+      OwnFields.NONE,
+      """
+      org.springframework.test.web.servlet.ResultActions
+      org.springframework.test.web.servlet.MvcResult
+      org.springframework.test.web.servlet.assertj.MvcTestResult
+      org.springframework.mock.web.MockHttpServletResponse
+      """),
   MACHINERY(
       Family.ALWAYS,
       OwnFields.NONE,
@@ -71,6 +89,14 @@ public enum Family {
   PROXIES(
       Family.ALWAYS, OwnFields.NONE, "java.lang.reflect.Proxy org.springframework.aop.SpringProxy"),
   LAMBDAS(Family.ALWAYS, OwnFields.NONE, Ancestry.LAMBDA),
+  SPRING_BINDING(
+      "validation",
+      OwnFields.NONE,
+      """
+      org.springframework.validation.Errors org.springframework.validation.ObjectError
+      org.springframework.web.servlet.support.BindStatus
+      org.springframework.web.reactive.result.view.BindStatus
+      """),
   EXCEPTIONS("exceptions", OwnFields.ALL, "java.lang.Throwable"),
   WRAPPERS(
       "wrappers", OwnFields.ALL, "java.util.Optional* java.util.Map$Entry java.lang.ref.Reference"),
@@ -156,6 +182,46 @@ public enum Family {
       org.springframework.http.HttpMethod org.springframework.util.MimeType
       """),
   KOTLIN("kotlin", OwnFields.NONE, "kotlin.Lazy"),
+  VIOLATIONS(
+      "validation",
+      OwnFields.NONE,
+      "jakarta.validation.ConstraintViolation javax.validation.ConstraintViolation"),
+  PROTOBUF(
+      "protobuf",
+      OwnFields.NONE,
+      """
+      com.google.protobuf.MessageLiteOrBuilder com.google.protobuf.ByteString
+      """),
+  SCALA(
+      "scala",
+      OwnFields.NONE,
+      """
+      scala.collection.Iterable scala.collection.Iterator scala.collection.convert.* scala.Option
+      scala.util.Either scala.util.Try scala.Tuple2
+      """),
+  VAVR(
+      "vavr",
+      OwnFields.NONE,
+      """
+      io.vavr.collection.Traversable io.vavr.collection.JavaConverters$ListView io.vavr.Lazy
+      io.vavr.control.Option io.vavr.control.Either io.vavr.control.Try io.vavr.control.Validation
+      io.vavr.Tuple2
+      """),
+  GROOVY("groovy", OwnFields.NONE, "groovy.lang.GString"),
+  OK_HTTP(
+      "web",
+      OwnFields.NONE,
+      """
+      okhttp3.Request okhttp3.HttpUrl okhttp3.Headers okhttp3.Headers$Builder okhttp3.FormBody
+      okhttp3.FormBody$Builder
+      """),
+  WEB_KEYS(
+      Family.ALWAYS,
+      OwnFields.NONE,
+      """
+      com.nimbusds.jose.jwk.JWK com.nimbusds.jose.jwk.JWKSet org.jose4j.jwk.JsonWebKey
+      io.jsonwebtoken.security.Jwk
+      """),
   CONTAINERS(
       Family.ALWAYS,
       OwnFields.BESIDE_ELEMENTS,
@@ -234,6 +300,15 @@ public enum Family {
       case GUAVA -> new Guava();
       case SPRING_HTTP -> new SpringHttp();
       case KOTLIN -> new Kotlin();
+      case MOCK_MVC -> new MockMvcResults();
+      case SPRING_BINDING -> new SpringBinding();
+      case VIOLATIONS -> new Violations();
+      case PROTOBUF -> new Protobuf();
+      case SCALA -> new Scala();
+      case VAVR -> new Vavr();
+      case GROOVY -> new Groovy();
+      case OK_HTTP -> new OkHttp();
+      case WEB_KEYS -> new WebKeys();
       case CONTAINERS -> new Containers();
       case CURSORS -> new Cursors();
     };

@@ -139,6 +139,9 @@ public final class SecretNames {
           "repeat",
           "again");
 
+  private static final Set<String> KEY_MATERIAL =
+      Set.of("d", "p", "q", "dp", "dq", "qi", "oth", "k", "priv");
+
   private static final int MOST_WORDS = 6;
 
   private static final int LONGEST_ENDING = 64;
@@ -161,6 +164,11 @@ public final class SecretNames {
       RECENT[place] = verdict;
     }
     return verdict.secrecy;
+  }
+
+  /** Whether a JSON Web Key, which is told by its {@code kty}, keeps a secret under this name. */
+  public static boolean isKeyMaterial(String name) {
+    return KEY_MATERIAL.contains(name);
   }
 
   private static Secrecy judge(String name) {

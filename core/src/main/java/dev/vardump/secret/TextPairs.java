@@ -51,6 +51,7 @@ final class TextPairs {
 
   private final String text;
   private final Function<String, Secrecy> secrecyOf;
+  private final boolean holdsWebKey;
   private final PairSyntax syntax;
   private final PairValues values;
   private final Deque<Group> outer = new ArrayDeque<>();
@@ -63,6 +64,7 @@ final class TextPairs {
   private TextPairs(String text, Function<String, Secrecy> secrecyOf) {
     this.text = text;
     this.secrecyOf = secrecyOf;
+    holdsWebKey = text.contains("kty\"") || text.contains("kty\\") || text.contains("kty=");
     syntax = new PairSyntax(text);
     values = new PairValues(text, syntax);
   }
@@ -218,7 +220,9 @@ final class TextPairs {
 
   /** A name may be two words, as "API key" is. */
   private Secrecy secrecy(int start, int end) {
-    Secrecy secrecy = secrecyOf.apply(text.substring(start, end));
+    String name = text.substring(start, end);
+    Secrecy secrecy =
+        holdsWebKey && SecretNames.isKeyMaterial(name) ? Secrecy.ALL : secrecyOf.apply(name);
     int wider = syntax.wordBefore(start);
     return secrecy != Secrecy.NONE || wider == start
         ? secrecy

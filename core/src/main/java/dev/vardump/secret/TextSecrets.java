@@ -3,7 +3,7 @@ package dev.vardump.secret;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Masks the passwords and secret parameters of URLs, wherever in a text they stand. */
+/** Masks what is unmistakably secret in any text, such as the password and parameters of a URL. */
 public final class TextSecrets {
   public static final String MASK = "<redacted>";
 
@@ -16,6 +16,7 @@ public final class TextSecrets {
   private static final int SHORTEST_TOKEN = 24;
 
   private static final String ORACLE = "jdbc:oracle:";
+  private static final String REJECTED = "': rejected value [";
 
   private final String text;
   private final Function<String, Secrecy> secrecyOf;
@@ -47,7 +48,7 @@ public final class TextSecrets {
     int copied = from;
     for (int at = first; at < to; at++) {
       char c = text.charAt(at);
-      Span secret = c == '=' ? parameter(at, to) : c == ':' ? password(at) : null;
+      Span secret = c == '=' ? parameter(at, to) : c == ':' ? afterColon(at) : null;
       if (secret == null || secret.start >= secret.end) {
         continue;
       }
@@ -82,6 +83,25 @@ public final class TextSecrets {
     }
     // Without a URL around it, only a query string such as password=x&user=y counts.
     return start > 0 || text.startsWith("&", end) ? new Span(equals + 1, end) : null;
+  }
+
+  private @Nullable Span afterColon(int colon) {
+    return text.startsWith(REJECTED, colon - 1) ? rejectedValue(colon - 1) : password(colon);
+  }
+
+  /** Spring's binding errors are quoted by the messages of the exceptions that wrap them. */
+  private @Nullable Span rejectedValue(int quote) {
+    int start = quote + REJECTED.length();
+    Secrecy secrecy = secrecyOf.apply(text.substring(nameStart(quote), quote));
+    if (secrecy == Secrecy.NONE || text.startsWith("null]", start)) {
+      return null;
+    }
+    int limit = (int) Math.min(text.length(), (long) start + REACH);
+    int end = start;
+    while (end < limit && !text.startsWith("]; codes [", end)) {
+      end++;
+    }
+    return new Span(start, end);
   }
 
   private @Nullable Span password(int colon) {

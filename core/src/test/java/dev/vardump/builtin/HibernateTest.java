@@ -29,6 +29,8 @@ import org.hibernate.cfg.Configuration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.support.JpaRepositoryFactory;
 
 class HibernateTest {
   @Entity(name = "Author")
@@ -69,6 +71,7 @@ class HibernateTest {
             .setProperty("hibernate.connection.url", "jdbc:h2:mem:books")
             .setProperty("hibernate.hbm2ddl.auto", "create")
             .setProperty("hibernate.jpa.compliance.proxy", "true")
+            .setProperty("jakarta.persistence.validation.mode", "none")
             .setStatementInspector(
                 sql -> {
                   SQL.add(sql);
@@ -103,6 +106,18 @@ class HibernateTest {
     Docs.shows(PAGE, "hibernate-lazy", whileOpen);
     assertThat(text(book)).isEqualTo(whileOpen);
     assertThat(SQL).isEmpty();
+  }
+
+  interface Books extends JpaRepository<Book, Long> {}
+
+  @Test
+  void aSpringDataRepositoryIsTheUsersInterface() {
+    try (Session session = database.openSession()) {
+      Books books = new JpaRepositoryFactory(session).getRepository(Books.class);
+      SQL.clear();
+      Docs.shows(Samples.LIBRARIES, "repository", text(books));
+      assertThat(SQL).isEmpty();
+    }
   }
 
   @Test

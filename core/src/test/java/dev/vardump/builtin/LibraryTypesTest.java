@@ -1,5 +1,6 @@
 package dev.vardump.builtin;
 
+import static dev.vardump.builtin.Samples.LIBRARIES;
 import static dev.vardump.builtin.Samples.PAGE;
 import static dev.vardump.builtin.Samples.each;
 import static dev.vardump.builtin.Samples.nested;
@@ -40,8 +41,6 @@ import org.springframework.mock.web.MockHttpServletRequest;
 
 @SuppressWarnings("unused")
 class LibraryTypesTest {
-  private static final String LIBRARIES = "docs/libraries.md";
-
   public static class Stock implements Supplier<String> {
     private final int count = 3;
 

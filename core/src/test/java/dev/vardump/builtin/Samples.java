@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 /** Dumps values a line each, so that a test can compare a whole family at once. */
 final class Samples {
   static final String PAGE = "docs/types.md";
+  static final String LIBRARIES = "docs/libraries.md";
 
   private Samples() {}
 

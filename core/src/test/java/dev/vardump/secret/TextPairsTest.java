@@ -72,6 +72,8 @@ class TextPairsTest {
     Response(SecretString=«*** Sensitive Data Redacted ***», Name=db)
     Page(nextToken=«AAMA-EFRSURBSGhK», maxTokens=4096)
     Lexer(tokens=[Token(password=«x»)])
+    {"kty":"EC","d":"«x»","x":"public"}
+    <label>Password: <input name="password" value="«x»"></label><b>Token: «x»</b>
     Login(password=«nullable», token=«true love»)
     Login(password=«"never closed, user=mira)»
     """
@@ -102,6 +104,7 @@ class TextPairsTest {
         "void Login.setPassword(String)",
         "password:\nuser: mira",
         "Usage(inputTokens=12, tokens=[IdentifierToken(startingColumn=1), if], nextToken='{')",
+        "Point(d=1, k=2)",
         "Bearer of bad news"
       })
   void whatHoldsNoSecretStaysWhole(String text) {

@@ -13,6 +13,8 @@ import java.lang.reflect.Proxy;
 public final class Proxies implements Filter {
   public static final String SPRING = "org.springframework.aop.SpringProxy";
 
+  private static final String REPOSITORY = "org.springframework.data.repository.Repository";
+
   @Override
   public View view(Object value) {
     Object handler =
@@ -20,6 +22,10 @@ public final class Proxies implements Filter {
             ? Proxy.getInvocationHandler(value)
             : ByName.field(value, "CGLIB$CALLBACK_0");
     if (ClassFacts.is(value, SPRING)) {
+      if (Proxy.isProxyClass(value.getClass()) && ClassFacts.is(value, REPOSITORY)) {
+        // Its target is the store's machinery, and the user's interface is all that is theirs.
+        return Shape.unread("Spring Data repository");
+      }
       Object source = ByName.field(ByName.field(handler, "advised"), "targetSource");
       // Any other source would make or look up its target when asked for it.
       return ClassFacts.is(source, "org.springframework.aop.target.SingletonTargetSource")

@@ -1,0 +1,168 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.Indexed;
+import dev.vardump.filter.shape.Member;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.reflect.ByName;
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.type.PerClass;
+import dev.vardump.type.TypeName;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The messages of Protobuf's lite runtime. They have no descriptors, so the names of their fields
+ * come from the constants that number them, and the values from their generated getters.
+ */
+final class ProtobufLite {
+  private static final String MESSAGE = Protobuf.PACKAGE + "GeneratedMessageLite";
+  private static final String NUMBER = "_FIELD_NUMBER";
+  private static final List<String> WIRE_TYPES =
+      List.of("Varint", "Fixed64", "LengthDelimited", "Group", "Group", "Fixed32");
+
+  /**
+   * How one field is read.
+   *
+   * @param has absent where a field is set if it differs from its default
+   * @param number an open enum's number, which may have no constant
+   */
+  private record Getters(String name, Method get, @Nullable Method has, @Nullable Method number) {}
+
+  private static final PerClass<List<Getters>> GETTERS =
+      new PerClass<>() {
+        @Override
+        protected List<Getters> compute(Class<?> type) {
+          return gettersOf(type);
+        }
+      };
+
+  private ProtobufLite() {}
+
+  static @Nullable Shape view(Object value) {
+    boolean builder = ClassFacts.is(value, MESSAGE + "$Builder");
+    Object message = builder ? ByName.field(value, "instance") : value;
+    if (message == null || !ClassFacts.is(message, MESSAGE)) {
+      return null;
+    }
+    List<Getters> fields = GETTERS.get(message.getClass());
+    List<Member> members = new ArrayList<>();
+    for (Getters field : fields) {
+      Object content = contentOf(field, message);
+      if (content != null) {
+        members.add(new Member(Slot.named(field.name), content));
+      }
+    }
+    addUnknown(ByName.field(message, "unknownFields"), members);
+    TypeName type = TypeName.of(message.getClass());
+    Shape shape =
+        Protobuf.shapeOf(members, type.qualified().replaceFirst("^com\\.", ""), type, builder);
+    boolean whole = !fields.isEmpty() && !ClassFacts.is(message, MESSAGE + "$ExtendableMessage");
+    return whole ? shape : shape.partial();
+  }
+
+  private static List<Getters> gettersOf(Class<?> type) {
+    Map<String, Method> methods = new HashMap<>();
+    for (Method method : type.getDeclaredMethods()) {
+      if (method.getParameterCount() == 0 && Modifier.isPublic(method.getModifiers())) {
+        methods.put(plain(method.getName()), method);
+      }
+    }
+    Map<Integer, String> names = new TreeMap<>();
+    for (Field constant : type.getFields()) {
+      String name = constant.getName();
+      if (name.endsWith(NUMBER) && constant.getType() == int.class) {
+        names.put(numberOf(constant), name.substring(0, name.length() - NUMBER.length()));
+      }
+    }
+    List<String> taken = names.values().stream().map(ProtobufLite::plain).toList();
+    List<Getters> getters = new ArrayList<>();
+    for (String name : names.values()) {
+      // The getter of a field "item_list" is not the list of the field "item".
+      Function<String, @Nullable Method> get =
+          suffix ->
+              !suffix.isEmpty() && taken.contains(plain(name) + suffix)
+                  ? null
+                  : methods.get("get" + plain(name) + suffix);
+      Method main = get.apply("map");
+      main = main != null ? main : get.apply("list");
+      main = main != null ? main : get.apply("");
+      if (main != null) {
+        Method number = main.getReturnType().isEnum() ? get.apply("value") : null;
+        getters.add(
+            new Getters(
+                name.toLowerCase(Locale.ROOT), main, methods.get("has" + plain(name)), number));
+      }
+    }
+    return getters;
+  }
+
+  private static String plain(String name) {
+    return name.replace("_", "").toLowerCase(Locale.ROOT);
+  }
+
+  private static int numberOf(Field constant) {
+    try {
+      return constant.getInt(null);
+    } catch (IllegalAccessException closed) {
+      throw new LinkageError(closed.getMessage(), closed);
+    }
+  }
+
+  /** Null if the field is not set. */
+  private static @Nullable Object contentOf(Getters field, Object message) {
+    Object value = ByName.invoke(field.get, message);
+    Object number = field.number == null ? null : ByName.invoke(field.number, message);
+    boolean set =
+        field.has != null
+            ? Objects.equals(ByName.invoke(field.has, message), true)
+            : !isDefault(number != null ? number : value);
+    if (!set) {
+      return null;
+    } else if (value instanceof Map<?, ?> map) {
+      return new Shape(new Elements(Elements.Kind.MAP, map.entrySet(), map.size(), true));
+    } else if (value instanceof List<?> items) {
+      return new Indexed(items.size(), index -> named(items.get(index))).asItems();
+    }
+    return value instanceof Enum<?> constant && constant.name().equals("UNRECOGNIZED")
+        ? number
+        : named(value);
+  }
+
+  private static @Nullable Object named(@Nullable Object value) {
+    return value instanceof Enum<?> constant ? Shape.text(constant.name()) : value;
+  }
+
+  private static boolean isDefault(@Nullable Object value) {
+    if (value instanceof Iterable<?> items) {
+      return !items.iterator().hasNext();
+    }
+    return value == null
+        || (value instanceof Map<?, ?> map && map.isEmpty())
+        || List.of(0, 0L, 0f, 0d, false, "").contains(value);
+  }
+
+  private static void addUnknown(@Nullable Object unknown, List<Member> members) {
+    if (ByName.field(unknown, "count") instanceof Integer count
+        && ByName.field(unknown, "tags") instanceof int[] tags
+        && ByName.field(unknown, "objects") instanceof Object[] values) {
+      Map<Integer, List<Object>> byTag = new TreeMap<>();
+      for (int i = 0; i < count; i++) {
+        byTag.computeIfAbsent(tags[i], tag -> new ArrayList<>()).add(values[i]);
+      }
+      byTag.forEach(
+          (tag, all) -> members.add(Protobuf.unknown(tag >>> 3, WIRE_TYPES.get(tag & 7), all)));
+    }
+  }
+}
