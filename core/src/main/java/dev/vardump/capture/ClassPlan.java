@@ -111,7 +111,7 @@ final class ClassPlan {
     int count = 0;
     for (int i = 0; i < taking.length; i++) {
       Class<?> taken = typeOf(rules.filters.get(i));
-      if (subtypes || taken == Object.class ? taken.isAssignableFrom(type) : taken == exact) {
+      if ((subtypes || taken == Object.class) ? taken.isAssignableFrom(type) : taken == exact) {
         taking[count++] = i;
       }
     }
