@@ -14,6 +14,7 @@ import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.OptionValue;
+import dev.vardump.render.Format;
 import dev.vardump.tree.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -248,17 +249,17 @@ public final class Dumper {
 
   /** Returns a value as readable text. */
   public String text(@Nullable Object value) {
-    return capture(value).text();
+    return Snapshot.of(List.of(Subject.of(value)), setup(), Format.TEXT).text();
   }
 
   /** Returns a value as a foldable HTML fragment. */
   public String html(@Nullable Object value) {
-    return capture(value).html();
+    return Snapshot.of(List.of(Subject.of(value)), setup(), Format.HTML).html();
   }
 
   /** Returns a value as JSON. */
   public String json(@Nullable Object value) {
-    return capture(value).json();
+    return Snapshot.of(List.of(Subject.of(value)), setup(), Format.JSON).json();
   }
 
   /** Returns Java source that rebuilds a value, as {@link Dump#source} does. */
@@ -296,7 +297,7 @@ public final class Dumper {
     return new Object() {
       @Override
       public String toString() {
-        return Snapshot.of(List.of(Subject.of(value)), setup).text();
+        return Snapshot.of(List.of(Subject.of(value)), setup, Format.TEXT).text();
       }
     };
   }

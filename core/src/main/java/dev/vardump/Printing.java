@@ -6,6 +6,7 @@ import dev.vardump.capture.Subject;
 import dev.vardump.config.ResolvedConfig;
 import dev.vardump.option.Option;
 import dev.vardump.print.Printer;
+import dev.vardump.render.Format;
 import dev.vardump.render.Palette;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,7 +58,8 @@ final class Printing {
       for (int i = 0; i < labels.length; i++) {
         subjects.add(new Subject(labels[i], values.get(i), true));
       }
-      new Printer(setup, caller, new Captured(Snapshot.of(subjects, setup))).print(output);
+      new Printer(setup, caller, new Captured(Snapshot.of(subjects, setup, Format.TEXT)))
+          .print(output);
     } catch (VirtualMachineError | LinkageError | RuntimeException cannotPrint) {
       // The stack or heap is full, or there is no standard error. Saying so would fail too.
     }

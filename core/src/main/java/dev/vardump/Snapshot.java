@@ -3,6 +3,7 @@ package dev.vardump;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
+import dev.vardump.capture.Survey;
 import dev.vardump.config.ResolvedConfig;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
@@ -32,21 +33,49 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot {
   private final Tree tree;
+  private final Tree forJson;
   private final @Nullable Tree forSource;
   private final ResolvedConfig setup;
 
-  private Snapshot(Tree tree, @Nullable Tree forSource, ResolvedConfig setup) {
+  private Snapshot(Tree tree, Tree forJson, @Nullable Tree forSource, ResolvedConfig setup) {
+    this.forJson = forJson;
     this.tree = tree;
     this.forSource = forSource;
     this.setup = setup;
   }
 
+  /** A snapshot for one format, which is captured no more often than that takes. */
+  static Snapshot of(List<Subject> subjects, ResolvedConfig setup, Format format) {
+    CaptureRules rules = rulesOf(setup);
+    Tree tree =
+        Capture.of(subjects, isJson(format, setup) ? rules.with(CaptureRules.Purpose.JSON) : rules);
+    return new Snapshot(tree, tree, forSource(subjects, setup), setup);
+  }
+
+  /** A snapshot for any format. JSON needs its own only where a library's text is shown. */
   static Snapshot of(List<Subject> subjects, ResolvedConfig setup) {
-    CaptureRules rules =
-        setup.form() == Format.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
-    Tree forSource =
-        setup.form() == Format.SOURCE ? Capture.of(subjects, Inspections.forSource(rules)) : null;
-    return new Snapshot(Capture.of(subjects, rules), forSource, setup);
+    CaptureRules rules = rulesOf(setup);
+    Survey survey = new Survey();
+    Tree tree = Capture.of(subjects, rules, survey);
+    Tree forJson =
+        survey.hasLibraryText()
+            ? Capture.of(subjects, rules.with(CaptureRules.Purpose.JSON))
+            : tree;
+    return new Snapshot(tree, forJson, forSource(subjects, setup), setup);
+  }
+
+  private static CaptureRules rulesOf(ResolvedConfig setup) {
+    return setup.form() == Format.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
+  }
+
+  private static @Nullable Tree forSource(List<Subject> subjects, ResolvedConfig setup) {
+    return setup.form() == Format.SOURCE
+        ? Capture.of(subjects, Inspections.forSource(setup.rules()))
+        : null;
+  }
+
+  private static boolean isJson(Format format, ResolvedConfig setup) {
+    return format == Format.JSON || (format != Format.HTML && setup.form() == Format.JSON);
   }
 
   /** Returns the dump as text, coloured only if the {@code colored} option is {@code true}. */
@@ -81,12 +110,12 @@ public final class Snapshot {
 
   private String render(Format format, @Nullable Palette palette) {
     Settings settings = setup.settings();
-    boolean json = format == Format.JSON || (format != Format.HTML && setup.form() == Format.JSON);
+    boolean json = isJson(format, setup);
     try {
       if (format == Format.HTML) {
         return HtmlRenderer.render(tree, settings, new HtmlPage());
       } else if (json) {
-        return JsonRenderer.render(tree, settings);
+        return JsonRenderer.render(forJson, settings);
       } else if (forSource != null) {
         return SourceRenderer.render(forSource, settings);
       } else if (setup.form() == Format.BRIEF) {

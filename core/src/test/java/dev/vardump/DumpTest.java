@@ -142,7 +142,7 @@ class DumpTest {
           [0] Heir { Parent.name: "parent", name: "heir" },
           [1] Inner { depth: 1 },
           [2] Operation.PLUS,
-          [3] anonymous Supplier { own: 2 },
+          [3] anonymous Supplier { own: 2, captured: { batch: <same as value[4]> } },
           [4] Batch(1) [ total: 40, "a" ]
         ]""");
   }

@@ -5,6 +5,7 @@ import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.CutMark;
+import dev.vardump.secret.Secrecy;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
@@ -201,15 +202,30 @@ public final class Capture {
       noteIgnored();
     }
     budget.spendBranch();
+    draft.libraries = viewer.libraries;
+    draft.beyondDepth =
+        viewer.libraries > rules.limits().libraries || viewer.libraries == Viewer.UNEXPANDED;
     // In source, even an empty list must stay one object.
     if (rules.purpose() == CaptureRules.Purpose.SOURCE
-        || (!draft.isEmpty() && rules.purpose() != CaptureRules.Purpose.ASSERTION)) {
+        || (!draft.isEmpty()
+            && !draft.beyondDepth
+            && rules.purpose() != CaptureRules.Purpose.ASSERTION)) {
       remember(value, draft);
       if (subject != value) {
         remember(subject, draft);
       }
     }
     return refer(draft, place);
+  }
+
+  /** The string that a value is shown as, if it is shown as one, and otherwise the value. */
+  @Nullable Object unwrapped(@Nullable Object value) {
+    if (value == null || value instanceof String) {
+      return value;
+    }
+    Shape shape =
+        viewer.view(value, ClassPlan.of(value.getClass(), rules), Place.root(Secrecy.NONE, false));
+    return shape != null && shape.body() instanceof Body.Chars chars ? chars.chars() : value;
   }
 
   void noteIgnored() {

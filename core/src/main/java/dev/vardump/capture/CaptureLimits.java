@@ -2,8 +2,10 @@ package dev.vardump.capture;
 
 import dev.vardump.builtin.ObjectFields;
 import dev.vardump.option.Option;
+import dev.vardump.option.table.Row;
 import dev.vardump.option.table.Settings;
 import dev.vardump.tree.Node;
+import java.util.List;
 
 /** The options that capture consults, read once for a set of rules. */
 final class CaptureLimits {
@@ -21,6 +23,11 @@ final class CaptureLimits {
   final int entries;
   final int depth;
   final int objects;
+  final int libraries;
+  final List<String> ownPackages;
+  final boolean libraryText;
+  final boolean hidesBuffers;
+  final boolean hidesWiring;
   final boolean sortAll;
   final boolean sortHashed;
   final boolean showSize;
@@ -34,7 +41,16 @@ final class CaptureLimits {
     Settings shown = diff ? Settings.DEFAULTS.with(Option.FULLDUMP, true) : settings;
 
     own = new OwnDescriptions(settings);
-    objectFields = new ObjectFields(shown);
+    ownPackages = settings.get(Option.OWN_PACKAGES);
+    objectFields = new ObjectFields(shown, ownPackages, diff);
+    boolean whole = diff || purpose == CaptureRules.Purpose.SOURCE;
+    boolean forPeople = !whole && purpose != CaptureRules.Purpose.JSON;
+    libraryText = own.includesLibraries && (forPeople || diff);
+    libraries = whole ? Integer.MAX_VALUE : settings.limit(Option.LIBRARY_DEPTH);
+    hidesBuffers =
+        libraries < Integer.MAX_VALUE
+            || (forPeople && libraryText && !settings.get(Option.FULLDUMP));
+    hidesWiring = forPeople && libraries <= Row.of(Option.LIBRARY_DEPTH).defaultValue();
     valueOption = diff ? Option.DIFF_MAX : Option.NODE_MAX;
     int compared = settings.get(Option.DIFF_MAX);
     values = !diff ? settings.limit(Option.NODE_MAX) : compared == 0 ? Integer.MAX_VALUE : compared;

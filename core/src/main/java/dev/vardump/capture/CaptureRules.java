@@ -17,6 +17,8 @@ public final class CaptureRules {
     DISPLAY,
     /** Display with shared objects repeated, so that two dumps compare line by line. */
     ASSERTION,
+    /** For programs to read, so that a library's objects keep to their fields. */
+    JSON,
     /** No display limits, and a digest of whatever is masked. */
     DIFF,
     /** Recipes in the place of the views for display. */
@@ -39,7 +41,7 @@ public final class CaptureRules {
 
   // A race makes a spare one of either.
   private @Nullable CaptureLimits limits;
-  private @Nullable CaptureRules repurposed;
+  private final @Nullable CaptureRules[] repurposed = new CaptureRules[Purpose.values().length];
 
   public CaptureRules(
       Settings settings,
@@ -85,12 +87,12 @@ public final class CaptureRules {
     return new CaptureRules(other, filters, families, order, purpose);
   }
 
-  /** The latest is kept, since its plans would otherwise be made anew for each diff. */
+  /** Each is kept, since its plans would otherwise be made anew for each use. */
   public CaptureRules with(Purpose other) {
-    CaptureRules known = other == purpose ? this : repurposed;
-    if (known == null || known.purpose != other) {
+    CaptureRules known = other == purpose ? this : repurposed[other.ordinal()];
+    if (known == null) {
       known = new CaptureRules(settings, filters, families, order, other);
-      repurposed = known;
+      repurposed[other.ordinal()] = known;
     }
     return known;
   }

@@ -6,6 +6,7 @@ import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
 import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.Ownership;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.PerClass;
 import java.lang.reflect.Method;
@@ -23,12 +24,12 @@ final class ClassPlan {
     SCALAR,
     CONSTANT,
     FIELDS,
-    /** Its class is closed, or is to be described too, which takes a view. */
+    /** Its class is closed, captures variables or is to be described too, which takes a view. */
     VIEW
   }
 
   /** A program uses a few sets of rules in turn, such as one to dump and one to compare. */
-  private static final int MOST_KEPT = 4;
+  private static final int MOST_KEPT = 6;
 
   private static final PerClass<@Nullable ClassPlan[]> RECENT =
       new PerClass<>() {
@@ -40,6 +41,11 @@ final class ClassPlan {
 
   final ClassFacts facts;
   final Form form;
+
+  /** Neither holds for the JDK's classes and arrays. */
+  final boolean own;
+
+  final boolean library;
   final boolean guarded;
   final boolean secret;
 
@@ -61,13 +67,20 @@ final class ClassPlan {
     facts = ClassFacts.of(type);
     form = formOf(facts, limits);
     guarded = Guards.suspects(facts);
-    secret = facts.isSecret() && rules.secrets().redacts();
+    library = Ownership.isLibrary(type, limits.ownPackages);
+    own = !library && !facts.isJdk() && !type.isArray() && type != Shape.class;
     filters = filtersFor(type, rules);
     describer = limits.own.describerOf(facts);
     stringified = limits.own.stringifies(facts, form == Form.STRING || form == Form.SCALAR);
     List<Family> applying = new ArrayList<>(isLeaf() ? List.of() : Family.applyingTo(type));
     applying.retainAll(rules.families());
     families = applying.toArray(new Family[0]);
+    // A marked class that is shown by its fields keeps their names.
+    boolean fieldsAlone = form != Form.CONSTANT && families.length == 0 && !stringified;
+    secret =
+        rules.secrets().redacts()
+            && (facts.isSecret()
+                || (!fieldsAlone && describer == null && facts.marks().isOnClass()));
     fields = form == Form.FIELDS ? FieldPlan.ofClass(facts, rules) : FieldPlan.NONE;
   }
 
@@ -98,7 +111,11 @@ final class ClassPlan {
     } else if (Enum.class.isAssignableFrom(type)) {
       return Form.CONSTANT;
     }
-    boolean open = !facts.isJdk() && type != Shape.class && facts.layout().opens == null;
+    boolean open =
+        !facts.isJdk()
+            && type != Shape.class
+            && facts.layout().opens == null
+            && limits.objectFields.captured(facts.layout()).isEmpty();
     return open && !limits.describesClasses ? Form.FIELDS : Form.VIEW;
   }
 

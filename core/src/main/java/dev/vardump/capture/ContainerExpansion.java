@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items or entries of one container: sorts them, cuts them, and notices a false size. */
@@ -159,7 +160,17 @@ final class ContainerExpansion {
       PendingBranch draft, @Nullable Object element, int position, Place inside) {
     // The text inside a list of tokens is as secret as a single token.
     Secrecy inherited = draft.place.secrecy();
+    Iterable<?> source = ((Elements) draft.shape.body()).source();
     if (draft.kind != Node.Branch.Kind.MAP) {
+      // The user's lists are of data. Arrays, and libraries' lists, are where headers are kept.
+      boolean mayPair =
+          position > 0 && (draft.kind == Node.Branch.Kind.ARRAY || draft.libraries > 0);
+      if (mayPair
+          && source instanceof List<?> items
+          && items instanceof RandomAccess
+          && position <= items.size()) {
+        inherited = inherited.or(NamedPairs.afterItem(items.get(position - 1), position, masking));
+      }
       draft.children.append(
           new Child(Label.Blank.ITEM, position, capture.node(element, inside.under(inherited))));
       return;
@@ -167,8 +178,11 @@ final class ContainerExpansion {
     Map.Entry<?, ?> entry = asEntry(element);
     if (!masking.ignoresKey(entry.getKey())) {
       Label key = new Label.Key(capture.prepaid(entry.getKey(), inside));
-      Place place =
-          inside.under(inherited.or(NamedPairs.ofEntry(entry.getKey(), draft.children, masking)));
+      Secrecy named =
+          NamedPairs.isValue(entry.getKey())
+              ? NamedPairs.inMap(source, capture::unwrapped, masking)
+              : Secrecy.NONE;
+      Place place = inside.under(inherited.or(named).or(masking.ofKey(entry.getKey())));
       draft.children.append(new Child(key, position, capture.node(entry.getValue(), place)));
     } else {
       capture.noteIgnored();

@@ -51,9 +51,10 @@ final class Expansion {
   }
 
   private boolean isCollapsed(PendingBranch draft) {
-    return draft.place.objects() >= limits.objects
-        && draft.kind == Node.Branch.Kind.OBJECT
-        && !draft.isWrapper();
+    return draft.beyondDepth
+        || (draft.place.objects() >= limits.objects
+            && draft.kind == Node.Branch.Kind.OBJECT
+            && !draft.isWrapper());
   }
 
   void expand(PendingBranch draft) {
@@ -63,7 +64,7 @@ final class Expansion {
     if (isCollapsed(draft)) {
       if (!draft.isEmpty()) {
         draft.gap(Node.Gap.Unit.INSIDE, fields);
-        budget.cutBy(Option.CLASS_EXPAND);
+        budget.cutBy(draft.beyondDepth ? Option.LIBRARY_DEPTH : Option.CLASS_EXPAND);
       }
       return;
     }

@@ -100,8 +100,10 @@ final class Leaves {
     if (body.kind() == Body.Text.Kind.NUMBER) {
       return text(Node.Text.Kind.NUMBER, type, body.text(), place, notes);
     }
-    if (body.kind() == Body.Text.Kind.WRITTEN && masking.redacts()) {
-      if (place.secrecy().hidesText(body.text().length())) {
+    boolean library = body.kind() == Body.Text.Kind.LIBRARY;
+    if ((library || body.kind() == Body.Text.Kind.WRITTEN) && masking.redacts()) {
+      // A library's object under a name such as nextToken is a parser's, however long its text.
+      if (place.secrecy().hidesText(library ? 0 : body.text().length())) {
         return redacted(body.text());
       }
       String masked = masking.maskPairs(body.text());

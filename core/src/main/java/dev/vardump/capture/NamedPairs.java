@@ -2,40 +2,64 @@ package dev.vardump.capture;
 
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
-import dev.vardump.tree.Child;
-import dev.vardump.tree.Label;
-import dev.vardump.tree.Node;
-import java.util.List;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises a value that goes by the name beside it, as {@code {"name": ..., "value": ...}} does.
+ * Recognises a value that goes by the name beside it, as in {@code {"name": ..., "value": ...}}. It
+ * reads the objects and not the dump, so no order or limit can part the two.
  */
 final class NamedPairs {
-  private static final int LARGEST_PAIR = 16;
+  private static final int LARGEST_PAIR = 1000;
+  private static final int LONGEST_NAME = 64;
+
+  private static final Set<String> NAMES =
+      Set.of("key", "Key", "name", "Name", "left", "first", "_1");
+  private static final Set<String> VALUES =
+      Set.of("value", "Value", "values", "Values", "right", "second", "_2");
 
   private NamedPairs() {}
 
-  static boolean isValue(String name) {
-    return name.equals("value") || name.equals("values");
+  static boolean isValue(@Nullable Object name) {
+    return name instanceof String && VALUES.contains(name);
   }
 
-  static boolean isName(String name) {
-    return name.equals("key") || name.equals("name");
+  static boolean isName(@Nullable Object name) {
+    return name instanceof String && NAMES.contains(name);
   }
 
-  static Secrecy ofEntry(@Nullable Object key, List<Child> earlier, SecretPolicy secrets) {
-    Secrecy secrecy = secrets.ofKey(key);
-    if (key instanceof String name && isValue(name) && earlier.size() <= LARGEST_PAIR) {
-      for (Child entry : earlier) {
-        if (entry.label() instanceof Label.Key label
-            && label.key() instanceof Node.Text sibling
-            && isName(sibling.head())
-            && entry.value() instanceof Node.Text named) {
-          secrecy = secrecy.or(secrets.ofKey(named.head()));
+  /** The secrecy that a map's names give its value. A name may be wrapped, as in a JSON tree. */
+  static Secrecy inMap(
+      Iterable<?> entries, UnaryOperator<@Nullable Object> unwrap, SecretPolicy secrets) {
+    Secrecy secrecy = Secrecy.NONE;
+    try {
+      Iterator<?> each = entries.iterator();
+      for (int read = 0; read < LARGEST_PAIR && each.hasNext(); read++) {
+        Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each.next();
+        if (isName(entry.getKey())) {
+          secrecy = secrecy.or(secrets.ofKey(unwrap.apply(entry.getValue())));
         }
       }
+      return secrecy;
+    } catch (RuntimeException nameUnknown) {
+      return secrets.redacts() ? Secrecy.ALL : Secrecy.NONE;
     }
-    return secrecy;
+  }
+
+  /**
+   * The secrecy of an item where names and values take turns, or after an option as {@code
+   * --password}.
+   */
+  static Secrecy afterItem(@Nullable Object previous, int position, SecretPolicy secrets) {
+    boolean names =
+        previous instanceof String name
+            && name.length() <= LONGEST_NAME
+            && (position % 2 == 1 || name.startsWith("-"))
+            && name.indexOf(' ') < 0
+            && name.indexOf('=') < 0;
+    return names ? secrets.ofKey(previous) : Secrecy.NONE;
   }
 }

@@ -1,15 +1,14 @@
 package dev.vardump.capture;
 
-import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.ValueSyntax;
 import dev.vardump.reflect.ClassFacts;
 import dev.vardump.secret.NamePatterns;
-import dev.vardump.type.Jdk;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +17,20 @@ final class OwnDescriptions {
   private final String method;
   private final List<String> patterns;
   private final boolean stringifyAll;
+  final boolean includesLibraries;
 
   OwnDescriptions(Settings settings) {
     method = settings.get(Option.CLASS_METHOD);
     List<String> stringify = settings.get(Option.CLASS_STRINGIFY);
     Boolean flag = stringify.size() == 1 ? ValueSyntax.FLAG.read(stringify.get(0)) : null;
     stringifyAll = flag != null && flag;
-    patterns = flag == null ? stringify : List.of();
+    includesLibraries = !stringify.isEmpty() && (flag == null || flag);
+    patterns = new ArrayList<>();
+    for (String pattern : flag == null ? stringify : List.<String>of()) {
+      if (!pattern.equalsIgnoreCase("libraries")) {
+        patterns.add(pattern);
+      }
+    }
   }
 
   @Nullable Method describerOf(ClassFacts facts) {
@@ -35,36 +41,23 @@ final class OwnDescriptions {
    * Whether the options have the class shown by its {@code toString}, ahead of any built-in filter.
    */
   boolean stringifies(ClassFacts facts, boolean literal) {
-    boolean wanted = stringifyAll && !Jdk.implementsItself(facts.type(), "toString");
+    boolean wanted = stringifyAll && facts.hasOwnText();
     for (String pattern : patterns) {
       wanted |= NamePatterns.matchType(pattern, facts.name());
     }
-    return wanted && !literal && !facts.isProxy();
+    return wanted && !literal && !facts.isProxy() && facts.overridesToString();
   }
 
-  static @Nullable Shape view(Object value, ClassPlan plan) throws Throwable {
+  static Shape described(Object value, Method describer) throws Throwable {
     try {
-      return plan.describer != null
-          ? Shape.instead(plan.describer.invoke(value))
-          : stringified(value);
+      return Shape.instead(describer.invoke(value));
     } catch (InvocationTargetException wrapped) {
       throw wrapped.getTargetException();
     }
   }
 
   /** With {@code class.stringify = true}, the JDK's classes come last, after their filters. */
-  @Nullable Shape viewOfClosed(Object value) {
-    return stringifyAll ? stringified(value) : null;
-  }
-
-  private static @Nullable Shape stringified(Object value) {
-    try {
-      if (value.getClass().getMethod("toString").getDeclaringClass() == Object.class) {
-        return null;
-      }
-    } catch (NoSuchMethodException impossible) {
-      throw new AssertionError(impossible);
-    }
-    return new Shape(new Body.Text(String.valueOf(value.toString()), Body.Text.Kind.WRITTEN));
+  boolean stringifiesClosed(ClassFacts facts) {
+    return stringifyAll && facts.isJdk() && facts.overridesToString();
   }
 }

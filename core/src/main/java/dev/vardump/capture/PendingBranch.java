@@ -25,6 +25,13 @@ final class PendingBranch {
 
   Notes notes = Notes.NONE;
   int references = 1;
+
+  /** The objects of libraries in a row that end with it. */
+  int libraries;
+
+  /** Whether {@code library_depth} leaves only its type. */
+  boolean beyondDepth;
+
   boolean hasBranches;
 
   /** Its part of the whole dump's claim on the budget. */

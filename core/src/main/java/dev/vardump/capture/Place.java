@@ -37,6 +37,11 @@ record Place(
         false);
   }
 
+  /** The objects of libraries in a row above it. */
+  int libraries() {
+    return parent == null ? 0 : parent.libraries;
+  }
+
   Place under(Secrecy other) {
     return other == secrecy ? this : new Place(parent, level, depth, objects, other, chosen);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 public final class Survey {
   final List<Object> objects = new ArrayList<>();
   boolean customised;
+  boolean libraryText;
 
   /** The objects that were met, outermost first. */
   public List<Object> objects() {
@@ -16,5 +17,10 @@ public final class Survey {
   /** Whether a filter, a class's own description or an option hid or changed any field. */
   public boolean isCustomised() {
     return customised;
+  }
+
+  /** Whether an object was shown by its library's text, where JSON would show its fields. */
+  public boolean hasLibraryText() {
+    return libraryText;
   }
 }

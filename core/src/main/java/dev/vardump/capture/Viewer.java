@@ -2,13 +2,16 @@ package dev.vardump.capture;
 
 import dev.vardump.builtin.Family;
 import dev.vardump.builtin.guard.Guards;
+import dev.vardump.builtin.jdk.Content;
 import dev.vardump.builtin.jdk.Exceptions;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Body;
+import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.inspect.ClassDescriptions;
 import dev.vardump.inspect.Sizes;
 import dev.vardump.option.Option;
+import dev.vardump.secret.HeldSecrets;
 import dev.vardump.source.Recipes;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Viewer {
   /** Filters that answer one another could otherwise go round for ever. */
   private static final int MOST_REPLACEMENTS = 32;
+
+  /** In the place of a count of {@link #libraries}, for a value that is to show its type alone. */
+  static final int UNEXPANDED = Integer.MAX_VALUE;
 
   private final CaptureRules rules;
   private final CaptureLimits limits;
@@ -29,7 +35,16 @@ final class Viewer {
   /** The object that the last view describes: the one asked about, or what replaced it. */
   @Nullable Object subject;
 
+  /** The objects of libraries in a row that end with the subject. */
+  int libraries;
+
+  private int librariesAbove;
   private int replacements;
+
+  /** An object whose fields a filter adds to or leaves out, which a text would not do. */
+  private @Nullable Object adjusted;
+
+  private @Nullable ObjectTexts texts;
 
   Viewer(CaptureRules rules, Nesting nesting, @Nullable Survey survey) {
     this.rules = rules;
@@ -45,6 +60,8 @@ final class Viewer {
    */
   @Nullable Shape view(Object value, ClassPlan plan, Place place) {
     replacements = 0;
+    adjusted = null;
+    librariesAbove = place.libraries();
     Shape shape = ask(value, plan, place.chosen(), List.of());
     if (limits.showSize && place.level() == 0 && !(value instanceof Shape)) {
       return (shape == null ? standard(value, plan) : shape)
@@ -58,6 +75,7 @@ final class Viewer {
    */
   private @Nullable Shape ask(Object value, ClassPlan plan, boolean chosen, List<Object> spent) {
     subject = value;
+    libraries = plan.own ? 0 : plan.library ? librariesAbove + 1 : librariesAbove;
     if (value instanceof Shape given) {
       return settle(given, value, chosen, spent, given);
     }
@@ -70,6 +88,7 @@ final class Viewer {
               ? guards.view(value, plan.facts)
               : null;
       if (guarded != null) {
+        libraries = 0;
         return settle(guarded, value, chosen, spent, guards);
       } else if (plan.secret) {
         return Shape.SECRET;
@@ -98,6 +117,7 @@ final class Viewer {
         nesting.describing(value);
         Shape shape = (Shape) filter.view(value);
         if (shape != null) {
+          libraries = 0;
           return settle(shape, value, chosen, spent, filter);
         }
       }
@@ -106,22 +126,83 @@ final class Viewer {
       return null;
     }
     nesting.describing(value);
-    Shape described = OwnDescriptions.view(value, plan);
-    return described == null ? null : settle(described, value, chosen, spent, value.getClass());
+    libraries = 0;
+    Shape described =
+        plan.describer != null
+            ? OwnDescriptions.described(value, plan.describer)
+            : texts().asked(value);
+    return settle(described, value, chosen, spent, value.getClass());
   }
 
   private @Nullable Shape askBuiltIn(
       Object value, ClassPlan plan, boolean chosen, List<Object> spent) {
+    if (librariesAbove > 0 && limits.hidesBuffers && Content.bufferLength(value) > 0) {
+      // It may be a pool's, and hold anyone's data.
+      libraries = UNEXPANDED;
+      return new Shape(
+          new Elements(Elements.Kind.ARRAY, List.of(), Content.bufferLength(value), false));
+    }
     for (Family family : plan.families) {
       Shape shape = family.view(value);
       if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
-        Shape whole = limits.objectFields.complete(shape, family, value, plan.facts);
+        Shape whole = completed(shape, family, value, plan);
         whole = limits.purpose == CaptureRules.Purpose.DIFF ? forDiff(whole, family) : whole;
         whole = chosen ? withClass(whole, value) : whole;
         return settle(asNumbers(whole), value, chosen, spent, family);
       }
     }
-    return plan.form == ClassPlan.Form.VIEW ? standard(value, plan) : null;
+    Shape text = plan.library ? ofLibrary(value, plan, chosen) : null;
+    return text != null || plan.form != ClassPlan.Form.VIEW ? text : standard(value, plan);
+  }
+
+  /** A filter's view of a library's object is a step in the row only where it shows its insides. */
+  @SuppressWarnings("ReferenceEquality") // A view is returned as it is where nothing is added.
+  private Shape completed(Shape shape, Family family, Object value, ClassPlan plan) {
+    Shape whole =
+        libraries > limits.libraries
+            ? shape
+            : limits.objectFields.complete(shape, family, value, plan.facts);
+    if (plan.library && whole == shape && family != Family.LAMBDAS) {
+      libraries = librariesAbove;
+    }
+    return whole;
+  }
+
+  /** The object's text, or null where it is shown by its fields or its type. */
+  private @Nullable Shape ofLibrary(Object value, ClassPlan plan, boolean chosen) {
+    if (plan.isLeaf() || value == adjusted) {
+      return null;
+    }
+    HeldSecrets secrets =
+        limits.libraryText && plan.facts.hasOwnText() && !nesting.isDescribing(value)
+            ? texts().clear(value)
+            : null;
+    if (secrets != null) {
+      nesting.describing(value);
+      Shape text = ObjectTexts.ofLibrary(value, plan.facts.name(), secrets);
+      if (text != null) {
+        if (survey != null) {
+          survey.customised = true;
+          survey.libraryText = true;
+        }
+        libraries = librariesAbove;
+        return chosen ? withClass(text, value) : text;
+      }
+    }
+    if (limits.hidesWiring
+        && !chosen
+        && librariesAbove == 0
+        && Wiring.isAllThereIsTo(value, plan, rules)) {
+      libraries = UNEXPANDED;
+    }
+    return null;
+  }
+
+  private ObjectTexts texts() {
+    if (texts == null) {
+      texts = new ObjectTexts(rules, guards);
+    }
+    return texts;
   }
 
   /** The plan's form as a view, which can then be adjusted. */
@@ -129,8 +210,9 @@ final class Viewer {
     if (plan.isLeaf()) {
       return new Shape(value instanceof String text ? new Body.Chars(text) : new Body.Plain(value));
     }
-    Shape text = plan.facts.isJdk() ? limits.own.viewOfClosed(value) : null;
-    return text != null ? text : withClass(limits.objectFields.view(value, plan.facts), value);
+    return limits.own.stringifiesClosed(plan.facts)
+        ? texts().asked(value)
+        : withClass(limits.objectFields.view(value, plan.facts), value);
   }
 
   /** A summary counts as not read, and where an exception was thrown does not count at all. */
@@ -166,6 +248,7 @@ final class Viewer {
       next = wrapped.value();
     } else if (body == Body.Simple.STANDARD && !(value instanceof Shape)) {
       next = value;
+      adjusted = shape.fields().isEmpty() && shape.hidden().isEmpty() ? adjusted : value;
     } else {
       return shape;
     }

@@ -7,6 +7,7 @@ import dev.vardump.filter.shape.Slot;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.reflect.ByName;
+import dev.vardump.reflect.ClassFacts;
 import dev.vardump.reflect.ClassFile;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.type.Jdk;
@@ -96,7 +97,7 @@ public final class ClassDescriptions {
   private List<Method> declared(Class<?> type, String visibility) {
     Comparator<Method> order =
         Comparator.comparing(Method::getName).thenComparing(ClassDescriptions::parameters);
-    ClassFile file = settings.get(Option.CLASS_SORT_METHODS) ? null : ClassFile.of(type);
+    ClassFile file = settings.get(Option.CLASS_SORT_METHODS) ? null : ClassFacts.of(type).file();
     if (file != null) {
       order =
           Comparator.comparingInt(

@@ -98,14 +98,14 @@ public sealed interface Option<T> permits Row {
           LOOK,
           "The mark of a cut in a map.");
 
-  /** Lifts the limits on values, text, depth, strings, arrays and maps. */
+  /** Lifts the limits on values, text, depth, strings, arrays, maps and libraries. */
   Option<Boolean> FULLDUMP =
       define(
           "fulldump",
           FLAG,
           false,
           CODE,
-          "Lifts the limits on values, text, depth, strings, arrays and maps.");
+          "Lifts the limits on values, text, depth, strings, arrays, maps and libraries.");
 
   /** The most values a diff compares on each side. A diff ignores the other limits. */
   Option<Integer> DIFF_MAX =
@@ -397,9 +397,27 @@ public sealed interface Option<T> permits Row {
       define(
           "class.stringify",
           NAMES,
-          List.of("false"),
+          List.of("libraries"),
           CODE,
-          "`true` shows every class that overrides `toString` by it. Class patterns choose some.");
+          "Which classes are shown by their `toString`: `libraries`, `true` for all, or `false` for none. Class patterns add to `libraries`.");
+
+  /** More packages whose classes are your own, and so are shown by their fields. */
+  Option<List<String>> OWN_PACKAGES =
+      define(
+          "own_packages",
+          NAMES,
+          List.of(),
+          CODE,
+          "More packages whose classes are your own, and so are shown by their fields.");
+
+  /** The objects of libraries in a row that are expanded. Deeper ones show their type alone. */
+  Option<Integer> LIBRARY_DEPTH =
+      define(
+          "library_depth",
+          COUNT,
+          2,
+          LIMIT,
+          "The objects of libraries in a row that are expanded. Deeper ones show their type alone.");
 
   /** The levels of nested objects expanded, 0 being none. Deeper ones show their type alone. */
   Option<Integer> CLASS_EXPAND =

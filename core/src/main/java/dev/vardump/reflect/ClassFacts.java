@@ -3,6 +3,7 @@ package dev.vardump.reflect;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.PerClass;
 import dev.vardump.type.TypeName;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -38,6 +39,10 @@ public final class ClassFacts {
 
   private volatile @Nullable Describer describer;
   private volatile @Nullable FieldLayout layout;
+  private volatile @Nullable SecretMarks marks;
+  private volatile @Nullable ClassFile file;
+  private volatile boolean fileRead;
+  private volatile @Nullable Overrides overrides;
 
   private ClassFacts(Class<?> type) {
     this.type = type;
@@ -124,10 +129,69 @@ public final class ClassFacts {
   public FieldLayout layout() {
     FieldLayout known = layout;
     if (known == null) {
-      known = new FieldLayout(type);
+      known = new FieldLayout(this);
       layout = known;
     }
     return known;
+  }
+
+  public SecretMarks marks() {
+    SecretMarks known = marks;
+    if (known == null) {
+      known = new SecretMarks(ancestry.values());
+      marks = known;
+    }
+    return known;
+  }
+
+  /** Null for a class that has no file to read. */
+  public @Nullable ClassFile file() {
+    if (!fileRead) {
+      file = ClassFile.of(type);
+      fileRead = true;
+    }
+    return file;
+  }
+
+  /** Whether its {@code toString} is not the JDK's. */
+  public boolean hasOwnText() {
+    return !Jdk.owns(overrides().text);
+  }
+
+  public boolean overridesToString() {
+    return overrides().text != Object.class;
+  }
+
+  public boolean overridesEquals() {
+    return overrides().equality != Object.class;
+  }
+
+  /** The classes that declare its {@code toString} and its {@code equals}. */
+  private record Overrides(Class<?> text, Class<?> equality) {}
+
+  private Overrides overrides() {
+    Overrides known = overrides;
+    if (known == null) {
+      known = new Overrides(declarerOf("toString"), declarerOf("equals", Object.class));
+      overrides = known;
+    }
+    return known;
+  }
+
+  private Class<?> declarerOf(String method, Class<?>... parameters) {
+    try {
+      return type.getMethod(method, parameters).getDeclaringClass();
+    } catch (NoSuchMethodException | LinkageError aSignatureNamesAMissingType) {
+      String start =
+          method
+              + MethodType.methodType(void.class, parameters).descriptorString().replace(")V", ")");
+      ClassFile declared = file();
+      Class<?> parent = type.getSuperclass();
+      if (declared != null && declared.methods.stream().anyMatch(each -> each.startsWith(start))) {
+        return type;
+      }
+      return parent == null ? Object.class : of(parent).declarerOf(method, parameters);
+    }
   }
 
   /** The no-argument method by which the class describes itself, of any visibility. */

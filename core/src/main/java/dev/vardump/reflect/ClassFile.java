@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,17 @@ import org.jspecify.annotations.Nullable;
  * fields when the type of one is missing.
  */
 public final class ClassFile {
+  /** A field that some code reads, or a method that it calls. */
+  record Use(boolean isField, String owner, String name) {}
+
   record Declared(int modifiers, String name, String descriptor) {}
 
   private static final int MAGIC = 0xcafebabe;
+  private static final int GETFIELD = 0xb4;
+  private static final int INVOKEVIRTUAL = 0xb6;
+  private static final int INVOKESTATIC = 0xb8;
+  private static final int FIELD_REFERENCE = 9;
+  private static final int METHOD_REFERENCE = 10;
 
   final List<Declared> fields = new ArrayList<>();
 
@@ -31,21 +40,37 @@ public final class ClassFile {
 
   boolean secretClass;
 
-  private final ByteBuffer in;
+  private ByteBuffer in;
   private int[] pool = new int[0];
 
-  private ClassFile(byte[] bytes) {
+  /** What each method uses, by its name; null where that is not asked for. */
+  private final @Nullable Map<String, List<Use>> uses;
+
+  private ClassFile(byte[] bytes, @Nullable Map<String, List<Use>> uses) {
+    this.uses = uses;
     in = ByteBuffer.wrap(bytes);
   }
 
   /** Null for a class that was generated, or whose file cannot be read. */
-  public static @Nullable ClassFile of(Class<?> type) {
+  static @Nullable ClassFile of(Class<?> type) {
+    return read(type, null);
+  }
+
+  /** Adds what the class's methods use to the lists under their names. */
+  static void usesIn(Class<?> type, Map<String, List<Use>> uses) {
+    read(type, uses);
+  }
+
+  private static @Nullable ClassFile read(Class<?> type, @Nullable Map<String, List<Use>> uses) {
     try (InputStream stream = type.isHidden() ? null : open(type)) {
       if (stream == null) {
         return null;
       }
-      ClassFile file = new ClassFile(stream.readAllBytes());
+      ClassFile file = new ClassFile(stream.readAllBytes(), uses);
       file.parse();
+      // What was found is kept with the class; the bytes need not be.
+      file.in = ByteBuffer.allocate(0);
+      file.pool = new int[0];
       return file;
     } catch (IOException | RuntimeException unreadable) {
       return null;
@@ -57,14 +82,6 @@ public final class ClassFile {
     String resource = "/" + type.getName().replace('.', '/') + ".class";
     InputStream stream = type.getModule().getResourceAsStream(resource);
     return stream != null ? stream : type.getResourceAsStream(resource);
-  }
-
-  static boolean marksSecret(String annotationName) {
-    int start =
-        Math.max(
-            annotationName.lastIndexOf('$'), annotationName.replace('/', '.').lastIndexOf('.'));
-    String name = annotationName.substring(start + 1);
-    return name.equals("Secret") || name.equals("Sensitive") || name.equals("Redacted");
   }
 
   private void parse() throws IOException {
@@ -86,7 +103,11 @@ public final class ClassFile {
       methods.add(name + utf8(u2()));
       member(name);
     }
-    secretClass = attributesMarkSecret();
+    secretClass = attributesMarkSecret("");
+  }
+
+  private int u2At(int position) {
+    return Short.toUnsignedInt(in.getShort(position));
   }
 
   private void readPool() throws IOException {
@@ -108,12 +129,12 @@ public final class ClassFile {
   }
 
   private void member(String name) throws IOException {
-    if (attributesMarkSecret()) {
+    if (attributesMarkSecret(name)) {
       secretMembers.add(name);
     }
   }
 
-  private boolean attributesMarkSecret() throws IOException {
+  private boolean attributesMarkSecret(String member) throws IOException {
     boolean secret = false;
     for (int left = u2(); left > 0; left--) {
       String name = utf8(u2());
@@ -132,6 +153,11 @@ public final class ClassFile {
             secret |= annotationMarksSecret();
           }
         }
+        case "Code" -> {
+          if (uses != null) {
+            scanCode(member, uses);
+          }
+        }
         case "Record" -> {
           for (int count = u2(); count > 0; count--) {
             String component = utf8(u2());
@@ -146,13 +172,39 @@ public final class ClassFile {
     return secret;
   }
 
+  /**
+   * Looks for the bytes of the instructions wanted. Others that look so only add a use too many.
+   */
+  private void scanCode(String method, Map<String, List<Use>> all) throws IOException {
+    // A lambda's body counts as part of the method that it stands in.
+    String host = method.startsWith("lambda$") ? method.split("\\$", -1)[1] : method;
+    List<Use> found = all.computeIfAbsent(host, name -> new ArrayList<>());
+    skip(4);
+    int length = in.getInt();
+    for (int at = in.position(); at + 2 < in.position() + length; at++) {
+      int opcode = Byte.toUnsignedInt(in.get(at));
+      int wanted =
+          opcode == GETFIELD
+              ? FIELD_REFERENCE
+              : opcode >= INVOKEVIRTUAL && opcode <= INVOKESTATIC ? METHOD_REFERENCE : 0;
+      int entry = wanted == 0 || u2At(at + 1) >= pool.length ? 0 : pool[u2At(at + 1)];
+      if (entry > 0 && in.get(entry - 1) == wanted) {
+        found.add(
+            new Use(
+                opcode == GETFIELD,
+                utf8(u2At(pool[u2At(entry)])).replace('/', '.'),
+                utf8(u2At(pool[u2At(entry + 2)]))));
+      }
+    }
+  }
+
   private boolean annotationMarksSecret() throws IOException {
     String descriptor = utf8(u2());
     for (int pairs = u2(); pairs > 0; pairs--) {
       skip(2);
       skipValue();
     }
-    return marksSecret(descriptor.substring(1, descriptor.length() - 1));
+    return SecretMarks.isMark(descriptor.substring(1, descriptor.length() - 1));
   }
 
   private void skipValue() throws IOException {

@@ -5,33 +5,30 @@ import dev.vardump.filter.shape.Slot;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretNames;
 import dev.vardump.type.TypeName;
-import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the fields that one class declares, and which of them are marked secret. */
 final class DeclaredFields {
   private static final int SYNTHETIC = 0x1000;
 
   private final Class<?> owner;
-  private final @Nullable ClassFile file;
+  private final SecretMarks marks;
 
   /** Whether the class's module keeps any instance field from Vardump. */
   boolean closed;
 
   final List<FieldReader> readers = new ArrayList<>();
 
-  DeclaredFields(Class<?> owner) {
+  DeclaredFields(Class<?> owner, SecretMarks marks) {
     this.owner = owner;
-    this.file = ClassFile.of(owner);
+    this.marks = marks;
+    ClassFile file = ClassFacts.of(owner).file();
     try {
       for (Field field : owner.getDeclaredFields()) {
         add(field);
@@ -51,8 +48,7 @@ final class DeclaredFields {
 
   private void add(Field field) {
     if (field.trySetAccessible()) {
-      boolean marked = file == null ? isAnnotatedSecret(field) : isMarked(file, field.getName());
-      Slot slot = slot(field.getName(), field.getModifiers(), marked);
+      Slot slot = slot(field.getName(), field.getModifiers());
       readers.add(new FieldReader(slot, field.getType(), field.isSynthetic(), field, null, null));
     } else {
       closed |= !Modifier.isStatic(field.getModifiers());
@@ -60,8 +56,7 @@ final class DeclaredFields {
   }
 
   private void add(ClassFile.Declared field) {
-    Slot slot =
-        slot(field.name(), field.modifiers(), isMarked(Objects.requireNonNull(file), field.name()));
+    Slot slot = slot(field.name(), field.modifiers());
     boolean synthetic = (field.modifiers() & SYNTHETIC) != 0;
     try {
       Class<?> type =
@@ -83,7 +78,8 @@ final class DeclaredFields {
     }
   }
 
-  private Slot slot(String name, int modifiers, boolean marked) {
+  private Slot slot(String name, int modifiers) {
+    boolean marked = marks.cover(name, propertyName(name));
     Secrecy secrecy =
         marked ? Secrecy.ALL : SecretNames.of(propertyName(name)).or(secrecyOfValue(name));
     return new Slot(
@@ -108,25 +104,5 @@ final class DeclaredFields {
   /** Kotlin keeps a delegated property in a field with a longer name. */
   private static String propertyName(String field) {
     return field.endsWith("$delegate") ? field.substring(0, field.lastIndexOf('$')) : field;
-  }
-
-  /** A mark counts on the class, the field, its accessor or getter, and a Kotlin property. */
-  private static boolean isMarked(ClassFile file, String field) {
-    if (file.secretClass || file.secretMembers.isEmpty()) {
-      return file.secretClass;
-    }
-    String name = propertyName(field);
-    String getter = "get" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    return !Collections.disjoint(
-        file.secretMembers, List.of(field, name, getter, getter + "$annotations"));
-  }
-
-  private static boolean isAnnotatedSecret(Field field) {
-    for (Annotation annotation : field.getDeclaredAnnotations()) {
-      if (ClassFile.marksSecret(annotation.annotationType().getName())) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -5,8 +5,10 @@ import dev.vardump.filter.shape.Slot;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +20,26 @@ public final class FieldLayout {
   /** Those the compiler added, such as an inner class's outer instance. */
   public final List<FieldReader> synthetic = new ArrayList<>();
 
+  /**
+   * The variables that an anonymous or local class captured, and its outer instance if it reads
+   * that.
+   */
+  public final List<FieldReader> captured = new ArrayList<>();
+
+  /** The outer instances that other inner classes read. */
+  public final List<FieldReader> outer = new ArrayList<>();
+
   /** What the fields are added to: nothing, or a mark for the part that a JDK superclass keeps. */
   public final Shape base;
 
   /** What would open a module that keeps fields from Vardump, if one does. */
   public @Nullable String opens;
 
-  FieldLayout(Class<?> type) {
+  FieldLayout(ClassFacts facts) {
+    Class<?> type = facts.type();
     Set<String> names = new HashSet<>();
     for (Class<?> each = type; each != null && !Jdk.owns(each); each = each.getSuperclass()) {
-      DeclaredFields declared = new DeclaredFields(each);
+      DeclaredFields declared = new DeclaredFields(each, facts.marks());
       for (int i = declared.readers.size() - 1; i >= 0; i--) {
         FieldReader reader = declared.readers.get(i);
         Slot slot = reader.slot();
@@ -35,6 +47,7 @@ public final class FieldLayout {
         listFor(reader)
             .add(0, shadowed ? reader.labelled(slot.owner().simple() + "." + slot.name()) : reader);
       }
+      noteCaptured(each, declared.readers);
       if (declared.closed) {
         opens = opensFor(each);
       }
@@ -44,6 +57,38 @@ public final class FieldLayout {
         JdkFields.holdState(jdk)
             ? Shape.unread(TypeName.of(jdk).simple() + " part not read")
             : Shape.FIELDS;
+  }
+
+  private void noteCaptured(Class<?> type, List<FieldReader> readers) {
+    for (FieldReader reader : readers) {
+      String name = reader.synthetic() && !reader.slot().isStatic() ? reader.slot().name() : "";
+      if (name.startsWith("this$")) {
+        if (isRead(name, type)) {
+          (isLocal(type) ? captured : outer).add(reader.as(Slot.named("this")));
+        }
+      } else if (name.startsWith("val$")
+          || (name.startsWith("$") && !name.startsWith("$$") && isLocal(type))) {
+        // The second form is Kotlin's.
+        captured.add(reader.as(Slot.named(name.substring(name.indexOf('$') + 1))));
+      }
+    }
+  }
+
+  /** An inner class may hold its outer instance for nothing. */
+  private static boolean isRead(String field, Class<?> type) {
+    Map<String, List<ClassFile.Use>> code = new HashMap<>();
+    ClassFile.usesIn(type, code);
+    return code.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(use -> use.isField() && use.name().equals(field));
+  }
+
+  private static boolean isLocal(Class<?> type) {
+    try {
+      return type.isAnonymousClass() || type.isLocalClass();
+    } catch (LinkageError enclosingClassIsMissing) {
+      return false;
+    }
   }
 
   private List<FieldReader> listFor(FieldReader reader) {

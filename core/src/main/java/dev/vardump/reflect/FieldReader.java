@@ -40,8 +40,12 @@ public record FieldReader(
   }
 
   public FieldReader labelled(String label) {
-    Slot renamed =
-        new Slot(slot.name(), label, slot.owner(), slot.secrecy(), slot.isFinal(), slot.isStatic());
+    return as(
+        new Slot(
+            slot.name(), label, slot.owner(), slot.secrecy(), slot.isFinal(), slot.isStatic()));
+  }
+
+  FieldReader as(Slot renamed) {
     return new FieldReader(renamed, type, synthetic, field, handle, excuse);
   }
 }

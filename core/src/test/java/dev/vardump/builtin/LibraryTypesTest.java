@@ -154,7 +154,7 @@ class LibraryTypesTest {
 
   @Test
   void largeForeignObjectsComeOutBounded() {
-    freemarker.template.Configuration configuration =
+    Object configuration =
         new freemarker.template.Configuration(freemarker.template.Configuration.VERSION_2_3_32);
     Object page =
         org.jsoup.Jsoup.parse("<title>Shop</title><p class=note>Hello <b>there</b>".repeat(500));
@@ -164,7 +164,7 @@ class LibraryTypesTest {
           .startsWith(foreign.getClass().getSimpleName() + " {\n")
           .doesNotContain("<threw")
           .doesNotContainPattern("@[0-9a-f]{6}");
-      assertThat(dump.lines().count()).isBetween(20L, 6000L);
+      assertThat(dump.lines().count()).isBetween(20L, 600L);
     }
   }
 }

@@ -25,6 +25,12 @@ public final class Guards {
         : Shape.instead(wrapped);
   }
 
+  /** The collection behind one of the JDK's wrappers, or else the value itself. */
+  public static Object unwrapped(Object value, ClassFacts facts) {
+    Object inside = facts.isJdkWrapper() ? WrappedCollections.inside(value) : null;
+    return inside == null ? value : inside;
+  }
+
   /** Whether the class itself gives cause to ask about its objects. */
   public static boolean suspects(ClassFacts facts) {
     return facts.isJdkWrapper() || isHibernate(facts) || facts.has(Mocks.SUBCLASS_MOCK);

@@ -67,7 +67,9 @@ public final class Mocks {
             ByName.invoke(ByName.find(mockUtil, "getMockSettings", Object.class), null, mock));
     String api = "org.mockito.mock.MockCreationSettings";
     boolean spy = ByName.on(settings, api, "getSpiedInstance") != null;
-    return Shape.unread(spy ? "spy" : "mock")
+    Object name = ByName.on(settings, api, "getMockName", Object.class);
+    boolean unnamed = ByName.on(name, "org.mockito.mock.MockName", "isDefault", Boolean.class);
+    return Shape.unread((spy ? "spy" : "mock") + (unnamed ? "" : " " + name))
         .withType((Class<?>) ByName.on(settings, api, "getTypeToMock", Object.class));
   }
 }

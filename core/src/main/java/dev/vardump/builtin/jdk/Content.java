@@ -6,6 +6,7 @@ import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Indexed;
 import dev.vardump.filter.shape.Shape;
 import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Array;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -60,6 +61,16 @@ public final class Content implements Filter {
                 + buffer.limit()
                 + ", capacity "
                 + buffer.capacity());
+  }
+
+  /** The length of what may be a buffer of bytes or characters, and 0 for anything else. */
+  public static int bufferLength(Object value) {
+    if (value instanceof byte[] || value instanceof char[]) {
+      return Array.getLength(value);
+    }
+    return value instanceof ByteBuffer || value instanceof CharBuffer
+        ? ((Buffer) value).remaining()
+        : 0;
   }
 
   private static Shape remaining(Buffer original) {

@@ -41,7 +41,9 @@ public sealed interface Body
       /** Digits, which JSON writes as a number. */
       NUMBER,
       /** Written by the user's filter or {@code toString}, so it may hold or list secrets. */
-      WRITTEN
+      WRITTEN,
+      /** Written by a library's {@code toString}, which is masked likewise. */
+      LIBRARY
     }
   }
 

@@ -1,0 +1,85 @@
+package dev.vardump.capture;
+
+import dev.vardump.builtin.guard.Guards;
+import dev.vardump.filter.shape.Body;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.secret.HeldSecrets;
+import dev.vardump.type.TypeName;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks objects for their {@code toString}, and blanks in it the secrets that they hold. One serves
+ * one capture.
+ */
+final class ObjectTexts {
+  /** After this many objects were walked in vain, only small values are still tried. */
+  private static final int PATIENCE = 500_000;
+
+  private static final int MOST_OBJECTS_THEN = 100;
+
+  /** As {@link Object#toString} ends. It says nothing, and differs from run to run. */
+  private static final Pattern ADDRESS =
+      Pattern.compile(
+          "(\\b[A-Z][\\w$]{0,200}+;?)(?:/0x\\p{XDigit}{1,16})?@[0-9a-f]{5,8}(?![\\w-]|\\.\\w)");
+
+  private static final Pattern LEADING_NAME =
+      Pattern.compile("(?:[\\w$]{1,100}+\\.){0,20}([A-Z][\\w$]*+) ?[(\\[{<:]");
+
+  private final CaptureRules rules;
+  private final Guards guards;
+  private final Set<Object> cleared = Collections.newSetFromMap(new IdentityHashMap<>());
+  private int walkedInVain;
+
+  ObjectTexts(CaptureRules rules, Guards guards) {
+    this.rules = rules;
+    this.guards = guards;
+  }
+
+  /** The secrets in a library's object, or null if its methods could do harm. */
+  @Nullable HeldSecrets clear(Object value) {
+    Holdings holdings = new Holdings(value, rules, guards, cleared);
+    holdings.walk(walkedInVain < PATIENCE ? Holdings.MOST_OBJECTS : MOST_OBJECTS_THEN, false);
+    if (holdings.isSpotless()) {
+      cleared.addAll(holdings.met.keySet());
+    }
+    walkedInVain += holdings.harmless ? 0 : holdings.met.size();
+    return holdings.harmless ? holdings.secrets : null;
+  }
+
+  /** A library's object as its author presents it, or null if that says nothing or fails. */
+  static @Nullable Shape ofLibrary(Object value, TypeName type, HeldSecrets secrets) {
+    String text;
+    try {
+      text = value.toString();
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError hasNoTextNow) {
+      return null;
+    }
+    if (text == null) {
+      return null;
+    }
+    text = secrets.blankIn(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
+    text = text.indexOf('@') < 0 ? text : ADDRESS.matcher(text).replaceAll("$1");
+    if (text.equals(value.getClass().getName()) || text.equals(type.simple())) {
+      return null;
+    }
+    Shape shape = new Shape(new Body.Text(text, Body.Text.Kind.LIBRARY));
+    Matcher leading = LEADING_NAME.matcher(text);
+    boolean namesItself =
+        leading.lookingAt() && value.getClass().getName().contains(leading.group(1));
+    return namesItself ? shape.withType(TypeName.NONE) : shape;
+  }
+
+  /** The text of an object that the options ask for, whatever it holds. */
+  Shape asked(Object value) {
+    Holdings holdings = new Holdings(value, rules, guards, cleared);
+    holdings.walk(Holdings.MOST_OBJECTS, true);
+    return new Shape(
+        new Body.Text(
+            holdings.secrets.blankIn(String.valueOf(value.toString())), Body.Text.Kind.WRITTEN));
+  }
+}

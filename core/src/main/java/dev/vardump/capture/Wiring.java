@@ -1,0 +1,90 @@
+package dev.vardump.capture;
+
+import dev.vardump.builtin.Family;
+import dev.vardump.builtin.jdk.Containers;
+import dev.vardump.reflect.FieldReader;
+import dev.vardump.type.Jdk;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises a library's client, registry or engine by what expanding it would show: many lines, on
+ * which pools, factories and locks stand by their type alone.
+ */
+final class Wiring {
+  private static final int MOST_VALUES_SHOWN = 8;
+  private static final int FEWEST_PARTS = 4;
+  private static final int MOST_COUNTED = 400;
+  private static final int MOST_NESTED = 8;
+
+  private final CaptureRules rules;
+  private final Set<Object> met = Collections.newSetFromMap(new IdentityHashMap<>());
+  private int values;
+  private int parts;
+  private boolean holdsOwnData;
+
+  private Wiring(CaptureRules rules) {
+    this.rules = rules;
+  }
+
+  /** One whose text would show the user's objects is a holder of data, however it is wired. */
+  static boolean isAllThereIsTo(Object value, ClassPlan plan, CaptureRules rules) {
+    Wiring wiring = new Wiring(rules);
+    wiring.count(value, 0, 0);
+    return wiring.values > MOST_VALUES_SHOWN
+        && wiring.parts >= FEWEST_PARTS
+        && !(wiring.holdsOwnData && plan.facts.hasOwnText());
+  }
+
+  private void count(@Nullable Object value, int row, int nesting) {
+    values++;
+    if (value == null || values > MOST_COUNTED || nesting > MOST_NESTED || !met.add(value)) {
+      return;
+    }
+    ClassPlan plan = ClassPlan.of(value.getClass(), rules);
+    List<Family> families = Family.applyingTo(value.getClass());
+    if (plan.isLeaf() || plan.guarded) {
+      return;
+    } else if (row > 0
+        && (families.contains(Family.LAMBDAS)
+            || families.contains(Family.MACHINERY)
+            || families.contains(Family.THREADS))) {
+      parts++;
+    } else if (plan.own) {
+      holdsOwnData |= row == 1;
+    } else if (!plan.library) {
+      inJdk(value, families, row, nesting);
+    } else if (row == 0 || (families.isEmpty() && !plan.facts.hasOwnText())) {
+      List<FieldReader> fields = plan.facts.layout().instance;
+      if (row >= rules.limits().libraries || fields.isEmpty()) {
+        parts++;
+        return;
+      }
+      for (FieldReader field : fields) {
+        count(field.value(value), row + 1, nesting + 1);
+      }
+    }
+  }
+
+  private void inJdk(Object value, List<Family> families, int row, int nesting) {
+    parts += families.isEmpty() ? 1 : 0;
+    // A view may be of the user's collection, so only the JDK's public classes are looked into.
+    Object plain = Jdk.isPublicApi(value.getClass()) || Containers.isReadOnly(value) ? value : null;
+    Collection<?> items =
+        value instanceof Object[] array
+            ? Arrays.asList(array)
+            : plain instanceof Map<?, ?> map
+                ? map.values()
+                : plain instanceof Collection<?> all ? all : List.of();
+    for (Iterator<?> each = items.iterator(); values <= MOST_COUNTED && each.hasNext(); ) {
+      count(each.next(), row, nesting + 1);
+    }
+  }
+}
