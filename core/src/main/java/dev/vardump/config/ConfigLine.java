@@ -1,10 +1,15 @@
 package dev.vardump.config;
 
+import static dev.vardump.option.table.NameLists.trim;
+
 import dev.vardump.option.Option;
+import dev.vardump.option.table.NameLists;
 import dev.vardump.option.table.OptionValue;
 import dev.vardump.option.table.Row;
 import dev.vardump.option.table.ValueSyntax;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The grammar of one line. What breaks it is an {@link IllegalArgumentException} with the fix. */
 final class ConfigLine {
@@ -41,17 +46,61 @@ final class ConfigLine {
     if (name.startsWith("vardump.") || SystemProperties.isSettingOfItsOwn(name)) {
       throw misplaced(name.replace("vardump.", ""));
     }
-    String value = trim(line.substring(line.indexOf('=') + 1));
+    String value = value(line);
     if (!OptionValue.isName(name)) {
       return SourcedOption.of(name, value, place);
     }
-    if (value.length() > 1 && (value.startsWith("\"") || value.startsWith("'"))) {
-      return SourcedOption.of(name, unquoted(name, value), place);
+    boolean quoted = value.length() > 1 && (value.startsWith("\"") || value.startsWith("'"));
+    if (quoted && !startsWithQuotedName(name, value)) {
+      value = unquoted(name, value);
+    } else if (!isFreeText(name)) {
+      if (hasComment(value)) {
+        throw new IllegalArgumentException(COMMENTS + " Move it, or put the value in quotes.");
+      }
+      value = NameLists.isQuoted(value) ? value.substring(1, value.length() - 1) : value;
     }
-    if (hasComment(value) && !isFreeText(name)) {
-      throw new IllegalArgumentException(COMMENTS + " Move it, or put the value in quotes.");
+    if (name.equals(Option.OUTPUT.name()) && !quoted) {
+      checkOutput(value);
     }
     return SourcedOption.of(name, value, place);
+  }
+
+  /** The value as it is written. Perl's {@code name => value,} is understood too. */
+  static String value(String line) {
+    String value = line.substring(line.indexOf('=') + 1);
+    if (!value.startsWith(">")) {
+      return trim(value);
+    }
+    String perl = trim(value.substring(1, value.length() - (value.endsWith(",") ? 1 : 0)));
+    // In "prefix =>> " the arrow is a part of the value.
+    return !isFreeText(name(line)) || NameLists.isQuoted(perl) ? perl : trim(value);
+  }
+
+  /** As in {@code "card holder", iban}. */
+  private static boolean startsWithQuotedName(String name, String value) {
+    int end = value.indexOf(value.charAt(0), 1);
+    Row<?> row = rowOf(name);
+    return row != null
+        && row.syntax() == ValueSyntax.NAMES
+        && end > 0
+        && trim(value.substring(end + 1)).startsWith(",")
+        && !value.endsWith(value.substring(0, 1));
+  }
+
+  /** Whatever is not one of the words is a path, so a slip would put the dumps in a new file. */
+  private static void checkOutput(String value) {
+    for (String word : List.of("stdout", "stderr", "logger")) {
+      if (value.regionMatches(true, 0, word, 0, word.length())) {
+        String rest = trim(value.substring(word.length()));
+        if (rest.startsWith(",")
+            || rest.startsWith(";")
+            || rest.startsWith("#")
+            || rest.startsWith("//")) {
+          throw new IllegalArgumentException(
+              "Write " + word + " with nothing after it, or put the name of a file in quotes.");
+        }
+      }
+    }
   }
 
   private static IllegalArgumentException misplaced(String name) {
@@ -81,28 +130,16 @@ final class ConfigLine {
 
   /** Elsewhere a comment would silently become part of a path, or of a name to mask. */
   private static boolean isFreeText(String name) {
+    Row<?> row = rowOf(name);
+    return row != null && row.syntax() == ValueSyntax.TEXT && row.access() == Row.Access.LOOK;
+  }
+
+  private static @Nullable Row<?> rowOf(String name) {
     for (Row<?> row : Row.all()) {
       if (row.name().equals(name)) {
-        return row.syntax() == ValueSyntax.TEXT && row.access() == Row.Access.LOOK;
+        return row;
       }
     }
-    return false;
-  }
-
-  /** Also takes off what comes unseen with pasted text: no-break spaces and byte-order marks. */
-  static String trim(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isBlank(text.charAt(start))) {
-      start++;
-    }
-    while (end > start && isBlank(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
-  }
-
-  private static boolean isBlank(char c) {
-    return c <= ' ' || c == 0xfeff || c == 0x200b || Character.isSpaceChar(c);
+    return null;
   }
 }

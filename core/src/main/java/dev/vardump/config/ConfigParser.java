@@ -3,9 +3,11 @@ package dev.vardump.config;
 import dev.vardump.config.ConfigFile.Extent;
 import dev.vardump.config.ConfigFile.Problem;
 import dev.vardump.config.ConfigFile.Section;
+import dev.vardump.option.table.NameLists;
 import dev.vardump.option.table.OptionValue;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code .vardump} file line by line. A bad line costs only itself. */
 final class ConfigParser {
@@ -15,6 +17,7 @@ final class ConfigParser {
   private final List<Section> sections = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private List<SourcedOption> options = new ArrayList<>();
+  private String header = "";
   private int unreported;
 
   private ConfigParser() {
@@ -26,7 +29,7 @@ final class ConfigParser {
     String[] lines = text.replace("\r\n", "\n").replace('\r', '\n').split("\n", -1);
     boolean lastIsGood = true;
     for (int i = 0; i < lines.length; i++) {
-      lastIsGood = parser.line(ConfigLine.trim(lines[i]), fileName + ":" + (i + 1));
+      lastIsGood = parser.line(NameLists.trim(lines[i]), fileName + ":" + (i + 1));
     }
     if (parser.unreported > 0) {
       String message = "More lines are wrong (" + parser.unreported + "). Is it the right file?";
@@ -35,9 +38,7 @@ final class ConfigParser {
     parser.sections.sort(null);
     Extent extent = lastIsGood ? Extent.WHOLE : Extent.BAD_LAST_LINE;
     return new ConfigFile(
-        parser.sections,
-        parser.problems,
-        ConfigLine.trim(text).isEmpty() ? Extent.NOTHING : extent);
+        parser.sections, parser.problems, NameLists.trim(text).isEmpty() ? Extent.NOTHING : extent);
   }
 
   private boolean line(String line, String place) {
@@ -49,12 +50,18 @@ final class ConfigParser {
       if (line.startsWith("[")) {
         // Replaced first, so that the lines under a bad header apply nowhere instead of everywhere.
         options = new ArrayList<>();
+        header = "";
         sections.add(new Section(ConfigLine.section(line), options));
+        header = NameLists.trim(line.substring(1, line.length() - 1));
         return true;
       }
       // Finding the nearest name is slow, and is not done for a message that no one will see.
       if (reports || OptionValue.isName(ConfigLine.name(line))) {
-        options.add(ConfigLine.option(line, place));
+        SourcedOption option = ConfigLine.option(line, place);
+        doubt(place, Doubts.aboutValue(option.name(), ConfigLine.value(line)));
+        doubt(place, Doubts.aboutSection(option.name(), header));
+        doubt(place, Doubts.aboutRepeat(option, options));
+        options.add(option);
         return true;
       }
     } catch (IllegalArgumentException wrong) {
@@ -65,5 +72,11 @@ final class ConfigParser {
     }
     unreported++;
     return false;
+  }
+
+  private void doubt(String place, @Nullable String message) {
+    if (message != null && problems.size() < MOST_PROBLEMS) {
+      problems.add(new Problem(place, message));
+    }
   }
 }

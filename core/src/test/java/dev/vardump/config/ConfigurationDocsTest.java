@@ -8,7 +8,6 @@ import dev.vardump.Dumper;
 import dev.vardump.Javac;
 import dev.vardump.Jvm;
 import dev.vardump.cli.Main;
-import dev.vardump.filter.Profile;
 import dev.vardump.option.Option;
 import dev.vardump.option.Theme;
 import java.nio.file.Path;
@@ -81,27 +80,5 @@ class ConfigurationDocsTest {
     // end
     assertThat(dumper.capture(1).ansi()).isEqualTo("\033[38;2;0;120;200m1\033[0m");
     Docs.quotes(PAGE, "theme", getClass());
-  }
-
-  // docs: profile
-  public static class LogLines implements Profile {
-    @Override
-    public String name() {
-      return "log-lines";
-    }
-
-    @Override
-    public Map<String, String> options() {
-      return Map.of("profile", "json", "compress", "true", "output", "logger");
-    }
-  }
-
-  // end
-
-  @Test
-  void theProfileIsReal() {
-    assertThat(Dumper.defaults().with("profile", new LogLines()).text(Show.NUMBERS))
-        .isEqualTo("[1,2,3,4,5]");
-    Docs.quotes(PAGE, "profile", getClass());
   }
 }

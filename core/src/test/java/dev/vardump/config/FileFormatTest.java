@@ -3,6 +3,7 @@ package dev.vardump.config;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vardump.option.Option;
 import dev.vardump.option.table.Row;
 import dev.vardump.option.table.Settings;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FileFormatTest {
   private static final Path FIXTURE = Path.of("src/test/resources/config/every-form.vardump");
@@ -142,6 +144,94 @@ class FileFormatTest {
             .vardump:11: Option theme cannot be "a\\u001b[2J". Use one of material, monokai, solarized, classic.
             .vardump:13: This section is skipped. Write one package or class, as in [com.shop.billing], alone on its line.
             string_max = 9
+            """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "= [iban, name]",
+        "= [\"iban\", \"name\"]",
+        "= \"[iban, name]\"",
+        "= ('iban', 'name')",
+        "= {iban, name}",
+        "= “iban, name”",
+        "= ‘iban’, „name“",
+        "= `iban`, `name`",
+        "= \"iban\", name",
+        "= iban,\u00a0name",
+        "= iban\u200b,\u202fname",
+        "= iban，name",
+        "=> iban, name",
+        "=> ['iban', 'name'],"
+      })
+  void aListIsReadAsItWasMeant(String rest) throws Exception {
+    assertThat(outcome(read("redact_keys " + rest), "")).isEqualTo("redact_keys = iban, name\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          iban name              ~ iban name        ~ Put commas between names.
+          iban|name              ~ iban|name        ~ Put commas between names.
+          iban, name ; bank data ~ name ; bank data ~ Names take commas between them, and a comment needs a line of its own.
+          iban;name              ~ iban;name        ~ Names take commas between them, and a comment needs a line of its own.
+          .*iban.*               ~ .*iban.*         ~ A dot joins a type and its field, and only * stands for other text.
+          [iban, name            ~ [iban            ~ Its "[" stands only for itself.
+          ${KEYS}                ~ ${KEYS}          ~ Its "{" stands only for itself.
+          > iban                 ~ > iban           ~ Its ">" stands only for itself.
+          """)
+  void aDoubtfulNameCountsAsWrittenWithAWarning(String list, String name, String cause)
+      throws Exception {
+    Layers layers = read("redact_keys = " + list);
+    assertThat(layers.settingsFor("").get(Option.REDACT_KEYS)).containsExactly(list.split(", "));
+    assertThat(outcome(layers, ""))
+        .startsWith(
+            ".vardump:1: In redact_keys, \"%s\" is read as one name. %s If it is one name, put it in quotes.\n"
+                .formatted(name, cause));
+  }
+
+  @Test
+  void unusualNamesNeedNoMoreThanQuotes() throws Exception {
+    String line =
+        "redact_keys = \"card holder\", user[iban], [0], X-Pin, dc:id, Payee.iban, größe\n";
+    assertThat(outcome(read(line), "")).isEqualTo(line);
+  }
+
+  @Test
+  void aSlipDoesNotSendTheDumpsToANewFile() throws Exception {
+    for (String line : List.of("output => \"stdout\",", "output => stdout", "output = “stdout”")) {
+      assertThat(outcome(read(line), "")).isEqualTo("output = stdout\n");
+    }
+    for (String line : List.of("output = stdout,", "output = stdout ; for now")) {
+      assertThat(outcome(read(line), ""))
+          .isEqualTo(
+              ".vardump:1: Write stdout with nothing after it, or put the name of a file in quotes.\n");
+    }
+    assertThat(outcome(read("output = stdout.log\nprefix =>>\nseparator =>,"), ""))
+        .isEqualTo("separator = >,\noutput = stdout.log\nprefix = >>\n");
+  }
+
+  @Test
+  void maskingThatWouldApplyNowhereIsAWarning() throws Exception {
+    String file =
+        """
+        redact_keys = iban
+        redact_keys = name
+        [vardump]
+        array_max = 1
+        redact_keys = pin
+        [shop.*]
+        redact_keys = pin
+        """;
+    assertThat(outcome(read(file), "shop.Cart"))
+        .isEqualTo(
+            """
+            .vardump:2: This replaces the earlier redact_keys. To keep both, list all names on one line.
+            .vardump:5: Under [vardump], redact_keys applies only to calls from a package or class of that name. Move it above the first header, or write [vardump.*] if that is meant.
+            redact_keys = pin
             """);
   }
 

@@ -1,7 +1,5 @@
 package dev.vardump.option.table;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -168,16 +166,7 @@ public interface ValueSyntax<T> {
   final class Names implements ValueSyntax<List<String>> {
     @Override
     public List<String> read(Object value) {
-      Collection<?> given =
-          value instanceof Collection<?> all ? all : List.of(value.toString().split(",", -1));
-      List<String> names = new ArrayList<>();
-      for (Object name : given) {
-        String stripped = String.valueOf(name).replace("\"", "").replace("'", "").strip();
-        if (!stripped.isEmpty()) {
-          names.add(stripped);
-        }
-      }
-      return List.copyOf(names);
+      return NameLists.read(value);
     }
 
     @Override
@@ -187,7 +176,7 @@ public interface ValueSyntax<T> {
 
     @Override
     public String write(List<String> value) {
-      return String.join(", ", value);
+      return NameLists.write(value);
     }
   }
 }
