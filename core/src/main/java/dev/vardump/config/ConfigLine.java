@@ -7,6 +7,7 @@ import dev.vardump.option.table.NameLists;
 import dev.vardump.option.table.OptionValue;
 import dev.vardump.option.table.Row;
 import dev.vardump.option.table.ValueSyntax;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -89,16 +90,13 @@ final class ConfigLine {
 
   /** Whatever is not one of the words is a path, so a slip would put the dumps in a new file. */
   private static void checkOutput(String value) {
+    String typed = Normalizer.normalize(value, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     for (String word : List.of("stdout", "stderr", "logger")) {
-      if (value.regionMatches(true, 0, word, 0, word.length())) {
-        String rest = trim(value.substring(word.length()));
-        if (rest.startsWith(",")
-            || rest.startsWith(";")
-            || rest.startsWith("#")
-            || rest.startsWith("//")) {
-          throw new IllegalArgumentException(
-              "Write " + word + " with nothing after it, or put the name of a file in quotes.");
-        }
+      if (typed.startsWith(word)
+          && !value.equalsIgnoreCase(word)
+          && typed.substring(word.length()).matches("\\.?|\\s*[,;#].*|\\s+//.*")) {
+        throw new IllegalArgumentException(
+            "Write " + word + " with nothing after it, or put the name of a file in quotes.");
       }
     }
   }

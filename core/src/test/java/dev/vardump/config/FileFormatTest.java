@@ -194,6 +194,14 @@ class FileFormatTest {
   }
 
   @Test
+  void aNameInAnotherCodePageIsAWarning() throws Exception {
+    assertThat(outcome(read("redact_keys = счёт".getBytes("windows-1251")), ""))
+        .contains("It seems to be in another encoding. Save the file in UTF-8.");
+    assertThat(outcome(read("redact_keys = größe".getBytes("windows-1252")), ""))
+        .isEqualTo("redact_keys = größe\n");
+  }
+
+  @Test
   void unusualNamesNeedNoMoreThanQuotes() throws Exception {
     String line =
         "redact_keys = \"card holder\", user[iban], [0], X-Pin, dc:id, Payee.iban, größe\n";
@@ -205,7 +213,12 @@ class FileFormatTest {
     for (String line : List.of("output => \"stdout\",", "output => stdout", "output = “stdout”")) {
       assertThat(outcome(read(line), "")).isEqualTo("output = stdout\n");
     }
-    for (String line : List.of("output = stdout,", "output = stdout ; for now")) {
+    for (String line :
+        List.of(
+            "output = stdout,",
+            "output = stdout.",
+            "output = ｓｔｄｏｕｔ",
+            "output = stdout ; for now")) {
       assertThat(outcome(read(line), ""))
           .isEqualTo(
               ".vardump:1: Write stdout with nothing after it, or put the name of a file in quotes.\n");

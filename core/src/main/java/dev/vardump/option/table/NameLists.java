@@ -57,6 +57,8 @@ public final class NameLists {
   private static @Nullable String doubtAbout(String name) {
     if (name.contains(";") || name.contains("#") || name.contains("//")) {
       return "Names take commas between them, and a comment needs a line of its own.";
+    } else if (isGarbled(name)) {
+      return "It seems to be in another encoding. Save the file in UTF-8.";
     } else if (name.startsWith(".") || name.endsWith(".")) {
       return "A dot joins a type and its field, and only * stands for other text.";
     }
@@ -72,6 +74,15 @@ public final class NameLists {
       }
     }
     return null;
+  }
+
+  /** Cyrillic or Greek that is read as Windows-1252 comes out as a row of accented letters. */
+  private static boolean isGarbled(String name) {
+    int row = 0;
+    for (int at = 0; at < name.length() && row < 3; at++) {
+      row = name.charAt(at) > 0xa0 && name.charAt(at) <= 0xff ? row + 1 : 0;
+    }
+    return row == 3;
   }
 
   private static List<String> items(String text) {
