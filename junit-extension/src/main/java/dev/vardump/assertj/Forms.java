@@ -23,6 +23,7 @@ final class Forms extends StandardRepresentation {
   private final Dumper dumper;
   private final PlainValues plain;
   private int depth;
+  private boolean dumped;
 
   Forms(Dumper dumper) {
     this.dumper = dumper;
@@ -37,9 +38,13 @@ final class Forms extends StandardRepresentation {
   String textOf(Object value) {
     depth++;
     try {
-      return depth <= DEEPEST && (hasOwnForm(value) || plain.isPlain(value))
-          ? inAssertJsForm(value)
-          : MessageTemplates.indent(dump(value));
+      String text =
+          depth <= DEEPEST && (hasOwnForm(value) || plain.isPlain(value))
+              ? inAssertJsForm(value)
+              : MessageTemplates.indent(dump(value));
+      return depth == 1 && dumped
+          ? text + CurrentMessage.lookalikes().remarkOn(value, text, dumper)
+          : text;
     } catch (Throwable usersCodeFailed) {
       return new AssertionText(dumper).of(value);
     } finally {
@@ -56,11 +61,14 @@ final class Forms extends StandardRepresentation {
       MessageTemplates.wroteSecretEntry(mask);
       return toStringOf(entry.getKey()) + "=" + mask;
     }
-    return String.valueOf(super.toStringOf(AssertionText.inStableOrder(value)));
+    String text = String.valueOf(super.toStringOf(AssertionText.inStableOrder(value)));
+    // AssertJ writes the messages of exceptions, and of failed futures, without coming back here.
+    return value instanceof Throwable || value instanceof Future ? plain.masked(text) : text;
   }
 
   /** Inside a dump too, a tuple or a type with a registered formatter keeps its form. */
   private String dump(Object value) {
+    dumped = true;
     Dumper keepingForms =
         dumper.withFilter(
             inner ->

@@ -2,12 +2,14 @@ package dev.vardump.hamcrest;
 
 import dev.vardump.Dumper;
 import dev.vardump.host.assertion.AssertionText;
+import dev.vardump.host.assertion.Lookalikes;
 import dev.vardump.host.assertion.PlainValues;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hamcrest.BaseDescription;
 import org.hamcrest.Description;
 import org.hamcrest.SelfDescribing;
+import org.hamcrest.StringDescription;
 import org.jspecify.annotations.Nullable;
 
 /** Passes a description on to another, with dumps in the place of objects. */
@@ -16,12 +18,18 @@ final class DumpDescription extends BaseDescription {
   private static final String MARGIN = " ".repeat("Expected: ".length());
 
   private final Description out;
+  private final Lookalikes lookalikes;
   private final AssertionText text = new AssertionText(Dumper.configured());
   private final PlainValues plain =
       new PlainValues(Dumper.configured(), SelfDescribing.class::isInstance);
 
   DumpDescription(Description out) {
+    this(out, new Lookalikes(/* copiesContainers= */ false));
+  }
+
+  DumpDescription(Description out, Lookalikes lookalikes) {
     this.out = out;
+    this.lookalikes = lookalikes;
   }
 
   static String indented(String text) {
@@ -30,12 +38,22 @@ final class DumpDescription extends BaseDescription {
 
   @Override
   public Description appendValue(@Nullable Object value) {
-    if (value == null || isPlain(value)) {
-      out.appendValue(value == null ? null : AssertionText.inStableOrder(value));
+    if (value == null) {
+      out.appendValue(null);
       return this;
     }
-    boolean hasOwnBrackets = value instanceof String || value.getClass().isArray();
-    return appendText(hasOwnBrackets ? dump(value) : "<" + dump(value) + ">");
+    String written;
+    if (isPlain(value)) {
+      Object ordered = AssertionText.inStableOrder(value);
+      out.appendValue(ordered);
+      written = new StringDescription().appendValue(ordered).toString();
+    } else {
+      boolean hasOwnBrackets = value instanceof String || value.getClass().isArray();
+      written = hasOwnBrackets ? dump(value) : "<" + dump(value) + ">";
+      appendText(written);
+    }
+    // Inside a container, Hamcrest writes 11, 11L and "11" alike.
+    return appendText(lookalikes.remarkOn(value, written, Dumper.configured()));
   }
 
   private String dump(Object value) {

@@ -1,5 +1,6 @@
 package dev.vardump.hamcrest;
 
+import dev.vardump.host.assertion.Lookalikes;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Has a matcher write its values through a {@link DumpDescription}. */
 final class Dumping<T extends @Nullable Object> extends BaseMatcher<T> {
   private final Matcher<T> matcher;
+  private final Lookalikes lookalikes = new Lookalikes(/* copiesContainers= */ false);
 
   Dumping(Matcher<T> matcher) {
     this.matcher = matcher;
@@ -15,16 +17,17 @@ final class Dumping<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public boolean matches(@Nullable Object actual) {
+    lookalikes.clear();
     return matcher.matches(actual);
   }
 
   @Override
   public void describeTo(Description description) {
-    matcher.describeTo(new DumpDescription(description));
+    matcher.describeTo(new DumpDescription(description, lookalikes));
   }
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description description) {
-    matcher.describeMismatch(actual, new DumpDescription(description));
+    matcher.describeMismatch(actual, new DumpDescription(description, lookalikes));
   }
 }

@@ -35,7 +35,10 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.Condition;
@@ -210,6 +213,88 @@ class DumpRepresentationTest {
   void aPasswordInAUrlIsMasked() {
     assertThat(representation.toStringOf("ftp://mira:hunter2@shop.example"))
         .isEqualTo("\"ftp://mira:<redacted>@shop.example\"");
+  }
+
+  @Test
+  void aPasswordInAnExceptionsMessageIsMasked() {
+    Exception cause = new IllegalStateException("no route to ftp://mira:hunter2@shop.example");
+    for (Object value :
+        List.of(
+            cause,
+            new RuntimeException("failed", cause),
+            new AtomicReference<>(cause),
+            List.of(cause),
+            CompletableFuture.failedFuture(cause))) {
+      assertThat(representation.toStringOf(value) + representation.unambiguousToStringOf(value))
+          .doesNotContain("hunter2");
+    }
+    assertThat(messageOf(() -> assertThat(cause).isNull()))
+        .contains("no route to ftp://mira:<redacted>@shop.example")
+        .doesNotContain("hunter2");
+  }
+
+  private static List<Integer> numbersWith(int at1500) {
+    return IntStream.range(0, 2000).mapToObj(i -> i == 1500 ? at1500 : i).toList();
+  }
+
+  private static String remarksOf(ThrowingCallable assertion) {
+    return Pattern.compile("/\\*.*\\*/")
+        .matcher(messageOf(assertion))
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.joining("\n"));
+  }
+
+  @Test
+  void twoSidesThatAreCutAlikeSayWhereTheyDiffer() {
+    assertThat(remarksOf(() -> assertThat(numbersWith(-1)).isEqualTo(numbersWith(1500))))
+        .isEqualTo(
+            """
+            /* unlike the other, [1500] is 1500, not -1 */
+            /* unlike the other, [1500] is -1, not 1500 */""");
+    Customer one = new Customer("x".repeat(5000) + "1", "");
+    Customer two = new Customer("x".repeat(5000) + "2", "");
+    assertThat(remarksOf(() -> assertThat(List.of(one)).contains(two)))
+        .contains("[0].name is ", "x1\"", "x2\"");
+  }
+
+  @Test
+  void theManualsLookalikesAreReal() {
+    Dumper dumper = Dumper.defaults().with("array_max", 2);
+    Throwable failure =
+        catchThrowable(
+            () ->
+                assertThat(numbersWith(-1))
+                    .withRepresentation(new DumpRepresentation(dumper))
+                    .isEqualTo(numbersWith(1500)));
+    Manual.shows("lookalikes", failure.getMessage().replaceAll(" *\\R", "\n"));
+  }
+
+  @Test
+  void twoSidesThatDifferInASecretSaySo() {
+    assertThat(remarksOf(() -> assertThat(mira).isEqualTo(new Customer("Mira", "swordfish"))))
+        .contains("/* unlike the other, password is <redacted> (the secret differs) */");
+  }
+
+  @Test
+  void aValueOfAnEarlierAssertionIsNotTheOther() {
+    List<Integer> earlier = numbersWith(1);
+    assertThat(remarksOf(() -> assertThat(earlier).isEmpty())).isEmpty();
+    assertThat(remarksOf(() -> assertThat(numbersWith(2)).isEmpty())).isEmpty();
+    assertThat(earlier).hasSize(2000);
+  }
+
+  /** If this fails, AssertJ has changed and the manual can drop a limit. */
+  @Test
+  void whatAssertJWritesWithoutItsRepresentationIsOutOfReach() {
+    record Login(String password) {}
+    List<Login> logins = List.of(new Login("hunter2"), new Login("swordfish"));
+    assertThat(messageOf(() -> assertThat(logins).containsExactly(logins.get(1), logins.get(0))))
+        .contains("element at index 0: expected \"Login[password=swordfish]\"");
+    assertThat(messageOf(() -> assertThat(logins).isEqualTo(List.of(logins.get(1), logins.get(0)))))
+        .doesNotContain("swordfish");
+    Exception thrown = new IllegalStateException("ftp://mira:hunter2@shop.example");
+    assertThat(messageOf(() -> assertThat(thrown).hasMessage("other"))).contains("hunter2");
   }
 
   @Test

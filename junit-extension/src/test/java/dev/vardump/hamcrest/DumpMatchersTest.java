@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.hamcrest.Matcher;
 import org.hamcrest.MatcherAssert;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -67,6 +68,29 @@ class DumpMatchersTest {
           messageOf(() -> assertThat(value, is(equalTo(null)))));
     }
     assertEquals("why\n", messageOf(() -> assertThat("why", false)));
+  }
+
+  @Test
+  void valuesThatHamcrestWritesAlikeAreToldApart() {
+    Object actual = Map.of("n", List.of(11));
+    Manual.shows(
+        "hamcrest lookalikes",
+        messageOf(() -> assertThat(actual, equalTo(Map.of("n", List.of("11"))))));
+    assertEquals(
+        """
+        Expected: is <{n=[11]}>
+             but: was <{n=[11]}> /* unlike the other, ["n"][0] is 11, not 11L */
+        """,
+        messageOf(() -> assertThat(actual, is(Map.of("n", List.of(11L))))));
+  }
+
+  @Test
+  void aMatcherThatIsUsedAgainForgetsItsLastMessage() {
+    Matcher<Object> matcher = dumping(nullValue());
+    Object number = List.of(1);
+    assertEquals(
+        messageOf(() -> MatcherAssert.assertThat(number, matcher)),
+        messageOf(() -> MatcherAssert.assertThat(List.of("1"), matcher)));
   }
 
   @Test

@@ -13,7 +13,7 @@ public final class Manual {
 
   /** The fenced block after {@code <!-- name -->}. */
   public static String block(String name) {
-    String page = read(Path.of("../docs/testing.md"));
+    String page = read(Path.of("../docs/testing.md")) + read(Path.of("../docs/assertions.md"));
     assertThat(page).contains("<!-- " + name + " -->");
     int start = page.indexOf('\n', page.indexOf("```", page.indexOf("<!-- " + name + " -->"))) + 1;
     return page.substring(start, page.indexOf("```", start));

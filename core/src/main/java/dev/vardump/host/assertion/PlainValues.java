@@ -92,6 +92,11 @@ public final class PlainValues {
     return secrecy.hides(entry.getValue()) ? TextSecrets.MASK : null;
   }
 
+  /** What the library wrote, without the secrets that a dump would mask in a string. */
+  public String masked(String text) {
+    return DumperAccess.rulesOf(dumper).secrets().mask(text, 0, text.length());
+  }
+
   private boolean isScalar(Object value) {
     if (value instanceof Enum
         || value instanceof Integer
