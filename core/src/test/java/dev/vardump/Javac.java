@@ -25,19 +25,30 @@ public final class Javac {
    * Compiles sources, by file name, against the tests' class path, and returns the output folder.
    */
   public static Path compile(Path folder, Map<String, String> sources) throws IOException {
+    return compile(folder, sources, List.of());
+  }
+
+  /**
+   * As the other form, with the jars of these classes too, and the annotation processors in them.
+   */
+  public static Path compile(Path folder, Map<String, String> sources, List<Class<?>> libraries)
+      throws IOException {
     Path classes = Files.createDirectories(folder.resolve("classes"));
     List<String> arguments =
         new ArrayList<>(
             List.of(
                 "--release",
                 "17",
-                "-proc:none",
+                "-Xlint:none",
                 "-encoding",
                 "UTF-8",
                 "-d",
                 classes.toString(),
                 "-cp",
-                ownClasses()));
+                ownClasses()
+                    + libraries.stream()
+                        .map(type -> File.pathSeparator + placeOf(type))
+                        .collect(Collectors.joining())));
     for (Map.Entry<String, String> source : sources.entrySet()) {
       arguments.add(
           Files.writeString(folder.resolve(source.getKey()), source.getValue()).toString());
@@ -53,13 +64,13 @@ public final class Javac {
   /** The core's classes and these tests', without the libraries. */
   public static String ownClasses() {
     return Stream.of(Dump.class, Javac.class)
-        .map(
-            type ->
-                Path.of(
-                        URI.create(
-                            type.getProtectionDomain().getCodeSource().getLocation().toString()))
-                    .toString())
+        .map(type -> placeOf(type).toString())
         .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** The folder or jar that a class comes from. */
+  public static Path placeOf(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 
   public static URLClassLoader loader(Path classes) throws IOException {

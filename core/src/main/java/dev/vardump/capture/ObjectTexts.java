@@ -25,7 +25,7 @@ final class ObjectTexts {
   /** As {@link Object#toString} ends. It says nothing, and differs from run to run. */
   private static final Pattern ADDRESS =
       Pattern.compile(
-          "(\\b[A-Z][\\w$]{0,200}+;?)(?:/0x\\p{XDigit}{1,16})?@[0-9a-f]{5,8}(?![\\w-]|\\.\\w)");
+          "(\\b[A-Z][\\w$]{0,200}+;?|=)(?:/0x\\p{XDigit}{1,16})?@[0-9a-f]{5,10}(?![\\w-]|\\.\\w)");
 
   private static final Pattern LEADING_NAME =
       Pattern.compile("(?:[\\w$]{1,100}+\\.){0,20}([A-Z][\\w$]*+) ?[(\\[{<:]");
