@@ -16,7 +16,7 @@ import java.util.List;
  * }</pre>
  *
  * <p>List items are aligned, so one insertion is one difference; maps and sets are compared by key.
- * No {@code equals} method is called. A secret that differs is reported, and not shown.
+ * None of your {@code equals} methods is called. A secret that differs is reported, and not shown.
  */
 public final class Diff {
   private static final int ROWS_IN_TEXT = 50;
@@ -78,5 +78,11 @@ public final class Diff {
   @Override
   public String toString() {
     return renderer.text(ROWS_IN_TEXT);
+  }
+
+  /** A dump of a diff must not show the state that the diff keeps back. */
+  @SuppressWarnings("UnusedMethod")
+  private String toDump() {
+    return toString();
   }
 }

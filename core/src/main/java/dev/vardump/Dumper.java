@@ -1,10 +1,10 @@
 package dev.vardump;
 
 import dev.vardump.caller.CallerName;
-import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
 import dev.vardump.compare.Comparer;
+import dev.vardump.compare.Side;
 import dev.vardump.config.ConfigCache;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.config.DumperChanges;
@@ -15,7 +15,6 @@ import dev.vardump.filter.View;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.OptionValue;
 import dev.vardump.render.Format;
-import dev.vardump.tree.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -304,10 +303,9 @@ public final class Dumper {
 
   /** Compares two values field by field. */
   public Diff diff(@Nullable Object expected, @Nullable Object actual) {
-    CaptureRules rules = setup().rules().with(CaptureRules.Purpose.DIFF);
-    Tree left = Capture.of(List.of(Subject.of(expected)), rules);
-    Tree right = Capture.of(List.of(Subject.of(actual)), rules);
-    return new Diff(Comparer.compare(left, right), rules.settings());
+    CaptureRules rules = setup().rules();
+    return new Diff(
+        Comparer.compare(new Side(expected, rules), new Side(actual, rules)), rules.settings());
   }
 
   private ResolvedConfig setup() {

@@ -2,9 +2,14 @@ package dev.vardump;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -20,6 +25,105 @@ class DiffPropertiesTest {
   static final class Vertex {
     int mark;
     final List<Vertex> edges = new ArrayList<>();
+  }
+
+  /** A view that drops state. */
+  record Veiled(Object shown, Object hidden) {
+    Object toDump() {
+      return shown;
+    }
+  }
+
+  record Locked(Object password) {}
+
+  static final class Tagged extends AbstractList<Object> {
+    final List<Object> tags;
+    private final Object[] items;
+
+    Tagged(Object item, Object tag) {
+      items = new Object[] {item};
+      tags = List.of(tag);
+    }
+
+    @Override
+    public Object get(int index) {
+      return items[index];
+    }
+
+    @Override
+    public int size() {
+      return items.length;
+    }
+  }
+
+  static final class Hashed {
+    private final Object content;
+    private transient int hash;
+
+    Hashed(Object content) {
+      this.content = content;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Hashed that && content.equals(that.content);
+    }
+
+    @Override
+    public int hashCode() {
+      hash = 1;
+      return hash;
+    }
+  }
+
+  /** Puts a value where a dump would not show it, or shows it beside what is not state. */
+  private static Object tucked(Object value, List<Integer> ways, boolean used) {
+    Object result = value;
+    for (int way : ways) {
+      Object inner = result;
+      result =
+          switch (way) {
+            case 0 -> new Veiled(1, inner);
+            case 1 -> new Veiled(inner, 1);
+            case 2 -> new Locked(inner);
+            case 3 -> new Tagged(1, inner);
+            case 4 ->
+                new Supplier<Object>() {
+                  @Override
+                  public Object get() {
+                    return inner;
+                  }
+                };
+            case 5 -> {
+              Hashed hashed = new Hashed(inner);
+              yield used && hashed.hashCode() == 1
+                  ? Map.of(hashed, 0)
+                  : Collections.singletonMap(hashed, 0);
+            }
+            case 6 ->
+                new LinkedHashSet<>(
+                    used
+                        ? List.of(new Veiled(1, inner), new Veiled(1, 'x'))
+                        : List.of(new Veiled(1, 'x'), new Veiled(1, inner)));
+            case 7 -> org.apache.commons.lang3.tuple.Pair.of(1, inner);
+            default -> Map.of("value", inner, "name", "DB_PASSWORD");
+          };
+    }
+    return result;
+  }
+
+  @Property(seed = "6", tries = 1000)
+  void stateIsComparedWhereverItIsTuckedAndCachesAreNot(
+      @ForAll("values") Object first,
+      @ForAll("values") Object second,
+      @ForAll @Size(max = 3) List<@IntRange(max = 8) Integer> ways) {
+    assertThat(Dumper.defaults().diff(tucked(first, ways, false), tucked(first, ways, true)))
+        .hasToString("No differences");
+    assertThat(
+            Dumper.defaults()
+                .diff(tucked(first, ways, false), tucked(second, ways, true))
+                .isEmpty())
+        .isEqualTo(first.equals(second));
   }
 
   /** Few kinds of leaf, so that two values are often equal or nearly so. */

@@ -75,8 +75,8 @@ class DiffTest {
     var actual = Map.of("sizes", List.of("XS", "S", "M", "L"), "price", 5.0);
     Diff diff = Dump.diff(expected, actual);
     // end
-    Docs.quotes("docs/testing.md", "diff", DiffTest.class);
-    Docs.shows("docs/testing.md", "diff output", diff.toString());
+    Docs.quotes("docs/diff.md", "diff", DiffTest.class);
+    Docs.shows("docs/diff.md", "diff output", diff.toString());
     assertThat(diff.differences())
         .containsExactly(
             new Diff.Difference("[\"price\"]", "BigDecimal 5.00", "5.0"),
@@ -304,5 +304,54 @@ class DiffTest {
     Set<Item> actual = new HashSet<>(listOf(19_999, i -> new Item("s", 19_999 - i)));
     assertThat(diff(expected, actual))
         .isEqualTo(TITLE + "  value  Item { sku: \"s\", quantity: 0 } -> (missing)\n");
+  }
+
+  record Row(
+      int id, String first, String last, String street, String town, String phone, String note) {
+    static Row of(int id, String note) {
+      return new Row(
+          id, "a".repeat(40), "b".repeat(40), "c".repeat(40), "d".repeat(40), "e".repeat(40), note);
+    }
+  }
+
+  @Test
+  void theNearestItemsOfTwoSetsArePaired() {
+    assertThat(
+            diff(
+                Set.of(Row.of(1, "x"), Row.of(2, "y"), Row.of(3, "z")),
+                Set.of(Row.of(1, "x"), Row.of(2, "Y"), Row.of(3, "Z"))))
+        .isEqualTo(
+            """
+     Differences (expected -> actual)
+       [Row { id: 2, ... }].note  "y" -> "Y"
+       [Row { id: 3, ... }].note  "z" -> "Z"
+     """);
+    assertThat(diff(Map.of(Row.of(1, "x"), 0), Map.of(Row.of(1, "y"), 0)))
+        .isEqualTo(TITLE + "  keys[0].note  \"x\" -> \"y\"\n");
+  }
+
+  @Test
+  void everyChangeInALongLineIsShown() {
+    String line = String.join("-".repeat(200), "one", "%s", "%s", "%s", "five");
+    assertThat(
+            Dumper.defaults()
+                .diff(line.formatted("two", "three", "four"), line.formatted("2", "3", "4"))
+                .differences())
+        .extracting(each -> (each.expected() + each.actual()).replaceAll("\\(.*?\\)|-", ""))
+        .containsExactly("\"two\"\"2\"", "\"three\"\"3\"", "\"four\"\"4\"");
+  }
+
+  @Test
+  void lineEndsThatDifferAreOneDifference() {
+    assertThat(diff("a\n".repeat(60), "a\r\n".repeat(60)))
+        .isEqualTo(TITLE + "  value  \"\\n\" -> \"\\r\\n\" (only the line ends differ)\n");
+    assertThat(diff("a\r\nb\r\nc", "a\nB\nc"))
+        .isEqualTo(
+            """
+     Differences (expected -> actual)
+       value         "\\r\\n" -> "\\n" (the line ends differ)
+       value line 2  "b" -> "B"
+     """);
+    assertThat(Dumper.defaults().text("\n")).isEqualTo("\"\\n\"");
   }
 }

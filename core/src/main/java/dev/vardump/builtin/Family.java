@@ -340,7 +340,13 @@ public enum Family {
       known = create();
       filter = known;
     }
-    return (Shape) known.view(value);
+    Shape shape = (Shape) known.view(value);
+    return shape != null && summarises() ? shape.partial() : shape;
+  }
+
+  /** Whether every view of the family leaves state out. The others mark those that do. */
+  private boolean summarises() {
+    return this == DATABASE || this == THREADS || this == SERVLETS || this == HTTP_MESSAGES;
   }
 
   /** The families that may apply to a class, in the order they are asked. */

@@ -1,6 +1,6 @@
 package dev.vardump.capture;
 
-import dev.vardump.tree.Node;
+import dev.vardump.filter.shape.Elements;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +25,7 @@ final class BudgetShares {
     int pool = claims.size() > 1 ? left - left / 4 : left;
     for (PendingBranch draft : claims) {
       double fair = weights > draft.weight ? pool * (draft.weight / weights) : pool;
-      int least = draft.kind == Node.Branch.Kind.OBJECT ? draft.demand : FEWEST_ITEMS;
+      int least = draft.shape.body() instanceof Elements ? FEWEST_ITEMS : draft.demand;
       draft.ration =
           Math.min(Math.min(draft.demand, pool), Math.max(least, (int) Math.round(fair)));
       pool -= draft.ration;

@@ -13,14 +13,23 @@ import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads objects into a tree: breadth first, without recursion, under one budget. */
 public final class Capture {
 
+  private static final String STATE = "state";
+
   private final CaptureRules rules;
   private final Budget budget;
   private final @Nullable Survey survey;
+
+  /** Whether state that a view leaves out is read too. */
+  private final boolean compared;
+
+  private final Map<Object, PendingBranch> secretsSeen = new IdentityHashMap<>(0);
   private final TypeNames types = new TypeNames();
   private final Viewer viewer;
   private final Leaves leaves;
@@ -32,6 +41,7 @@ public final class Capture {
     this.rules = rules;
     this.survey = survey;
     budget = new Budget(rules.limits(), mostValues);
+    compared = survey != null && rules.purpose() == CaptureRules.Purpose.DIFF;
     viewer = new Viewer(rules, nesting, survey);
     leaves = new Leaves(rules, budget, types);
     expansion = new Expansion(this, rules, budget, leaves);
@@ -70,23 +80,6 @@ public final class Capture {
     return end == text.length()
         ? kept
         : kept + CutMark.of(rules.settings(), Option.STRING_OVERFLOW, text.length() - end);
-  }
-
-  /** Captures one value on its own, at the cost of another capture's budget. */
-  static Tree within(Budget outer, @Nullable Object value, CaptureRules rules) {
-    Nesting nesting = Nesting.enter();
-    try {
-      Capture capture = new Capture(rules, nesting, outer.valuesLeft(), null);
-      int before = capture.budget.valuesLeft();
-      Tree tree = capture.run(List.of(Subject.of(value)));
-      outer.spendValues(before - capture.budget.valuesLeft());
-      if (!tree.cuts().isEmpty()) {
-        outer.cutByValues();
-      }
-      return tree;
-    } finally {
-      nesting.leave(0);
-    }
   }
 
   private Tree run(List<Subject> subjects) {
@@ -148,7 +141,7 @@ public final class Capture {
     if (value == null) {
       return Leaves.NULL;
     } else if (place.secrecy().hides(value)) {
-      return leaves.redacted(value);
+      return compared && !Digests.cover(value) ? secret(value, place) : leaves.redacted(value);
     }
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     PendingBranch known = plan.isLeaf() ? null : known(value, place);
@@ -156,6 +149,12 @@ public final class Capture {
       return again(known, place);
     }
     Shape shape = viewer.view(value, plan, place);
+    if (compared && !(value instanceof Shape)) {
+      Node both = withState(value, plan, shape, place);
+      if (both != null) {
+        return both;
+      }
+    }
     if (shape != null) {
       return viewed(value, plan, shape, place);
     }
@@ -164,18 +163,83 @@ public final class Capture {
         : branch(value, value, plan.facts.layout().base, plan.fields, plan.facts.name(), place);
   }
 
+  /** The view together with what it leaves out, or null if it leaves out nothing. */
+  private @Nullable Node withState(
+      Object value, ClassPlan plan, @Nullable Shape shape, Place place) {
+    Object subject = viewer.subject;
+    if (shape != null && shape.body() == Body.Simple.SECRET && subject != null) {
+      return Digests.cover(subject) ? null : secret(subject, place);
+    }
+    Viewed viewed = viewer.doubt(shape);
+    if (viewed == null || viewer.doubted == null) {
+      return null;
+    }
+    Object doubted = viewer.doubted;
+    Shape view = shape == null ? viewer.stateOf(value) : shape;
+    boolean bare =
+        view.type() != null || view.body() instanceof Body.Plain || subject instanceof String;
+    Shape both = Shape.wrapping(bare ? view : view.withType(typeOf(subject, view)));
+
+    PendingBranch draft =
+        viewedBranch(
+            doubted,
+            viewer.dropsState ? both.withField(STATE, viewer.stateOf(doubted)) : both,
+            viewed,
+            place);
+    if (!plan.isLeaf()) {
+      seen.put(value, draft);
+    }
+    return refer(draft, place);
+  }
+
+  private Node secret(Object value, Place place) {
+    PendingBranch known = secretsSeen.get(value);
+    if (known != null) {
+      return again(known, place);
+    }
+    Shape both = Shape.wrapping(Shape.SECRET).withField(STATE, viewer.stateOf(value));
+    PendingBranch draft =
+        viewedBranch(
+            value, both, new Viewed(Viewed.Reason.SECRET, null), place.under(Secrecy.NONE));
+    secretsSeen.put(value, draft);
+    return refer(draft, place);
+  }
+
+  private PendingBranch viewedBranch(Object value, Shape both, Viewed viewed, Place place) {
+    PendingBranch draft = add(value, both, FieldPlan.ofState(both), TypeName.NONE, place);
+    draft.kind = Node.Branch.Kind.VIEWED;
+    Objects.requireNonNull(survey).viewed.put(draft.ref.target(), viewed);
+    return draft;
+  }
+
+  private TypeName typeOf(@Nullable Object subject, Shape shape) {
+    if (shape.type() != null) {
+      return leaves.clip(shape.type());
+    }
+    return subject == null || subject instanceof Shape
+        ? TypeName.NONE
+        : TypeName.of(subject.getClass());
+  }
+
+  private PendingBranch add(
+      @Nullable Object subject, Shape shape, FieldPlan fields, TypeName type, Place place) {
+    PendingBranch draft =
+        new PendingBranch(drafts.size(), subject, shape, fields, types.note(type), place);
+    drafts.add(draft);
+    budget.spendBranch();
+    if (survey != null) {
+      survey.subjects.add(subject instanceof Shape ? null : subject);
+    }
+    return draft;
+  }
+
   private Node viewed(Object value, ClassPlan plan, Shape shape, Place place) {
     Object subject = viewer.subject;
     PendingBranch known = subject != value || plan.isLeaf() ? known(subject, place) : null;
     if (known != null) {
       return again(known, place);
     }
-    TypeName type =
-        shape.type() != null
-            ? leaves.clip(shape.type())
-            : subject == null || subject instanceof Shape
-                ? TypeName.NONE
-                : subject == value ? plan.facts.name() : TypeName.of(subject.getClass());
+    TypeName type = typeOf(subject, shape);
     if (!isLeaf(shape)) {
       return branch(
           value, subject, shape, FieldPlan.ofView(shape.fields(), type, rules), type, place);
@@ -194,14 +258,11 @@ public final class Capture {
       FieldPlan fields,
       TypeName type,
       Place place) {
-    PendingBranch draft =
-        new PendingBranch(drafts.size(), value, shape, fields, types.note(type), place);
+    PendingBranch draft = add(value, shape, fields, type, place);
     draft.notes = leaves.notesOf(shape);
-    drafts.add(draft);
     if (fields.shown.length < fields.declared) {
       noteIgnored();
     }
-    budget.spendBranch();
     draft.libraries = viewer.libraries;
     draft.beyondDepth =
         viewer.libraries > rules.limits().libraries || viewer.libraries == Viewer.UNEXPANDED;
@@ -216,16 +277,6 @@ public final class Capture {
       }
     }
     return refer(draft, place);
-  }
-
-  /** The string that a value is shown as, if it is shown as one, and otherwise the value. */
-  @Nullable Object unwrapped(@Nullable Object value) {
-    if (value == null || value instanceof String) {
-      return value;
-    }
-    Shape shape =
-        viewer.view(value, ClassPlan.of(value.getClass(), rules), Place.root(Secrecy.NONE, false));
-    return shape != null && shape.body() instanceof Body.Chars chars ? chars.chars() : value;
   }
 
   void noteIgnored() {

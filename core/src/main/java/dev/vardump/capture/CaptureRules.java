@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that decides what a capture reads. Immutable. */
@@ -41,7 +42,7 @@ public final class CaptureRules {
 
   // A race makes a spare one of either.
   private @Nullable CaptureLimits limits;
-  private final @Nullable CaptureRules[] repurposed = new CaptureRules[Purpose.values().length];
+  private final Map<Purpose, CaptureRules> repurposed = new ConcurrentHashMap<>(2);
 
   public CaptureRules(
       Settings settings,
@@ -89,10 +90,10 @@ public final class CaptureRules {
 
   /** Each is kept, since its plans would otherwise be made anew for each use. */
   public CaptureRules with(Purpose other) {
-    CaptureRules known = other == purpose ? this : repurposed[other.ordinal()];
+    CaptureRules known = other == purpose ? this : repurposed.get(other);
     if (known == null) {
       known = new CaptureRules(settings, filters, families, order, other);
-      repurposed[other.ordinal()] = known;
+      repurposed.put(other, known);
     }
     return known;
   }

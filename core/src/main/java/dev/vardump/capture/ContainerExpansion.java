@@ -179,9 +179,7 @@ final class ContainerExpansion {
     if (!masking.ignoresKey(entry.getKey())) {
       Label key = new Label.Key(capture.prepaid(entry.getKey(), inside));
       Secrecy named =
-          NamedPairs.isValue(entry.getKey())
-              ? NamedPairs.inMap(source, capture::unwrapped, masking)
-              : Secrecy.NONE;
+          NamedPairs.isValue(entry.getKey()) ? NamedPairs.inMap(source, masking) : Secrecy.NONE;
       Place place = inside.under(inherited.or(named).or(masking.ofKey(entry.getKey())));
       draft.children.append(new Child(key, position, capture.node(entry.getValue(), place)));
     } else {

@@ -1,16 +1,13 @@
 package dev.vardump.capture;
 
-import dev.vardump.option.Option;
-import dev.vardump.tree.Child;
-import dev.vardump.tree.Label;
-import dev.vardump.tree.Node;
 import dev.vardump.type.Jdk;
+import dev.vardump.type.TypeName;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.Key;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
-import java.util.Arrays;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Digests {
   private static final byte[] SALT = newSalt();
 
-  private final MessageDigest digest;
-
-  private Digests() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException everyJdkHasIt) {
-      throw new IllegalStateException(everyJdkHasIt);
-    }
-    digest.update(SALT);
-  }
+  private Digests() {}
 
   private static byte[] newSalt() {
     byte[] salt = new byte[16];
@@ -35,43 +23,43 @@ final class Digests {
     return salt;
   }
 
-  static String of(@Nullable Object secret, CaptureRules rules, Budget budget) {
-    Digests digests = new Digests();
-    if (secret instanceof String string) {
-      digests.add(string);
-    } else if (secret instanceof Key key && Jdk.owns(key.getClass())) {
-      digests.add(Arrays.toString(key.getEncoded()));
-    } else {
-      CaptureRules revealing = rules.with(rules.settings().with(Option.REDACT, false));
-      digests.add(Capture.within(budget, secret, revealing).value());
-    }
-    return Base64.getEncoder().encodeToString(digests.digest.digest());
+  /** Whether a secret is all in one text. Any other is compared part by part. */
+  static boolean cover(@Nullable Object secret) {
+    return secret == null
+        || secret instanceof Enum
+        || secret instanceof char[]
+        || secret instanceof byte[]
+        || (Jdk.owns(secret.getClass())
+            && (secret instanceof CharSequence
+                || Jdk.isBoxed(secret.getClass())
+                || (secret instanceof Key key && key.getEncoded() != null)));
   }
 
-  private void add(Node node) {
-    if (node instanceof Node.Branch branch) {
-      add(
-          branch.kind() == Node.Branch.Kind.OBJECT
-              ? branch.type().qualified()
-              : branch.kind().name());
-      for (Child child : branch.children()) {
-        if (child.label() instanceof Label.Key key) {
-          add(key.key());
-        }
-        add(child.value());
-      }
-      add("end");
-    } else if (node instanceof Node.Text text) {
-      add(text.type().qualified());
-      add(text.head());
-    } else {
-      add(node.toString());
+  static String of(@Nullable Object secret) {
+    if (secret == null || !cover(secret)) {
+      return "";
+    }
+    String text =
+        secret instanceof Enum<?> constant
+            ? constant.name()
+            : secret instanceof char[] chars
+                ? new String(chars)
+                : secret instanceof byte[] bytes
+                    ? latin1(bytes)
+                    : secret instanceof Key key ? latin1(key.getEncoded()) : secret.toString();
+    String typed = TypeName.of(secret.getClass()).qualified() + " " + text;
+    ByteBuffer units = ByteBuffer.allocate(typed.length() * Character.BYTES);
+    units.asCharBuffer().put(typed);
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(SALT);
+      return Base64.getEncoder().encodeToString(digest.digest(units.array()));
+    } catch (NoSuchAlgorithmException everyJdkHasIt) {
+      throw new IllegalStateException(everyJdkHasIt);
     }
   }
 
-  private void add(String text) {
-    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + text.length() * Character.BYTES);
-    bytes.putInt(text.length()).asCharBuffer().put(text);
-    digest.update(bytes.rewind());
+  private static String latin1(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 }

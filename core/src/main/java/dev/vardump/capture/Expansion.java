@@ -36,7 +36,7 @@ final class Expansion {
       return 0;
     }
     long demand = draft.fields.shown.length;
-    if (draft.kind != Node.Branch.Kind.OBJECT) {
+    if (draft.shape.body() instanceof Elements) {
       int limit = limits.elementsOf(draft);
       demand += draft.size < 0 ? limit : Math.min(draft.size, limit);
     } else if (draft.shape.body() != Body.Simple.FIELDS) {
@@ -88,7 +88,7 @@ final class Expansion {
     if (fields > 0) {
       draft.gap(Node.Gap.Unit.FIELDS, fields);
     }
-    if (draft.kind != Node.Branch.Kind.OBJECT && draft.size != 0) {
+    if (draft.shape.body() instanceof Elements && draft.size != 0) {
       draft.gap(draft.unit(), draft.size);
     }
     if (draft.children.isEmpty()) {

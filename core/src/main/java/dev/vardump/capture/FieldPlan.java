@@ -1,6 +1,7 @@
 package dev.vardump.capture;
 
 import dev.vardump.filter.shape.Member;
+import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
 import dev.vardump.reflect.ClassFacts;
 import dev.vardump.reflect.FieldReader;
@@ -67,6 +68,12 @@ final class FieldPlan {
     return of(slots, NONE.readers, holder, rules);
   }
 
+  /** For the state beside a view, which no option may mask or leave out. */
+  static FieldPlan ofState(Shape both) {
+    Shown[] state = {new Shown(0, Label.Name.of("state"), Secrecy.NONE, false)};
+    return both.fields().isEmpty() ? NONE : new FieldPlan(NONE.readers, state, NONE.namers, 1);
+  }
+
   private static FieldPlan of(
       Slot[] slots, FieldReader[] readers, TypeName holder, CaptureRules rules) {
     SecretPolicy secrets = rules.secrets();
@@ -83,7 +90,8 @@ final class FieldPlan {
         shown.add(
             new Shown(
                 i,
-                new Label.Name(label, slot.isFinal(), slot.isStatic(), Ascii.isPlain(label)),
+                new Label.Name(
+                    label, slot.isFinal(), slot.isStatic(), slot.mayCache(), Ascii.isPlain(label)),
                 secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()),
                 NamedPairs.isValue(slot.name())));
       }
@@ -103,7 +111,7 @@ final class FieldPlan {
   Secrecy secrecy(Shown field, PendingBranch branch, SecretPolicy secrets) {
     Secrecy secrecy = field.secrecy;
     for (int i = 0; field.named && i < namers.length; i++) {
-      secrecy = secrecy.or(secrets.ofKey(value(namers[i], branch)));
+      secrecy = secrecy.or(NamedPairs.ofName(value(namers[i], branch), secrets));
     }
     return secrecy;
   }

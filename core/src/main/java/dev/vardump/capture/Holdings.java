@@ -165,7 +165,7 @@ final class Holdings {
     Secrecy named = Secrecy.NONE;
     for (FieldReader reader : layout.instance) {
       if (NamedPairs.isName(reader.slot().name())) {
-        named = named.or(policy.ofKey(reader.value(value)));
+        named = named.or(NamedPairs.ofName(reader.value(value), policy));
       }
     }
     for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic, layout.captured)) {
@@ -249,7 +249,7 @@ final class Holdings {
       Object value = entry.getValue();
       Secrecy own = policy.ignoresKey(key) ? Secrecy.ALL : policy.ofKey(key);
       if (NamedPairs.isValue(key)) {
-        own = own.or(NamedPairs.inMap(map.entrySet(), name -> name, policy));
+        own = own.or(NamedPairs.inMap(map.entrySet(), policy));
       }
       meet(key, inside);
       meet(value, inside.or(own));

@@ -74,7 +74,11 @@ final class Leaves {
       return value(text, types.note(type), place, notes);
     } else if (body instanceof Body.Bytes bytes) {
       return place.secrecy().hidesText(bytes.bytes().remaining())
-          ? redacted(subject)
+          ? redacted(
+              latin1(
+                  bytes.bytes(),
+                  0,
+                  limits.purpose == CaptureRules.Purpose.DIFF ? bytes.bytes().remaining() : 0))
           : bytes(bytes.bytes(), types.note(type), place, notes);
     } else if (body instanceof Body.Note note) {
       return new Node.Marker(
@@ -121,7 +125,7 @@ final class Leaves {
   /** A recipe would give the secret away, so it goes; a diff gets a digest instead. */
   private Notes masked(Notes notes, @Nullable Object secret) {
     boolean compared = rules.purpose() == CaptureRules.Purpose.DIFF;
-    return Notes.of(notes.comment(), compared ? Digests.of(secret, rules, budget) : "", null);
+    return Notes.of(notes.comment(), compared ? Digests.of(secret) : "", null);
   }
 
   Node threw(TypeName type, Throwable thrown) {

@@ -1,11 +1,14 @@
 package dev.vardump.capture;
 
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.FieldReader;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
+import dev.vardump.type.Jdk;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,16 +34,15 @@ final class NamedPairs {
     return name instanceof String && NAMES.contains(name);
   }
 
-  /** The secrecy that a map's names give its value. A name may be wrapped, as in a JSON tree. */
-  static Secrecy inMap(
-      Iterable<?> entries, UnaryOperator<@Nullable Object> unwrap, SecretPolicy secrets) {
+  /** The secrecy that a map's names give its value. */
+  static Secrecy inMap(Iterable<?> entries, SecretPolicy secrets) {
     Secrecy secrecy = Secrecy.NONE;
     try {
       Iterator<?> each = entries.iterator();
       for (int read = 0; read < LARGEST_PAIR && each.hasNext(); read++) {
         Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each.next();
         if (isName(entry.getKey())) {
-          secrecy = secrecy.or(secrets.ofKey(unwrap.apply(entry.getValue())));
+          secrecy = secrecy.or(ofName(entry.getValue(), secrets));
         }
       }
       return secrecy;
@@ -61,5 +63,14 @@ final class NamedPairs {
             && name.indexOf(' ') < 0
             && name.indexOf('=') < 0;
     return names ? secrets.ofKey(previous) : Secrecy.NONE;
+  }
+
+  /** A name may be all that is in a wrapper, as in a JSON tree. */
+  static Secrecy ofName(@Nullable Object name, SecretPolicy secrets) {
+    if (name == null || name instanceof Enum || Jdk.owns(name.getClass())) {
+      return secrets.ofKey(name);
+    }
+    List<FieldReader> fields = ClassFacts.of(name.getClass()).layout().instance;
+    return fields.size() == 1 ? secrets.ofKey(fields.get(0).value(name)) : Secrecy.NONE;
   }
 }

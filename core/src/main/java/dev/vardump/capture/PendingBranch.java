@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A branch while it is being captured. Its children point at other drafts by {@link Node.Ref}. */
 final class PendingBranch {
   final Node.Ref ref;
-  final Node.Branch.Kind kind;
+  Node.Branch.Kind kind;
   final TypeName type;
   final int size;
   final FieldPlan fields;

@@ -30,7 +30,7 @@ record Place(
     int objectStep = parent.kind == Node.Branch.Kind.OBJECT ? step : 0;
     return new Place(
         parent,
-        above.level + 1,
+        above.level + (parent.kind == Node.Branch.Kind.VIEWED ? 0 : 1),
         above.depth + step,
         above.objects + objectStep,
         Secrecy.NONE,

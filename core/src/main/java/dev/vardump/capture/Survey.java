@@ -1,17 +1,34 @@
 package dev.vardump.capture;
 
+import dev.vardump.tree.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** What a capture came across that its tree does not keep, for a host that must know. */
+/** What a capture came across that its tree does not keep, for a host or a diff that must know. */
 public final class Survey {
   final List<Object> objects = new ArrayList<>();
+  final List<@Nullable Object> subjects = new ArrayList<>();
+  final Map<Integer, Viewed> viewed = new HashMap<>();
   boolean customised;
   boolean libraryText;
 
   /** The objects that were met, outermost first. */
   public List<Object> objects() {
     return objects;
+  }
+
+  /** The object that a branch was read from, if it was read from one. */
+  public @Nullable Object subjectOf(Node.Branch branch) {
+    return subjects.get(branch.id());
+  }
+
+  /** What is known of a branch of the kind {@code VIEWED}. */
+  public Viewed viewedAs(Node.Branch branch) {
+    return Objects.requireNonNull(viewed.get(branch.id()));
   }
 
   /** Whether a filter, a class's own description or an option hid or changed any field. */

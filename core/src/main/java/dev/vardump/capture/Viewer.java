@@ -2,6 +2,7 @@ package dev.vardump.capture;
 
 import dev.vardump.builtin.Family;
 import dev.vardump.builtin.guard.Guards;
+import dev.vardump.builtin.guard.Mocks;
 import dev.vardump.builtin.jdk.Content;
 import dev.vardump.builtin.jdk.Exceptions;
 import dev.vardump.filter.Filter;
@@ -11,6 +12,7 @@ import dev.vardump.filter.shape.Shape;
 import dev.vardump.inspect.ClassDescriptions;
 import dev.vardump.inspect.Sizes;
 import dev.vardump.option.Option;
+import dev.vardump.reflect.ClassFacts;
 import dev.vardump.secret.HeldSecrets;
 import dev.vardump.source.Recipes;
 import java.util.ArrayList;
@@ -38,6 +40,11 @@ final class Viewer {
   /** The objects of libraries in a row that end with the subject. */
   int libraries;
 
+  /** The first object on the way to the last view that the view may not do justice to. */
+  @Nullable Object doubted;
+
+  boolean dropsState;
+  private Viewed.@Nullable Reason reason;
   private int librariesAbove;
   private int replacements;
 
@@ -61,6 +68,9 @@ final class Viewer {
   @Nullable Shape view(Object value, ClassPlan plan, Place place) {
     replacements = 0;
     adjusted = null;
+    doubted = null;
+    reason = null;
+    dropsState = false;
     librariesAbove = place.libraries();
     Shape shape = ask(value, plan, place.chosen(), List.of());
     if (limits.showSize && place.level() == 0 && !(value instanceof Shape)) {
@@ -89,6 +99,9 @@ final class Viewer {
               : null;
       if (guarded != null) {
         libraries = 0;
+        if (Mocks.made(guarded)) {
+          doubt(value, Viewed.Reason.MOCK, false);
+        }
         return settle(guarded, value, chosen, spent, guards);
       } else if (plan.secret) {
         return Shape.SECRET;
@@ -118,6 +131,11 @@ final class Viewer {
         Shape shape = (Shape) filter.view(value);
         if (shape != null) {
           libraries = 0;
+          if (shape.body() != Body.Simple.STANDARD
+              || !shape.hidden().isEmpty()
+              || !shape.fields().isEmpty()) {
+            doubt(value, Viewed.Reason.FILTERED, true);
+          }
           return settle(shape, value, chosen, spent, filter);
         }
       }
@@ -127,6 +145,7 @@ final class Viewer {
     }
     nesting.describing(value);
     libraries = 0;
+    doubt(value, plan.own ? Viewed.Reason.DESCRIBED : Viewed.Reason.FOREIGN, true);
     Shape described =
         plan.describer != null
             ? OwnDescriptions.described(value, plan.describer)
@@ -145,6 +164,11 @@ final class Viewer {
     for (Family family : plan.families) {
       Shape shape = family.view(value);
       if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
+        if (shape.isPartial()) {
+          doubt(value, plan.own ? Viewed.Reason.DESCRIBED : Viewed.Reason.FOREIGN, true);
+        } else if (family == Family.LAMBDAS) {
+          doubt(value, Viewed.Reason.LAMBDA, false);
+        }
         Shape whole = completed(shape, family, value, plan);
         whole = limits.purpose == CaptureRules.Purpose.DIFF ? forDiff(whole, family) : whole;
         whole = chosen ? withClass(whole, value) : whole;
@@ -186,8 +210,12 @@ final class Viewer {
           survey.libraryText = true;
         }
         libraries = librariesAbove;
+        doubt(value, Viewed.Reason.FOREIGN, true);
         return chosen ? withClass(text, value) : text;
       }
+    }
+    if (limits.purpose == CaptureRules.Purpose.DIFF && plan.facts.overridesEquals()) {
+      doubt(value, Viewed.Reason.FOREIGN, false);
     }
     if (limits.hidesWiring
         && !chosen
@@ -196,6 +224,56 @@ final class Viewer {
       libraries = UNEXPANDED;
     }
     return null;
+  }
+
+  private void doubt(Object value, Viewed.Reason why, boolean drops) {
+    if (doubted == null) {
+      doubted = value;
+      reason = why;
+      dropsState = drops;
+    }
+  }
+
+  /** What a diff must know about the last view, or null if it can take it as it is. */
+  @Nullable Viewed doubt(@Nullable Shape view) {
+    Object last = subject;
+    if (view != null
+        && last != null
+        && !(last instanceof Shape)
+        && (view.body() instanceof Body.Unread || view.body() instanceof Body.Failure)) {
+      doubt(last, Viewed.Reason.UNREAD, false);
+    }
+    if (doubted == null || reason == null) {
+      return null;
+    }
+    ClassFacts facts = ClassFacts.of(doubted.getClass());
+    boolean asked = reason == Viewed.Reason.FOREIGN && facts.overridesEquals();
+    return new Viewed(
+        reason, !asked ? null : facts.isJdk() ? new HeldSecrets() : texts().clear(doubted));
+  }
+
+  /** All that can be read of an object, with no one's say in it. */
+  Shape stateOf(Object value) {
+    if (value instanceof Shape given) {
+      return given;
+    }
+    ClassPlan plan = ClassPlan.of(value.getClass(), rules);
+    try {
+      Shape state = guards.view(value, plan.facts);
+      for (int i = 0; state == null && i < plan.families.length; i++) {
+        Shape shape = plan.families[i].view(value);
+        if (shape != null && !shape.isPartial()) {
+          state =
+              forDiff(
+                  limits.objectFields.complete(shape, plan.families[i], value, plan.facts),
+                  plan.families[i]);
+        }
+      }
+      state = state == null ? standard(value, plan) : state;
+      return state.type() != null || plan.isLeaf() ? state : state.withType(plan.facts.name());
+    } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
+      return Shape.failure(thrown);
+    }
   }
 
   private ObjectTexts texts() {
@@ -210,7 +288,7 @@ final class Viewer {
     if (plan.isLeaf()) {
       return new Shape(value instanceof String text ? new Body.Chars(text) : new Body.Plain(value));
     }
-    return limits.own.stringifiesClosed(plan.facts)
+    return limits.own.stringifiesClosed(plan.facts) && limits.purpose != CaptureRules.Purpose.DIFF
         ? texts().asked(value)
         : withClass(limits.objectFields.view(value, plan.facts), value);
   }

@@ -4,12 +4,8 @@ import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says which child of one branch is to be compared with which of another. */
 final class ChildPairs {
-  /** Hashes can miss a match among rings, so this few leftovers are tried against each other. */
-  private static final int MOST_TRIALS = 100;
 
   /** Takes two children, of which one may be missing. */
   interface Sink {
@@ -31,17 +25,17 @@ final class ChildPairs {
   }
 
   private final Tree expected;
-  private final Tree actual;
   private final Hashes left;
   private final Hashes right;
+  private final Likeness likeness;
   private final BiPredicate<Node, Node> alike;
 
-  ChildPairs(Tree expected, Tree actual, BiPredicate<Node, Node> alike) {
-    this.expected = expected;
-    this.actual = actual;
+  ChildPairs(Side expected, Side actual, BiPredicate<Node, Node> alike) {
+    this.expected = expected.tree;
     this.alike = alike;
-    left = new Hashes(expected);
-    right = new Hashes(actual);
+    left = expected.hashes;
+    right = actual.hashes;
+    likeness = new Likeness(expected, actual);
   }
 
   void of(Node.Branch a, Node.Branch b, Sink all) {
@@ -56,7 +50,7 @@ final class ChildPairs {
         };
     fields(select(a, false), select(b, false), sink);
     if (a.kind() == Node.Branch.Kind.MAP || a.kind() == Node.Branch.Kind.SET) {
-      byKey(select(a, true), select(b, true), sink);
+      new KeyPairs(select(a, true), select(b, true), likeness, alike).pair(left, right, sink);
     } else if (a.kind() != Node.Branch.Kind.OBJECT) {
       inOrder(select(a, true), select(b, true), sink);
     }
@@ -107,7 +101,7 @@ final class ChildPairs {
     Pairing.of(
         onLeft,
         onRight,
-        (i, j) -> likeness(a.get(i).value(), b.get(j).value()),
+        (i, j) -> likeness.of(a.get(i).value(), b.get(j).value()),
         (i, j) -> {
           Child x = i == Alignment.UNPAIRED ? null : a.get(i);
           Child y = j == Alignment.UNPAIRED ? null : b.get(j);
@@ -117,66 +111,10 @@ final class ChildPairs {
                   && x != null
                   && y != null
                   && onLeft[i] != onRight[j]
-                  && expected.resolve(x.value()) instanceof Node.Branch branch
+                  && expected.shown(x.value()) instanceof Node.Branch branch
                   && branch.kind() == Node.Branch.Kind.OBJECT
                   && !alike.test(x.value(), y.value());
           sink.pair(x, y, reordered);
         });
-  }
-
-  /**
-   * The number of places where two branches hold the same; the first, often an id, counts twice.
-   */
-  private int likeness(Node a, Node b) {
-    int same = 0;
-    if (expected.resolve(a) instanceof Node.Branch x
-        && actual.resolve(b) instanceof Node.Branch y) {
-      for (int i = 0; i < x.children().size() && i < y.children().size(); i++) {
-        boolean equal =
-            left.of(x.children().get(i).value()) == right.of(y.children().get(i).value());
-        same += !equal ? 0 : i == 0 ? 2 : 1;
-      }
-    }
-    return same;
-  }
-
-  private void byKey(List<Child> a, List<Child> b, Sink sink) {
-    Map<Long, Deque<Integer>> byHash = new HashMap<>();
-    for (int j = 0; j < b.size(); j++) {
-      byHash.computeIfAbsent(right.of(keyOf(b.get(j))), hash -> new ArrayDeque<>(1)).add(j);
-    }
-    int[] partners = new int[a.size()];
-    BitSet taken = new BitSet();
-    for (int i = 0; i < a.size(); i++) {
-      Deque<Integer> same = byHash.get(left.of(keyOf(a.get(i))));
-      partners[i] = same == null || same.isEmpty() ? Alignment.UNPAIRED : same.remove();
-      if (partners[i] != Alignment.UNPAIRED) {
-        taken.set(partners[i]);
-      }
-    }
-    int paired = taken.cardinality();
-    boolean few = (long) (a.size() - paired) * (b.size() - paired) <= MOST_TRIALS;
-    for (int i = 0; i < a.size(); i++) {
-      int partner =
-          partners[i] == Alignment.UNPAIRED && few ? search(a.get(i), b, taken) : partners[i];
-      sink.pair(a.get(i), partner == Alignment.UNPAIRED ? null : b.get(partner));
-    }
-    for (int j = taken.nextClearBit(0); j < b.size(); j = taken.nextClearBit(j + 1)) {
-      sink.pair(null, b.get(j));
-    }
-  }
-
-  private int search(Child wanted, List<Child> others, BitSet taken) {
-    for (int j = taken.nextClearBit(0); j < others.size(); j = taken.nextClearBit(j + 1)) {
-      if (alike.test(keyOf(wanted), keyOf(others.get(j)))) {
-        taken.set(j);
-        return j;
-      }
-    }
-    return Alignment.UNPAIRED;
-  }
-
-  private static Node keyOf(Child element) {
-    return element.label() instanceof Label.Key key ? key.key() : element.value();
   }
 }

@@ -6,7 +6,6 @@ import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
 import dev.vardump.tree.Route;
-import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,34 +24,41 @@ public final class Comparer {
 
   private static final int MOST_NESTED_TRIALS = 3;
 
-  private final Tree expected;
-  private final Tree actual;
+  private final Side expected;
+  private final Side actual;
   private final ChildPairs pairs;
   private final Set<String> unread = new TreeSet<>();
   private long stepsLeft;
   private int trials;
 
+  /** Two nodes to compare, which are not shown themselves if they stand {@code behind} a view. */
   private record Step(
-      Route way, @Nullable Node expected, @Nullable Node actual, boolean reordered) {
-    Step(Route way, @Nullable Node expected, @Nullable Node actual) {
-      this(way, expected, actual, false);
+      Route way,
+      @Nullable Node expected,
+      @Nullable Node actual,
+      @Nullable String note,
+      @Nullable ViewedPair behind) {
+    Step to(Route next, @Nullable Node left, @Nullable Node right) {
+      return new Step(next, left, right, null, behind);
     }
   }
 
-  private Comparer(Tree expected, Tree actual) {
+  private Comparer(Side expected, Side actual) {
     this.expected = expected;
     this.actual = actual;
     pairs = new ChildPairs(expected, actual, this::isAlike);
     stepsLeft =
-        100_000 + (long) STEPS_PER_BRANCH * (expected.branches().size() + actual.branches().size());
+        100_000
+            + (long) STEPS_PER_BRANCH
+                * (expected.tree.branches().size() + actual.tree.branches().size());
   }
 
-  public static Comparison compare(Tree expected, Tree actual) {
+  public static Comparison compare(Side expected, Side actual) {
     Comparer comparer = new Comparer(expected, actual);
-    List<Comparison.Change> changes =
-        comparer.walk(expected.value(), actual.value(), Integer.MAX_VALUE);
-    Set<String> limits = new TreeSet<>(expected.cuts());
-    limits.addAll(actual.cuts());
+    Findings found =
+        comparer.new Walk(Integer.MAX_VALUE).from(expected.tree.value(), actual.tree.value());
+    Set<String> limits = new TreeSet<>(expected.tree.cuts());
+    limits.addAll(actual.tree.cuts());
     if (comparer.stepsLeft < 0) {
       limits.add("the fixed limit on pairs of objects");
     }
@@ -60,10 +66,14 @@ public final class Comparer {
     if (!limits.isEmpty()) {
       remarks.add("stopped at " + String.join(" and ", limits) + "; the rest was not compared");
     }
-    if (changes.isEmpty() && !comparer.unread.isEmpty()) {
+    if (!comparer.unread.isEmpty()) {
       remarks.add("could not look inside " + String.join(", ", comparer.unread));
     }
-    return new Comparison(expected, actual, changes, List.copyOf(remarks), remarks.isEmpty());
+    if (!found.filtered.isEmpty()) {
+      remarks.add("a filter hides a difference in " + String.join(", ", found.filtered));
+    }
+    return new Comparison(
+        expected.tree, actual.tree, found.changes, List.copyOf(remarks), remarks.isEmpty());
   }
 
   private boolean isAlike(Node a, Node b) {
@@ -71,38 +81,155 @@ public final class Comparer {
       return false;
     }
     trials++;
-    boolean alike = walk(a, b, 1).isEmpty();
+    boolean alike = new Walk(1).from(a, b).changes.isEmpty();
     trials--;
     return alike;
   }
 
-  private List<Comparison.Change> walk(Node first, Node second, int mostChanges) {
-    List<Comparison.Change> changes = new ArrayList<>();
-    Set<Long> visited = new HashSet<>();
-    Deque<Step> steps = new ArrayDeque<>();
-    steps.add(new Step(Route.START, first, second));
-    while (!steps.isEmpty() && changes.size() < mostChanges) {
-      Step step = steps.removeFirst();
-      if (step.expected == null || step.actual == null || step.reordered) {
-        changes.add(new Comparison.Change(step.way, 0, step.expected, step.actual, step.reordered));
-        continue;
-      }
-      Node a = expected.resolve(step.expected);
-      Node b = actual.resolve(step.actual);
-      if (!(a instanceof Node.Branch x && b instanceof Node.Branch y && isComparable(x, y))) {
-        leaves(step.way, a, b, changes);
-      } else if (step.expected instanceof Node.Ref && step.actual instanceof Node.Ref) {
-        // Left until last, by when the two have usually met at the place where they are expanded.
-        steps.addLast(new Step(step.way, x, y));
-      } else if ((x.references() == 1 && y.references() == 1)
-          || visited.add((long) x.id() * actual.branches().size() + y.id())) {
-        if (stepsLeft-- < 0) {
+  /**
+   * Goes through all that is shown, and then through what stands behind the views that look alike.
+   */
+  private final class Walk {
+    private final int mostChanges;
+    private final Findings found = new Findings();
+    private final Set<Long> visited = new HashSet<>();
+    private final Deque<Step> steps = new ArrayDeque<>();
+    private final Deque<ViewedPair> doubts = new ArrayDeque<>();
+
+    Walk(int mostChanges) {
+      this.mostChanges = mostChanges;
+    }
+
+    Findings from(Node first, Node second) {
+      steps.add(new Step(Route.START, first, second, null, null));
+      ViewedPair open = null;
+      while (found.changes.size() < mostChanges && stepsLeft >= 0) {
+        if (!steps.isEmpty()) {
+          take(steps.removeFirst());
+          continue;
+        }
+        if (open != null) {
+          found.close(open);
+        }
+        open = doubts.poll();
+        if (open == null) {
           break;
         }
-        descend(step.way, x, y, steps);
+        lookBehind(open);
+      }
+      return found;
+    }
+
+    private void lookBehind(ViewedPair pair) {
+      if (pair.areOtherLambdas()) {
+        unread.add(pair.typeName());
+      }
+      if (!found.hasChangeIn(pair) && pair.needsState()) {
+        steps.add(
+            new Step(
+                pair.stateWay, pair.expectedState(), pair.actualState(), null, pair.outermost()));
       }
     }
-    return changes;
+
+    private void take(Step step) {
+      if (step.expected == null || step.actual == null || step.note != null) {
+        found.add(
+            new Comparison.Change(step.way, 0, step.expected, step.actual, step.note), step.behind);
+        return;
+      }
+      Node a = expected.tree.resolve(step.expected);
+      Node b = actual.tree.resolve(step.actual);
+      if (a instanceof Node.Branch x && b instanceof Node.Branch y && isComparable(x, y)) {
+        branches(step, x, y);
+      } else if (isViewed(a) || isViewed(b)) {
+        views(step, a, b);
+      } else if (!isSameLeaf(a, b)) {
+        for (Comparison.Change change : TextChanges.between(step.way, a, b)) {
+          found.add(change, step.behind);
+        }
+      }
+    }
+
+    private void branches(Step step, Node.Branch x, Node.Branch y) {
+      Object subject = expected.survey().subjectOf(x);
+      if (subject != null && subject == actual.survey().subjectOf(y)) {
+        return;
+      }
+      if (step.expected instanceof Node.Ref && step.actual instanceof Node.Ref && !isViewed(x)) {
+        // Left until last, by when the two have usually met at the place where they are expanded.
+        steps.addLast(step.to(step.way, x, y));
+      } else if (isViewed(x)
+          && !(expected.tree.shown(x) instanceof Node.Branch)
+          && step.behind == null) {
+        // A text is shown wherever it stands, so it differs wherever it stands.
+        views(step, x, y);
+      } else if ((x.references() == 1 && y.references() == 1)
+          || visited.add((long) x.id() * actual.tree.branches().size() + y.id())) {
+        if (isViewed(x)) {
+          views(step, x, y);
+        } else {
+          descend(step, x, y);
+        }
+      }
+    }
+
+    private void views(Step step, Node a, Node b) {
+      ViewedPair pair = new ViewedPair(step.way, expected, a, actual, b, step.behind);
+      doubts.add(pair);
+      stepsLeft--;
+      if (!pair.areMocks()) {
+        steps.addFirst(step.to(pair.shownWay, expected.tree.shown(a), actual.tree.shown(b)));
+      }
+    }
+
+    private void descend(Step step, Node.Branch a, Node.Branch b) {
+      stepsLeft--;
+      Route way = step.way;
+      List<Step> inside = new ArrayList<>();
+      if ((ChildPairs.isCut(a) || ChildPairs.isCut(b)) && Math.min(a.size(), b.size()) >= 0) {
+        // The items were not all read, but their numbers are known.
+        inside.add(
+            step.to(
+                new Route(way, Label.Name.of("size()"), 0), number(a.size()), number(b.size())));
+      }
+      pairs.of(
+          a,
+          b,
+          (x, y, reordered) -> {
+            if (x == null || y == null) {
+              Child only = Objects.requireNonNullElse(x, y);
+              inside.add(
+                  step.to(
+                      isSetItem(only, a) ? way : new Route(way, only.label(), only.position()),
+                      x == null ? null : x.value(),
+                      y == null ? null : y.value()));
+              return;
+            }
+            if (x.label() instanceof Label.Key left
+                && y.label() instanceof Label.Key right
+                && !isSameLeaf(left.key(), right.key())) {
+              inside.add(step.to(way.toKeyOf(x), left.key(), right.key()));
+            }
+            if (!isCache(x, y) && !isSameLeaf(x.value(), y.value())) {
+              Route next =
+                  isSetItem(x, a) ? wayToItem(way, x) : new Route(way, x.label(), x.position());
+              inside.add(
+                  new Step(
+                      next,
+                      x.value(),
+                      y.value(),
+                      reordered ? "the order differs" : null,
+                      step.behind));
+            }
+          });
+      for (int i = inside.size() - 1; i >= 0; i--) {
+        steps.addFirst(inside.get(i));
+      }
+    }
+  }
+
+  private static boolean isViewed(Node node) {
+    return node instanceof Node.Branch branch && branch.kind() == Node.Branch.Kind.VIEWED;
   }
 
   private static boolean isComparable(Node.Branch a, Node.Branch b) {
@@ -118,52 +245,34 @@ public final class Comparer {
     return a.qualified().equals(b.qualified());
   }
 
-  private void descend(Route way, Node.Branch a, Node.Branch b, Deque<Step> steps) {
-    List<Step> inside = new ArrayList<>();
-    if ((ChildPairs.isCut(a) || ChildPairs.isCut(b)) && Math.min(a.size(), b.size()) >= 0) {
-      // The items were not all read, but their numbers are known.
-      inside.add(
-          new Step(new Route(way, Label.Name.of("size()"), 0), number(a.size()), number(b.size())));
-    }
-    pairs.of(
-        a,
-        b,
-        (x, y, reordered) -> {
-          if (x == null) {
-            inside.add(new Step(wayTo(way, Objects.requireNonNull(y), b), null, y.value()));
-          } else if (y == null || !isSameLeaf(x.value(), y.value())) {
-            inside.add(
-                new Step(wayTo(way, x, a), x.value(), y == null ? null : y.value(), reordered));
-          }
-        });
-    for (int i = inside.size() - 1; i >= 0; i--) {
-      steps.addFirst(inside.get(i));
-    }
+  /** A bitmap says which of the other caches are set. */
+  private boolean isCache(Child x, Child y) {
+    return x.label() instanceof Label.Name field
+        && field.mayCache()
+        && (field.name().matches("lazyInitBitmap\\d*|bitmap\\$.*")
+            || expected.isUnset(x.value())
+            || actual.isUnset(y.value()));
   }
 
   private static Node number(int value) {
     return new Node.Scalar(TypeName.NONE, value, Notes.NONE);
   }
 
-  /** A set's items have no positions worth naming. */
-  private static Route wayTo(Route way, Child child, Node.Branch parent) {
-    boolean inSet = parent.kind() == Node.Branch.Kind.SET && child.label() == Label.Blank.ITEM;
-    return inSet ? way : new Route(way, child.label(), child.position());
+  private static boolean isSetItem(Child child, Node.Branch parent) {
+    return parent.kind() == Node.Branch.Kind.SET && child.label() == Label.Blank.ITEM;
   }
 
-  private void leaves(Route way, Node a, Node b, List<Comparison.Change> changes) {
-    if (isSameLeaf(a, b)) {
-      return;
+  /**
+   * A set's items have no positions worth naming, so an object among them goes by its first field.
+   */
+  private Route wayToItem(Route way, Child item) {
+    if (!(expected.tree.shown(item.value()) instanceof Node.Branch branch)
+        || branch.children().size() < 2) {
+      return way;
     }
-    if (a instanceof Node.Text x && b instanceof Node.Text y && isSame(x.type(), y.type())) {
-      TextChanges.add(way, x, y, changes);
-    } else if (a instanceof Node.Bytes x
-        && b instanceof Node.Bytes y
-        && isSame(x.type(), y.type())) {
-      changes.add(TextChanges.of(way, x, y));
-    } else {
-      changes.add(new Comparison.Change(way, 0, a, b));
-    }
+    List<Child> start =
+        List.of(branch.children().get(0), Child.unlabelled(new Node.Gap(Node.Gap.Unit.INSIDE, 0)));
+    return new Route(way, new Label.Key(branch.withChildren(start)), 0);
   }
 
   private boolean isSameLeaf(Node a, Node b) {
@@ -177,11 +286,14 @@ public final class Comparer {
       return x.name().equals(y.name()) && isSame(x.type(), y.type());
     } else if (a instanceof Node.Bytes x && b instanceof Node.Bytes y) {
       return x.head().equals(y.head()) && isSame(x.type(), y.type());
-    } else if (a instanceof Node.Marker x && b instanceof Node.Marker y) {
+    } else if (a instanceof Node.Marker x
+        && b instanceof Node.Marker y
+        && x.text().equals(y.text())
+        && isSame(x.type(), y.type())) {
       if (hidesSomething(x)) {
         unread.add(x.type().isNone() ? "<" + x.text() + ">" : x.type().simple());
       }
-      return x.text().equals(y.text()) && isSame(x.type(), y.type());
+      return true;
     }
     return false;
   }

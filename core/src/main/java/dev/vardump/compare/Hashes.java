@@ -27,7 +27,13 @@ final class Hashes {
 
   private long of(Node node, int hops) {
     if (node instanceof Node.Ref ref) {
-      return ref.cycle() || hops == 0 ? 1 : of(tree.resolve(ref), hops - 1);
+      Node shown = tree.shown(ref);
+      if (!(shown instanceof Node.Branch)) {
+        return of(shown, hops);
+      }
+      return ref.cycle() || hops == 0 ? 1 : of(shown, hops - 1);
+    } else if (node instanceof Node.Branch viewed && viewed.kind() == Node.Branch.Kind.VIEWED) {
+      return of(viewed.children().get(0).value(), hops);
     } else if (node instanceof Node.Branch branch) {
       if (known[hops] == null) {
         known[hops] = new long[tree.branches().size()];
@@ -67,6 +73,9 @@ final class Hashes {
     long hash =
         (Comparer.isTyped(branch) ? branch.type().qualified() : branch.kind().name()).hashCode();
     for (Child child : branch.children()) {
+      if (child.label() instanceof Label.Name field && field.mayCache()) {
+        continue;
+      }
       long key = child.label() instanceof Label.Key label ? of(label.key(), hops) : 0;
       long both = mix(key, of(child.value(), hops));
       hash = ordered ? mix(hash, both) : hash + both;

@@ -11,13 +11,13 @@ final class Pairing {
   }
 
   /** Scores how much two items that are not equal have in common. */
-  interface Likeness {
+  interface Score {
     int of(int left, int right);
   }
 
   private Pairing() {}
 
-  static void of(long[] left, long[] right, Likeness likeness, Sink sink) {
+  static void of(long[] left, long[] right, Score likeness, Sink sink) {
     int[] partners = Alignment.of(left, right);
     int leftStart = 0;
     int rightStart = 0;
@@ -36,7 +36,7 @@ final class Pairing {
 
   /** Each item of the shorter run is taken to be a changed item of the longer. */
   private static void unequal(
-      int leftStart, int leftEnd, int rightStart, int rightEnd, Likeness likeness, Sink sink) {
+      int leftStart, int leftEnd, int rightStart, int rightEnd, Score likeness, Sink sink) {
     boolean choose = (long) (leftEnd - leftStart) * (rightEnd - rightStart) <= MOST_TRIALS;
     int i = leftStart;
     int j = rightStart;
@@ -54,7 +54,7 @@ final class Pairing {
     }
   }
 
-  private static boolean isBetterLater(int i, int j, int spare, boolean onLeft, Likeness likeness) {
+  private static boolean isBetterLater(int i, int j, int spare, boolean onLeft, Score likeness) {
     int now = likeness.of(i, j);
     for (int skip = 1; skip <= spare; skip++) {
       if ((onLeft ? likeness.of(i + skip, j) : likeness.of(i, j + skip)) > now) {

@@ -6,6 +6,8 @@ import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Window;
+import dev.vardump.type.TypeName;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,14 +21,60 @@ final class TextChanges {
 
   private TextChanges() {}
 
-  static void add(
+  /** The changes between two leaves that differ. */
+  static List<Comparison.Change> between(Route way, Node a, Node b) {
+    boolean oneType = a.type().qualified().equals(b.type().qualified());
+    if (oneType && a instanceof Node.Text x && b instanceof Node.Text y && x.kind() == y.kind()) {
+      List<Comparison.Change> changes = new ArrayList<>();
+      add(way, x, y, changes);
+      return changes;
+    }
+    return List.of(
+        oneType && a instanceof Node.Bytes x && b instanceof Node.Bytes y
+            ? of(way, x, y)
+            : new Comparison.Change(way, 0, a, b));
+  }
+
+  private static void add(
       Route way, Node.Text expected, Node.Text actual, List<Comparison.Change> changes) {
     String left = expected.head();
     String right = actual.head();
     if (left.equals(right) || !hasLines(left) || !hasLines(right)) {
-      changes.add(narrowed(way, 0, expected, left, actual, right));
+      addNarrowed(way, 0, expected, left, actual, right, changes);
       return;
     }
+    String plainLeft = left.replace("\r\n", "\n");
+    String plainRight = right.replace("\r\n", "\n");
+    boolean onlyEnds = plainLeft.equals(plainRight);
+    if (onlyEnds || left.equals(plainLeft) != right.equals(plainRight)) {
+      int at = commonStart(left, right);
+      boolean leftReturns = onlyEnds ? left.charAt(at) == '\r' : !left.equals(plainLeft);
+      changes.add(
+          new Comparison.Change(
+              way,
+              0,
+              lineEnd(leftReturns),
+              lineEnd(!leftReturns),
+              onlyEnds ? "only the line ends differ" : "the line ends differ"));
+      addLines(way, expected, plainLeft, actual, plainRight, changes);
+    } else {
+      addLines(way, expected, left, actual, right, changes);
+    }
+  }
+
+  private static Node lineEnd(boolean withReturn) {
+    String end = withReturn ? "\r\n" : "\n";
+    return new Node.Text(
+        Node.Text.Kind.QUOTED, TypeName.NONE, end, "", Window.whole(end.length()), Notes.NONE);
+  }
+
+  private static void addLines(
+      Route way,
+      Node.Text expected,
+      String left,
+      Node.Text actual,
+      String right,
+      List<Comparison.Change> changes) {
     String[] leftLines = left.split("\n", -1);
     String[] rightLines = right.split("\n", -1);
     Pairing.of(
@@ -43,7 +91,7 @@ final class TextChanges {
                 new Comparison.Change(
                     way, i + 1, part(expected, leftLines[i], 0, LONGEST_WHOLE), null));
           } else if (!leftLines[i].equals(rightLines[j])) {
-            changes.add(narrowed(way, i + 1, expected, leftLines[i], actual, rightLines[j]));
+            addNarrowed(way, i + 1, expected, leftLines[i], actual, rightLines[j], changes);
           }
         });
   }
@@ -54,24 +102,36 @@ final class TextChanges {
     return firstBreak >= 0 && firstBreak < text.length() - 1;
   }
 
-  private static Comparison.Change narrowed(
-      Route way, int line, Node.Text expected, String left, Node.Text actual, String right) {
-    int shorter = Math.min(left.length(), right.length());
-    int start = commonStart(left, right);
-    int end = 0;
-    while (end < shorter - start
-        && left.charAt(left.length() - 1 - end) == right.charAt(right.length() - 1 - end)) {
-      end++;
-    }
+  /** A change for each place in the line that differs, with a little of what stands around it. */
+  private static void addNarrowed(
+      Route way,
+      int line,
+      Node.Text expected,
+      String left,
+      Node.Text actual,
+      String right,
+      List<Comparison.Change> changes) {
     boolean whole = Math.max(left.length(), right.length()) <= LONGEST_WHOLE;
-    int from = whole || start <= 2 * CONTEXT ? 0 : start - CONTEXT;
-    int unshown = whole || end <= 2 * CONTEXT ? 0 : end - CONTEXT;
-    int limit = start + LONGEST_WHOLE;
-    return new Comparison.Change(
-        way,
-        line,
-        part(expected, left, from, Math.min(left.length() - unshown, limit)),
-        part(actual, right, from, Math.min(right.length() - unshown, limit)));
+    for (ChangedStretch place :
+        whole
+            ? List.of(new ChangedStretch(0, left.length(), 0, right.length()))
+            : ChangedStretch.between(left, right)) {
+      changes.add(
+          new Comparison.Change(
+              way,
+              line,
+              around(expected, left, place.leftStart(), place.leftEnd()),
+              around(actual, right, place.rightStart(), place.rightEnd())));
+    }
+  }
+
+  private static Node around(Node.Text whole, String text, int start, int end) {
+    int to = text.length() - end <= 2 * CONTEXT ? text.length() : end + CONTEXT;
+    return part(
+        whole,
+        text,
+        start <= 2 * CONTEXT ? 0 : start - CONTEXT,
+        Math.min(to, start + LONGEST_WHOLE));
   }
 
   private static Node part(Node.Text whole, String text, int from, int to) {
@@ -87,7 +147,7 @@ final class TextChanges {
   }
 
   /** A few bytes of each side, from the first that differs. */
-  static Comparison.Change of(Route way, Node.Bytes expected, Node.Bytes actual) {
+  private static Comparison.Change of(Route way, Node.Bytes expected, Node.Bytes actual) {
     boolean whole = Math.max(expected.head().length(), actual.head().length()) <= 2 * BYTES_SHOWN;
     if (whole) {
       return new Comparison.Change(way, 0, expected, actual);
@@ -103,7 +163,7 @@ final class TextChanges {
     return new Node.Bytes(bytes.type(), bytes.head().substring(start, end), "", window, Notes.NONE);
   }
 
-  private static int commonStart(String left, String right) {
+  static int commonStart(String left, String right) {
     int at = 0;
     while (at < left.length() && at < right.length() && left.charAt(at) == right.charAt(at)) {
       at++;

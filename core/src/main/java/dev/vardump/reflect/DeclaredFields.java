@@ -18,16 +18,18 @@ final class DeclaredFields {
   private static final int SYNTHETIC = 0x1000;
 
   private final Class<?> owner;
-  private final SecretMarks marks;
+
+  /** The class of the objects, which may be a subclass of the owner. */
+  private final ClassFacts holder;
 
   /** Whether the class's module keeps any instance field from Vardump. */
   boolean closed;
 
   final List<FieldReader> readers = new ArrayList<>();
 
-  DeclaredFields(Class<?> owner, SecretMarks marks) {
+  DeclaredFields(Class<?> owner, ClassFacts holder) {
     this.owner = owner;
-    this.marks = marks;
+    this.holder = holder;
     ClassFile file = ClassFacts.of(owner).file();
     try {
       for (Field field : owner.getDeclaredFields()) {
@@ -48,7 +50,7 @@ final class DeclaredFields {
 
   private void add(Field field) {
     if (field.trySetAccessible()) {
-      Slot slot = slot(field.getName(), field.getModifiers());
+      Slot slot = slot(field.getName(), field.getModifiers(), Caches.mayInclude(field, holder));
       readers.add(new FieldReader(slot, field.getType(), field.isSynthetic(), field, null, null));
     } else {
       closed |= !Modifier.isStatic(field.getModifiers());
@@ -56,7 +58,7 @@ final class DeclaredFields {
   }
 
   private void add(ClassFile.Declared field) {
-    Slot slot = slot(field.name(), field.modifiers());
+    Slot slot = slot(field.name(), field.modifiers(), false);
     boolean synthetic = (field.modifiers() & SYNTHETIC) != 0;
     try {
       Class<?> type =
@@ -78,8 +80,8 @@ final class DeclaredFields {
     }
   }
 
-  private Slot slot(String name, int modifiers) {
-    boolean marked = marks.cover(name, propertyName(name));
+  private Slot slot(String name, int modifiers, boolean mayCache) {
+    boolean marked = holder.marks().cover(name, propertyName(name));
     Secrecy secrecy =
         marked ? Secrecy.ALL : SecretNames.of(propertyName(name)).or(secrecyOfValue(name));
     return new Slot(
@@ -88,7 +90,8 @@ final class DeclaredFields {
         TypeName.of(owner),
         secrecy,
         Modifier.isFinal(modifiers),
-        Modifier.isStatic(modifiers));
+        Modifier.isStatic(modifiers),
+        mayCache);
   }
 
   /** The {@code value} of a {@code Cookie} or an {@code ApiKey} goes by its class's name. */

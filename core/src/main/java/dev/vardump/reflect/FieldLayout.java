@@ -39,7 +39,7 @@ public final class FieldLayout {
     Class<?> type = facts.type();
     Set<String> names = new HashSet<>();
     for (Class<?> each = type; each != null && !Jdk.owns(each); each = each.getSuperclass()) {
-      DeclaredFields declared = new DeclaredFields(each, facts.marks());
+      DeclaredFields declared = new DeclaredFields(each, facts);
       for (int i = declared.readers.size() - 1; i >= 0; i--) {
         FieldReader reader = declared.readers.get(i);
         Slot slot = reader.slot();

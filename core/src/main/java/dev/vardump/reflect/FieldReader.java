@@ -42,7 +42,13 @@ public record FieldReader(
   public FieldReader labelled(String label) {
     return as(
         new Slot(
-            slot.name(), label, slot.owner(), slot.secrecy(), slot.isFinal(), slot.isStatic()));
+            slot.name(),
+            label,
+            slot.owner(),
+            slot.secrecy(),
+            slot.isFinal(),
+            slot.isStatic(),
+            slot.mayCache()));
   }
 
   FieldReader as(Slot renamed) {

@@ -19,7 +19,8 @@ final class StringPhrases {
   boolean isBlock(Node.Text text) {
     return !text.plain()
         && look.textBlocks
-        && (text.head().indexOf('\n') >= 0 || text.tail().indexOf('\n') >= 0);
+        && (text.head().indexOf('\n') >= 0 || text.tail().indexOf('\n') >= 0)
+        && !(text.head().isBlank() && text.tail().isBlank());
   }
 
   boolean isBareKey(Node.Text key) {

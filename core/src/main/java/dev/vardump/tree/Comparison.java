@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record Comparison(
     Tree expected, Tree actual, List<Change> changes, List<String> remarks, boolean complete) {
 
+  public static final String OTHER_MOCK = "another mock";
+
   public Comparison withFirstRemark(String remark) {
     List<String> all = new ArrayList<>(remarks);
     all.add(0, remark);
@@ -23,12 +25,16 @@ public record Comparison(
    * One difference. A side that is null has nothing at that place.
    *
    * @param line the line within a text of several, from 1; otherwise 0
-   * @param reordered whether the two are items that the other list has too, in another place
+   * @param note what tells the two apart, where their look does not
    */
   public record Change(
-      Route route, int line, @Nullable Node expected, @Nullable Node actual, boolean reordered) {
+      Route route,
+      int line,
+      @Nullable Node expected,
+      @Nullable Node actual,
+      @Nullable String note) {
     public Change(Route route, int line, @Nullable Node expected, @Nullable Node actual) {
-      this(route, line, expected, actual, false);
+      this(route, line, expected, actual, null);
     }
   }
 }

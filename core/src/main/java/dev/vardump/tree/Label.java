@@ -3,9 +3,10 @@ package dev.vardump.tree;
 /** What a child goes by. */
 public sealed interface Label {
   /** A field, whose name may be known to be {@linkplain Ascii plain}. */
-  record Name(String name, boolean isFinal, boolean isStatic, boolean plain) implements Label {
+  record Name(String name, boolean isFinal, boolean isStatic, boolean mayCache, boolean plain)
+      implements Label {
     public static Name of(String name) {
-      return new Name(name, false, false, false);
+      return new Name(name, false, false, false, false);
     }
   }
 

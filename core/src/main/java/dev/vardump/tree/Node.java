@@ -104,16 +104,22 @@ public sealed interface Node {
       int references,
       Notes notes)
       implements Node {
+    public Branch withChildren(List<Child> others) {
+      return new Branch(id, kind, type, size, others, references, notes);
+    }
+
     /** The sort of value. */
     public enum Kind {
       OBJECT,
       ARRAY,
       LIST,
       SET,
-      MAP;
+      MAP,
+      /** For a diff alone: a value as it is shown and then, if that leaves any out, its state. */
+      VIEWED;
 
       public boolean hasItems() {
-        return this != OBJECT && this != MAP;
+        return this == ARRAY || this == LIST || this == SET;
       }
     }
   }

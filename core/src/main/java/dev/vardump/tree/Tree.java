@@ -35,4 +35,12 @@ public record Tree(
   public Node resolve(Node node) {
     return node instanceof Node.Ref ref ? branches.get(ref.target()) : node;
   }
+
+  /** As {@link #resolve}, and without the state that only a diff reads. */
+  public Node shown(Node node) {
+    Node value = resolve(node);
+    return value instanceof Node.Branch branch && branch.kind() == Node.Branch.Kind.VIEWED
+        ? resolve(branch.children().get(0).value())
+        : value;
+  }
 }

@@ -113,7 +113,9 @@ class HibernateTest {
   @Test
   void aSpringDataRepositoryIsTheUsersInterface() {
     try (Session session = database.openSession()) {
-      Books books = new JpaRepositoryFactory(session).getRepository(Books.class);
+      JpaRepositoryFactory factory = new JpaRepositoryFactory(session);
+      factory.setBeanClassLoader(Books.class.getClassLoader());
+      Books books = factory.getRepository(Books.class);
       SQL.clear();
       Docs.shows(Samples.LIBRARIES, "repository", text(books));
       assertThat(SQL).isEmpty();

@@ -12,7 +12,9 @@ public final class Machinery implements Filter {
   @Override
   public View view(Object value) {
     if (value instanceof Thread thread && Jdk.implementsItself(thread.getClass(), "getState")) {
-      return Shape.text("\"" + thread.getName() + "\" " + thread.getState()).asMachinery();
+      return Shape.text("\"" + thread.getName() + "\" " + thread.getState())
+          .partial()
+          .asMachinery();
     }
     return NOT_EXPANDED;
   }

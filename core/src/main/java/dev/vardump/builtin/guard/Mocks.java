@@ -1,5 +1,6 @@
 package dev.vardump.builtin.guard;
 
+import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.reflect.ByName;
 import dev.vardump.reflect.ClassFacts;
@@ -41,6 +42,12 @@ public final class Mocks {
 
   private void connect(@Nullable Class<?> mockUtil) {
     isMock = mockUtil == null ? null : ByName.find(mockUtil, "isMock", Object.class);
+  }
+
+  /** Whether a guard's view is that of a mock or spy. */
+  public static boolean made(Shape view) {
+    return view.body() instanceof Body.Unread unread
+        && (unread.why().startsWith("mock") || unread.why().startsWith("spy"));
   }
 
   @Nullable Shape view(Object value, ClassFacts facts) {

@@ -30,6 +30,7 @@ public final class Cookies implements Filter {
         .withOptionalField("path", cookie.getPath())
         .withField("maxAge", cookie.getMaxAge())
         .withField("secure", cookie.getSecure())
-        .withField("httpOnly", cookie.isHttpOnly());
+        .withField("httpOnly", cookie.isHttpOnly())
+        .withOptionalField("comment", cookie.getComment());
   }
 }

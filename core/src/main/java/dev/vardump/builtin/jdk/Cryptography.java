@@ -33,7 +33,8 @@ public final class Cryptography implements Filter {
           .withField("subject", certificate.getSubjectX500Principal().getName())
           .withField("issuer", certificate.getIssuerX500Principal().getName())
           .withField("notBefore", certificate.getNotBefore())
-          .withField("notAfter", certificate.getNotAfter());
+          .withField("notAfter", certificate.getNotAfter())
+          .partial();
     }
     PublicKey key = (PublicKey) value;
     return Shape.FIELDS

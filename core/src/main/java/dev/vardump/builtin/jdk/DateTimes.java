@@ -116,7 +116,8 @@ public final class DateTimes implements Filter {
             zone.getID(),
             calendar.getFirstDayOfWeek(),
             calendar.getMinimalDaysInFirstWeek(),
-            millis);
+            millis)
+        .partial();
   }
 
   private static Shape zone(TimeZone zone) {

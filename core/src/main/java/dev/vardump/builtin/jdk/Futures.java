@@ -19,7 +19,7 @@ public final class Futures implements Filter {
     boolean interrupted = Thread.interrupted();
     try {
       if (!future.isDone()) {
-        return Shape.note("pending");
+        return Shape.note("pending").partial();
       }
       return future.isCancelled()
           ? Shape.note("cancelled")

@@ -41,7 +41,8 @@ public final class SpringHttp implements Filter {
       entity =
           entity
               .withField("method", ByName.on(value, REQUEST, "getMethod"))
-              .withField("url", template != null ? template : ByName.on(value, REQUEST, "getUrl"));
+              .withField("url", template != null ? template : ByName.on(value, REQUEST, "getUrl"))
+              .partial();
     }
     return entity
         .withField("headers", ByName.on(value, ENTITY, "getHeaders"))

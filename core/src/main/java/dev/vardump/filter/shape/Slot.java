@@ -10,9 +10,25 @@ import dev.vardump.type.TypeName;
  * @param name what options and filters call it
  * @param label what the dump calls it: a shadowed field is told apart by its class
  * @param owner the class that declares it, if a class does
+ * @param mayCache whether a diff takes it for a cache where it is unset on one side
  */
 public record Slot(
-    String name, String label, TypeName owner, Secrecy secrecy, boolean isFinal, boolean isStatic) {
+    String name,
+    String label,
+    TypeName owner,
+    Secrecy secrecy,
+    boolean isFinal,
+    boolean isStatic,
+    boolean mayCache) {
+  public Slot(
+      String name,
+      String label,
+      TypeName owner,
+      Secrecy secrecy,
+      boolean isFinal,
+      boolean isStatic) {
+    this(name, label, owner, secrecy, isFinal, isStatic, false);
+  }
 
   public static Slot named(String name) {
     return new Slot(name, name, TypeName.NONE, SecretNames.of(name), false, false);

@@ -1,13 +1,12 @@
 package dev.vardump.host.assertion;
 
 import dev.vardump.Dumper;
-import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
 import dev.vardump.capture.Survey;
 import dev.vardump.compare.Comparer;
+import dev.vardump.compare.Side;
 import dev.vardump.config.DumperAccess;
-import dev.vardump.filter.shape.Shape;
+import dev.vardump.reflect.ClassFacts;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.tree.Comparison;
 import dev.vardump.type.TypeName;
@@ -25,22 +24,20 @@ public final class Equality {
   private final @Nullable Object expected;
   private final @Nullable Object actual;
   private final Dumper dumper;
-  private final Survey left = new Survey();
-  private final Survey right = new Survey();
+  private final Survey left;
+  private final Survey right;
   private final Comparison comparison;
 
   public Equality(@Nullable Object expected, @Nullable Object actual, Dumper dumper) {
     this.expected = expected;
     this.actual = actual;
     this.dumper = dumper;
-    this.comparison = compare(dumper, left, right);
-  }
-
-  private Comparison compare(Dumper with, @Nullable Survey ofExpected, @Nullable Survey ofActual) {
-    CaptureRules rules = DumperAccess.rulesOf(with).with(CaptureRules.Purpose.DIFF);
-    return Comparer.compare(
-        Capture.of(List.of(Subject.of(expected)), rules, ofExpected),
-        Capture.of(List.of(Subject.of(actual)), rules, ofActual));
+    CaptureRules rules = DumperAccess.rulesOf(dumper);
+    Side ofExpected = new Side(expected, rules);
+    Side ofActual = new Side(actual, rules);
+    left = ofExpected.survey();
+    right = ofActual.survey();
+    comparison = Comparer.compare(ofExpected, ofActual);
   }
 
   /** Whether a dump of the actual value shows all of its fields that are not secret. */
@@ -48,18 +45,9 @@ public final class Equality {
     return !right.isCustomised();
   }
 
-  /** Whether the two are known to be alike. What both share need not be readable. */
+  /** Whether the two are known to be alike. */
   public boolean holds() {
-    if (!comparison.changes().isEmpty() || comparison.complete()) {
-      return comparison.changes().isEmpty();
-    }
-    Set<Object> shared = identitySet(left.objects());
-    shared.retainAll(identitySet(right.objects()));
-    // Text and numbers are readable, and whether they are shared is an accident.
-    shared.removeIf(value -> !lacksEquals(value.getClass()));
-    Comparison rest =
-        compare(dumper.withFilter(shared::contains, value -> Shape.note("shared")), null, null);
-    return expected == actual || (rest.complete() && rest.changes().isEmpty());
+    return expected == actual || (comparison.complete() && comparison.changes().isEmpty());
   }
 
   /** At most this many differences, with the number of the others. */
@@ -103,7 +91,7 @@ public final class Equality {
       }
     }
     return types.stream()
-        .filter(Equality::lacksEquals)
+        .filter(type -> !ClassFacts.of(type).overridesEquals())
         .limit(MOST_CULPRITS)
         .map(type -> TypeName.of(type).simple())
         .toList();
@@ -113,13 +101,5 @@ public final class Equality {
     Set<Object> set = Collections.newSetFromMap(new IdentityHashMap<>());
     set.addAll(objects);
     return set;
-  }
-
-  private static boolean lacksEquals(Class<?> type) {
-    try {
-      return type.getMethod("equals", Object.class).getDeclaringClass() == Object.class;
-    } catch (NoSuchMethodException | LinkageError unknowable) {
-      return false;
-    }
   }
 }

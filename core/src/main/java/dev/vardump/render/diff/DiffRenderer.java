@@ -60,8 +60,14 @@ public final class DiffRenderer {
     String path = path(change);
     Set<String> namesakes = namesakes(change);
     Row row = row(path, change, look, namesakes);
-    if (change.reordered()) {
-      return new Row(path, row.expected, row.actual + " (the order differs)");
+    if (change.note() != null) {
+      // Two mocks that go by different names need no more said.
+      boolean plain =
+          change.note().equals(Comparison.OTHER_MOCK) && !row.expected.equals(row.actual);
+      return plain
+          ? row
+          : new Row(
+              path, row.expected, row.actual + " (" + Routes.visible(change.note(), look) + ")");
     } else if (!normal(row.expected).equals(normal(row.actual))) {
       return row;
     }
@@ -97,8 +103,8 @@ public final class DiffRenderer {
     if (change.expected() == null || change.actual() == null) {
       return Set.of();
     }
-    TypeName left = comparison.expected().resolve(change.expected()).type();
-    TypeName right = comparison.actual().resolve(change.actual()).type();
+    TypeName left = comparison.expected().shown(change.expected()).type();
+    TypeName right = comparison.actual().shown(change.actual()).type();
     return left.simple().equals(right.simple()) && !left.equals(right)
         ? Set.of(left.simple())
         : Set.of();
@@ -110,7 +116,7 @@ public final class DiffRenderer {
     }
     Tree tree = new Tree(whole.roots(), whole.branches(), whole.routes(), ambiguous, List.of());
     TextPen pen = TextPen.plain();
-    Node value = tree.resolve(node);
+    Node value = new ShownPart(tree, WIDEST_SIDE).of(node);
     Phrases phrases = new Phrases(tree, look, pen);
     if (value instanceof Node.Text text) {
       phrases.leaf(text.cutTo(WIDEST_SIDE));
@@ -135,6 +141,9 @@ public final class DiffRenderer {
             && change.route().label() instanceof Label.Key;
     Route step = change.route();
     for (; step != null && steps.size() < MOST_STEPS; step = step.parent()) {
+      if (step.label() == Label.Blank.NONE) {
+        continue;
+      }
       Tree tree = added && steps.isEmpty() ? comparison.actual() : comparison.expected();
       steps.addFirst(
           step.label() instanceof Label.Key key
