@@ -128,10 +128,15 @@ final class ProtobufLite {
         field.has != null
             ? Objects.equals(ByName.invoke(field.has, message), true)
             : !isDefault(number != null ? number : value);
-    if (!set) {
+    if (!set || value == null) {
       return null;
     } else if (value instanceof Map<?, ?> map) {
-      return new Shape(new Elements(Elements.Kind.MAP, map.entrySet(), map.size(), true));
+      Iterable<Object> entries =
+          () ->
+              map.entrySet().stream()
+                  .<Object>map(entry -> Map.entry(entry.getKey(), named(entry.getValue())))
+                  .iterator();
+      return new Shape(new Elements(Elements.Kind.MAP, entries, map.size(), true));
     } else if (value instanceof List<?> items) {
       return new Indexed(items.size(), index -> named(items.get(index))).asItems();
     }
@@ -140,7 +145,7 @@ final class ProtobufLite {
         : named(value);
   }
 
-  private static @Nullable Object named(@Nullable Object value) {
+  private static Object named(Object value) {
     return value instanceof Enum<?> constant ? Shape.text(constant.name()) : value;
   }
 
