@@ -37,7 +37,6 @@ import dev.vardump.builtin.library.Violations;
 import dev.vardump.builtin.library.WebKeys;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Shape;
-import dev.vardump.reflect.Ancestry;
 import dev.vardump.reflect.ClassFacts;
 import dev.vardump.type.PerClass;
 import java.util.ArrayList;
@@ -88,7 +87,7 @@ public enum Family {
       """),
   PROXIES(
       Family.ALWAYS, OwnFields.NONE, "java.lang.reflect.Proxy org.springframework.aop.SpringProxy"),
-  LAMBDAS(Family.ALWAYS, OwnFields.NONE, Ancestry.LAMBDA),
+  LAMBDAS(Family.ALWAYS, OwnFields.NONE, ClassFacts.LAMBDA),
   SPRING_BINDING(
       "validation",
       OwnFields.NONE,
@@ -225,7 +224,7 @@ public enum Family {
   CONTAINERS(
       Family.ALWAYS,
       OwnFields.BESIDE_ELEMENTS,
-      Ancestry.ARRAY + " java.util.Collection java.util.Map"),
+      ClassFacts.ARRAY + " java.util.Collection java.util.Map"),
   CURSORS(
       Family.ALWAYS,
       OwnFields.ALL,
