@@ -5,6 +5,7 @@ import dev.vardump.builtin.guard.Guards;
 import dev.vardump.filter.shape.Indexed;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
+import dev.vardump.reflect.ByName;
 import dev.vardump.reflect.ClassFacts;
 import dev.vardump.reflect.FieldLayout;
 import dev.vardump.reflect.FieldReader;
@@ -54,7 +55,7 @@ final class Holdings {
   private long elements;
 
   final IdentityHashMap<Object, Secrecy> met = new IdentityHashMap<>();
-  final HeldSecrets secrets = new HeldSecrets();
+  final HeldSecrets secrets;
 
   /** False once something is met that the text could run, use up or be flooded by. */
   boolean harmless = true;
@@ -63,6 +64,7 @@ final class Holdings {
     this.root = root;
     this.rules = rules;
     this.policy = rules.secrets();
+    this.secrets = new HeldSecrets(policy);
     this.guards = guards;
     this.cleared = cleared;
   }
@@ -130,7 +132,7 @@ final class Holdings {
           !plan.own
               && !plan.secret
               && (facts.isJdk()
-                  || !(TextRisks.isLazyView(facts) || isDescribedByUser(value, plan)));
+                  || !(TextRisks.isLazyView(value, facts) || isDescribedByUser(value, plan)));
       if (!facts.isJdk()) {
         fields(value, facts, inside);
       }
@@ -248,7 +250,10 @@ final class Holdings {
       Object key = entry.getKey();
       Object value = entry.getValue();
       Secrecy own = policy.ignoresKey(key) ? Secrecy.ALL : policy.ofKey(key);
-      if (NamedPairs.isValue(key)) {
+      if (own != Secrecy.NONE && key instanceof String && key.equals(ByName.field(value, "name"))) {
+        // An index by name, as of a schema's fields. The object names its own value, if it has one.
+        own = Secrecy.NONE;
+      } else if (NamedPairs.isValue(key)) {
         own = own.or(NamedPairs.inMap(map.entrySet(), name -> name, policy));
       }
       meet(key, inside);

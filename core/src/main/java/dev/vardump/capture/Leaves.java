@@ -23,6 +23,8 @@ final class Leaves {
 
   private static final byte[] SUSPECT = new byte[256];
 
+  private static final int LONGEST_SETTING = 100_000;
+
   static {
     for (char c = 0; c < SUSPECT.length; c++) {
       SUSPECT[c] = (byte) (Ascii.isPlain(c) && c != ':' && c != '=' ? 0 : 1);
@@ -46,6 +48,12 @@ final class Leaves {
   /** The node for a string, an enum constant or a boxed primitive that no filter has a view of. */
   Node plain(Object value, Place place) {
     if (value instanceof String string) {
+      if (place.libraries() > 0 && string.length() <= LONGEST_SETTING && !isInnocent(string)) {
+        // What a library keeps in its fields, such as its settings, is masked as its text would be.
+        String masked = masking.maskPairs(string);
+        Notes notes = masked.equals(string) ? Notes.NONE : masked(Notes.NONE, string);
+        return text(Node.Text.Kind.QUOTED, TypeName.NONE, masked, place, notes);
+      }
       return text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, Notes.NONE);
     }
     return value instanceof Enum<?> constant

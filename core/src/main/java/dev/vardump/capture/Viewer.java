@@ -168,7 +168,7 @@ final class Viewer {
     return whole;
   }
 
-  /** The object's text, or null where it is shown by its fields or its type. */
+  /** The object's text or fields, or null where it is shown as any object, or by its type. */
   private @Nullable Shape ofLibrary(Object value, ClassPlan plan, boolean chosen) {
     if (plan.isLeaf() || value == adjusted) {
       return null;
@@ -195,7 +195,9 @@ final class Viewer {
         && Wiring.isAllThereIsTo(value, plan, rules)) {
       libraries = UNEXPANDED;
     }
-    return null;
+    Shape fields =
+        libraries > limits.libraries ? null : LibraryFields.view(value, plan.facts, limits);
+    return fields == null ? null : withClass(fields, value);
   }
 
   private ObjectTexts texts() {

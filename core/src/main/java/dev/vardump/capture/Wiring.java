@@ -2,6 +2,7 @@ package dev.vardump.capture;
 
 import dev.vardump.builtin.Family;
 import dev.vardump.builtin.jdk.Containers;
+import dev.vardump.filter.shape.Elements;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.type.Jdk;
 import java.util.Arrays;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class Wiring {
   private static final int MOST_VALUES_SHOWN = 8;
   private static final int FEWEST_PARTS = 4;
+  private static final int MOST_PLAIN_VALUES = 100;
+  private static final List<String> SERVICES = List.of("Cache", "Registry", "Client", "Pool");
   private static final int MOST_COUNTED = 400;
   private static final int MOST_NESTED = 8;
 
@@ -38,9 +41,12 @@ final class Wiring {
   static boolean isAllThereIsTo(Object value, ClassPlan plan, CaptureRules rules) {
     Wiring wiring = new Wiring(rules);
     wiring.count(value, 0, 0);
-    return wiring.values > MOST_VALUES_SHOWN
-        && wiring.parts >= FEWEST_PARTS
-        && !(wiring.holdsOwnData && plan.facts.hasOwnText());
+    boolean hasText = plan.facts.hasOwnText();
+    boolean wired =
+        wiring.parts >= FEWEST_PARTS
+            || (!hasText && plan.facts.hasNameEndingIn(SERVICES))
+            || (!hasText && !wiring.holdsOwnData && wiring.values > MOST_PLAIN_VALUES);
+    return wired && wiring.values > MOST_VALUES_SHOWN && !(wiring.holdsOwnData && hasText);
   }
 
   private void count(@Nullable Object value, int row, int nesting) {
@@ -61,6 +67,9 @@ final class Wiring {
       holdsOwnData |= row == 1;
     } else if (!plan.library) {
       inJdk(value, families, row, nesting);
+    } else if (row > 0 && value instanceof Map<?, ?> map) {
+      // A cache keeps its entries in a map of its own making.
+      values += Math.min(MOST_COUNTED, Math.max(0, Elements.of(map).size()));
     } else if (row == 0 || (families.isEmpty() && !plan.facts.hasOwnText())) {
       List<FieldReader> fields = plan.facts.layout().instance;
       if (row >= rules.limits().libraries || fields.isEmpty()) {

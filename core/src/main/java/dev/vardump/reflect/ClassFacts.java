@@ -1,5 +1,6 @@
 package dev.vardump.reflect;
 
+import dev.vardump.secret.SecretNames;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.PerClass;
 import dev.vardump.type.TypeName;
@@ -7,6 +8,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +117,28 @@ public final class ClassFacts {
     }
     for (String each : ancestry.keySet()) {
       if (each.regionMatches(0, supertype, 0, supertype.length() - 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether its name or a supertype's ends in one of these words. */
+  public boolean hasNameEndingIn(List<String> words) {
+    for (String each : ancestry.keySet()) {
+      for (String word : words) {
+        if (each.endsWith(word)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether it or a supertype is called something like {@code Password} or {@code AccessToken}. */
+  public boolean isNamedForSecret() {
+    for (String each : ancestry.keySet()) {
+      if (SecretNames.isSecretType(each.substring(each.lastIndexOf('.') + 1))) {
         return true;
       }
     }

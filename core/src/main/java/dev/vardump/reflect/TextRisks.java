@@ -30,7 +30,7 @@ public final class TextRisks {
   private TextRisks() {}
 
   /** Whether its text may be made by running through elements that are computed, or never end. */
-  public static boolean isLazyView(ClassFacts facts) {
+  public static boolean isLazyView(Object value, ClassFacts facts) {
     Class<?> type = facts.type();
     boolean finite = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
     boolean cursor =
@@ -44,7 +44,9 @@ public final class TextRisks {
     }
     for (FieldReader field : facts.layout().instance) {
       String name = field.type().isInterface() ? field.type().getSimpleName() : "";
-      if ((!finite && SOURCES.contains(name)) || COMPUTATIONS.stream().anyMatch(name::contains)) {
+      boolean computes =
+          (!finite && SOURCES.contains(name)) || COMPUTATIONS.stream().anyMatch(name::contains);
+      if (computes && field.value(value) != null) {
         return true;
       }
     }

@@ -27,6 +27,11 @@ public final class HeldSecrets {
 
   private final Set<String> forms = new TreeSet<>();
   private final Map<String, Secrecy> names = new HashMap<>();
+  private final SecretPolicy policy;
+
+  public HeldSecrets(SecretPolicy policy) {
+    this.policy = policy;
+  }
 
   public boolean isEmpty() {
     return forms.isEmpty() && names.isEmpty();
@@ -89,7 +94,11 @@ public final class HeldSecrets {
   }
 
   public String blankIn(String text) {
-    BitSet secret = new BitSet();
+    if (isEmpty()) {
+      return text;
+    }
+    // Both searches read the whole text: a blank could hide the name that a pair goes by.
+    BitSet secret = TextPairs.find(text, this::secrecyOf);
     for (String form : forms) {
       for (int at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + form.length())) {
         int end = at + form.length();
@@ -105,11 +114,11 @@ public final class HeldSecrets {
       blanked.append(text, copied, at).append(TextSecrets.MASK);
       copied = secret.nextClearBit(at);
     }
-    String result = blanked.append(text, copied, text.length()).toString();
-    return names.isEmpty()
-        ? result
-        : TextSecrets.maskPairs(
-            result, name -> names.getOrDefault(name.toLowerCase(Locale.ROOT), Secrecy.NONE));
+    return blanked.append(text, copied, text.length()).toString();
+  }
+
+  private Secrecy secrecyOf(String name) {
+    return names.getOrDefault(name.toLowerCase(Locale.ROOT), Secrecy.NONE).or(policy.ofKey(name));
   }
 
   private static boolean isWordPart(String text, int at) {

@@ -139,6 +139,10 @@ public final class SecretNames {
           "repeat",
           "again");
 
+  /** Before "token" in a type's name, these make it one that grants something. */
+  private static final Set<String> GRANTS =
+      Set.of("access", "refresh", "bearer", "auth", "api", "session", "security", "csrf");
+
   private static final Set<String> KEY_MATERIAL =
       Set.of("d", "p", "q", "dp", "dq", "qi", "oth", "k", "priv");
 
@@ -169,6 +173,20 @@ public final class SecretNames {
   /** Whether a JSON Web Key, which is told by its {@code kty}, keeps a secret under this name. */
   public static boolean isKeyMaterial(String name) {
     return KEY_MATERIAL.contains(name);
+  }
+
+  /**
+   * Whether a type's name says that it is a secret, or hands one out. Most types that end in Token
+   * are a parser's.
+   */
+  public static boolean isSecretType(String simpleName) {
+    String name = simpleName;
+    for (String role : List.of("Impl", "Provider", "Supplier")) {
+      name = name.endsWith(role) ? name.substring(0, name.length() - role.length()) : name;
+    }
+    List<String> words = lastWords(name);
+    boolean token = !words.isEmpty() && singular(words.get(0)).equals("token");
+    return token ? words.size() > 1 && GRANTS.contains(words.get(1)) : of(name) == Secrecy.ALL;
   }
 
   private static Secrecy judge(String name) {

@@ -1,6 +1,7 @@
 package dev.vardump.secret;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Set;
@@ -69,14 +70,27 @@ final class TextPairs {
     values = new PairValues(text, syntax);
   }
 
-  static String mask(String text, Function<String, Secrecy> secrecyOf) {
+  private static Deque<Span> scan(String text, Function<String, Secrecy> secrecyOf) {
     TextPairs scan = new TextPairs(text, secrecyOf);
     for (int at = 0; at < text.length(); ) {
       at = scan.step(at);
     }
+    return scan.secrets;
+  }
+
+  /** The characters that {@link #mask} would hide. */
+  static BitSet find(String text, Function<String, Secrecy> secrecyOf) {
+    BitSet hidden = new BitSet();
+    for (Span secret : scan(text, secrecyOf)) {
+      hidden.set(secret.start, secret.end);
+    }
+    return hidden;
+  }
+
+  static String mask(String text, Function<String, Secrecy> secrecyOf) {
     StringBuilder masked = new StringBuilder();
     int copied = 0;
-    for (Span secret : scan.secrets) {
+    for (Span secret : scan(text, secrecyOf)) {
       masked.append(text, copied, secret.start).append(TextSecrets.MASK);
       copied = secret.end;
     }

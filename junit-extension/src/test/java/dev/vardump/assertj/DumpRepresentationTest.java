@@ -49,6 +49,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.launcher.core.LauncherFactory;
 
 class DumpRepresentationTest {
   private final Customer mira = new Customer("Mira", "hunter2");
@@ -295,6 +296,11 @@ class DumpRepresentationTest {
         .doesNotContain("swordfish");
     Exception thrown = new IllegalStateException("ftp://mira:hunter2@shop.example");
     assertThat(messageOf(() -> assertThat(thrown).hasMessage("other"))).contains("hunter2");
+  }
+
+  @Test
+  void aLibrarysEngineIsNotTakenApart() {
+    assertThat(representation.toStringOf(LauncherFactory.create()).lines()).hasSizeBetween(1, 2);
   }
 
   @Test

@@ -2,9 +2,13 @@ package dev.vardump.builtin.jdk;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
 import dev.vardump.reflect.ClassFacts;
 import dev.vardump.reflect.FieldReader;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +25,13 @@ public final class Lambdas implements Filter {
     for (FieldReader reader : ClassFacts.of(type).layout().instance) {
       captured.add(reader.value(value));
     }
+    // Captured values have no names, but those of a CredentialsProvider can be guessed.
+    Secrecy secrecy = ClassFacts.of(type).isNamedForSecret() ? Secrecy.TEXT : Secrecy.NONE;
+    Slot slot = new Slot("captured", "captured", TypeName.NONE, secrecy, false, false);
     Shape shape =
         captured.isEmpty()
             ? Shape.unread(origin)
-            : Shape.FIELDS.withField("captured", Shape.items(captured)).withComment(origin);
+            : Shape.FIELDS.with(new Member(slot, Shape.items(captured))).withComment(origin);
     return shape.withType(type.getInterfaces()[0]);
   }
 

@@ -7,6 +7,7 @@ import dev.vardump.capture.Subject;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.option.Option;
+import dev.vardump.reflect.Ownership;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
@@ -30,7 +31,11 @@ public final class AssertionText {
   /** The dump of a value, with shared objects repeated and the platform's line breaks. */
   public String of(@Nullable Object value) {
     CaptureRules rules = DumperAccess.rulesOf(dumper).with(CaptureRules.Purpose.ASSERTION);
-    Tree tree = Capture.of(List.of(Subject.of(value)), rules);
+    // An assertion on a library's client is no request to see how it is wired.
+    boolean chosen =
+        value == null
+            || !Ownership.isLibrary(value.getClass(), rules.settings().get(Option.OWN_PACKAGES));
+    Tree tree = Capture.of(List.of(new Subject(null, value, chosen)), rules);
     if (value != null && isJdkContainer(value) && tree.value() instanceof Node.Branch container) {
       tree = withoutType(container, tree);
     }
