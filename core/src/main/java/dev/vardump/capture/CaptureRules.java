@@ -88,6 +88,7 @@ public final class CaptureRules {
   }
 
   /** Each is kept, since its plans would otherwise be made anew for each use. */
+  @SuppressWarnings("EnumOrdinal") // The array is as long as the enum.
   public CaptureRules with(Purpose other) {
     CaptureRules known = other == purpose ? this : repurposed[other.ordinal()];
     if (known == null) {

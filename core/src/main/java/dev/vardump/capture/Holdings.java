@@ -192,6 +192,7 @@ final class Holdings {
   }
 
   /** The JDK's fields are closed, so what they hold is asked for. */
+  @SuppressWarnings("ReferenceEquality") // What wraps nothing is returned as it is.
   private void jdkPart(Object value, ClassPlan plan, Secrecy inside) {
     Class<?> base = Jdk.ancestorOf(value.getClass());
     Object wrapped = Guards.unwrapped(value, plan.facts);
