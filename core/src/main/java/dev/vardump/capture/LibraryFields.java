@@ -57,8 +57,7 @@ final class LibraryFields {
     List<Member> members = new ArrayList<>();
     for (Member member : view.fields()) {
       Slot slot = member.slot();
-      Secrecy secrecy =
-          slot.secrecy().or(CONTENT.contains(slot.name()) ? Secrecy.TEXT : Secrecy.NONE);
+      Secrecy secrecy = CONTENT.contains(slot.name()) ? Secrecy.ALL : slot.secrecy();
       members.add(
           new Member(
               new Slot(

@@ -63,6 +63,7 @@ final class Wiring {
             || families.contains(Family.MACHINERY)
             || families.contains(Family.THREADS))) {
       parts++;
+      values += families.contains(Family.LAMBDAS) ? plan.facts.layout().instance.size() : 0;
     } else if (plan.own) {
       holdsOwnData |= row == 1;
     } else if (!plan.library) {

@@ -161,7 +161,7 @@ class LibraryTypesTest {
     for (Object foreign : List.of(configuration, new ObjectMapper(), page)) {
       String dump = text(foreign);
       assertThat(dump)
-          .startsWith(foreign.getClass().getSimpleName() + " {\n")
+          .startsWith(foreign.getClass().getSimpleName() + " ")
           .doesNotContain("<threw")
           .doesNotContainPattern("@[0-9a-f]{6}");
       assertThat(dump.lines().count()).isBetween(20L, 600L);
