@@ -4,10 +4,12 @@ import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
 import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.FieldReader;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.type.PerClass;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,10 @@ final class LibraryFields {
           "key",
           "parts",
           "parsedParts",
-          "signature");
+          "signature",
+          "pass");
+
+  private static final Set<String> FLAGS = Set.of("sensitive", "isSensitive", "secret", "isSecret");
 
   private static final int FEWEST_NULLS = 5;
 
@@ -43,7 +48,7 @@ final class LibraryFields {
 
   /** Null where the fields are shown as any object's are. */
   static @Nullable Shape view(Object value, ClassFacts facts, CaptureLimits limits) {
-    boolean secret = NAMED_FOR_SECRET.get(facts.type());
+    boolean secret = NAMED_FOR_SECRET.get(facts.type()) || callsItselfSensitive(value, facts);
     boolean shortened = limits.hidesWiring && facts.layout().instance.size() >= FEWEST_NULLS;
     if (!secret && !shortened) {
       return null;
@@ -51,6 +56,18 @@ final class LibraryFields {
     Shape view = limits.objectFields.view(value, facts);
     view = secret ? maskingContent(view) : view;
     return shortened ? withoutManyNulls(view) : view;
+  }
+
+  /** As a setting does by a flag, and an address by a text called {@code pass}. */
+  private static boolean callsItselfSensitive(Object value, ClassFacts facts) {
+    for (FieldReader field : facts.layout().instance) {
+      String name = field.slot().name();
+      if ((FLAGS.contains(name) && Objects.equals(field.value(value), true))
+          || (name.equals("pass") && field.value(value) instanceof String)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Shape maskingContent(Shape view) {

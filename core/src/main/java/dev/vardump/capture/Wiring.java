@@ -23,7 +23,17 @@ final class Wiring {
   private static final int MOST_VALUES_SHOWN = 8;
   private static final int FEWEST_PARTS = 4;
   private static final int MOST_PLAIN_VALUES = 100;
-  private static final List<String> SERVICES = List.of("Cache", "Registry", "Client", "Pool");
+  private static final List<String> SERVICES =
+      List.of(
+          "Cache",
+          "Registry",
+          "Client",
+          "Pool",
+          "Factory",
+          "Manager",
+          "Engine",
+          "Parser",
+          "Verifier");
   private static final int MOST_COUNTED = 400;
   private static final int MOST_NESTED = 8;
 

@@ -40,7 +40,7 @@ public final class TextSecrets {
 
   /** Masks {@code password=x} and its kin in what a filter or {@code toString} wrote. */
   public static String maskPairs(String text, Function<String, Secrecy> secrecyOf) {
-    return TextPairs.mask(text, secrecyOf);
+    return TextPairs.mask(TextTables.mask(text, secrecyOf), secrecyOf);
   }
 
   private String maskFrom(int first, int from, int to) {

@@ -112,6 +112,23 @@ class TextPairsTest {
   }
 
   @Test
+  void aTablesColumnGoesByItsHeading() {
+    String table =
+        """
+        +--+------------+----+
+        |id|password    |name|
+        +--+------------+----+
+        |1 |%s|tea |
+        |2 |            |jam |
+        +--+------------+----+
+        """;
+    assertThat(TextSecrets.maskPairs(table.formatted("hunter2     "), SecretNames::of))
+        .isEqualTo(table.formatted("<redacted>  "));
+    assertThat(TextSecrets.maskPairs(table.formatted("hunter2|more"), SecretNames::of))
+        .doesNotContain("hunter2", "more");
+  }
+
+  @Test
   void noPartOfAGeneratedPasswordIsLeft() {
     List<String> forms =
         List.of(
