@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -236,5 +237,34 @@ class DumpTest {
     list.remove(quiet.p(0));
     assertThat(list).containsExactly(0);
     assertThat(quiet.p(1000L) == quiet.p("other", 1000L)).isTrue();
+  }
+
+  record PetType(int id, String name) {}
+
+  @Test
+  void aSmallObjectIsOneLineInHtml() {
+    Dumper bare = DUMPER.with("stylesheet", "none").with("line_width", 40);
+    String cat =
+        "<span class=\"vd-t\">PetType</span> { <span class=\"vd-f\">id</span>: <span class=\"vd-n\">1</span>, <span class=\"vd-f\">name</span>: <span class=\"vd-s\">\"cat\"</span> }";
+    assertThat(bare.html(new PetType(1, "cat")))
+        .isEqualTo(
+            "<div class=\"vardump vd-material\"><div><span title=\"value : dev.vardump.DumpTest.PetType\">"
+                + cat
+                + "</span></div></div>");
+    assertThat(bare.html(List.of(new PetType(1, "cat"), new PetType(2, "dog"))))
+        .contains(
+            "<ul><li title=\"value[0] : dev.vardump.DumpTest.PetType\"><span class=\"vd-c\">[0]</span> "
+                + cat
+                + ",</li>")
+        .containsOnlyOnce("<details");
+  }
+
+  @Test
+  void theFirstKeysOfALargeHashMapAreItsLeast() {
+    Map<String, Integer> large = new HashMap<>();
+    IntStream.range(0, 5000).forEach(i -> large.put("k" + (i * 7919 % 5000), 0));
+    Dumper few = DUMPER.with("hash_max", 40);
+    assertThat(few.text(large))
+        .isEqualTo(few.text(new TreeMap<>(large)).replace("TreeMap", "HashMap"));
   }
 }

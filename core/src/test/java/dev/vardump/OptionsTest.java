@@ -274,7 +274,7 @@ class OptionsTest {
 
   @Test
   void htmlOptionsFoldAndStyleThePage() {
-    Object nested = List.of(List.of(List.of(1)));
+    Object nested = List.of(List.of(List.of("too long for one line ".repeat(5))));
     assertThat(
             IntStream.of(0, 1, 3)
                 .map(

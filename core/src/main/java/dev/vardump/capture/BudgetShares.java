@@ -18,18 +18,18 @@ final class BudgetShares {
   static void share(List<PendingBranch> level, int left) {
     List<PendingBranch> claims = new ArrayList<>(level);
     claims.removeIf(draft -> draft.demand == 0);
-    double weights = claims.stream().mapToDouble(draft -> draft.weight).sum();
+    double weights = claims.stream().mapToDouble(draft -> draft.weight()).sum();
     // Modest claims go first, so what they do not need passes to the others.
-    claims.sort(Comparator.comparingDouble(draft -> draft.demand / draft.weight));
+    claims.sort(Comparator.comparingDouble(draft -> draft.demand / draft.weight()));
     // A quarter is kept for the levels below, where the modest branches go on.
     int pool = claims.size() > 1 ? left - left / 4 : left;
     for (PendingBranch draft : claims) {
-      double fair = weights > draft.weight ? pool * (draft.weight / weights) : pool;
+      double fair = weights > draft.weight() ? pool * (draft.weight() / weights) : pool;
       int least = draft.shape.body() instanceof Elements ? FEWEST_ITEMS : draft.demand;
       draft.ration =
           Math.min(Math.min(draft.demand, pool), Math.max(least, (int) Math.round(fair)));
       pool -= draft.ration;
-      weights -= draft.weight;
+      weights -= draft.weight();
     }
   }
 }

@@ -7,42 +7,44 @@ import dev.vardump.option.Option;
 import dev.vardump.option.table.CutMark;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.tree.Node;
+import dev.vardump.tree.Notes;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads objects into a tree: breadth first, without recursion, under one budget. */
 public final class Capture {
-
-  private static final String STATE = "state";
-
   private final CaptureRules rules;
+  private final CaptureLimits limits;
   private final Budget budget;
   private final @Nullable Survey survey;
-
-  /** Whether state that a view leaves out is read too. */
-  private final boolean compared;
-
-  private final Map<Object, PendingBranch> secretsSeen = new IdentityHashMap<>(0);
+  private final @Nullable HiddenState hidden;
   private final TypeNames types = new TypeNames();
   private final Viewer viewer;
   private final Leaves leaves;
   private final Expansion expansion;
   private final List<PendingBranch> drafts = new ArrayList<>();
-  private final IdentityHashMap<@Nullable Object, PendingBranch> seen = new IdentityHashMap<>();
+  private final SeenObjects seen = new SeenObjects();
+
+  /** The values that the branches of the next level would take if the budget had them. */
+  private long demand;
 
   private Capture(CaptureRules rules, Nesting nesting, int mostValues, @Nullable Survey survey) {
     this.rules = rules;
+    this.limits = rules.limits();
     this.survey = survey;
-    budget = new Budget(rules.limits(), mostValues);
-    compared = survey != null && rules.purpose() == CaptureRules.Purpose.DIFF;
+    budget = new Budget(limits, mostValues);
     viewer = new Viewer(rules, nesting, survey);
+    hidden =
+        survey != null && rules.purpose() == CaptureRules.Purpose.DIFF
+            ? new HiddenState(this, rules, viewer, survey)
+            : null;
     leaves = new Leaves(rules, budget, types);
     expansion = new Expansion(this, rules, budget, leaves);
   }
@@ -57,7 +59,7 @@ public final class Capture {
     int used = 1;
     try {
       if (nesting.mostValues() == 0) {
-        return Freezer.marker(subjects, Node.Marker.Kind.OPAQUE, "dump inside a dump");
+        return marker(subjects, Node.Marker.Kind.OPAQUE, "dump inside a dump");
       }
       Capture capture = new Capture(rules, nesting, nesting.mostValues(), survey);
       int before = capture.budget.valuesLeft();
@@ -67,7 +69,7 @@ public final class Capture {
     } catch (RuntimeException | Error fault) {
       // What the user's code throws is caught where it happens. This is a full stack or heap.
       String text = "threw " + fault.getClass().getSimpleName();
-      return Freezer.marker(subjects, Node.Marker.Kind.THREW, text);
+      return marker(subjects, Node.Marker.Kind.THREW, text);
     } finally {
       nesting.leave(used);
     }
@@ -82,6 +84,16 @@ public final class Capture {
         : kept + CutMark.of(rules.settings(), Option.STRING_OVERFLOW, text.length() - end);
   }
 
+  /** A tree with the same marker in place of each value. */
+  private static Tree marker(List<Subject> subjects, Node.Marker.Kind kind, String text) {
+    Node marker = new Node.Marker(kind, TypeName.NONE, text, Notes.NONE);
+    List<Tree.Root> roots = new ArrayList<>();
+    for (Subject subject : subjects) {
+      roots.add(new Tree.Root(subject.label(), Route.root(""), marker));
+    }
+    return Tree.of(List.copyOf(roots), List.of(), Set.of(), List.of());
+  }
+
   private Tree run(List<Subject> subjects) {
     Tree.Root[] roots = new Tree.Root[subjects.size()];
     for (int i = 0; i < roots.length; i++) {
@@ -92,45 +104,43 @@ public final class Capture {
       label = leaves.remark(label);
       Route route = Route.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, route, node);
+      if (node instanceof Node.Branch branch) {
+        drafts.get(branch.id()).placeAtRoot(i);
+      }
     }
     for (int start = 0; start < drafts.size(); ) {
       int end = drafts.size();
-      ration(start, end);
+      if (demand > budget.valuesLeft()) {
+        BudgetShares.share(drafts.subList(start, end), budget.valuesLeft());
+      }
+      demand = 0;
       for (; start < end; start++) {
         expand(drafts.get(start));
       }
     }
     if (expansion.leftUnsorted()) {
       CapturedOrder.sort(drafts);
+      Placement.redo(roots, drafts);
     }
-    return Freezer.freeze(roots, drafts, types.ambiguous(), budget.cuts());
-  }
-
-  private void ration(int start, int end) {
-    long total = 0;
-    for (int id = start; id < end; id++) {
-      PendingBranch draft = drafts.get(id);
-      draft.demand = expansion.demand(draft);
-      total += draft.demand;
+    Node.Branch[] branches = new Node.Branch[drafts.size()];
+    for (int id = 0; id < branches.length; id++) {
+      branches[id] = drafts.get(id).branch;
     }
-    if (total > budget.valuesLeft()) {
-      BudgetShares.share(drafts.subList(start, end), budget.valuesLeft());
-    }
+    return Tree.of(
+        List.of(roots),
+        Collections.unmodifiableList(Arrays.asList(branches)),
+        types.ambiguous(),
+        budget.cuts());
   }
 
   private void expand(PendingBranch draft) {
     int first = drafts.size();
     expansion.expand(draft);
     draft.shape = Shape.FIELDS;
-    if (drafts.size() > first) {
-      double weight = Math.max(draft.weight / (drafts.size() - first), Float.MIN_NORMAL);
-      for (int id = first; id < drafts.size(); id++) {
-        drafts.get(id).weight = weight;
-      }
-    }
+    draft.branchesInside = drafts.size() - first;
   }
 
-  /** The leaf for a value, or a reference to its draft, which is expanded with its level. */
+  /** The leaf for a value, or its branch, which is expanded with its level. */
   Node node(@Nullable Object value, Place place) {
     budget.spendValues(1);
     return prepaid(value, place);
@@ -138,108 +148,45 @@ public final class Capture {
 
   /** As {@link #node}, for a value that is already paid for, as a key is with its value. */
   Node prepaid(@Nullable Object value, Place place) {
-    if (value == null) {
-      return Leaves.NULL;
-    } else if (place.secrecy().hides(value)) {
-      return compared && !Digests.cover(value) ? secret(value, place) : leaves.redacted(value);
+    return value == null
+        ? Leaves.NULL
+        : prepaid(value, ClassPlan.of(value.getClass(), rules), place);
+  }
+
+  Node prepaid(Object value, ClassPlan plan, Place place) {
+    if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
+      return hidden != null && !Digests.cover(value)
+          ? hidden.secret(value, place)
+          : leaves.redacted(value);
     }
-    ClassPlan plan = ClassPlan.of(value.getClass(), rules);
-    PendingBranch known = plan.isLeaf() ? null : known(value, place);
+    if (plan.isLeaf && viewer.passesOver(plan)) {
+      return leaves.plain(value, plan, place);
+    }
+    PendingBranch known = plan.isLeaf ? null : known(value, place);
     if (known != null) {
       return again(known, place);
     }
     Shape shape = viewer.view(value, plan, place);
-    if (compared && !(value instanceof Shape)) {
-      Node both = withState(value, plan, shape, place);
-      if (both != null) {
-        return both;
-      }
+    PendingBranch both = hidden == null ? null : hidden.beside(value, shape, place);
+    if (both != null) {
+      remember(plan.isLeaf ? null : value, both);
+      return both.branch;
     }
     if (shape != null) {
       return viewed(value, plan, shape, place);
     }
-    return plan.isLeaf()
-        ? leaves.plain(value, place)
-        : branch(value, value, plan.facts.layout().base, plan.fields, plan.facts.name(), place);
-  }
-
-  /** The view together with what it leaves out, or null if it leaves out nothing. */
-  private @Nullable Node withState(
-      Object value, ClassPlan plan, @Nullable Shape shape, Place place) {
-    Object subject = viewer.subject;
-    if (shape != null && shape.body() == Body.Simple.SECRET && subject != null) {
-      return Digests.cover(subject) ? null : secret(subject, place);
-    }
-    Viewed viewed = viewer.doubt(shape);
-    if (viewed == null || viewer.doubted == null) {
-      return null;
-    }
-    Object doubted = viewer.doubted;
-    Shape view = shape == null ? viewer.stateOf(value) : shape;
-    boolean bare =
-        view.type() != null || view.body() instanceof Body.Plain || subject instanceof String;
-    Shape both = Shape.wrapping(bare ? view : view.withType(typeOf(subject, view)));
-
-    PendingBranch draft =
-        viewedBranch(
-            doubted,
-            viewer.dropsState ? both.withField(STATE, viewer.stateOf(doubted)) : both,
-            viewed,
-            place);
-    if (!plan.isLeaf()) {
-      seen.put(value, draft);
-    }
-    return refer(draft, place);
-  }
-
-  private Node secret(Object value, Place place) {
-    PendingBranch known = secretsSeen.get(value);
-    if (known != null) {
-      return again(known, place);
-    }
-    Shape both = Shape.wrapping(Shape.SECRET).withField(STATE, viewer.stateOf(value));
-    PendingBranch draft =
-        viewedBranch(
-            value, both, new Viewed(Viewed.Reason.SECRET, null), place.under(Secrecy.NONE));
-    secretsSeen.put(value, draft);
-    return refer(draft, place);
-  }
-
-  private PendingBranch viewedBranch(Object value, Shape both, Viewed viewed, Place place) {
-    PendingBranch draft = add(value, both, FieldPlan.ofState(both), TypeName.NONE, place);
-    draft.kind = Node.Branch.Kind.VIEWED;
-    Objects.requireNonNull(survey).viewed.put(draft.ref.target(), viewed);
-    return draft;
-  }
-
-  private TypeName typeOf(@Nullable Object subject, Shape shape) {
-    if (shape.type() != null) {
-      return leaves.clip(shape.type());
-    }
-    return subject == null || subject instanceof Shape
-        ? TypeName.NONE
-        : TypeName.of(subject.getClass());
-  }
-
-  private PendingBranch add(
-      @Nullable Object subject, Shape shape, FieldPlan fields, TypeName type, Place place) {
-    PendingBranch draft =
-        new PendingBranch(drafts.size(), subject, shape, fields, types.note(type), place);
-    drafts.add(draft);
-    budget.spendBranch();
-    if (survey != null) {
-      survey.subjects.add(subject instanceof Shape ? null : subject);
-    }
-    return draft;
+    return plan.isLeaf
+        ? leaves.plain(value, plan, place)
+        : branch(value, value, plan.base, plan.fields, plan.name, place);
   }
 
   private Node viewed(Object value, ClassPlan plan, Shape shape, Place place) {
     Object subject = viewer.subject;
-    PendingBranch known = subject != value || plan.isLeaf() ? known(subject, place) : null;
+    PendingBranch known = subject != value || plan.isLeaf ? known(subject, place) : null;
     if (known != null) {
       return again(known, place);
     }
-    TypeName type = typeOf(subject, shape);
+    TypeName type = subject == value && shape.type() == null ? plan.name : typeOf(subject, shape);
     if (!isLeaf(shape)) {
       return branch(
           value, subject, shape, FieldPlan.ofView(shape.fields(), type, rules), type, place);
@@ -251,6 +198,15 @@ public final class Capture {
     }
   }
 
+  TypeName typeOf(@Nullable Object subject, Shape shape) {
+    if (shape.type() != null) {
+      return leaves.clip(shape.type());
+    }
+    return subject == null || subject instanceof Shape
+        ? TypeName.NONE
+        : TypeName.of(subject.getClass());
+  }
+
   private Node branch(
       Object value,
       @Nullable Object subject,
@@ -258,25 +214,50 @@ public final class Capture {
       FieldPlan fields,
       TypeName type,
       Place place) {
-    PendingBranch draft = add(value, shape, fields, type, place);
-    draft.notes = leaves.notesOf(shape);
+    PendingBranch draft = add(PendingBranch.kindOf(shape), value, shape, fields, type, place);
     if (fields.shown.length < fields.declared) {
       noteIgnored();
     }
-    draft.libraries = viewer.libraries;
-    draft.beyondDepth =
-        viewer.libraries > rules.limits().libraries || viewer.libraries == Viewer.UNEXPANDED;
     // In source, even an empty list must stay one object.
-    if (rules.purpose() == CaptureRules.Purpose.SOURCE
+    if (limits.purpose == CaptureRules.Purpose.SOURCE
         || (!draft.isEmpty()
             && !draft.beyondDepth
-            && rules.purpose() != CaptureRules.Purpose.ASSERTION)) {
+            && limits.purpose != CaptureRules.Purpose.ASSERTION)) {
       remember(value, draft);
-      if (subject != value) {
-        remember(subject, draft);
-      }
+      remember(subject == value ? null : subject, draft);
     }
-    return refer(draft, place);
+    return draft.branch;
+  }
+
+  /** Adds a branch to the next level. */
+  PendingBranch add(
+      Node.Branch.Kind kind,
+      Object subject,
+      Shape shape,
+      FieldPlan fields,
+      TypeName type,
+      Place place) {
+    PendingBranch draft =
+        new PendingBranch(
+            drafts.size(),
+            kind,
+            subject,
+            shape,
+            fields,
+            types.note(type),
+            leaves.notesOf(shape),
+            place);
+    draft.libraries = viewer.libraries;
+    draft.beyondDepth =
+        viewer.libraries > limits.libraries || viewer.libraries == Viewer.UNEXPANDED;
+    draft.demand = expansion.demand(draft);
+    demand += draft.demand;
+    drafts.add(draft);
+    budget.spendBranch();
+    if (survey != null) {
+      survey.subjects.add(subject instanceof Shape ? null : subject);
+    }
+    return draft;
   }
 
   void noteIgnored() {
@@ -293,7 +274,7 @@ public final class Capture {
   }
 
   private @Nullable PendingBranch known(@Nullable Object value, Place place) {
-    if (rules.purpose() != CaptureRules.Purpose.ASSERTION) {
+    if (limits.purpose != CaptureRules.Purpose.ASSERTION) {
       return seen.get(value);
     }
     for (PendingBranch above = place.parent(); above != null; above = above.place.parent()) {
@@ -304,24 +285,16 @@ public final class Capture {
     return null;
   }
 
-  private static Node again(PendingBranch known, Place place) {
-    known.references++;
-    return refer(known, place);
-  }
-
-  private static Node refer(PendingBranch draft, Place place) {
-    PendingBranch parent = place.parent();
-    if (parent != null) {
-      parent.hasBranches = true;
-    }
-    return draft.ref;
+  static Node again(PendingBranch known, Place place) {
+    known.metAgain();
+    return known.referenceFrom(place.parent());
   }
 
   private static boolean isLeaf(Shape shape) {
     Body body = shape.body();
     return body == Body.Simple.SECRET
-        || (shape.fields().isEmpty()
-            && body != Body.Simple.FIELDS
-            && !(body instanceof Elements || body instanceof Body.Wrapped));
+        || (body != Body.Simple.FIELDS
+            && !(body instanceof Elements || body instanceof Body.Wrapped)
+            && shape.fields().isEmpty());
   }
 }

@@ -21,6 +21,8 @@ final class CaptureLimits {
   final int string;
   final int items;
   final int entries;
+  final String itemsPreserved;
+  final String entriesPreserved;
   final int depth;
   final int objects;
   final int libraries;
@@ -58,6 +60,8 @@ final class CaptureLimits {
     string = shown.limit(Option.STRING_MAX);
     items = shown.limit(Option.ARRAY_MAX);
     entries = shown.limit(Option.HASH_MAX);
+    itemsPreserved = settings.get(Option.ARRAY_PRESERVE);
+    entriesPreserved = settings.get(Option.HASH_PRESERVE);
     depth = shown.limit(Option.MAX_DEPTH);
     objects = shown.get(Option.CLASS_EXPAND);
     sortAll = settings.is(Option.SORT_KEYS, "true");

@@ -36,15 +36,15 @@ final class CapturedOrder implements Comparator<Child> {
   }
 
   private void sort(PendingBranch draft) {
-    List<Child> sorted = new ArrayList<>(draft.children);
+    List<Child> all = List.copyOf(draft.branch.children());
+    List<Child> sorted = new ArrayList<>(all);
     sorted.removeIf(child -> !isElement(child));
     sorted.sort(this);
     Iterator<Child> next = sorted.iterator();
-    for (int i = 0; i < draft.children.size(); i++) {
-      Child place = draft.children.get(i);
-      if (isElement(place)) {
+    for (int i = 0; i < all.size(); i++) {
+      if (isElement(all.get(i))) {
         Child moved = next.next();
-        draft.children.replace(i, new Child(moved.label(), place.position(), moved.value()));
+        draft.set(i, moved.label(), all.get(i).position(), moved.value());
       }
     }
     draft.unsorted = false;
@@ -67,7 +67,7 @@ final class CapturedOrder implements Comparator<Child> {
   /** Alike objects that were met elsewhere first keep the order that they have there. */
   private int metAt(Child element) {
     Node node = element.label() instanceof Label.Key key ? key.key() : element.value();
-    return node instanceof Node.Ref ref ? ref.target() : 0;
+    return Placement.targetOf(node);
   }
 
   private int walk(Node a, Node b) {
@@ -87,8 +87,9 @@ final class CapturedOrder implements Comparator<Child> {
   }
 
   private void enqueue(Node node, List<Node> queue) {
-    if (node instanceof Node.Ref ref && !drafts.get(ref.target()).unsorted) {
-      for (Child child : drafts.get(ref.target()).children) {
+    int id = Placement.targetOf(node);
+    if (id >= 0 && !drafts.get(id).unsorted) {
+      for (Child child : drafts.get(id).branch.children()) {
         if (queue.size() >= MOST_COMPARED) {
           return;
         }
@@ -101,14 +102,18 @@ final class CapturedOrder implements Comparator<Child> {
   }
 
   private int shallow(Node a, Node b) {
-    if (a.getClass() != b.getClass()) {
-      // Backwards by name puts Text and Scalar before Ref.
-      return b.getClass().getName().compareTo(a.getClass().getName());
-    } else if (a instanceof Node.Ref x && b instanceof Node.Ref y) {
-      PendingBranch first = drafts.get(x.target());
-      PendingBranch second = drafts.get(y.target());
-      int byType = first.type.qualified().compareTo(second.type.qualified());
-      return byType != 0 ? byType : Integer.compare(first.children.size(), second.children.size());
+    int leftId = Placement.targetOf(a);
+    int rightId = Placement.targetOf(b);
+    if (leftId >= 0 && rightId >= 0) {
+      Node.Branch first = drafts.get(leftId).branch;
+      Node.Branch second = drafts.get(rightId).branch;
+      int byType = first.type().qualified().compareTo(second.type().qualified());
+      return byType != 0 ? byType : Integer.compare(first.count(), second.count());
+    } else if (a.getClass() != b.getClass()) {
+      // Backwards by name puts Text and Scalar before Ref, as which a branch counts.
+      return (rightId >= 0 ? Node.Ref.class : b.getClass())
+          .getName()
+          .compareTo((leftId >= 0 ? Node.Ref.class : a.getClass()).getName());
     } else if (a instanceof Node.Scalar x && b instanceof Node.Scalar y) {
       return KeyOrder.compareKeys(x.boxed(), y.boxed());
     } else if (a instanceof Node.Text x && b instanceof Node.Text y) {

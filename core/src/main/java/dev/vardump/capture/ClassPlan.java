@@ -9,6 +9,7 @@ import dev.vardump.reflect.ClassFacts;
 import dev.vardump.reflect.Ownership;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.PerClass;
+import dev.vardump.type.TypeName;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,8 +40,19 @@ final class ClassPlan {
         }
       };
 
+  final Class<?> type;
   final ClassFacts facts;
   final Form form;
+  final boolean isLeaf;
+
+  /** Whether nothing below applies, so that the form holds for every object of the class. */
+  final boolean asksNoOne;
+
+  /** What its objects are shown under; for a constant with a body, the enum. */
+  final TypeName name;
+
+  /** What the fields are added to, if the form is {@code FIELDS}. */
+  final Shape base;
 
   /** Neither holds for the JDK's classes and arrays. */
   final boolean own;
@@ -63,16 +75,20 @@ final class ClassPlan {
 
   private ClassPlan(Class<?> type, CaptureRules rules) {
     CaptureLimits limits = rules.limits();
+    this.type = type;
     rulesToken = rules.token;
     facts = ClassFacts.of(type);
     form = formOf(facts, limits);
+    isLeaf = form == Form.STRING || form == Form.SCALAR || form == Form.CONSTANT;
+    name = type == Shape.class ? TypeName.NONE : TypeName.of(exact(type));
+    base = form == Form.FIELDS ? facts.layout().base : Shape.FIELDS;
     guarded = Guards.suspects(facts);
     library = Ownership.isLibrary(type, limits.ownPackages);
     own = !library && !facts.isJdk() && !type.isArray() && type != Shape.class;
     filters = filtersFor(type, rules);
     describer = limits.own.describerOf(facts);
     stringified = limits.own.stringifies(facts, form == Form.STRING || form == Form.SCALAR);
-    List<Family> applying = new ArrayList<>(isLeaf() ? List.of() : Family.applyingTo(type));
+    List<Family> applying = new ArrayList<>(isLeaf ? List.of() : Family.applyingTo(type));
     applying.retainAll(rules.families());
     families = applying.toArray(new Family[0]);
     // A marked class that is shown by its fields keeps their names.
@@ -82,6 +98,13 @@ final class ClassPlan {
             && (facts.isSecret()
                 || (!fieldsAlone && describer == null && facts.marks().isOnClass()));
     fields = form == Form.FIELDS ? FieldPlan.ofClass(facts, rules) : FieldPlan.NONE;
+    asksNoOne =
+        form != Form.VIEW
+            && !(guarded || secret || stringified || describer != null)
+            && filters.length + families.length == 0
+            && (isLeaf || !library)
+            && !limits.showSize
+            && limits.purpose != CaptureRules.Purpose.SOURCE;
   }
 
   /** A race costs a plan being made again. */
@@ -96,10 +119,6 @@ final class ClassPlan {
     System.arraycopy(recent, 0, recent, 1, MOST_KEPT - 1);
     recent[0] = plan;
     return plan;
-  }
-
-  boolean isLeaf() {
-    return form == Form.STRING || form == Form.SCALAR || form == Form.CONSTANT;
   }
 
   private static Form formOf(ClassFacts facts, CaptureLimits limits) {
@@ -121,18 +140,24 @@ final class ClassPlan {
 
   private static int[] filtersFor(Class<?> type, CaptureRules rules) {
     boolean subtypes = rules.settings().get(Option.CLASS_PARENT_FILTERS);
-    // A constant with a body has a class of its own.
-    Class<?> parent = type.getSuperclass();
-    Class<?> exact = parent != null && parent.isEnum() ? parent : type;
+
     int[] taking = new int[rules.filters.size()];
     int count = 0;
     for (int i = 0; i < taking.length; i++) {
       Class<?> taken = typeOf(rules.filters.get(i));
-      if ((subtypes || taken == Object.class) ? taken.isAssignableFrom(type) : taken == exact) {
+      if ((subtypes || taken == Object.class)
+          ? taken.isAssignableFrom(type)
+          : taken == exact(type)) {
         taking[count++] = i;
       }
     }
     return Arrays.copyOf(taking, count);
+  }
+
+  /** A constant with a body has a class of its own. */
+  private static Class<?> exact(Class<?> type) {
+    Class<?> parent = type.getSuperclass();
+    return parent != null && parent.isEnum() ? parent : type;
   }
 
   /** A filter that cannot say is asked about everything, so that what it hides stays hidden. */

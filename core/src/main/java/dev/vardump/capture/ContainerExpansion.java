@@ -4,7 +4,6 @@ import dev.vardump.filter.shape.Elements;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
-import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Window;
@@ -31,6 +30,9 @@ final class ContainerExpansion {
 
   boolean leftUnsorted;
 
+  /** The plan of the last element, which is mostly that of the next. */
+  private @Nullable ClassPlan recent;
+
   ContainerExpansion(Capture capture, CaptureRules rules, Budget budget, Leaves leaves) {
     this.capture = capture;
     this.rules = rules;
@@ -44,7 +46,7 @@ final class ContainerExpansion {
     boolean map = draft.kind == Node.Branch.Kind.MAP;
     int ownLimit = limits.elementsOf(draft);
     int limit = Math.min(ownLimit, draft.room(budget));
-    String preserve = limits.settings.get(map ? Option.HASH_PRESERVE : Option.ARRAY_PRESERVE);
+    String preserve = map ? limits.entriesPreserved : limits.itemsPreserved;
     Iterable<?> source = elements.source();
     int size = elements.size();
     Excerpt excerpt = null;
@@ -52,7 +54,11 @@ final class ContainerExpansion {
       Excerpt all = Excerpt.read(source, map, Elements.UNKNOWN, MOST_SORTED, preserve);
       if (all.isWhole()) {
         checkSize(draft, all.elements.size());
-        arrange(draft, elements, all.elements);
+        arrange(
+            draft,
+            elements,
+            all.elements,
+            preserve.equals("begin") && rules.order == null ? limit : MOST_SORTED);
         source = all.elements;
         size = all.elements.size();
         excerpt = size <= limit ? all : null;
@@ -83,7 +89,8 @@ final class ContainerExpansion {
         : limits.sortAll && elements.kind() == Elements.Kind.MAP;
   }
 
-  private void arrange(PendingBranch draft, Elements elements, List<@Nullable Object> all) {
+  private void arrange(
+      PendingBranch draft, Elements elements, List<@Nullable Object> all, int shown) {
     boolean map = elements.kind() == Elements.Kind.MAP;
     if (map
         && masking.ignoresAny()
@@ -92,7 +99,7 @@ final class ContainerExpansion {
     }
     KeyOrder keys = map ? KeyOrder.ENTRIES : KeyOrder.ITEMS;
     if (sorts(elements) && keys.canSort(all)) {
-      all.sort(keys);
+      keys.sortFirst(all, shown);
     } else if (sorts(elements)) {
       draft.unsorted = true;
       leftUnsorted = true;
@@ -135,7 +142,7 @@ final class ContainerExpansion {
     Window window = excerpt.window;
     Node.Gap.Unit unit = draft.unit();
     int count = excerpt.elements.size();
-    draft.children.reserve(count);
+    draft.reserve(count);
     boolean cut = gapIfAny(draft, unit, window.before());
     int position = window.before();
     for (int i = 0; i < count; i++) {
@@ -149,7 +156,7 @@ final class ContainerExpansion {
       }
     }
     if (excerpt.failure != null) {
-      draft.children.append(Child.unlabelled(leaves.threw(TypeName.NONE, excerpt.failure)));
+      draft.addUnlabelled(leaves.threw(TypeName.NONE, excerpt.failure));
     } else if (!excerpt.endedEarly) {
       cut |= gapIfAny(draft, unit, excerpt.goesOn ? Elements.UNKNOWN : window.after());
     }
@@ -171,8 +178,7 @@ final class ContainerExpansion {
           && position <= items.size()) {
         inherited = inherited.or(NamedPairs.afterItem(items.get(position - 1), position, masking));
       }
-      draft.children.append(
-          new Child(Label.Blank.ITEM, position, capture.node(element, inside.under(inherited))));
+      draft.add(Label.Blank.ITEM, position, node(element, inside.under(inherited)));
       return;
     }
     Map.Entry<?, ?> entry = asEntry(element);
@@ -181,10 +187,23 @@ final class ContainerExpansion {
       Secrecy named =
           NamedPairs.isValue(entry.getKey()) ? NamedPairs.inMap(source, masking) : Secrecy.NONE;
       Place place = inside.under(inherited.or(named).or(masking.ofKey(entry.getKey())));
-      draft.children.append(new Child(key, position, capture.node(entry.getValue(), place)));
+      draft.add(key, position, node(entry.getValue(), place));
     } else {
       capture.noteIgnored();
     }
+  }
+
+  private Node node(@Nullable Object value, Place place) {
+    budget.spendValues(1);
+    if (value == null) {
+      return Leaves.NULL;
+    }
+    ClassPlan plan = recent;
+    if (plan == null || plan.type != value.getClass()) {
+      plan = ClassPlan.of(value.getClass(), rules);
+      recent = plan;
+    }
+    return capture.prepaid(value, plan, place);
   }
 
   private static boolean gapIfAny(PendingBranch draft, Node.Gap.Unit unit, int count) {

@@ -5,12 +5,15 @@ import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
 import dev.vardump.secret.SecretPolicy;
-import dev.vardump.tree.Child;
+import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 
 /** Reads the children of one branch, as far as the limits allow, and marks what it leaves out. */
 final class Expansion {
+  private static final Label[] CONTENT = {Label.Blank.NONE};
+
   private final Capture capture;
+  private final CaptureRules rules;
   private final ContainerExpansion containers;
   private final Budget budget;
   private final SecretPolicy masking;
@@ -19,6 +22,7 @@ final class Expansion {
 
   Expansion(Capture capture, CaptureRules rules, Budget budget, Leaves leaves) {
     this.capture = capture;
+    this.rules = rules;
     this.containers = new ContainerExpansion(capture, rules, budget, leaves);
     this.limits = rules.limits();
     this.budget = budget;
@@ -78,7 +82,9 @@ final class Expansion {
       budget.cutByValues();
       return;
     }
-    fields(draft, inside);
+    if (fields > 0) {
+      fields(draft, inside);
+    }
     if (body instanceof Elements elements) {
       containers.expand(draft, elements, inside);
     }
@@ -91,7 +97,7 @@ final class Expansion {
     if (draft.shape.body() instanceof Elements && draft.size != 0) {
       draft.gap(draft.unit(), draft.size);
     }
-    if (draft.children.isEmpty()) {
+    if (draft.branch.count() == 0) {
       return;
     }
     if (draft.place.depth() >= limits.depth) {
@@ -108,21 +114,28 @@ final class Expansion {
     }
     Body body = draft.shape.body();
     Object content = body instanceof Body.Wrapped wrapped ? wrapped.value() : new Shape(body);
-    draft.children.append(
-        Child.unlabelled(capture.node(content, inside.under(draft.place.secrecy()))));
+    draft.expect(CONTENT);
+    draft.addUnlabelled(capture.node(content, inside.under(draft.place.secrecy())));
     return true;
   }
 
   private void fields(PendingBranch draft, Place inside) {
     FieldPlan plan = draft.fields;
     int count = Math.min(plan.shown.length, draft.room(budget));
-    draft.children.reserve(count);
+    draft.expect(plan.labels);
+    draft.reserve(count);
     budget.spendValues(count);
     for (int i = 0; i < count; i++) {
       FieldPlan.Shown field = plan.shown[i];
-      Place place = inside.under(plan.secrecy(field, draft, masking));
-      draft.children.append(
-          new Child(field.label(), i, capture.prepaid(plan.value(field.source(), draft), place)));
+      Object value = plan.value(field.source, draft);
+      Node node =
+          value == null
+              ? Leaves.NULL
+              : capture.prepaid(
+                  value,
+                  field.planOf(value, draft.subject, rules),
+                  inside.under(plan.secrecy(field, draft, masking)));
+      draft.add(field.label, draft.branch.count(), node);
     }
     if (count < plan.shown.length) {
       draft.gap(Node.Gap.Unit.FIELDS, plan.shown.length - count);

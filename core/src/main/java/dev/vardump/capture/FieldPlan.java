@@ -19,17 +19,47 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a class or of a view: which are shown, in what order, and how secret each is. */
 final class FieldPlan {
-  /**
-   * A field that is shown.
-   *
-   * @param source its place among all the fields
-   * @param named whether it is the value of a pair, which goes by the name beside it
-   */
-  record Shown(int source, Label.Name label, Secrecy secrecy, boolean named) {}
+  /** A field that is shown. */
+  static final class Shown {
+    /** Its place among all the fields. */
+    final int source;
+
+    final Label.Name label;
+    final Secrecy secrecy;
+
+    /** Whether it is the value of a pair, which goes by the name beside it. */
+    final boolean named;
+
+    /** The plan of what it held last, which is mostly what it holds next. */
+    private @Nullable ClassPlan recent;
+
+    Shown(int source, Label.Name label, Secrecy secrecy, boolean named) {
+      this.source = source;
+      this.label = label;
+      this.secrecy = secrecy;
+      this.named = named;
+    }
+
+    /** A plan is kept only where that keeps no loader alive that the holder's class does not. */
+    ClassPlan planOf(Object value, @Nullable Object holder, CaptureRules rules) {
+      ClassPlan plan = recent;
+      if (plan == null || plan.type != value.getClass()) {
+        plan = ClassPlan.of(value.getClass(), rules);
+        ClassLoader loader = plan.type.getClassLoader();
+        if (loader == null || (holder != null && loader == holder.getClass().getClassLoader())) {
+          recent = plan;
+        }
+      }
+      return plan;
+    }
+  }
 
   static final FieldPlan NONE = new FieldPlan(new FieldReader[0], new Shown[0], new int[0], 0);
 
+  static final String STATE = "state";
+
   final Shown[] shown;
+  final Label[] labels;
 
   /** How many there are, with those that are ignored. */
   final int declared;
@@ -43,6 +73,10 @@ final class FieldPlan {
   private FieldPlan(FieldReader[] readers, Shown[] shown, int[] namers, int declared) {
     this.readers = readers;
     this.shown = shown;
+    labels = new Label[shown.length];
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = shown[i].label;
+    }
     this.namers = namers;
     this.declared = declared;
   }
@@ -70,7 +104,7 @@ final class FieldPlan {
 
   /** For the state beside a view, which no option may mask or leave out. */
   static FieldPlan ofState(Shape both) {
-    Shown[] state = {new Shown(0, Label.Name.of("state"), Secrecy.NONE, false)};
+    Shown[] state = {new Shown(0, Label.Name.of(STATE), Secrecy.NONE, false)};
     return both.fields().isEmpty() ? NONE : new FieldPlan(NONE.readers, state, NONE.namers, 1);
   }
 

@@ -3,6 +3,7 @@ package dev.vardump.capture;
 import dev.vardump.type.Jdk;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,26 @@ final class KeyOrder implements Comparator<@Nullable Object> {
       }
     }
     return true;
+  }
+
+  /** Brings the first few into order at the start, and leaves the others in none. */
+  void sortFirst(List<@Nullable Object> elements, int few) {
+    int sorted = elements.size() / 4 > few ? few : elements.size();
+    List<@Nullable Object> first =
+        sorted == elements.size() ? elements : elements.subList(0, sorted);
+    first.sort(this);
+    for (int i = sorted; i < elements.size(); i++) {
+      Object next = elements.get(i);
+      if (compare(next, first.get(sorted - 1)) < 0) {
+        elements.set(i, first.get(sorted - 1));
+        int found = Collections.binarySearch(first, next, this);
+        int at = sorted - 1;
+        for (; at > (found < 0 ? -found - 1 : found); at--) {
+          first.set(at, first.get(at - 1));
+        }
+        first.set(at, next);
+      }
+    }
   }
 
   private @Nullable Object keyOf(@Nullable Object element) {

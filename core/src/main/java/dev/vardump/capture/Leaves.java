@@ -21,13 +21,15 @@ final class Leaves {
   /** Enough around the kept part of a builder to recognise a secret that the cut goes through. */
   private static final int MARGIN = 8192;
 
+  private static final int MAY_PAIR = 1;
+  private static final int NOT_PLAIN = 2;
   private static final byte[] SUSPECT = new byte[256];
 
   private static final int LONGEST_SETTING = 100_000;
 
   static {
     for (char c = 0; c < SUSPECT.length; c++) {
-      SUSPECT[c] = (byte) (Ascii.isPlain(c) && c != ':' && c != '=' ? 0 : 1);
+      SUSPECT[c] = (byte) (!Ascii.isPlain(c) ? NOT_PLAIN : c == ':' || c == '=' ? MAY_PAIR : 0);
     }
   }
 
@@ -46,9 +48,9 @@ final class Leaves {
   }
 
   /** The node for a string, an enum constant or a boxed primitive that no filter has a view of. */
-  Node plain(Object value, Place place) {
+  Node plain(Object value, ClassPlan plan, Place place) {
     if (value instanceof String string) {
-      if (place.libraries() > 0 && string.length() <= LONGEST_SETTING && !isInnocent(string)) {
+      if (place.libraries() > 0 && string.length() <= LONGEST_SETTING && suspicions(string) != 0) {
         // What a library keeps in its fields, such as its settings, is masked as its text would be.
         String masked = masking.maskPairs(string);
         Notes notes = masked.equals(string) ? Notes.NONE : masked(Notes.NONE, string);
@@ -57,8 +59,7 @@ final class Leaves {
       return text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, Notes.NONE);
     }
     return value instanceof Enum<?> constant
-        ? new Node.Constant(
-            types.note(TypeName.of(constant.getDeclaringClass())), constant.name(), Notes.NONE)
+        ? new Node.Constant(types.note(plan.name), constant.name(), Notes.NONE)
         : new Node.Scalar(TypeName.NONE, value, Notes.NONE);
   }
 
@@ -168,8 +169,12 @@ final class Leaves {
       Node.Text.Kind kind, TypeName type, CharSequence chars, Place place, Notes notes) {
     int length = chars.length();
     int shown = budget.takeText(length, limits.string, Option.STRING_MAX, place.chosen());
-    if (shown == length && chars instanceof String string && isInnocent(string)) {
-      return new Node.Text(kind, type, string, "", Window.whole(length), notes, true);
+    if (shown == length && chars instanceof String string) {
+      int suspicions = suspicions(string);
+      if (suspicions == 0
+          || (suspicions == MAY_PAIR && masking.mask(string, 0, length).equals(string))) {
+        return new Node.Text(kind, type, string, "", Window.whole(length), notes, true);
+      }
     }
     return cutAndMasked(kind, type, chars, shown, notes);
   }
@@ -177,14 +182,14 @@ final class Leaves {
   /**
    * One pass clears most texts of both escapes and secrets, which need a colon or an equals sign.
    */
-  private static boolean isInnocent(String text) {
+  private static int suspicions(String text) {
     // Without a branch in it, the loop is unrolled.
     int suspect = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      suspect |= SUSPECT[c & 0xff] | (c >> 8);
+      suspect |= SUSPECT[c & 0xff] | ((c >> 8) * NOT_PLAIN);
     }
-    return suspect == 0;
+    return suspect;
   }
 
   private Node cutAndMasked(

@@ -3,28 +3,23 @@ package dev.vardump.capture;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
-import dev.vardump.tree.Child;
+import dev.vardump.tree.Draft;
+import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
 import dev.vardump.type.TypeName;
 import org.jspecify.annotations.Nullable;
 
-/** A branch while it is being captured. Its children point at other drafts by {@link Node.Ref}. */
-final class PendingBranch {
-  final Node.Ref ref;
-  Node.Branch.Kind kind;
-  final TypeName type;
+/** A branch that waits to be expanded, with the object that it is read from. */
+final class PendingBranch extends Draft {
+  final Node.Branch.Kind kind;
   final int size;
   final FieldPlan fields;
   final Place place;
   final @Nullable Object subject;
-  final Children children = new Children();
 
   /** What is to be read; let go of afterwards, since a large dump holds many drafts. */
   Shape shape;
-
-  Notes notes = Notes.NONE;
-  int references = 1;
 
   /** The objects of libraries in a row that end with it. */
   int libraries;
@@ -32,10 +27,8 @@ final class PendingBranch {
   /** Whether {@code library_depth} leaves only its type. */
   boolean beyondDepth;
 
-  boolean hasBranches;
-
-  /** Its part of the whole dump's claim on the budget. */
-  double weight = 1;
+  /** The branches that were first met in it, among which its claim on the budget is divided. */
+  int branchesInside;
 
   /** The values that it would take if the budget had them. */
   int demand;
@@ -46,32 +39,46 @@ final class PendingBranch {
   /** Whether its elements are still in hash order, to be sorted once they are captured. */
   boolean unsorted;
 
+  private double weight;
+
   PendingBranch(
-      int id, @Nullable Object subject, Shape shape, FieldPlan fields, TypeName type, Place place) {
-    this.ref = new Node.Ref(id, false);
+      int id,
+      Node.Branch.Kind kind,
+      @Nullable Object subject,
+      Shape shape,
+      FieldPlan fields,
+      TypeName type,
+      Notes notes,
+      Place place) {
+    super(
+        id,
+        kind,
+        type,
+        shape.body() instanceof Elements elements ? elements.size() : Elements.UNKNOWN,
+        notes);
+    this.kind = kind;
+    this.size = branch.size();
     this.subject = subject;
     this.shape = shape;
     this.fields = fields;
-    this.type = type;
     this.place = place;
-    if (shape.body() instanceof Elements elements) {
-      size = elements.size();
-      kind =
-          switch (elements.kind()) {
-            case ARRAY -> Node.Branch.Kind.ARRAY;
-            case LIST -> Node.Branch.Kind.LIST;
-            case SET -> Node.Branch.Kind.SET;
-            case MAP -> Node.Branch.Kind.MAP;
-          };
-    } else {
-      size = Elements.UNKNOWN;
-      kind = Node.Branch.Kind.OBJECT;
+  }
+
+  static Node.Branch.Kind kindOf(Shape shape) {
+    if (!(shape.body() instanceof Elements elements)) {
+      return Node.Branch.Kind.OBJECT;
     }
+    Elements.Kind kind = elements.kind();
+    return kind == Elements.Kind.LIST
+        ? Node.Branch.Kind.LIST
+        : kind == Elements.Kind.MAP
+            ? Node.Branch.Kind.MAP
+            : kind == Elements.Kind.SET ? Node.Branch.Kind.SET : Node.Branch.Kind.ARRAY;
   }
 
   boolean isEmpty() {
     return fields.declared == 0
-        && (kind == Node.Branch.Kind.OBJECT ? shape.body() == Body.Simple.FIELDS : size == 0);
+        && (shape.body() instanceof Elements ? size == 0 : shape.body() == Body.Simple.FIELDS);
   }
 
   /** A wrapper, such as an {@code Optional}, is not a level of its own to the reader. */
@@ -79,9 +86,19 @@ final class PendingBranch {
     return shape.body() instanceof Body.Wrapped && fields.declared == 0;
   }
 
+  /** Its part of the whole dump's claim on the budget. */
+  double weight() {
+    if (weight == 0) {
+      PendingBranch parent = place.parent();
+      weight =
+          parent == null ? 1 : Math.max(parent.weight() / parent.branchesInside, Float.MIN_NORMAL);
+    }
+    return weight;
+  }
+
   /** How many more children it may have. */
   int room(Budget budget) {
-    return Math.max(0, Math.min(ration - children.size(), budget.valuesLeft()));
+    return Math.max(0, Math.min(ration - branch.count(), budget.valuesLeft()));
   }
 
   /** What a container's elements are counted as. */
@@ -89,12 +106,15 @@ final class PendingBranch {
     return kind == Node.Branch.Kind.MAP ? Node.Gap.Unit.KEYS : Node.Gap.Unit.ITEMS;
   }
 
-  void gap(Node.Gap.Unit unit, int count) {
-    children.append(Child.unlabelled(new Node.Gap(unit, count)));
+  void addUnlabelled(Node node) {
+    add(Label.Blank.NONE, branch.count(), node);
   }
 
-  void remark(String remark) {
-    String earlier = notes.comment();
-    notes = Notes.of(earlier == null ? remark : earlier + "; " + remark, null, notes.recipe());
+  void gap(Node.Gap.Unit unit, int count) {
+    addUnlabelled(new Node.Gap(unit, count));
+  }
+
+  Node referenceFrom(@Nullable PendingBranch parent) {
+    return new Node.Ref(branch.id(), parent != null && parent.isWithin(branch));
   }
 }

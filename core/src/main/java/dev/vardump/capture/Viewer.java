@@ -4,7 +4,6 @@ import dev.vardump.builtin.Family;
 import dev.vardump.builtin.guard.Guards;
 import dev.vardump.builtin.guard.Mocks;
 import dev.vardump.builtin.jdk.Content;
-import dev.vardump.builtin.jdk.Exceptions;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
@@ -12,7 +11,6 @@ import dev.vardump.filter.shape.Shape;
 import dev.vardump.inspect.ClassDescriptions;
 import dev.vardump.inspect.Sizes;
 import dev.vardump.option.Option;
-import dev.vardump.reflect.ClassFacts;
 import dev.vardump.secret.HeldSecrets;
 import dev.vardump.source.Recipes;
 import java.util.ArrayList;
@@ -27,9 +25,12 @@ final class Viewer {
   /** In the place of a count of {@link #libraries}, for a value that is to show its type alone. */
   static final int UNEXPANDED = Integer.MAX_VALUE;
 
+  record Doubt(Object object, Viewed.Reason reason, boolean dropsState) {}
+
+  final Guards guards = new Guards();
   private final CaptureRules rules;
   private final CaptureLimits limits;
-  private final Guards guards = new Guards();
+
   private final Nesting nesting;
   private final @Nullable Survey survey;
   private final @Nullable ClassDescriptions classes;
@@ -40,11 +41,9 @@ final class Viewer {
   /** The objects of libraries in a row that end with the subject. */
   int libraries;
 
-  /** The first object on the way to the last view that the view may not do justice to. */
-  @Nullable Object doubted;
+  /** For a diff, the first object on the way to the last view that it may not do justice to. */
+  @Nullable Doubt doubt;
 
-  boolean dropsState;
-  private Viewed.@Nullable Reason reason;
   private int librariesAbove;
   private int replacements;
 
@@ -61,17 +60,24 @@ final class Viewer {
     this.classes = limits.describesClasses ? new ClassDescriptions(limits.settings) : null;
   }
 
+  /** Whether there is no one to ask about the objects of a class. */
+  boolean passesOver(ClassPlan plan) {
+    return plan.asksNoOne && (plan.isLeaf || (survey == null && !guards.suspectsAll()));
+  }
+
   /**
    * Null if no one has a view, so that the plan's form holds. It never throws, and never answers
    * with {@code STANDARD}, {@code Instead} or {@code Machinery}.
    */
   @Nullable Shape view(Object value, ClassPlan plan, Place place) {
+    librariesAbove = place.libraries();
+    if (passesOver(plan)) {
+      libraries = plan.own ? 0 : librariesAbove;
+      return null;
+    }
     replacements = 0;
     adjusted = null;
-    doubted = null;
-    reason = null;
-    dropsState = false;
-    librariesAbove = place.libraries();
+    doubt = null;
     Shape shape = ask(value, plan, place.chosen(), List.of());
     if (limits.showSize && place.level() == 0 && !(value instanceof Shape)) {
       return (shape == null ? standard(value, plan) : shape)
@@ -94,7 +100,7 @@ final class Viewer {
     }
     try {
       Shape guarded =
-          plan.guarded || (!plan.isLeaf() && guards.suspectsAll())
+          plan.guarded || (!plan.isLeaf && guards.suspectsAll())
               ? guards.view(value, plan.facts)
               : null;
       if (guarded != null) {
@@ -106,7 +112,7 @@ final class Viewer {
       } else if (plan.secret) {
         return Shape.SECRET;
       } else if (limits.purpose == CaptureRules.Purpose.SOURCE) {
-        return plan.isLeaf() && !(value instanceof Enum) ? null : Recipes.view(value, plan.facts);
+        return plan.isLeaf && !(value instanceof Enum) ? null : Recipes.view(value, plan.facts);
       }
       if (survey != null) {
         survey.objects.add(value);
@@ -170,7 +176,10 @@ final class Viewer {
           doubt(value, Viewed.Reason.LAMBDA, false);
         }
         Shape whole = completed(shape, family, value, plan);
-        whole = limits.purpose == CaptureRules.Purpose.DIFF ? forDiff(whole, family) : whole;
+        whole =
+            limits.purpose == CaptureRules.Purpose.DIFF
+                ? HiddenState.comparable(whole, family)
+                : whole;
         whole = chosen ? withClass(whole, value) : whole;
         return settle(asNumbers(whole), value, chosen, spent, family);
       }
@@ -194,7 +203,7 @@ final class Viewer {
 
   /** The object's text or fields, or null where it is shown as any object, or by its type. */
   private @Nullable Shape ofLibrary(Object value, ClassPlan plan, boolean chosen) {
-    if (plan.isLeaf() || value == adjusted) {
+    if (plan.isLeaf || value == adjusted) {
       return null;
     }
     HeldSecrets secrets =
@@ -228,57 +237,13 @@ final class Viewer {
     return fields == null ? null : withClass(fields, value);
   }
 
-  private void doubt(Object value, Viewed.Reason why, boolean drops) {
-    if (doubted == null) {
-      doubted = value;
-      reason = why;
-      dropsState = drops;
+  private void doubt(Object value, Viewed.Reason why, boolean dropsState) {
+    if (doubt == null && limits.purpose == CaptureRules.Purpose.DIFF) {
+      doubt = new Doubt(value, why, dropsState);
     }
   }
 
-  /** What a diff must know about the last view, or null if it can take it as it is. */
-  @Nullable Viewed doubt(@Nullable Shape view) {
-    Object last = subject;
-    if (view != null
-        && last != null
-        && !(last instanceof Shape)
-        && (view.body() instanceof Body.Unread || view.body() instanceof Body.Failure)) {
-      doubt(last, Viewed.Reason.UNREAD, false);
-    }
-    if (doubted == null || reason == null) {
-      return null;
-    }
-    ClassFacts facts = ClassFacts.of(doubted.getClass());
-    boolean asked = reason == Viewed.Reason.FOREIGN && facts.overridesEquals();
-    return new Viewed(
-        reason, !asked ? null : facts.isJdk() ? new HeldSecrets() : texts().clear(doubted));
-  }
-
-  /** All that can be read of an object, with no one's say in it. */
-  Shape stateOf(Object value) {
-    if (value instanceof Shape given) {
-      return given;
-    }
-    ClassPlan plan = ClassPlan.of(value.getClass(), rules);
-    try {
-      Shape state = guards.view(value, plan.facts);
-      for (int i = 0; state == null && i < plan.families.length; i++) {
-        Shape shape = plan.families[i].view(value);
-        if (shape != null && !shape.isPartial()) {
-          state =
-              forDiff(
-                  limits.objectFields.complete(shape, plan.families[i], value, plan.facts),
-                  plan.families[i]);
-        }
-      }
-      state = state == null ? standard(value, plan) : state;
-      return state.type() != null || plan.isLeaf() ? state : state.withType(plan.facts.name());
-    } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
-      return Shape.failure(thrown);
-    }
-  }
-
-  private ObjectTexts texts() {
+  ObjectTexts texts() {
     if (texts == null) {
       texts = new ObjectTexts(rules, guards);
     }
@@ -286,21 +251,13 @@ final class Viewer {
   }
 
   /** The plan's form as a view, which can then be adjusted. */
-  private Shape standard(Object value, ClassPlan plan) {
-    if (plan.isLeaf()) {
+  Shape standard(Object value, ClassPlan plan) {
+    if (plan.isLeaf) {
       return new Shape(value instanceof String text ? new Body.Chars(text) : new Body.Plain(value));
     }
     return limits.own.stringifiesClosed(plan.facts) && limits.purpose != CaptureRules.Purpose.DIFF
         ? texts().asked(value)
         : withClass(limits.objectFields.view(value, plan.facts), value);
-  }
-
-  /** A summary counts as not read, and where an exception was thrown does not count at all. */
-  private static Shape forDiff(Shape shape, Family family) {
-    if (shape.body() instanceof Body.Text text && text.kind() == Body.Text.Kind.SUMMARY) {
-      return shape.withBody(new Body.Unread(text.text()));
-    }
-    return family == Family.EXCEPTIONS ? shape.withoutField(Exceptions.FRAMES) : shape;
   }
 
   private Shape withClass(Shape shape, Object value) {

@@ -66,7 +66,7 @@ final class Wiring {
     }
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     List<Family> families = Family.applyingTo(value.getClass());
-    if (plan.isLeaf() || plan.guarded) {
+    if (plan.isLeaf || plan.guarded) {
       return;
     } else if (row > 0
         && (families.contains(Family.LAMBDAS)

@@ -4,13 +4,20 @@ import dev.vardump.filter.shape.Shape;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches into libraries that are not a dependency, by the names of their types and members. */
 public final class ByName {
+  private static final Map<@Nullable ClassLoader, Map<String, Boolean>> PRESENT =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private ByName() {}
 
   /** Calls a no-argument method that a public supertype of the target declares. */
@@ -81,6 +88,25 @@ public final class ByName {
   public static @Nullable Class<?> load(String name) {
     Class<?> found = load(name, Thread.currentThread().getContextClassLoader());
     return found != null ? found : load(name, ByName.class.getClassLoader());
+  }
+
+  /**
+   * Whether {@link #load(String)} would find a class. A search that fails is slow, so it is made
+   * once for a loader.
+   */
+  public static boolean isPresent(String name) {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    Map<String, Boolean> known = PRESENT.get(context);
+    if (known == null) {
+      known = new ConcurrentHashMap<>();
+      PRESENT.put(context, known);
+    }
+    Boolean present = known.get(name);
+    if (present == null) {
+      present = load(name) != null;
+      known.put(name, present);
+    }
+    return present;
   }
 
   public static @Nullable Class<?> load(String name, @Nullable ClassLoader loader) {

@@ -26,6 +26,7 @@ public final class Layout {
   public final String indent;
   public final int indentCells;
   public final int separatorCells;
+  public final int hashSeparatorCells;
 
   /** Whether punctuation and marks are the usual ones, which have a faster way to be written. */
   final boolean usual;
@@ -66,6 +67,7 @@ public final class Layout {
     indent = settings.get(Option.INDENT);
     indentCells = Cells.of(indent.replace("\t", "    "));
     separatorCells = Cells.of(separator);
+    hashSeparatorCells = Cells.of(hashSeparator);
     align = settings.get(Option.ALIGN_HASH);
     endSeparator = settings.get(Option.END_SEPARATOR);
     index = settings.get(Option.INDEX);

@@ -1,13 +1,11 @@
 package dev.vardump.render;
 
 import dev.vardump.option.table.Style;
-import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
 import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,27 +51,27 @@ public final class Phrases {
   }
 
   private boolean branchFits(Node.Branch branch, int lastColumn, boolean blocksBreak) {
-
     open(branch);
-    List<Child> children = branch.children();
-    boolean padded = !children.isEmpty() && !isCollapsed(branch);
-    for (int i = 0; i < children.size(); i++) {
-      Child child = children.get(i);
+    int count = branch.count();
+    boolean padded = count > 0 && !isCollapsed(branch);
+    for (int i = 0; i < count; i++) {
       if (i > 0) {
         separatorAfter(false);
         space(look.separatorSpace);
       } else if (padded) {
         space(look.space);
       }
-      if (child.label() instanceof Label.Key key) {
+      Label label = branch.label(i);
+      if (label instanceof Label.Name name) {
+        field(name);
+      } else if (label instanceof Label.Key key) {
         if (!keyFits(key.key(), lastColumn)) {
           return false;
         }
-        pen.put(Style.PLAIN, look.hashSeparator);
-      } else if (child.label() instanceof Label.Name name) {
-        field(name);
+        arrow();
       }
-      if (!(bareNumber(branch, child.value()) || fits(child.value(), lastColumn, blocksBreak))
+      Node value = branch.value(i);
+      if (!(bareNumber(branch, value) || fits(value, lastColumn, blocksBreak))
           || pen.column > lastColumn) {
         return false;
       }
@@ -84,6 +82,38 @@ public final class Phrases {
     }
     close(branch);
     return pen.column <= lastColumn;
+  }
+
+  public void arrow() {
+    pen.put(Style.PLAIN, look.hashSeparator, look.hashSeparatorCells);
+  }
+
+  /**
+   * The cells that are left after the least that a value can take on one line. It ends as soon as
+   * they do, and so spares most values that do not fit the trial.
+   */
+  public static int cellsLeftAfter(Node node, int cells) {
+    if (node instanceof Node.Text text) {
+      return cells - (text.plain() ? text.head().length() + leastCells(text.type()) : 1);
+    }
+    if (!(node instanceof Node.Branch branch)) {
+      return cells - (node instanceof Node.Constant constant ? leastCells(constant.type()) + 2 : 1);
+    }
+    int left = cells - leastCells(branch.type()) - 2;
+    for (int i = 0; i < branch.count() && left >= 0; i++) {
+      Label label = branch.label(i);
+      // A separator and a colon each have a space after them, in all that may take several lines.
+      left -= label instanceof Label.Name name && name.plain() ? name.name().length() + 3 : 1;
+      left =
+          cellsLeftAfter(
+              branch.value(i),
+              label instanceof Label.Key key ? cellsLeftAfter(key.key(), left) : left);
+    }
+    return left;
+  }
+
+  private static int leastCells(TypeName type) {
+    return type.plain() ? type.simple().length() : 0;
   }
 
   /** Saves escaping a long text only to take it back. Few cells hold more than four characters. */
@@ -99,8 +129,8 @@ public final class Phrases {
   }
 
   public static boolean isCollapsed(Node.Branch branch) {
-    return branch.children().size() == 1
-        && branch.children().get(0).value() instanceof Node.Gap gap
+    return branch.count() == 1
+        && branch.value(0) instanceof Node.Gap gap
         && gap.unit() == Node.Gap.Unit.INSIDE;
   }
 
@@ -111,15 +141,15 @@ public final class Phrases {
     if (!branch.kind().hasItems()) {
       return false;
     }
-    for (Child child : branch.children()) {
-      Node node = child.value();
+    for (int i = 0; i < branch.count(); i++) {
+      Node node = branch.value(i);
       boolean isShort =
           node instanceof Node.Text text
               ? text.type().isNone() && text.window().size() <= SHORT_TEXT && !strings.isBlock(text)
               : node instanceof Node.Scalar
                   || node instanceof Node.Constant
                   || node instanceof Node.Gap;
-      if (!isShort || child.label() instanceof Label.Name || node.notes().comment() != null) {
+      if (!isShort || branch.label(i) instanceof Label.Name || node.notes().comment() != null) {
         return false;
       }
     }
@@ -248,10 +278,10 @@ public final class Phrases {
     space(look.space);
   }
 
-  public void index(Child item) {
+  public void index(int position) {
     if (look.index) {
       pen.sign(Style.COMMENT, '[');
-      pen.number(Style.COMMENT, item.position());
+      pen.number(Style.COMMENT, position);
       pen.sign(Style.COMMENT, ']');
       pen.sign(' ');
     }

@@ -1,7 +1,9 @@
 package dev.vardump.tree;
 
 import dev.vardump.type.TypeName;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One value in a tree. */
@@ -88,26 +90,8 @@ public sealed interface Node {
     }
   }
 
-  /**
-   * A value with children.
-   *
-   * @param id its place in {@link Tree#branches}
-   * @param size the items or entries that a container claims; negative if it does not say
-   * @param references how often it was met
-   */
-  record Branch(
-      int id,
-      Branch.Kind kind,
-      TypeName type,
-      int size,
-      List<Child> children,
-      int references,
-      Notes notes)
-      implements Node {
-    public Branch withChildren(List<Child> others) {
-      return new Branch(id, kind, type, size, others, references, notes);
-    }
-
+  /** A value with children, which only the {@link Draft} that makes it can change. */
+  final class Branch implements Node {
     /** The sort of value. */
     public enum Kind {
       OBJECT,
@@ -121,6 +105,127 @@ public sealed interface Node {
       public boolean hasItems() {
         return this == ARRAY || this == LIST || this == SET;
       }
+    }
+
+    private final int id;
+    private final Kind kind;
+    private final TypeName type;
+    private final int size;
+    int references;
+    Notes notes;
+
+    /** Most branches share these with every other of their class, or with every list. */
+    Label[] labels = Draft.ITEMS;
+
+    Node[] values = Draft.NO_VALUES;
+
+    /** Null as long as each child's position is its index. */
+    int @Nullable [] positions;
+
+    int count;
+
+    /** Where it is expanded: a child's index times two, and one more for its key. */
+    int slot;
+
+    @Nullable Branch parent;
+
+    Branch(int id, Kind kind, TypeName type, int size, int references, Notes notes) {
+      this.id = id;
+      this.kind = kind;
+      this.type = type;
+      this.size = size;
+      this.references = references;
+      this.notes = notes;
+    }
+
+    /** A branch to show in the place of one that was captured. */
+    public Branch(
+        int id,
+        Kind kind,
+        TypeName type,
+        int size,
+        List<Child> children,
+        int references,
+        Notes notes) {
+      this(id, kind, type, size, references, notes);
+      count = children.size();
+      labels = new Label[count];
+      values = new Node[count];
+      positions = new int[count];
+      for (int i = 0; i < count; i++) {
+        Child child = children.get(i);
+        labels[i] = child.label();
+        values[i] = child.value();
+        positions[i] = child.position();
+      }
+    }
+
+    public Branch withChildren(List<Child> others) {
+      return new Branch(id, kind, type, size, others, references, notes);
+    }
+
+    /** Its place in {@link Tree#branches}. */
+    public int id() {
+      return id;
+    }
+
+    public Kind kind() {
+      return kind;
+    }
+
+    @Override
+    public TypeName type() {
+      return type;
+    }
+
+    /** The items or entries that a container claims; negative if it does not say. */
+    public int size() {
+      return size;
+    }
+
+    /** How often it was met. */
+    public int references() {
+      return references;
+    }
+
+    @Override
+    public Notes notes() {
+      return notes;
+    }
+
+    /** The number of its children. */
+    public int count() {
+      return count;
+    }
+
+    public Label label(int index) {
+      return labels[index];
+    }
+
+    public Node value(int index) {
+      return values[index];
+    }
+
+    public int position(int index) {
+      return positions == null ? index : positions[index];
+    }
+
+    public Child child(int index) {
+      return new Child(label(index), position(index), value(index));
+    }
+
+    public List<Child> children() {
+      return new AbstractList<>() {
+        @Override
+        public Child get(int index) {
+          return child(Objects.checkIndex(index, count));
+        }
+
+        @Override
+        public int size() {
+          return count;
+        }
+      };
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.vardump.tree;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,33 @@ public record Tree(
    */
   public record Root(@Nullable String label, Route route, Node value) {}
 
+  /** A tree of branches that know where they are expanded. */
+  public static Tree of(
+      List<Root> roots, List<Node.Branch> branches, Set<String> ambiguous, List<String> cuts) {
+    // Few branches are ever referred to, so a route is worked out when it is asked for.
+    List<Route> routes =
+        new AbstractList<>() {
+          @Override
+          public Route get(int id) {
+            Node.Branch branch = branches.get(id);
+            Node.Branch parent = branch.parent;
+            if (parent == null) {
+              return roots.get(branch.slot).route();
+            }
+            Child child = parent.child(branch.slot / 2);
+            return branch.slot % 2 == 0
+                ? get(parent.id()).to(child)
+                : get(parent.id()).toKeyOf(child);
+          }
+
+          @Override
+          public int size() {
+            return branches.size();
+          }
+        };
+    return new Tree(roots, branches, routes, ambiguous, cuts);
+  }
+
   /** The value of a tree that has one. */
   public Node value() {
     return roots.get(0).value();
@@ -40,7 +68,7 @@ public record Tree(
   public Node shown(Node node) {
     Node value = resolve(node);
     return value instanceof Node.Branch branch && branch.kind() == Node.Branch.Kind.VIEWED
-        ? resolve(branch.children().get(0).value())
+        ? resolve(branch.value(0))
         : value;
   }
 }

@@ -1,6 +1,7 @@
 package dev.vardump.builtin.guard;
 
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.reflect.ByName;
 import dev.vardump.reflect.ClassFacts;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ public final class Guards {
     Shape shape = direct(value, facts);
     if (shape != null
         || !facts.isJdkWrapper()
-        || !(mocks.mayExist() || HibernateObjects.isPresent())) {
+        || !(mocks.mayExist() || ByName.isPresent(HibernateObjects.PROXY))) {
       return shape;
     }
     // Collections.unmodifiableList(x) passes every call on to x.

@@ -18,16 +18,6 @@ public final class HibernateObjects {
 
   private HibernateObjects() {}
 
-  private static final class OwnPath {
-    static final boolean HAS_IT = ByName.load(PROXY, OwnPath.class.getClassLoader()) != null;
-  }
-
-  static boolean isPresent() {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return OwnPath.HAS_IT
-        || (context != OwnPath.class.getClassLoader() && ByName.load(PROXY, context) != null);
-  }
-
   static @Nullable Shape view(Object value) {
     return ClassFacts.is(value, PROXY) ? proxy(value) : collection(value);
   }

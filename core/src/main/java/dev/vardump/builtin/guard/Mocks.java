@@ -31,8 +31,9 @@ public final class Mocks {
       asked = true;
       boolean reachable =
           ON_OWN_PATH
-              || Thread.currentThread().getContextClassLoader() != Mocks.class.getClassLoader();
-      if (started || (reachable && ByName.load(DISPATCHER, null) != null)) {
+              || (Thread.currentThread().getContextClassLoader() != Mocks.class.getClassLoader()
+                  && ByName.isPresent(MOCK_UTIL));
+      if (reachable && (started || ByName.load(DISPATCHER, null) != null)) {
         started = true;
         connect(ByName.load(MOCK_UTIL));
       }

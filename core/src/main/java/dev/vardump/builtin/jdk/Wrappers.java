@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Optionals, references and map entries, with their contents dumped in turn. */
 public final class Wrappers implements Filter {
   private static final Shape EMPTY = Shape.note("empty");
+  private static final Recipe OF_OPTIONAL = factoryOf(Optional.class);
 
   @Override
   public @Nullable View view(Object value) {
@@ -62,8 +63,11 @@ public final class Wrappers implements Filter {
       return EMPTY.withRecipe("$.empty()", type);
     }
     return Shape.wrapping(content)
-        .withRecipe(
-            new Recipe.Call(
-                JavaType.of(type), Recipe.of("$.of", type), Recipe.of("$.ofNullable", type)));
+        .withRecipe(type == Optional.class ? OF_OPTIONAL : factoryOf(type));
+  }
+
+  private static Recipe factoryOf(Class<?> type) {
+    return new Recipe.Call(
+        JavaType.of(type), Recipe.of("$.of", type), Recipe.of("$.ofNullable", type));
   }
 }

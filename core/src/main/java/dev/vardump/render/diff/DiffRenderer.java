@@ -123,10 +123,12 @@ public final class DiffRenderer {
     } else if (value instanceof Node.Bytes bytes) {
       phrases.leaf(bytes.cutTo(WIDEST_SIDE / 8));
     } else if (!phrases.fits(value, WIDEST_SIDE, false)) {
-      int end =
-          pen.out.offsetByCodePoints(
-              0, Math.min(WIDEST_SIDE, pen.out.codePointCount(0, pen.out.length())));
-      return pen.out.substring(0, end) + "...";
+      String line = pen.finish();
+      return line.substring(
+              0,
+              line.offsetByCodePoints(
+                  0, Math.min(WIDEST_SIDE, line.codePointCount(0, line.length()))))
+          + "...";
     }
     return pen.finish();
   }
@@ -214,8 +216,8 @@ public final class DiffRenderer {
 
   public String html(int most, HtmlPage page) {
     List<Row> rows = rows(most);
-    HtmlPen pen = new HtmlPen(new StringBuilder(), 0);
-    page.open(settings, pen.out);
+    HtmlPen pen = new HtmlPen(8192, 0);
+    pen.open(page, settings);
     pen.markup("<div class=\"vd-title\">" + Html.escape(title()) + "</div><table>");
     for (Row row : rows) {
       pen.markup("<tr><td>");

@@ -9,25 +9,23 @@ public final class Html {
 
   public static String escape(String text) {
     StringBuilder out = new StringBuilder(text.length() + 16);
-    escape(text, out);
-    return out.toString();
-  }
-
-  static void escape(String text, StringBuilder out) {
-    int written = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       String entity = c > '>' ? null : entity(c);
-      if (entity != null) {
-        out.append(text, written, at).append(entity);
-        written = at + 1;
+      if (entity == null) {
+        out.append(c);
+      } else {
+        out.append(entity);
       }
     }
-    if (written == 0) {
-      out.append(text);
-    } else {
-      out.append(text, written, text.length());
-    }
+    return out.toString();
+  }
+
+  /** Whether a character is ASCII that needs no escape. */
+  static boolean standsForItself(char c) {
+    return c > '>'
+        ? c < 0x80
+        : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"' && c != '\'';
   }
 
   private static @Nullable String entity(char c) {

@@ -1,12 +1,15 @@
 package dev.vardump.render.html;
 
+import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.Pen;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 
 /** Writes escaped text in spans that the stylesheet colours. */
 public final class HtmlPen extends Pen {
@@ -16,8 +19,8 @@ public final class HtmlPen extends Pen {
   private final int dump;
   private final List<Integer> placeholders = new ArrayList<>();
 
-  public HtmlPen(StringBuilder out, int dump) {
-    super(out);
+  public HtmlPen(int capacity, int dump) {
+    super(capacity, true);
     this.dump = dump;
   }
 
@@ -36,14 +39,32 @@ public final class HtmlPen extends Pen {
   @Override
   protected void restyle(Style next) {
     if (style != Style.PLAIN) {
-      out.append("</span>");
+      rawAscii("</span>");
     }
-    out.append(SPANS.getOrDefault(next, ""));
+    String span = SPANS.get(next);
+    if (span != null) {
+      rawAscii(span);
+    }
   }
 
   @Override
   protected void append(String text) {
-    Html.escape(text, out);
+    int length = text.length();
+    reserve(length);
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (!Html.standsForItself(c)) {
+        raw(Html.escape(text));
+        return;
+      }
+      bytes[count + i] = (byte) c;
+    }
+    count += length;
+  }
+
+  @Override
+  protected void appendAscii(String text) {
+    append(text);
   }
 
   @Override
@@ -51,22 +72,36 @@ public final class HtmlPen extends Pen {
     markup("<br/>  ");
   }
 
+  /** Writes ASCII as it is. */
   public void markup(String markup) {
     use(Style.PLAIN);
-    out.append(markup);
+    rawAscii(markup);
   }
 
-  void attribute(String name, String value) {
-    out.append(' ').append(name).append("=\"");
-    Html.escape(value, out);
-    out.append('"');
+  /** Opens the element around a dump. */
+  public void open(HtmlPage page, Settings settings) {
+    StringBuilder start = new StringBuilder(4096);
+    page.open(settings, start);
+    byte[] encoded = start.toString().getBytes(StandardCharsets.UTF_8);
+    raw(encoded, 0, encoded.length);
+  }
+
+  /** Writes text inside an attribute's quotes. */
+  void attributeText(String text) {
+    append(text);
+  }
+
+  void index(int position) {
+    raw('[');
+    rawNumber(position);
+    raw(']');
   }
 
   @Override
   protected void startLink(int branch) {
     markup("<a href=\"#");
     id(branch);
-    out.append("\">");
+    rawAscii("\">");
   }
 
   @Override
@@ -75,25 +110,35 @@ public final class HtmlPen extends Pen {
   }
 
   void id(int branch) {
-    out.append("vd-");
-    placeholders.add(out.length());
-    out.append(ID_PLACEHOLDER).append('-').append(dump).append('-').append(branch);
+    rawAscii("vd-");
+    placeholders.add(count);
+    rawAscii(ID_PLACEHOLDER + "-" + dump + "-" + branch);
+  }
+
+  @Override
+  public void rewind(Mark mark) {
+    super.rewind(mark);
+    while (!placeholders.isEmpty() && placeholders.get(placeholders.size() - 1) >= count) {
+      placeholders.remove(placeholders.size() - 1);
+    }
   }
 
   /**
    * Ids get a hash of the dump, so they are the same on every run and yet differ between dumps that
    * were rendered apart and end up on one page.
    */
+  @Override
   public String finish() {
     use(Style.PLAIN);
     if (!placeholders.isEmpty()) {
-      String hash = HexFormat.of().toHexDigits(out.toString().hashCode());
+      CRC32 checksum = new CRC32();
+      checksum.update(bytes, 0, count);
+      byte[] hash =
+          HexFormat.of().toHexDigits((int) checksum.getValue()).getBytes(StandardCharsets.US_ASCII);
       for (int at : placeholders) {
-        for (int i = 0; i < hash.length(); i++) {
-          out.setCharAt(at + i, hash.charAt(i));
-        }
+        System.arraycopy(hash, 0, bytes, at, hash.length);
       }
     }
-    return out.toString();
+    return super.finish();
   }
 }

@@ -5,43 +5,44 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.ByteRows;
 import dev.vardump.render.Layout;
+import dev.vardump.render.Pen;
 import dev.vardump.render.Phrases;
 import dev.vardump.render.Routes;
 import dev.vardump.render.Section;
-import dev.vardump.render.TextPen;
-import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a tree as nested {@code <details>} elements: no script, and well-formed as XML too. */
 public final class HtmlRenderer {
-  private static final int PREVIEW_CELLS = 70;
+  private static final int CHARS_PER_BRANCH = 512;
+  private static final int STYLESHEET_CHARS = 4096;
 
-  /** A title is on every value, so a very long path keeps only its end. */
-  private static final int LONGEST_PATH = 200;
+  /** Where {@code line_width} sets no bound, a value that is wider than this still folds. */
+  private static final int WIDEST_LINE = 100;
 
   private final Tree tree;
   private final Layout look;
   private final HtmlPen pen;
   private final Phrases phrases;
-  private final TextPen previewPen = TextPen.plain();
-  private final Phrases previews;
+  private final Titles titles;
   private final int openDepth;
+  private final int width;
+  private @Nullable Previews previews;
 
   private HtmlRenderer(Tree tree, Settings settings, HtmlPage page) {
     this.tree = tree;
     look = Layout.of(settings);
     pen =
         new HtmlPen(
-            new StringBuilder(4096 + 1024 * Math.min(tree.branches().size(), 5000)),
+            STYLESHEET_CHARS + CHARS_PER_BRANCH * (1 + Math.min(tree.branches().size(), 5000)),
             page.nextDump());
     phrases = new Phrases(tree, look, pen);
-    previews = new Phrases(tree, look, previewPen);
+    titles = new Titles(tree, look, pen);
     openDepth = settings.get(Option.OPEN_DEPTH);
+    width = look.width == Integer.MAX_VALUE ? WIDEST_LINE : look.width;
   }
 
   public static String render(Tree tree, Settings settings, HtmlPage page) {
@@ -51,7 +52,7 @@ public final class HtmlRenderer {
   public static String render(Tree tree, List<Section> sections, Settings settings, HtmlPage page) {
     HtmlRenderer renderer = new HtmlRenderer(tree, settings, page);
     HtmlPen pen = renderer.pen;
-    page.open(settings, pen.out);
+    pen.open(page, settings);
     for (Section section : sections) {
       renderer.section(section);
     }
@@ -72,66 +73,186 @@ public final class HtmlRenderer {
     }
     for (Tree.Root root : section.roots()) {
       pen.markup("<div>");
-      String path = Routes.write(root.route(), tree, look);
-      value(root.value(), root.route(), path, 0, () -> phrases.rootLabel(root), "");
+      root(root);
       pen.markup("</div>");
     }
   }
 
-  /** One value, with what goes before it and after it. */
-  private void value(Node node, Route route, String path, int depth, Runnable label, String after) {
-    if (node instanceof Node.Branch branch && folds(branch)) {
-      openFold(node, path, depth, label, preview(branch) + after);
-      phrases.open(branch);
-      pen.markup("</summary><ul>");
-      children(branch, route, path, depth + 1);
-      pen.markup("</ul>");
-      phrases.close(branch);
-      pen.put(Style.PLAIN, after);
-      pen.markup("</details>");
-    } else if (node instanceof Node.Bytes bytes && phrases.takesLines(bytes)) {
-      ByteRows rows = new ByteRows(phrases, bytes);
-      openFold(node, path, depth, label, " ... ]" + after);
-      rows.open();
-      pen.markup("</summary><div class=\"vd-hex\"><div>");
-      rows.rows(Integer.MAX_VALUE, () -> pen.markup("</div><div>"));
-      pen.markup("</div></div>");
-      pen.put(Style.PLAIN, "]" + after);
-      pen.markup("</details>");
-    } else {
-      label.run();
-      pen.markup("<span");
-      identify(node);
-      title(node, path);
-      pen.markup(">");
-      if (node instanceof Node.Text text && phrases.takesLines(text)) {
-        phrases.block(text);
-      } else {
-        phrases.line(node);
-      }
+  private void root(Tree.Root root) {
+    Node node = root.value();
+    String path = Routes.write(root.route(), tree, look);
+    Pen.Mark start = pen.mark();
+    pen.column = 0;
+    phrases.rootLabel(root);
+    pen.markup("<span");
+    identify(node);
+    titles.write(path, node);
+    pen.markup(">");
+    if (line(node)) {
       pen.markup("</span>");
-      pen.put(Style.PLAIN, after);
+      return;
     }
+    pen.rewind(start);
+    openFold(node, path, 0, false);
+    phrases.rootLabel(root);
+    fold(node, path, 0, false);
+  }
+
+  /**
+   * Writes a value that need not fold. False if it must, and then what was written is to be taken
+   * back.
+   */
+  private boolean line(Node node) {
+    if (node instanceof Node.Branch branch && folds(branch)) {
+      return mayFit(branch) && phrases.fits(branch, width, true);
+    }
+    if (!phrases.takesLines(node)) {
+      phrases.line(node);
+    } else if (node instanceof Node.Text text) {
+      phrases.block(text);
+    } else {
+      return false;
+    }
+    return true;
   }
 
   /** There is nothing to unfold in an empty branch, or in a wrapper around a plain value. */
   private boolean folds(Node.Branch branch) {
-    List<Child> children = branch.children();
-    if (children.size() != 1 || children.get(0).label() != Label.Blank.NONE) {
-      return !children.isEmpty();
+    if (branch.count() != 1 || branch.label(0) != Label.Blank.NONE) {
+      return branch.count() > 0;
     }
-    Node only = children.get(0).value();
-    return only instanceof Node.Branch || phrases.takesLines(only);
+    return branch.value(0) instanceof Node.Branch || phrases.takesLines(branch.value(0));
   }
 
-  private void openFold(Node node, String path, int depth, Runnable label, String preview) {
+  private boolean mayFit(Node.Branch branch) {
+    return Phrases.cellsLeftAfter(branch, width - pen.column) >= 0 && !holdsTarget(branch);
+  }
+
+  /** What a link leads to needs an element of its own. */
+  private static boolean holdsTarget(Node.Branch branch) {
+    for (int i = 0; i < branch.count(); i++) {
+      if (isOrHoldsTarget(branch.value(i))
+          || (branch.label(i) instanceof Label.Key key && isOrHoldsTarget(key.key()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isOrHoldsTarget(Node node) {
+    return node instanceof Node.Branch branch && (branch.references() > 1 || holdsTarget(branch));
+  }
+
+  /** Everything up to the label. */
+  private void openFold(Node node, String path, int depth, boolean separated) {
     pen.markup(depth < openDepth ? "<details open=\"\"" : "<details");
     identify(node);
     pen.markup("><summary");
-    title(node, path);
-    pen.attribute("data-preview", preview);
-    pen.markup(">");
-    label.run();
+    titles.write(path, node);
+    pen.markup(" data-preview=\"");
+    previews = previews == null ? new Previews(tree, look) : previews;
+    pen.attributeText(node instanceof Node.Branch branch ? previews.of(branch) : " ... ]");
+    pen.attributeText(separated ? look.separator : "");
+    pen.markup("\">");
+  }
+
+  /** Everything after the label. */
+  private void fold(Node node, String path, int depth, boolean separated) {
+    if (node instanceof Node.Branch branch) {
+      phrases.open(branch);
+      pen.markup("</summary><ul>");
+      if (phrases.isRun(branch)) {
+        run(branch);
+      } else {
+        for (int i = 0; i < branch.count(); i++) {
+          child(branch, i, path, depth + 1);
+        }
+      }
+      pen.markup("</ul>");
+      phrases.close(branch);
+    } else {
+      ByteRows rows = new ByteRows(phrases, (Node.Bytes) node);
+      rows.open();
+      pen.markup("</summary><div class=\"vd-hex\"><div>");
+      rows.rows(Integer.MAX_VALUE, () -> pen.markup("</div><div>"));
+      pen.markup("</div></div>");
+      pen.sign(']');
+    }
+    if (separated) {
+      phrases.separatorAfter(false);
+    }
+    pen.markup("</details>");
+  }
+
+  private void run(Node.Branch run) {
+    pen.markup("<li>");
+    for (int i = 0; i < run.count(); i++) {
+      phrases.runItem(run, run.value(i));
+      phrases.separatorAfter(i == run.count() - 1);
+      pen.markup(i < run.count() - 1 ? " " : "");
+    }
+    pen.markup("</li>");
+  }
+
+  private void child(Node.Branch parent, int index, String parentPath, int depth) {
+    Node node = parent.value(index);
+    boolean separated = index < parent.count() - 1 || look.endSeparator;
+    pen.column = 0;
+    Node.Branch key =
+        parent.label(index) instanceof Label.Key label && label.key() instanceof Node.Branch branch
+            ? branch
+            : null;
+    if (key != null) {
+      // An object for a key has a row of its own, above its value's.
+      String path = titles.pathTo(parentPath, parent, index, true);
+      Pen.Mark start = pen.mark();
+      pen.markup("<li");
+      identify(key);
+      titles.write(path, key);
+      pen.markup(">");
+      if (!line(key)) {
+        pen.rewind(start);
+        pen.markup("<li>");
+        openFold(key, path, openDepth, false);
+        fold(key, path, openDepth, false);
+      }
+      pen.markup("</li>");
+      pen.column = 0;
+    }
+    Pen.Mark start = pen.mark();
+    if (!(node instanceof Node.Branch branch) || !folds(branch) || mayFit(branch)) {
+      pen.markup("<li");
+      identify(node);
+      titles.write(parentPath, parent, index);
+      pen.markup(">");
+      label(parent, index);
+      if (line(node)) {
+        phrases.separatorAfter(!separated);
+        pen.markup("</li>");
+        return;
+      }
+      pen.rewind(start);
+    }
+    String path = titles.pathTo(parentPath, parent, index, false);
+    pen.markup("<li>");
+    openFold(node, path, depth, separated);
+    label(parent, index);
+    fold(node, path, depth, separated);
+    pen.markup("</li>");
+  }
+
+  private void label(Node.Branch parent, int index) {
+    Label label = parent.label(index);
+    if (label instanceof Label.Name name) {
+      phrases.field(name);
+    } else if (label instanceof Label.Key key) {
+      if (!(key.key() instanceof Node.Branch)) {
+        phrases.keyFits(key.key(), Integer.MAX_VALUE);
+      }
+      phrases.arrow();
+    } else if (label == Label.Blank.ITEM) {
+      phrases.index(parent.position(index));
+    }
   }
 
   private void identify(Node node) {
@@ -140,112 +261,5 @@ public final class HtmlRenderer {
       pen.id(branch.id());
       pen.markup("\"");
     }
-  }
-
-  private void title(Node node, String path) {
-    String type = Routes.visible(fullType(tree.resolve(node)), look);
-    pen.attribute("title", type.isEmpty() ? path : path + " : " + type);
-  }
-
-  private static String fullType(Node node) {
-    if (!node.type().isNone()) {
-      return node.type().qualified();
-    } else if (node instanceof Node.Scalar scalar && scalar.boxed() != null) {
-      return scalar.boxed().getClass().getName();
-    }
-    return node instanceof Node.Text text && text.kind() == Node.Text.Kind.QUOTED
-        ? "java.lang.String"
-        : "";
-  }
-
-  private void children(Node.Branch branch, Route route, String path, int depth) {
-    List<Child> children = branch.children();
-    boolean run = phrases.isRun(branch);
-    pen.markup(run ? "<li>" : "");
-    for (int i = 0; i < children.size(); i++) {
-      Child child = children.get(i);
-      String after = i < children.size() - 1 || look.endSeparator ? look.separator : "";
-      Route next = route.to(child);
-      String nextPath = extend(path, route, next);
-      if (run) {
-        pen.markup(i == 0 ? "<span" : " <span");
-        title(child.value(), nextPath);
-        pen.markup(">");
-        phrases.runItem(branch, child.value());
-        pen.markup("</span>");
-        pen.put(Style.PLAIN, after);
-        continue;
-      }
-      pen.markup("<li>");
-      if (child.label() instanceof Label.Key key && key.key() instanceof Node.Branch) {
-        Route toKey = route.toKeyOf(child);
-        value(key.key(), toKey, extend(path, route, toKey), openDepth, () -> {}, "");
-      }
-      value(child.value(), next, nextPath, depth, () -> label(child), after);
-      pen.markup("</li>");
-    }
-    pen.markup(run ? "</li>" : "");
-  }
-
-  private void label(Child child) {
-    if (child.label() instanceof Label.Name name) {
-      phrases.field(name);
-    } else if (child.label() instanceof Label.Key key) {
-      if (!(key.key() instanceof Node.Branch)) {
-        phrases.keyFits(key.key(), Integer.MAX_VALUE);
-      }
-      pen.put(Style.PLAIN, look.hashSeparator);
-    } else if (child.label() == Label.Blank.ITEM) {
-      phrases.index(child);
-    }
-  }
-
-  @SuppressWarnings("ReferenceEquality") // The walk goes back to that very step.
-  private String extend(String path, Route from, Route to) {
-    Route parent = Objects.requireNonNull(to.parent());
-    String longer =
-        (parent == from ? path : extend(path, from, parent)) + Routes.step(to, tree, look);
-    int excess = longer.length() - LONGEST_PATH;
-    return excess <= 0 ? longer : "..." + longer.substring(longer.offsetByCodePoints(excess, 1));
-  }
-
-  /** What a folded branch shows after its opening bracket: its first children, nested ones shut. */
-  private String preview(Node.Branch branch) {
-    previewPen.rewind(new TextPen.Mark(0, 0, Style.PLAIN));
-    String lead = " ";
-    for (Child child : branch.children()) {
-      previewPen.put(Style.PLAIN, lead);
-      lead = look.separator + " ";
-      TextPen.Mark mark = previewPen.mark();
-      if (!previewFits(branch, child)) {
-        previewPen.rewind(mark);
-        previewPen.ascii("...");
-        break;
-      }
-    }
-    previewPen.ascii(" ");
-    previews.close(branch);
-    return previewPen.finish();
-  }
-
-  private boolean previewFits(Node.Branch parent, Child child) {
-    if (child.label() instanceof Label.Name name) {
-      previews.field(name);
-    } else if (child.label() instanceof Label.Key key) {
-      if (!previews.keyFits(key.key(), PREVIEW_CELLS)) {
-        return false;
-      }
-      previewPen.put(Style.PLAIN, look.hashSeparator);
-    }
-    if (child.value() instanceof Node.Branch branch) {
-      previews.open(branch);
-      previewPen.ascii(branch.children().isEmpty() ? "" : "...");
-      previews.close(branch);
-    } else if (child.value() instanceof Node.Scalar) {
-      previews.runItem(parent, child.value());
-    } else if (!previews.fits(child.value(), PREVIEW_CELLS, false)) {
-      return false;
-    }
-    return previewPen.column <= PREVIEW_CELLS;
   }
 }

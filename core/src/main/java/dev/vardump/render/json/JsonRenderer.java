@@ -2,20 +2,20 @@ package dev.vardump.render.json;
 
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.Style;
 import dev.vardump.render.ByteRows;
 import dev.vardump.render.Escapes;
 import dev.vardump.render.Layout;
 import dev.vardump.render.Routes;
 import dev.vardump.render.Section;
+import dev.vardump.render.TextPen;
 import dev.vardump.render.text.TextRenderer;
-import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.Window;
 import dev.vardump.type.Ascii;
 import dev.vardump.type.TypeName;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -30,12 +30,13 @@ public final class JsonRenderer {
   private static final Set<String> RESERVED =
       Set.of("$type", "$comment", "$items", "$skipped", "$threw", "$ref", "$number");
 
+  private static final int CHARS_PER_BRANCH = 160;
+
   private final Tree tree;
   private final Settings settings;
   private final Layout look;
-  private final String indent;
-  private final StringBuilder out = new StringBuilder();
-  private int level;
+
+  private final TextPen out;
 
   /** Whether nothing has been written since the last opening bracket. */
   private boolean first;
@@ -45,7 +46,13 @@ public final class JsonRenderer {
     this.settings = settings;
     look = Layout.of(settings);
     String given = settings.get(Option.INDENT);
-    indent = given.replace(" ", "").replace("\t", "").isEmpty() ? given : "  ";
+    String indent = given.replace(" ", "").replace("\t", "").isEmpty() ? given : "  ";
+    out =
+        new TextPen(
+            CHARS_PER_BRANCH * (1 + Math.min(tree.branches().size(), 5000)),
+            indent,
+            indent.length(),
+            null);
   }
 
   /** One root is its value; several are an object with their labels for keys. */
@@ -55,7 +62,7 @@ public final class JsonRenderer {
     }
     JsonRenderer renderer = new JsonRenderer(tree, settings);
     renderer.value(tree.value());
-    return renderer.out.toString();
+    return renderer.out.finish();
   }
 
   /** An object with a key for each root, inside one for each titled section. */
@@ -74,7 +81,7 @@ public final class JsonRenderer {
       }
     }
     renderer.close('}');
-    return renderer.out.toString();
+    return renderer.out.finish();
   }
 
   private void roots(Section section, Map<String, Integer> used) {
@@ -100,10 +107,10 @@ public final class JsonRenderer {
     } else if (node instanceof Node.Ref ref) {
       special("$ref");
       string(Routes.write(tree.routes().get(ref.target()), tree, look));
-      out.append('}');
+      out.sign('}');
     } else if (node instanceof Node.Gap gap) {
       special("$skipped");
-      out.append(gap.count() < 0 ? "null" : String.valueOf(gap.count())).append('}');
+      out.ascii(gap.count() < 0 ? "null}" : gap.count() + "}");
     } else if (node instanceof Node.Marker marker) {
       String note = marker.text().isEmpty() ? "" : "<" + marker.text() + ">";
       string((marker.type().simple() + " " + note).strip());
@@ -111,7 +118,7 @@ public final class JsonRenderer {
   }
 
   private void special(String key) {
-    out.append("{\"").append(key).append('"').append(look.colon);
+    out.ascii("{\"" + key + '"' + look.colon);
   }
 
   private void scalar(@Nullable Object boxed) {
@@ -120,20 +127,33 @@ public final class JsonRenderer {
     } else if (boxed instanceof Number number && !Double.isFinite(number.doubleValue())) {
       special("$number");
       string(boxed.toString());
-      out.append('}');
+      out.sign('}');
     } else {
-      out.append(boxed);
+      out.ascii(String.valueOf(boxed));
     }
   }
 
   private void text(Node.Text text) {
     String whole = withCuts(text.window(), text.head(), text.tail(), Option.STRING_OVERFLOW);
-    if (text.kind() == Node.Text.Kind.NUMBER
-        && whole.matches("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?")) {
-      out.append(whole);
+    if (text.kind() == Node.Text.Kind.NUMBER && isNumber(whole)) {
+      out.ascii(whole);
     } else {
       string(whole);
     }
+  }
+
+  /** Most are plain decimals, which need no pattern. */
+  private static boolean isNumber(String text) {
+    int point = text.indexOf('.');
+    boolean plain =
+        !text.isEmpty()
+            && point != 0
+            && point != text.length() - 1
+            && (text.charAt(0) != '0' || point == 1);
+    for (int i = 0; plain && i < text.length(); i++) {
+      plain = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
+    }
+    return plain || text.matches("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
   }
 
   private String encode(String latin1) {
@@ -156,16 +176,12 @@ public final class JsonRenderer {
   }
 
   private void branch(Node.Branch branch) {
-    List<Child> members = new ArrayList<>();
-    List<Child> items = new ArrayList<>();
-    for (Child child : branch.children()) {
-      boolean field =
-          child.label() instanceof Label.Name
-              || (child.value() instanceof Node.Gap gap && gap.unit() == Node.Gap.Unit.FIELDS);
-      (field || !branch.kind().hasItems() ? members : items).add(child);
+    boolean hasMembers = !branch.kind().hasItems();
+    for (int i = 0; !hasMembers && i < branch.count(); i++) {
+      hasMembers = isMember(branch, i);
     }
-    if (branch.kind().hasItems() && members.isEmpty()) {
-      array(items);
+    if (!hasMembers) {
+      items(branch);
       return;
     }
     open('{');
@@ -178,35 +194,59 @@ public final class JsonRenderer {
       key("$comment");
       string(branch.notes().comment());
     }
-    members(branch, members);
+    members(branch);
     if (branch.kind().hasItems()) {
       key("$items");
-      array(items);
+      items(branch);
     }
     close('}');
   }
 
-  private void members(Node.Branch branch, List<Child> members) {
-    Map<String, Integer> used = new HashMap<>();
+  private static boolean isMember(Node.Branch branch, int index) {
+    return !branch.kind().hasItems()
+        || branch.label(index) instanceof Label.Name
+        || (branch.value(index) instanceof Node.Gap gap && gap.unit() == Node.Gap.Unit.FIELDS);
+  }
+
+  private void members(Node.Branch branch) {
+    Map<String, Integer> used = hasFieldsAlone(branch) ? null : new HashMap<>();
     long skipped = 0;
-    for (Child child : members) {
-      if (child.value() instanceof Node.Gap gap) {
+    for (int i = 0; i < branch.count(); i++) {
+      if (!isMember(branch, i)) {
+        continue;
+      }
+      if (branch.value(i) instanceof Node.Gap gap) {
         skipped = gap.count() < 0 || skipped < 0 ? -1 : skipped + gap.count();
         continue;
       }
-      if (child.label() instanceof Label.Name name) {
-        key(unique(name.name(), used));
-      } else if (child.label() instanceof Label.Key key) {
-        key(unique(keyText(key.key()), used));
-      } else {
-        key(branch.kind() == Node.Branch.Kind.MAP ? "$threw" : unique("value", used));
-      }
-      value(child.value());
+      Label label = branch.label(i);
+      String name =
+          label instanceof Label.Name field
+              ? field.name()
+              : label instanceof Label.Key key ? keyText(key.key()) : "value";
+      key(
+          label == Label.Blank.NONE && branch.kind() == Node.Branch.Kind.MAP
+              ? "$threw"
+              : used == null ? name : unique(name, used));
+      value(branch.value(i));
     }
     if (skipped != 0) {
       key("$skipped");
-      out.append(skipped < 0 ? "null" : String.valueOf(skipped));
+      out.ascii(skipped < 0 ? "null" : String.valueOf(skipped));
     }
+  }
+
+  /** Fields have a name each, unless masking or a cut has made two alike. */
+  private static boolean hasFieldsAlone(Node.Branch branch) {
+    for (int i = 0; i < branch.count(); i++) {
+      if (!(branch.label(i) instanceof Label.Name field)
+          || field.name().startsWith("$")
+          || field.name().indexOf('<') >= 0
+          || field.name().endsWith(")")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private String keyText(Node key) {
@@ -233,33 +273,35 @@ public final class JsonRenderer {
     return candidate;
   }
 
-  private void array(List<Child> items) {
+  private void items(Node.Branch branch) {
     open('[');
-    for (Child item : items) {
-      next();
-      value(item.value());
+    for (int i = 0; i < branch.count(); i++) {
+      if (!isMember(branch, i)) {
+        next();
+        value(branch.value(i));
+      }
     }
     close(']');
   }
 
   private void open(char bracket) {
-    out.append(bracket);
-    level++;
+    out.sign(bracket);
+    out.level++;
     first = true;
   }
 
   private void close(char bracket) {
-    level--;
+    out.level--;
     if (!first) {
       newline();
     }
-    out.append(bracket);
+    out.sign(bracket);
     first = false;
   }
 
   private void next() {
     if (!first) {
-      out.append(',').append(look.oneLine ? look.space : "");
+      out.ascii(look.oneLine && !look.space.isEmpty() ? ", " : ",");
     }
     newline();
     first = false;
@@ -267,33 +309,43 @@ public final class JsonRenderer {
 
   private void newline() {
     if (!look.oneLine) {
-      out.append('\n').append(indent.repeat(level));
+      out.newline();
     }
   }
 
   private void key(String key) {
     next();
     string(key);
-    out.append(look.colon);
+    out.ascii(look.colon);
   }
 
   private void string(String text) {
-    out.append('"');
+    out.sign('"');
+    if (Ascii.isPlain(text) && !look.escapes.isAboveLimit(' ')) {
+      out.ascii(text);
+    } else {
+      out.put(Style.PLAIN, escaped(text), 0);
+    }
+    out.sign('"');
+  }
+
+  private String escaped(String text) {
+    StringBuilder escaped = new StringBuilder();
     for (int at = 0; at < text.length(); ) {
       int c = text.codePointAt(at);
       at += Character.charCount(c);
       int known = "\"\\\n\r\t".indexOf(c);
       if (known >= 0) {
-        out.append('\\').append("\"\\nrt".charAt(known));
+        escaped.append('\\').append("\"\\nrt".charAt(known));
       } else if (Character.getType(c) == Character.SURROGATE) {
         // jq and other strict parsers refuse half a pair even as an escape, so it is spelt out.
-        out.append('\\').append(Ascii.escape(c));
+        escaped.append('\\').append(Ascii.escape(c));
       } else if (Escapes.isHidden(c) || look.escapes.isAboveLimit(c)) {
-        out.append(Ascii.escape(c));
+        escaped.append(Ascii.escape(c));
       } else {
-        out.appendCodePoint(c);
+        escaped.appendCodePoint(c);
       }
     }
-    out.append('"');
+    return escaped.toString();
   }
 }

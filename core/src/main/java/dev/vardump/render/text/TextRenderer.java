@@ -3,7 +3,6 @@ package dev.vardump.render.text;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.ByteRows;
-import dev.vardump.render.Cells;
 import dev.vardump.render.Layout;
 import dev.vardump.render.Palette;
 import dev.vardump.render.Phrases;
@@ -23,8 +22,8 @@ public final class TextRenderer {
   /** One very long key should not push every value of its map to the right. */
   private static final int WIDEST_ALIGNED = 40;
 
-  private static final int CHARS_PER_BRANCH = 112;
-  private static final int LARGEST_BUFFER = 1 << 16;
+  private static final int CHARS_PER_BRANCH = 128;
+  private static final int LARGEST_BUFFER = 1 << 20;
 
   private final Layout look;
   private final TextPen pen;
@@ -111,9 +110,9 @@ public final class TextRenderer {
     if (look.oneLine) {
       phrases.line(node);
     } else if (node instanceof Node.Branch branch) {
-      if (branch.children().isEmpty() || Phrases.isCollapsed(branch)) {
+      if (branch.count() == 0 || Phrases.isCollapsed(branch)) {
         phrases.line(branch);
-      } else if (isPlainlyTooWide(branch) || !tryLine(branch, trailing)) {
+      } else if (isPlainlyTooWide(branch, trailing) || !tryLine(branch, trailing)) {
         broken(branch);
       }
     } else if (node instanceof Node.Bytes bytes
@@ -140,23 +139,9 @@ public final class TextRenderer {
     return false;
   }
 
-  private boolean isPlainlyTooWide(Node.Branch branch) {
-    return look.width < Integer.MAX_VALUE && cellsLeftAfter(branch, look.width - pen.column) < 0;
-  }
-
-  /**
-   * Counts two cells for each value, which is the least it can take with its separator. That spares
-   * a large branch the trial, and ends as soon as the cells do.
-   */
-  private static int cellsLeftAfter(Node.Branch branch, int cells) {
-    List<Child> children = branch.children();
-    int left = cells - 2 * children.size();
-    for (int i = 0; i < children.size() && left >= 0; i++) {
-      if (children.get(i).value() instanceof Node.Branch inner) {
-        left = cellsLeftAfter(inner, left - 2);
-      }
-    }
-    return left;
+  private boolean isPlainlyTooWide(Node.Branch branch, int trailing) {
+    return look.width < Integer.MAX_VALUE
+        && Phrases.cellsLeftAfter(branch, look.width - trailing - pen.column) < 0;
   }
 
   private void hexDump(Node.Bytes bytes) {
@@ -187,11 +172,10 @@ public final class TextRenderer {
   }
 
   private void fill(Node.Branch run) {
-    List<Child> children = run.children();
-    for (int i = 0; i < children.size(); i++) {
+    for (int i = 0; i < run.count(); i++) {
       TextPen.Mark mark = pen.mark();
       if (i > 0) {
-        pen.ascii(" ");
+        pen.sign(' ');
         runItem(run, i);
       }
       if (i == 0 || pen.column > look.width) {
@@ -203,39 +187,37 @@ public final class TextRenderer {
   }
 
   private void runItem(Node.Branch run, int index) {
-    phrases.runItem(run, run.children().get(index).value());
-    phrases.separatorAfter(index == run.children().size() - 1);
+    phrases.runItem(run, run.value(index));
+    phrases.separatorAfter(index == run.count() - 1);
   }
 
   private void childPerLine(Node.Branch branch) {
-    List<Child> children = branch.children();
-    int aligned = look.align ? widestLabel(children) : 0;
-    for (int i = 0; i < children.size(); i++) {
-      Child child = children.get(i);
-      boolean last = i == children.size() - 1;
+    int aligned = look.align ? widestLabel(branch.children()) : 0;
+    for (int i = 0; i < branch.count(); i++) {
+      boolean last = i == branch.count() - 1;
       pen.newline();
-      label(child, aligned);
-      value(child.value(), last && !look.endSeparator ? 0 : look.separatorCells);
+      label(branch, i, aligned);
+      value(branch.value(i), last && !look.endSeparator ? 0 : look.separatorCells);
       phrases.separatorAfter(last);
     }
   }
 
-  private void label(Child child, int aligned) {
+  private void label(Node.Branch branch, int index, int aligned) {
     int end = pen.column + aligned;
-    if (child.label() instanceof Label.Name name) {
+    Label label = branch.label(index);
+    if (label instanceof Label.Name name) {
       phrases.field(name);
       padTo(end);
-    } else if (child.label() instanceof Label.Key key) {
-      int arrow = Cells.of(look.hashSeparator);
+    } else if (label instanceof Label.Key key) {
       if (key.key() instanceof Node.Branch) {
-        value(key.key(), arrow + headWidth(child.value()));
+        value(key.key(), look.hashSeparatorCells + headWidth(branch.value(index)));
       } else {
         phrases.keyFits(key.key(), look.width);
       }
-      padTo(end - arrow);
-      pen.put(Style.PLAIN, look.hashSeparator);
-    } else if (child.label() == Label.Blank.ITEM) {
-      phrases.index(child);
+      padTo(end - look.hashSeparatorCells);
+      phrases.arrow();
+    } else if (label == Label.Blank.ITEM) {
+      phrases.index(branch.position(index));
     }
   }
 
@@ -268,7 +250,7 @@ public final class TextRenderer {
         measured = true;
       } else if (child.label() instanceof Label.Key key) {
         measured = phrases.keyFits(key.key(), mark.column() + WIDEST_ALIGNED);
-        pen.put(Style.PLAIN, look.hashSeparator);
+        phrases.arrow();
       }
       int cells = pen.column - mark.column();
       widest = measured && cells <= WIDEST_ALIGNED ? Math.max(widest, cells) : widest;

@@ -1,0 +1,80 @@
+package dev.vardump.render.html;
+
+import dev.vardump.render.Layout;
+import dev.vardump.render.Routes;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Route;
+import dev.vardump.tree.Tree;
+import java.util.Objects;
+
+/** Writes what hovering over a row gives: its path and its full type. */
+final class Titles {
+  /** A title is on every row, so a very long path keeps only its end. */
+  private static final int LONGEST_PATH = 200;
+
+  private final Tree tree;
+  private final Layout look;
+  private final HtmlPen pen;
+
+  Titles(Tree tree, Layout look, HtmlPen pen) {
+    this.tree = tree;
+    this.look = look;
+    this.pen = pen;
+  }
+
+  void write(String path, Node node) {
+    pen.markup(" title=\"");
+    pen.attributeText(path);
+    finish(tree.resolve(node));
+  }
+
+  /** As the other form, but without making the path, which only a row that folds has a use for. */
+  void write(String parentPath, Node.Branch parent, int index) {
+    pen.markup(" title=\"");
+    Label label = parent.label(index);
+    if (label instanceof Label.Name field && field.plain()) {
+      pen.attributeText(parentPath);
+      pen.markup(".");
+      pen.attributeText(field.name());
+    } else if (label == Label.Blank.ITEM) {
+      pen.attributeText(parentPath);
+      pen.index(parent.position(index));
+    } else {
+      pen.attributeText(pathTo(parentPath, parent, index, false));
+    }
+    finish(tree.resolve(parent.value(index)));
+  }
+
+  private void finish(Node node) {
+    String type = fullType(node);
+    if (!type.isEmpty()) {
+      pen.markup(" : ");
+      pen.attributeText(node.type().plain() ? type : Routes.visible(type, look));
+    }
+    pen.markup("\"");
+  }
+
+  private static String fullType(Node node) {
+    if (!node.type().isNone()) {
+      return node.type().qualified();
+    } else if (node instanceof Node.Scalar scalar && scalar.boxed() != null) {
+      return scalar.boxed().getClass().getName();
+    }
+    return node instanceof Node.Text text && text.kind() == Node.Text.Kind.QUOTED
+        ? "java.lang.String"
+        : "";
+  }
+
+  String pathTo(String parentPath, Node.Branch parent, int index, boolean toKey) {
+    Route last =
+        toKey ? Route.START.toKeyOf(parent.child(index)) : Route.START.to(parent.child(index));
+    // The way to or past an object for a key takes two steps.
+    String path =
+        parentPath
+            + Routes.step(Objects.requireNonNull(last.parent()), tree, look)
+            + Routes.step(last, tree, look);
+    int excess = path.length() - LONGEST_PATH;
+    return excess <= 0 ? path : "..." + path.substring(path.offsetByCodePoints(excess, 1));
+  }
+}

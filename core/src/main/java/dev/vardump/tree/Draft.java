@@ -1,0 +1,116 @@
+package dev.vardump.tree;
+
+import dev.vardump.type.TypeName;
+import java.util.Arrays;
+
+/** Fills one branch while it is captured. Whoever has only the branch cannot change it. */
+public class Draft {
+  static final Label[] ITEMS = new Label[128];
+  static final Node[] NO_VALUES = {};
+
+  static {
+    Arrays.fill(ITEMS, Label.Blank.ITEM);
+  }
+
+  public final Node.Branch branch;
+  private boolean ownsLabels;
+
+  public Draft(int id, Node.Branch.Kind kind, TypeName type, int size, Notes notes) {
+    branch = new Node.Branch(id, kind, type, size, 1, notes);
+  }
+
+  /** Names the labels that are about to be added, so that the branch can share them. */
+  public final void expect(Label[] labels) {
+    if (branch.count == 0) {
+      branch.labels = labels;
+    }
+  }
+
+  public final void reserve(int more) {
+    Node[] values = branch.values;
+    if (branch.count + more > values.length) {
+      branch.values =
+          branch.count == 0 ? new Node[more] : Arrays.copyOf(values, branch.count + more);
+    }
+  }
+
+  public final void add(Label label, int position, Node value) {
+    int index = branch.count;
+    if (index == branch.values.length) {
+      reserve(1 + index / 8);
+    }
+    branch.count++;
+    set(index, label, position, value);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Shared labels are the very same objects.
+  public final void set(int index, Label label, int position, Node value) {
+    Node.Branch filled = branch;
+    filled.values[index] = value;
+    if (value instanceof Node.Branch inner) {
+      adopt(inner, 2 * index);
+    }
+    if (index >= filled.labels.length || filled.labels[index] != label) {
+      relabel(index, label);
+    }
+    if (position != index || filled.positions != null) {
+      reposition(index, position);
+    }
+  }
+
+  private void relabel(int index, Label label) {
+    if (!ownsLabels || index >= branch.labels.length) {
+      branch.labels = Arrays.copyOf(branch.labels, branch.values.length);
+      ownsLabels = true;
+    }
+    branch.labels[index] = label;
+    if (label instanceof Label.Key key && key.key() instanceof Node.Branch inner) {
+      adopt(inner, 2 * index + 1);
+    }
+  }
+
+  private void reposition(int index, int position) {
+    int[] positions = branch.positions;
+    if (positions == null) {
+      positions = new int[branch.values.length];
+      for (int i = 0; i < positions.length; i++) {
+        positions[i] = i;
+      }
+    } else if (index >= positions.length) {
+      positions = Arrays.copyOf(positions, branch.values.length);
+    }
+    positions[index] = position;
+    branch.positions = positions;
+  }
+
+  private void adopt(Node.Branch inner, int slot) {
+    inner.parent = branch;
+    inner.slot = slot;
+  }
+
+  /** Makes the branch the one that is expanded at a root. */
+  public final void placeAtRoot(int root) {
+    branch.parent = null;
+    branch.slot = root;
+  }
+
+  /** Whether a branch is this one, or is expanded above it. */
+  public final boolean isWithin(Node.Branch other) {
+    for (Node.Branch above = branch; above != null; above = above.parent) {
+      if (above == other) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public final void metAgain() {
+    branch.references++;
+  }
+
+  public final void remark(String remark) {
+    String earlier = branch.notes.comment();
+    branch.notes =
+        Notes.of(earlier == null ? remark : earlier + "; " + remark, null, branch.notes.recipe());
+  }
+}
