@@ -59,6 +59,10 @@ public final class CaptureRules {
     return settings;
   }
 
+  public List<Filter> filters() {
+    return filters;
+  }
+
   /** The built-in filters that are switched on. */
   public Set<Family> families() {
     return families;
