@@ -15,7 +15,7 @@ public final class ConfigCache {
   /** Set while a thread loads the user's filters, profiles and themes, which may dump too. */
   private static final ThreadLocal<@Nullable Boolean> LOADING = new ThreadLocal<>();
 
-  private record Known(Layers layers, Map<String, ResolvedConfig> bySection) {}
+  private record Known(Layers layers, int reloads, Map<String, ResolvedConfig> bySection) {}
 
   private final DumperChanges choices;
   private final Supplier<String> callingClass;
@@ -35,9 +35,10 @@ public final class ConfigCache {
   }
 
   private ResolvedConfig current(boolean lookAgain) {
+    int reloads = ReloadedClasses.count();
     Known cached = known;
     Layers latest = choices.configured() ? Configuration.loaded() : Layers.NONE;
-    if (cached != null && cached.layers == latest && !lookAgain) {
+    if (cached != null && cached.layers == latest && cached.reloads == reloads && !lookAgain) {
       ResolvedConfig setup = cached.bySection.get(sectionIn(cached.layers));
       if (setup != null) {
         return setup;
@@ -48,22 +49,24 @@ public final class ConfigCache {
     }
     LOADING.set(true);
     try {
-      return load(choices.configured() ? Configuration.load(lookAgain) : Layers.NONE);
+      return load(choices.configured() ? Configuration.load(lookAgain) : Layers.NONE, reloads);
     } finally {
       LOADING.remove();
     }
   }
 
-  private ResolvedConfig load(Layers layers) {
+  private ResolvedConfig load(Layers layers, int reloads) {
     Known cached = known;
-    if (cached == null || cached.layers != layers) {
-      cached = new Known(layers, new ConcurrentHashMap<>());
+    if (cached == null || cached.layers != layers || cached.reloads != reloads) {
+      cached = new Known(layers, reloads, new ConcurrentHashMap<>());
       known = cached;
     }
     String section = sectionIn(layers);
     ResolvedConfig setup =
         ResolvedConfig.of(
             layers.inOrder(section, choices.options()), FilterList.registered(), choices);
+    ReloadedClasses.watch(FilterList.registered());
+    ReloadedClasses.watch(layers.filtersFor(section));
     cached.bySection.put(section, setup);
     Warnings.report(layers.problems(), setup.settings());
     Warnings.report(Services.problems(), setup.settings());

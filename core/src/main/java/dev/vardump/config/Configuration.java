@@ -17,6 +17,11 @@ final class Configuration {
     return layers;
   }
 
+  /** Has the next dump read the layers anew. */
+  static synchronized void forget() {
+    layers = null;
+  }
+
   /** Reads the layers if that has not been done yet, or if the file is to be looked at again. */
   static Layers load(boolean lookAgain) {
     Layers before = layers;

@@ -35,6 +35,10 @@ record FilterList(Set<Family> families, List<Filter> filters) {
     return known;
   }
 
+  static void forgetRegistered() {
+    registered = null;
+  }
+
   /** Throws if a name is neither a bundle nor a filter class. */
   static FilterList of(List<String> names) {
     Set<String> wanted = new HashSet<>();

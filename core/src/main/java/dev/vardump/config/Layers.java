@@ -1,5 +1,6 @@
 package dev.vardump.config;
 
+import dev.vardump.filter.Filter;
 import dev.vardump.option.table.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,6 +117,16 @@ public final class Layers {
     }
     all.addAll(profileAt, profile.options());
     return all;
+  }
+
+  /** The filters that the layers name for a class or package, their profiles' included. */
+  List<Filter> filtersFor(String caller) {
+    List<Filter> filters = new ArrayList<>();
+    for (SourcedOption option : inOrder(caller, List.of())) {
+      filters.addAll(option.filters == null ? List.of() : option.filters.filters());
+      filters.addAll(option.profile == null ? List.of() : option.profile.filters());
+    }
+    return filters;
   }
 
   /** The values in force for calls from a class or package. */

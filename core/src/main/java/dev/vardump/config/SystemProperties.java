@@ -35,6 +35,9 @@ record SystemProperties(List<SourcedOption> options, List<String> problems) {
   }
 
   static boolean isSettingOfItsOwn(String name) {
-    return name.equals("config") || name.equals("enabled") || name.startsWith("junit.");
+    return name.equals("config")
+        || name.equals("enabled")
+        || name.replace("-", "").replace("_", "").equals("errorpage")
+        || name.startsWith("junit.");
   }
 }

@@ -7,17 +7,26 @@ import dev.vardump.option.table.Row;
 import dev.vardump.option.table.Spelling;
 import dev.vardump.option.table.Style;
 import dev.vardump.option.table.ValueSyntax;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.PropertySourcesPlaceholdersResolver;
+import org.springframework.boot.context.properties.bind.handler.IgnoreErrorsBindHandler;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.core.env.Environment;
 
 /**
- * Reads an application's {@code vardump.*} properties, however its framework spells them: {@code
- * max-depth}, {@code maxDepth}, or {@code max.depth} from the environment. A wrong one is a
- * warning, since a debugging aid must not keep an application from starting.
+ * Reads an application's {@code vardump.*} properties, however they are spelt: {@code max-depth},
+ * {@code maxDepth}, or {@code max.depth} from the environment. A wrong one is a warning, since a
+ * debugging aid must not keep an application from starting.
  */
 final class ApplicationProperties {
   private static final String ENABLED = "enabled";
@@ -25,44 +34,69 @@ final class ApplicationProperties {
 
   private final Map<String, String> known = new LinkedHashMap<>(Map.of(ENABLED, ENABLED));
   private final Map<String, String> values = new LinkedHashMap<>();
+  private final boolean developing;
 
-  /** Takes the properties without their prefix; of two that mean the same, the first wins. */
-  ApplicationProperties(Map<String, String> properties) {
+  /**
+   * Takes each source's properties without their prefix. The first source that has one gives all of
+   * it, so a profile's list replaces the base's, as it does for Boot's own.
+   */
+  ApplicationProperties(List<Map<String, String>> sources, boolean developing) {
+    this.developing = developing;
     Row.all().forEach(row -> known.put(letters(row.name()), row.name()));
     for (Style style : Style.COLORED) {
       String name = OptionValue.COLOR_PREFIX + style.label();
       known.put(letters(name), name);
     }
+    sources.forEach(source -> withListsJoined(source).forEach(values::putIfAbsent));
+  }
+
+  static ApplicationProperties of(Environment environment) {
+    List<Map<String, String>> sources = new ArrayList<>();
+    for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+      new Binder(List.of(source), new PropertySourcesPlaceholdersResolver(environment))
+          .bind(
+              "vardump", Bindable.mapOf(String.class, String.class), new IgnoreErrorsBindHandler())
+          .ifBound(sources::add);
+    }
+    return new ApplicationProperties(sources, DevTools.isActiveIn(environment));
+  }
+
+  private Map<String, String> withListsJoined(Map<String, String> source) {
     Map<String, String> joined = new LinkedHashMap<>();
-    properties.forEach(
+    source.forEach(
         (key, value) -> {
           Matcher item = LIST_ITEM.matcher(key);
           if (item.matches()) {
-            joined.merge(item.group(1), value, (before, next) -> before + "," + next);
+            joined.merge(nameOf(item.group(1)), value, (before, next) -> before + "," + next);
           } else {
-            joined.putIfAbsent(key, value);
+            joined.putIfAbsent(nameOf(key), value);
           }
         });
-    joined.forEach(
-        (key, value) -> values.putIfAbsent(known.getOrDefault(letters(key), key), value));
+    return joined;
+  }
+
+  private String nameOf(String key) {
+    return known.getOrDefault(letters(key), key);
   }
 
   private static String letters(String name) {
     return name.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT);
   }
 
-  /**
-   * Dumps are on if {@code enabled} says so or, where it is not set, while {@code developing}. The
-   * options are laid over the application's own dumper, which is asked for only then.
-   */
-  DumpSwitch toSwitch(boolean developing, Supplier<Dumper> base) {
+  /** Dumps are on if {@code enabled} says so or, where it is not set, while developing. */
+  boolean dumpsAreOn() {
     String given = values.get(ENABLED);
-    Boolean enabled = given == null ? Boolean.valueOf(developing) : ValueSyntax.FLAG.read(given);
-    if (enabled == null) {
+    return given == null ? developing : Boolean.TRUE.equals(ValueSyntax.FLAG.read(given));
+  }
+
+  /** The options are laid over the application's own dumper, which is asked for only if needed. */
+  DumpSwitch toSwitch(Supplier<Dumper> base) {
+    String given = values.get(ENABLED);
+    if (given != null && ValueSyntax.FLAG.read(given) == null) {
       DumpSwitch.warn(
           "Dumps are off: vardump.enabled must be " + ValueSyntax.FLAG.expected() + ".");
     }
-    return Boolean.TRUE.equals(enabled) ? DumpSwitch.on(appliedTo(base.get())) : DumpSwitch.off();
+    return dumpsAreOn() ? DumpSwitch.on(appliedTo(base.get())) : DumpSwitch.off();
   }
 
   private Dumper appliedTo(Dumper base) {

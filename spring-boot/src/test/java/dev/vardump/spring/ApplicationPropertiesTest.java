@@ -3,6 +3,7 @@ package dev.vardump.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.Dumper;
+import dev.vardump.filter.View;
 import dev.vardump.host.template.DumpSwitch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.MutablePropertySources;
 
 class ApplicationPropertiesTest {
   private static final Logger LOG = Logger.getLogger("dev.vardump");
@@ -36,8 +41,8 @@ class ApplicationPropertiesTest {
     for (int i = 0; i < namesAndValues.length; i += 2) {
       properties.put(namesAndValues[i], namesAndValues[i + 1]);
     }
-    return new ApplicationProperties(properties)
-        .toSwitch(developing, () -> Dumper.defaults().with("compress", true));
+    return new ApplicationProperties(List.of(properties), developing)
+        .toSwitch(() -> Dumper.defaults().with("compress", true));
   }
 
   @ParameterizedTest
@@ -67,6 +72,58 @@ class ApplicationPropertiesTest {
     Dumper dumper = read(true, "redact-keys.0", "a", "redact-keys.1", "b").dumperFor("a page");
     assertThat(dumper.text(Map.of("a", 1, "b", 2)))
         .isEqualTo("Map(2){\"a\"=><redacted>,\"b\"=><redacted>}");
+  }
+
+  private static Dumper started(Class<?> beans, List<Map<String, Object>> sources) {
+    try (AnnotationConfigApplicationContext application =
+        new AnnotationConfigApplicationContext()) {
+      MutablePropertySources all = application.getEnvironment().getPropertySources();
+      sources.forEach(source -> all.addLast(new MapPropertySource(source.toString(), source)));
+      all.addLast(new MapPropertySource("on", Map.of("vardump.enabled", true, "none", "ssn")));
+      application.register(beans, SwitchConfiguration.class);
+      application.refresh();
+      return application.getBean(DumpSwitch.class).dumperFor("a page").with("compress", true);
+    }
+  }
+
+  static class NoBeans {}
+
+  @ParameterizedTest
+  @CsvSource({
+    "vardump.reveal-keys, '', <redacted>",
+    "vardump.reveal-keys[0], ssn, 3",
+    "vardump.revealKeys, ${none}, 3"
+  })
+  void aProfilesListReplacesTheBases(String name, String value, String ssn) {
+    Map<String, Object> base =
+        Map.of("vardump.reveal-keys[0]", "cvv", "vardump.reveal-keys[1]", "otp");
+    assertThat(
+            started(NoBeans.class, List.of(Map.of(name, value), base))
+                .text(Map.of("cvv", 1, "otp", 2, "ssn", 3)))
+        .isEqualTo("Map(3){\"cvv\"=><redacted>,\"otp\"=><redacted>,\"ssn\"=>" + ssn + "}");
+  }
+
+  record Card(String pin) {}
+
+  static class TwoDumpers {
+    @Bean
+    Dumper forLogs() {
+      return Dumper.defaults().with("redact_keys", "iban").with("reveal_keys", "password");
+    }
+
+    @Bean
+    Dumper forPages() {
+      return Dumper.defaults().withFilter(Card.class, card -> View.text("hidden"));
+    }
+  }
+
+  @Test
+  void ofTwoDumperBeansWhatEitherHidesIsHiddenAndAWarningNamesThem() {
+    assertThat(
+            started(TwoDumpers.class, List.of())
+                .text(Map.of("card", new Card("1"), "iban", 2, "password", 3)))
+        .isEqualTo("Map(3){\"card\"=>Card hidden,\"iban\"=><redacted>,\"password\"=><redacted>}");
+    assertThat(logged).singleElement().asString().contains("forLogs, forPages", "@Primary");
   }
 
   @Test
