@@ -94,7 +94,9 @@ public final class Capture {
       Subject subject = subjects.get(i);
       String label = subject.label();
       Node node =
-          node(subject.value(), Place.root(rules.secrets().ofLabel(label), subject.chosen()));
+          node(
+              Getters.of(subject, rules),
+              Place.root(rules.secrets().ofLabel(label), subject.chosen()));
       label = leaves.remark(label);
       Route route = Route.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, route, node);

@@ -414,6 +414,15 @@ public sealed interface Option<T> permits Row {
   Option<Boolean> CLASS_INTERNALS =
       define("class.internals", FLAG, true, CODE, "Whether an object's fields are shown.");
 
+  /** Also calls the property getters of the dumped value itself, not of what it holds. */
+  Option<Boolean> GETTERS =
+      define(
+          "getters",
+          FLAG,
+          false,
+          LOOK,
+          "Also calls the property getters of the dumped value itself, not of what it holds.");
+
   /** Shows static fields too. */
   Option<Boolean> CLASS_STATICS =
       define("class.statics", FLAG, false, CODE, "Shows static fields too.");

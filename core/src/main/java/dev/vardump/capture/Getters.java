@@ -1,0 +1,124 @@
+package dev.vardump.capture;
+
+import dev.vardump.filter.shape.Member;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.option.Option;
+import dev.vardump.reflect.Accessors;
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.FieldReader;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretNames;
+import dev.vardump.type.Jdk;
+import dev.vardump.type.TypeName;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code getters} option: a dumped value together with what its getters give. */
+public final class Getters {
+  private Getters() {}
+
+  /** What to capture for a subject under rules that may have the option on. */
+  static @Nullable Object of(Subject subject, CaptureRules rules) {
+    Object value = subject.value();
+    boolean wanted =
+        rules.settings().get(Option.GETTERS)
+            && subject.chosen()
+            && rules.purpose() == CaptureRules.Purpose.DISPLAY;
+    return wanted && value != null && !rules.secrets().ofLabel(subject.label()).hides(value)
+        ? called(value, Accessors::of, rules)
+        : value;
+  }
+
+  /** The value with the results of those getters that a host offers for its class. */
+  public static Object called(
+      Object value,
+      Function<Class<?>, Map<String, java.lang.reflect.Member>> offered,
+      CaptureRules rules) {
+    Object open = OpenObjects.behind(value);
+    if (open == null || open instanceof Shape || OpenObjects.isCustomised(open, rules)) {
+      return value;
+    }
+    Shape shape = Shape.instead(value);
+    for (Map.Entry<String, java.lang.reflect.Member> property :
+        offered.apply(open.getClass()).entrySet()) {
+      String name = property.getKey().replace("()", "");
+      if (property.getValue() instanceof Method getter && mayCall(getter)) {
+        Slot slot = slotOf(open, name, getter);
+        if (!rules.secrets().ignoresMember(name, TypeName.of(open.getClass()), slot.owner())) {
+          shape = shape.with(member(open, slot, getter, rules));
+        }
+      }
+    }
+    return shape.fields().isEmpty() ? value : shape;
+  }
+
+  /** The JDK's getters are not all harmless: {@code URL.getContent} opens a connection. */
+  private static boolean mayCall(Method getter) {
+    Class<?> owner = getter.getDeclaringClass();
+    return Accessors.isProperty(getter)
+        && (!Jdk.owns(owner) || owner.getPackageName().equals("java.time"))
+        && getter.trySetAccessible();
+  }
+
+  private static Slot slotOf(Object owner, String name, Method getter) {
+    FieldReader field = Accessors.field(owner.getClass(), name);
+    Secrecy secrecy =
+        Accessors.isMarkedSecret(owner.getClass(), getter.getName())
+            ? Secrecy.ALL
+            : field == null ? SecretNames.of(name) : field.slot().secrecy();
+    TypeName declarer =
+        field == null ? TypeName.of(getter.getDeclaringClass()) : field.slot().owner();
+    return new Slot(name, name, declarer, secrecy, false, false);
+  }
+
+  /** A getter that gives something other than its field is shown beside that field. */
+  private static Member member(Object owner, Slot slot, Method getter, CaptureRules rules) {
+    Object result = call(getter, owner);
+    FieldReader field = Accessors.field(owner.getClass(), slot.name());
+    if (field != null && isSame(field.value(owner), result)) {
+      return new Member(slot, result);
+    }
+    String label = field == null ? slot.name() : getter.getName() + "()";
+    return new Member(
+        new Slot(slot.name(), label, slot.owner(), slot.secrecy(), false, false),
+        givesHiddenField(owner, result, rules) ? Shape.SECRET : result);
+  }
+
+  private static @Nullable Object call(Method getter, Object owner) {
+    try {
+      return getter.invoke(owner);
+    } catch (InvocationTargetException wrapped) {
+      return Shape.failure(wrapped.getTargetException());
+    } catch (IllegalAccessException | RuntimeException | LinkageError refused) {
+      return Shape.failure(refused);
+    }
+  }
+
+  /** As {@code getLogin()} does, if it returns the name and the password together. */
+  private static boolean givesHiddenField(
+      Object owner, @Nullable Object result, CaptureRules rules) {
+    for (FieldReader field : ClassFacts.of(owner.getClass()).layout().instance) {
+      Object held = field.value(owner);
+      boolean given =
+          held instanceof String secret && result instanceof String text
+              ? !secret.isEmpty() && text.contains(secret)
+              : isSame(held, result);
+      if (given && OpenObjects.hides(owner, field.slot(), held, rules)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Any other equals would be the user's.
+  private static boolean isSame(@Nullable Object one, @Nullable Object other) {
+    return one == other
+        || (one != null
+            && (one instanceof String || Jdk.isBoxed(one.getClass()))
+            && one.equals(other));
+  }
+}
