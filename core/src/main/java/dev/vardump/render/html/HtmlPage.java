@@ -15,7 +15,17 @@ import java.util.Set;
 /** What the dumps of one page share: the styles already written, and ids that do not clash. */
 public final class HtmlPage {
   private final Set<List<String>> stylesWritten = new HashSet<>();
-  private int dumps;
+  private final int[] dumps;
+
+  public HtmlPage() {
+    dumps = new int[1];
+  }
+
+  /** A part of a page that may yet be thrown away, and the styles written in it too. */
+  public HtmlPage(HtmlPage whole) {
+    dumps = whole.dumps;
+    stylesWritten.addAll(whole.stylesWritten);
+  }
 
   /** Holds the stylesheet, so that it is read only if HTML is written. */
   private static final class Stylesheet {
@@ -32,7 +42,7 @@ public final class HtmlPage {
   }
 
   int nextDump() {
-    return ++dumps;
+    return ++dumps[0];
   }
 
   /** Opens the element around one dump, with whatever style the page does not have yet. */
