@@ -25,6 +25,10 @@ module dev.vardump {
       dev.vardump.freemarker,
       dev.vardump.spring,
       dev.vardump.thymeleaf;
+  exports dev.vardump.host.template.error to
+      dev.vardump.freemarker,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.option.table to
       dev.vardump.spring;
 

@@ -1,6 +1,7 @@
 /** What both template plugins need under Spring Boot. Without Spring, nothing here is loaded. */
 module dev.vardump.spring {
   requires dev.vardump;
+  requires static jakarta.servlet;
   requires static org.jspecify;
   requires static spring.beans;
   requires static spring.boot;

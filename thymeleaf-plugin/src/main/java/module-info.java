@@ -14,4 +14,6 @@ module dev.vardump.thymeleaf {
   opens dev.vardump.thymeleaf.boot;
   // Expression languages call #dump by reflection.
   opens dev.vardump.thymeleaf.dialect;
+  // Thymeleaf makes a pre-processor's handler by reflection.
+  opens dev.vardump.thymeleaf.error;
 }

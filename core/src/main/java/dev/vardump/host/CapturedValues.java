@@ -10,6 +10,7 @@ import dev.vardump.render.text.TextRenderer;
 import dev.vardump.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@link NamedValues} as they were at one moment, ready to be written in any format. */
@@ -30,6 +31,15 @@ public final class CapturedValues {
             new Section(groups.get(i).title, tree.roots().subList(groups.get(i).firstRoot, end)));
       }
     }
+  }
+
+  /** Adds a last section that comments on the values, if there is one. */
+  public CapturedValues followedBy(Function<Tree, @Nullable Section> comment) {
+    Section section = comment.apply(tree);
+    if (section != null) {
+      sections.add(section);
+    }
+    return this;
   }
 
   public String text() {

@@ -4,7 +4,9 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
+import dev.vardump.capture.Survey;
 import dev.vardump.config.DumperAccess;
+import dev.vardump.option.table.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,11 @@ public final class NamedValues {
 
   public CapturedValues capture(Dumper dumper) {
     CaptureRules rules = DumperAccess.rulesOf(dumper);
-    return new CapturedValues(Capture.of(subjects, rules), groups, rules.settings());
+    return capture(rules, rules.settings(), null);
+  }
+
+  /** Captures the values under some rules, to be written with other settings. */
+  public CapturedValues capture(CaptureRules rules, Settings look, @Nullable Survey survey) {
+    return new CapturedValues(Capture.of(subjects, rules, survey), groups, look);
   }
 }

@@ -30,9 +30,11 @@ import org.springframework.core.env.Environment;
  */
 final class ApplicationProperties {
   private static final String ENABLED = "enabled";
+  private static final String ERROR_PAGE = "error-page";
   private static final Pattern LIST_ITEM = Pattern.compile("(.+?)[.\\[]\\d+]?");
 
-  private final Map<String, String> known = new LinkedHashMap<>(Map.of(ENABLED, ENABLED));
+  private final Map<String, String> known =
+      new LinkedHashMap<>(Map.of(ENABLED, ENABLED, letters(ERROR_PAGE), ERROR_PAGE));
   private final Map<String, String> values = new LinkedHashMap<>();
   private final boolean developing;
 
@@ -89,6 +91,21 @@ final class ApplicationProperties {
     return given == null ? developing : Boolean.TRUE.equals(ValueSyntax.FLAG.read(given));
   }
 
+  /** A bare reverse proxy looks local, so the page is shown by default only while developing. */
+  Audience errorPage() {
+    String given = values.getOrDefault(ERROR_PAGE, developing ? "local" : "never");
+    for (Audience audience : Audience.values()) {
+      if (audience.name().equalsIgnoreCase(given.strip())) {
+        return audience;
+      }
+    }
+    DumpSwitch.warn(
+        "No error page is shown: vardump.error-page is "
+            + Spelling.quote(given)
+            + ", but must be local, always or never.");
+    return Audience.NEVER;
+  }
+
   /** The options are laid over the application's own dumper, which is asked for only if needed. */
   DumpSwitch toSwitch(Supplier<Dumper> base) {
     String given = values.get(ENABLED);
@@ -103,7 +120,7 @@ final class ApplicationProperties {
     Dumper dumper = base;
     for (Map.Entry<String, String> property : values.entrySet()) {
       String name = property.getKey();
-      if (name.equals(ENABLED) || name.equals("config") || name.startsWith("junit.")) {
+      if (List.of(ENABLED, ERROR_PAGE, "config").contains(name) || name.startsWith("junit.")) {
         continue;
       }
       try {

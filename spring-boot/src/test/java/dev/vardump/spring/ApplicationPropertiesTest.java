@@ -48,28 +48,28 @@ class ApplicationPropertiesTest {
   @ParameterizedTest
   @CsvSource({"true,false,true", "ON,false,true", "false,true,false", "maybe,true,false"})
   void theEnabledPropertyHasTheLastWord(String value, boolean developing, boolean on) {
-    assertThat(read(developing, "enabled", value).dumperFor("a page") != null).isEqualTo(on);
+    assertThat(read(developing, "enabled", value).dumper() != null).isEqualTo(on);
   }
 
   @Test
   void withoutItDumpsAreOnOnlyWhileDevelopingAndOffIsSaidOnce() {
-    assertThat(read(true).dumperFor("a page")).isNotNull();
+    assertThat(read(true).dumper()).isNotNull();
     DumpSwitch production = read(false);
-    assertThat(production.dumperFor("a page")).isNull();
-    assertThat(production.dumperFor("another")).isNull();
+    assertThat(production.shows("a page")).isFalse();
+    assertThat(production.shows("another")).isFalse();
     assertThat(logged).singleElement().asString().contains("a page", "vardump.enabled=true");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"scalar-quotes", "scalar_quotes", "scalarQuotes", "scalar.quotes"})
   void anOptionMayBeSpeltInAnyOfSpringsWaysAndTheFirstSourceWins(String name) {
-    Dumper dumper = read(true, name, "'", "scalarquotes", "`").dumperFor("a page");
+    Dumper dumper = read(true, name, "'", "scalarquotes", "`").dumper();
     assertThat(dumper.text(List.of("a"))).isEqualTo("List(1)['a']");
   }
 
   @Test
   void theItemsOfAListAreJoined() {
-    Dumper dumper = read(true, "redact-keys.0", "a", "redact-keys.1", "b").dumperFor("a page");
+    Dumper dumper = read(true, "redact-keys.0", "a", "redact-keys.1", "b").dumper();
     assertThat(dumper.text(Map.of("a", 1, "b", 2)))
         .isEqualTo("Map(2){\"a\"=><redacted>,\"b\"=><redacted>}");
   }
@@ -82,7 +82,7 @@ class ApplicationPropertiesTest {
       all.addLast(new MapPropertySource("on", Map.of("vardump.enabled", true, "none", "ssn")));
       application.register(beans, SwitchConfiguration.class);
       application.refresh();
-      return application.getBean(DumpSwitch.class).dumperFor("a page").with("compress", true);
+      return application.getBean(DumpSwitch.class).dumper().with("compress", true);
     }
   }
 
@@ -130,7 +130,7 @@ class ApplicationPropertiesTest {
   void aWrongPropertyIsAWarningAndTheOthersApply() {
     DumpSwitch dumps =
         read(true, "max-dpeth", "1", "array-max", "x", "junit.locals", "on", "compress", "no");
-    assertThat(dumps.dumperFor("a page").text(List.of(1))).isEqualTo("List(1) [ 1 ]");
+    assertThat(dumps.dumper().text(List.of(1))).isEqualTo("List(1) [ 1 ]");
     assertThat(logged)
         .containsExactly(
             "Ignoring the property \"vardump.max-dpeth\". Unknown option \"max_dpeth\"."

@@ -15,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Run with {@code -Ddocs.update} to write the file from the table. */
@@ -39,6 +41,18 @@ class SpringMetadataTest {
             Boolean.class.getName(),
             null,
             "Whether templates show dumps. If it is not set, they do while DevTools is active."));
+    properties.add(
+        new Property(
+            "vardump.error-page",
+            String.class.getName(),
+            null,
+            "Who is shown a template's error as a page. If it is not set, local while DevTools is active, and otherwise never."));
+    hints.add(
+        new Hint(
+            "vardump.error-page",
+            Stream.of(Audience.values())
+                .map(who -> Map.of("value", who.name().toLowerCase(Locale.ROOT)))
+                .toList()));
     for (Row<?> row : Row.all()) {
       Property property = property(row);
       properties.add(property);

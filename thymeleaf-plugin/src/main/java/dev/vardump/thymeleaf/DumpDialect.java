@@ -2,8 +2,12 @@ package dev.vardump.thymeleaf;
 
 import dev.vardump.Dumper;
 import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.host.template.error.Explainer;
 import dev.vardump.thymeleaf.dialect.Dialect;
+import dev.vardump.thymeleaf.error.ErrorDialect;
+import java.util.Objects;
 import java.util.Set;
+import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
 import org.thymeleaf.dialect.IProcessorDialect;
 import org.thymeleaf.expression.IExpressionObjectFactory;
@@ -31,6 +35,25 @@ public final class DumpDialect implements IProcessorDialect, IExpressionObjectDi
   /** Dumps with your own options and filters. */
   public DumpDialect(Dumper dumper) {
     dialect = new Dialect(DumpSwitch.on(dumper));
+  }
+
+  /**
+   * Makes a template's error explain itself: the lines around it, the step that failed, the names
+   * that would work, and what was in scope. Thymeleaf throws what it threw before, with the
+   * explanation attached as a suppressed exception, so that any log prints it. A misspelt variable,
+   * which is no error to Thymeleaf, logs a warning.
+   *
+   * <p>Values are shown with the dialect's dumper, or else with {@link Dumper#configured}.
+   *
+   * @throws IllegalStateException if the engine has already processed a template
+   */
+  public static void explainErrors(TemplateEngine engine) {
+    ErrorDialect.install(engine, new Explainer(null, null));
+  }
+
+  /** As {@link #explainErrors(TemplateEngine)}, with your own options and filters. */
+  public static void explainErrors(TemplateEngine engine, Dumper dumper) {
+    ErrorDialect.install(engine, new Explainer(Objects.requireNonNull(dumper, "dumper"), null));
   }
 
   @Override

@@ -11,8 +11,11 @@ public final class DumpSwitch {
   private final @Nullable Dumper dumper;
   private final AtomicBoolean hinted = new AtomicBoolean();
 
+  private final @Nullable PreparedDumpers prepared;
+
   private DumpSwitch(@Nullable Dumper dumper) {
     this.dumper = dumper;
+    this.prepared = dumper == null ? null : new PreparedDumpers(dumper);
   }
 
   public static DumpSwitch on(Dumper dumper) {
@@ -23,8 +26,13 @@ public final class DumpSwitch {
     return new DumpSwitch(null);
   }
 
-  /** The dumper for a dump at this place, or null if dumps are off, which is logged once. */
-  public @Nullable Dumper dumperFor(String place) {
+  /** Null if dumps are off. */
+  public @Nullable Dumper dumper() {
+    return dumper;
+  }
+
+  /** Whether a dump at this place is to be shown. The first that is not is logged. */
+  public boolean shows(String place) {
     if (dumper == null && !hinted.getAndSet(true)) {
       warn(
           "The dump in "
@@ -32,7 +40,16 @@ public final class DumpSwitch {
               + " shows nothing, since dumps are off. Remove it, or set vardump.enabled=true where"
               + " you develop. Other dumps will be skipped without a message.");
     }
-    return dumper;
+    return dumper != null;
+  }
+
+  /**
+   * Begins a dump that is to be shown.
+   *
+   * @throws IllegalArgumentException if an option asks for more than the application allows
+   */
+  public TemplateDump begin(Engine engine, TemplateOptions options, Destination destination) {
+    return new TemplateDump(Objects.requireNonNull(prepared), engine, options, destination);
   }
 
   public static void warn(String message) {

@@ -1,6 +1,8 @@
 package dev.vardump.host.template;
 
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.reflect.ByName;
+import dev.vardump.reflect.ClassFacts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +31,27 @@ final class Frameworks {
           "org.springframework.web.servlet.",
           "org.springframework.security.web.");
 
+  private static final String BINDING = "org.springframework.validation.BindingResult.";
+  private static final String ERRORS = "org.springframework.validation.Errors";
+
   private Frameworks() {}
 
+  /** The name of the form, if the variable holds Spring's errors in binding one. */
+  static @Nullable String refusedForm(String name, @Nullable Object value) {
+    return name.startsWith(BINDING)
+            && value != null
+            && ClassFacts.is(value, ERRORS)
+            && Boolean.TRUE.equals(ByName.on(value, ERRORS, "hasErrors"))
+        ? name.substring(BINDING.length())
+        : null;
+  }
+
+  static boolean isPrivate(String name) {
+    return PRIVATE_NAMES.matcher(name).matches();
+  }
+
   static boolean own(String name, @Nullable Object value) {
-    return PRIVATE_NAMES.matcher(name).matches() || (value != null && own(value));
+    return isPrivate(name) || (value != null && own(value));
   }
 
   static boolean own(Object value) {
@@ -44,7 +63,7 @@ final class Frameworks {
     Map<String, @Nullable Object> summary = new LinkedHashMap<>();
     variables.forEach(
         (name, value) -> {
-          if (value != null && !PRIVATE_NAMES.matcher(name).matches()) {
+          if (value != null && !isPrivate(name)) {
             summary.put(name, Shape.unread("").withType(value.getClass()));
           }
         });

@@ -3,13 +3,16 @@ package dev.vardump.host.template;
 import dev.vardump.builtin.Family;
 import dev.vardump.builtin.ObjectFields;
 import dev.vardump.builtin.guard.Guards;
+import dev.vardump.capture.OpenObjects;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
 import dev.vardump.option.table.Settings;
+import dev.vardump.reflect.Accessors;
 import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.FieldReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +53,21 @@ public final class GuardedObjects {
         || Family.applyingTo(facts.type()).stream()
             .map(family -> family.view(object))
             .anyMatch(shape -> shape != null && shape.body() instanceof Body.Machinery);
+  }
+
+  /** Whether any call would be a change, as on a mock or an association that is not loaded. */
+  public static boolean isGuarded(Object object) {
+    return OpenObjects.behind(object) == null;
+  }
+
+  public static boolean hasField(Class<?> type, String name) {
+    return Accessors.field(type, name) != null;
+  }
+
+  /** The field behind a property, for a host that may call nothing. */
+  public static @Nullable Object fieldBehind(Object object, String property) {
+    FieldReader field = Accessors.field(object.getClass(), property);
+    return field == null ? Views.note("not read") : field.value(object);
   }
 
   /** The properties that the host has read, each ordered and masked as the field behind it is. */

@@ -26,7 +26,7 @@ public final class Hiding {
     return withMore(both, Option.IGNORE_KEYS, rules.settings().get(Option.IGNORE_KEYS));
   }
 
-  static Dumper withMore(Dumper dumper, Option<List<String>> option, List<String> names) {
+  private static Dumper withMore(Dumper dumper, Option<List<String>> option, List<String> names) {
     Set<String> all = new LinkedHashSet<>(DumperAccess.rulesOf(dumper).settings().get(option));
     return all.addAll(names) ? dumper.with(option, List.copyOf(all)) : dumper;
   }

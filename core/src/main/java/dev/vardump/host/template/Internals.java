@@ -1,10 +1,14 @@
 package dev.vardump.host.template;
 
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.type.Jdk;
+import dev.vardump.type.PerClass;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,23 +16,66 @@ import org.jspecify.annotations.Nullable;
  * modules, so this needs no JVM flag. Each use is pinned by a test against the real host.
  */
 public final class Internals {
+  /**
+   * A class's members by name, a superclass's winning, so the host's come before an application's.
+   */
+  private static final class Members {
+    final Class<?> type;
+    final Map<String, Field> fields = new HashMap<>();
+    final Map<String, Method> methods = new ConcurrentHashMap<>();
+
+    Members(Class<?> type) {
+      this.type = type;
+      for (Class<?> each = type; !Jdk.owns(each); each = each.getSuperclass()) {
+        for (Field field : each.getDeclaredFields()) {
+          if (field.trySetAccessible()) {
+            fields.put(field.getName(), field);
+          }
+        }
+      }
+    }
+
+    @Nullable Method find(String name) {
+      Method found = null;
+      for (Class<?> each = type; !Jdk.owns(each); each = each.getSuperclass()) {
+        for (Method method : each.getDeclaredMethods()) {
+          if (method.getName().equals(name)
+              && method.getParameterCount() == 1
+              && method.trySetAccessible()) {
+            found = method;
+          }
+        }
+      }
+      return found;
+    }
+  }
+
+  private static final PerClass<Members> MEMBERS =
+      new PerClass<>() {
+        @Override
+        protected Members compute(Class<?> type) {
+          return new Members(type);
+        }
+      };
+
   private Internals() {}
 
   /** Whether the object is of a class that is not public, or of a subclass of it. */
   public static boolean is(Object object, String className) {
-    return lineage(object).stream().anyMatch(type -> type.getName().equals(className));
+    return ClassFacts.is(object, className);
+  }
+
+  public static boolean hasField(Object owner, String name) {
+    return MEMBERS.get(owner.getClass()).fields.containsKey(name);
   }
 
   public static @Nullable Object field(Object owner, String name) {
     try {
-      for (Class<?> type : lineage(owner)) {
-        for (Field field : type.getDeclaredFields()) {
-          if (field.getName().equals(name) && field.trySetAccessible()) {
-            return field.get(owner);
-          }
-        }
+      Field field = MEMBERS.get(owner.getClass()).fields.get(name);
+      if (field == null) {
+        throw new NoSuchFieldException(name);
       }
-      throw new NoSuchFieldException(name);
+      return field.get(owner);
     } catch (NoSuchFieldException | IllegalAccessException unreachable) {
       throw unsupported(owner, name, unreachable);
     }
@@ -37,28 +84,15 @@ public final class Internals {
   public static @Nullable Object call(Object owner, String name, Object argument)
       throws InvocationTargetException {
     try {
-      for (Class<?> type : lineage(owner)) {
-        for (Method method : type.getDeclaredMethods()) {
-          if (method.getName().equals(name)
-              && method.getParameterCount() == 1
-              && method.trySetAccessible()) {
-            return method.invoke(owner, argument);
-          }
-        }
+      Members members = MEMBERS.get(owner.getClass());
+      Method method = members.methods.computeIfAbsent(name, members::find);
+      if (method == null) {
+        throw new NoSuchMethodException(name);
       }
-      throw new NoSuchMethodException(name);
+      return method.invoke(owner, argument);
     } catch (NoSuchMethodException | IllegalAccessException unreachable) {
       throw unsupported(owner, name, unreachable);
     }
-  }
-
-  /** Superclasses first, so that a member of the host's is found before an application's own. */
-  private static Deque<Class<?>> lineage(Object object) {
-    Deque<Class<?>> lineage = new ArrayDeque<>();
-    for (Class<?> type = object.getClass(); type != Object.class; type = type.getSuperclass()) {
-      lineage.addFirst(type);
-    }
-    return lineage;
   }
 
   private static IllegalStateException unsupported(Object owner, String member, Exception cause) {

@@ -1,15 +1,19 @@
 package dev.vardump.host.template;
 
-import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
+import dev.vardump.capture.Getters;
 import dev.vardump.capture.Subject;
+import dev.vardump.capture.Survey;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.host.CapturedValues;
 import dev.vardump.host.NamedValues;
 import dev.vardump.host.Page;
+import dev.vardump.host.template.error.Causes;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
 import dev.vardump.render.Format;
 import dev.vardump.render.text.BriefRenderer;
 import dev.vardump.render.text.TextRenderer;
@@ -17,22 +21,33 @@ import dev.vardump.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One dump in a template: its values, in the format asked for, escaped for where it lands. */
 public final class TemplateDump {
-  private final Dumper dumper;
+  private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\R\\s*");
+
+  private final Engine engine;
   private final CaptureRules rules;
+  private final Settings settings;
+  private final boolean getters;
   private final SecretExpressions names;
   private final @Nullable String label;
   private final Destination destination;
   private final Format format;
   private final List<TemplateVariable> variables = new ArrayList<>();
 
-  public TemplateDump(Dumper dumper, TemplateOptions options, Destination destination) {
-    this.dumper = options.appliedTo(dumper);
-    this.rules = DumperAccess.rulesOf(this.dumper);
-    this.names = new SecretExpressions(rules.secrets());
+  TemplateDump(
+      PreparedDumpers dumpers, Engine engine, TemplateOptions options, Destination destination) {
+    Settings application = dumpers.baseSettings();
+    this.engine = engine;
+    this.settings = options.over(application);
+    this.rules =
+        DumperAccess.rulesOf(
+            dumpers.with(engine.filter(), options.forCapture(application, settings)));
+    this.getters = settings.get(Option.GETTERS);
+    this.names = new SecretExpressions(rules);
     this.label = options.label;
     this.destination = destination;
     this.format = Objects.requireNonNullElse(options.format, destination.usualFormat);
@@ -40,24 +55,37 @@ public final class TemplateDump {
 
   /** Adds the value of an expression, whose text labels it and may mask it. */
   public void add(@Nullable String expression, @Nullable Object value) {
+    if (expression != null && names.hides(expression, value)) {
+      show(expression, Shape.SECRET);
+    } else {
+      show(
+          expression,
+          getters && value != null ? Getters.called(value, engine::properties, rules) : value);
+    }
+  }
+
+  private void show(@Nullable String expression, @Nullable Object value) {
     // The lines of a long expression are joined, since a label is a name and not a string.
-    String name = expression == null ? null : expression.strip().replaceAll("\\s*\\R\\s*", " ");
-    boolean isText = value instanceof CharSequence || value instanceof char[];
-    boolean hidden = name != null && isText && names.usesSecret(name);
-    variables.add(
-        new TemplateVariable(null, new Subject(name, hidden ? Shape.SECRET : value, true)));
+    String name =
+        expression == null ? null : LINE_BREAK.matcher(expression.strip()).replaceAll(" ");
+    variables.add(new TemplateVariable(null, new Subject(name, value, true)));
   }
 
   /** Adds an expression that has no value, with a view that says why. */
   public void addMissing(String expression, View why) {
     // Under a secret's name only null stays visible, and a mask would claim that there is a value.
-    add(expression, format == Format.JSON || names.isSecret(expression) ? null : why);
+    show(expression, format == Format.JSON || names.isSecret(expression) ? null : why);
+  }
+
+  /** Finds out why a value is missing, under this dump's rules. */
+  public Causes causesIn(TemplateScope scope, Engine untouching) {
+    return new Causes(scope, untouching, rules);
   }
 
   /** Adds an expression that failed, with a view that says how. */
   public void addFailure(String expression, View how) {
     // An engine's message tends to quote the operand that it could not use.
-    add(expression, names.usesSecret(expression) ? Views.note("failed on a secret") : how);
+    show(expression, names.usesSecret(expression) ? Views.note("failed on a secret") : how);
   }
 
   public void add(TemplateScope scope) {
@@ -69,17 +97,17 @@ public final class TemplateDump {
     List<TemplateVariable> shown = labelled();
     String dump =
         switch (format) {
-          case TEXT -> captured(shown).text();
-          case ANSI -> captured(shown).ansi();
-          case HTML -> captured(shown).html(isComment() ? new Page() : page);
-          case JSON -> captured(shown).json();
+          case TEXT -> captured(shown, true).text();
+          case ANSI -> captured(shown, true).ansi();
+          case HTML -> captured(shown, true).html(isComment() ? new Page() : page);
+          case JSON -> captured(shown, false).json();
           case BRIEF -> {
             CaptureRules limited = rules.with(BriefRenderer.limits(rules.settings()));
-            yield BriefRenderer.render(tree(shown, limited), rules.settings());
+            yield BriefRenderer.render(tree(shown, limited), settings);
           }
           default ->
               TextRenderer.render(
-                  new StringModes(format).appliedTo(tree(shown, rules)), rules.settings(), null);
+                  new StringModes(format).appliedTo(tree(shown, rules)), settings, null);
         };
     return destination.embed(dump, format);
   }
@@ -109,22 +137,15 @@ public final class TemplateDump {
         variable.group() == null ? title : title + ": " + variable.group(), variable.subject());
   }
 
-  private CapturedValues captured(List<TemplateVariable> shown) {
-    NamedValues values = new NamedValues();
-    String group = null;
-    for (TemplateVariable variable : shown) {
-      if (variable.group() != null && !variable.group().equals(group)) {
-        group = variable.group();
-        values.group(group);
-      }
-      Subject subject = variable.subject();
-      if (subject.chosen() || subject.label() == null) {
-        values.addChosen(subject.label(), subject.value());
-      } else {
-        values.add(subject.label(), subject.value());
-      }
+  private CapturedValues captured(List<TemplateVariable> shown, boolean forPeople) {
+    NamedValues values = TemplateVariable.together(shown);
+    if (!forPeople || !settings.get(Option.MULTILINE) || settings.get(Option.COMPRESS)) {
+      return values.capture(rules, settings, null);
     }
-    return values.capture(dumper);
+    Survey survey = new Survey();
+    CapturedValues captured = values.capture(rules, settings, survey);
+    return captured.followedBy(
+        tree -> new PropertyNames(engine, rules).legend(tree, survey.objects()));
   }
 
   private static Tree tree(List<TemplateVariable> shown, CaptureRules rules) {

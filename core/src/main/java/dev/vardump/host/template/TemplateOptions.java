@@ -1,16 +1,19 @@
 package dev.vardump.host.template;
 
-import dev.vardump.Dumper;
+import dev.vardump.option.Option;
 import dev.vardump.option.table.OptionValue;
 import dev.vardump.option.table.Row;
+import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Spelling;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.Format;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,7 @@ public final class TemplateOptions {
       Stream.concat(Stream.of(VALUE), ALLOWED.stream()).toList();
 
   private final Map<String, Object> options = new LinkedHashMap<>();
+  private final List<OptionValue> values = new ArrayList<>();
   @Nullable String label;
   @Nullable Format format;
 
@@ -97,11 +101,14 @@ public final class TemplateOptions {
                 + Format.words(FORMATS)
                 + ".");
       }
-    } else if (liftsLimit(OptionValue.of(name, value))) {
-      throw new IllegalArgumentException(
-          "A template may not lift a limit, as " + name + " = 0 would. Use 1 or more.");
     } else {
+      OptionValue checked = OptionValue.of(name, value);
+      if (liftsLimit(checked)) {
+        throw new IllegalArgumentException(
+            "A template may not lift a limit, as " + name + " = 0 would. Use 1 or more.");
+      }
       options.put(name, value);
+      values.add(checked);
     }
   }
 
@@ -111,11 +118,27 @@ public final class TemplateOptions {
         && option.value().equals(0);
   }
 
-  Dumper appliedTo(Dumper dumper) {
-    Dumper result = dumper;
-    for (Map.Entry<String, Object> option : options.entrySet()) {
-      result = result.with(option.getKey(), option.getValue());
+  /** The application's settings with these laid over them. */
+  Settings over(Settings application) {
+    Settings settings = application;
+    for (OptionValue value : values) {
+      settings = settings.with(value);
     }
-    return result;
+    return settings;
+  }
+
+  /** The options for the dumper. They add to what the application leaves out. */
+  Map<String, Object> forCapture(Settings application, Settings asked) {
+    Map<String, Object> all = new LinkedHashMap<>(options);
+    // A nonce is new with each request, and matters only when the dump is written.
+    all.remove(Option.NONCE.name());
+    // The dump calls the getters itself, since it knows which the engine allows.
+    all.put(Option.GETTERS.name(), false);
+    if (all.containsKey(Option.IGNORE_KEYS.name())) {
+      Set<String> ignored = new LinkedHashSet<>(application.get(Option.IGNORE_KEYS));
+      ignored.addAll(asked.get(Option.IGNORE_KEYS));
+      all.put(Option.IGNORE_KEYS.name(), List.copyOf(ignored));
+    }
+    return all;
   }
 }

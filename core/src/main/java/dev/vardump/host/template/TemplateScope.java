@@ -2,11 +2,13 @@ package dev.vardump.host.template;
 
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
+import dev.vardump.host.CapturedValues;
 import dev.vardump.option.Option;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ public final class TemplateScope {
     @Nullable Object read(String name) throws Exception;
   }
 
-  private record Group(String title, Collection<String> names, Reader reader) {}
+  private record Group(@Nullable String title, Collection<String> names, Reader reader) {}
 
   private final List<Group> groups = new ArrayList<>();
 
@@ -28,21 +30,55 @@ public final class TemplateScope {
     groups.add(new Group(title, names, reader));
   }
 
+  /** Adds variables that a template can read, but a dump of the scope leaves out. */
+  public void addUnlisted(Collection<String> names, Reader reader) {
+    groups.add(new Group(null, names, reader));
+  }
+
+  public boolean has(String name) {
+    return groups.stream().anyMatch(group -> group.names.contains(name));
+  }
+
+  /** The value that a template gets for a name, as it would be shown. */
+  public @Nullable Object valueOf(String name) {
+    for (Group group : groups) {
+      if (group.names.contains(name)) {
+        return read(group.reader, name);
+      }
+    }
+    return null;
+  }
+
+  /** The names that a template can write. */
+  public Set<String> names() {
+    Set<String> names = new TreeSet<>();
+    groups.forEach(group -> names.addAll(group.names));
+    names.removeIf(Frameworks::isPrivate);
+    return names;
+  }
+
+  public CapturedValues capture(CaptureRules rules) {
+    return TemplateVariable.together(read(rules)).capture(rules, rules.settings(), null);
+  }
+
   /** Each group sorted by name and cut, as a hash map is. */
   List<TemplateVariable> read(CaptureRules rules) {
-
     int limit = rules.settings().limit(Option.HASH_MAX);
     List<TemplateVariable> variables = new ArrayList<>();
+    List<TemplateVariable> errors = new ArrayList<>();
     Map<String, @Nullable Object> framework = new TreeMap<>();
     for (Group group : groups) {
       int shown = 0;
       int skipped = 0;
-      for (String name : new TreeSet<>(group.names)) {
+      for (String name : new TreeSet<>(group.title == null ? Set.of() : group.names)) {
         if (shown == limit) {
           skipped++;
         } else if (!rules.secrets().ignoresKey(name)) {
           Object value = read(group.reader, name);
-          if (Frameworks.own(name, value)) {
+          String form = Frameworks.refusedForm(name, value);
+          if (form != null && !rules.secrets().ignoresKey(form)) {
+            errors.add(variable("binding errors", form, value));
+          } else if (Frameworks.own(name, value)) {
             framework.put(name, value);
           } else {
             variables.add(variable(group.title, name, value));
@@ -55,6 +91,7 @@ public final class TemplateScope {
         variables.add(variable(group.title, "...", Views.note(cut)));
       }
     }
+    variables.addAll(errors);
     Frameworks.summarise(framework)
         .forEach((name, summary) -> variables.add(variable("framework", name, summary)));
     return variables.isEmpty()

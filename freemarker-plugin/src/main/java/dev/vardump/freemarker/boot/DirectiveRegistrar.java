@@ -1,7 +1,12 @@
 package dev.vardump.freemarker.boot;
 
 import dev.vardump.freemarker.call.Directive;
+import dev.vardump.freemarker.error.ExplainingHandler;
+import dev.vardump.freemarker.error.LoadFailures;
 import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.host.template.error.ErrorLog;
+import dev.vardump.host.template.error.Explainer;
+import dev.vardump.host.template.error.LoadFailure;
 import freemarker.template.Configuration;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -10,21 +15,40 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Registers the directive wherever the application has not put a {@code dump} of its own. */
+/** Registers the directive unless the application has its own {@code dump}, and explains errors. */
 final class DirectiveRegistrar implements BeanPostProcessor {
   private final ObjectProvider<DumpSwitch> dumps;
 
-  DirectiveRegistrar(ObjectProvider<DumpSwitch> dumps) {
+  private final ObjectProvider<ErrorLog> errors;
+
+  DirectiveRegistrar(ObjectProvider<DumpSwitch> dumps, ObjectProvider<ErrorLog> errors) {
+    this.errors = errors;
     this.dumps = dumps;
   }
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
-    if (configurationOf(bean) instanceof Configuration configuration
-        && configuration.getSharedVariable(Directive.NAME) == null) {
-      configuration.setSharedVariable(Directive.NAME, new Directive(dumps.getObject()));
+    if (configurationOf(bean) instanceof Configuration configuration) {
+      if (dumps.getObject().dumper() != null) {
+        explainErrors(configuration);
+      }
+      if (configuration.getSharedVariable(Directive.NAME) == null) {
+        configuration.setSharedVariable(Directive.NAME, new Directive(dumps.getObject()));
+      }
     }
     return bean;
+  }
+
+  private void explainErrors(Configuration configuration) {
+    Explainer explainer = new Explainer(dumps.getObject().dumper(), errors.getObject());
+    ExplainingHandler.install(configuration, explainer);
+    errors
+        .getObject()
+        .addReader(
+            thrown -> {
+              LoadFailure failure = LoadFailures.in(thrown, configuration);
+              return failure == null ? null : explainer.beforeRunning(failure);
+            });
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.vardump.freemarker.boot;
 
 import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.host.template.error.ErrorLog;
 import dev.vardump.spring.SwitchConfiguration;
 import freemarker.template.Configuration;
 import org.springframework.beans.factory.ObjectProvider;
@@ -17,7 +18,8 @@ import org.springframework.context.annotation.Import;
 public final class DumpDirectiveAutoConfiguration {
   /** Static and given a provider, so that no bean of the application is made early for its sake. */
   @Bean
-  static BeanPostProcessor vardumpDirectiveRegistrar(ObjectProvider<DumpSwitch> dumps) {
-    return new DirectiveRegistrar(dumps);
+  static BeanPostProcessor vardumpDirectiveRegistrar(
+      ObjectProvider<DumpSwitch> dumps, ObjectProvider<ErrorLog> errors) {
+    return new DirectiveRegistrar(dumps, errors);
   }
 }

@@ -27,21 +27,17 @@ final class CallOptions {
       Environment environment)
       throws TemplateException {
     TemplateOptions options = new TemplateOptions();
-    try {
-      for (Map.Entry<String, @Nullable TemplateModel> parameter : named.entrySet()) {
-        if (!parameter.getKey().equals(DumpCall.VALUE)) {
-          String name = TemplateOptions.checkName(parameter.getKey());
-          options.set(name, plain(name, parameter.getValue()));
-        }
+    for (Map.Entry<String, @Nullable TemplateModel> parameter : named.entrySet()) {
+      if (!parameter.getKey().equals(DumpCall.VALUE)) {
+        String name = TemplateOptions.checkName(parameter.getKey());
+        options.set(name, plain(name, parameter.getValue()));
       }
-      for (SyntaxNode argument : arguments) {
-        if (argument.isOption()) {
-          String name = TemplateOptions.checkName(argument.optionName());
-          options.set(name, plain(name, argument.optionValue().evaluate(environment)));
-        }
+    }
+    for (SyntaxNode argument : arguments) {
+      if (argument.isOption()) {
+        String name = TemplateOptions.checkName(argument.optionName());
+        options.set(name, plain(name, argument.optionValue().evaluate(environment)));
       }
-    } catch (IllegalArgumentException wrong) {
-      throw new TemplateException(wrong.getMessage(), environment);
     }
     return options;
   }

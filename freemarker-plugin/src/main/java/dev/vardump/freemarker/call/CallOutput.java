@@ -61,11 +61,14 @@ record CallOutput(OutputFormat format) {
   }
 
   /** RTF and an application's own kinds of markup get text, escaped by their own rules. */
-  void write(String dump, Writer out) throws TemplateException, IOException {
+  void write(String dump, Environment environment) throws TemplateException, IOException {
+    Writer out = environment.getOut();
     if (destination() == Destination.TEXT && format instanceof MarkupOutputFormat<?> markup) {
       markup.output(dump, out);
+    } else if (destination() == Destination.HTML || destination() == Destination.XML) {
+      out.write(Compression.isAround(environment) ? Compression.withSpacesAsEntities(dump) : dump);
     } else {
-      out.write(dump);
+      Compression.writePast(out, dump);
     }
   }
 }

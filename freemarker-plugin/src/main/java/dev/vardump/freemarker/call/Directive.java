@@ -4,6 +4,7 @@ import dev.vardump.Dumper;
 import dev.vardump.host.template.DumpSwitch;
 import freemarker.core.DirectiveCallPlace;
 import freemarker.core.Environment;
+import freemarker.template.Configuration;
 import freemarker.template.TemplateDirectiveBody;
 import freemarker.template.TemplateDirectiveModel;
 import freemarker.template.TemplateException;
@@ -22,6 +23,13 @@ public final class Directive implements TemplateDirectiveModel {
     this.dumps = dumps;
   }
 
+  /** The dumper of a configuration's directive, if it has one that is on. */
+  public static @Nullable Dumper dumperOf(Configuration configuration) {
+    return configuration.getSharedVariable(NAME) instanceof Directive own
+        ? own.dumps.dumper()
+        : null;
+  }
+
   @Override
   @SuppressWarnings({"rawtypes", "unchecked"}) // FreeMarker's interface is older than generics.
   public void execute(
@@ -31,15 +39,13 @@ public final class Directive implements TemplateDirectiveModel {
       @Nullable TemplateDirectiveBody body)
       throws TemplateException, IOException {
     DirectiveCallPlace place = environment.getCurrentDirectiveCallPlace();
-    Dumper dumper =
-        dumps.dumperFor(place.getTemplate().getName() + ", line " + place.getBeginLine() + ",");
-    if (dumper == null) {
+    if (!dumps.shows(place.getTemplate().getName() + ", line " + place.getBeginLine() + ",")) {
       return;
     }
     if (body != null) {
       throw new TemplateException(
           "<@dump> takes no nested content. Write <@dump order/>.", environment);
     }
-    new DumpCall(environment, place, parameters).write(dumper);
+    new DumpCall(environment, place, parameters).write(dumps);
   }
 }

@@ -1,11 +1,13 @@
 package dev.vardump.freemarker.call;
 
-import dev.vardump.Dumper;
 import dev.vardump.freemarker.model.Failures;
 import dev.vardump.freemarker.model.Models;
 import dev.vardump.host.Page;
+import dev.vardump.host.template.DumpSwitch;
 import dev.vardump.host.template.TemplateDump;
+import dev.vardump.host.template.TemplateScope;
 import dev.vardump.host.template.Views;
+import dev.vardump.host.template.error.Cause;
 import freemarker.core.DirectiveCallPlace;
 import freemarker.core.Environment;
 import freemarker.core.InvalidReferenceException;
@@ -14,6 +16,7 @@ import freemarker.template.TemplateException;
 import freemarker.template.TemplateModel;
 import freemarker.template.utility.NullWriter;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,19 +40,28 @@ final class DumpCall {
     this.environment = environment;
     this.place = place;
     this.named = named;
-    this.models = new Models(environment);
+    this.models = Models.forDump(environment);
     this.variables = new VisibleVariables(environment, models);
   }
 
-  void write(Dumper dumper) throws TemplateException, IOException {
+  void write(DumpSwitch dumps) throws TemplateException, IOException {
     SyntaxNode call = new SyntaxNode(place);
     List<SyntaxNode> arguments = call.positionalArguments();
     CallOutput output = CallOutput.at(place, environment);
-    TemplateDump dump =
-        new TemplateDump(
-            dumper.withFilter(models),
-            CallOptions.read(named, arguments, environment),
-            output.destination());
+    TemplateDump dump;
+    try {
+      dump =
+          dumps.begin(
+              models, CallOptions.read(named, arguments, environment), output.destination());
+    } catch (IllegalArgumentException wrong) {
+      throw new TemplateException(wrong.getMessage(), environment);
+    }
+    String written = models.during(() -> written(dump, call, arguments));
+    output.write(written, environment);
+  }
+
+  private String written(TemplateDump dump, SyntaxNode call, List<SyntaxNode> arguments)
+      throws TemplateException {
     List<SyntaxNode> values = arguments.stream().filter(argument -> !argument.isOption()).toList();
     for (SyntaxNode expression : values) {
       evaluate(expression, dump);
@@ -60,11 +72,11 @@ final class DumpCall {
     } else if (values.isEmpty()) {
       dump.add(variables.inScope());
     }
-    output.write(dump.write(page()), environment.getOut());
+    return dump.write(page());
   }
 
   /** An expression that fails is what its author came to see, so the page goes on. */
-  private void evaluate(SyntaxNode expression, TemplateDump dump) throws StopException {
+  private void evaluate(SyntaxNode expression, TemplateDump dump) throws TemplateException {
     String text = expression.text();
     try {
       String variable = expression.variable();
@@ -74,30 +86,54 @@ final class DumpCall {
       throw meant;
     } catch (InvalidReferenceException missing) {
       String blamed = missing.getBlamedExpressionString();
-      dump.addMissing(text, Views.note(blamed == null ? MISSING : blamed + " is " + MISSING));
+      addMissing(text, blamed == null ? text : blamed, dump);
     } catch (TemplateException | RuntimeException | StackOverflowError thrown) {
       dump.addFailure(text, Failures.of(thrown));
     }
   }
 
-  private static void add(String expression, @Nullable Object value, TemplateDump dump) {
+  private void add(String expression, @Nullable Object value, TemplateDump dump)
+      throws TemplateException {
     if (value == null) {
-      dump.addMissing(expression, Views.note(MISSING));
+      addMissing(expression, expression, dump);
     } else {
       dump.add(expression, value);
     }
   }
+
+  private void addMissing(String expression, String blamed, TemplateDump dump)
+      throws TemplateException {
+    Models untouching = Models.forError(environment);
+    VisibleVariables visible = new VisibleVariables(environment, untouching);
+    TemplateScope scope = visible.inScope();
+    Cause cause =
+        untouching.during(
+            () -> visible.causesOf(blamed, dump.causesIn(scope, untouching)).missing(blamed));
+    String state = blamed.equals(expression) ? MISSING : blamed + " is " + MISSING;
+    dump.addMissing(expression, Views.note(cause.nearest() == null ? state : cause.text()));
+  }
+
+  /** The page as a failed attempt leaves it, which is without what was written to {@code out}. */
+  private record Attempt(Writer out, Page page) {}
 
   private Page page() {
     // What a function or an import writes is thrown away, and the stylesheet would go with it.
     if (environment.getOut() instanceof NullWriter) {
       return new Page();
     }
-    if (environment.getCustomState(Page.class) instanceof Page page) {
-      return page;
-    }
-    Page page = new Page();
+    Page page = environment.getCustomState(Page.class) instanceof Page begun ? begun : new Page();
     environment.setCustomState(Page.class, page);
-    return page;
+    return environment.isInAttemptBlock() ? draftOf(page) : page;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each attempt has a writer of its own.
+  private Page draftOf(Page page) {
+    Attempt attempt =
+        environment.getCustomState(Attempt.class) instanceof Attempt latest
+                && latest.out == environment.getOut()
+            ? latest
+            : new Attempt(environment.getOut(), page.draft());
+    environment.setCustomState(Attempt.class, attempt);
+    return attempt.page;
   }
 }

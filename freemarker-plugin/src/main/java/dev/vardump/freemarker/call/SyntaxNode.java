@@ -6,6 +6,7 @@ import freemarker.template.TemplateException;
 import freemarker.template.TemplateModel;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,37 @@ import org.jspecify.annotations.Nullable;
 
 /** A piece of a parsed template: a call, an expression in it, or a block around it. */
 @SuppressWarnings("deprecation") // FreeMarker marks its syntax tree so to say that it is internal.
-record SyntaxNode(Object node) {
+public record SyntaxNode(Object node) {
+
+  /** The instructions that are running, the outermost first. */
+  public static List<SyntaxNode> runningIn(Environment environment) {
+    Object[] stack =
+        (Object[]) Objects.requireNonNull(Internals.field(environment, "instructionStack"));
+    int size =
+        (Integer) Objects.requireNonNull(Internals.field(environment, "instructionStackSize"));
+    return Arrays.stream(stack, 0, size).map(SyntaxNode::new).toList();
+  }
+
+  public freemarker.template.@Nullable Template template() {
+    return ((freemarker.core.TemplateObject) node).getTemplate();
+  }
+
+  /** Negative inside {@code ?eval}. */
+  public int line() {
+    return ((freemarker.core.TemplateObject) node).getBeginLine();
+  }
+
+  /** An instruction without what is nested in it. */
+  public String startTag() {
+    return ((freemarker.core.TemplateElement) node).getDescription();
+  }
+
+  /** As in "the macro row", or null if this is no macro or function. */
+  public @Nullable String definition() {
+    return node instanceof freemarker.core.Macro macro
+        ? (macro.isFunction() ? "the function " : "the macro ") + macro.getName()
+        : null;
+  }
 
   /** The arguments of a call that have no name. FreeMarker does not evaluate them for us. */
   List<SyntaxNode> positionalArguments() {
@@ -82,7 +113,7 @@ record SyntaxNode(Object node) {
     }
   }
 
-  private boolean is(String simpleName) {
+  public boolean is(String simpleName) {
     return node.getClass().getSimpleName().equals(simpleName);
   }
 

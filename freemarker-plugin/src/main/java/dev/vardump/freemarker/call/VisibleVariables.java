@@ -3,12 +3,15 @@ package dev.vardump.freemarker.call;
 import dev.vardump.freemarker.model.Failures;
 import dev.vardump.freemarker.model.Models;
 import dev.vardump.host.template.Internals;
+import dev.vardump.host.template.ServletAttributes;
 import dev.vardump.host.template.TemplateScope;
+import dev.vardump.host.template.error.Causes;
 import freemarker.core.Environment;
 import freemarker.core.LocalContext;
 import freemarker.ext.beans.BeanModel;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapper;
+import freemarker.template.SimpleHash;
 import freemarker.template.TemplateHashModelEx;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
@@ -25,7 +28,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the variables that a call can see, in the order in which FreeMarker looks a name up. */
-final class VisibleVariables {
+public final class VisibleVariables {
   private static final String DATA_MODEL = "data model";
   private static final String WHOLE_MODEL = ".data_model";
 
@@ -43,21 +46,32 @@ final class VisibleVariables {
   private final Models models;
   private final TemplateScope scope = new TemplateScope();
 
-  VisibleVariables(Environment environment, Models models) {
+  public VisibleVariables(Environment environment, Models models) {
     this.environment = environment;
     this.models = models;
   }
 
-  TemplateScope inScope() throws TemplateModelException {
+  public TemplateScope inScope() throws TemplateModelException {
     add("loop and local variables", localNames(), environment::getLocalVariable);
     add("namespace", environment.getCurrentNamespace());
     add("globals", environment.getGlobalNamespace());
     addDataModel();
+    addServletAttributes();
     Configuration configuration = environment.getConfiguration();
     Set<String> shared = strings(configuration.getSharedVariableNames());
     shared.removeAll(STANDARD);
     add("shared variables", shared, configuration::getSharedVariable);
     return scope;
+  }
+
+  /** A name that is not in {@link #inScope} is a property of the data model, if that is a bean. */
+  public Causes causesOf(String expression, Causes causes) {
+    String variable = expression.replaceFirst("(?s)^\\W*(\\w*).*", "$1");
+    return root() instanceof BeanModel bean
+            && !(bean.getWrappedObject() instanceof Map)
+            && !scope.has(variable)
+        ? causes.on(bean, WHOLE_MODEL)
+        : causes;
   }
 
   /**
@@ -122,7 +136,7 @@ final class VisibleVariables {
       if (content instanceof Map<?, ?> map) {
         add(DATA_MODEL, strings(map.keySet()), map::get);
       } else if (root instanceof TemplateHashModelEx hash && !(root instanceof BeanModel)) {
-        add(DATA_MODEL, hash);
+        add(DATA_MODEL, namesOf(hash), name -> models.read(hash, name));
       } else {
         add(DATA_MODEL, Set.of(WHOLE_MODEL), name -> root);
       }
@@ -131,14 +145,39 @@ final class VisibleVariables {
     }
   }
 
+  /**
+   * A servlet's data model answers from the request, and most from the session, but lists neither.
+   */
+  private void addServletAttributes() {
+    if (root() instanceof SimpleHash model && Internals.hasField(model, "request")) {
+      Object request = Internals.field(model, "request");
+      addAttributes("request attributes", ServletAttributes.ofRequest(request), model);
+      if (model.getClass().getName().endsWith("ScopesHashModel")) {
+        addAttributes("session attributes", ServletAttributes.ofSession(request), model);
+      }
+    }
+  }
+
+  private void addAttributes(
+      String title, Map<String, @Nullable Object> attributes, SimpleHash model) {
+    Set<String> names = new HashSet<>(attributes.keySet());
+    // Spring copies its model into the request.
+    names.removeIf(name -> model.containsKey(name) || scope.has(name));
+    scope.add(title, names, name -> models.valueOfContent(attributes.get(name)));
+  }
+
   private void add(String title, TemplateHashModelEx hash) throws TemplateModelException {
+    add(title, namesOf(hash), hash::get);
+  }
+
+  private static Set<String> namesOf(TemplateHashModelEx hash) throws TemplateModelException {
     Set<String> names = new HashSet<>();
     for (TemplateModelIterator keys = hash.keys().iterator(); keys.hasNext(); ) {
       if (keys.next() instanceof TemplateScalarModel key) {
         names.add(key.getAsString());
       }
     }
-    add(title, names, hash::get);
+    return names;
   }
 
   private void add(String title, Set<String> names, TemplateScope.Reader reader) {

@@ -19,7 +19,13 @@ final class AccessPolicy {
   /** A model may have been wrapped by hand, with a stricter wrapper than the template's. */
   static boolean restricts(TemplateModel model) {
     // FreeMarker's own hashes and sequences have a SimpleObjectWrapper, with nothing left to wrap.
-    return wrapperOf(model) instanceof BeansWrapper beans && hasOwnPolicy(beans);
+    return (model instanceof BeanModel && !isFreeMarkers(model))
+        || (wrapperOf(model) instanceof BeansWrapper beans && hasOwnPolicy(beans));
+  }
+
+  /** An application's own subclass of a model or wrapper may answer as it likes. */
+  static boolean isFreeMarkers(Object object) {
+    return object.getClass().getName().startsWith("freemarker.");
   }
 
   static @Nullable ObjectWrapper wrapperOf(TemplateModel model) {

@@ -10,11 +10,14 @@ public final class Failures {
 
   public static View of(Throwable thrown) {
     if (Views.rootCause(thrown) instanceof TemplateException own) {
-      String message = own.getMessageWithoutStackTop();
-      int tips = message.indexOf("\n\n----");
-      String problem = tips < 0 ? message : message.substring(0, tips);
-      return Views.note("failed: " + problem.strip().replaceAll("\\s+", " "));
+      return Views.note("failed: " + problemOf(own));
     }
     return Views.failure(thrown);
+  }
+
+  public static String problemOf(TemplateException thrown) {
+    String message = thrown.getMessageWithoutStackTop();
+    int tips = message.indexOf("\n\n----");
+    return (tips < 0 ? message : message.substring(0, tips)).strip().replaceAll("\\s+", " ");
   }
 }

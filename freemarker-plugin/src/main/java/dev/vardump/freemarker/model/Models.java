@@ -2,6 +2,8 @@ package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
+import dev.vardump.host.template.Engine;
+import dev.vardump.host.template.GuardedObjects;
 import dev.vardump.host.template.Internals;
 import dev.vardump.host.template.Views;
 import freemarker.core.Environment;
@@ -11,6 +13,7 @@ import freemarker.template.SimpleHash;
 import freemarker.template.SimpleSequence;
 import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateDateModel;
+import freemarker.template.TemplateException;
 import freemarker.template.TemplateHashModelEx;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
@@ -18,26 +21,119 @@ import freemarker.template.TemplateNodeModel;
 import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
+import java.lang.reflect.Member;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The filter for template models, wherever in a value they turn up. One serves one dump. */
-public final class Models implements Filter {
+/** Shows template models, wherever in a value they turn up. One serves one dump. */
+public final class Models implements Engine {
+  /** Work during which the shared filter is to ask one instance. */
+  @FunctionalInterface
+  public interface Work<T> {
+    T run() throws TemplateException;
+  }
+
+  /** Passes on to the instance that is at work, so that one dumper can serve every dump. */
+  private record SharedFilter(Class<?> type) implements Filter {
+    @Override
+    public @Nullable View view(Object value) {
+      Environment environment = Environment.getCurrentEnvironment();
+      if (environment == null
+          || !(environment.getCustomState(Models.class) instanceof Models models)) {
+        return null;
+      }
+      return value instanceof TemplateModel model
+          ? models.view(model)
+          : models.viewThroughWrapper(value);
+    }
+  }
+
   private final Environment environment;
   private final boolean restricted;
+  private final boolean ownWrapper;
+
+  /** Whether getters, and models of the application's own, may be asked. */
+  final boolean mayCall;
+
   private final ModelContainers containers = new ModelContainers(this);
   private final RestrictedObjects restrictedObjects = new RestrictedObjects(this, containers);
 
-  public Models(Environment environment) {
+  private Models(Environment environment, boolean mayCall) {
+    this.mayCall = mayCall;
+    this.ownWrapper = !AccessPolicy.isFreeMarkers(environment.getObjectWrapper());
     this.environment = environment;
     this.restricted = AccessPolicy.restricts(environment.getObjectWrapper());
   }
 
+  public static Models forDump(Environment environment) {
+    return new Models(environment, true);
+  }
+
+  /** These call none of the application's getters or models. */
+  public static Models forError(Environment environment) {
+    return new Models(environment, false);
+  }
+
+  public <T> T during(Work<T> work) throws TemplateException {
+    Object outer = environment.setCustomState(Models.class, this);
+    try {
+      return work.run();
+    } finally {
+      environment.setCustomState(Models.class, outer);
+    }
+  }
+
   @Override
-  public Class<?> type() {
-    return TemplateModel.class;
+  public Filter filter() {
+    return new SharedFilter(ownWrapper && !restricted ? Object.class : TemplateModel.class);
+  }
+
+  @Override
+  public Map<String, Member> properties(Class<?> type) {
+    return BeanProperties.of(type, environment.getObjectWrapper());
+  }
+
+  @Override
+  public @Nullable Object unwrap(Object value) {
+    Object given = value instanceof TemplateModel ? value : wrap(value);
+    if (!(given instanceof TemplateModel model)) {
+      return given;
+    }
+    Object content = AccessPolicy.isFreeMarkers(model) ? wrappedBy(model) : null;
+    content = content == null ? contentOf(model) : content;
+    content = content == null ? valueOf(model) : content;
+    return content instanceof TemplateModel ? Views.opaque("template value") : content;
+  }
+
+  @Override
+  public @Nullable Object wrap(Object object) {
+    if (!(restricted || ownWrapper) || object instanceof View || GuardedObjects.isGuarded(object)) {
+      return object;
+    }
+    return containers.read(() -> environment.getObjectWrapper().wrap(object));
+  }
+
+  /** An application's wrapper may offer less of an object than its fields, however deep it lies. */
+  @SuppressWarnings("ReferenceEquality") // The wrapper gave that very object back.
+  private @Nullable View viewThroughWrapper(Object value) {
+    boolean plain = value.getClass().getName().startsWith("java.") || value.getClass().isArray();
+    Object shown =
+        plain || value instanceof Collection || value instanceof Map || value instanceof Enum
+            ? value
+            : wrap(value);
+    if (shown instanceof TemplateModel model) {
+      return view(model);
+    }
+    return shown == value ? null : shown instanceof View view ? view : View.of(shown);
+  }
+
+  /** An entry of a hash that may be the application's own. */
+  public @Nullable Object read(TemplateHashModelEx hash, String name)
+      throws TemplateModelException {
+    return mayCall || isFrameworks(hash) ? hash.get(name) : Views.note("not read");
   }
 
   /**
@@ -51,7 +147,9 @@ public final class Models implements Filter {
     try {
       Object wrapped = wrappedBy(model);
       if (wrapped == null) {
-        return scalarOrModel(model);
+        return mayCall || isFrameworks(model)
+            ? scalarOrModel(model)
+            : Views.typed(Views.note("not read"), model.getClass());
       }
       // A template sees all of an XML node, whatever the policy.
       boolean whole = isOpen(model) || model instanceof TemplateNodeModel;
@@ -78,7 +176,9 @@ public final class Models implements Filter {
 
   /** What to capture for a part of {@link #contentOf}, which the template may have wrapped. */
   public @Nullable Object valueOfContent(@Nullable Object content) {
-    return content instanceof TemplateModel model ? valueOf(model) : content;
+    return content instanceof TemplateModel model
+        ? valueOf(model)
+        : content == null ? null : wrap(content);
   }
 
   /** Spring wraps the data model in a subclass. An application's own may answer as it likes. */
@@ -125,9 +225,7 @@ public final class Models implements Filter {
     return model instanceof TemplateSequenceModel;
   }
 
-  @Override
-  public View view(Object object) {
-    TemplateModel model = (TemplateModel) object;
+  private View view(TemplateModel model) {
     Object value = valueOf(model);
     if (!(value instanceof TemplateModel inner)) {
       return value instanceof View view ? view : View.of(value);

@@ -102,7 +102,11 @@ final class RestrictedObjects {
       // Among the keys are marks of FreeMarker's own, which are not strings.
       if (models.valueOf(keys.next()) instanceof String key
           && data.contains(key.toLowerCase(Locale.ROOT))) {
-        properties.put(key, containers.read(() -> bean.get(key)));
+        properties.put(
+            key,
+            models.mayCall
+                ? containers.read(() -> bean.get(key))
+                : models.valueOfContent(GuardedObjects.fieldBehind(bean.getWrappedObject(), key)));
       }
     }
     return properties;

@@ -1,8 +1,13 @@
 package dev.vardump.thymeleaf.boot;
 
 import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.host.template.error.ErrorLog;
+import dev.vardump.host.template.error.Explainer;
+import dev.vardump.host.template.error.LoadFailure;
 import dev.vardump.thymeleaf.DumpDialect;
 import dev.vardump.thymeleaf.dialect.Dialect;
+import dev.vardump.thymeleaf.error.ErrorDialect;
+import dev.vardump.thymeleaf.error.LoadFailures;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.thymeleaf.TemplateEngine;
@@ -14,18 +19,39 @@ import org.thymeleaf.TemplateEngine;
 final class DialectRegistrar implements BeanPostProcessor {
   private final ObjectProvider<DumpSwitch> dumps;
 
-  DialectRegistrar(ObjectProvider<DumpSwitch> dumps) {
+  private final ObjectProvider<ErrorLog> errors;
+
+  DialectRegistrar(ObjectProvider<DumpSwitch> dumps, ObjectProvider<ErrorLog> errors) {
+    this.errors = errors;
     this.dumps = dumps;
   }
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
-    if (bean instanceof TemplateEngine engine
-        && !engine.isInitialized()
-        && engine.getDialects().stream()
-            .noneMatch(dialect -> dialect instanceof DumpDialect || dialect instanceof Dialect)) {
-      engine.addDialect(new Dialect(dumps.getObject()));
+    if (bean instanceof TemplateEngine engine && !engine.isInitialized()) {
+      if (engine.getDialects().stream()
+          .noneMatch(dialect -> dialect instanceof DumpDialect || dialect instanceof Dialect)) {
+        engine.addDialect(new Dialect(dumps.getObject()));
+      }
+      if (dumps.getObject().dumper() != null) {
+        explainErrors(engine);
+      }
     }
     return bean;
+  }
+
+  private void explainErrors(TemplateEngine engine) {
+    Explainer explainer = new Explainer(dumps.getObject().dumper(), errors.getObject());
+    ErrorDialect.install(engine, explainer);
+    errors
+        .getObject()
+        .addReader(
+            thrown -> {
+              LoadFailure failure =
+                  engine.isInitialized()
+                      ? LoadFailures.in(thrown, engine.getConfiguration())
+                      : null;
+              return failure == null ? null : explainer.beforeRunning(failure);
+            });
   }
 }

@@ -1,6 +1,7 @@
 package dev.vardump.thymeleaf.boot;
 
 import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.host.template.error.ErrorLog;
 import dev.vardump.spring.SwitchConfiguration;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -17,7 +18,8 @@ import org.thymeleaf.TemplateEngine;
 public final class DumpDialectAutoConfiguration {
   /** Static and given a provider, so that no bean of the application is made early for its sake. */
   @Bean
-  static BeanPostProcessor vardumpDialectRegistrar(ObjectProvider<DumpSwitch> dumps) {
-    return new DialectRegistrar(dumps);
+  static BeanPostProcessor vardumpDialectRegistrar(
+      ObjectProvider<DumpSwitch> dumps, ObjectProvider<ErrorLog> errors) {
+    return new DialectRegistrar(dumps, errors);
   }
 }

@@ -35,6 +35,9 @@ public final class ContextVariables {
     if (context instanceof IWebContext web) {
       Map<String, Map<String, ?>> maps = webMaps(web.getExchange());
       scope.add("request", maps.keySet(), maps::get);
+      scope.addUnlisted(List.of("param", "session"), name -> Map.of());
+      scope.addUnlisted(
+          List.of("application"), name -> web.getExchange().getApplication().getAttributeMap());
     }
     return scope;
   }

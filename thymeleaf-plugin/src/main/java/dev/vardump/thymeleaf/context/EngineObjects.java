@@ -2,6 +2,7 @@ package dev.vardump.thymeleaf.context;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
+import dev.vardump.host.template.Engine;
 import dev.vardump.host.template.Internals;
 import dev.vardump.host.template.Views;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,22 @@ import org.thymeleaf.engine.IterationStatusVar;
 import org.thymeleaf.standard.expression.Fragment;
 
 /** Shows Thymeleaf's own objects as what they are to a template's author. */
-public final class EngineObjects implements Filter {
+public enum EngineObjects implements Engine, Filter {
+  INSTANCE;
+
+  @Override
+  public Filter filter() {
+    return this;
+  }
+
+  @Override
+  public @Nullable Object unwrap(Object value) {
+    if (value instanceof ILazyContextVariable<?> lazy) {
+      return isLoaded(lazy) ? lazy.getValue() : view(lazy);
+    }
+    return value;
+  }
+
   @Override
   public @Nullable View view(Object value) {
     if (value instanceof ILazyContextVariable<?> lazy) {
@@ -20,7 +36,10 @@ public final class EngineObjects implements Filter {
     } else if (value instanceof IterationStatusVar status) {
       return iteration(status);
     } else if (value instanceof Fragment fragment) {
-      return View.text(fragment.getTemplateModel().getTemplateData().getTemplate());
+      return View.text(
+          fragment.getTemplateModel() == null
+              ? "~{}"
+              : fragment.getTemplateModel().getTemplateData().getTemplate());
     }
     return value instanceof IEngineContext context ? ContextVariables.asFields(context) : null;
   }

@@ -1,15 +1,20 @@
 package dev.vardump.thymeleaf.dialect;
 
+import dev.vardump.Dumper;
 import dev.vardump.host.template.DumpSwitch;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
 import org.thymeleaf.expression.IExpressionObjectFactory;
 import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.processor.element.IElementProcessor;
 import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.templatemode.TemplateMode;
+import org.thymeleaf.util.ProcessorConfigurationUtils;
 
 /** The dialect, switched on or off. It shares {@code th} with the standard one. */
 public final class Dialect extends AbstractProcessorDialect implements IExpressionObjectDialect {
@@ -21,6 +26,16 @@ public final class Dialect extends AbstractProcessorDialect implements IExpressi
   public Dialect(DumpSwitch dumps) {
     super("Vardump", StandardDialect.PREFIX, StandardDialect.PROCESSOR_PRECEDENCE);
     this.dumps = dumps;
+  }
+
+  /** The dumper of an engine's dialect, if it has one that is on. */
+  public static @Nullable Dumper dumperOf(IEngineConfiguration configuration) {
+    for (IElementProcessor processor : configuration.getElementProcessors(TemplateMode.HTML)) {
+      if (ProcessorConfigurationUtils.unwrap(processor) instanceof DumpAttribute own) {
+        return own.dumps.dumper();
+      }
+    }
+    return null;
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /** {@code th:dump}, which fills its element as {@code th:text} does. */
 final class DumpAttribute extends AbstractAttributeTagProcessor {
-  private final DumpSwitch dumps;
+  final DumpSwitch dumps;
 
   DumpAttribute(TemplateMode mode, String prefix, DumpSwitch dumps) {
     super(

@@ -1,11 +1,9 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.Dumper;
 import dev.vardump.host.Page;
 import dev.vardump.host.template.Destination;
 import dev.vardump.host.template.DumpSwitch;
 import dev.vardump.host.template.TemplateDump;
-import dev.vardump.thymeleaf.context.EngineObjects;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
@@ -92,10 +90,8 @@ public final class DumpObject {
 
   private String dump(String format, @Nullable Object value, String written) {
     ITemplateContext template = context instanceof ITemplateContext running ? running : null;
-    Dumper dumper =
-        dumps.dumperFor(
-            template == null ? "an expression" : template.getTemplateData().getTemplate());
-    if (dumper == null) {
+    if (!dumps.shows(
+        template == null ? "an expression" : template.getTemplateData().getTemplate())) {
       return "";
     }
     // The options are a string that may be made of data, so nothing in it is evaluated.
@@ -106,8 +102,7 @@ public final class DumpObject {
     boolean inScript = template != null && template.getTemplateMode() == TemplateMode.JAVASCRIPT;
     Destination destination =
         inScript && format.equals("json") ? Destination.JSON : Destination.TEXT;
-    TemplateDump dump =
-        new TemplateDump(dumper.withFilter(new EngineObjects()), options.options(), destination);
+    TemplateDump dump = options.begin(dumps, destination);
     dump.add(null, value);
     return dump.write(page);
   }

@@ -1,6 +1,10 @@
 package dev.vardump.thymeleaf.dialect;
 
+import dev.vardump.host.template.Destination;
+import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.host.template.TemplateDump;
 import dev.vardump.host.template.TemplateOptions;
+import dev.vardump.thymeleaf.context.EngineObjects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,8 +48,12 @@ final class OptionList {
     }
   }
 
-  TemplateOptions options() {
-    return options;
+  TemplateDump begin(DumpSwitch dumps, Destination destination) {
+    try {
+      return dumps.begin(EngineObjects.INSTANCE, options, destination);
+    } catch (IllegalArgumentException wrong) {
+      throw new TemplateProcessingException(wrong.getMessage());
+    }
   }
 
   private @Nullable Object valueOf(String written) {

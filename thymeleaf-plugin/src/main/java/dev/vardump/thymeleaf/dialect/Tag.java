@@ -1,19 +1,19 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.Dumper;
 import dev.vardump.host.Page;
 import dev.vardump.host.template.Destination;
 import dev.vardump.host.template.DumpSwitch;
 import dev.vardump.host.template.TemplateDump;
-import dev.vardump.host.template.TemplateOptions;
 import dev.vardump.host.template.Views;
+import dev.vardump.host.template.error.Cause;
+import dev.vardump.host.template.error.Causes;
 import dev.vardump.thymeleaf.context.ContextVariables;
 import dev.vardump.thymeleaf.context.EngineObjects;
+import dev.vardump.thymeleaf.context.ExpressionFailure;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.standard.expression.IStandardExpression;
 import org.thymeleaf.standard.expression.IStandardVariableExpression;
@@ -26,13 +26,10 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
 
   /** The dump of some expressions, or of the scope if there are none. Empty if dumps are off. */
   String dump(DumpSwitch dumps, @Nullable String expressions, Map<String, String> attributes) {
-    Dumper dumper = dumps.dumperFor(tag.getTemplateName() + ", line " + tag.getLine() + ",");
-    if (dumper == null) {
+    if (!dumps.shows(tag.getTemplateName() + ", line " + tag.getLine() + ",")) {
       return "";
     }
-    TemplateDump dump =
-        new TemplateDump(
-            dumper.withFilter(new EngineObjects()), options(attributes), destination());
+    TemplateDump dump = options(attributes).begin(dumps, destination());
     if (expressions == null || expressions.isBlank()) {
       dump.add(ContextVariables.inScope(context));
     } else {
@@ -42,26 +39,43 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
     return dump.write(own instanceof DumpObject object ? object.page : new Page());
   }
 
-  private TemplateOptions options(Map<String, String> attributes) {
+  private OptionList options(Map<String, String> attributes) {
     String list =
         EscapedAttributeUtils.unescapeAttribute(
             context.getTemplateMode(), tag.getAttributeValue(prefix, OPTIONS));
     OptionList options = new OptionList(value -> parse(value).execute(context));
     options.addAll(list == null ? "" : list);
     attributes.forEach(options::add);
-    return options.options();
+    return options;
   }
 
   /** An expression that fails is what its author came to see, so the page goes on. */
   private void evaluate(String text, TemplateDump dump) {
-    IStandardExpression expression = parse(text);
-    String label =
-        expression instanceof IStandardVariableExpression plain ? plain.getExpression() : text;
+    // Parsing evaluates what is between __ and __. Without that, a failure is a wrong tag.
+    IStandardExpression parsed = text.contains("__") ? null : parse(text);
+    String label = text;
     try {
-      dump.add(label, expression.execute(context));
-    } catch (TemplateProcessingException | StackOverflowError thrown) {
-      dump.addFailure(label, Views.failure(thrown));
+      IStandardExpression expression = parsed == null ? parse(text) : parsed;
+      label =
+          expression instanceof IStandardVariableExpression plain ? plain.getExpression() : text;
+      Object value = expression.execute(context);
+      Cause cause = value == null ? causes(text, dump).missing(label) : null;
+      if (cause != null && cause.nearest() != null) {
+        dump.addMissing(label, Views.note(cause.text()));
+      } else {
+        dump.add(label, value);
+      }
+    } catch (RuntimeException | StackOverflowError thrown) {
+      Cause cause = new ExpressionFailure(thrown).misspelling(causes(text, dump));
+      dump.addFailure(label, cause == null ? Views.failure(thrown) : Views.note(cause.text()));
     }
+  }
+
+  private Causes causes(String expression, TemplateDump dump) {
+    Causes causes = dump.causesIn(ContextVariables.inScope(context), EngineObjects.INSTANCE);
+    return expression.startsWith("*{")
+        ? causes.on(context.getSelectionTarget(), "#object")
+        : causes;
   }
 
   private IStandardExpression parse(String expression) {

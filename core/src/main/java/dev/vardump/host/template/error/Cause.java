@@ -1,0 +1,30 @@
+package dev.vardump.host.template.error;
+
+import dev.vardump.capture.Subject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a template failed.
+ *
+ * @param step the word in the source that is to blame, if one is
+ * @param nearest the name that was probably meant
+ * @param holder the object on which the step failed, if it can be had without calling anything
+ * @param names what that object offers
+ */
+public record Cause(
+    String sentence,
+    @Nullable String step,
+    @Nullable String nearest,
+    @Nullable Subject holder,
+    List<String> names) {
+
+  static Cause of(String sentence, @Nullable String step) {
+    return new Cause(sentence, step, null, null, List.of());
+  }
+
+  /** The sentence, with the suggestion if there is one. */
+  public String text() {
+    return nearest == null ? sentence : sentence + " Did you mean " + nearest + "?";
+  }
+}

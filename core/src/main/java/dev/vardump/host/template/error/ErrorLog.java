@@ -1,0 +1,52 @@
+package dev.vardump.host.template.error;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Logs an application's explanations, and keeps each while its exception lives, for a page. */
+public final class ErrorLog {
+  private final Map<Throwable, Explanation> logged =
+      Collections.synchronizedMap(new WeakHashMap<>());
+  private final List<Function<Throwable, @Nullable Explanation>> readers =
+      new CopyOnWriteArrayList<>();
+
+  /** Adds an engine's way to explain a failure from before a template runs, which no hook sees. */
+  public void addReader(Function<Throwable, @Nullable Explanation> reader) {
+    readers.add(reader);
+  }
+
+  void add(Throwable thrown, Explanation explanation) {
+    logged.put(thrown, explanation);
+    System.getLogger("dev.vardump").log(System.Logger.Level.ERROR, explanation.text());
+  }
+
+  @Nullable Explanation find(Throwable thrown) {
+    return ExceptionChain.of(thrown).stream()
+        .map(logged::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The explanation, which is logged if it is new. Null if this is no template's failure. */
+  public @Nullable Explanation explain(Throwable thrown) {
+    try {
+      Explanation explanation = find(thrown);
+      for (int i = 0; explanation == null && i < readers.size(); i++) {
+        explanation = readers.get(i).apply(thrown);
+        if (explanation != null) {
+          add(thrown, explanation);
+        }
+      }
+      return explanation;
+    } catch (RuntimeException | LinkageError | StackOverflowError theOriginalMattersMore) {
+      return null;
+    }
+  }
+}

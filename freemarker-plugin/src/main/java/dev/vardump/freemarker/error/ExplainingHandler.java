@@ -1,0 +1,61 @@
+package dev.vardump.freemarker.error;
+
+import dev.vardump.host.template.error.Explainer;
+import freemarker.core.Environment;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.Writer;
+
+/**
+ * Runs the application's own handler, and only then explains, so it cannot print the explanation.
+ */
+public final class ExplainingHandler implements TemplateExceptionHandler {
+  private final TemplateExceptionHandler applications;
+  private final Explainer explainer;
+
+  private ExplainingHandler(TemplateExceptionHandler applications, Explainer explainer) {
+    this.applications = applications;
+    this.explainer = explainer;
+  }
+
+  public static void install(Configuration configuration, Explainer explainer) {
+    TemplateExceptionHandler present = configuration.getTemplateExceptionHandler();
+    configuration.setTemplateExceptionHandler(
+        present instanceof ExplainingHandler earlier
+            ? new ExplainingHandler(earlier.applications, explainer.after(earlier.explainer))
+            : new ExplainingHandler(present, explainer));
+  }
+
+  @Override
+  public void handleTemplateException(TemplateException error, Environment environment, Writer out)
+      throws TemplateException {
+    try {
+      askApplication(error, environment, out);
+    } catch (TemplateException | RuntimeException thrown) {
+      explain(thrown, error, environment);
+      throw thrown;
+    }
+    // The page goes on, so there is nothing to attach to.
+    if (explainer.log() != null) {
+      explain(error, error, environment);
+    }
+  }
+
+  /** An error that a directive has wrapped comes here again, with its explanation attached. */
+  private void askApplication(TemplateException error, Environment environment, Writer out)
+      throws TemplateException {
+    Explainer.withhold(error, true);
+    try {
+      applications.handleTemplateException(error, environment, out);
+    } finally {
+      Explainer.withhold(error, false);
+    }
+  }
+
+  private void explain(Exception thrown, TemplateException error, Environment environment) {
+    if (!environment.isInAttemptBlock()) {
+      explainer.report(thrown, () -> new RunningTemplate(environment, error).explain(explainer));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Catches a template's error while its variables are still in scope, and has it explained. */
+@NullMarked
+package dev.vardump.freemarker.error;
+
+import org.jspecify.annotations.NullMarked;

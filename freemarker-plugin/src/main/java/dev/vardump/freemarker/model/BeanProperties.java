@@ -1,0 +1,79 @@
+package dev.vardump.freemarker.model;
+
+import dev.vardump.host.template.GuardedObjects;
+import dev.vardump.host.template.Internals;
+import freemarker.ext.beans.BeansWrapper;
+import freemarker.template.ObjectWrapper;
+import freemarker.template.SimpleObjectWrapper;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Asks a wrapper what it lets templates read of a class, which its policy and version decide. */
+final class BeanProperties {
+  private BeanProperties() {}
+
+  static Map<String, Member> of(Class<?> type, ObjectWrapper wrapper) {
+    Map<String, Member> properties = new TreeMap<>();
+    if (!(wrapper instanceof BeansWrapper)
+        || wrapper instanceof SimpleObjectWrapper
+        || isBuiltIn(type)) {
+      return properties;
+    }
+    for (Map.Entry<?, ?> entry : introspect(type, wrapper).entrySet()) {
+      if (entry.getKey() instanceof String name) {
+        add(name, entry.getValue(), type, properties);
+      }
+    }
+    return properties;
+  }
+
+  /** To a template these are plain values, hashes and sequences, with no properties. */
+  private static boolean isBuiltIn(Class<?> type) {
+    return Stream.of(
+            String.class,
+            Number.class,
+            Boolean.class,
+            java.util.Date.class,
+            Map.class,
+            Collection.class)
+        .anyMatch(builtIn -> builtIn.isAssignableFrom(type));
+  }
+
+  private static Map<?, ?> introspect(Class<?> type, ObjectWrapper wrapper) {
+    try {
+      Object introspector = Objects.requireNonNull(Internals.field(wrapper, "classIntrospector"));
+      return Internals.call(introspector, "get", type) instanceof Map<?, ?> members
+          ? members
+          : Map.of();
+    } catch (InvocationTargetException unloadable) {
+      return Map.of();
+    }
+  }
+
+  private static void add(
+      String name, Object member, Class<?> type, Map<String, Member> properties) {
+    if (member instanceof Field field) {
+      properties.put(name, field);
+    } else if (member instanceof Method method) {
+      // Before 2.3.33, or without its improvements, a record's component is a method.
+      if (method.getParameterCount() == 0
+          && GuardedObjects.hasField(type, name)
+          && !name.matches("is\\p{Lu}.*")) {
+        properties.put(name + "()", method);
+      }
+    } else if (Internals.hasField(member, "readMethod")
+        && Internals.field(member, "readMethod") instanceof Method getter
+        && getter.getDeclaringClass() != Object.class
+        // Since then, any method of a record is a property, and calling one may change something.
+        && (!getter.getName().equals(name) || GuardedObjects.hasField(type, name))) {
+      properties.put(name, getter);
+    }
+  }
+}

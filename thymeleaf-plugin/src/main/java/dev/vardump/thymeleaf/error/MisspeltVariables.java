@@ -1,0 +1,63 @@
+package dev.vardump.thymeleaf.error;
+
+import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.host.template.error.FailurePlace;
+import dev.vardump.host.template.error.NearNames;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/** Warns of a variable that does not exist while a very similar one does. It renders as nothing. */
+final class MisspeltVariables {
+  private static final int MOST_PLACES = 1000;
+
+  /** The places that were looked at, so that a template is not read for each row of a loop. */
+  private final Set<List<?>> seen = ConcurrentHashMap.newKeySet();
+
+  @Nullable Object checked(
+      @Nullable String name, @Nullable Object value, ITemplateContext context) {
+    try {
+      if (value == null
+          && name != null
+          && !context.containsVariable(name)
+          && seen.size() < MOST_PLACES) {
+        String meant = NearNames.verySimilar(name, context.getVariableNames());
+        if (meant != null && seen.add(keyOf(name, context))) {
+          warn(name, meant, context);
+        }
+      }
+    } catch (RuntimeException thePageMattersMore) {
+      return value;
+    }
+    return value;
+  }
+
+  private static List<?> keyOf(String name, ITemplateContext context) {
+    List<IProcessableElementTag> tags = context.getElementStack();
+    IProcessableElementTag tag = tags.isEmpty() ? null : tags.get(tags.size() - 1);
+    return tag == null
+        ? List.of(name, context.getTemplateData().getTemplate().hashCode())
+        : List.of(name, Objects.hashCode(tag.getTemplateName()), tag.getLine());
+  }
+
+  private static void warn(String name, String meant, ITemplateContext context) {
+    Pattern word =
+        Pattern.compile(
+            "(?<![\\w.#'-])"
+                + Pattern.quote(name)
+                + "(?![\\w=\"-])|\\{"
+                + Pattern.quote(name)
+                + "\\b");
+    FailurePlace place = new RunningTemplate(context).place(null, word);
+    // Dialects ask for optional variables of their own, which no template names.
+    if (place.code().isEmpty() || word.matcher(place.code()).find()) {
+      DumpSwitch.warn(
+          place.heading() + ": There is no variable " + name + ". Did you mean " + meant + "?");
+    }
+  }
+}

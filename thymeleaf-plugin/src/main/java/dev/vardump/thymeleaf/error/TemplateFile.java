@@ -1,0 +1,64 @@
+package dev.vardump.thymeleaf.error;
+
+import dev.vardump.host.template.error.FailurePlace;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateData;
+import org.thymeleaf.templateresolver.ITemplateResolver;
+import org.thymeleaf.templateresolver.TemplateResolution;
+import org.thymeleaf.templateresource.ITemplateResource;
+
+/** A template under the name that its author knows. Tags and errors give only a description. */
+record TemplateFile(String name, @Nullable ITemplateResource resource) {
+  private static final int LONGEST_NAME = 300;
+
+  static TemplateFile described(String description, ITemplateContext context) {
+    for (TemplateData data : context.getTemplateStack()) {
+      if (description.equals(data.getTemplateResource().getDescription())
+          || description.equals(data.getTemplate())) {
+        return of(data.getTemplate(), data.getTemplateResource());
+      }
+    }
+    return described(description, context.getConfiguration());
+  }
+
+  /** Tries ever longer ends of the description as a name, until one resolves to that template. */
+  static TemplateFile described(String description, IEngineConfiguration configuration) {
+    String path = description.replaceFirst("]$", "").replace('\\', '/');
+    for (int start = path.length() - 1; start >= 0 && path.length() < LONGEST_NAME; start--) {
+      if (start == 0 || "/[".indexOf(path.charAt(start - 1)) >= 0) {
+        for (ITemplateResolver resolver : configuration.getTemplateResolvers()) {
+          TemplateResolution found =
+              resolver.resolveTemplate(configuration, null, path.substring(start), null);
+          if (found != null && description.equals(found.getTemplateResource().getDescription())) {
+            return of(path.substring(start), found.getTemplateResource());
+          }
+        }
+      }
+    }
+    return new TemplateFile(isText(description) ? FailurePlace.NO_FILE : description, null);
+  }
+
+  private static TemplateFile of(String template, ITemplateResource resource) {
+    String description = String.valueOf(resource.getDescription()).replace('\\', '/');
+    if (isText(template)) {
+      return new TemplateFile(FailurePlace.NO_FILE, resource);
+    }
+    Matcher withSuffix =
+        Pattern.compile(Pattern.quote(template) + "\\.\\w+(?=]?$)").matcher(description);
+    return new TemplateFile(withSuffix.find() ? withSuffix.group() : template, resource);
+  }
+
+  /** A template that is given as a string has itself for a name. */
+  private static boolean isText(String name) {
+    return name.length() > LONGEST_NAME || name.chars().anyMatch(c -> "<{\n".indexOf(c) >= 0);
+  }
+
+  List<String> lines() {
+    return resource == null ? List.of() : FailurePlace.linesOf(resource::reader);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.vardump.thymeleaf.error;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.context.EngineContext;
+import org.thymeleaf.context.IContext;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.context.IEngineContextFactory;
+import org.thymeleaf.context.IWebContext;
+import org.thymeleaf.context.WebEngineContext;
+import org.thymeleaf.engine.TemplateData;
+
+/** Makes Thymeleaf's usual contexts, but ones that tell when a variable is not there. */
+final class WatchedContexts implements IEngineContextFactory {
+  private final MisspeltVariables misspelt = new MisspeltVariables();
+
+  @Override
+  public IEngineContext createEngineContext(
+      IEngineConfiguration configuration,
+      TemplateData template,
+      Map<String, Object> attributes,
+      IContext context) {
+    Map<String, Object> variables = new LinkedHashMap<>();
+    for (String name : Objects.requireNonNullElse(context.getVariableNames(), Set.<String>of())) {
+      variables.put(name, context.getVariable(name));
+    }
+    if (context instanceof IWebContext web) {
+      return new WebEngineContext(
+          configuration, template, attributes, web.getExchange(), web.getLocale(), variables) {
+        @Override
+        public @Nullable Object getVariable(String name) {
+          return misspelt.checked(name, super.getVariable(name), this);
+        }
+      };
+    }
+    return new EngineContext(configuration, template, attributes, context.getLocale(), variables) {
+      @Override
+      public @Nullable Object getVariable(String name) {
+        return misspelt.checked(name, super.getVariable(name), this);
+      }
+    };
+  }
+}
