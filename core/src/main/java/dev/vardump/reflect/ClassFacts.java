@@ -3,8 +3,12 @@ package dev.vardump.reflect;
 import dev.vardump.type.Jdk;
 import dev.vardump.type.PerClass;
 import dev.vardump.type.TypeName;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What is true of a class under any options: its supertypes, its name and its fields. */
@@ -17,9 +21,14 @@ public final class ClassFacts {
         }
       };
 
+  public static final String ARRAY = "[]";
+  public static final String LAMBDA = "lambda";
+
   private final Class<?> type;
   private final TypeName name;
-  private final Ancestry ancestry;
+
+  /** The class and all its supertypes by name, for recognising types without loading them. */
+  private final Map<String, Class<?>> ancestry = new HashMap<>();
 
   private final boolean jdk;
 
@@ -30,14 +39,19 @@ public final class ClassFacts {
 
   private volatile @Nullable Describer describer;
   private volatile @Nullable FieldLayout layout;
+  private volatile @Nullable SecretMarks marks;
+  private volatile @Nullable ClassFile file;
+  private volatile boolean fileRead;
+  private volatile @Nullable Overrides overrides;
 
   private ClassFacts(Class<?> type) {
     this.type = type;
-    ancestry = new Ancestry(type);
+    addAncestor(type);
+    if (type.isArray() || (type.isSynthetic() && type.getName().contains("$$Lambda"))) {
+      ancestry.put(type.isArray() ? ARRAY : LAMBDA, type);
+    }
     jdk = Jdk.owns(type);
-    proxy =
-        ancestry.has("java.lang.reflect.Proxy")
-            || ancestry.has("org.springframework.aop.SpringProxy");
+    proxy = has("java.lang.reflect.Proxy") || has("org.springframework.aop.SpringProxy");
 
     name = TypeName.of(type);
     jdkWrapper =
@@ -45,10 +59,19 @@ public final class ClassFacts {
             || type.getName().startsWith("java.util.Collections$Synchronized")
             || type.getName().startsWith("java.util.Collections$Checked");
     secret =
-        ancestry.has("java.security.PrivateKey")
-            || ancestry.has("javax.crypto.SecretKey")
-            || ancestry.has("java.security.KeyStore$PrivateKeyEntry")
-            || ancestry.has("java.security.KeyStore$SecretKeyEntry");
+        has("java.security.PrivateKey")
+            || has("javax.crypto.SecretKey")
+            || has("java.security.KeyStore$PrivateKeyEntry")
+            || has("java.security.KeyStore$SecretKeyEntry");
+  }
+
+  private void addAncestor(@Nullable Class<?> each) {
+    if (each != null && ancestry.put(each.getTypeName(), each) == null) {
+      addAncestor(each.getSuperclass());
+      for (Class<?> implemented : each.getInterfaces()) {
+        addAncestor(implemented);
+      }
+    }
   }
 
   public static ClassFacts of(Class<?> type) {
@@ -57,11 +80,11 @@ public final class ClassFacts {
 
   /** Whether the value's class or one of its supertypes has this name. */
   public static boolean is(@Nullable Object value, String supertype) {
-    return value != null && of(value.getClass()).ancestry.has(supertype);
+    return value != null && of(value.getClass()).has(supertype);
   }
 
   public static Class<?> supertype(Object value, String name) {
-    return of(value.getClass()).ancestry.get(name);
+    return Objects.requireNonNull(of(value.getClass()).ancestry.get(name), name);
   }
 
   public Class<?> type() {
@@ -87,7 +110,15 @@ public final class ClassFacts {
 
   /** Whether it or a supertype has this name, or starts with it if it ends in {@code *}. */
   public boolean has(String supertype) {
-    return ancestry.has(supertype);
+    if (!supertype.endsWith("*")) {
+      return ancestry.containsKey(supertype);
+    }
+    for (String each : ancestry.keySet()) {
+      if (each.regionMatches(0, supertype, 0, supertype.length() - 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it is one of the wrappers of {@link Collections}, which pass every call on. */
@@ -98,10 +129,69 @@ public final class ClassFacts {
   public FieldLayout layout() {
     FieldLayout known = layout;
     if (known == null) {
-      known = new FieldLayout(type);
+      known = new FieldLayout(this);
       layout = known;
     }
     return known;
+  }
+
+  public SecretMarks marks() {
+    SecretMarks known = marks;
+    if (known == null) {
+      known = new SecretMarks(ancestry.values());
+      marks = known;
+    }
+    return known;
+  }
+
+  /** Null for a class that has no file to read. */
+  public @Nullable ClassFile file() {
+    if (!fileRead) {
+      file = ClassFile.of(type);
+      fileRead = true;
+    }
+    return file;
+  }
+
+  /** Whether its {@code toString} is not the JDK's. */
+  public boolean hasOwnText() {
+    return !Jdk.owns(overrides().text);
+  }
+
+  public boolean overridesToString() {
+    return overrides().text != Object.class;
+  }
+
+  public boolean overridesEquals() {
+    return overrides().equality != Object.class;
+  }
+
+  /** The classes that declare its {@code toString} and its {@code equals}. */
+  private record Overrides(Class<?> text, Class<?> equality) {}
+
+  private Overrides overrides() {
+    Overrides known = overrides;
+    if (known == null) {
+      known = new Overrides(declarerOf("toString"), declarerOf("equals", Object.class));
+      overrides = known;
+    }
+    return known;
+  }
+
+  private Class<?> declarerOf(String method, Class<?>... parameters) {
+    try {
+      return type.getMethod(method, parameters).getDeclaringClass();
+    } catch (NoSuchMethodException | LinkageError aSignatureNamesAMissingType) {
+      String start =
+          method
+              + MethodType.methodType(void.class, parameters).descriptorString().replace(")V", ")");
+      ClassFile declared = file();
+      Class<?> parent = type.getSuperclass();
+      if (declared != null && declared.methods.stream().anyMatch(each -> each.startsWith(start))) {
+        return type;
+      }
+      return parent == null ? Object.class : of(parent).declarerOf(method, parameters);
+    }
   }
 
   /** The no-argument method by which the class describes itself, of any visibility. */
