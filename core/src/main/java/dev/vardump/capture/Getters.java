@@ -27,7 +27,8 @@ public final class Getters {
     boolean wanted =
         rules.settings().get(Option.GETTERS)
             && subject.chosen()
-            && rules.purpose() == CaptureRules.Purpose.DISPLAY;
+            && (rules.purpose() == CaptureRules.Purpose.DISPLAY
+                || rules.purpose() == CaptureRules.Purpose.JSON);
     return wanted && value != null && !rules.secrets().ofLabel(subject.label()).hides(value)
         ? called(value, Accessors::of, rules)
         : value;
@@ -67,7 +68,7 @@ public final class Getters {
   private static Slot slotOf(Object owner, String name, Method getter) {
     FieldReader field = Accessors.field(owner.getClass(), name);
     Secrecy secrecy =
-        Accessors.isMarkedSecret(owner.getClass(), getter.getName())
+        Accessors.isMarkedSecret(owner.getClass(), name, getter)
             ? Secrecy.ALL
             : field == null ? SecretNames.of(name) : field.slot().secrecy();
     TypeName declarer =

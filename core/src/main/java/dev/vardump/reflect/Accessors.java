@@ -1,6 +1,5 @@
 package dev.vardump.reflect;
 
-import dev.vardump.type.Jdk;
 import dev.vardump.type.PerClass;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A class's properties: its public getters and fields, and methods that are named as a field. */
@@ -110,14 +108,8 @@ public final class Accessors {
     return found;
   }
 
-  /** Whether the class or a supertype marks this method, or itself, as secret. */
-  public static boolean isMarkedSecret(@Nullable Class<?> type, String method) {
-    if (type == null || Jdk.owns(type)) {
-      return false;
-    }
-    ClassFile file = ClassFile.of(type);
-    return (file != null && (file.secretClass || file.secretMembers.contains(method)))
-        || isMarkedSecret(type.getSuperclass(), method)
-        || Stream.of(type.getInterfaces()).anyMatch(each -> isMarkedSecret(each, method));
+  /** Whether the class or a supertype marks this property, or itself, as secret. */
+  public static boolean isMarkedSecret(Class<?> type, String property, Method getter) {
+    return ClassFacts.of(type).marks().cover(getter.getName(), property);
   }
 }

@@ -35,7 +35,12 @@ class CallTest {
               billing: Address { street: "12 Harbour Road", city: "Dunedin" },
               shipping: <same as order.billing>,
               notes: HashMap(2) { "attempt" => 2, "channel" => "web" }
-            }""");
+            }
+            names in a template
+              Order <not readable: id, state, placed, customer, lines, billing, shipping, notes>
+              Customer <also readable: address, points>
+              Address <as methods: city(), street()>
+              Line <as methods: order(), price(), quantity(), sku()>""");
   }
 
   @ParameterizedTest

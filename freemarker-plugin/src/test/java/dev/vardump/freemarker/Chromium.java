@@ -100,7 +100,13 @@ final class Chromium implements AutoCloseable {
 
   /** Shows a page under a Content-Security-Policy, which may be empty. */
   void show(String body, String contentSecurityPolicy) {
-    page = "<!DOCTYPE html><title>Test</title><link rel='icon' href='data:,'>" + body;
+    showWhole(
+        "<!DOCTYPE html><title>Test</title><link rel='icon' href='data:,'>" + body,
+        contentSecurityPolicy);
+  }
+
+  void showWhole(String html, String contentSecurityPolicy) {
+    page = html;
     policy = contentSecurityPolicy;
     complaints();
     driver.get("http://127.0.0.1:" + server.getAddress().getPort() + "/" + ++pages);
@@ -110,6 +116,12 @@ final class Chromium implements AutoCloseable {
     driver.executeCdpCommand(
         "Emulation.setEmulatedMedia",
         Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colorScheme))));
+  }
+
+  void setWidth(int pixels) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", pixels, "height", 800, "deviceScaleFactor", 2, "mobile", false));
   }
 
   /** What the console has said since it was last asked, policy violations included. */

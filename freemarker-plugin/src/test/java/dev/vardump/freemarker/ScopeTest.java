@@ -50,7 +50,9 @@ class ScopeTest {
               note = null
               sizes = List(1) [ 1 ]
             shared variables
-              company = "Acme\"""");
+              company = "Acme"
+            names in a template
+              Customer <also readable: address, points>""");
   }
 
   @Test
@@ -110,7 +112,9 @@ class ScopeTest {
         .isEqualTo(
             """
             data model
-              .data_model = Customer { name: "Mira Osei", password: <redacted> }""");
+              .data_model = Customer { name: "Mira Osei", password: <redacted> }
+            names in a template
+              Customer <also readable: address, points>""");
   }
 
   @Test

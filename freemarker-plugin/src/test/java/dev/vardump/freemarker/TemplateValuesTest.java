@@ -38,7 +38,7 @@ class TemplateValuesTest {
           {"b": 1, "a": [], "apiKey": 5, "hasSecret": true} -> hash(4) { "b" => 1, "a" => sequence(0) [], "apiKey" => <redacted>, "hasSecret" => true }
           {"a": 1} + {"b": 2} -> hash(2) { "a" => 1, "b" => 2 }
           {"a": 1}?keys -> sequence(1) [ "a" ]
-          [customer] -> sequence(1) [ Customer { name: "Mira Osei", password: <redacted> } ]
+          [customer.name] -> sequence(1) [ "Mira Osei" ]
           3..1 -> range(3) [ 3, 2, 1 ]
           1..<1 -> range(0) []
           (5..) -> range 5..

@@ -53,6 +53,16 @@ public final class SwitchConfiguration {
     }
   }
 
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+  @Conditional(DumpsAreOn.class)
+  static final class ReactiveLog {
+    @Bean
+    ReactiveErrors vardumpReactiveErrors(ErrorLog errors) {
+      return new ReactiveErrors(errors);
+    }
+  }
+
   static final class DumpsAreOn implements Condition {
     @Override
     public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {

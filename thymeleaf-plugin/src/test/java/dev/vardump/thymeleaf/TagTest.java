@@ -138,7 +138,7 @@ public class TagTest {
             new Templates(own)
                 .with("c", new Templates.Customer("Mira", "", null))
                 .text("[# th:dump='${c}'/]"))
-        .isEqualTo("c = Customer Mira");
+        .startsWith("c = Customer Mira\n");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.vardump.thymeleaf;
 
 import dev.vardump.Dumper;
+import java.io.Reader;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,13 +12,12 @@ import org.thymeleaf.context.Context;
 import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.templateresolver.AbstractConfigurableTemplateResolver;
 import org.thymeleaf.templateresource.ITemplateResource;
-import org.thymeleaf.templateresource.StringTemplateResource;
 
 /** A real Thymeleaf with the dialect, some templates and variables. A name's ending is its mode. */
 final class Templates {
   public record Customer(String name, String password, Customer friend) {}
 
-  private final TemplateEngine engine = new TemplateEngine();
+  final TemplateEngine engine;
   private final Map<String, String> files = new HashMap<>();
   private final Context context = new Context(Locale.ROOT);
 
@@ -26,6 +26,11 @@ final class Templates {
   }
 
   Templates(Dumper dumper) {
+    this(new TemplateEngine(), dumper);
+  }
+
+  Templates(TemplateEngine engine, Dumper dumper) {
+    this.engine = engine;
     AbstractConfigurableTemplateResolver resolver =
         new AbstractConfigurableTemplateResolver() {
           @Override
@@ -36,13 +41,43 @@ final class Templates {
               String resource,
               String encoding,
               Map<String, Object> attributes) {
-            return new StringTemplateResource(files.get(template));
+            return files.containsKey(template)
+                ? new NamedText(template, files.get(template))
+                : null;
           }
         };
     resolver.setTemplateMode(TemplateMode.HTML);
     resolver.setCacheable(false);
     engine.setTemplateResolver(resolver);
     engine.addDialect(new DumpDialect(dumper));
+  }
+
+  /** A file's description is its name, where a string's would be its text. */
+  private record NamedText(String name, String text) implements ITemplateResource {
+    @Override
+    public String getDescription() {
+      return name;
+    }
+
+    @Override
+    public String getBaseName() {
+      return name;
+    }
+
+    @Override
+    public boolean exists() {
+      return true;
+    }
+
+    @Override
+    public Reader reader() {
+      return new java.io.StringReader(text);
+    }
+
+    @Override
+    public ITemplateResource relative(String location) {
+      throw new UnsupportedOperationException(location);
+    }
   }
 
   Templates with(String name, Object value) {

@@ -6,16 +6,17 @@ import dev.vardump.reflect.ClassFacts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the variables that a web framework puts in scope from the application's own. */
-final class Frameworks {
+public final class Frameworks {
   /** Frameworks keep their state in request attributes, under names that no template can write. */
   private static final Pattern PRIVATE_NAMES =
       Pattern.compile(
           "(org\\.(springframework|apache|eclipse|thymeleaf)|jakarta|javax|io\\.(micrometer|undertow))"
-              + "\\..*|thymeleaf::.*|__spring_.*|.*\\.(FILTERED|APPLIED)");
+              + "\\..*|.*::.*|__spring_.*|\\..*|.*\\.(FILTERED|APPLIED)");
 
   private static final List<String> PACKAGES =
       List.of(
@@ -58,19 +59,36 @@ final class Frameworks {
     return PACKAGES.stream().anyMatch(value.getClass().getName()::startsWith);
   }
 
+  /** The application's own among a container's attributes, and a count of the others. */
+  public static Map<String, @Nullable Object> withoutOwn(Map<String, ?> attributes) {
+    Map<String, @Nullable Object> kept = new TreeMap<>(attributes);
+    kept.keySet().removeIf(Frameworks::isPrivate);
+    kept.replaceAll((name, value) -> value != null && own(value) ? byType(value) : value);
+    Map<String, @Nullable Object> shown = new LinkedHashMap<>(kept);
+    countOthers(attributes.size(), shown);
+    return shown;
+  }
+
+  private static Shape byType(Object value) {
+    return Shape.unread("").withType(value.getClass());
+  }
+
   /** The type of each variable that a template can name, and a count of the others. */
   static Map<String, @Nullable Object> summarise(Map<String, @Nullable Object> variables) {
     Map<String, @Nullable Object> summary = new LinkedHashMap<>();
     variables.forEach(
         (name, value) -> {
           if (value != null && !isPrivate(name)) {
-            summary.put(name, Shape.unread("").withType(value.getClass()));
+            summary.put(name, byType(value));
           }
         });
-    int others = variables.size() - summary.size();
-    if (others > 0) {
-      summary.put("...", Views.note(others + " more, for the framework's own use"));
-    }
+    countOthers(variables.size(), summary);
     return summary;
+  }
+
+  private static void countOthers(int all, Map<String, @Nullable Object> shown) {
+    if (all > shown.size()) {
+      shown.put("...", Views.note((all - shown.size()) + " more, for the framework's own use"));
+    }
   }
 }

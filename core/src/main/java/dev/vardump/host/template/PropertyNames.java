@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says where the names that a template can write differ from the fields that a dump shows. */
@@ -70,7 +71,8 @@ public final class PropertyNames {
     }
     for (Node.Branch branch : tree.branches()) {
       if (branch.kind() == Node.Branch.Kind.OBJECT
-          && shown.getOrDefault(branch.type(), Set.of()).isEmpty()) {
+          && shown.getOrDefault(branch.type(), Set.of()).isEmpty()
+          && isExpanded(branch)) {
         shown.put(branch.type(), fieldsOf(branch));
       }
     }
@@ -87,11 +89,19 @@ public final class PropertyNames {
     return lines.isEmpty() ? null : new Section(TITLE, lines);
   }
 
-  /** An exception or an engine's own object has many getters, none of them for a page. */
+  /** An error or an engine's own object has many getters, none of them for a page. */
   private static boolean isData(ClassFacts facts) {
-    return !facts.has(Throwable.class.getName())
-        && !facts.has("org.thymeleaf.*")
-        && !facts.has("freemarker.*");
+    return Stream.of(
+            "java.lang.Throwable",
+            "org.thymeleaf.*",
+            "freemarker.*",
+            "org.springframework.validation.*")
+        .noneMatch(facts::has);
+  }
+
+  private static boolean isExpanded(Node.Branch branch) {
+    List<Child> children = branch.children();
+    return children.isEmpty() || !(children.get(0).value() instanceof Node.Gap);
   }
 
   private static Set<String> fieldsOf(Node.Branch branch) {

@@ -97,10 +97,13 @@ public final class TemplateDump {
     List<TemplateVariable> shown = labelled();
     String dump =
         switch (format) {
-          case TEXT -> captured(shown, true).text();
-          case ANSI -> captured(shown, true).ansi();
-          case HTML -> captured(shown, true).html(isComment() ? new Page() : page);
-          case JSON -> captured(shown, false).json();
+          case TEXT -> captured(shown).text();
+          case ANSI -> captured(shown).ansi();
+          case HTML -> captured(shown).html(isComment() ? new Page() : page);
+          case JSON ->
+              TemplateVariable.together(shown)
+                  .capture(rules.with(CaptureRules.Purpose.JSON), settings, null)
+                  .json();
           case BRIEF -> {
             CaptureRules limited = rules.with(BriefRenderer.limits(rules.settings()));
             yield BriefRenderer.render(tree(shown, limited), settings);
@@ -137,9 +140,9 @@ public final class TemplateDump {
         variable.group() == null ? title : title + ": " + variable.group(), variable.subject());
   }
 
-  private CapturedValues captured(List<TemplateVariable> shown, boolean forPeople) {
+  private CapturedValues captured(List<TemplateVariable> shown) {
     NamedValues values = TemplateVariable.together(shown);
-    if (!forPeople || !settings.get(Option.MULTILINE) || settings.get(Option.COMPRESS)) {
+    if (!settings.get(Option.MULTILINE) || settings.get(Option.COMPRESS)) {
       return values.capture(rules, settings, null);
     }
     Survey survey = new Survey();

@@ -124,6 +124,13 @@ public final class TemplateOptions {
     for (OptionValue value : values) {
       settings = settings.with(value);
     }
+    int allowed = application.get(Option.LIBRARY_DEPTH);
+    if (allowed != 0 && settings.get(Option.LIBRARY_DEPTH) > allowed) {
+      throw new IllegalArgumentException(
+          "A template may only lower library_depth, which is "
+              + allowed
+              + ". Raise it on the Dumper or in the .vardump file.");
+    }
     return settings;
   }
 

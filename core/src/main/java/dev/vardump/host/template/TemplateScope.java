@@ -2,7 +2,7 @@ package dev.vardump.host.template;
 
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
-import dev.vardump.host.CapturedValues;
+import dev.vardump.host.NamedValues;
 import dev.vardump.option.Option;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -57,8 +57,8 @@ public final class TemplateScope {
     return names;
   }
 
-  public CapturedValues capture(CaptureRules rules) {
-    return TemplateVariable.together(read(rules)).capture(rules, rules.settings(), null);
+  public NamedValues values(CaptureRules rules) {
+    return TemplateVariable.together(read(rules));
   }
 
   /** Each group sorted by name and cut, as a hash map is. */

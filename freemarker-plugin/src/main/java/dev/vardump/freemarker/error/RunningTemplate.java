@@ -48,16 +48,22 @@ record RunningTemplate(Environment environment, TemplateException error) {
     String expression = blamed == null ? failed.startTag() : blamed;
     Causes causes = variables.causesOf(expression, inScope);
     if (error instanceof InvalidReferenceException && blamed != null) {
-      return causes.missing(blamed);
+      boolean called = failed.startTag().contains(blamed + "(") && blamed.contains(".");
+      return causes.missing(called ? blamed + "()" : blamed);
     }
     Cause threw = causes.threw(failed.startTag(), error);
     Throwable root = Views.rootCause(error);
     String problem =
-        LOCATION.matcher(Failures.problemOf(error)).replaceAll("").replace(" ==> ", " ");
+        LOCATION
+            .matcher(Failures.problemOf(error))
+            .replaceAll("")
+            .replace(" ==> ", " ")
+            .replaceFirst(" The blamed expression:.*", "");
+    boolean told =
+        root instanceof TemplateException || problem.contains(String.valueOf(root.getMessage()));
     return threw != null
         ? threw
-        : causes.other(
-            root instanceof TemplateException ? problem : problem + " (" + root + ")", expression);
+        : causes.other(told ? problem : problem + " (" + root + ")", expression, failed.startTag());
   }
 
   private FailurePlace placeOf(SyntaxNode failed, List<String> trail) {

@@ -1,6 +1,7 @@
 package dev.vardump.thymeleaf.context;
 
 import dev.vardump.filter.View;
+import dev.vardump.host.template.Frameworks;
 import dev.vardump.host.template.Internals;
 import dev.vardump.host.template.TemplateScope;
 import dev.vardump.host.template.Views;
@@ -46,7 +47,7 @@ public final class ContextVariables {
   static View asFields(IEngineContext context) {
     Map<String, @Nullable Object> variables = new TreeMap<>();
     context.getVariableNames().forEach(name -> variables.put(name, unresolved(context, name)));
-    return View.fields(variables);
+    return View.fields(Frameworks.withoutOwn(variables));
   }
 
   private static Map<String, Map<String, ?>> webMaps(IWebExchange exchange) {

@@ -3,12 +3,16 @@ package dev.vardump.thymeleaf.context;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.host.template.Engine;
+import dev.vardump.host.template.Frameworks;
 import dev.vardump.host.template.Internals;
 import dev.vardump.host.template.Views;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ILazyContextVariable;
 import org.thymeleaf.context.LazyContextVariable;
+import org.thymeleaf.engine.DataDrivenTemplateIterator;
 import org.thymeleaf.engine.IterationStatusVar;
 import org.thymeleaf.standard.expression.Fragment;
 
@@ -33,6 +37,14 @@ public enum EngineObjects implements Engine, Filter {
   public @Nullable View view(Object value) {
     if (value instanceof ILazyContextVariable<?> lazy) {
       return isLoaded(lazy) ? View.of(lazy.getValue()) : Views.note("lazy, not loaded");
+    } else if (isDataDriver(value)) {
+      return Views.note("a stream, not read").withType("data driver");
+    } else if (isAttributeMap(value)) {
+      Map<String, @Nullable Object> attributes = new HashMap<>();
+      ((Map<?, ?>) value)
+          .entrySet()
+          .forEach(entry -> attributes.put(String.valueOf(entry.getKey()), entry.getValue()));
+      return Views.typed(View.of(Frameworks.withoutOwn(attributes)), Map.class);
     } else if (value instanceof IterationStatusVar status) {
       return iteration(status);
     } else if (value instanceof Fragment fragment) {
@@ -42,6 +54,19 @@ public enum EngineObjects implements Engine, Filter {
               : fragment.getTemplateModel().getTemplateData().getTemplate());
     }
     return value instanceof IEngineContext context ? ContextVariables.asFields(context) : null;
+  }
+
+  private static boolean isDataDriver(Object value) {
+    return value instanceof DataDrivenTemplateIterator
+        || Internals.is(
+            value, "org.thymeleaf.spring6.context.webflux.IReactiveDataDriverContextVariable");
+  }
+
+  /** What {@code application} and {@code session} are. A container keeps its own parts in them. */
+  private static boolean isAttributeMap(Object value) {
+    return value instanceof Map
+        && value.getClass().getName().startsWith("org.thymeleaf.context.WebEngineContext$")
+        && value.getClass().getName().endsWith("AttributeMap");
   }
 
   /** Only Thymeleaf's own kind is known to keep its value once it has loaded it. */

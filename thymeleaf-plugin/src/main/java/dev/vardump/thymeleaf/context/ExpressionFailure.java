@@ -31,7 +31,7 @@ public record ExpressionFailure(Throwable thrown) {
 
   private static final Pattern ON_NULL =
       Pattern.compile(
-          "(?:EL1007E.*? '|EL1011E.*? call method |source is null for getProperty\\(null, \"|target is null for method )(\\w+)|EL1012E");
+          "(?:EL1007E.*? '|EL1011E.*? call method |source is null for \\w+\\(null, \"|target is null for method )(\\w+)|EL1012E");
 
   private static final Pattern FIELD =
       Pattern.compile("NotReadablePropertyException: Invalid property '([^']+)'");
@@ -43,7 +43,7 @@ public record ExpressionFailure(Throwable thrown) {
     return found == null ? null : found.group(1);
   }
 
-  public Cause cause(Causes causes) {
+  public Cause cause(Causes causes, String line) {
     String expression = Objects.requireNonNullElse(expression(), "");
     Cause cause = causes.threw(expression, thrown);
     cause = cause == null ? ofName(expression, causes) : cause;
@@ -60,7 +60,7 @@ public record ExpressionFailure(Throwable thrown) {
             .getName()
             .matches("org\\.(thymeleaf|attoparser|springframework\\.expression)\\..*");
     return causes.other(
-        own ? message : root.getClass().getSimpleName() + ": " + message, expression);
+        own ? message : root.getClass().getSimpleName() + ": " + message, expression, line);
   }
 
   /** The cause, if it is a name that is near a right one. */

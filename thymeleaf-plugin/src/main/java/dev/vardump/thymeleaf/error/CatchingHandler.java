@@ -1,9 +1,6 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.host.template.error.ExceptionChain;
-import dev.vardump.host.template.error.Explainer;
 import org.thymeleaf.engine.AbstractTemplateHandler;
-import org.thymeleaf.exceptions.TemplateOutputException;
 import org.thymeleaf.model.ICDATASection;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IComment;
@@ -79,12 +76,7 @@ public final class CatchingHandler extends AbstractTemplateHandler {
     try {
       processing.run();
     } catch (RuntimeException thrown) {
-      // A reader who has gone away is no mistake in the template.
-      if (ExceptionChain.innermost(thrown, TemplateOutputException.class) == null) {
-        Explainer explainer = ErrorDialect.explainerOf(getContext().getConfiguration());
-        explainer.report(
-            thrown, () -> new RunningTemplate(getContext()).explain(thrown, explainer));
-      }
+      new RunningTemplate(getContext()).report(thrown);
       throw thrown;
     }
   }

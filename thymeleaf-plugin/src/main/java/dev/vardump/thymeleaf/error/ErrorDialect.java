@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.StandardEngineContextFactory;
 import org.thymeleaf.dialect.AbstractDialect;
 import org.thymeleaf.dialect.IDialect;
 import org.thymeleaf.dialect.IPreProcessorDialect;
@@ -36,9 +35,7 @@ public final class ErrorDialect extends AbstractDialect implements IPreProcessor
               + " DumpDialect.explainErrors before it processes its first template.");
     }
     engine.addDialect(new ErrorDialect(explainer));
-    if (engine.getEngineContextFactory() instanceof StandardEngineContextFactory) {
-      engine.setEngineContextFactory(new WatchedContexts());
-    }
+    engine.setEngineContextFactory(new WatchedContexts(engine.getEngineContextFactory()));
   }
 
   /** Thymeleaf makes each handler itself, so this is how one finds out what to do. */

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateOutputException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -26,7 +27,15 @@ record RunningTemplate(ITemplateContext context) {
   private static final Pattern INSERTS = Pattern.compile(".*[:-](insert|replace|include)");
   private static final Pattern NAMES_FRAGMENT = Pattern.compile(".*[:-]fragment");
 
-  Explanation explain(Throwable thrown, Explainer explainer) {
+  void report(Throwable thrown) {
+    // A reader who has gone away is no mistake in the template.
+    if (ExceptionChain.innermost(thrown, TemplateOutputException.class) == null) {
+      Explainer explainer = ErrorDialect.explainerOf(context.getConfiguration());
+      explainer.report(thrown, () -> explain(thrown, explainer));
+    }
+  }
+
+  private Explanation explain(Throwable thrown, Explainer explainer) {
     Causes causes =
         explainer
             .besideDumpsOf(Dialect.dumperOf(context.getConfiguration()))
@@ -48,7 +57,8 @@ record RunningTemplate(ITemplateContext context) {
                 .contains("*{" + start.replace(" ", ""));
     return causes.explain(
         place,
-        failure.cause(selects ? causes.on(context.getSelectionTarget(), "#object") : causes));
+        failure.cause(
+            selects ? causes.on(context.getSelectionTarget(), "#object") : causes, place.code()));
   }
 
   private static @Nullable TemplateProcessingException located(Throwable thrown) {

@@ -1,5 +1,7 @@
 package dev.vardump.thymeleaf.error;
 
+import dev.vardump.host.template.error.ErrorLog;
+import dev.vardump.host.template.error.ExceptionChain;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -11,15 +13,50 @@ import org.thymeleaf.context.IContext;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.IEngineContextFactory;
 import org.thymeleaf.context.IWebContext;
+import org.thymeleaf.context.StandardEngineContextFactory;
 import org.thymeleaf.context.WebEngineContext;
 import org.thymeleaf.engine.TemplateData;
+import org.thymeleaf.exceptions.TemplateProcessingException;
 
 /** Makes Thymeleaf's usual contexts, but ones that tell when a variable is not there. */
 final class WatchedContexts implements IEngineContextFactory {
   private final MisspeltVariables misspelt = new MisspeltVariables();
+  private final IEngineContextFactory applications;
+
+  WatchedContexts(IEngineContextFactory applications) {
+    this.applications = applications;
+  }
 
   @Override
   public IEngineContext createEngineContext(
+      IEngineConfiguration configuration,
+      TemplateData template,
+      Map<String, Object> attributes,
+      IContext context) {
+    // This is the first moment at which there is a configuration, and nothing is parsed yet.
+    UnseenPreProcessor.hideIn(configuration);
+    IEngineContext made =
+        applications instanceof StandardEngineContextFactory
+            ? watched(configuration, template, attributes, context)
+            : applications.createEngineContext(configuration, template, attributes, context);
+    // A page that goes out in chunks is resumed behind the pre-processor's back.
+    if (context instanceof IWebContext web
+        && web.getExchange().getClass().getName().contains("WebFlux")) {
+      web.getExchange()
+          .setAttributeValue(
+              ErrorLog.Witness.ATTRIBUTE,
+              (ErrorLog.Witness)
+                  thrown -> {
+                    if (ExceptionChain.innermost(thrown, TemplateProcessingException.class)
+                        != null) {
+                      new RunningTemplate(made).report(thrown);
+                    }
+                  });
+    }
+    return made;
+  }
+
+  private IEngineContext watched(
       IEngineConfiguration configuration,
       TemplateData template,
       Map<String, Object> attributes,

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out, from what an engine says and what is in scope, which step of an expression failed. */
@@ -89,6 +90,10 @@ public final class Causes {
           holder,
           holderOf(path) + " has no item " + name + ": its size is " + list.size() + ".",
           null);
+    } else if (path.last().kind() == NamePath.Kind.CALL
+        && holder.value() != null
+        && !hasMethod(holder.value(), name)) {
+      return absent(path, holder);
     } else if (path.last().kind() != NamePath.Kind.NAME || holder.type() == null) {
       return at(
           path,
@@ -106,6 +111,12 @@ public final class Causes {
     return certain
         ? absent(path, holder)
         : at(path, holder, path.text() + " is " + state + ".", null);
+  }
+
+  private static boolean hasMethod(Object holder, String name) {
+    return holder instanceof Map
+        || Stream.of(holder.getClass().getMethods())
+            .anyMatch(method -> method.getName().equals(name));
   }
 
   private Cause noVariable(String name) {
@@ -211,20 +222,34 @@ public final class Causes {
         : at(paths.get(0), walk.to(paths.get(0).parent()), paths.get(0).text() + how, null);
   }
 
-  /** Any other failure, in the engine's words, with the value of the expression if it is a path. */
-  public Cause other(String message, String expression) {
+  /**
+   * Any other failure, in the engine's words, with the value of the expression if it is a path.
+   *
+   * @param expression empty if the engine blames none
+   * @param statement the tag or line around it
+   */
+  public Cause other(String message, String expression, String statement) {
     NamePath path = NamePath.of(expression);
-    PathWalk.Reached value = path == null ? null : walk.to(path);
-    String sentence =
-        value != null && value.hidden() ? withoutQuotes(message) : safe(message, expression);
-    return path == null || value == null
-        ? Cause.of(sentence, expression.isEmpty() ? null : expression)
-        : new Cause(sentence, expression, null, subject(path.text(), value), namesOf(value));
+    if (path == null) {
+      return Cause.of(
+          safe(message, expression + " " + statement), expression.isEmpty() ? null : expression);
+    }
+    PathWalk.Reached holder = walk.to(path.parent());
+    String method = path.last().name() + "()";
+    if (path.last().kind() == NamePath.Kind.NAME
+        && holder.type() != null
+        && engine.properties(holder.type()).containsKey(method)) {
+      return at(path, holder, path.text() + " is a method.", method);
+    }
+    PathWalk.Reached value = walk.to(path);
+    return new Cause(
+        safe(message, expression), expression, null, subject(path.text(), value), namesOf(value));
   }
 
   /** A message tends to quote the operand that could not be used. */
   private String safe(String message, String expression) {
     return new SecretExpressions(rules).usesSecret(expression)
+            || NamePath.allIn(expression).stream().anyMatch(path -> walk.to(path).hidden())
         ? withoutQuotes(message)
         : rules.secrets().remark(rules.secrets().maskPairs(oneLine(message)));
   }
@@ -247,13 +272,11 @@ public final class Causes {
   private @Nullable Subject subject(String label, PathWalk.Reached reached) {
     if (label.isEmpty()) {
       return null;
-    } else if (reached.value() != null) {
-      return new Subject(
-          label, reached.hidden() ? Shape.SECRET : engine.wrap(reached.value()), false);
+    } else if (reached.value() != null && !reached.hidden()) {
+      return new Subject(label, engine.wrap(reached.value()), false);
     }
-    return reached.type() == null
-        ? null
-        : new Subject(label, Shape.unread("not read again").withType(reached.type()), false);
+    Shape why = Shape.unread(reached.hidden() ? "hidden" : "not read again");
+    return reached.type() == null ? null : new Subject(label, why.withType(reached.type()), false);
   }
 
   private String holderOf(NamePath path) {

@@ -11,6 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Logs an application's explanations, and keeps each while its exception lives, for a page. */
 public final class ErrorLog {
+  /**
+   * A page's own way to explain a failure, which its engine leaves among a request's attributes.
+   */
+  @FunctionalInterface
+  public interface Witness {
+    String ATTRIBUTE = "vardump::witness";
+
+    void report(Throwable thrown);
+  }
+
   private final Map<Throwable, Explanation> logged =
       Collections.synchronizedMap(new WeakHashMap<>());
   private final List<Function<Throwable, @Nullable Explanation>> readers =

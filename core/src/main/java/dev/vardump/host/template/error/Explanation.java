@@ -6,25 +6,50 @@ import dev.vardump.host.CapturedValues;
 import dev.vardump.host.NamedValues;
 import dev.vardump.host.template.PropertyNames;
 import dev.vardump.host.template.TemplateScope;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.secret.SecretPolicy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All that is said about one failure of a template. It holds none of the application's objects. */
 public final class Explanation {
-  private static final int LINES_OF_HOLDER = 15;
-  private static final int LINES_OF_SCOPE = 60;
+  /** A log cannot fold, so it gets less of each value than a page does. */
+  private static final Map<Option<Integer>, Integer> LIMITS_OF_A_LOG =
+      Map.of(
+          Option.NODE_MAX,
+          150,
+          Option.ARRAY_MAX,
+          5,
+          Option.STRING_MAX,
+          200,
+          Option.TEXT_MAX,
+          10_000);
+
+  /** The same values, for each place that they may go to. */
+  record Shown(String text, CapturedValues whole) {
+    static Shown of(NamedValues values, CaptureRules rules) {
+      Settings brief = rules.settings();
+      for (Map.Entry<Option<Integer>, Integer> limit : LIMITS_OF_A_LOG.entrySet()) {
+        brief = brief.with(limit.getKey(), Math.min(limit.getValue(), brief.limit(limit.getKey())));
+      }
+      return new Shown(
+          values.capture(rules.with(brief), brief, null).text(),
+          values.capture(rules, rules.settings(), null));
+    }
+  }
 
   final String heading;
   final List<SourceRow> rows;
   final String sentence;
   final @Nullable String step;
-  final @Nullable CapturedValues holder;
+  final @Nullable Shown holder;
   final String names;
-  final @Nullable CapturedValues scope;
+  final @Nullable Shown scope;
 
   /** There is no scope if the template never ran. */
   Explanation(FailurePlace place, Cause cause, @Nullable TemplateScope scope, CaptureRules rules) {
@@ -40,14 +65,14 @@ public final class Explanation {
     this.holder =
         subject == null
             ? null
-            : new NamedValues()
-                .add(Objects.requireNonNull(subject.label()), subject.value())
-                .capture(rules, rules.settings(), null);
+            : Shown.of(
+                new NamedValues().add(Objects.requireNonNull(subject.label()), subject.value()),
+                rules);
     this.names =
         cause.names().isEmpty()
             ? ""
             : TextRenderer.visible(secrets.remark("It has: " + PropertyNames.list(cause.names())));
-    this.scope = scope == null ? null : scope.capture(rules);
+    this.scope = scope == null ? null : Shown.of(scope.values(rules), rules);
   }
 
   public String text() {
@@ -61,14 +86,14 @@ public final class Explanation {
     lines.add("");
     lines.add(sentence);
     if (holder != null) {
-      holder.text(LINES_OF_HOLDER).lines().forEach(line -> lines.add("  " + line));
+      holder.text.lines().forEach(line -> lines.add("  " + line));
     }
     if (!names.isEmpty()) {
       lines.add("  " + names);
     }
     if (scope != null) {
       lines.add("");
-      lines.add(scope.text(LINES_OF_SCOPE));
+      lines.add(scope.text);
     }
     return String.join("\n", lines);
   }

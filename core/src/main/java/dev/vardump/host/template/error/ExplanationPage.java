@@ -34,13 +34,13 @@ public record ExplanationPage(String html, String policy) {
       out.append("</table>\n");
     }
     if (explanation.holder != null) {
-      out.append(explanation.holder.html(page));
+      out.append(explanation.holder.whole().html(page));
     }
     if (!explanation.names.isEmpty()) {
       out.append(element("p", explanation.names));
     }
     if (explanation.scope != null) {
-      out.append(element("h2", "In scope")).append(explanation.scope.html(page));
+      out.append(element("h2", "In scope")).append(explanation.scope.whole().html(page));
     }
     out.append(
         element(

@@ -6,6 +6,7 @@ import dev.vardump.filter.View;
 import dev.vardump.host.template.Engine;
 import dev.vardump.host.template.TemplateScope;
 import dev.vardump.reflect.Accessors;
+import dev.vardump.reflect.ClassFacts;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.type.Jdk;
 import java.lang.reflect.Field;
@@ -151,7 +152,11 @@ final class PathWalk {
     Object open = OpenObjects.behind(value);
     return open == null
         ? unknown(value.getClass(), hidden)
-        : new Reached(open, true, open.getClass(), hidden);
+        : new Reached(
+            open,
+            true,
+            open.getClass(),
+            hidden || ClassFacts.of(open.getClass()).marks().isOnClass());
   }
 
   private static Reached unknown(@Nullable Class<?> type, boolean hidden) {

@@ -13,6 +13,12 @@ class OrderPages {
     this.purchases = purchases;
   }
 
+  /** Each of these pages has a misspelt name in it. */
+  @GetMapping("/{engine:freemarker|thymeleaf}/mistake")
+  String mistake(@PathVariable String engine, Model model) {
+    return order(engine, model) + "-mistake";
+  }
+
   @GetMapping("/{engine:freemarker|thymeleaf}")
   String order(@PathVariable String engine, Model model) {
     model.addAttribute("order", purchases.findById(Purchase.SAMPLE_ID).orElseThrow());

@@ -6,7 +6,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 
-/** Serves {@code /freemarker} and {@code /thymeleaf}. */
+/** Serves {@code /freemarker} and {@code /thymeleaf}, and {@code /mistake} under each. */
 @SpringBootApplication
 public class ShopApplication {
   public static void main(String[] args) {

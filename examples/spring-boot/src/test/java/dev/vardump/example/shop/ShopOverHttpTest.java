@@ -55,6 +55,9 @@ class ShopOverHttpTest {
           "--server.port=0",
           "--spring.main.banner-mode=off",
           "--logging.level.root=warn",
+          "--logging.level.dev.vardump=off",
+          "--logging.level.freemarker=off",
+          "--logging.level.org.thymeleaf=off",
           "--vardump.enabled=" + enabled
         });
   }
@@ -96,7 +99,7 @@ class ShopOverHttpTest {
     assertThat(page(path).select("#before").text())
         .isEqualTo(
             "order = Purchase { id: 1042L, customer: Customer { <not loaded>, id: 1L },"
-                + " lines: List <not loaded> }");
+                + " lines: List <not loaded> } names in a template Purchase <not readable: id>");
   }
 
   @Test
@@ -114,7 +117,11 @@ class ShopOverHttpTest {
         RequestParameters = HttpRequestParametersHashModel
         Session = HttpSessionHashModel
         springMacroRequestContext = RequestContext
-        ... = <N more, for the framework's own use>"""
+        ... = <N more, for the framework's own use>
+        names in a template
+        Purchase <not readable: id>
+        Customer <not readable: id, password>
+        Line <not readable: id, quantity, price, order>"""
                 .formatted(LOADED_ORDER));
   }
 
@@ -134,7 +141,11 @@ class ShopOverHttpTest {
         springMacroRequestContext = RequestContext
         springRequestContext = RequestContext
         thymeleafRequestContext = SpringWebMvcThymeleafRequestContext
-        ... = <N more, for the framework's own use>"""
+        ... = <N more, for the framework's own use>
+        names in a template
+        Purchase <not readable: id>
+        Customer <not readable: id, password>
+        Line <not readable: id, quantity, price, order>"""
                 .formatted(LOADED_ORDER));
   }
 
@@ -148,6 +159,24 @@ class ShopOverHttpTest {
   @ValueSource(strings = {"/freemarker", "/thymeleaf"})
   void optionsComeFromTheApplicationsProperties(String path) throws Exception {
     assertThat(page(path).select("#scope details[open] details[open] details[open]")).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/freemarker/mistake", "/thymeleaf/mistake"})
+  void aMistakeExplainsItselfAndLoadsNothing(String path) throws Exception {
+    URI page =
+        URI.create(
+            "http://127.0.0.1:" + shop.getEnvironment().getProperty("local.server.port") + path);
+    HttpResponse<String> response =
+        CLIENT.send(
+            HttpRequest.newBuilder(page).header("Accept", "text/html").build(),
+            HttpResponse.BodyHandlers.ofString());
+    assertThat(response.statusCode()).isEqualTo(500);
+    assertThat(Jsoup.parse(response.body()).text())
+        .contains(
+            "order has no property custmer. Did you mean customer?",
+            "customer: Customer { <not loaded>",
+            "line = Line {");
   }
 
   @Test

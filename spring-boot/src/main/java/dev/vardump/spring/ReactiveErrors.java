@@ -1,0 +1,25 @@
+package dev.vardump.spring;
+
+import dev.vardump.host.template.error.ErrorLog;
+import org.springframework.core.Ordered;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebExceptionHandler;
+import reactor.core.publisher.Mono;
+
+/** Under WebFlux, logs the explanation of a failure that no engine's hook saw, and passes it on. */
+record ReactiveErrors(ErrorLog errors) implements WebExceptionHandler, Ordered {
+  @Override
+  public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
+    if (errors.explain(thrown) == null
+        && exchange.getAttributes().get(ErrorLog.Witness.ATTRIBUTE)
+            instanceof ErrorLog.Witness page) {
+      page.report(thrown);
+    }
+    return Mono.error(thrown);
+  }
+
+  @Override
+  public int getOrder() {
+    return HIGHEST_PRECEDENCE;
+  }
+}
