@@ -40,7 +40,7 @@
     <dependency>
       <groupId>io.projectreactor</groupId>
       <artifactId>reactor-core</artifactId>
-      <version>3.7.19</version>
+      <version>3.8.7</version>
       <scope>provided</scope>
       <optional>true</optional>
     </dependency>

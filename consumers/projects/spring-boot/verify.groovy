@@ -6,11 +6,13 @@ def off = [
   'freemarker:',
   'thymeleaf:'
 ]
+def explained = ['There is no variable sises. Did you mean sizes?', 'sizes has no method sise(). Did you mean size()?']
+def unexplained = ['half a page', 'half a page']
 def printed = { run -> new File(basedir, "target/${run}.txt").readLines() }
 
 for (version in ['4.2.0', '3.5.16', '3.0.0']) {
-  assert printed(version) == off + on + off
+  assert printed(version) == off + on + off + unexplained + explained
 }
 for (version in ['4.2.0', '3.5.16']) {
-  assert printed("$version-devtools") == on + on + off
+  assert printed("$version-devtools") == on + on + off + explained + explained
 }

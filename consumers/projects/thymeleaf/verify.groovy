@@ -8,6 +8,8 @@ local variables
 variables
   order = Order { id: 1042, password: <redacted> }
   stock = <lazy, not loaded>
-74 65 61'''
+74 65 61
+<b>1</b>
+order has no property di. Did you mean id?'''
   }
 }

@@ -21,6 +21,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
+import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /** Shows each use of Vardump. Its one argument is the folder to write pages to. */
@@ -53,6 +54,8 @@ public final class Demo {
                 .isEmpty());
     heading("Hamcrest, with DumpMatchers.assertThat");
     printFailure(() -> DumpMatchers.assertThat(List.of(new Parcel()), empty()));
+    heading("A template with a mistake, after DumpDialect.explainErrors(engine)");
+    printMistake();
     heading("Templates: open these in a browser");
     System.out.println(freemarker(folder.resolve("freemarker.html")).toUri());
     System.out.println(thymeleaf(folder.resolve("thymeleaf.html")).toUri());
@@ -67,6 +70,20 @@ public final class Demo {
       assertion.run();
     } catch (AssertionError failure) {
       System.out.println(String.valueOf(failure.getMessage()).strip());
+    }
+  }
+
+  private static void printMistake() {
+    TemplateEngine engine = new TemplateEngine();
+    engine.setTemplateResolver(new ClassLoaderTemplateResolver());
+    DumpDialect.explainErrors(engine);
+    Receipt receipt = new Receipt(1042, new Receipt.Customer("Mira Osei", "hunter2"));
+    try {
+      engine.process(
+          "templates/receipt.html", new Context(Locale.ROOT, Map.of("receipt", receipt)));
+    } catch (TemplateProcessingException failure) {
+      // A log would print this below the stack trace.
+      System.out.println(failure.getSuppressed()[0].getMessage());
     }
   }
 

@@ -46,7 +46,7 @@ class DemoTest {
             .results()
             .map(block -> block.group(1))
             .toList();
-    assertThat(blocks).hasSize(2).allSatisfy(block -> assertThat(output).contains(block));
+    assertThat(blocks).hasSize(3).allSatisfy(block -> assertThat(output).contains(block));
   }
 
   @Test

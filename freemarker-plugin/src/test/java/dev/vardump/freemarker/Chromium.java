@@ -118,10 +118,10 @@ final class Chromium implements AutoCloseable {
         Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colorScheme))));
   }
 
-  void setWidth(int pixels) {
+  void setSize(int width, int height) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", pixels, "height", 800, "deviceScaleFactor", 2, "mobile", false));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 2, "mobile", false));
   }
 
   /** What the console has said since it was last asked, policy violations included. */

@@ -41,7 +41,6 @@ class ErrorPageInBrowserTest {
     chromium = chromium == null ? Chromium.start() : chromium;
     LOG.setFilter(entry -> false);
     chromium.prefer("light");
-    chromium.setWidth(820);
   }
 
   @AfterAll
@@ -75,6 +74,7 @@ class ErrorPageInBrowserTest {
   /** Leaves pictures in {@code target}, from which {@code docs/error.png} is taken. */
   @Test
   void underItsOwnPolicyItIsStyledInLightAndDark() throws Exception {
+    chromium.setSize(820, 680);
     show(orders());
     assertThat(chromium.complaints()).isEmpty();
     assertThat(find("h1").getText())
@@ -93,7 +93,7 @@ class ErrorPageInBrowserTest {
 
   @Test
   void onAPhoneNothingSticksOut() throws Exception {
-    chromium.setWidth(340);
+    chromium.setSize(340, 800);
     show(pageOf("x".repeat(150) + "\n" + ORDERS, Map.of("orders", List.of(new Orders.Order()))));
     assertThat(
             chromium.driver.executeScript(
@@ -107,7 +107,7 @@ class ErrorPageInBrowserTest {
   void underAPolicyThatAllowsNothingItStillReads() {
     chromium.showWhole(orders().html(), "default-src 'none'");
     assertThat(find("body").getText())
-        .contains("Did you mean customer?", "${order.custmer.name}", "Mira Osei");
+        .contains("Did you mean customer?", "${order.custmer.name}", "order = Order");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package com.shop;
 
 import java.io.InputStream;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -26,8 +27,28 @@ public class Shop {
     printPages();
     printPages("--vardump.enabled=true");
     printPages("--vardump.enabled=false");
+    printMistakes("--vardump.enabled=true");
+    printMistakes("--vardump.enabled=true", "--vardump.error-page=local");
     // DevTools would keep the program running.
     System.exit(0);
+  }
+
+  /** Prints the heading of each error page, if there is one. */
+  private static void printMistakes(String... arguments) throws Exception {
+    System.setProperty("logging.level.dev.vardump", "off");
+    try (ConfigurableApplicationContext shop = SpringApplication.run(Shop.class, arguments)) {
+      String port = shop.getEnvironment().getProperty("local.server.port");
+      for (String engine : List.of("freemarker", "thymeleaf")) {
+        URI page = URI.create("http://127.0.0.1:" + port + "/" + engine + "-mistake");
+        HttpURLConnection connection = (HttpURLConnection) page.toURL().openConnection();
+        connection.setRequestProperty("Accept", "text/html");
+        String body =
+            connection.getResponseCode() == 500
+                ? new String(connection.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)
+                : "<h1>half a page</h1>";
+        System.out.println(body.replaceFirst("(?s).*<h1>(.*)</h1>.*", "$1"));
+      }
+    }
   }
 
   private static void printPages(String... arguments) throws Exception {

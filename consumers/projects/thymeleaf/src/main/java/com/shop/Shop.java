@@ -13,6 +13,7 @@ public class Shop {
   public static void main(String[] args) {
     TemplateEngine engine = new TemplateEngine();
     engine.addDialect(new DumpDialect());
+    DumpDialect.explainErrors(engine);
     Context context = new Context();
     context.setVariable("order", new Order(1042, "hunter2"));
     context.setVariable("stock", (ILazyContextVariable<Integer>) () -> 12);
@@ -22,5 +23,11 @@ public class Shop {
         [#th:dump th:with="size=${order.id()}"/]
         [(${#dump.hex('tea')})]""";
     System.out.println(engine.process(new TemplateSpec(source, TemplateMode.TEXT), context));
+    System.out.print(engine.process("<b th:remove='all-but-first'>[[1]]<i>a</i></b>\n", context));
+    try {
+      engine.process("<p th:text='${order.di}'/>", context);
+    } catch (RuntimeException failure) {
+      System.out.println(failure.getSuppressed()[0].getMessage().split("\n")[3]);
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.vardump.host.template;
 import dev.vardump.filter.Filter;
 import dev.vardump.reflect.Accessors;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,11 @@ public interface Engine {
    */
   default Map<String, Member> properties(Class<?> type) {
     return Accessors.of(type);
+  }
+
+  /** Whether a template may call this public method. */
+  default boolean mayCall(Class<?> type, Method method) {
+    return true;
   }
 
   /** The Java object behind a variable's value. A view stands for one that must not be read. */

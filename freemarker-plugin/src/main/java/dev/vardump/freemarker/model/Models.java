@@ -22,6 +22,7 @@ import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -94,6 +95,11 @@ public final class Models implements Engine {
   @Override
   public Map<String, Member> properties(Class<?> type) {
     return BeanProperties.of(type, environment.getObjectWrapper());
+  }
+
+  @Override
+  public boolean mayCall(Class<?> type, Method method) {
+    return !restricted || properties(type).containsValue(method);
   }
 
   @Override

@@ -29,6 +29,7 @@ final class UnseenPreProcessor extends AbstractSet<IPreProcessor> {
     for (TemplateMode mode : TemplateMode.values()) {
       Set<IPreProcessor> all = configuration.getPreProcessors(mode);
       if (!all.isEmpty()
+          && Internals.hasField(configuration, "dialectSetConfiguration")
           && all.stream().allMatch(each -> each.getHandlerClass() == CatchingHandler.class)) {
         Object dialects =
             Objects.requireNonNull(Internals.field(configuration, "dialectSetConfiguration"));

@@ -12,7 +12,6 @@ import dev.vardump.reflect.Accessors;
 import dev.vardump.reflect.ByName;
 import dev.vardump.secret.TextSecrets;
 import dev.vardump.type.TypeName;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -160,9 +159,11 @@ public final class Causes {
     if (path.last().kind() == NamePath.Kind.CALL) {
       List<String> methods = new ArrayList<>();
       if (type != null) {
-        engine.properties(type).values().stream()
-            .filter(Method.class::isInstance)
-            .forEach(method -> methods.add(method.getName() + "()"));
+        Stream.of(type.getMethods())
+            .filter(method -> engine.mayCall(type, method))
+            .map(method -> method.getName() + "()")
+            .sorted()
+            .forEach(methods::add);
       }
       String arguments = path.text().endsWith("()") ? "()." : " that takes these arguments.";
       return at(

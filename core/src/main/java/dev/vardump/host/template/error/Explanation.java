@@ -32,14 +32,14 @@ public final class Explanation {
 
   /** The same values, for each place that they may go to. */
   record Shown(String text, CapturedValues whole) {
-    static Shown of(NamedValues values, CaptureRules rules) {
+    static Shown of(NamedValues values, CaptureRules rules, int openDepth) {
       Settings brief = rules.settings();
       for (Map.Entry<Option<Integer>, Integer> limit : LIMITS_OF_A_LOG.entrySet()) {
         brief = brief.with(limit.getKey(), Math.min(limit.getValue(), brief.limit(limit.getKey())));
       }
       return new Shown(
           values.capture(rules.with(brief), brief, null).text(),
-          values.capture(rules, rules.settings(), null));
+          values.capture(rules, rules.settings().with(Option.OPEN_DEPTH, openDepth), null));
     }
   }
 
@@ -67,12 +67,13 @@ public final class Explanation {
             ? null
             : Shown.of(
                 new NamedValues().add(Objects.requireNonNull(subject.label()), subject.value()),
-                rules);
+                rules,
+                1);
     this.names =
         cause.names().isEmpty()
             ? ""
             : TextRenderer.visible(secrets.remark("It has: " + PropertyNames.list(cause.names())));
-    this.scope = scope == null ? null : Shown.of(scope.values(rules), rules);
+    this.scope = scope == null ? null : Shown.of(scope.values(rules), rules, 0);
   }
 
   public String text() {
