@@ -88,7 +88,7 @@ public final class Demo {
   }
 
   private static Path freemarker(Path page) throws IOException, TemplateException {
-    Configuration configuration = new Configuration(Configuration.VERSION_2_3_32);
+    Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     configuration.setClassForTemplateLoading(Demo.class, "/templates");
     DumpDirective.register(configuration);
     try (Writer out = Files.newBufferedWriter(page)) {

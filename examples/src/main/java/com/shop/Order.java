@@ -10,16 +10,20 @@ import java.util.Map;
 /** An order with what makes objects hard to print: a cycle, a shared object and a secret. */
 @SuppressWarnings("unused") // Only Vardump reads most of these fields.
 public final class Order {
-  enum State {
+  /** How far an order has come. */
+  public enum State {
     OPEN,
     PAID
   }
 
-  record Customer(String name, String password) {}
+  /** Who placed it. */
+  public record Customer(String name, String password) {}
 
-  record Address(String street, String city) {}
+  /** Where it goes. */
+  public record Address(String street, String city) {}
 
-  record Line(String sku, int quantity, BigDecimal price, Order order) {}
+  /** One article. */
+  public record Line(String sku, int quantity, BigDecimal price, Order order) {}
 
   private final long id = 1042;
   private final State state = State.PAID;
@@ -32,6 +36,22 @@ public final class Order {
 
   static Order load() {
     return new Order().add("SKU-1", 2, "19.90").add("SKU\u00a02", 1, "5.00");
+  }
+
+  public long getId() {
+    return id;
+  }
+
+  public Customer getCustomer() {
+    return customer;
+  }
+
+  public List<Line> getLines() {
+    return lines;
+  }
+
+  public int getItemCount() {
+    return lines.stream().mapToInt(Line::quantity).sum();
   }
 
   Order add(String sku, int quantity, String price) {

@@ -104,15 +104,18 @@ public final class Getters {
       Object owner, @Nullable Object result, CaptureRules rules) {
     for (FieldReader field : ClassFacts.of(owner.getClass()).layout().instance) {
       Object held = field.value(owner);
-      boolean given =
-          held instanceof String secret && result instanceof String text
-              ? !secret.isEmpty() && text.contains(secret)
-              : isSame(held, result);
-      if (given && OpenObjects.hides(owner, field.slot(), held, rules)) {
+      if (givesAway(result, held) && OpenObjects.hides(owner, field.slot(), held, rules)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean givesAway(@Nullable Object result, @Nullable Object held) {
+    if (held instanceof String secret && result instanceof String text) {
+      return !secret.isEmpty() && text.contains(secret);
+    }
+    return isSame(held, result);
   }
 
   @SuppressWarnings("ReferenceEquality") // Any other equals would be the user's.

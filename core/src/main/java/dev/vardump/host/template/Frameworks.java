@@ -16,7 +16,7 @@ public final class Frameworks {
   private static final Pattern PRIVATE_NAMES =
       Pattern.compile(
           "(org\\.(springframework|apache|eclipse|thymeleaf)|jakarta|javax|io\\.(micrometer|undertow))"
-              + "\\..*|.*::.*|__spring_.*|\\..*|.*\\.(FILTERED|APPLIED)");
+              + "\\..*|.*::.*|__spring_.*|\\.freemarker\\..*|.*\\.(FILTERED|APPLIED)");
 
   private static final List<String> PACKAGES =
       List.of(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.google.gson.JsonParser;
 import dev.vardump.Dumper;
 import dev.vardump.StringDump;
+import dev.vardump.filter.Filter;
 import dev.vardump.host.Page;
 import dev.vardump.option.table.Row;
 import dev.vardump.render.Format;
@@ -20,6 +21,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TemplateDumpTest {
+  /** An engine with no objects of its own. */
+  private static final Engine PLAIN =
+      new Engine() {
+        private final Filter none = value -> null;
+
+        @Override
+        public Filter filter() {
+          return none;
+        }
+
+        @Override
+        public Object unwrap(Object value) {
+          return value;
+        }
+      };
+
   private static final String HOSTILE = "*/ </script></style><!-- ]]> \" \\ \u2028 \0 \n <b>&";
 
   private Dumper dumper = Dumper.defaults();
@@ -30,7 +47,7 @@ class TemplateDumpTest {
     for (int i = 0; i < namesAndValues.length; i += 2) {
       options.set((String) namesAndValues[i], namesAndValues[i + 1]);
     }
-    TemplateDump dump = new TemplateDump(dumper, options, destination);
+    TemplateDump dump = DumpSwitch.on(dumper).begin(PLAIN, options, destination);
     dump.add(expression, value);
     return dump.write(new Page());
   }
