@@ -23,6 +23,8 @@ final class Leaves {
 
   private static final byte[] SUSPECT = new byte[256];
 
+  private static final int LONGEST_SETTING = 100_000;
+
   static {
     for (char c = 0; c < SUSPECT.length; c++) {
       SUSPECT[c] = (byte) (Ascii.isPlain(c) && c != ':' && c != '=' ? 0 : 1);
@@ -46,6 +48,12 @@ final class Leaves {
   /** The node for a string, an enum constant or a boxed primitive that no filter has a view of. */
   Node plain(Object value, Place place) {
     if (value instanceof String string) {
+      if (place.libraries() > 0 && string.length() <= LONGEST_SETTING && !isInnocent(string)) {
+        // What a library keeps in its fields, such as its settings, is masked as its text would be.
+        String masked = masking.maskPairs(string);
+        Notes notes = masked.equals(string) ? Notes.NONE : masked(Notes.NONE, string);
+        return text(Node.Text.Kind.QUOTED, TypeName.NONE, masked, place, notes);
+      }
       return text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, Notes.NONE);
     }
     return value instanceof Enum<?> constant
@@ -74,7 +82,11 @@ final class Leaves {
       return value(text, types.note(type), place, notes);
     } else if (body instanceof Body.Bytes bytes) {
       return place.secrecy().hidesText(bytes.bytes().remaining())
-          ? redacted(subject)
+          ? redacted(
+              latin1(
+                  bytes.bytes(),
+                  0,
+                  limits.purpose == CaptureRules.Purpose.DIFF ? bytes.bytes().remaining() : 0))
           : bytes(bytes.bytes(), types.note(type), place, notes);
     } else if (body instanceof Body.Note note) {
       return new Node.Marker(
@@ -121,7 +133,7 @@ final class Leaves {
   /** A recipe would give the secret away, so it goes; a diff gets a digest instead. */
   private Notes masked(Notes notes, @Nullable Object secret) {
     boolean compared = rules.purpose() == CaptureRules.Purpose.DIFF;
-    return Notes.of(notes.comment(), compared ? Digests.of(secret, rules, budget) : "", null);
+    return Notes.of(notes.comment(), compared ? Digests.of(secret) : "", null);
   }
 
   Node threw(TypeName type, Throwable thrown) {
