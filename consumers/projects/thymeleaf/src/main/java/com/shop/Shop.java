@@ -27,7 +27,11 @@ public class Shop {
     try {
       engine.process("<p th:text='${order.di}'/>", context);
     } catch (RuntimeException failure) {
-      System.out.println(failure.getSuppressed()[0].getMessage().split("\n")[3]);
+      for (Throwable each = failure; each != null; each = each.getCause()) {
+        for (Throwable explanation : each.getSuppressed()) {
+          System.out.println(explanation.getMessage().split("\n")[3]);
+        }
+      }
     }
   }
 }
