@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.filter.View;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,12 @@ class GettersTest {
   static final class Account implements Insured {
     private final String name = " Mira ";
     private final String password = "hunter2";
+    private final List<String> tags = new ArrayList<>(List.of("new"));
     private int visits;
+
+    public List<String> getTags() {
+      return List.copyOf(tags);
+    }
 
     public String getName() {
       return name.strip();
@@ -75,7 +81,8 @@ class GettersTest {
         Account {
           name: " Mira ",
           password: <redacted>,
-          visits: 0,
+          tags: ArrayList(1) [ "new" ],
+              visits: 0,
           active: true,
           apiKey: <redacted>,
           balance: <threw IllegalStateException: closed>,

@@ -13,12 +13,17 @@ import dev.vardump.type.Jdk;
 import dev.vardump.type.TypeName;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code getters} option: a dumped value together with what its getters give. */
 public final class Getters {
+  private static final int LONGEST_COMPARED = 1000;
+
   private Getters() {}
 
   /** What to capture for a subject under rules that may have the option on. */
@@ -80,8 +85,9 @@ public final class Getters {
   private static Member member(Object owner, Slot slot, Method getter, CaptureRules rules) {
     Object result = call(getter, owner);
     FieldReader field = Accessors.field(owner.getClass(), slot.name());
-    if (field != null && isSame(field.value(owner), result)) {
-      return new Member(slot, result);
+    Object held = field == null ? null : field.value(owner);
+    if (field != null && (isSame(held, result) || haveSameItems(held, result))) {
+      return new Member(slot, held);
     }
     String label = field == null ? slot.name() : getter.getName() + "()";
     return new Member(
@@ -109,6 +115,23 @@ public final class Getters {
       }
     }
     return false;
+  }
+
+  /** A getter often gives a copy of its list, or a view that cannot be changed. */
+  private static boolean haveSameItems(@Nullable Object one, @Nullable Object other) {
+    if (!isShortList(one) || !isShortList(other)) {
+      return false;
+    }
+    Object[] items = ((List<?>) Objects.requireNonNull(one)).toArray();
+    Object[] others = ((List<?>) Objects.requireNonNull(other)).toArray();
+    return Arrays.equals(items, others, (a, b) -> isSame(a, b) ? 0 : 1);
+  }
+
+  private static boolean isShortList(@Nullable Object value) {
+    return value instanceof List<?> list
+        && Jdk.owns(list.getClass())
+        && OpenObjects.behind(list) != null
+        && list.size() <= LONGEST_COMPARED;
   }
 
   private static boolean givesAway(@Nullable Object result, @Nullable Object held) {

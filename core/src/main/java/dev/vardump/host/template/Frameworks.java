@@ -3,6 +3,7 @@ package dev.vardump.host.template;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.reflect.ByName;
 import dev.vardump.reflect.ClassFacts;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ public final class Frameworks {
           "org.springframework.web.reactive.",
           "org.springframework.web.server.",
           "org.springframework.web.servlet.",
+          // Its text has the session's id in it.
+          "org.springframework.security.core.context.",
           "org.springframework.security.web.");
 
   private static final String BINDING = "org.springframework.validation.BindingResult.";
@@ -66,7 +69,7 @@ public final class Frameworks {
     kept.replaceAll((name, value) -> value != null && own(value) ? byType(value) : value);
     Map<String, @Nullable Object> shown = new LinkedHashMap<>(kept);
     countOthers(attributes.size(), shown);
-    return shown;
+    return Collections.unmodifiableMap(shown);
   }
 
   private static Shape byType(Object value) {

@@ -3,8 +3,10 @@ package dev.vardump.freemarker.model;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.host.template.Engine;
+import dev.vardump.host.template.Frameworks;
 import dev.vardump.host.template.GuardedObjects;
 import dev.vardump.host.template.Internals;
+import dev.vardump.host.template.ServletAttributes;
 import dev.vardump.host.template.Views;
 import freemarker.core.Environment;
 import freemarker.ext.util.WrapperTemplateModel;
@@ -251,7 +253,11 @@ public final class Models implements Engine {
     if (known != null) {
       return known;
     }
-    Object content = contentOf(model);
+    boolean ofRequest = model.getClass().getName().endsWith(".servlet.HttpRequestHashModel");
+    Object content =
+        ofRequest
+            ? Frameworks.withoutOwn(ServletAttributes.ofRequest(Internals.field(model, "request")))
+            : contentOf(model);
     if (content instanceof Map<?, ?> map) {
       return containers.hash(map, this::valueOfContent);
     } else if (content instanceof List<?> list) {

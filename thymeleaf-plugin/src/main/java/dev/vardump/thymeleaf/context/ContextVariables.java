@@ -54,7 +54,7 @@ public final class ContextVariables {
     Map<String, Map<String, ?>> maps = new TreeMap<>();
     maps.put("param", exchange.getRequest().getParameterMap());
     if (exchange.hasSession()) {
-      maps.put("session", exchange.getSession().getAttributeMap());
+      maps.put("session", Frameworks.withoutOwn(exchange.getSession().getAttributeMap()));
     }
     maps.values().removeIf(Map::isEmpty);
     return maps;

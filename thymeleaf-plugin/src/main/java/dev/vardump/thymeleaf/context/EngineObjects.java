@@ -44,7 +44,7 @@ public enum EngineObjects implements Engine, Filter {
       ((Map<?, ?>) value)
           .entrySet()
           .forEach(entry -> attributes.put(String.valueOf(entry.getKey()), entry.getValue()));
-      return Views.typed(View.of(Frameworks.withoutOwn(attributes)), Map.class);
+      return View.of(Frameworks.withoutOwn(attributes));
     } else if (value instanceof IterationStatusVar status) {
       return iteration(status);
     } else if (value instanceof Fragment fragment) {
@@ -53,7 +53,13 @@ public enum EngineObjects implements Engine, Filter {
               ? "~{}"
               : fragment.getTemplateModel().getTemplateData().getTemplate());
     }
-    return value instanceof IEngineContext context ? ContextVariables.asFields(context) : null;
+    if (value instanceof IEngineContext context) {
+      Class<?> type = value.getClass();
+      return Views.typed(
+          ContextVariables.asFields(context),
+          type.isAnonymousClass() ? type.getSuperclass() : type);
+    }
+    return null;
   }
 
   private static boolean isDataDriver(Object value) {

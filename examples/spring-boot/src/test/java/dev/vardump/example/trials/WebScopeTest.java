@@ -101,6 +101,13 @@ class WebScopeTest {
   }
 
   @Test
+  void freeMarkersRequestLeavesOutWhatSpringKeepsInIt() throws Exception {
+    assertThat(shown(tomcat, "/form/fm-request?age=7"))
+        .contains("\"trace\" => \"t-1\"", "<N more, for the framework's own use>")
+        .doesNotContain("org.springframework");
+  }
+
+  @Test
   void underFreeMarkersOwnServletTheAttributesAreAllThereIs() throws Exception {
     assertThat(shown(tomcat, "/fm-scope.ftlh"))
         .startsWith(
