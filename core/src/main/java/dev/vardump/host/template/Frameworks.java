@@ -1,19 +1,23 @@
 package dev.vardump.host.template;
 
 import dev.vardump.filter.shape.Shape;
+import dev.vardump.reflect.ByName;
+import dev.vardump.reflect.ClassFacts;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the variables that a web framework puts in scope from the application's own. */
-final class Frameworks {
+public final class Frameworks {
   /** Frameworks keep their state in request attributes, under names that no template can write. */
   private static final Pattern PRIVATE_NAMES =
       Pattern.compile(
           "(org\\.(springframework|apache|eclipse|thymeleaf)|jakarta|javax|io\\.(micrometer|undertow))"
-              + "\\..*|thymeleaf::.*|__spring_.*|.*\\.(FILTERED|APPLIED)");
+              + "\\..*|.*::.*|__spring_.*|\\.freemarker\\..*|.*\\.(FILTERED|APPLIED)");
 
   private static final List<String> PACKAGES =
       List.of(
@@ -27,16 +31,49 @@ final class Frameworks {
           "org.springframework.web.reactive.",
           "org.springframework.web.server.",
           "org.springframework.web.servlet.",
+          // Its text has the session's id in it.
+          "org.springframework.security.core.context.",
           "org.springframework.security.web.");
+
+  private static final String BINDING = "org.springframework.validation.BindingResult.";
+  private static final String ERRORS = "org.springframework.validation.Errors";
 
   private Frameworks() {}
 
+  /** The name of the form, if the variable holds Spring's errors in binding one. */
+  static @Nullable String refusedForm(String name, @Nullable Object value) {
+    return name.startsWith(BINDING)
+            && value != null
+            && ClassFacts.is(value, ERRORS)
+            && Boolean.TRUE.equals(ByName.on(value, ERRORS, "hasErrors"))
+        ? name.substring(BINDING.length())
+        : null;
+  }
+
+  static boolean isPrivate(String name) {
+    return PRIVATE_NAMES.matcher(name).matches();
+  }
+
   static boolean own(String name, @Nullable Object value) {
-    return PRIVATE_NAMES.matcher(name).matches() || (value != null && own(value));
+    return isPrivate(name) || (value != null && own(value));
   }
 
   static boolean own(Object value) {
     return PACKAGES.stream().anyMatch(value.getClass().getName()::startsWith);
+  }
+
+  /** The application's own among a container's attributes, and a count of the others. */
+  public static Map<String, @Nullable Object> withoutOwn(Map<String, ?> attributes) {
+    Map<String, @Nullable Object> kept = new TreeMap<>(attributes);
+    kept.keySet().removeIf(Frameworks::isPrivate);
+    kept.replaceAll((name, value) -> value != null && own(value) ? byType(value) : value);
+    Map<String, @Nullable Object> shown = new LinkedHashMap<>(kept);
+    countOthers(attributes.size(), shown);
+    return Collections.unmodifiableMap(shown);
+  }
+
+  private static Shape byType(Object value) {
+    return Shape.unread("").withType(value.getClass());
   }
 
   /** The type of each variable that a template can name, and a count of the others. */
@@ -44,14 +81,17 @@ final class Frameworks {
     Map<String, @Nullable Object> summary = new LinkedHashMap<>();
     variables.forEach(
         (name, value) -> {
-          if (value != null && !PRIVATE_NAMES.matcher(name).matches()) {
-            summary.put(name, Shape.unread("").withType(value.getClass()));
+          if (value != null && !isPrivate(name)) {
+            summary.put(name, byType(value));
           }
         });
-    int others = variables.size() - summary.size();
-    if (others > 0) {
-      summary.put("...", Views.note(others + " more, for the framework's own use"));
-    }
+    countOthers(variables.size(), summary);
     return summary;
+  }
+
+  private static void countOthers(int all, Map<String, @Nullable Object> shown) {
+    if (all > shown.size()) {
+      shown.put("...", Views.note((all - shown.size()) + " more, for the framework's own use"));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.vardump.thymeleaf.context;
 
 import dev.vardump.filter.View;
+import dev.vardump.host.template.Frameworks;
 import dev.vardump.host.template.Internals;
 import dev.vardump.host.template.TemplateScope;
 import dev.vardump.host.template.Views;
@@ -35,6 +36,9 @@ public final class ContextVariables {
     if (context instanceof IWebContext web) {
       Map<String, Map<String, ?>> maps = webMaps(web.getExchange());
       scope.add("request", maps.keySet(), maps::get);
+      scope.addUnlisted(List.of("param", "session"), name -> Map.of());
+      scope.addUnlisted(
+          List.of("application"), name -> web.getExchange().getApplication().getAttributeMap());
     }
     return scope;
   }
@@ -43,14 +47,14 @@ public final class ContextVariables {
   static View asFields(IEngineContext context) {
     Map<String, @Nullable Object> variables = new TreeMap<>();
     context.getVariableNames().forEach(name -> variables.put(name, unresolved(context, name)));
-    return View.fields(variables);
+    return View.fields(Frameworks.withoutOwn(variables));
   }
 
   private static Map<String, Map<String, ?>> webMaps(IWebExchange exchange) {
     Map<String, Map<String, ?>> maps = new TreeMap<>();
     maps.put("param", exchange.getRequest().getParameterMap());
     if (exchange.hasSession()) {
-      maps.put("session", exchange.getSession().getAttributeMap());
+      maps.put("session", Frameworks.withoutOwn(exchange.getSession().getAttributeMap()));
     }
     maps.values().removeIf(Map::isEmpty);
     return maps;

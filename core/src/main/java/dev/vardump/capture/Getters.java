@@ -1,0 +1,151 @@
+package dev.vardump.capture;
+
+import dev.vardump.filter.shape.Member;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.Slot;
+import dev.vardump.option.Option;
+import dev.vardump.reflect.Accessors;
+import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.FieldReader;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretNames;
+import dev.vardump.type.Jdk;
+import dev.vardump.type.TypeName;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code getters} option: a dumped value together with what its getters give. */
+public final class Getters {
+  private static final int LONGEST_COMPARED = 1000;
+
+  private Getters() {}
+
+  /** What to capture for a subject under rules that may have the option on. */
+  static @Nullable Object of(Subject subject, CaptureRules rules) {
+    Object value = subject.value();
+    boolean wanted =
+        rules.settings().get(Option.GETTERS)
+            && subject.chosen()
+            && (rules.purpose() == CaptureRules.Purpose.DISPLAY
+                || rules.purpose() == CaptureRules.Purpose.JSON);
+    return wanted && value != null && !rules.secrets().ofLabel(subject.label()).hides(value)
+        ? called(value, Accessors::of, rules)
+        : value;
+  }
+
+  /** The value with the results of those getters that a host offers for its class. */
+  public static Object called(
+      Object value,
+      Function<Class<?>, Map<String, java.lang.reflect.Member>> offered,
+      CaptureRules rules) {
+    Object open = OpenObjects.behind(value);
+    if (open == null || open instanceof Shape || OpenObjects.isCustomised(open, rules)) {
+      return value;
+    }
+    Shape shape = Shape.instead(value);
+    for (Map.Entry<String, java.lang.reflect.Member> property :
+        offered.apply(open.getClass()).entrySet()) {
+      String name = property.getKey().replace("()", "");
+      if (property.getValue() instanceof Method getter && mayCall(getter)) {
+        Slot slot = slotOf(open, name, getter);
+        if (!rules.secrets().ignoresMember(name, TypeName.of(open.getClass()), slot.owner())) {
+          shape = shape.with(member(open, slot, getter, rules));
+        }
+      }
+    }
+    return shape.fields().isEmpty() ? value : shape;
+  }
+
+  /** The JDK's getters are not all harmless: {@code URL.getContent} opens a connection. */
+  private static boolean mayCall(Method getter) {
+    Class<?> owner = getter.getDeclaringClass();
+    return Accessors.isProperty(getter)
+        && (!Jdk.owns(owner) || owner.getPackageName().equals("java.time"))
+        && getter.trySetAccessible();
+  }
+
+  private static Slot slotOf(Object owner, String name, Method getter) {
+    FieldReader field = Accessors.field(owner.getClass(), name);
+    Secrecy secrecy =
+        Accessors.isMarkedSecret(owner.getClass(), name, getter)
+            ? Secrecy.ALL
+            : field == null ? SecretNames.of(name) : field.slot().secrecy();
+    TypeName declarer =
+        field == null ? TypeName.of(getter.getDeclaringClass()) : field.slot().owner();
+    return new Slot(name, name, declarer, secrecy, false, false);
+  }
+
+  /** A getter that gives something other than its field is shown beside that field. */
+  private static Member member(Object owner, Slot slot, Method getter, CaptureRules rules) {
+    Object result = call(getter, owner);
+    FieldReader field = Accessors.field(owner.getClass(), slot.name());
+    Object held = field == null ? null : field.value(owner);
+    if (field != null && (isSame(held, result) || haveSameItems(held, result))) {
+      return new Member(slot, held);
+    }
+    String label = field == null ? slot.name() : getter.getName() + "()";
+    return new Member(
+        new Slot(slot.name(), label, slot.owner(), slot.secrecy(), false, false),
+        givesHiddenField(owner, result, rules) ? Shape.SECRET : result);
+  }
+
+  private static @Nullable Object call(Method getter, Object owner) {
+    try {
+      return getter.invoke(owner);
+    } catch (InvocationTargetException wrapped) {
+      return Shape.failure(wrapped.getTargetException());
+    } catch (IllegalAccessException | RuntimeException | LinkageError refused) {
+      return Shape.failure(refused);
+    }
+  }
+
+  /** As {@code getLogin()} does, if it returns the name and the password together. */
+  private static boolean givesHiddenField(
+      Object owner, @Nullable Object result, CaptureRules rules) {
+    for (FieldReader field : ClassFacts.of(owner.getClass()).layout().instance) {
+      Object held = field.value(owner);
+      if (givesAway(result, held) && OpenObjects.hides(owner, field.slot(), held, rules)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A getter often gives a copy of its list, or a view that cannot be changed. */
+  private static boolean haveSameItems(@Nullable Object one, @Nullable Object other) {
+    if (!isShortList(one) || !isShortList(other)) {
+      return false;
+    }
+    Object[] items = ((List<?>) Objects.requireNonNull(one)).toArray();
+    Object[] others = ((List<?>) Objects.requireNonNull(other)).toArray();
+    return Arrays.equals(items, others, (a, b) -> isSame(a, b) ? 0 : 1);
+  }
+
+  private static boolean isShortList(@Nullable Object value) {
+    return value instanceof List<?> list
+        && Jdk.owns(list.getClass())
+        && OpenObjects.behind(list) != null
+        && list.size() <= LONGEST_COMPARED;
+  }
+
+  private static boolean givesAway(@Nullable Object result, @Nullable Object held) {
+    if (held instanceof String secret && result instanceof String text) {
+      return !secret.isEmpty() && text.contains(secret);
+    }
+    return isSame(held, result);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Any other equals would be the user's.
+  private static boolean isSame(@Nullable Object one, @Nullable Object other) {
+    return one == other
+        || (one != null
+            && (one instanceof String || Jdk.isBoxed(one.getClass()))
+            && one.equals(other));
+  }
+}
