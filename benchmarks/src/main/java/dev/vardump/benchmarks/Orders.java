@@ -1,12 +1,17 @@
 package dev.vardump.benchmarks;
 
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The values that are measured: plain objects that all three libraries print whole. */
+/**
+ * The values that are measured: nested as real ones are, and printed whole by all three libraries.
+ */
 @SuppressWarnings("unused") // The fields are read by reflection.
 final class Orders {
   private Orders() {}
@@ -16,16 +21,29 @@ final class Orders {
     PAID
   }
 
+  record Address(String street, String city, String postcode, Optional<String> floor) {}
+
+  record Money(BigDecimal amount, String currency) {}
+
   static final class Customer {
     private final long id;
     private final String name;
     private final String email;
     private final boolean member = true;
+    private final LocalDate since;
+    private final Address address;
 
     Customer(int id) {
       this.id = id;
-      this.name = "Customer " + id;
-      this.email = "customer" + id + "@shop.example";
+      name = "Customer " + id;
+      email = "customer" + id + "@shop.example";
+      since = LocalDate.of(2020, 1, 1).plusDays(id);
+      address =
+          new Address(
+              id + " Harbour Road",
+              "Dunedin",
+              "9016",
+              id % 2 == 0 ? Optional.empty() : Optional.of("second"));
     }
   }
 
@@ -33,31 +51,40 @@ final class Orders {
     private final String sku;
     private final String title;
     private final int quantity;
-    private final BigDecimal price;
+    private final Money price;
+    private final List<String> tags;
 
     Line(int number) {
       sku = "SKU-" + number;
       title = "Item number " + number;
       quantity = 1 + number % 5;
-      price = BigDecimal.valueOf(995 + 100L * number, 2);
+      price = new Money(BigDecimal.valueOf(995 + 100L * number, 2), "NZD");
+      tags =
+          number % 2 == 0
+              ? List.of("kitchen", "size-" + number)
+              : new ArrayList<>(List.of("garden", "sale", "size-" + number));
     }
   }
 
   static final class Order {
     private final long id;
     private final State state = State.PAID;
+    private final Instant placed;
     private final Customer customer;
     private final List<Line> lines = new ArrayList<>();
     private final Map<String, Object> notes = new HashMap<>();
+    private final Optional<String> coupon;
 
     Order(int id, int lineCount) {
       this.id = id;
+      placed = Instant.parse("2026-03-04T10:15:30Z").plusSeconds(id);
       customer = new Customer(id);
       for (int i = 0; i < lineCount; i++) {
         lines.add(new Line(i));
       }
       notes.put("channel", "web");
       notes.put("attempt", 2);
+      coupon = id % 3 == 1 ? Optional.of("SPRING") : Optional.empty();
     }
   }
 

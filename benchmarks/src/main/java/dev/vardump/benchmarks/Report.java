@@ -1,5 +1,6 @@
 package dev.vardump.benchmarks;
 
+import dev.vardump.Dump;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,10 +45,16 @@ public final class Report {
   private void warm() throws RunnerException {
     run(Warm.class);
     for (String value : List.of("small", "order", "orders")) {
-      for (String format : List.of("text", "html")) {
+      for (String format : List.of("text", "filtered", "json", "html", "freemarker", "thymeleaf")) {
         beside("warm " + format + ", " + value, "us", format, " " + value);
       }
     }
+    Object orders = Orders.named("orders");
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "HTML's size over the text's: %.2f",
+            (double) Dump.html(orders).length() / Dump.text(orders).length()));
   }
 
   private void first() throws RunnerException {
@@ -60,7 +67,7 @@ public final class Report {
     lines.add(
         String.format(
             Locale.ROOT,
-            "%-20s %8.2f %s  %5.2f x Jackson  %5.2f x Gson",
+            "%-24s %8.2f %s  %5.2f x Jackson  %5.2f x Gson",
             title,
             own,
             unit,

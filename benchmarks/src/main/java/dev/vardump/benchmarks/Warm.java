@@ -3,7 +3,11 @@ package dev.vardump.benchmarks;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.google.gson.Gson;
 import dev.vardump.Dump;
+import dev.vardump.Dumper;
+import dev.vardump.filter.View;
+import freemarker.template.TemplateException;
 import java.io.IOException;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -33,6 +37,9 @@ public class Warm {
 
   private final ObjectWriter jackson = Peers.jackson();
   private final Gson gson = Peers.gson();
+  private final Dumper filtered =
+      Dumper.configured().withFilter(UUID.class, id -> View.text("an id"));
+  private final Engines engines = new Engines();
   private Object value = "";
 
   @Setup
@@ -47,6 +54,26 @@ public class Warm {
   @Benchmark
   public String text() {
     return Dump.text(value);
+  }
+
+  @Benchmark
+  public String filtered() {
+    return filtered.text(value);
+  }
+
+  @Benchmark
+  public String json() {
+    return Dump.json(value);
+  }
+
+  @Benchmark
+  public String freemarker() throws IOException, TemplateException {
+    return engines.freemarker(value);
+  }
+
+  @Benchmark
+  public String thymeleaf() {
+    return engines.thymeleaf(value);
   }
 
   @Benchmark

@@ -335,13 +335,25 @@ public enum Family {
   }
 
   public @Nullable Shape view(Object value) {
+    return view(value, filterFor(value.getClass()));
+  }
+
+  /** The view by a filter that {@link #filterFor} gave for the value's class. */
+  public @Nullable Shape view(Object value, Filter ofClass) {
+    Shape shape = (Shape) ofClass.view(value);
+    return shape != null && summarises() ? shape.partial() : shape;
+  }
+
+  public Filter filterFor(Class<?> type) {
+    if (this == CONTAINERS) {
+      return Containers.forClass(type);
+    }
     Filter known = filter;
     if (known == null) {
       known = create();
       filter = known;
     }
-    Shape shape = (Shape) known.view(value);
-    return shape != null && summarises() ? shape.partial() : shape;
+    return known;
   }
 
   /** Whether every view of the family leaves state out. The others mark those that do. */

@@ -17,7 +17,7 @@ final class Budget {
   private static final long HEAP_SHARE = Math.min(Runtime.getRuntime().maxMemory() / 2, 1L << 31);
 
   /** A string this short may use the last tenth of {@code text_max}, which long ones leave. */
-  private static final int SHORT_TEXT = 80;
+  static final int SHORT_TEXT = 80;
 
   private final CaptureLimits limits;
   private List<String> cuts = List.of();
@@ -42,6 +42,16 @@ final class Budget {
 
   void spendBranch() {
     heap -= BRANCH_BYTES;
+  }
+
+  /** Spends a short text if there is room for all of it. */
+  boolean takesShortText(int length) {
+    if (length > text || heap < (long) length * CHAR_BYTES) {
+      return false;
+    }
+    text -= length;
+    heap -= (long) length * CHAR_BYTES;
+    return true;
   }
 
   /** Spends what a text of this length may show under its own limit, and returns that. */

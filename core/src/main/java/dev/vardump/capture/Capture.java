@@ -13,7 +13,6 @@ import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ public final class Capture {
   private final Viewer viewer;
   private final Leaves leaves;
   private final Expansion expansion;
-  private final List<PendingBranch> drafts = new ArrayList<>();
+  private final ArrayList<PendingBranch> drafts = new ArrayList<>();
   private final SeenObjects seen = new SeenObjects();
 
   /** The values that the branches of the next level would take if the budget had them. */
@@ -100,9 +99,10 @@ public final class Capture {
       Subject subject = subjects.get(i);
       String label = subject.label();
       Node node =
-          node(
-              Getters.of(subject, rules),
-              Place.root(rules.secrets().ofLabel(label), subject.chosen()));
+          Node.of(
+              node(
+                  Getters.of(subject, rules),
+                  Place.root(rules.secrets().ofLabel(label), subject.chosen())));
       label = leaves.remark(label);
       Route route = Route.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, route, node);
@@ -128,11 +128,7 @@ public final class Capture {
     for (int id = 0; id < branches.length; id++) {
       branches[id] = drafts.get(id).branch;
     }
-    return Tree.of(
-        List.of(roots),
-        Collections.unmodifiableList(Arrays.asList(branches)),
-        types.ambiguous(),
-        budget.cuts());
+    return Tree.of(List.of(roots), Arrays.asList(branches), types.ambiguous(), budget.cuts());
   }
 
   private void expand(PendingBranch draft) {
@@ -142,28 +138,31 @@ public final class Capture {
     draft.branchesInside = drafts.size() - first;
   }
 
-  /** The leaf for a value, or its branch, which is expanded with its level. */
-  Node node(@Nullable Object value, Place place) {
+  /** A value as a {@link Draft} takes it. A branch is expanded with its level. */
+  Object node(@Nullable Object value, Place place) {
     budget.spendValues(1);
     return prepaid(value, place);
   }
 
   /** As {@link #node}, for a value that is already paid for, as a key is with its value. */
-  Node prepaid(@Nullable Object value, Place place) {
+  Object prepaid(@Nullable Object value, Place place) {
     return value == null
         ? Leaves.NULL
         : prepaid(value, ClassPlan.of(value.getClass(), rules), place);
   }
 
-  Node prepaid(Object value, ClassPlan plan, Place place) {
+  Object prepaid(Object value, ClassPlan plan, Place place) {
     if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
       return hidden != null && !Digests.cover(value)
           ? hidden.secret(value, place)
           : leaves.redacted(value);
     }
-    if (plan.isLeaf && viewer.passesOver(plan)) {
-      return leaves.plain(value, plan, place);
-    }
+    return plan.isLeaf && plan.asksNoOne
+        ? leaves.plain(value, plan, place)
+        : asked(value, plan, place);
+  }
+
+  private Object asked(Object value, ClassPlan plan, Place place) {
     PendingBranch known = plan.isLeaf ? null : known(value, place);
     if (known != null) {
       return again(known, place);
@@ -217,7 +216,7 @@ public final class Capture {
       TypeName type,
       Place place) {
     PendingBranch draft = add(PendingBranch.kindOf(shape), value, shape, fields, type, place);
-    if (fields.shown.length < fields.declared) {
+    if (survey != null && fields.shown.length < fields.declared) {
       noteIgnored();
     }
     // In source, even an empty list must stay one object.

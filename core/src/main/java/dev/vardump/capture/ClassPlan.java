@@ -68,6 +68,9 @@ final class ClassPlan {
   final boolean stringified;
   final Family[] families;
 
+  /** The filter of each of those families. */
+  final Filter[] builtIn;
+
   /** The fields that are read, if the form is {@code FIELDS}. */
   final FieldPlan fields;
 
@@ -91,6 +94,10 @@ final class ClassPlan {
     List<Family> applying = new ArrayList<>(isLeaf ? List.of() : Family.applyingTo(type));
     applying.retainAll(rules.families());
     families = applying.toArray(new Family[0]);
+    builtIn = new Filter[families.length];
+    for (int i = 0; i < builtIn.length; i++) {
+      builtIn[i] = families[i].filterFor(type);
+    }
     // A marked class that is shown by its fields keeps their names.
     boolean fieldsAlone = form != Form.CONSTANT && families.length == 0 && !stringified;
     secret =

@@ -4,10 +4,12 @@ import dev.vardump.filter.shape.Elements;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
+import dev.vardump.tree.Draft;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Window;
 import dev.vardump.type.TypeName;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -49,26 +51,28 @@ final class ContainerExpansion {
     String preserve = map ? limits.entriesPreserved : limits.itemsPreserved;
     Iterable<?> source = elements.source();
     int size = elements.size();
-    Excerpt excerpt = null;
     if (limit > 0 && size <= MOST_SORTED && needsArranging(elements)) {
-      Excerpt all = Excerpt.read(source, map, Elements.UNKNOWN, MOST_SORTED, preserve);
+      Excerpt all = Excerpt.read(source, map, size, MOST_SORTED, preserve);
       if (all.isWhole()) {
-        checkSize(draft, all.elements.size());
+        checkSize(draft, all.count);
+        List<@Nullable Object> arranged = all.asList();
         arrange(
             draft,
             elements,
-            all.elements,
+            arranged,
             preserve.equals("begin") && rules.order == null ? limit : MOST_SORTED);
-        source = all.elements;
-        size = all.elements.size();
-        excerpt = size <= limit ? all : null;
+        source = arranged;
+        size = arranged.size();
       }
     }
-    if (excerpt == null) {
-      excerpt = Excerpt.read(source, map, size, limit, preserve);
-    }
+    Excerpt excerpt =
+        Excerpt.read(source, map && source == elements.source(), size, limit, preserve);
     if (source == elements.source()) {
       checkSize(draft, excerpt);
+    }
+    if (isPlainList(draft, excerpt)) {
+      fill(draft, excerpt.elements, inside.under(draft.place.secrecy()));
+      return;
     }
     boolean cut = add(draft, excerpt, inside);
     if (cut && limit == ownLimit && budget.valuesLeft() > 0) {
@@ -118,7 +122,7 @@ final class ContainerExpansion {
   }
 
   private static Map.Entry<?, ?> asEntry(@Nullable Object element) {
-    return (Map.Entry<?, ?>) Objects.requireNonNull(element);
+    return (AbstractMap.SimpleImmutableEntry<?, ?>) Objects.requireNonNull(element);
   }
 
   private static void checkSize(PendingBranch draft, Excerpt excerpt) {
@@ -127,7 +131,7 @@ final class ContainerExpansion {
     } else if (excerpt.endedEarly) {
       draft.remark("has fewer than its size says");
     } else if (excerpt.isWhole()) {
-      checkSize(draft, excerpt.elements.size());
+      checkSize(draft, excerpt.count);
     }
   }
 
@@ -137,11 +141,34 @@ final class ContainerExpansion {
     }
   }
 
+  /** Whether the children will be the items and nothing else: no field, no gap and no pair. */
+  private boolean isPlainList(PendingBranch draft, Excerpt excerpt) {
+    return draft.kind != Node.Branch.Kind.MAP
+        && !mayPair(draft)
+        && excerpt.isWhole()
+        && excerpt.count == excerpt.elements.length
+        && excerpt.count <= Math.min(Draft.MOST_PLAIN_ITEMS, budget.valuesLeft())
+        && draft.branch.count() == 0;
+  }
+
+  /** Each item gives its place in the array to what it is captured as. */
+  private void fill(PendingBranch draft, @Nullable Object[] items, Place place) {
+    for (int i = 0; i < items.length; i++) {
+      items[i] = node(items[i], place);
+    }
+    draft.fillItems(items);
+  }
+
+  /** The user's lists are of data. Arrays, and libraries' lists, are where headers are kept. */
+  private static boolean mayPair(PendingBranch draft) {
+    return draft.kind == Node.Branch.Kind.ARRAY || draft.libraries > 0;
+  }
+
   /** Adds the elements with a gap for each run left out, and says whether there was one. */
   private boolean add(PendingBranch draft, Excerpt excerpt, Place inside) {
     Window window = excerpt.window;
     Node.Gap.Unit unit = draft.unit();
-    int count = excerpt.elements.size();
+    int count = excerpt.count;
     draft.reserve(count);
     boolean cut = gapIfAny(draft, unit, window.before());
     int position = window.before();
@@ -149,7 +176,7 @@ final class ContainerExpansion {
       if (budget.valuesLeft() == 0) {
         return gapIfAny(draft, unit, Math.max(draft.size - position, count - i));
       }
-      addElement(draft, excerpt.elements.get(i), position++, inside);
+      addElement(draft, excerpt.elements[i], position++, inside);
       if (i + 1 == window.head()) {
         cut |= gapIfAny(draft, unit, window.between());
         position += window.between();
@@ -169,10 +196,8 @@ final class ContainerExpansion {
     Secrecy inherited = draft.place.secrecy();
     Iterable<?> source = ((Elements) draft.shape.body()).source();
     if (draft.kind != Node.Branch.Kind.MAP) {
-      // The user's lists are of data. Arrays, and libraries' lists, are where headers are kept.
-      boolean mayPair =
-          position > 0 && (draft.kind == Node.Branch.Kind.ARRAY || draft.libraries > 0);
-      if (mayPair
+      if (position > 0
+          && mayPair(draft)
           && source instanceof List<?> items
           && items instanceof RandomAccess
           && position <= items.size()) {
@@ -183,7 +208,7 @@ final class ContainerExpansion {
     }
     Map.Entry<?, ?> entry = asEntry(element);
     if (!masking.ignoresKey(entry.getKey())) {
-      Label key = new Label.Key(capture.prepaid(entry.getKey(), inside));
+      Label key = new Label.Key(Node.of(capture.prepaid(entry.getKey(), inside)));
       Secrecy named =
           NamedPairs.isValue(entry.getKey()) ? NamedPairs.inMap(source, masking) : Secrecy.NONE;
       Place place = inside.under(inherited.or(named).or(masking.ofKey(entry.getKey())));
@@ -193,7 +218,7 @@ final class ContainerExpansion {
     }
   }
 
-  private Node node(@Nullable Object value, Place place) {
+  private Object node(@Nullable Object value, Place place) {
     budget.spendValues(1);
     if (value == null) {
       return Leaves.NULL;

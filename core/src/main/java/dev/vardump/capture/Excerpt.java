@@ -3,6 +3,7 @@ package dev.vardump.capture;
 import dev.vardump.tree.Window;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
@@ -17,8 +18,13 @@ final class Excerpt {
    */
   private static final int FURTHEST_WALK = 1_000_000;
 
+  private static final Class<?> SHORT_LIST = List.of(0).getClass();
+  private static final Class<?> LONGER_LIST = List.of().getClass();
+
   /** The items or entries that were read: the window's head, then its tail. */
-  final List<@Nullable Object> elements;
+  @Nullable Object[] elements;
+
+  int count;
 
   Window window = Window.whole(0);
   @Nullable Throwable failure;
@@ -32,14 +38,33 @@ final class Excerpt {
   private final Iterable<?> source;
   private final boolean entries;
 
-  private Excerpt(Iterable<?> source, boolean entries, int expected) {
-    this.elements = new ArrayList<>(Math.max(0, Math.min(expected, 1000)));
+  private Excerpt(Iterable<?> source, boolean entries, @Nullable Object[] room) {
+    this.elements = room;
     this.source = source;
     this.entries = entries;
   }
 
   static Excerpt read(Iterable<?> source, boolean entries, int size, int limit, String preserve) {
-    Excerpt excerpt = new Excerpt(source, entries, Math.min(size, limit));
+    Class<?> type = source.getClass();
+    if (size >= 0
+        && size <= limit
+        && !entries
+        && (type == ArrayList.class || type == SHORT_LIST || type == LONGER_LIST)) {
+      // These neither lie nor fail, and copy themselves faster than they iterate.
+      Excerpt copy =
+          new Excerpt(
+              source,
+              false,
+              type == ArrayList.class
+                  ? ((ArrayList<?>) source).toArray()
+                  : ((List<?>) source).toArray());
+      copy.count = Math.min(copy.elements.length, limit);
+      copy.goesOn = copy.elements.length > limit;
+      return copy;
+    }
+    Excerpt excerpt =
+        new Excerpt(
+            source, entries, new Object[Math.max(0, Math.min(Math.min(size, limit), 10_000))]);
     try {
       if (size > limit) {
         boolean reachable = excerpt.seeks() || size <= FURTHEST_WALK || preserve.equals("none");
@@ -53,12 +78,16 @@ final class Excerpt {
     return excerpt;
   }
 
+  /** The elements, to be sorted or thinned out. */
+  List<@Nullable Object> asList() {
+    return new ArrayList<>(Arrays.asList(elements).subList(0, count));
+  }
+
   boolean isWhole() {
     return failure == null && !goesOn && !window.isCut();
   }
 
   private void readAll(int limit) {
-    window = Window.whole(limit);
     Iterator<?> iterator = source.iterator();
     goesOn = take(iterator, limit) && iterator.hasNext();
   }
@@ -93,15 +122,18 @@ final class Excerpt {
     return iterator;
   }
 
-  private boolean take(Iterator<?> iterator, int count) {
-    for (int taken = 0; taken < count; taken++) {
+  private boolean take(Iterator<?> iterator, int wanted) {
+    for (int taken = 0; taken < wanted; taken++) {
       if (!iterator.hasNext()) {
         return false;
       }
       Object element = iterator.next();
+      if (count == elements.length) {
+        elements = Arrays.copyOf(elements, 8 + 2 * count);
+      }
       // Copied at once, since some maps hand out one entry object over and over.
-      elements.add(
-          entries ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) element) : element);
+      elements[count++] =
+          entries ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) element) : element;
     }
     return true;
   }

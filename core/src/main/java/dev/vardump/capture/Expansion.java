@@ -10,6 +10,7 @@ import dev.vardump.tree.Node;
 
 /** Reads the children of one branch, as far as the limits allow, and marks what it leaves out. */
 final class Expansion {
+
   private static final Label[] CONTENT = {Label.Blank.NONE};
 
   private final Capture capture;
@@ -114,28 +115,32 @@ final class Expansion {
     }
     Body body = draft.shape.body();
     Object content = body instanceof Body.Wrapped wrapped ? wrapped.value() : new Shape(body);
-    draft.expect(CONTENT);
-    draft.addUnlabelled(capture.node(content, inside.under(draft.place.secrecy())));
+    draft.fill(CONTENT, new Object[] {capture.node(content, inside.under(draft.place.secrecy()))});
     return true;
   }
 
   private void fields(PendingBranch draft, Place inside) {
     FieldPlan plan = draft.fields;
     int count = Math.min(plan.shown.length, draft.room(budget));
-    draft.expect(plan.labels);
-    draft.reserve(count);
+    Object[] values = new Object[count];
     budget.spendValues(count);
     for (int i = 0; i < count; i++) {
       FieldPlan.Shown field = plan.shown[i];
       Object value = plan.value(field.source, draft);
-      Node node =
+      values[i] =
           value == null
               ? Leaves.NULL
               : capture.prepaid(
                   value,
                   field.planOf(value, draft.subject, rules),
                   inside.under(plan.secrecy(field, draft, masking)));
-      draft.add(field.label, draft.branch.count(), node);
+    }
+    if (draft.branch.count() == 0) {
+      draft.fill(plan.labels, values);
+    } else {
+      for (int i = 0; i < count; i++) {
+        draft.add(plan.labels[i], draft.branch.count(), values[i]);
+      }
     }
     if (count < plan.shown.length) {
       draft.gap(Node.Gap.Unit.FIELDS, plan.shown.length - count);

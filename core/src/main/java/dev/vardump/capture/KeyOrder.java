@@ -3,10 +3,10 @@ package dev.vardump.capture;
 import dev.vardump.type.Jdk;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,9 @@ final class KeyOrder implements Comparator<@Nullable Object> {
   }
 
   private @Nullable Object keyOf(@Nullable Object element) {
-    return entries && element instanceof Map.Entry<?, ?> entry ? entry.getKey() : element;
+    return entries && element instanceof AbstractMap.SimpleImmutableEntry<?, ?> entry
+        ? entry.getKey()
+        : element;
   }
 
   @Override
@@ -61,7 +63,9 @@ final class KeyOrder implements Comparator<@Nullable Object> {
 
   @SuppressWarnings("unchecked") // Every ranked class is comparable with itself.
   static int compareKeys(@Nullable Object a, @Nullable Object b) {
-    if (a != null && b != null && classOf(a) == classOf(b)) {
+    if (a instanceof String x && b instanceof String y) {
+      return x.compareTo(y);
+    } else if (a != null && b != null && classOf(a) == classOf(b)) {
       return ((Comparable<Object>) a).compareTo(b);
     }
     int byRank = Integer.compare(rank(a), rank(b));

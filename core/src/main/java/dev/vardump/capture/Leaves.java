@@ -47,20 +47,29 @@ final class Leaves {
     this.types = types;
   }
 
-  /** The node for a string, an enum constant or a boxed primitive that no filter has a view of. */
-  Node plain(Object value, ClassPlan plan, Place place) {
+  /** A string, an enum constant or a boxed primitive that no filter has a view of. */
+  Object plain(Object value, ClassPlan plan, Place place) {
     if (value instanceof String string) {
-      if (place.libraries() > 0 && string.length() <= LONGEST_SETTING && suspicions(string) != 0) {
-        // What a library keeps in its fields, such as its settings, is masked as its text would be.
-        String masked = masking.maskPairs(string);
-        Notes notes = masked.equals(string) ? Notes.NONE : masked(Notes.NONE, string);
-        return text(Node.Text.Kind.QUOTED, TypeName.NONE, masked, place, notes);
-      }
-      return text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, Notes.NONE);
+      return string.length() <= limits.string
+              && string.length() <= Budget.SHORT_TEXT
+              && suspicions(string) == 0
+              && budget.takesShortText(string.length())
+          ? string
+          : string(string, place);
     }
     return value instanceof Enum<?> constant
         ? new Node.Constant(types.note(plan.name), constant.name(), Notes.NONE)
         : new Node.Scalar(TypeName.NONE, value, Notes.NONE);
+  }
+
+  private Node string(String string, Place place) {
+    if (place.libraries() > 0 && string.length() <= LONGEST_SETTING && suspicions(string) != 0) {
+      // What a library keeps in its fields, such as its settings, is masked as its text would be.
+      String masked = masking.maskPairs(string);
+      Notes notes = masked.equals(string) ? Notes.NONE : masked(Notes.NONE, string);
+      return text(Node.Text.Kind.QUOTED, TypeName.NONE, masked, place, notes);
+    }
+    return text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, Notes.NONE);
   }
 
   /** The node for a view that has a leaf for its body. */

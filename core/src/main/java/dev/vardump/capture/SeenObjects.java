@@ -1,61 +1,80 @@
 package dev.vardump.capture;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The branches by the identity of their objects. Unlike {@link java.util.IdentityHashMap}, it costs
- * a small dump next to nothing.
+ * a small dump next to nothing, and grows without touching the objects again.
  */
 final class SeenObjects {
   /** So few are searched in turn, which spares each object the making of its hash. */
   private static final int MOST_SEARCHED = 8;
 
-  private @Nullable Object[] objects = new Object[MOST_SEARCHED];
-  private @Nullable PendingBranch[] drafts = new PendingBranch[MOST_SEARCHED];
+  private static final int[] NO_TABLE = {};
+
+  /** An object, its draft, and so on in the order they were put. */
+  private Object[] entries = new Object[2 * MOST_SEARCHED];
+
   private int count;
 
+  /** Pairs of a hash and the number of its entry, from 1. */
+  private int[] table = NO_TABLE;
+
   @Nullable PendingBranch get(@Nullable Object object) {
-    int place = placeOf(object);
-    return place < drafts.length ? drafts[place] : null;
+    int[] places = table;
+    if (places.length == 0) {
+      for (int i = 0; i < count; i++) {
+        if (entries[2 * i] == object) {
+          return (PendingBranch) entries[2 * i + 1];
+        }
+      }
+      return null;
+    }
+    int hash = System.identityHashCode(object);
+    for (int at = (2 * hash) & (places.length - 1);
+        places[at + 1] != 0;
+        at = (at + 2) & (places.length - 1)) {
+      if (places[at] == hash && entries[2 * places[at + 1] - 2] == object) {
+        return (PendingBranch) entries[2 * places[at + 1] - 1];
+      }
+    }
+    return null;
   }
 
   void put(Object object, PendingBranch draft) {
-    if (objects.length == MOST_SEARCHED ? count == MOST_SEARCHED : 2 * count >= objects.length) {
+    if (2 * count == entries.length) {
       grow();
     }
-    int place = placeOf(object);
-    count += objects[place] == null ? 1 : 0;
-    objects[place] = object;
-    drafts[place] = draft;
+    entries[2 * count] = object;
+    entries[2 * count + 1] = draft;
+    count++;
+    if (table.length > 0) {
+      index(System.identityHashCode(object), count);
+    }
   }
 
-  private int placeOf(@Nullable Object object) {
-    @Nullable Object[] all = objects;
-    int place = 0;
-    if (all.length == MOST_SEARCHED) {
-      while (place < count && all[place] != object) {
-        place++;
-      }
-      return place;
+  private void index(int hash, int number) {
+    int[] places = table;
+    int at = (2 * hash) & (places.length - 1);
+    while (places[at + 1] != 0) {
+      at = (at + 2) & (places.length - 1);
     }
-    place = System.identityHashCode(object) & (all.length - 1);
-    while (all[place] != null && all[place] != object) {
-      place = (place + 1) & (all.length - 1);
-    }
-    return place;
+    places[at] = hash;
+    places[at + 1] = number;
   }
 
   private void grow() {
-    @Nullable Object[] oldObjects = objects;
-    @Nullable PendingBranch[] oldDrafts = drafts;
-    int length = oldObjects.length * (oldObjects.length == MOST_SEARCHED ? 16 : 4);
-    objects = new Object[length];
-    drafts = new PendingBranch[length];
-    for (int i = 0; i < oldObjects.length; i++) {
-      if (oldObjects[i] != null) {
-        int place = placeOf(oldObjects[i]);
-        objects[place] = oldObjects[i];
-        drafts[place] = oldDrafts[i];
+    int[] old = table;
+    entries =
+        Arrays.copyOf(entries, entries.length * (count < 1024 ? 4 : 2) * (old.length == 0 ? 2 : 1));
+    table = new int[2 * entries.length];
+    for (int i = 0; old.length == 0 && i < count; i++) {
+      index(System.identityHashCode(entries[2 * i]), i + 1);
+    }
+    for (int at = 0; at < old.length; at += 2) {
+      if (old[at + 1] != 0) {
+        index(old[at], old[at + 1]);
       }
     }
   }

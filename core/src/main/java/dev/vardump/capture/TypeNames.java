@@ -1,41 +1,55 @@
 package dev.vardump.capture;
 
 import dev.vardump.type.TypeName;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Notices when two types in one dump have the same simple name. */
 final class TypeNames {
-  /** Most dumps have few types, met over and over, and these need no map. */
-  private final @Nullable TypeName[] first = new TypeName[32];
+  /** The first type of each simple name, at the place of its hash or the next that is free. */
+  private @Nullable TypeName[] met = new TypeName[16];
 
-  private @Nullable Map<String, TypeName> others;
+  private int count;
   private Set<String> ambiguous = Set.of();
 
   @SuppressWarnings("ReferenceEquality") // A class has one name object.
   TypeName note(TypeName type) {
-    int place = type.simple().hashCode() & (first.length - 1);
-    TypeName known = first[place];
-    if (known == null) {
-      first[place] = type;
-    } else if (known != type) {
-      compare(known, type);
+    if (met[type.simple().hashCode() & (met.length - 1)] != type) {
+      search(type);
     }
     return type;
   }
 
-  private void compare(TypeName inItsPlace, TypeName type) {
-    TypeName namesake = inItsPlace;
-    if (!inItsPlace.simple().equals(type.simple())) {
-      others = others == null ? new HashMap<>() : others;
-      namesake = others.putIfAbsent(type.simple(), type);
+  @SuppressWarnings("ReferenceEquality")
+  private void search(TypeName type) {
+    int place = type.simple().hashCode() & (met.length - 1);
+    for (TypeName known = met[place]; known != null; known = met[place]) {
+      if (known == type
+          || (known.simple().hashCode() == type.simple().hashCode()
+              && known.simple().equals(type.simple()))) {
+        if (known != type && !known.qualified().equals(type.qualified())) {
+          ambiguous = ambiguous.isEmpty() ? new HashSet<>() : ambiguous;
+          ambiguous.add(type.simple());
+        }
+        return;
+      }
+      place = (place + 1) & (met.length - 1);
     }
-    if (namesake != null && !namesake.qualified().equals(type.qualified())) {
-      ambiguous = ambiguous.isEmpty() ? new HashSet<>() : ambiguous;
-      ambiguous.add(type.simple());
+    met[place] = type;
+    if (2 * ++count > met.length) {
+      grow();
+    }
+  }
+
+  private void grow() {
+    @Nullable TypeName[] old = met;
+    met = new TypeName[4 * old.length];
+    count = 0;
+    for (TypeName type : old) {
+      if (type != null) {
+        search(type);
+      }
     }
   }
 

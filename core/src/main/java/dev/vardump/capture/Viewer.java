@@ -61,7 +61,7 @@ final class Viewer {
   }
 
   /** Whether there is no one to ask about the objects of a class. */
-  boolean passesOver(ClassPlan plan) {
+  private boolean passesOver(ClassPlan plan) {
     return plan.asksNoOne && (plan.isLeaf || (survey == null && !guards.suspectsAll()));
   }
 
@@ -167,8 +167,9 @@ final class Viewer {
       return new Shape(
           new Elements(Elements.Kind.ARRAY, List.of(), Content.bufferLength(value), false));
     }
-    for (Family family : plan.families) {
-      Shape shape = family.view(value);
+    for (int i = 0; i < plan.families.length; i++) {
+      Family family = plan.families[i];
+      Shape shape = family.view(value, plan.builtIn[i]);
       if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
         if (shape.isPartial()) {
           doubt(value, plan.own ? Viewed.Reason.DESCRIBED : Viewed.Reason.FOREIGN, true);

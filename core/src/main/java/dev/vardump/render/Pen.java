@@ -14,6 +14,7 @@ public abstract class Pen {
   protected byte[] bytes;
   protected int count;
   private final boolean styled;
+  private boolean beyondAscii;
 
   /** A place to go back to when what follows turns out not to fit. */
   public record Mark(int length, int column, Style style) {}
@@ -66,6 +67,54 @@ public abstract class Pen {
     sign(Style.PLAIN, punctuation);
   }
 
+  /** Two such characters. */
+  public final void signs(char first, char second) {
+    use(Style.PLAIN);
+    reserve(2);
+    bytes[count] = (byte) first;
+    bytes[count + 1] = (byte) second;
+    count += 2;
+    column += 2;
+  }
+
+  /** A {@linkplain Ascii plain} string in double quotes. */
+  public void quoted(String plain) {
+    sign(Style.STRING, '"');
+    ascii(Style.STRING, plain);
+    sign(Style.STRING, '"');
+  }
+
+  /** A plain type's name, with the size unless that is negative, then a space and a bracket. */
+  public void opening(String type, int size, char bracket) {
+    ascii(Style.TYPE, type);
+    if (size >= 0) {
+      sign(Style.TYPE, '(');
+      number(Style.TYPE, size);
+      sign(Style.TYPE, ')');
+    }
+    signs(' ', bracket);
+  }
+
+  /** An item's position in brackets, and a space. */
+  public void index(int position) {
+    sign(Style.COMMENT, '[');
+    number(Style.COMMENT, position);
+    sign(Style.COMMENT, ']');
+    sign(' ');
+  }
+
+  /** A plain type's name and a space. */
+  public void type(String plain) {
+    ascii(Style.TYPE, plain);
+    sign(' ');
+  }
+
+  /** A plain name with a colon and a space. */
+  public void field(String plain) {
+    ascii(Style.FIELD, plain);
+    signs(':', ' ');
+  }
+
   public final void number(Style wanted, long number) {
     if (number < 0 || number > Integer.MAX_VALUE) {
       ascii(wanted, Long.toString(number));
@@ -103,7 +152,8 @@ public abstract class Pen {
 
   public String finish() {
     use(Style.PLAIN);
-    return new String(bytes, 0, count, StandardCharsets.UTF_8);
+    return new String(
+        bytes, 0, count, beyondAscii ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
   }
 
   protected final void reserve(int more) {
@@ -140,8 +190,7 @@ public abstract class Pen {
     for (int i = 0; i < length; i++) {
       char c = text.charAt(i);
       if (c >= 0x80) {
-        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-        raw(encoded, 0, encoded.length);
+        rawEncoded(text);
         return;
       }
       bytes[count + i] = (byte) c;
@@ -149,8 +198,18 @@ public abstract class Pen {
     count += length;
   }
 
+  protected final void rawEncoded(String text) {
+    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    beyondAscii |= encoded.length != text.length();
+    raw(encoded, 0, encoded.length);
+  }
+
   /** Adds a number that is not negative, and returns how many digits it has. */
   protected final int rawNumber(int number) {
+    if (number < 10) {
+      raw((char) ('0' + number));
+      return 1;
+    }
     int digits = 1;
     for (int rest = number; rest > 9; rest /= 10) {
       digits++;

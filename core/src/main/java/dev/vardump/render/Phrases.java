@@ -55,7 +55,9 @@ public final class Phrases {
     int count = branch.count();
     boolean padded = count > 0 && !isCollapsed(branch);
     for (int i = 0; i < count; i++) {
-      if (i > 0) {
+      if (i > 0 && look.usual) {
+        pen.signs(',', ' ');
+      } else if (i > 0) {
         separatorAfter(false);
         space(look.separatorSpace);
       } else if (padded) {
@@ -70,18 +72,24 @@ public final class Phrases {
         }
         arrow();
       }
-      Node value = branch.value(i);
-      if (!(bareNumber(branch, value) || fits(value, lastColumn, blocksBreak))
+      if (!(plainString(branch, i) || childFits(branch, branch.value(i), lastColumn, blocksBreak))
           || pen.column > lastColumn) {
         return false;
       }
     }
-    if (padded) {
+    if (padded && look.usual) {
+      pen.signs(' ', branch.kind().hasItems() ? ']' : '}');
+      return pen.column <= lastColumn;
+    } else if (padded) {
       separatorAfter(true);
       space(look.space);
     }
     close(branch);
     return pen.column <= lastColumn;
+  }
+
+  private boolean childFits(Node.Branch parent, Node child, int lastColumn, boolean blocksBreak) {
+    return bareNumber(parent, child) || fits(child, lastColumn, blocksBreak);
   }
 
   public void arrow() {
@@ -104,10 +112,9 @@ public final class Phrases {
       Label label = branch.label(i);
       // A separator and a colon each have a space after them, in all that may take several lines.
       left -= label instanceof Label.Name name && name.plain() ? name.name().length() + 3 : 1;
-      left =
-          cellsLeftAfter(
-              branch.value(i),
-              label instanceof Label.Key key ? cellsLeftAfter(key.key(), left) : left);
+      left = label instanceof Label.Key key ? cellsLeftAfter(key.key(), left) : left;
+      String plain = branch.plainString(i);
+      left = plain != null ? left - plain.length() - 1 : cellsLeftAfter(branch.value(i), left);
     }
     return left;
   }
@@ -130,6 +137,7 @@ public final class Phrases {
 
   public static boolean isCollapsed(Node.Branch branch) {
     return branch.count() == 1
+        && branch.label(0) == Label.Blank.NONE
         && branch.value(0) instanceof Node.Gap gap
         && gap.unit() == Node.Gap.Unit.INSIDE;
   }
@@ -193,6 +201,20 @@ public final class Phrases {
 
   /** Everything up to and including the opening bracket. */
   public void open(Node.Branch branch) {
+    TypeName type = branch.type();
+    if (look.usual
+        && !qualifies
+        && type.plain()
+        && !type.isNone()
+        && branch.kind() != Node.Branch.Kind.ARRAY
+        && branch.notes().comment() == null) {
+      pen.opening(type.simple(), branch.size(), branch.kind().hasItems() ? '[' : '{');
+    } else {
+      rareOpen(branch);
+    }
+  }
+
+  private void rareOpen(Node.Branch branch) {
     head(branch.type(), branch.size(), branch.notes());
     if (look.showReferences && branch.references() > 1) {
       remark("refcount " + branch.references());
@@ -266,7 +288,24 @@ public final class Phrases {
     }
   }
 
+  /** Writes a child if it is a plain string, as half of all are, and says whether it was. */
+  public boolean plainString(Node.Branch parent, int index) {
+    String plain = look.usual ? parent.plainString(index) : null;
+    if (plain != null) {
+      pen.quoted(plain);
+    }
+    return plain != null;
+  }
+
   public void field(Label.Name field) {
+    if (look.usual && field.plain() && !field.isStatic()) {
+      pen.field(field.name());
+    } else {
+      rareField(field);
+    }
+  }
+
+  private void rareField(Label.Name field) {
     if (field.isStatic()) {
       pen.ascii(Style.KEYWORD, "static ");
     }
@@ -280,10 +319,7 @@ public final class Phrases {
 
   public void index(int position) {
     if (look.index) {
-      pen.sign(Style.COMMENT, '[');
-      pen.number(Style.COMMENT, position);
-      pen.sign(Style.COMMENT, ']');
-      pen.sign(' ');
+      pen.index(position);
     }
   }
 
@@ -352,7 +388,12 @@ public final class Phrases {
   }
 
   private void typeBefore(TypeName type) {
-    if (!type.isNone()) {
+    if (type.isNone()) {
+      return;
+    }
+    if (type.plain()) {
+      pen.type(nameOf(type));
+    } else {
       typeName(type);
       pen.sign(' ');
     }

@@ -46,9 +46,7 @@ final class StringPhrases {
     if (text.kind() != Node.Text.Kind.QUOTED && text.window().size() > 0) {
       unquoted(text, text.kind() == Node.Text.Kind.NUMBER ? Style.NUMBER : Style.STRING);
     } else if (text.plain() && look.usual) {
-      pen.sign(Style.STRING, '"');
-      pen.ascii(Style.STRING, text.head());
-      pen.sign(Style.STRING, '"');
+      pen.quoted(text.head());
     } else {
       pen.put(Style.STRING, look.quotes);
       parts(text, Style.STRING, look.quotes, true);

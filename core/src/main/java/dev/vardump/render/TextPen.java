@@ -47,6 +47,67 @@ public final class TextPen extends Pen {
   }
 
   @Override
+  public void quoted(String plain) {
+    if (palette != null) {
+      super.quoted(plain);
+      return;
+    }
+    int at = copy(plain, 1, 1);
+    bytes[at - plain.length() - 1] = '"';
+    bytes[at] = '"';
+  }
+
+  @Override
+  public void field(String plain) {
+    if (palette != null) {
+      super.field(plain);
+      return;
+    }
+    int at = copy(plain, 0, 2);
+    bytes[at] = ':';
+    bytes[at + 1] = ' ';
+  }
+
+  @Override
+  public void opening(String type, int size, char bracket) {
+    if (palette != null || size > 9) {
+      super.opening(type, size, bracket);
+      return;
+    }
+    int at = copy(type, 0, size < 0 ? 2 : 5);
+    if (size >= 0) {
+      bytes[at++] = '(';
+      bytes[at++] = (byte) ('0' + size);
+      bytes[at++] = ')';
+    }
+    bytes[at] = ' ';
+    bytes[at + 1] = (byte) bracket;
+  }
+
+  @Override
+  public void type(String plain) {
+    if (palette != null) {
+      super.type(plain);
+      return;
+    }
+    int at = copy(plain, 0, 1);
+    bytes[at] = ' ';
+  }
+
+  /** Writes a text with room for signs before and after it, and returns where it ends. */
+  @SuppressWarnings("deprecation") // It drops the high byte, which ASCII does not have.
+  private int copy(String plain, int before, int after) {
+    int length = plain.length();
+    int cells = before + length + after;
+    reserve(cells);
+    int start = count + before;
+    plain.getBytes(0, length, bytes, start);
+    count += cells;
+    column += cells;
+    return start + length;
+  }
+
+  @Override
   public void newline() {
     use(Style.PLAIN);
     column = level * indentCells;

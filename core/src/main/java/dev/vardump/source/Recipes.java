@@ -76,7 +76,11 @@ public final class Recipes {
     }
     for (Family family : Family.applyingTo(facts.type())) {
       Shape shape = family.view(value);
-      if (shape != null && shape.recipe() != null) {
+      if (shape != null
+          && shape.recipe() instanceof Recipe.OfText parsed
+          && shape.body() instanceof Body.Text text) {
+        return shape.withRecipe(parsed.pattern(), type, text.text());
+      } else if (shape != null && shape.recipe() != null) {
         boolean mutable =
             family == Family.ATOMICS || value instanceof Date || value instanceof Calendar;
         return mutable && shape.recipe() instanceof Recipe.Sketch

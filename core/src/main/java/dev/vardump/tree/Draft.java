@@ -5,8 +5,10 @@ import java.util.Arrays;
 
 /** Fills one branch while it is captured. Whoever has only the branch cannot change it. */
 public class Draft {
-  static final Label[] ITEMS = new Label[128];
-  static final Node[] NO_VALUES = {};
+  public static final int MOST_PLAIN_ITEMS = 128;
+
+  static final Label[] ITEMS = new Label[MOST_PLAIN_ITEMS];
+  static final Object[] NO_VALUES = {};
 
   static {
     Arrays.fill(ITEMS, Label.Blank.ITEM);
@@ -19,22 +21,34 @@ public class Draft {
     branch = new Node.Branch(id, kind, type, size, 1, notes);
   }
 
-  /** Names the labels that are about to be added, so that the branch can share them. */
-  public final void expect(Label[] labels) {
-    if (branch.count == 0) {
-      branch.labels = labels;
-    }
-  }
-
   public final void reserve(int more) {
-    Node[] values = branch.values;
+    Object[] values = branch.values;
     if (branch.count + more > values.length) {
       branch.values =
-          branch.count == 0 ? new Node[more] : Arrays.copyOf(values, branch.count + more);
+          branch.count == 0 ? new Object[more] : Arrays.copyOf(values, branch.count + more);
     }
   }
 
-  public final void add(Label label, int position, Node value) {
+  /** Gives an empty branch its first children. It takes over the array. */
+  public final void fill(Label[] labels, Object[] values) {
+    Node.Branch filled = branch;
+    filled.labels = labels;
+    filled.values = values;
+    filled.count = values.length;
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] instanceof Node.Branch inner) {
+        adopt(inner, 2 * i);
+      }
+    }
+  }
+
+  /** As {@link #fill}, for at most {@link #MOST_PLAIN_ITEMS} items. */
+  public final void fillItems(Object[] items) {
+    fill(ITEMS, items);
+  }
+
+  /** Adds a node, or a whole and plain string. */
+  public final void add(Label label, int position, Object value) {
     int index = branch.count;
     if (index == branch.values.length) {
       reserve(1 + index / 8);
@@ -44,7 +58,7 @@ public class Draft {
   }
 
   @SuppressWarnings("ReferenceEquality") // Shared labels are the very same objects.
-  public final void set(int index, Label label, int position, Node value) {
+  public final void set(int index, Label label, int position, Object value) {
     Node.Branch filled = branch;
     filled.values[index] = value;
     if (value instanceof Node.Branch inner) {

@@ -17,6 +17,20 @@ public sealed interface Node {
     return Notes.NONE;
   }
 
+  /** The node for a child as a {@link Draft} takes it. */
+  static Node of(Object child) {
+    return child instanceof String text
+        ? new Text(
+            Text.Kind.QUOTED,
+            TypeName.NONE,
+            text,
+            "",
+            Window.whole(text.length()),
+            Notes.NONE,
+            true)
+        : (Node) child;
+  }
+
   /**
    * Null or a primitive.
    *
@@ -117,7 +131,8 @@ public sealed interface Node {
     /** Most branches share these with every other of their class, or with every list. */
     Label[] labels = Draft.ITEMS;
 
-    Node[] values = Draft.NO_VALUES;
+    /** Nodes, except that a whole and plain string stands for its own, as half of all values do. */
+    Object[] values = Draft.NO_VALUES;
 
     /** Null as long as each child's position is its index. */
     int @Nullable [] positions;
@@ -150,7 +165,7 @@ public sealed interface Node {
       this(id, kind, type, size, references, notes);
       count = children.size();
       labels = new Label[count];
-      values = new Node[count];
+      values = new Object[count];
       positions = new int[count];
       for (int i = 0; i < count; i++) {
         Child child = children.get(i);
@@ -203,7 +218,17 @@ public sealed interface Node {
     }
 
     public Node value(int index) {
-      return values[index];
+      return of(values[index]);
+    }
+
+    /** The child's text if that is all there is to it, which spares the making of its node. */
+    public @Nullable String plainString(int index) {
+      return values[index] instanceof String text ? text : null;
+    }
+
+    /** The child, if it is a branch. */
+    public @Nullable Branch inner(int index) {
+      return values[index] instanceof Branch branch ? branch : null;
     }
 
     public int position(int index) {

@@ -2,7 +2,7 @@ package dev.vardump.tree;
 
 /** Which part of a string or container stays: three runs left out, around two that are kept. */
 public record Window(int before, int head, int between, int tail, int after) {
-  private static final Window[] SHORT = new Window[64];
+  private static final Window[] SHORT = new Window[128];
 
   static {
     for (int size = 0; size < SHORT.length; size++) {

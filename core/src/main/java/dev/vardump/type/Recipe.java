@@ -23,6 +23,9 @@ public sealed interface Recipe {
     }
   }
 
+  /** An expression whose two arguments are the value's class and its text. */
+  record OfText(String pattern) implements Recipe {}
+
   /** A class as a value, which source may or may not be allowed to name. */
   record ClassLiteral(JavaType type) {}
 

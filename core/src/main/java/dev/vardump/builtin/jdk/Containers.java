@@ -9,9 +9,28 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Arrays, collections and maps. */
 public final class Containers implements Filter {
+
+  /**
+   * The filter for one class. Asking each list which interfaces it has would be a tenth of a dump.
+   */
+  public static Filter forClass(Class<?> type) {
+    return List.class.isAssignableFrom(type)
+            && !Set.class.isAssignableFrom(type)
+            && !Map.class.isAssignableFrom(type)
+        ? new Lists()
+        : new Containers();
+  }
+
+  private static final class Lists implements Filter {
+    @Override
+    public Shape view(Object value) {
+      return new Shape(Elements.ofList((List<?>) value));
+    }
+  }
 
   @Override
   public Shape view(Object value) {

@@ -4,6 +4,7 @@ import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.type.Jdk;
+import dev.vardump.type.Recipe;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -36,6 +37,8 @@ public final class DateTimes implements Filter {
           "Period",
           "MonthDay");
 
+  private static final Recipe PARSE = new Recipe.OfText("$.parse($)");
+
   @Override
   public @Nullable View view(Object value) {
     Class<?> type = value.getClass();
@@ -58,7 +61,7 @@ public final class DateTimes implements Filter {
     String text = value.toString();
     Shape shape = Shape.text(text);
     if (PARSED.contains(type.getSimpleName())) {
-      return shape.withRecipe("$.parse($)", type, text);
+      return shape.withRecipe(PARSE);
     } else if (value instanceof YearMonth month) {
       return shape.withRecipe("$.of($, $)", type, month.getYear(), month.getMonthValue());
     } else if (value instanceof Year year) {

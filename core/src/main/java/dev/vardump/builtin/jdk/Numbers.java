@@ -5,6 +5,7 @@ import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.type.Jdk;
+import dev.vardump.type.Recipe;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers implements Filter {
   /** Finding the digits of a larger number takes seconds. */
   private static final int MOST_BITS = 200_000;
+
+  private static final Recipe CONSTRUCTED = new Recipe.OfText("new $($)");
 
   @Override
   public @Nullable View view(Object value) {
@@ -30,8 +33,7 @@ public final class Numbers implements Filter {
     if (bits > MOST_BITS) {
       return Shape.unread("a number of " + bits + " bits");
     }
-    String digits = value.toString();
-    return Shape.number(digits).withRecipe("new $($)", type, digits);
+    return Shape.number(value.toString()).withRecipe(CONSTRUCTED);
   }
 
   private static Shape bits(BitSet bits) {

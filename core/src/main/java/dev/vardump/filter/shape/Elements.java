@@ -43,6 +43,10 @@ public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed) 
     return new Elements(kind, items, sizeOf(collection), isHashed(collection));
   }
 
+  public static Elements ofList(List<?> list) {
+    return new Elements(Kind.LIST, list, sizeOf(list), false);
+  }
+
   public static Elements of(Map<?, ?> map) {
     int size;
     try {

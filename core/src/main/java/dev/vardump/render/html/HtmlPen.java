@@ -82,8 +82,7 @@ public final class HtmlPen extends Pen {
   public void open(HtmlPage page, Settings settings) {
     StringBuilder start = new StringBuilder(4096);
     page.open(settings, start);
-    byte[] encoded = start.toString().getBytes(StandardCharsets.UTF_8);
-    raw(encoded, 0, encoded.length);
+    rawEncoded(start.toString());
   }
 
   /** Writes text inside an attribute's quotes. */
@@ -91,7 +90,7 @@ public final class HtmlPen extends Pen {
     append(text);
   }
 
-  void index(int position) {
+  void step(int position) {
     raw('[');
     rawNumber(position);
     raw(']');

@@ -131,7 +131,7 @@ public final class HtmlRenderer {
   /** What a link leads to needs an element of its own. */
   private static boolean holdsTarget(Node.Branch branch) {
     for (int i = 0; i < branch.count(); i++) {
-      if (isOrHoldsTarget(branch.value(i))
+      if (isOrHoldsTarget(branch.inner(i))
           || (branch.label(i) instanceof Label.Key key && isOrHoldsTarget(key.key()))) {
         return true;
       }
@@ -139,7 +139,7 @@ public final class HtmlRenderer {
     return false;
   }
 
-  private static boolean isOrHoldsTarget(Node node) {
+  private static boolean isOrHoldsTarget(@Nullable Node node) {
     return node instanceof Node.Branch branch && (branch.references() > 1 || holdsTarget(branch));
   }
 

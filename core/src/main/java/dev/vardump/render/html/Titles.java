@@ -39,7 +39,7 @@ final class Titles {
       pen.attributeText(field.name());
     } else if (label == Label.Blank.ITEM) {
       pen.attributeText(parentPath);
-      pen.index(parent.position(index));
+      pen.step(parent.position(index));
     } else {
       pen.attributeText(pathTo(parentPath, parent, index, false));
     }

@@ -196,8 +196,14 @@ public final class TextRenderer {
     for (int i = 0; i < branch.count(); i++) {
       boolean last = i == branch.count() - 1;
       pen.newline();
-      label(branch, i, aligned);
-      value(branch.value(i), last && !look.endSeparator ? 0 : look.separatorCells);
+      if (aligned == 0 && branch.label(i) instanceof Label.Name name) {
+        phrases.field(name);
+      } else {
+        label(branch, i, aligned);
+      }
+      if (!phrases.plainString(branch, i)) {
+        value(branch.value(i), last && !look.endSeparator ? 0 : look.separatorCells);
+      }
       phrases.separatorAfter(last);
     }
   }
