@@ -32,6 +32,14 @@ public final class CapturedValues {
     }
   }
 
+  public Tree tree() {
+    return tree;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
   public String text() {
     return TextRenderer.render(tree, sections, settings, null);
   }

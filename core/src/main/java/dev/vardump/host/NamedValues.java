@@ -4,6 +4,7 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
+import dev.vardump.capture.Survey;
 import dev.vardump.config.DumperAccess;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,12 @@ public final class NamedValues {
   }
 
   public CapturedValues capture(Dumper dumper) {
+    return capture(dumper, null);
+  }
+
+  /** The survey is told of each object that is met. */
+  public CapturedValues capture(Dumper dumper, @Nullable Survey survey) {
     CaptureRules rules = DumperAccess.rulesOf(dumper);
-    return new CapturedValues(Capture.of(subjects, rules), groups, rules.settings());
+    return new CapturedValues(Capture.of(subjects, rules, survey), groups, rules.settings());
   }
 }

@@ -5,6 +5,7 @@ import dev.vardump.junit.journal.Journal;
 import dev.vardump.junit.journal.Journals;
 import java.util.Objects;
 import org.assertj.core.presentation.Representation;
+import org.assertj.core.presentation.StandardRepresentation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The wording stays AssertJ's, and so do the forms of numbers, strings, dates and the like.
  * Secrets are masked. A test that {@link dev.vardump.junit.DumpOnFailure} covers has all this
- * without being told.
+ * without being told. Where AssertJ only tries an assertion, as on each element in {@code
+ * anySatisfy}, values are written as AssertJ writes them.
  */
 public final class DumpRepresentation implements Representation {
   private final Dumper dumper;
@@ -35,6 +37,9 @@ public final class DumpRepresentation implements Representation {
   /** Returns the text for a value in a message, or null for null. It never throws. */
   @Override
   public @Nullable String toStringOf(@Nullable Object value) {
+    if (Probing.isUnderWay()) {
+      return StandardRepresentation.STANDARD_REPRESENTATION.toStringOf(value);
+    }
     String mask = MessageTemplates.maskForNextValue();
     if (value == null) {
       return null;
@@ -53,6 +58,9 @@ public final class DumpRepresentation implements Representation {
   /** Returns the text with the value's class and identity, for two values that look alike. */
   @Override
   public @Nullable String unambiguousToStringOf(@Nullable Object value) {
+    if (Probing.isUnderWay()) {
+      return StandardRepresentation.STANDARD_REPRESENTATION.unambiguousToStringOf(value);
+    }
     return value == null ? null : new Forms(dumper).unambiguousToStringOf(value);
   }
 

@@ -1,102 +1,129 @@
 package dev.vardump.junit;
 
-import dev.vardump.junit.agent.Locals;
-import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.assertj.CoveredTests;
 import dev.vardump.junit.journal.Journal;
 import dev.vardump.junit.journal.Journals;
 import dev.vardump.junit.journal.Site;
-import dev.vardump.junit.report.ExtensionSettings;
 import dev.vardump.junit.report.MethodCall;
 import dev.vardump.junit.report.PendingReport;
 import dev.vardump.junit.report.TestRun;
+import dev.vardump.junit.run.LauncherRun;
+import dev.vardump.junit.settings.ExtensionSettings;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.opentest4j.TestAbortedException;
 
 /**
- * One run of one test. A failure is captured as soon as it is known, before tear-down changes the
- * state, and printed at the end if it still stands.
+ * One run of one test, or of the methods that are for a whole class. A failure is captured as soon
+ * as it is known, before tear-down changes the state, and printed at the end if it still stands.
  */
 final class Attempt
     implements ExtensionContext.Store.CloseableResource, AutoCloseable, Journal.Listener {
+  /** What came out of one of the user's methods, before any handler had its say. */
+  private record Escape(MethodCall call, Throwable thrown) {}
+
   private final ExtensionContext context;
   private final ExtensionContext owner;
+  private final String id;
   private final ExtensionSettings settings;
+  private final LauncherRun launch;
   private final Journal journal;
-  private final Journals.Scope scope;
+
+  /** Null where the journal is open only while one of the user's methods runs. */
+  private Journals.@Nullable Scope scope;
 
   private volatile @Nullable MethodCall test;
-
-  /** The method that is running, or the last that threw. */
-  private volatile @Nullable MethodCall current;
-
+  private volatile @Nullable MethodCall running;
+  private volatile @Nullable Escape escape;
   private volatile @Nullable PendingReport draft;
   private boolean finished;
 
   /** A dynamic test has no class, instance or arguments of its own, but its factory's. */
-  Attempt(ExtensionContext context, @Nullable MethodCall call, @Nullable Attempt factory) {
+  Attempt(ExtensionContext context, String id, @Nullable Attempt factory) {
     this.context = context;
+    this.id = id;
     owner = factory == null ? context : factory.owner;
     test = factory == null ? null : factory.test;
-    current = call;
     settings = ExtensionSettings.of(context);
+    launch = LauncherRun.of(context);
     journal = new Journal(settings.assertj(), this);
     if (factory != null) {
       factory.journal.watched().forEach(journal::watch);
     }
-    if (settings.locals()) {
-      Locals.enable(TestClasses.of(owner.getRequiredTestClass()), settings.packages());
-    }
     if (settings.assertj()) {
       CoveredTests.adjustAssertJ();
     }
+  }
+
+  /** Has this thread work for it until it is finished. */
+  Attempt open() {
     scope = Journals.open(journal, settings.parallel());
+    return this;
   }
 
   Journals.Scope enter(MethodCall call) {
-    current = call;
+    // Another extension may have failed the test by now, and tear-down be about to begin.
+    if (context.getExecutionException().isEmpty() || !TimeLimits.applyTo(call, context)) {
+      noticeFailure();
+    }
+    running = call;
     if (call.isTest()) {
       test = call;
     }
-    return Journals.bind(journal);
+    return scope == null ? Journals.open(journal, settings.parallel()) : Journals.bind(journal);
   }
 
-  void returned(MethodCall call) {
-    if (!call.isTest()) {
-      current = null;
-    }
-  }
-
-  /** A test's own exception waits for the handlers, which may swallow it. */
+  /** Nothing is read yet: a time limit may be running, and a handler may swallow it. */
   void threw(MethodCall call, Throwable thrown) {
-    if (!call.isTest() && context.getExecutionException().isEmpty()) {
-      capture(thrown);
+    if (escape == null && !isAbort(thrown)) {
+      escape = new Escape(call, thrown);
+      journal.keep(true);
     }
   }
 
   @Override
   public void beforeCleanUp(Throwable thrown, Site site) {
     // From any other method, it may yet be caught.
-    MethodCall call = current;
-    if (call != null && call.contains(site) && draft == null) {
-      capture(thrown);
+    MethodCall call = running;
+    if (call != null
+        && call.contains(site)
+        && draft == null
+        && context.getExecutionException().isEmpty()
+        && !isAbort(thrown)
+        && !TimeLimits.applyTo(call, context)) {
+      draft = PendingReport.unlessLocked(thrown, runOf(call));
     }
   }
 
+  /** JUnit has settled what became of the methods so far. */
   void noticeFailure() {
     Throwable failure = context.getExecutionException().orElse(null);
     if (failure != null) {
       capture(failure);
+    } else if (escape != null || draft != null) {
+      escape = null;
+      draft = null;
+      journal.keep(false);
     }
   }
 
   private void capture(Throwable failure) {
+    Escape first = escape;
+    Throwable thrown = first == null ? failure : first.thrown;
     PendingReport known = draft;
-    if ((known == null || !known.isOf(failure)) && !isAbort(failure)) {
+    if ((known == null || !(known.isOf(thrown) || known.isOf(failure))) && !isAbort(failure)) {
+      MethodCall failing = first == null ? null : first.call;
       draft =
-          PendingReport.of(failure, new TestRun(context, owner, test, current, journal, settings));
+          PendingReport.of(
+              thrown,
+              failure,
+              runOf(failure instanceof TimeoutException && failing == null ? running : failing));
     }
+  }
+
+  private TestRun runOf(@Nullable MethodCall failing) {
+    return new TestRun(context, owner, id, test, failing, journal, settings);
   }
 
   private static boolean isAbort(Throwable thrown) {
@@ -125,11 +152,14 @@ final class Attempt
         capture(failure);
         PendingReport last = draft;
         if (last != null) {
-          last.print();
+          last.publish(failure, launch);
         }
       }
     } finally {
-      scope.close();
+      if (scope != null) {
+        scope.close();
+      }
+      journal.close();
     }
   }
 }

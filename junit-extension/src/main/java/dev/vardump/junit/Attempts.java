@@ -1,7 +1,12 @@
 package dev.vardump.junit;
 
+import dev.vardump.junit.agent.Locals;
+import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.journal.Journals;
 import dev.vardump.junit.report.MethodCall;
+import dev.vardump.junit.run.LauncherRun;
+import dev.vardump.junit.settings.ExtensionSettings;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
@@ -13,11 +18,45 @@ final class Attempts {
 
   private Attempts() {}
 
+  /** Has the test's classes rewritten, unless that was done when the launch began. */
+  static void prepare(ExtensionContext context) {
+    try {
+      ExtensionSettings settings = ExtensionSettings.of(context);
+      Class<?> test = context.getTestClass().orElse(null);
+      ExtensionContext.Store store = context.getRoot().getStore(NAMESPACE);
+      if (settings.locals() && test != null && store.get(test) == null) {
+        Locals.enable(List.of(TestClasses.of(test)), settings);
+        store.put(test, true);
+      }
+    } catch (RuntimeException | Error costsTheVariablesAndNotTheTest) {
+      // The report does without.
+    }
+  }
+
   /** The store closes it after every other extension has had its say on the result. */
-  static void start(ExtensionContext context) {
-    Attempt attempt = of(context) == null ? open(context, null) : null;
+  static void startTest(ExtensionContext context) {
+    prepare(context);
+    Attempt attempt = of(context) == null ? create(context, context.getUniqueId(), null) : null;
     if (attempt != null) {
-      context.getStore(NAMESPACE).put(Attempt.class, attempt);
+      context.getStore(NAMESPACE).put(context, attempt.open());
+    }
+  }
+
+  static void startClass(ExtensionContext context) {
+    prepare(context);
+    Attempt attempt = of(context) == null ? create(context, context.getUniqueId(), null) : null;
+    if (attempt != null) {
+      context.getStore(NAMESPACE).put(context, attempt);
+      LauncherRun.of(context)
+          .watchInvocations(
+              context.getUniqueId(), id -> new Attempt(context, id, null).open()::finish);
+    }
+  }
+
+  static void endClass(ExtensionContext context) {
+    if (of(context) != null) {
+      noticeFailure(context);
+      LauncherRun.of(context).watchInvocations(context.getUniqueId(), null);
     }
   }
 
@@ -28,7 +67,7 @@ final class Attempts {
     }
   }
 
-  /** Runs one of the methods that make up a test, on whichever thread a timeout has put it. */
+  /** Runs one of the user's methods, on whichever thread a timeout has put it. */
   static <T> T run(Invocation<T> invocation, MethodCall call, ExtensionContext context)
       throws Throwable {
     Attempt attempt = of(context);
@@ -37,9 +76,7 @@ final class Attempts {
     }
     Journals.Scope scope = attempt.enter(call);
     try {
-      T result = invocation.proceed();
-      attempt.returned(call);
-      return result;
+      return invocation.proceed();
     } catch (Throwable thrown) {
       attempt.threw(call, thrown);
       throw thrown;
@@ -48,18 +85,17 @@ final class Attempts {
     }
   }
 
-  /** Runs what has no callbacks around it: a dynamic test, or a method for a whole class. */
-  static void runAlone(
-      Invocation<Void> invocation, @Nullable MethodCall call, ExtensionContext context)
-      throws Throwable {
+  /** A dynamic test has no callbacks around it. */
+  static void runDynamic(Invocation<Void> invocation, ExtensionContext context) throws Throwable {
     // The extension may be registered twice, and then the outer one has this in hand.
-    ExtensionContext.Store store = context.getStore(NAMESPACE);
-    Attempt attempt = store.get(context) == null ? open(context, call) : null;
+    Attempt attempt =
+        of(context) == null ? create(context, context.getUniqueId(), factoryOf(context)) : null;
     if (attempt == null) {
       invocation.proceed();
       return;
     }
-    store.put(context, true);
+    ExtensionContext.Store store = context.getStore(NAMESPACE);
+    store.put(context, attempt.open());
     Throwable failure = null;
     try {
       invocation.proceed();
@@ -72,16 +108,23 @@ final class Attempts {
     }
   }
 
-  private static @Nullable Attempt open(ExtensionContext context, @Nullable MethodCall call) {
+  private static @Nullable Attempt create(
+      ExtensionContext context, String id, @Nullable Attempt factory) {
     try {
-      return new Attempt(context, call, of(context));
+      return new Attempt(context, id, factory);
     } catch (RuntimeException | Error costsTheReportAndNotTheTest) {
       return null;
     }
   }
 
-  /** A store also looks in its parents, so a dynamic test finds its factory's. */
+  private static @Nullable Attempt factoryOf(ExtensionContext dynamic) {
+    ExtensionContext parent = dynamic.getParent().orElse(null);
+    Attempt attempt = parent == null ? null : of(parent);
+    return attempt != null || parent == null ? attempt : factoryOf(parent);
+  }
+
+  /** The key is the context itself, since a store also looks in its parents. */
   private static @Nullable Attempt of(ExtensionContext context) {
-    return (Attempt) context.getStore(NAMESPACE).get(Attempt.class);
+    return (Attempt) context.getStore(NAMESPACE).get(context);
   }
 }

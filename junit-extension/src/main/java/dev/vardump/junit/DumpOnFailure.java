@@ -5,17 +5,21 @@ import dev.vardump.junit.journal.Journals;
 import dev.vardump.junit.report.MethodCall;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
 /**
- * Makes a failed test print what a debugger would have shown: the failing line, how the two sides
- * differ, and the arguments, local variables and fields.
+ * Makes a failed test print what a debugger would have shown: the failing line, the values inside
+ * it, how the two sides differ, and the arguments, local variables and fields.
  *
  * <pre>
  * &#64;ExtendWith(DumpOnFailure.class)
@@ -29,6 +33,8 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
  *
  * <ul>
  *   <li>{@code vardump.junit.locals=false} leaves local variables out, and attaches no agent
+ *   <li>{@code vardump.junit.values=false} leaves out the values inside the failing statement
+ *   <li>{@code vardump.junit.lines=40} is the most lines of one report on the console
  *   <li>{@code vardump.junit.packages=com.shop} shows the variables of the code under test too
  *   <li>{@code vardump.junit.assertj=false} leaves AssertJ's messages as they are
  *   <li>{@code vardump.junit.directory} says where the HTML pages go
@@ -38,7 +44,12 @@ public final class DumpOnFailure
     implements BeforeEachCallback,
         InvocationInterceptor,
         AfterTestExecutionCallback,
-        AfterEachCallback {
+        AfterEachCallback,
+        ExecutionCondition,
+        BeforeAllCallback,
+        AfterAllCallback {
+  private static final ConditionEvaluationResult ENABLED =
+      ConditionEvaluationResult.enabled("DumpOnFailure only watches");
 
   /** JUnit calls this. */
   public DumpOnFailure() {}
@@ -61,9 +72,26 @@ public final class DumpOnFailure
     return value;
   }
 
+  /** It disables nothing. This is the first call that JUnit makes, before anyone's callbacks. */
+  @Override
+  public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+    Attempts.prepare(context);
+    return ENABLED;
+  }
+
+  @Override
+  public void beforeAll(ExtensionContext context) {
+    Attempts.startClass(context);
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) {
+    Attempts.endClass(context);
+  }
+
   @Override
   public void beforeEach(ExtensionContext context) {
-    Attempts.start(context);
+    Attempts.startTest(context);
   }
 
   @Override
@@ -82,7 +110,7 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    Attempts.runAlone(invocation, call("@BeforeAll", method), context);
+    Attempts.run(invocation, call("@BeforeAll", method), context);
   }
 
   @Override
@@ -125,7 +153,7 @@ public final class DumpOnFailure
   public void interceptDynamicTest(
       Invocation<Void> invocation, DynamicTestInvocationContext test, ExtensionContext context)
       throws Throwable {
-    Attempts.runAlone(invocation, null, context);
+    Attempts.runDynamic(invocation, context);
   }
 
   @Override
@@ -134,8 +162,6 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    // Another extension may have failed the test by now, and tear-down is about to begin.
-    Attempts.noticeFailure(context);
     Attempts.run(invocation, call("@AfterEach", method), context);
   }
 
@@ -145,7 +171,7 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    Attempts.runAlone(invocation, call("@AfterAll", method), context);
+    Attempts.run(invocation, call("@AfterAll", method), context);
   }
 
   private static MethodCall call(

@@ -1,109 +1,177 @@
 package dev.vardump.host.report;
 
+import dev.vardump.option.table.CutMark;
 import dev.vardump.option.table.Settings;
 import dev.vardump.render.Section;
-import dev.vardump.render.text.TextRenderer;
-import dev.vardump.tree.Pruning;
 import dev.vardump.tree.Tree;
+import dev.vardump.tree.Unfolding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Fits captured values into a number of lines. The largest give way first, so one huge field takes
- * nothing from the small variable that explains a failure.
+ * Fits captured values into a number of lines. Each gets one line, and the rest of the room goes to
+ * them rank by rank, a little at a time, so one huge value takes nothing from the small one that
+ * explains a failure.
  */
 public final class Abridgement {
   private static final String CLOSING_LINE = "\n(shortened to fit; the full report has more)";
 
-  /** A very long line takes the room of several. */
-  private static final int CHARS_A_LINE = 160;
+  /** The last value in a statement is nearest to the failure, and the others must not bury it. */
+  private static final int LINES_OF_EARLIER_ROW = 4;
 
-  /** Long lists go first, since their later items say least. */
-  private static final List<Pruning> EVER_TIGHTER =
-      List.of(
-          new Pruning(Integer.MAX_VALUE, 1000, 100_000),
-          new Pruning(20, 30, 2000),
-          new Pruning(12, 10, 1000),
-          new Pruning(8, 5, 600),
-          new Pruning(6, 3, 400),
-          new Pruning(4, 3, 300),
-          new Pruning(3, 3, 200),
-          new Pruning(2, 3, 120),
-          new Pruning(1, 2, 80),
-          new Pruning(0, 0, 60));
-
-  /** One value, at the step of pruning that it has come to. */
-  private final class Entry {
-    final Tree.Root whole;
-    Tree.Root shown;
-    int step = -1;
-    int lines;
-
-    Entry(Tree.Root whole) {
-      this.whole = whole;
-      shown = whole;
-      tighten();
-    }
-
-    void tighten() {
-      step++;
-      shown =
-          new Tree.Root(
-              whole.label(), whole.route(), EVER_TIGHTER.get(step).applyTo(whole.value()));
-      String text =
-          TextRenderer.render(uncut, List.of(new Section("", List.of(shown))), settings, null);
-      lines = text.strip().lines().mapToInt(line -> 1 + line.length() / CHARS_A_LINE).sum();
-    }
-
-    boolean canTighten() {
-      return lines > 1 && step < EVER_TIGHTER.size() - 1;
-    }
-  }
-
-  private final Tree uncut;
+  private final Tree tree;
   private final Settings settings;
+  private final List<Listing> listings = new ArrayList<>();
 
-  private Abridgement(Tree tree, Settings settings) {
-    this.uncut =
-        new Tree(tree.roots(), tree.branches(), tree.routes(), tree.ambiguous(), List.of());
+  Abridgement(Tree tree, Settings settings) {
+    this.tree = tree;
     this.settings = settings;
   }
 
-  /** It takes more lines only if there are more values than that. */
+  /** For values that are all alike in rank. */
   public static String of(Tree tree, List<Section> sections, Settings settings, int lines) {
     Abridgement abridgement = new Abridgement(tree, settings);
-    List<Entry> entries = new ArrayList<>();
+    List<Listing> all = new ArrayList<>();
     for (Section section : sections) {
-      section.roots().forEach(root -> entries.add(abridgement.new Entry(root)));
+      List<Rank> ranks = section.roots().stream().map(root -> Rank.VARIABLE).toList();
+      UnaryOperator<String> qualifier = name -> "(" + name + " in " + section.title() + ")";
+      all.add(abridgement.add(section, ValueGroup.Style.VARIABLES, qualifier, ranks));
     }
-    boolean shortened = fit(entries, lines - sections.size());
-    List<Section> fitted = new ArrayList<>();
-    int next = 0;
-    for (Section section : sections) {
-      List<Entry> own = entries.subList(next, next + section.roots().size());
-      fitted.add(new Section(section.title(), own.stream().map(entry -> entry.shown).toList()));
-      next += own.size();
+    int dropped = abridgement.fit(lines - 1);
+    List<String> text = new ArrayList<>();
+    all.forEach(listing -> text.addAll(listing.lines()));
+    if (dropped > 0) {
+      text.add(CutMark.of(dropped, "value"));
     }
-    return shortened
-        ? TextRenderer.render(abridgement.uncut, fitted, settings, null) + CLOSING_LINE
-        : TextRenderer.render(tree, fitted, settings, null);
+    boolean cut = !tree.cuts().isEmpty() || abridgement.entries().stream().anyMatch(e -> e.cut);
+    return String.join("\n", text) + (cut ? CLOSING_LINE : "");
   }
 
-  private static boolean fit(List<Entry> entries, int room) {
-    boolean shortened = false;
-    while (entries.stream().mapToInt(entry -> entry.lines).sum() > room) {
-      Entry largest =
-          entries.stream()
-              .filter(Entry::canTighten)
-              .max(Comparator.comparingInt(entry -> entry.lines))
-              .orElse(null);
-      if (largest == null) {
-        break;
-      }
-      largest.tighten();
-      shortened = true;
+  /** Adds a section, in the order of reading. */
+  Listing add(
+      Section section, ValueGroup.Style style, UnaryOperator<String> qualifier, List<Rank> ranks) {
+    Listing listing = new Listing(section, style, qualifier, ranks, settings);
+    listings.add(listing);
+    return listing;
+  }
+
+  /** Returns how many values got no line at all. One line is then left free to say so. */
+  int fit(int room) {
+    int dropped = 0;
+    for (int excess = entries().size() - Math.max(0, room); excess > 0; excess--) {
+      dropped += dropOne();
     }
-    return shortened;
+    List<String> labels = entries().stream().map(entry -> entry.label).toList();
+    listings.forEach(listing -> listing.qualifyAmong(labels));
+    entries().forEach(this::fillOneLine);
+    int ofOthers = (int) entries().stream().filter(entry -> entry.rank != Rank.ANSWER).count();
+    grow(Rank.ANSWER, room + Math.max(0, ofOthers - room / 3) - (dropped > 0 ? 1 : 0));
+    while (layOut(null) > room - (dropped > 0 ? 1 : 0) && !entries().isEmpty()) {
+      dropped += dropOne();
+    }
+    for (Rank rank : List.of(Rank.NAMED, Rank.VARIABLE, Rank.FIELD)) {
+      grow(rank, room - (dropped > 0 ? 1 : 0));
+    }
+    layOut(null);
+    return dropped;
+  }
+
+  private List<ListedValue> entries() {
+    return listings.stream().flatMap(listing -> listing.values.stream()).toList();
+  }
+
+  /** The last of the lowest rank; but of a statement's rows, the first. */
+  private int dropOne() {
+    Listing from = null;
+    ListedValue least = null;
+    for (Listing listing : listings) {
+      for (ListedValue value : listing.values) {
+        boolean laterRow = listing.equals(from) && listing.style == ValueGroup.Style.ROWS;
+        if (least == null || (!laterRow && value.rank.compareTo(least.rank) >= 0)) {
+          from = listing;
+          least = value;
+        }
+      }
+    }
+    return from != null && from.values.remove(least) ? 1 : 0;
+  }
+
+  /** Gives it the limits that show the most on one line. */
+  private void fillOneLine(ListedValue value) {
+    int best = 0;
+    int longest = 0;
+    value.cut = true;
+    for (int step = 0; step < ListedValue.STEPS && value.cut; step++) {
+      value.step = step;
+      layOut(value);
+      if (value.fitsOneLine && (value.width > longest || !value.cut)) {
+        best = step;
+        longest = value.width;
+      }
+    }
+    value.step = best;
+  }
+
+  private void grow(Rank rank, int room) {
+    layOut(null);
+    List<ListedValue> growing = new ArrayList<>(entries());
+    growing.removeIf(value -> value.rank != rank);
+    while (true) {
+      growing.removeIf(value -> !value.canGrow());
+      ListedValue smallest =
+          growing.stream().min(Comparator.comparingInt(value -> value.lines.size())).orElse(null);
+      if (smallest == null) {
+        return;
+      } else if (!tryToGrow(smallest, room)) {
+        growing.remove(smallest);
+      }
+    }
+  }
+
+  /** A later step can fit where an earlier one did not, being deeper but narrower. */
+  private boolean tryToGrow(ListedValue value, int room) {
+    int step = value.step;
+    boolean spread = value.spread;
+    int shown = value.width;
+    int most = value.isEarlierRow ? LINES_OF_EARLIER_ROW : Integer.MAX_VALUE;
+    value.spread = true;
+    for (int next = spread ? step + 1 : step, misses = 0;
+        next < ListedValue.STEPS && misses < 3;
+        next++) {
+      value.step = next;
+      boolean fits = layOut(null) <= room && value.lines.size() <= most;
+      if (fits && (value.width > shown || !value.cut)) {
+        return true;
+      }
+      misses += fits ? 0 : 1;
+    }
+    value.step = step;
+    value.spread = spread;
+    layOut(null);
+    return false;
+  }
+
+  /** Writes every value, or just one, and returns the number of lines. */
+  private int layOut(@Nullable ListedValue only) {
+    Unfolding unfolding = new Unfolding(tree);
+    int lines = 0;
+    for (Listing listing : listings) {
+      for (ListedValue value : listing.values) {
+        // A call is read by itself, and has no name to be referred to by.
+        boolean apart = listing.style == ValueGroup.Style.CALLS;
+        value.unfold(apart ? new Unfolding(tree) : unfolding);
+        if (only == null || only.equals(value)) {
+          listing.write(value);
+        }
+        if (value.equals(only)) {
+          return value.lines.size();
+        }
+      }
+      lines += listing.lines().size();
+    }
+    return lines;
   }
 }

@@ -1,19 +1,23 @@
 package dev.vardump.host.report;
 
 import dev.vardump.Dumper;
+import dev.vardump.capture.Survey;
 import dev.vardump.host.CapturedValues;
 import dev.vardump.host.NamedValues;
 import dev.vardump.host.Page;
 import dev.vardump.host.assertion.Equality;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.CutMark;
+import dev.vardump.render.Section;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.render.html.Html;
+import dev.vardump.render.html.HtmlRenderer;
+import dev.vardump.render.text.TextRenderer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /** Lays a failure out as an HTML page that stands alone: no script, and nothing to fetch. */
 final class FailurePage {
@@ -22,15 +26,27 @@ final class FailurePage {
       "// Not written, since a filter, toDump or an option hides or changes a part of it.\n"
           + "// Dump.source(value) gives it all the same.";
 
+  private final CapturedValues values;
+  private final Dumper dumper;
   private final Page page = new Page();
   private final StringBuilder out = new StringBuilder();
-  private boolean headed;
 
-  FailurePage(String title) {
-    out.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/>");
-    out.append("<meta name=\"viewport\" content=\"width=device-width\"/>");
-    element("title", title);
-    out.append("<style>").append(stylesheet()).append("</style></head><body>\n");
+  FailurePage(CapturedValues values, Dumper dumper) {
+    this.values = values;
+    this.dumper = dumper;
+  }
+
+  /** A whole document. */
+  static String around(String title, String body, List<String> notes) {
+    return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/>"
+        + "<meta name=\"viewport\" content=\"width=device-width\"/>"
+        + element("title", title)
+        + "<style>"
+        + stylesheet()
+        + "</style></head><body>\n"
+        + body
+        + notes.stream().map(note -> element("p", note)).collect(Collectors.joining())
+        + "</body></html>\n";
   }
 
   private static String stylesheet() {
@@ -41,53 +57,98 @@ final class FailurePage {
     }
   }
 
-  void heading(String heading, List<String> code) {
-    element(headed ? "h2" : "h1", heading);
-    headed = true;
-    if (!code.isEmpty()) {
-      element("pre", String.join("\n", code));
+  /** The first has the failure's own message. */
+  void finding(FailureText.Block block, String message, String sides) {
+    out.append(element(out.isEmpty() ? "h1" : "h2", block.heading()));
+    if (!message.isEmpty()) {
+      out.append(block("message", message));
     }
-  }
-
-  void differences(DiffRenderer differences) {
-    out.append(differences.html(DIFFERENCES, page.state)).append('\n');
+    if (!block.code().isEmpty()) {
+      out.append(element("pre", String.join("\n", block.code())));
+    }
+    DiffRenderer differences = block.differences();
+    if (differences != null) {
+      out.append(differences.html(DIFFERENCES, page.state)).append('\n');
+    }
+    out.append(sides);
   }
 
   /** The two need not be in any variable, so the page has them whole. */
-  void sides(Finding.Sides sides, Equality equality, Dumper dumper) {
-    NamedValues both =
+  String sidesOf(Explanation explanation, KnownSecrets secrets) {
+    Finding.Sides sides = explanation.finding.sides();
+    Equality equality = explanation.equality;
+    if (sides == null || equality == null) {
+      return "";
+    }
+    Survey survey = new Survey();
+    CapturedValues both =
         new NamedValues()
             .addChosen("expected", sides.expected())
-            .addChosen("actual", sides.actual());
-    folded("The two values", both.capture(dumper).html(page));
+            .addChosen("actual", sides.actual())
+            .capture(dumper, survey);
+    survey.objects().forEach(secrets::noteInside);
     // Source reads every field, and no one asked for this one: it must show no more than a dump.
     String source =
         equality.showsActualWhole()
             ? dumper.with(Option.NAME, "expected").source(sides.actual())
             : WITHHELD;
-    folded(
-        "The actual value as Java, to paste as the expected one",
-        "<pre>" + Html.escape(source) + "</pre>");
-  }
-
-  private void folded(String summary, String html) {
-    out.append("<details class=\"more\">");
-    element("summary", summary);
-    out.append(html).append("</details>\n");
+    return folded("The two values", both.html(page), false)
+        + folded(
+            "The actual value as Java, to paste as the expected one",
+            element("pre", source),
+            false);
   }
 
   void skip(int failures) {
     if (failures > 0) {
-      element("p", CutMark.of(failures, "failure"));
+      out.append(element("p", CutMark.of(failures, "failure")));
     }
   }
 
-  String finish(@Nullable CapturedValues state, List<String> notes) {
-    if (state != null) {
-      out.append(state.html(page)).append('\n');
+  void method(List<SourceListing.Line> lines) {
+    StringBuilder html = new StringBuilder("<div class=\"source\">");
+    for (SourceListing.Line line : lines) {
+      html.append(line.marked() ? "<mark>" : "<span>")
+          .append("<i>")
+          .append(line.number())
+          .append("</i>")
+          .append(Html.escape(line.code()))
+          .append(line.marked() ? "\n</mark>" : "\n</span>");
     }
-    notes.forEach(note -> element("p", note));
-    return out.append("</body></html>\n").toString();
+    out.append(lines.isEmpty() ? "" : folded("The test", html + "</div>", true));
+  }
+
+  /** They are written as one dump, so that the links between them hold. */
+  void values(List<Section> sections) {
+    if (!sections.isEmpty()) {
+      out.append(HtmlRenderer.render(values.tree(), sections, values.settings(), page.state));
+      out.append('\n');
+    }
+  }
+
+  void trace(String trace) {
+    out.append(folded("Stack trace", block("trace", trace), false));
+  }
+
+  String body() {
+    return out.toString();
+  }
+
+  private static String folded(String summary, String html, boolean open) {
+    return "<details class=\"more\""
+        + (open ? " open=\"\">" : ">")
+        + element("summary", summary)
+        + html
+        + "</details>\n";
+  }
+
+  private static String block(String style, String text) {
+    String visible =
+        text.replace("\t", "    ")
+            .lines()
+            .map(TextRenderer::visible)
+            .collect(Collectors.joining("\n"));
+    return "<div class=\"" + style + "\">" + Html.escape(visible) + "</div>\n";
   }
 
   /** A project may link one copy of the stylesheet from its own pages, which this is not among. */
@@ -95,8 +156,7 @@ final class FailurePage {
     return dumper.with(Option.STYLESHEET, "inline");
   }
 
-  private void element(String tag, String text) {
-    out.append('<').append(tag).append('>').append(Html.escape(text));
-    out.append("</").append(tag).append(">\n");
+  static String element(String tag, String text) {
+    return "<" + tag + ">" + Html.escape(text) + "</" + tag + ">\n";
   }
 }

@@ -1,62 +1,175 @@
 package dev.vardump.host.report;
 
 import dev.vardump.Dumper;
+import dev.vardump.capture.Survey;
 import dev.vardump.host.CapturedValues;
-import dev.vardump.host.assertion.Equality;
-import dev.vardump.render.diff.DiffRenderer;
+import dev.vardump.host.NamedValues;
+import dev.vardump.render.Section;
 import dev.vardump.render.text.TextRenderer;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
+import dev.vardump.tree.Tree;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 
 /** What a failed test says about itself: a short text and a fuller page, both frozen. */
 public final class FailureReport {
-  private final String text;
-  private final String html;
+  private static final int LONGEST_SUMMARY = 300;
 
   /**
-   * Reads the values and the source now.
+   * All that is known of a failure.
    *
    * @param findings the failure itself, and then each that it groups, if it groups several
    * @param unlisted how many more it groups
+   * @param method the lines of the test's own code on the way, the test method's first
    * @param notes a line for each thing that the report lacks, saying what to change
    */
-  public FailureReport(
-      Class<?> test, List<Finding> findings, int unlisted, TestState state, List<String> notes) {
+  public record Facts(
+      FailureCause cause,
+      List<Finding> findings,
+      int unlisted,
+      TestState state,
+      List<StackTraceElement> method,
+      List<String> notes) {}
+
+  private final List<FailureText.Block> blocks = new ArrayList<>();
+  private final List<FailureText.Part> variables;
+  private final CapturedValues values;
+  private final int unlisted;
+  private final List<String> notes = new ArrayList<>();
+  private final String body;
+  private final String causeId;
+  private final String causeSummary;
+
+  /** Reads the values and the source now. */
+  public FailureReport(Facts facts, Sources sources, TrialReads trials) {
+    TestState state = facts.state;
+    KnownSecrets secrets = state.secrets;
+    List<Explanation> explanations =
+        facts.findings.stream().map(finding -> new Explanation(finding, state)).toList();
     Dumper dumper = FailurePage.styled(state.dumper());
-    SourceListing listing = new SourceListing(test, state::masked);
-    FailureText console = new FailureText();
-    FailurePage page = new FailurePage(TextRenderer.visible(findings.get(0).heading()));
-    for (Finding finding : findings) {
-      String heading = TextRenderer.visible(finding.heading());
-      List<String> code = listing.rows(finding.path());
-      console.heading(heading, code);
-      page.heading(heading, code);
-      Finding.Sides sides = finding.sides();
-      if (sides != null) {
-        Equality equality = new Equality(sides.expected(), sides.actual(), dumper);
-        DiffRenderer differences = equality.explained();
-        console.differences(differences, findings.size());
-        page.differences(differences);
-        page.sides(sides, equality, dumper);
-      }
+    List<ValueGroup> groups = new ArrayList<>();
+    for (Explanation explanation : explanations) {
+      explanation.read(dumper, trials);
+      groups.addAll(explanation.groups);
     }
-    console.skip(unlisted);
+    groups.addAll(state.groups());
+    values = capture(groups, dumper, trials, secrets);
+    List<FailureText.Part> parts = partsOf(groups, values.tree());
+
+    SourceListing listing = new SourceListing(sources, secrets::maskCode);
+    FailurePage page = new FailurePage(values, dumper);
+    // The page reads the two sides, whose secrets the message and the source may spell out.
+    List<String> comparisons = explanations.stream().map(e -> page.sidesOf(e, secrets)).toList();
+    List<Section> sections = new ArrayList<>();
+    for (int i = 0; i < explanations.size(); i++) {
+      Explanation explanation = explanations.get(i);
+      List<FailureText.Part> own = parts.subList(0, explanation.groups.size());
+      FailureText.Block block =
+          new FailureText.Block(
+              TextRenderer.visible(explanation.finding.heading()),
+              listing.rows(explanation.finding.path()),
+              explanation.differences,
+              List.copyOf(own));
+      for (FailureText.Part part : own) {
+        String whose = i == 0 ? "" : " (failure " + i + ")";
+        sections.add(new Section(part.group().title() + whose, part.section().roots()));
+      }
+      own.clear();
+      blocks.add(block);
+      String message = i == 0 ? FailureCause.describe(facts.cause.thrown(), secrets::maskText) : "";
+      page.finding(block, message, comparisons.get(i));
+    }
+    variables = parts;
+    unlisted = facts.unlisted;
     page.skip(unlisted);
-    List<String> visibleNotes = notes.stream().map(TextRenderer::visible).toList();
-    CapturedValues variables = state.values().isEmpty() ? null : state.values().capture(dumper);
-    text = console.finish(variables, visibleNotes);
-    html = page.finish(variables, visibleNotes);
+    variables.forEach(part -> sections.add(part.section()));
+    page.values(sections);
+    page.method(listing.method(facts.method));
+    page.trace(facts.cause.trace(secrets::maskText));
+    body = page.body();
+    notes.addAll(trials.notes());
+    notes.addAll(facts.notes);
+    causeId =
+        UUID.nameUUIDFromBytes(facts.cause.identity().getBytes(StandardCharsets.UTF_8)).toString();
+    causeSummary = summaryOf(facts.cause, secrets);
   }
 
-  /** Writes the page, and returns the text for the console, which ends with its address. */
-  public String publish(PageFile file, String adviceIfUnwritable) {
-    String last;
-    try {
-      last = "Full report: " + file.write(html);
-    } catch (IOException | InvalidPathException unwritable) {
-      last = "The page was not written (" + unwritable + "). " + adviceIfUnwritable;
+  private static CapturedValues capture(
+      List<ValueGroup> groups, Dumper dumper, TrialReads trials, KnownSecrets secrets) {
+    NamedValues named = new NamedValues();
+    for (ValueGroup group : groups) {
+      for (ValueGroup.Item item : group.items()) {
+        Object value = trials.vet(item.label(), item.value(), dumper);
+        if (item.chosen()) {
+          named.addChosen(item.label(), value);
+        } else {
+          named.add(item.label(), value);
+        }
+      }
     }
-    return (text + TextRenderer.visible(last) + "\n").replace("\n", System.lineSeparator());
+    Survey survey = new Survey();
+    CapturedValues values = named.capture(dumper, survey);
+    survey.objects().forEach(secrets::noteInside);
+    return values;
+  }
+
+  private static List<FailureText.Part> partsOf(List<ValueGroup> groups, Tree tree) {
+    List<FailureText.Part> parts = new ArrayList<>();
+    int next = 0;
+    for (ValueGroup group : groups) {
+      int end = next + group.items().size();
+      parts.add(
+          new FailureText.Part(group, new Section(group.title(), tree.roots().subList(next, end))));
+      next = end;
+    }
+    return parts;
+  }
+
+  private static String summaryOf(FailureCause cause, KnownSecrets secrets) {
+    String text =
+        FailureCause.describe(cause.root(), secrets::maskText)
+            .replaceFirst("^[\\w.]*\\.", "")
+            .replaceAll("\\s+", " ");
+    String where = cause.where();
+    return (text.length() > LONGEST_SUMMARY ? text.substring(0, LONGEST_SUMMARY) + "..." : text)
+        + (where.isEmpty() ? "" : " (" + where + ")");
+  }
+
+  public String heading() {
+    return blocks.get(0).heading();
+  }
+
+  /** This failure's row in the index of its run. */
+  public RunIndex.Entry entry(String fileName) {
+    return new RunIndex.Entry(causeId, causeSummary, heading(), fileName);
+  }
+
+  /** Adds a line at the end, on something that came to light after the values were read. */
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  public String html() {
+    return FailurePage.around(heading(), body, visibleNotes());
+  }
+
+  /** At most this many lines for the console. */
+  public List<String> text(int lines) {
+    List<String> closing = visibleNotes().subList(0, Math.min(notes.size(), lines / 4));
+    List<String> text =
+        new ArrayList<>(
+            new FailureText(values, lines - closing.size()).write(blocks, unlisted, variables));
+    text.addAll(closing);
+    return text;
+  }
+
+  private List<String> visibleNotes() {
+    return notes.stream().map(TextRenderer::visible).toList();
+  }
+
+  /** A line of the host's own, made safe for a terminal. */
+  public static String visible(String line) {
+    return TextRenderer.visible(line);
   }
 }

@@ -2,61 +2,100 @@ package dev.vardump.host.report;
 
 import dev.vardump.host.CapturedValues;
 import dev.vardump.option.table.CutMark;
+import dev.vardump.render.Section;
 import dev.vardump.render.diff.DiffRenderer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lays a failure out for the console, in a screen or two however much there is to say. */
+/** Lays a failure out for the console: the answer first, and then what there is room for. */
 final class FailureText {
-  /** No further failure is started past this line. */
-  private static final int FINDINGS_LINES = 70;
+  /** A group of values, and what was captured of them. */
+  record Part(ValueGroup group, Section section) {}
 
-  private static final int DIFFERENCES = 20;
-  private static final int AIMED_LINES = 130;
-  private static final int LEAST_STATE_LINES = 50;
-  private static final int MOST_LINES = 190;
+  /** What is said of one finding. */
+  record Block(
+      String heading, List<String> code, @Nullable DiffRenderer differences, List<Part> parts) {}
 
-  private final List<String> lines = new ArrayList<>();
-  private int skipped;
+  private final int room;
+  private final Abridgement abridgement;
+  private final List<List<String>> heads = new ArrayList<>();
+  private final List<List<Listing>> listings = new ArrayList<>();
 
-  void heading(String heading, List<String> code) {
-    if (lines.size() > FINDINGS_LINES) {
-      skipped++;
-      return;
-    }
-    lines.add(heading);
-    code.forEach(row -> lines.add("  " + row));
-    lines.add("");
+  /** The lines that are not a listing's, and the least that the listings so far will take. */
+  private int fixed;
+
+  private int promised;
+
+  FailureText(CapturedValues values, int room) {
+    this.room = room;
+    abridgement = new Abridgement(values.tree(), values.settings());
   }
 
-  void differences(DiffRenderer differences, int findings) {
-    if (skipped == 0) {
-      lines.addAll(differences.text(Math.max(3, DIFFERENCES / findings)).lines().toList());
-      lines.add("");
-    }
-  }
-
-  void skip(int failures) {
-    skipped += failures;
-  }
-
-  String finish(@Nullable CapturedValues state, List<String> notes) {
-    if (skipped > 0) {
-      lines.add(CutMark.of(skipped, "failure"));
-      lines.add("");
-    }
-    if (state != null) {
-      int room = Math.max(LEAST_STATE_LINES, AIMED_LINES - lines.size());
-      lines.addAll(state.text(room).lines().toList());
-      int excess = lines.size() + notes.size() - MOST_LINES;
-      if (excess > 0) {
-        lines.subList(lines.size() - excess, lines.size()).clear();
-        lines.add(CutMark.of(excess, "line"));
+  /** The lines before the closing ones, with a blank one last. */
+  List<String> write(List<Block> blocks, int unlisted, List<Part> variables) {
+    int skipped = unlisted;
+    int forVariables = Math.min(room / 5, sizeOf(variables));
+    for (Block block : blocks) {
+      List<String> head = headOf(block, blocks.size());
+      int size = head.size() + sizeOf(block.parts);
+      if (skipped > unlisted
+          || (heads.size() > 1 && fixed + promised + size > room - forVariables - 2)) {
+        skipped++;
+      } else {
+        add(head, block.parts);
       }
+    }
+    add(skipped == 0 ? List.of() : List.of(CutMark.of(skipped, "failure"), ""), variables);
+    int dropped = abridgement.fit(room - fixed);
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < heads.size(); i++) {
+      lines.addAll(heads.get(i));
+      listings.get(i).forEach(listing -> lines.addAll(listing.lines()));
+      if (dropped > 0 && i == heads.size() - 1) {
+        lines.add(CutMark.of(dropped, "value"));
+      }
+      if (!lines.get(lines.size() - 1).isEmpty()) {
+        lines.add("");
+      }
+    }
+    return lines.size() > room ? lines.subList(0, Math.max(1, room)) : lines;
+  }
+
+  private static int sizeOf(List<Part> parts) {
+    return parts.stream().mapToInt(part -> 1 + part.group.items().size()).sum()
+        + (parts.isEmpty() ? 0 : 1);
+  }
+
+  private List<String> headOf(Block block, int findings) {
+    List<String> lines = new ArrayList<>(List.of(block.heading));
+    block.code.forEach(row -> lines.add("  " + row));
+    lines.add("");
+    DiffRenderer differences = block.differences;
+    if (differences != null) {
+      int most = Math.max(3, room / (block.parts.isEmpty() ? 2 : 4) / Math.max(1, findings - 1));
+      int rows = most;
+      // A long difference takes three lines.
+      while (rows > 1 && differences.text(rows).lines().count() > most + 2) {
+        rows--;
+      }
+      lines.addAll(differences.text(rows).lines().toList());
       lines.add("");
     }
-    lines.addAll(notes);
-    return String.join("\n", lines) + "\n";
+    return lines;
+  }
+
+  private void add(List<String> head, List<Part> parts) {
+    List<Listing> own = new ArrayList<>();
+    for (Part part : parts) {
+      ValueGroup group = part.group;
+      List<Rank> ranks = group.items().stream().map(ValueGroup.Item::rank).toList();
+      own.add(abridgement.add(part.section, group.style(), group.qualifier(), ranks));
+    }
+    heads.add(head);
+    listings.add(own);
+    int blank = parts.isEmpty() ? 0 : 1;
+    fixed += head.size() + blank;
+    promised += sizeOf(parts) - blank;
   }
 }

@@ -9,8 +9,18 @@ import org.jspecify.annotations.Nullable;
  * @param heading such as {@code OrderTest.appliesDiscount(int) failed at OrderTest.java:31}
  * @param path the lines of code on the way to it, outermost first
  * @param sides what was compared, if it is a failed equality assertion
+ * @param statements the failing one first, and then those that called it
+ * @param mocks those that it verified, if it is a failed verification
  */
-public record Finding(String heading, List<StackTraceElement> path, @Nullable Sides sides) {
+public record Finding(
+    String heading,
+    List<StackTraceElement> path,
+    @Nullable Sides sides,
+    List<Values> statements,
+    List<MockCalls> mocks) {
   /** The two values of an equality assertion. */
   public record Sides(@Nullable Object expected, @Nullable Object actual) {}
+
+  /** The sub-expressions of one statement, in the order that they ran. */
+  public record Values(String title, List<Term> rows) {}
 }

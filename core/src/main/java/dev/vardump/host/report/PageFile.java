@@ -1,7 +1,6 @@
 package dev.vardump.host.report;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,13 +18,17 @@ import org.jspecify.annotations.Nullable;
 public record PageFile(@Nullable String directory, String name, String id) {
   private static final int LONGEST_NAME = 100;
 
-  URI write(String html) throws IOException {
-    Path folder = directory == null ? buildFolder().resolve("vardump") : Path.of(directory);
+  public Path write(String html) throws IOException {
+    Path folder = folder(directory);
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Path file = folder.resolve(fileName()).toAbsolutePath().normalize();
-    return Files.write(file, html.getBytes(StandardCharsets.UTF_8)).toUri();
+    return Files.write(folder.resolve(fileName()), html.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static Path folder(@Nullable String directory) {
+    Path folder = directory == null ? buildFolder().resolve("vardump") : Path.of(directory);
+    return folder.toAbsolutePath().normalize();
   }
 
   private static Path buildFolder() {
@@ -39,7 +42,7 @@ public record PageFile(@Nullable String directory, String name, String id) {
     return Files.exists(Path.of(file));
   }
 
-  private String fileName() {
+  public String fileName() {
     String safe = name.replaceAll("[^A-Za-z0-9_.]+", "-").replaceAll("^[-.]+|[-.]+$", "");
     CRC32 sum = new CRC32();
     sum.update(id.getBytes(StandardCharsets.UTF_8));

@@ -1,27 +1,52 @@
 package dev.vardump.host.report;
 
-import dev.vardump.caller.SourceFiles;
 import dev.vardump.option.table.CutMark;
 import dev.vardump.render.text.TextRenderer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /** Quotes the lines of source on the way to a failure, where the source can be found. */
 final class SourceListing {
-  private static final int MOST_PLACES = 8;
+  private static final int MOST_PLACES = 4;
   private static final int LONGEST_LINE = 200;
 
-  private final Class<?> test;
-  private final UnaryOperator<String> masking;
-  private final Map<String, List<String>> files = new HashMap<>();
+  /** A line of the test method, which is marked if the failure passed through it. */
+  record Line(int number, String code, boolean marked) {}
 
-  SourceListing(Class<?> test, UnaryOperator<String> masking) {
-    this.test = test;
+  private final Sources sources;
+  private final UnaryOperator<String> masking;
+
+  SourceListing(Sources sources, UnaryOperator<String> masking) {
+    this.sources = sources;
     this.masking = masking;
+  }
+
+  /** The method that the first place is in, with those of the places that are in it marked. */
+  List<Line> method(List<StackTraceElement> places) {
+    if (places.isEmpty() || !isFound(places.get(0))) {
+      return List.of();
+    }
+    StackTraceElement place = places.get(0);
+    List<String> source = sourceOf(place);
+    StatementLines method =
+        StatementLines.methodAround(place.getLineNumber() - 1, place.getMethodName(), source);
+    List<Line> lines = new ArrayList<>();
+    for (int i = method.first(); i <= method.last(); i++) {
+      int number = i + 1;
+      boolean marked =
+          places.stream()
+              .anyMatch(
+                  each ->
+                      each.getLineNumber() == number
+                          && Objects.equals(each.getFileName(), place.getFileName()));
+      String code = codeOf(source.get(i), indentOf(source.get(method.first())));
+      lines.add(new Line(number, TextRenderer.visible(code), marked));
+    }
+    return lines;
   }
 
   /** A row for each line, such as {@code 31 | assertEquals(expected, actual);}. */
@@ -30,7 +55,9 @@ final class SourceListing {
     boolean oneFile = places.stream().map(StackTraceElement::getFileName).distinct().count() == 1;
     Map<String, String> lines = new LinkedHashMap<>();
     for (int i = 0; i < places.size(); i++) {
-      if (i < MOST_PLACES / 2 || i >= places.size() - MOST_PLACES / 2) {
+      if (places.size() <= MOST_PLACES + 1
+          || i < MOST_PLACES / 2
+          || i >= places.size() - MOST_PLACES / 2) {
         StackTraceElement place = places.get(i);
         quote(place, oneFile ? "" : place.getFileName() + ":", lines);
       } else {
@@ -51,10 +78,13 @@ final class SourceListing {
     StatementLines statement = StatementLines.around(place.getLineNumber() - 1, source);
     int indent = indentOf(source.get(statement.first()));
     for (int i = statement.first(); i <= statement.last(); i++) {
-      String line = source.get(i);
-      String code = line.substring(Math.min(indent, indentOf(line))).stripTrailing();
-      lines.putIfAbsent(file + (i + 1), cut(masking.apply(code.replace("\t", "    "))));
+      lines.putIfAbsent(file + (i + 1), codeOf(source.get(i), indent));
     }
+  }
+
+  private String codeOf(String line, int indent) {
+    String code = line.substring(Math.min(indent, indentOf(line))).stripTrailing();
+    return cut(masking.apply(code.replace("\t", "    ")));
   }
 
   private boolean isFound(StackTraceElement place) {
@@ -62,19 +92,10 @@ final class SourceListing {
   }
 
   private List<String> sourceOf(StackTraceElement place) {
-    return files.computeIfAbsent(place.getClassName(), name -> read(place));
+    return sources.linesOf(place);
   }
 
-  private List<String> read(StackTraceElement place) {
-    try {
-      Class<?> type = Class.forName(place.getClassName(), false, test.getClassLoader());
-      return SourceFiles.lines(type, place.getFileName());
-    } catch (ClassNotFoundException | LinkageError generated) {
-      return List.of();
-    }
-  }
-
-  private static int indentOf(String line) {
+  static int indentOf(String line) {
     return line.length() - line.stripLeading().length();
   }
 

@@ -1,6 +1,7 @@
 package dev.vardump.host.report;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The lines around a failing one that a reader needs with it, by their indexes in the file. It goes
@@ -8,10 +9,41 @@ import java.util.List;
  */
 record StatementLines(int first, int last) {
   private static final int MOST_LINES_EACH_WAY = 3;
+  private static final int MOST_METHOD_LINES_EACH_WAY = 40;
 
   /** A failing {@code .isEqualTo(x)} needs the start of its chain, and a call its arguments. */
   static StatementLines around(int index, List<String> lines) {
     return new StatementLines(start(index, lines), end(index, lines));
+  }
+
+  /** From its annotations to its closing brace, or the lines nearby if it is very long. */
+  static StatementLines methodAround(int index, String method, List<String> lines) {
+    String name = method.replaceFirst("^lambda\\$(.*)\\$\\d+$", "$1").replaceFirst("\\$.*", "");
+    int top = Math.max(0, index - MOST_METHOD_LINES_EACH_WAY);
+    int bottom = Math.min(lines.size() - 1, index + MOST_METHOD_LINES_EACH_WAY);
+    int first = index;
+    while (first > top && !declares(lines.get(first), name)) {
+      first--;
+    }
+    int indent =
+        declares(lines.get(first), name)
+            ? SourceListing.indentOf(lines.get(first))
+            : SourceListing.indentOf(lines.get(index)) - 1;
+    int last = index;
+    while (last < bottom
+        && (lines.get(last).isBlank() || SourceListing.indentOf(lines.get(last)) > indent)) {
+      last++;
+    }
+    while (first > top && lines.get(first - 1).stripLeading().startsWith("@")) {
+      first--;
+    }
+    return new StatementLines(first, last);
+  }
+
+  private static boolean declares(String line, String method) {
+    return Pattern.compile("(?<!return)(?<=[\\w>\\]])\\s+`?" + Pattern.quote(method) + "`?\\s*\\(")
+        .matcher(line)
+        .find();
   }
 
   private static int start(int index, List<String> lines) {

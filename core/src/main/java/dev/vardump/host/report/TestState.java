@@ -1,67 +1,86 @@
 package dev.vardump.host.report;
 
 import dev.vardump.Dumper;
-import dev.vardump.builtin.ObjectFields;
 import dev.vardump.builtin.jdk.Exceptions;
-import dev.vardump.capture.Capture;
-import dev.vardump.capture.CaptureRules;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
-import dev.vardump.host.NamedValues;
-import dev.vardump.reflect.ClassFacts;
-import dev.vardump.secret.TextSecrets;
+import dev.vardump.secret.SecretPolicy;
 import dev.vardump.type.TypeName;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of a failed test, in titled groups. */
 public final class TestState {
+  private static final int DEEPEST_CAUSE = 12;
+
+  final KnownSecrets secrets;
+  final SecretPolicy policy;
   private final Predicate<Object> isFrameworks;
-  private final NamedValues values = new NamedValues();
+  private final Set<String> named;
+  private final List<ValueGroup> groups = new ArrayList<>();
   private final Map<String, @Nullable Object> lastShown = new HashMap<>();
-  private final Set<String> secrets = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> messages = new HashSet<>();
   private Dumper dumper;
 
-  /** The test picks out the framework's own objects, which say nothing about a failure. */
-  public TestState(Dumper dumper, Predicate<Object> isFrameworks) {
+  /**
+   * @param isFrameworks picks out the framework's own objects, which say nothing about a failure
+   * @param named the variables and fields that the failing statements mention
+   */
+  public TestState(Dumper dumper, Predicate<Object> isFrameworks, Set<String> named) {
     this.dumper = dumper;
     this.isFrameworks = isFrameworks;
+    this.named = named;
+    secrets = new KnownSecrets(DumperAccess.rulesOf(dumper));
+    policy = DumperAccess.rulesOf(dumper).secrets();
   }
 
-  /** Starts a group, which is left out if nothing is added to it. */
-  public void group(String title) {
-    values.group(title);
+  /**
+   * Starts a group, which is left out if nothing is added to it.
+   *
+   * @param qualifier tells one of its names from the same name in another group
+   */
+  public void group(String title, UnaryOperator<String> qualifier) {
+    groups.add(new ValueGroup(title, ValueGroup.Style.VARIABLES, qualifier, new ArrayList<>()));
   }
 
   /** Adds a variable, unless it only repeats one, as a lambda's copy of a local does. */
   public void add(String name, @Nullable Object value) {
-    boolean repeats = lastShown.containsKey(name) && isSame(lastShown.get(name), value);
-    boolean ignored = DumperAccess.rulesOf(dumper).secrets().ignoresKey(name);
-    noteSecret(name, value);
-    if (!repeats && !ignored && (value == null || !isFrameworks.test(value))) {
+    boolean repeats = lastShown.containsKey(name) && Term.isSame(lastShown.get(name), value);
+    secrets.note(name, value);
+    if (!repeats && !policy.ignoresKey(name) && (value == null || !isFrameworks.test(value))) {
       lastShown.put(name, value);
-      values.add(name, value);
+      put(name, value, named.contains(name) ? Rank.NAMED : Rank.VARIABLE, false);
     }
   }
 
   /** Adds a value that the user asked to see. */
   public void addChosen(String name, @Nullable Object value) {
-    noteSecret(name, value);
-    values.addChosen(name, value);
+    secrets.note(name, value);
+    put(name, value, Rank.NAMED, true);
+  }
+
+  private void put(String label, @Nullable Object value, Rank rank, boolean chosen) {
+    groups.get(groups.size() - 1).items().add(new ValueGroup.Item(label, value, rank, chosen));
   }
 
   /** Adds an exception for the sake of its message and fields. The host prints its trace. */
   public void addThrown(Throwable thrown) {
-    values.add("exception", thrown);
+    put("exception", thrown, Rank.ANSWER, false);
     dumper = dumper.withFilter(Throwable.class, this::withoutPlumbing);
+    Throwable link = thrown;
+    for (int depth = 0; link != null && depth < DEEPEST_CAUSE; depth++, link = link.getCause()) {
+      messages.add(String.valueOf(link.getMessage()));
+    }
   }
 
   private Shape withoutPlumbing(Throwable thrown) {
@@ -76,65 +95,38 @@ public final class TestState {
 
   /** Adds the fields of a test's instance, as a dump of it would show, mask or ignore them. */
   public void addFieldsOf(Object instance) {
-    CaptureRules rules = DumperAccess.rulesOf(dumper);
-    Shape fields =
-        new ObjectFields(rules.settings()).view(instance, ClassFacts.of(instance.getClass()));
-    for (Member field : fields.fields()) {
+    TypeName holder = TypeName.of(instance.getClass());
+    List<Slot> hidden = secrets.hiddenFieldsOf(instance).stream().map(Member::slot).toList();
+    for (Member field : secrets.fieldsOf(instance)) {
       Object value = field.value();
       Slot slot = field.slot();
-      TypeName holder = TypeName.of(instance.getClass());
-      if (rules.secrets().ignoresMember(slot.name(), holder, slot.owner())
+      if (policy.ignoresMember(slot.name(), holder, slot.owner())
           || (value != null && isFrameworks.test(value))) {
         continue;
       }
-      boolean hidden =
-          rules.secrets().ofMember(slot.secrecy(), slot.name(), holder, slot.owner()).hides(value);
-      if (hidden && value instanceof String secret) {
-        addSecret(secret);
+      if (hidden.contains(slot)) {
+        secrets.add(value);
       }
-      noteSecret(field.slot().name(), value);
-      values.add(field.slot().label(), hidden ? Shape.SECRET : value);
+      secrets.note(slot.name(), value);
+      Rank rank = named.contains(slot.name()) ? Rank.NAMED : Rank.FIELD;
+      put(slot.label(), hidden.contains(slot) ? Shape.SECRET : value, rank, false);
     }
   }
 
-  private void noteSecret(String name, @Nullable Object value) {
-    if (value instanceof String text
-        && DumperAccess.rulesOf(dumper).secrets().ofLabel(name).hides(text)) {
-      addSecret(text);
-    }
+  List<ValueGroup> groups() {
+    return groups.stream().filter(group -> !group.items().isEmpty()).toList();
   }
 
-  private void addSecret(String text) {
-    if (!text.isBlank()) {
-      secrets.add(text);
-    }
-  }
-
-  /** Each frame boxes a primitive anew. */
-  private static boolean isSame(@Nullable Object a, @Nullable Object b) {
-    boolean boxed =
-        (a instanceof Number || a instanceof Character)
-            && a.getClass().getPackageName().equals("java.lang");
-    return a == b || (a != null && boxed && a.equals(b));
-  }
-
-  NamedValues values() {
-    return values;
-  }
-
-  /** The dumper, also masking a secret variable's string where it turns up under another name. */
+  /** The dumper, also masking a secret's string where it turns up under another name. */
   Dumper dumper() {
-    return secrets.isEmpty()
-        ? dumper
-        : dumper.withFilter(String.class, text -> secrets.contains(text) ? Shape.SECRET : null);
+    return dumper.withFilter(String.class, this::masked);
   }
 
-  /** A line of source, without the secrets that it spells out. */
-  String masked(String source) {
-    String line = source;
-    for (String secret : secrets) {
-      line = line.replace('"' + secret + '"', TextSecrets.MASK);
+  private @Nullable Shape masked(String text) {
+    if (secrets.has(text)) {
+      return Shape.SECRET;
     }
-    return Capture.plainText(line, DumperAccess.rulesOf(dumper));
+    String masked = messages.contains(text) ? secrets.maskKnown(text) : text;
+    return masked.equals(text) ? null : Shape.instead(masked);
   }
 }

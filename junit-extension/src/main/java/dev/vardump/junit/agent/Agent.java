@@ -3,7 +3,7 @@ package dev.vardump.junit.agent;
 import java.lang.instrument.Instrumentation;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what the JVM gives an agent. It needs no other class, so it can be loaded on its own. */
+/** Keeps what the JVM gives an agent. Attaching needs no other class, so it can be loaded alone. */
 public final class Agent {
   private static volatile @Nullable Instrumentation instrumentation;
 
@@ -11,6 +11,11 @@ public final class Agent {
 
   public static void premain(@Nullable String options, Instrumentation given) {
     instrumentation = given;
+    try {
+      Locals.enableFromTheStart(given);
+    } catch (RuntimeException | LinkageError mustNotStopTheJvm) {
+      // The extension tries again, and says what is wrong.
+    }
   }
 
   public static void agentmain(@Nullable String options, Instrumentation given) {

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.Instrumentation;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,9 +22,6 @@ final class Attachment {
   /** By name, since the class cannot be linked where {@code jdk.attach} is missing. */
   private static final String ATTACHER = Agent.class.getPackageName() + ".Attacher";
 
-  private static final List<String> FORBIDDING =
-      List.of("-XX:+DisableAttachMechanism", "-XX:-EnableDynamicAgentLoading");
-
   private Attachment() {}
 
   /** The exception's message says why there is none. */
@@ -35,10 +31,9 @@ final class Attachment {
       return given;
     }
     // Knocking on a JVM that is not listening would make it print a thread dump.
-    for (String flag : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
-      if (FORBIDDING.contains(flag)) {
-        throw new IOException("the JVM runs with " + flag);
-      }
+    String flag = JvmFlags.againstAttaching();
+    if (flag != null) {
+      throw new IOException("the JVM runs with " + flag);
     }
     attach(agentJar());
     given = given();

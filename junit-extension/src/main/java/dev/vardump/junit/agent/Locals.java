@@ -1,9 +1,10 @@
 package dev.vardump.junit.agent;
 
+import dev.vardump.junit.settings.ExtensionSettings;
 import java.io.IOException;
+import java.lang.instrument.Instrumentation;
 import java.security.CodeSource;
 import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,24 +15,31 @@ public final class Locals {
 
   private Locals() {}
 
+  static synchronized void enableFromTheStart(Instrumentation instrumentation) {
+    if (transformer == null) {
+      transformer = Transformer.install(instrumentation, new EarlyTests());
+    }
+  }
+
   /** Returns when the classes are rewritten, so that no test starts in their old code. */
-  public static synchronized void enable(TestClasses test, List<String> packages) {
+  public static synchronized void enable(
+      Collection<TestClasses> tests, ExtensionSettings settings) {
     if (transformer == null && refusal == null) {
       try {
-        transformer = Transformer.install(Attachment.instrumentation());
+        transformer = Transformer.install(Attachment.instrumentation(), null);
       } catch (IOException | RuntimeException | LinkageError refused) {
         refusal = Objects.toString(refused.getMessage(), refused.getClass().getName());
       }
     }
     if (transformer != null) {
-      transformer.select(test.families(), packages);
+      transformer.select(tests, settings.packages(), settings.values());
     }
   }
 
   /** One line on what keeps the variables of these classes from a report, if anything does. */
   public static synchronized @Nullable String advice(Collection<String> classNames) {
     if (transformer == null) {
-      return "No local variables: " + refusal + ". Run the tests with -javaagent:" + jar();
+      return "No local variables: " + refusal + ". " + javaAgentAdvice();
     }
     for (String name : classNames) {
       String problem = transformer.problemWith(name);
@@ -40,6 +48,10 @@ public final class Locals {
       }
     }
     return null;
+  }
+
+  static String javaAgentAdvice() {
+    return "Run the tests with -javaagent:" + jar();
   }
 
   private static String jar() {

@@ -23,8 +23,10 @@ public final class TestClasses {
           "org.mockito.");
 
   private final Set<String> families = new LinkedHashSet<>();
+  private final @Nullable ClassLoader loader;
 
   private TestClasses(Class<?> test) {
+    loader = test.getClassLoader();
     add(test, new LinkedHashSet<>());
   }
 
@@ -50,6 +52,10 @@ public final class TestClasses {
 
   public boolean contains(String className) {
     return families.contains(familyOf(className));
+  }
+
+  @Nullable ClassLoader loader() {
+    return loader;
   }
 
   Set<String> families() {

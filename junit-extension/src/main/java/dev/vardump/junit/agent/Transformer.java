@@ -2,6 +2,7 @@ package dev.vardump.junit.agent;
 
 import dev.vardump.junit.journal.Recorder;
 import dev.vardump.junit.rewrite.ClassRewriter;
+import dev.vardump.junit.rewrite.ParameterNames;
 import dev.vardump.junit.rewrite.SoftAssertions;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
@@ -15,31 +16,61 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites the selected classes: those that are loaded at once, and the others as they load. */
+/** Rewrites the selected classes: as they load where it can, and otherwise once they are loaded. */
 final class Transformer implements ClassFileTransformer {
+  private static final int FIRST_JDK_TO_KEEP_PARAMETERS = 21;
+
   private final Instrumentation instrumentation;
+  private final @Nullable EarlyTests early;
+  private final Loaders loaders = new Loaders();
   private final Selection selection = new Selection();
   private final Map<String, String> problems = new ConcurrentHashMap<>();
-  private volatile boolean softAssertionsSeen;
 
-  private Transformer(Instrumentation instrumentation) {
+  /** Whether each class that has passed through here keeps values, by its loader and name. */
+  private final Map<String, Boolean> seen = new ConcurrentHashMap<>();
+
+  private final Map<Class<?>, ParameterNames.Table> parameters = new ConcurrentHashMap<>();
+
+  /** The part of the selection whose loaded classes are as {@link #values} asks. */
+  private Selection settled = new Selection();
+
+  /** Null until a launch has said. */
+  private volatile @Nullable Boolean values;
+
+  private Transformer(Instrumentation instrumentation, @Nullable EarlyTests early) {
     this.instrumentation = instrumentation;
+    this.early = early;
   }
 
-  static Transformer install(Instrumentation instrumentation) {
+  /**
+   * @param early picks the classes to rewrite before any launch has named them
+   */
+  static Transformer install(Instrumentation instrumentation, @Nullable EarlyTests early) {
     Recorder.prepare();
-    Transformer transformer = new Transformer(instrumentation);
+    Transformer transformer = new Transformer(instrumentation, early);
+    var unused = transformer.selection.add(List.of(SoftAssertions.COLLECTOR), List.of());
     // Loads what choosing a class needs, which must not happen while one is being chosen.
-    var unused = transformer.selection.contains(Transformer.class.getName());
+    var alsoUnused = transformer.selection.contains(Transformer.class.getName());
     // As a retransformer it runs after coverage agents, which so see the class as it was compiled.
     instrumentation.addTransformer(transformer, true);
     return transformer;
   }
 
-  void select(Collection<String> families, List<String> packages) {
-    retransform(selection.add(families, packages));
-    if (softAssertionsSeen) {
-      retransform(selection.add(List.of(SoftAssertions.COLLECTOR), List.of()));
+  void select(Collection<TestClasses> tests, List<String> packages, boolean keepValues) {
+    List<String> families = new ArrayList<>(List.of(SoftAssertions.COLLECTOR));
+    boolean newLoader = false;
+    for (TestClasses test : tests) {
+      families.addAll(test.families());
+      newLoader |= loaders.admit(test.loader());
+    }
+    if (newLoader || !Boolean.valueOf(keepValues).equals(values)) {
+      values = keepValues;
+      settled = new Selection();
+    }
+    var unused = selection.add(families, packages);
+    Selection added = settled.add(families, packages);
+    if (!added.isEmpty()) {
+      retransform(outdated(added, keepValues));
     }
   }
 
@@ -48,16 +79,40 @@ final class Transformer implements ClassFileTransformer {
     return problems.get(className);
   }
 
-  private void retransform(Selection added) {
-    if (added.isEmpty()) {
-      return;
-    }
+  private List<Class<?>> outdated(Selection added, boolean keepValues) {
     List<Class<?>> loaded = new ArrayList<>();
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-      if (type.getClassLoader() != null
-          && added.contains(type.getName())
-          && instrumentation.isModifiableClass(type)) {
+      ClassLoader loader = type.getClassLoader();
+      if (loader == null
+          || !added.contains(type.getName())
+          || !loaders.contains(loader)
+          || !instrumentation.isModifiableClass(type)) {
+        continue;
+      }
+      Boolean has = seen.get(keyOf(loader, type.getName()));
+      if (has != null && has == keepValues) {
+        continue;
+      } else if (!JvmFlags.allowDebugger()) {
         loaded.add(type);
+      } else if (has == null) {
+        problems.put(
+            type.getName(),
+            "rewriting it would clear the debugger's breakpoints. "
+                + (early == null ? Locals.javaAgentAdvice() : "The debugger can show them."));
+      }
+    }
+    return loaded;
+  }
+
+  private void retransform(List<Class<?>> loaded) {
+    if (Runtime.version().feature() < FIRST_JDK_TO_KEEP_PARAMETERS) {
+      for (Class<?> type : List.copyOf(loaded)) {
+        try {
+          parameters.put(type, ParameterNames.tableOf(type));
+        } catch (LinkageError | RuntimeException unlinkable) {
+          loaded.remove(type);
+          problems.put(type.getName(), "it could not be linked. " + Locals.javaAgentAdvice());
+        }
       }
     }
     // All or none are taken, so after a refusal each gets its own chance.
@@ -68,6 +123,7 @@ final class Transformer implements ClassFileTransformer {
         }
       }
     }
+    parameters.clear();
   }
 
   private boolean accepts(List<Class<?>> classes) {
@@ -87,16 +143,23 @@ final class Transformer implements ClassFileTransformer {
       @Nullable Class<?> loaded,
       @Nullable ProtectionDomain domain,
       byte[] original) {
-    String name = loader == null || internalName == null ? null : internalName.replace('/', '.');
-    if (name == null || !selection.contains(name)) {
+    // Vardump's own classes may be the very ones that this is waiting for.
+    if (loader == null || internalName == null || internalName.startsWith("dev/vardump/junit/")) {
       return null;
     }
+    String name = internalName.replace('/', '.');
     try {
-      if (!reachesRecorder(module, loader)) {
+      if (!isWanted(name, domain, original) || !loaders.contains(loader)) {
         return null;
       }
-      ClassRewriter.Result result = ClassRewriter.rewrite(original);
-      softAssertionsSeen |= result.assertsSoftly();
+      Boolean asked = values;
+      boolean keepValues = asked != null ? asked : early == null || early.keepValues();
+      seen.put(keyOf(loader, name), keepValues);
+      letReadRecorder(module);
+      ParameterNames.Table names = loaded == null ? null : parameters.get(loaded);
+      ClassRewriter.Result result =
+          ClassRewriter.rewrite(
+              original, keepValues, names == null ? ParameterNames.Table.NONE : names);
       if (result.problem() != null) {
         problems.put(name, result.problem());
       }
@@ -107,19 +170,24 @@ final class Transformer implements ClassFileTransformer {
     }
   }
 
-  private boolean reachesRecorder(Module module, @Nullable ClassLoader loader) {
-    try {
-      if (Class.forName(Recorder.class.getName(), false, loader) != Recorder.class) {
-        return false;
-      }
-    } catch (ClassNotFoundException isolated) {
-      return false;
+  private boolean isWanted(String name, @Nullable ProtectionDomain domain, byte[] classFile) {
+    boolean selected = selection.contains(name);
+    if (early != null && early.includes(name, domain, classFile, selected)) {
+      var unused = selection.add(EarlyTests.familiesOf(name, classFile), early.packages());
+      return true;
     }
+    return selected;
+  }
+
+  private static String keyOf(ClassLoader loader, String className) {
+    return System.identityHashCode(loader) + className;
+  }
+
+  private void letReadRecorder(Module module) {
     Module own = Recorder.class.getModule();
     own.addExports(Recorder.class.getPackageName(), module);
     if (!module.canRead(own)) {
       instrumentation.redefineModule(module, Set.of(own), Map.of(), Map.of(), Set.of(), Map.of());
     }
-    return true;
   }
 }

@@ -1,6 +1,7 @@
 package dev.vardump.junit.journal;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,24 @@ public final class Journal {
     void beforeCleanUp(Throwable thrown, Site site);
   }
 
-  /** A value, and the very string that an assertion library was given for it. */
-  public record Rendering(String text, Object value) {}
+  private static final class LastCall extends Entry {
+    final Frame frame;
+
+    LastCall(Frame frame) {
+      this.frame = frame;
+      stamp();
+    }
+
+    @Override
+    void keep(boolean alive) {
+      frame.keep(alive);
+    }
+  }
 
   private static final class Entries {
     final FirstAndLatest<Trail> trails = new FirstAndLatest<>(TRAILS_AT_EACH_END);
     final FirstAndLatest<Rendering> renderings = new FirstAndLatest<>(RENDERINGS_AT_EACH_END);
+    @Nullable LastCall lastCall;
   }
 
   static final Listener DEAF = (thrown, site) -> {};
@@ -30,7 +43,7 @@ public final class Journal {
   private final boolean dumpsAssertions;
   private final Map<String, @Nullable Object> watched = new LinkedHashMap<>();
 
-  /** Soft, so that what a test has let go of cannot fill its heap. */
+  /** Soft, so that one statement that throws again and again cannot fill the heap. */
   private @Nullable SoftReference<Entries> entries;
 
   volatile Listener listener;
@@ -68,6 +81,42 @@ public final class Journal {
     return List.copyOf(entries().trails.kept());
   }
 
+  /** The latest call that returned in a lambda that was expected to throw. */
+  public synchronized @Nullable Frame lastCall() {
+    LastCall last = entries().lastCall;
+    return last == null ? null : last.frame;
+  }
+
+  synchronized void returned(Frame frame) {
+    entries().lastCall = new LastCall(frame);
+  }
+
+  /** Has all that is noted, and is still there, kept alive or not. */
+  public synchronized void keep(boolean alive) {
+    for (Entry entry : all()) {
+      entry.keep(alive);
+    }
+  }
+
+  synchronized void release(int since, boolean ofAnyThread) {
+    for (Entry entry : all()) {
+      entry.releaseIfAfter(since, ofAnyThread);
+    }
+  }
+
+  private List<Entry> all() {
+    Entries known = entries == null ? null : entries.get();
+    if (known == null) {
+      return List.of();
+    }
+    List<Entry> all = new ArrayList<>(known.trails.kept());
+    all.addAll(known.renderings.kept());
+    if (known.lastCall != null) {
+      all.add(known.lastCall);
+    }
+    return all;
+  }
+
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
   synchronized Trail trailOf(Throwable thrown) {
     FirstAndLatest<Trail> trails = entries().trails;
@@ -86,7 +135,7 @@ public final class Journal {
   }
 
   /** A thread that the test started may hold this journal for good, so it lets go of the test. */
-  synchronized void close() {
+  public synchronized void close() {
     forget();
     watched.clear();
     listener = DEAF;

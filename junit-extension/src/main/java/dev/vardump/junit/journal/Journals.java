@@ -29,7 +29,7 @@ public final class Journals {
     void close();
   }
 
-  /** Starts a test on this thread. */
+  /** Starts a test on this thread. Its journal outlives the scope, until it is closed. */
   public static synchronized Scope open(Journal journal, boolean parallel) {
     Journal outer = alone;
     alone = parallel ? null : journal;
@@ -44,8 +44,10 @@ public final class Journals {
 
   private static synchronized void close(Journal journal, @Nullable Journal outer) {
     OPEN.remove(journal);
-    journal.close();
-    alone = OPEN.contains(outer) ? outer : null;
+    // A method that has outrun its time limit may end in the middle of another test.
+    if (journal.equals(alone)) {
+      alone = OPEN.contains(outer) ? outer : null;
+    }
     anyOpen = !OPEN.isEmpty();
     if (!anyOpen) {
       STRAYS.forget();
@@ -58,8 +60,13 @@ public final class Journals {
     BOUND.set(journal);
     INHERITED.set(journal);
     return () -> {
-      BOUND.set(before);
-      INHERITED.set(before);
+      if (before == null) {
+        BOUND.remove();
+        INHERITED.remove();
+      } else {
+        BOUND.set(before);
+        INHERITED.set(before);
+      }
     };
   }
 
@@ -74,6 +81,16 @@ public final class Journals {
 
   public static Journal strays() {
     return STRAYS;
+  }
+
+  /** A test's own thread also ends the statement for what other threads did meanwhile. */
+  static void release(int since) {
+    boolean testsOwn = BOUND.get() != null;
+    Journal journal = current();
+    if (journal != null) {
+      journal.release(since, testsOwn);
+    }
+    STRAYS.release(since, testsOwn);
   }
 
   /** Where this thread's exceptions are noted: nowhere, between tests. */

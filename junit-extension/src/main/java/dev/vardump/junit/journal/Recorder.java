@@ -1,53 +1,53 @@
 package dev.vardump.junit.journal;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What rewritten code calls. */
 public final class Recorder {
+  /**
+   * Advances when anything is noted. A call reads it on entry, and so can tell what was noted
+   * inside it. It is not volatile, since every statement reads it, and a thread sees its own
+   * writes.
+   */
+  @SuppressWarnings("NonFinalStaticField")
+  public static int clock;
+
   private Recorder() {}
 
   /** Loads what recording needs, which could not be done at the bottom of a full stack. */
   public static void prepare() {
+    WatchedMethod method =
+        new WatchedMethod("", "", "", null, null, new int[1], new BitSet(), false, false);
     Journal scratch = new Journal(false, Journal.DEAF);
-    Site site = new Site("", "", null, List.of(), false);
-    scratch.trailOf(new Throwable()).add(frame(0, Sites.register(site), new Object[0]));
+    Journals.Scope scope = Journals.bind(scratch);
+    new Reading(new Site(method, List.of(), "", false), 0, 0).add("").threw(new Throwable(), 0);
+    scope.close();
   }
 
-  /**
-   * An exception is passing through a call.
-   *
-   * @param last the one that this call saw before, which a {@code finally} block throws again
-   */
-  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
-  public static void thrown(
-      @Nullable Throwable last, Throwable thrown, int line, int site, @Nullable Object[] values) {
-    Journal journal = Journals.forRecording();
-    if (journal != null && thrown != last) {
-      Frame frame = frame(line, site, values);
-      journal.trailOf(thrown).add(frame);
-      if (frame.site().cleansUp()) {
-        journal.listener.beforeCleanUp(thrown, frame.site());
-      }
+  static synchronized int tick() {
+    return ++clock;
+  }
+
+  public static Reading read(int site, int at, int blocks) {
+    return new Reading(Sites.get(site), at, blocks);
+  }
+
+  /** A statement has ended, so what was noted in it is no longer kept alive. Returns the time. */
+  public static int statementEnded(int since) {
+    int now = clock;
+    if (now != since) {
+      Journals.release(since);
     }
+    return now;
   }
 
   /** A soft assertion has failed, and keeps its error for later. */
   public static void collected(@Nullable Throwable error) {
     Journal journal = Journals.forRecording();
     if (journal != null && error != null) {
-      journal.trailOf(error).markSoft();
-    }
-  }
-
-  /** A call that may have made a soft assertion has returned. */
-  public static void returned(int line, int site, @Nullable Object[] values) {
-    Journal journal = Journals.forRecording();
-    if (journal != null) {
-      for (Trail trail : journal.trails()) {
-        trail.addIfAwaited(frame(line, site, values));
-      }
+      journal.trailOf(error).markSoft(error.getStackTrace());
     }
   }
 
@@ -55,11 +55,7 @@ public final class Recorder {
   public static void collectingGarbage() {
     Journal journal = Journals.forRecording();
     if (journal != null) {
-      journal.forget();
+      journal.keep(false);
     }
-  }
-
-  private static Frame frame(int line, int site, @Nullable Object[] values) {
-    return new Frame(Sites.get(site), line, Arrays.asList(values), 0);
   }
 }

@@ -1,7 +1,7 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.host.report.Finding.Sides;
-import dev.vardump.junit.journal.Journal.Rendering;
+import dev.vardump.junit.journal.Rendering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,14 +42,14 @@ final class Comparisons {
     Object actual = failed.getActual().getEphemeralValue();
     // AssertJ's isEqualTo passes on its representation's strings, and not the objects.
     if (message.contains("\nexpected: ") && message.contains("\n but was: ")) {
-      Rendering left = behind(expected);
-      Rendering right = behind(actual);
+      Object left = behind(expected);
+      Object right = behind(actual);
       if ((left == null && expected instanceof String)
           || (right == null && actual instanceof String)) {
         return null;
       }
-      expected = left == null ? expected : left.value();
-      actual = right == null ? actual : right.value();
+      expected = left == null ? expected : left;
+      actual = right == null ? actual : right;
     }
     // containsExactly has a list of what it expects, whatever holds the actual items.
     if (expected instanceof List
@@ -64,10 +64,10 @@ final class Comparisons {
     return trivial ? null : new Sides(expected, actual);
   }
 
-  private @Nullable Rendering behind(@Nullable Object text) {
+  private @Nullable Object behind(@Nullable Object text) {
     for (Rendering rendering : renderings) {
       if (rendering.text() == text) {
-        return rendering;
+        return rendering.value();
       }
     }
     return null;
@@ -84,8 +84,11 @@ final class Comparisons {
       Rendering expected = renderings.get(i);
       String sides = "  %s%nto be equal to:%n  %s%n".formatted(actual.text(), expected.text());
       if (message.contains(sides + RECURSIVE)) {
-        boolean sameClass = actual.value().getClass() == expected.value().getClass();
-        return sameClass ? new Sides(expected.value(), actual.value()) : null;
+        Object left = expected.value();
+        Object right = actual.value();
+        return left != null && right != null && left.getClass() == right.getClass()
+            ? new Sides(left, right)
+            : null;
       }
     }
     return null;

@@ -16,7 +16,7 @@ public record MethodCall(@Nullable String role, Method method, List<Object> argu
   }
 
   public boolean contains(Site site) {
-    return site.method().equals(method.getName())
-        && site.className().equals(method.getDeclaringClass().getName());
+    return site.method().name().equals(method.getName())
+        && site.method().className().equals(method.getDeclaringClass().getName());
   }
 }

@@ -4,9 +4,10 @@ import dev.vardump.Dumper;
 import dev.vardump.host.report.TestState;
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.journal.Frame;
-import dev.vardump.junit.journal.Site;
+import dev.vardump.junit.journal.WatchedMethod;
 import dev.vardump.junit.rewrite.ParameterNames;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.RepetitionInfo;
@@ -16,11 +17,12 @@ final class ReportVariables {
   private static final List<String> FRAMEWORKS =
       List.of("org.junit.", "org.assertj.core.api.", "dev.vardump.junit.DumpOnFailure");
 
-  final TestState state = new TestState(Dumper.configured(), ReportVariables::isFrameworks);
+  final TestState state;
   private final TestRun run;
   private final TestClasses testClasses;
 
-  ReportVariables(TestRun run, TestClasses testClasses) {
+  ReportVariables(TestRun run, TestClasses testClasses, Set<String> named) {
+    state = new TestState(Dumper.configured(), ReportVariables::isFrameworks, named);
     this.run = run;
     this.testClasses = testClasses;
   }
@@ -32,7 +34,7 @@ final class ReportVariables {
   }
 
   void addArguments() {
-    state.group("Arguments");
+    state.group("Arguments", name -> "(the argument " + name + ")");
     addArguments(run.test());
     MethodCall failing = run.failing();
     if (failing != null && !failing.isTest()) {
@@ -55,43 +57,48 @@ final class ReportVariables {
       boolean obvious = depth == 0 && whose.isEmpty();
       int skipped = depth == 0 ? 0 : frames.get(depth - 1).height() - frame.height() - 1;
       String gap = skipped > 0 ? " (...after skipping " + skipped + " calls...)" : "";
-      state.group("Local variables" + (obvious ? "" : whose + where(frame) + gap));
+      String place = whose + where(frame) + gap;
+      state.group(
+          "Local variables" + (obvious ? "" : place),
+          name -> obvious ? "(the local " + name + ")" : "(" + name + place + ")");
       // A test's own "this" is shown as its fields.
-      boolean showsThis = !testClasses.contains(frame.site().className());
+      boolean showsThis = !testClasses.contains(frame.method().className());
       List<String> names = frame.site().names();
       for (int i = 0; i < names.size(); i++) {
-        if (showsThis || !names.get(i).equals("this")) {
-          state.add(names.get(i), frame.values().get(i));
+        Object value = frame.variable(i);
+        if (value != Frame.UNKNOWN && (showsThis || !names.get(i).equals("this"))) {
+          state.add(names.get(i), value);
         }
       }
     }
   }
 
   private String where(Frame frame) {
-    Site site = frame.site();
+    WatchedMethod method = frame.method();
     String at = " at " + Scene.where(frame.place());
     MethodCall test = run.test();
-    if (test != null && test.contains(site)) {
+    if (test != null && test.contains(frame.site())) {
       return at;
-    } else if (site.method().contains("lambda$") || site.method().equals("invokeSuspend")) {
+    } else if (method.name().contains("lambda$") || method.name().equals("invokeSuspend")) {
       return " in a lambda" + at;
     }
     String owner =
-        site.className().substring(site.className().lastIndexOf('.') + 1).replace('$', '.');
-    if (site.method().equals("<init>")) {
+        method.className().substring(method.className().lastIndexOf('.') + 1).replace('$', '.');
+    if (method.name().equals("<init>")) {
       return " in new " + owner + "()" + at;
     }
     return " in "
-        + (testClasses.contains(site.className()) ? "" : owner + ".")
-        + site.method()
+        + (testClasses.contains(method.className()) ? "" : owner + ".")
+        + method.name()
         + "()"
         + at;
   }
 
   /** An assertion's message is not shown, as it may spell out secrets that a dump would mask. */
-  void addThrown(FailureChain failure) {
-    state.group("Thrown");
-    Stream.concat(failure.chain().stream(), failure.quoted().stream())
+  void addThrown(List<Throwable> replacements, FailureChain failure) {
+    state.group("Thrown", name -> "(the thrown " + name + ")");
+    Stream.of(replacements, failure.chain(), failure.quoted())
+        .flatMap(List::stream)
         .filter(thrown -> !isAboutTheTest(thrown))
         .findFirst()
         .ifPresent(state::addThrown);
@@ -106,7 +113,7 @@ final class ReportVariables {
   }
 
   void addWatched() {
-    state.group("Watched");
+    state.group("Watched", name -> "(the watched " + name + ")");
     run.journal().watched().forEach(state::addChosen);
   }
 
@@ -114,7 +121,9 @@ final class ReportVariables {
     List<Object> instances = run.instances();
     for (int i = 0; i < instances.size(); i++) {
       Object instance = instances.get(i);
-      state.group(i == 0 ? "Fields" : "Fields of " + instance.getClass().getSimpleName());
+      String type = instance.getClass().getSimpleName();
+      String self = i == 0 ? "this." : type + ".this.";
+      state.group(i == 0 ? "Fields" : "Fields of " + type, name -> self + name);
       state.addFieldsOf(instance);
     }
   }

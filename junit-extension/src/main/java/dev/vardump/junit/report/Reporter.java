@@ -1,7 +1,10 @@
 package dev.vardump.junit.report;
 
+import dev.vardump.host.report.FailureCause;
 import dev.vardump.host.report.FailureReport;
 import dev.vardump.host.report.Finding;
+import dev.vardump.host.report.Sources;
+import dev.vardump.host.report.TrialReads;
 import dev.vardump.junit.agent.Locals;
 import dev.vardump.junit.agent.TestClasses;
 import java.util.ArrayList;
@@ -17,32 +20,50 @@ final class Reporter {
   private final TestClasses testClasses;
   private final Trails trails;
   private final Comparisons comparisons;
+  private final Sources sources;
 
   Reporter(TestRun run) {
     this.run = run;
     testClasses = TestClasses.of(run.testClass());
     trails = new Trails(run, testClasses);
     comparisons = new Comparisons(run.journal().renderings());
+    sources = new Sources(run.testClass());
   }
 
-  FailureReport report(Throwable thrown) {
+  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
+  FailureReport report(Throwable thrown, Throwable outcome, TrialReads trials) {
     FailureChain failure = trails.withQuoted(FailureChain.of(thrown));
+    StatementValues values = new StatementValues(run, testClasses, sources);
     Scene main = Scene.of(failure, trails, comparisons, testClasses);
-    List<Finding> findings = new ArrayList<>(List.of(main.finding(run.heading(), List.of())));
-    ReportVariables variables = new ReportVariables(run, testClasses);
-    variables.addThrown(failure);
+    List<Finding> findings = new ArrayList<>();
+    findings.add(main.finding(run.heading(thrown), List.of(), values));
+    List<FailureChain> members = failure.members();
+    List<Scene> scenes = new ArrayList<>();
+    for (int i = 0; i < Math.min(members.size(), MOST_MEMBERS); i++) {
+      scenes.add(Scene.of(members.get(i), trails, comparisons, testClasses));
+      String heading = "Failure " + (i + 1) + " of " + members.size();
+      findings.add(scenes.get(i).finding(heading, main.path(), values));
+    }
+
+    ReportVariables variables = new ReportVariables(run, testClasses, values.names());
+    variables.addThrown(outcome == thrown ? List.of() : List.of(outcome), failure);
     variables.addArguments();
     variables.addFrames(main.frames(), "");
-    List<FailureChain> members = failure.members();
-    for (int i = 0; i < Math.min(members.size(), MOST_MEMBERS); i++) {
-      Scene member = Scene.of(members.get(i), trails, comparisons, testClasses);
-      findings.add(member.finding("Failure " + (i + 1) + " of " + members.size(), main.path()));
-      variables.addFrames(member.frames(), " of failure " + (i + 1));
+    for (int i = 0; i < scenes.size(); i++) {
+      variables.addFrames(scenes.get(i).frames(), " of failure " + (i + 1));
     }
     variables.addWatched();
     variables.addFields();
-    int unlisted = Math.max(0, members.size() - MOST_MEMBERS);
-    return new FailureReport(run.testClass(), findings, unlisted, variables.state, notes(failure));
+
+    FailureCause cause = Origins.causeOf(outcome, thrown);
+    List<StackTraceElement> own = new ArrayList<>(main.path());
+    scenes.forEach(scene -> own.addAll(scene.path()));
+    own.removeIf(line -> !testClasses.contains(line.getClassName()));
+    return new FailureReport(
+        new FailureReport.Facts(
+            cause, findings, members.size() - scenes.size(), variables.state, own, notes(failure)),
+        sources,
+        trials);
   }
 
   private List<String> notes(FailureChain failure) {
@@ -55,6 +76,9 @@ final class Reporter {
         }
       }
       String advice = Locals.advice(classes);
+      if (advice == null) {
+        advice = Origins.packagesAdvice(failure, testClasses, run.settings().packages(), sources);
+      }
       if (advice != null) {
         notes.add(advice);
       }

@@ -18,7 +18,8 @@ record Scene(
     List<Frame> frames,
     List<StackTraceElement> path,
     @Nullable StackTraceElement place,
-    Finding.@Nullable Sides sides) {
+    Finding.@Nullable Sides sides,
+    Throwable blamed) {
   private static final int MOST_CALLS = 40;
 
   static Scene of(FailureChain failure, Trails trails, Comparisons comparisons, TestClasses test) {
@@ -26,6 +27,7 @@ record Scene(
     List<StackTraceElement> path = new ArrayList<>();
     StackTraceElement place = null;
     Finding.Sides sides = null;
+    Throwable culprit = failure.chain().get(0);
     for (Throwable link : failure.chain()) {
       Trails.Found found = trails.of(link);
       frames.addAll(found.frames());
@@ -35,6 +37,7 @@ record Scene(
         path.add(line);
         place = blamed && test.contains(line.getClassName()) ? line : place;
       }
+      culprit = blamed ? link : culprit;
       path.addAll(beyondTheTest(link, test));
       sides = sides == null ? comparisons.in(found.thrown()) : sides;
     }
@@ -45,7 +48,12 @@ record Scene(
       path.addAll(beyondTheTest(caught, test));
       sides = sides == null && failure.quoted().size() == 1 ? comparisons.in(caught) : sides;
     }
-    return new Scene(frames, path, place, sides);
+    Frame lastCall = trails.lastCallBefore(culprit);
+    if (lastCall != null) {
+      frames.add(lastCall);
+      path.add(lastCall.place());
+    }
+    return new Scene(frames, path, place, sides, culprit);
   }
 
   private static List<StackTraceElement> linesOf(Trails.Found found, TestClasses test) {
@@ -90,10 +98,12 @@ record Scene(
   }
 
   /** Leaves out the lines that an earlier finding has quoted, unless they are all it has. */
-  Finding finding(String heading, List<StackTraceElement> quoted) {
+  Finding finding(String heading, List<StackTraceElement> quoted, StatementValues values) {
     List<StackTraceElement> own = new ArrayList<>(path);
     own.removeIf(line -> quoted.contains(line) && !line.equals(place));
-    return new Finding(place == null ? heading : heading + " at " + where(place), own, sides);
+    StatementValues.Found found = values.of(frames, place, blamed);
+    String at = place == null ? "" : " at " + where(place);
+    return new Finding(heading + at, own, sides, found.statements(), found.mocks());
   }
 
   static String where(StackTraceElement line) {

@@ -1,11 +1,16 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.junit.journal.Journal;
+import dev.vardump.junit.settings.ExtensionSettings;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestInstances;
@@ -14,16 +19,20 @@ import org.junit.jupiter.api.extension.TestInstances;
  * A test at the moment it fails.
  *
  * @param owner the context that knows the class and method: for a dynamic test, its factory's
+ * @param id JUnit's unique one
  * @param test the call of the test method, if it came to that
  * @param failing the call that failed, if it was one of the user's methods
  */
 public record TestRun(
     ExtensionContext context,
     ExtensionContext owner,
+    String id,
     @Nullable MethodCall test,
     @Nullable MethodCall failing,
     Journal journal,
     ExtensionSettings settings) {
+  private static final Pattern NUMBER = Pattern.compile("\\[([\\w-]+):#(\\d+)]");
+  private static final String OF_CLASS = "class-template-invocation";
 
   Class<?> testClass() {
     return owner.getRequiredTestClass();
@@ -41,6 +50,14 @@ public record TestRun(
 
   /** As in {@code OrderTest.appliesDiscount(int) failed}. */
   String heading() {
+    return heading(List.of());
+  }
+
+  String heading(Throwable thrown) {
+    return heading(List.of(thrown.getStackTrace()));
+  }
+
+  private String heading(List<StackTraceElement> trace) {
     String parameters =
         owner
             .getTestMethod()
@@ -52,20 +69,44 @@ public record TestRun(
             .orElse("");
     String step =
         failing == null || failing.isTest()
-            ? ""
+            ? invocationStep(trace)
             : " in " + failing.role() + " " + failing.method().getName() + "()";
-    return name() + parameters + variant() + " failed" + step;
+    String method = owner.getTestMethod().map(each -> "." + each.getName()).orElse("");
+    String ofClass =
+        numbers(OF_CLASS::equals).map(n -> "[" + n + "]").collect(Collectors.joining());
+    return className() + ofClass + method + parameters + variant() + " failed" + step;
+  }
+
+  /** No extension sees the methods around a parameterized class's invocation being called. */
+  private String invocationStep(List<StackTraceElement> trace) {
+    String step = "";
+    for (Class<?> type = testClass(); type != null && test == null; type = type.getSuperclass()) {
+      for (Method method : type.getDeclaredMethods()) {
+        for (Annotation annotation : method.getAnnotations()) {
+          String role = annotation.annotationType().getSimpleName();
+          if (role.endsWith("ParameterizedClassInvocation")
+              && trace.stream().anyMatch(call -> call.getMethodName().equals(method.getName()))) {
+            step = " in @" + role + " " + method.getName() + "()";
+          }
+        }
+      }
+    }
+    return step;
   }
 
   /** As in {@code OrderTest.WhenEmpty.hasNoTotal}. */
   String name() {
+    return className() + owner.getTestMethod().map(method -> "." + method.getName()).orElse("");
+  }
+
+  private String className() {
     String name = testClass().getSimpleName();
     for (Class<?> outer = testClass().getEnclosingClass();
         outer != null;
         outer = outer.getEnclosingClass()) {
       name = outer.getSimpleName() + "." + name;
     }
-    return name + owner.getTestMethod().map(Method::getName).map(method -> "." + method).orElse("");
+    return name;
   }
 
   /** A parameterized test's display name spells out its arguments unmasked, so it is not used. */
@@ -80,11 +121,20 @@ public record TestRun(
       return path;
     }
     boolean toldByArguments = test != null && !test.arguments().isEmpty();
-    return toldByArguments || invocation().isEmpty() ? "" : " [" + invocation() + "]";
+    String number = numbers(kind -> !kind.equals(OF_CLASS)).collect(Collectors.joining());
+    return toldByArguments || number.isEmpty() ? "" : " [" + number + "]";
   }
 
-  /** The number of a parameterized, repeated or dynamic test among its like; otherwise empty. */
-  String invocation() {
-    return context.getUniqueId().replaceFirst("(?s)^.*:#(\\d+)]$|^.*$", "$1");
+  /** The numbers of a parameterized, repeated or dynamic test among its like; otherwise empty. */
+  String numbers() {
+    return numbers(kind -> true).collect(Collectors.joining("-"));
+  }
+
+  private Stream<String> numbers(Predicate<String> kinds) {
+    return NUMBER
+        .matcher(id)
+        .results()
+        .filter(segment -> kinds.test(segment.group(1)))
+        .map(segment -> segment.group(2));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the recorded calls that belong to an exception. */
@@ -18,6 +19,8 @@ final class Trails {
   private static final int MOST_QUOTED = 3;
   private static final int MOST_WAITS = 50;
   private static final long WAIT_NANOS = 10_000_000;
+  private static final List<String> NOTHING_THROWN =
+      List.of("but nothing was thrown", "Expecting code to raise a throwable");
 
   private final TestRun run;
   private final TestClasses testClasses;
@@ -56,7 +59,9 @@ final class Trails {
     }
     Trail original = claimSoftOriginal(trace);
     if (original != null) {
-      return new Found(original.thrown(), outermostFirst(original.frames(), trace));
+      return new Found(
+          Objects.requireNonNullElse(original.thrown(), thrown),
+          outermostFirst(original.frames(), trace));
     }
     boolean timedOut = thrown.getClass().getName().endsWith("ExecutionTimeoutException");
     return new Found(thrown, timedOut ? awaitInterrupted(trace) : List.of());
@@ -78,13 +83,28 @@ final class Trails {
     List<Throwable> quoted = new ArrayList<>();
     for (int i = unclaimed.size() - 1; i >= 0 && quoted.size() < MOST_QUOTED; i--) {
       Trail trail = unclaimed.get(i);
-      if (trail.softTrace().isEmpty()
-          && quotes(message, trail.thrown())
-          && known.add(trail.thrown().getMessage())) {
-        quoted.add(0, trail.thrown());
+      Throwable caught = trail.thrown();
+      if (caught != null
+          && trail.softTrace().isEmpty()
+          && quotes(message, caught)
+          && known.add(caught.getMessage())) {
+        quoted.add(0, caught);
       }
     }
     return new FailureChain(failure.chain(), quoted, List.of());
+  }
+
+  /** If the error is that a lambda threw nothing, the last call that returned in that lambda. */
+  @Nullable Frame lastCallBefore(Throwable error) {
+    String message = error instanceof AssertionError ? error.getMessage() : null;
+    Frame last = run.journal().lastCall();
+    if (message == null || last == null || !run.settings().locals() || !run.settings().values()) {
+      return null;
+    }
+    boolean nearby =
+        Stream.of(error.getStackTrace())
+            .anyMatch(call -> call.getClassName().equals(last.method().className()));
+    return nearby && NOTHING_THROWN.stream().anyMatch(message::contains) ? last : null;
   }
 
   private static boolean quotes(String message, Throwable thrown) {

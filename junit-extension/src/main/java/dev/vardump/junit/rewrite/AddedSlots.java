@@ -3,53 +3,150 @@ package dev.vardump.junit.rewrite;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** The two variables that a rewritten method gains, after all of its own. */
+/** The variables that a rewritten method gains, after all of its own. */
 final class AddedSlots {
   private static final String THROWABLE = "java/lang/Throwable";
+  private static final int COUNTERS = 4;
 
+  /** These three are in the order of {@link ValuePlan#SORTS}. */
+  private static final List<Type> TYPES =
+      List.of(
+          Type.getObjectType("java/lang/Object"),
+          Type.INT_TYPE,
+          Type.LONG_TYPE,
+          Type.FLOAT_TYPE,
+          Type.DOUBLE_TYPE);
+
+  private static final List<Object> IN_FRAMES =
+      List.of("java/lang/Object", Opcodes.INTEGER, Opcodes.LONG, Opcodes.FLOAT, Opcodes.DOUBLE);
+
+  private static final int[] ZEROS = {
+    Opcodes.ACONST_NULL, Opcodes.ICONST_0, Opcodes.LCONST_0, Opcodes.FCONST_0, Opcodes.DCONST_0
+  };
+
+  /** A variable for one value of the current statement. */
+  record Spare(int slot, int sort) {
+    Type type() {
+      return TYPES.get(sort);
+    }
+  }
+
+  /** The index of the instruction that is running. */
+  final int at;
+
+  /** A bit for each branch of the current statement that was entered. */
+  final int blocks;
+
+  /** The recorder's time when the last statement ended. */
+  final int since;
+
+  /** The number of the last exception that this call has seen. */
   final int lastThrown;
-  final int line;
+
+  /** Objects first. */
+  final List<Spare> spares = new ArrayList<>();
+
+  /** Holds an exception only while it is being recorded. */
+  final int inFlight;
+
   private final MethodNode method;
 
-  AddedSlots(MethodNode method) {
+  AddedSlots(MethodNode method, ValuePlan plan) {
     this.method = method;
-    lastThrown = method.maxLocals;
-    line = method.maxLocals + 1;
+    at = method.maxLocals;
+    blocks = at + 1;
+    since = at + 2;
+    lastThrown = at + 3;
+    int next = at + COUNTERS;
+    for (int sort = 0; sort < TYPES.size(); sort++) {
+      for (int i = 0; i < plan.counts[sort]; i++) {
+        spares.add(new Spare(next, sort));
+        next += TYPES.get(sort).getSize();
+      }
+    }
+    inFlight = next;
+  }
+
+  /** Copies the value on top of the stack. */
+  InsnList copyTo(int spare) {
+    Type type = spares.get(spare).type();
+    InsnList code = new InsnList();
+    code.add(new InsnNode(type.getSize() == 2 ? Opcodes.DUP2 : Opcodes.DUP));
+    code.add(new VarInsnNode(type.getOpcode(Opcodes.ISTORE), spares.get(spare).slot));
+    return code;
+  }
+
+  /** Empties the first few spare variables. */
+  InsnList clear(int count) {
+    InsnList code = new InsnList();
+    for (int i = 0; i < count; i++) {
+      Spare spare = spares.get(i);
+      code.add(new InsnNode(ZEROS[spare.sort]));
+      code.add(new VarInsnNode(spare.type().getOpcode(Opcodes.ISTORE), spare.slot));
+    }
+    return code;
+  }
+
+  static InsnList set(int slot, AbstractInsnNode value) {
+    InsnList code = new InsnList();
+    code.add(value);
+    code.add(new VarInsnNode(Opcodes.ISTORE, slot));
+    return code;
   }
 
   /** Sets them on entry and adds them to the method's own frames. Call it after all insertions. */
-  void declare() {
-    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+  void declare(AbstractInsnNode[] original) {
+    for (AbstractInsnNode instruction : original) {
       if (instruction instanceof FrameNode frame) {
         frame.local = extended(frame.local);
-        frame.local.replaceAll(this::relabelled);
-        frame.stack.replaceAll(this::relabelled);
+        relabel(frame.local);
+        relabel(frame.stack);
       }
     }
-    InsnList entry = new InsnList();
-    entry.add(new InsnNode(Opcodes.ACONST_NULL));
-    entry.add(new VarInsnNode(Opcodes.ASTORE, lastThrown));
-    entry.add(new InsnNode(Opcodes.ICONST_0));
-    entry.add(new VarInsnNode(Opcodes.ISTORE, line));
-    method.instructions.insert(entry);
+    InsnList entry = clear(spares.size());
+    entry.add(set(at, RecorderCalls.push(-1)));
+    entry.add(set(blocks, RecorderCalls.push(0)));
+    entry.add(set(lastThrown, RecorderCalls.push(0)));
+    entry.add(set(since, RecorderCalls.clock()));
+    if (startsPlainly(original)) {
+      // On the first line, so that a debugger that steps in finds a line and the parameters.
+      method.instructions.insert(original[1], entry);
+    } else {
+      method.instructions.insert(entry);
+    }
+  }
+
+  /** With a label and a line, at which neither a loop nor a try begins. */
+  private boolean startsPlainly(AbstractInsnNode[] original) {
+    for (TryCatchBlockNode block : method.tryCatchBlocks) {
+      if (block.start.equals(original[0])) {
+        return false;
+      }
+    }
+    return original[1].getType() == AbstractInsnNode.LINE && original[2].getOpcode() >= 0;
   }
 
   /** The frame of a handler. Unlike a frame, the list has two entries for a long or a double. */
-  FrameNode handlerFrame(List<Object> slots) {
+  FrameNode handlerFrame(List<Object> slots, boolean inFlightIsSet) {
     List<Object> types = new ArrayList<>();
     for (int slot = 0; slot < slots.size(); slot += sizeOf(slots.get(slot))) {
       types.add(slots.get(slot));
     }
-    Object[] all = extended(types).toArray();
-    return new FrameNode(Opcodes.F_NEW, all.length, all, 1, new Object[] {THROWABLE});
+    List<Object> all = extended(types);
+    if (inFlightIsSet) {
+      all.add(THROWABLE);
+    }
+    return new FrameNode(Opcodes.F_NEW, all.size(), all.toArray(), 1, new Object[] {THROWABLE});
   }
 
   private List<Object> extended(List<Object> types) {
@@ -58,29 +155,31 @@ final class AddedSlots {
     for (Object type : types) {
       used += sizeOf(type);
     }
-    for (; used < lastThrown; used++) {
-      all.add(Opcodes.TOP);
+    for (; used < at + COUNTERS; used++) {
+      all.add(used < at ? Opcodes.TOP : Opcodes.INTEGER);
     }
-    all.add(THROWABLE);
-    all.add(Opcodes.INTEGER);
+    for (Spare spare : spares) {
+      all.add(IN_FRAMES.get(spare.sort));
+    }
     return all;
   }
 
-  private static int sizeOf(Object type) {
+  static int sizeOf(Object type) {
     return type.equals(Opcodes.LONG) || type.equals(Opcodes.DOUBLE) ? 2 : 1;
   }
 
   /** A new object's type is the label on its NEW, and code may have been put between the two. */
-  private Object relabelled(Object type) {
-    if (!(type instanceof LabelNode label)) {
-      return type;
+  private void relabel(List<Object> types) {
+    for (int i = 0; i < types.size(); i++) {
+      if (types.get(i) instanceof LabelNode label) {
+        AbstractInsnNode creation = label;
+        while (creation.getOpcode() != Opcodes.NEW) {
+          creation = creation.getNext();
+        }
+        LabelNode adjacent = new LabelNode();
+        method.instructions.insertBefore(creation, adjacent);
+        types.set(i, adjacent);
+      }
     }
-    AbstractInsnNode creation = label;
-    while (creation.getOpcode() != Opcodes.NEW) {
-      creation = creation.getNext();
-    }
-    LabelNode adjacent = new LabelNode();
-    method.instructions.insertBefore(creation, adjacent);
-    return adjacent;
   }
 }

@@ -8,14 +8,14 @@ import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Tells what a Kotlin programmer wrote from what the compiler added for the debugger. */
-final class KotlinDebugInfo {
+public final class KotlinDebugInfo {
   private static final Set<String> PLUMBING =
       Set.of("$completion", "$continuation", "$result", "<this>");
 
   private KotlinDebugInfo() {}
 
   /** The name that the source has for a variable, or null if it is the compiler's own. */
-  static @Nullable String sourceName(String name) {
+  public static @Nullable String sourceName(String name) {
     if (name.startsWith("$i$")
         || name.contains("$iv")
         || name.contains("$inlined")

@@ -12,6 +12,7 @@ final class LocalVariable {
   final String name;
   final int slot;
   final Type type;
+  final char sort;
   private final int start;
   private final int end;
 
@@ -19,6 +20,7 @@ final class LocalVariable {
     this.name = name;
     slot = local.index;
     type = Type.getType(local.desc);
+    sort = local.desc.charAt(0);
     start = method.instructions.indexOf(local.start);
     end = method.instructions.indexOf(local.end);
   }

@@ -2,13 +2,14 @@ package dev.vardump.junit.rewrite;
 
 import dev.vardump.junit.journal.Site;
 import dev.vardump.junit.journal.Sites;
+import dev.vardump.junit.journal.WatchedMethod;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -22,105 +23,170 @@ import org.objectweb.asm.tree.VarInsnNode;
  *
  * <pre>{@code
  * try {
- *   line = 31; ...
+ *   at = 31; assertTrue(spare = cart.isEmpty()); ...
  * } catch (Throwable thrown) {
- *   try { Recorder.thrown(last, last = thrown, line, site, variables); } catch (Throwable ignored) {}
- *   throw last; // to the catch and finally blocks that the stretch had
+ *   try { Recorder.read(site, at).add(cart).add(spare).threw(thrown); } catch (Throwable ignored) {}
+ *   throw thrown; // to the catch and finally blocks that the stretch had
  * }
  * }</pre>
  */
 final class MethodRewriter {
   private record Handler(LabelNode start, int site) {}
 
-  private final ClassNode type;
+  private final ClassSurvey owner;
   private final MethodNode method;
-  private final boolean assertsSoftly;
+  private final Detail detail;
+  private final Statements statements;
+  private final ValuePlan plan;
   private final AddedSlots slots;
+  private final WatchedMethod watched;
   private final Map<HandlerScope, Handler> handlers = new HashMap<>();
   private final InsnList handlerCode = new InsnList();
   private final List<TryCatchBlockNode> table = new ArrayList<>();
 
-  MethodRewriter(ClassNode type, MethodNode method, boolean assertsSoftly) {
-    this.type = type;
+  MethodRewriter(ClassSurvey owner, MethodNode method, Detail detail) {
+    this.owner = owner;
     this.method = method;
-    this.assertsSoftly = assertsSoftly;
-    this.slots = new AddedSlots(method);
+    this.detail = detail;
+    boolean values = detail == Detail.VALUES;
+    boolean keepsLastCall = values && owner.isExpectedToThrow(method);
+    statements = new Statements(method, Statements.isKotlin(owner.type.sourceFile));
+    plan = values ? ValuePlan.of(statements, keepsLastCall) : new ValuePlan(statements);
+    slots = new AddedSlots(method, plan);
+    watched =
+        new WatchedMethod(
+            owner.name,
+            method.name,
+            method.desc,
+            owner.type.sourceFile,
+            values ? owner.classFile : null,
+            new int[statements.code.length],
+            new BitSet(),
+            keepsLastCall,
+            Garbage.isMindedBy(statements.code));
+  }
+
+  static boolean hasSource(MethodNode method) {
+    return (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE | Opcodes.ACC_BRIDGE)) == 0
+        && !KotlinDebugInfo.isRelay(method.name);
+  }
+
+  boolean loops() {
+    return statements.loops();
   }
 
   /** Returns whether there was anything to do. */
   boolean rewrite() {
-    boolean hasSource =
-        (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE | Opcodes.ACC_BRIDGE)) == 0
-            && !KotlinDebugInfo.isRelay(method.name);
-    List<Stretches.Stretch> stretches = hasSource ? Stretches.of(type, method) : List.of();
+    List<Stretches.Stretch> stretches = Stretches.of(owner.type, method, statements);
     if (stretches.isEmpty()) {
       return false;
     }
+    StatementCode values = new StatementCode(method, statements, plan, slots, detail);
     for (Stretches.Stretch stretch : stretches) {
       cover(stretch);
     }
-    slots.declare();
+    values.insert();
+    slots.declare(statements.code);
     method.instructions.add(handlerCode);
     method.tryCatchBlocks.addAll(0, table);
     return true;
   }
 
   private void cover(Stretches.Stretch stretch) {
-    Handler handler = handlers.computeIfAbsent(stretch.scope(), this::addHandler);
+    Handler handler = handlers.get(stretch.scope());
+    if (handler == null) {
+      handler = addHandler(stretch.scope());
+      handlers.put(stretch.scope(), handler);
+    }
     InsnList code = method.instructions;
     List<Stretches.Step> steps = stretch.steps();
     LabelNode start = new LabelNode();
     LabelNode end = new LabelNode();
-    code.insertBefore(steps.get(0).instruction(), start);
-    code.insert(steps.get(steps.size() - 1).instruction(), end);
+    code.insertBefore(statements.code[steps.get(0).index()], start);
+    code.insert(statements.code[steps.get(steps.size() - 1).index()], end);
     table.add(new TryCatchBlockNode(start, end, handler.start, null));
     for (Stretches.Step step : steps) {
-      if (step.startsLine()) {
-        code.insertBefore(step.instruction(), RecorderCalls.push(step.line()));
-        code.insertBefore(step.instruction(), new VarInsnNode(Opcodes.ISTORE, slots.line));
+      AbstractInsnNode instruction = statements.code[step.index()];
+      watched.lines()[step.index()] = step.line();
+      if (instruction.getOpcode() == Opcodes.ATHROW) {
+        watched.throwers().set(step.index());
       }
-      if (step.instruction() instanceof MethodInsnNode call) {
-        if (collectsGarbage(call)) {
-          code.insertBefore(call, RecorderCalls.collectingGarbage());
-        } else if (assertsSoftly && SoftAssertions.mayFailIn(call, type)) {
-          code.insert(call, record(RecorderCalls.returned(), handler.site, stretch.scope()));
-        }
+      if (detail != Detail.LEAN) {
+        code.insertBefore(instruction, AddedSlots.set(slots.at, RecorderCalls.push(step.index())));
+      }
+      if (instruction instanceof MethodInsnNode call) {
+        watch(call, step.index(), handler.site, stretch.scope());
       }
     }
   }
 
-  private static boolean collectsGarbage(MethodInsnNode call) {
-    return (call.name.equals("gc") && call.owner.startsWith("java/lang/"))
-        || call.owner.endsWith("/GcFinalization");
+  private void watch(MethodInsnNode call, int index, int site, HandlerScope scope) {
+    if (Garbage.isCollectedBy(call)) {
+      method.instructions.insertBefore(call, RecorderCalls.collectingGarbage());
+    } else if (watched.keepsLastCall() && isLastCall(index)) {
+      InsnList code = RecorderCalls.read(site, scope.variables(), slots);
+      code.add(RecorderCalls.didNotThrow());
+      code.add(leaveToCaller());
+      method.instructions.insert(call, code);
+    } else if (owner.assertsSoftly
+        && detail != Detail.LEAN
+        && SoftAssertions.mayFailIn(call, owner.type)) {
+      InsnList code = RecorderCalls.read(site, scope.variables(), slots);
+      code.add(RecorderCalls.assertedSoftly());
+      method.instructions.insert(call, code);
+    }
+  }
+
+  private boolean isLastCall(int index) {
+    for (int i = statements.at(index).last; i > index; i--) {
+      if (statements.code[i] instanceof MethodInsnNode call && !Instructions.boxes(call)) {
+        return false;
+      }
+    }
+    return !(statements.code[index] instanceof MethodInsnNode call && Instructions.boxes(call));
+  }
+
+  /** What has been noted so far outlasts this call's statements, until the caller's ends. */
+  private InsnList leaveToCaller() {
+    return AddedSlots.set(slots.since, RecorderCalls.clock());
   }
 
   private Handler addHandler(HandlerScope scope) {
     List<String> names = new ArrayList<>();
+    StringBuilder sorts = new StringBuilder();
     for (LocalVariable variable : scope.variables()) {
       names.add(variable.name);
+      sorts.append(variable.sort);
     }
     boolean cleansUp = CleanUps.areAll(scope.handlers(), method);
-    int site =
-        Sites.register(
-            new Site(type.name.replace('/', '.'), method.name, type.sourceFile, names, cleansUp));
+    int site = Sites.register(new Site(watched, names, sorts.toString(), cleansUp));
     LabelNode start = new LabelNode();
     LabelNode recording = new LabelNode();
     LabelNode rethrow = new LabelNode();
     LabelNode end = new LabelNode();
     handlerCode.add(start);
-    handlerCode.add(slots.handlerFrame(scope.slots()));
-    handlerCode.add(new VarInsnNode(Opcodes.ALOAD, slots.lastThrown));
-    handlerCode.add(new InsnNode(Opcodes.SWAP));
-    handlerCode.add(new InsnNode(Opcodes.DUP));
-    handlerCode.add(new VarInsnNode(Opcodes.ASTORE, slots.lastThrown));
+    handlerCode.add(slots.handlerFrame(scope.slots(), false));
+    handlerCode.add(new VarInsnNode(Opcodes.ASTORE, slots.inFlight));
     handlerCode.add(recording);
-    handlerCode.add(record(RecorderCalls.thrown(), site, scope));
+    handlerCode.add(RecorderCalls.read(site, scope.variables(), slots));
+    handlerCode.add(new VarInsnNode(Opcodes.ALOAD, slots.inFlight));
+    handlerCode.add(new VarInsnNode(Opcodes.ILOAD, slots.lastThrown));
+    handlerCode.add(AddedSlots.set(slots.lastThrown, RecorderCalls.threw()));
+    if (cleansUp) {
+      handlerCode.add(leaveToCaller());
+    }
     // Recording may itself overflow the stack. That is dropped here, as this null is otherwise.
     handlerCode.add(new InsnNode(Opcodes.ACONST_NULL));
     handlerCode.add(rethrow);
-    handlerCode.add(slots.handlerFrame(scope.slots()));
+    handlerCode.add(slots.handlerFrame(scope.slots(), true));
     handlerCode.add(new InsnNode(Opcodes.POP));
-    handlerCode.add(new VarInsnNode(Opcodes.ALOAD, slots.lastThrown));
+    handlerCode.add(new VarInsnNode(Opcodes.ALOAD, slots.inFlight));
+    if (!scope.handlers().isEmpty()) {
+      // The call may go on, and must then hold neither the exception nor the statement's values.
+      handlerCode.add(new InsnNode(Opcodes.ACONST_NULL));
+      handlerCode.add(new VarInsnNode(Opcodes.ASTORE, slots.inFlight));
+      handlerCode.add(slots.clear(plan.counts[0]));
+    }
     handlerCode.add(new InsnNode(Opcodes.ATHROW));
     handlerCode.add(end);
     table.add(new TryCatchBlockNode(recording, rethrow, rethrow, null));
@@ -128,14 +194,5 @@ final class MethodRewriter {
       table.add(new TryCatchBlockNode(rethrow, end, own.handler, own.type));
     }
     return new Handler(start, site);
-  }
-
-  private InsnList record(AbstractInsnNode call, int site, HandlerScope scope) {
-    InsnList code = new InsnList();
-    code.add(new VarInsnNode(Opcodes.ILOAD, slots.line));
-    code.add(RecorderCalls.push(site));
-    code.add(RecorderCalls.push(scope.variables()));
-    code.add(call);
-    return code;
   }
 }

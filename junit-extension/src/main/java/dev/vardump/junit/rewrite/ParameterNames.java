@@ -2,6 +2,8 @@ package dev.vardump.junit.rewrite;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
@@ -13,10 +15,50 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.ParameterNode;
 
 /** Names a method's parameters without {@code -parameters}, since a secret is masked by name. */
 public final class ParameterNames {
+  /** What {@code -parameters} put in a class, by each method's name and descriptor. */
+  public record Table(Map<String, List<ParameterNode>> byMethod) {
+    public static final Table NONE = new Table(Map.of());
+  }
+
   private ParameterNames() {}
+
+  /** JDK 17 leaves these out of the bytes that it gives a retransformer. */
+  public static Table tableOf(Class<?> type) {
+    Map<String, List<ParameterNode>> byMethod = new HashMap<>();
+    for (Method method : type.getDeclaredMethods()) {
+      if (isDescribed(method)) {
+        byMethod.put(method.getName() + Type.getMethodDescriptor(method), nodesOf(method));
+      }
+    }
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      if (isDescribed(constructor)) {
+        byMethod.put("<init>" + Type.getConstructorDescriptor(constructor), nodesOf(constructor));
+      }
+    }
+    return new Table(byMethod);
+  }
+
+  private static boolean isDescribed(Executable executable) {
+    for (Parameter parameter : executable.getParameters()) {
+      if (parameter.isNamePresent() || parameter.getModifiers() != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<ParameterNode> nodesOf(Executable executable) {
+    List<ParameterNode> nodes = new ArrayList<>();
+    for (Parameter each : executable.getParameters()) {
+      nodes.add(
+          new ParameterNode(each.isNamePresent() ? each.getName() : null, each.getModifiers()));
+    }
+    return nodes;
+  }
 
   public static List<String> of(Method method) {
     Map<Integer, String> bySlot = method.getParameterCount() == 0 ? Map.of() : debugNames(method);

@@ -1,75 +1,103 @@
 package dev.vardump.junit.rewrite;
 
+import dev.vardump.junit.journal.Reading;
 import dev.vardump.junit.journal.Recorder;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** The instructions that call the {@link Recorder}, and that push its arguments. */
 final class RecorderCalls {
   private static final String RECORDER = Type.getInternalName(Recorder.class);
+  private static final String READING = Type.getInternalName(Reading.class);
+  private static final String TO_READING = ")L" + READING + ";";
+  private static final String READ = "(III" + TO_READING;
 
-  /** By {@link Type#getSort}. */
-  private static final List<String> BOXES =
+  /** By the distance of a load instruction from ILOAD. */
+  private static final List<String> ADD =
       List.of(
-          "Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double");
+          "(I" + TO_READING,
+          "(J" + TO_READING,
+          "(F" + TO_READING,
+          "(D" + TO_READING,
+          "(Ljava/lang/Object;" + TO_READING);
 
   private RecorderCalls() {}
 
-  static AbstractInsnNode thrown() {
-    return call("thrown", "(Ljava/lang/Throwable;Ljava/lang/Throwable;II[Ljava/lang/Object;)V");
+  static AbstractInsnNode clock() {
+    return new FieldInsnNode(Opcodes.GETSTATIC, RECORDER, "clock", "I");
+  }
+
+  static AbstractInsnNode statementEnded() {
+    return call("statementEnded", "(I)I");
   }
 
   static AbstractInsnNode collected() {
     return call("collected", "(Ljava/lang/Throwable;)V");
   }
 
-  static AbstractInsnNode returned() {
-    return call("returned", "(II[Ljava/lang/Object;)V");
-  }
-
   static AbstractInsnNode collectingGarbage() {
     return call("collectingGarbage", "()V");
+  }
+
+  static AbstractInsnNode threw() {
+    return onReading("threw", "(Ljava/lang/Throwable;I)I");
+  }
+
+  static AbstractInsnNode assertedSoftly() {
+    return onReading("assertedSoftly", "()V");
+  }
+
+  static AbstractInsnNode didNotThrow() {
+    return onReading("didNotThrow", "()V");
+  }
+
+  /** Pushes a {@link Reading} of the variables and the spare ones. */
+  static InsnList read(int site, List<LocalVariable> variables, AddedSlots added) {
+    InsnList code = new InsnList();
+    code.add(push(site));
+    code.add(new VarInsnNode(Opcodes.ILOAD, added.at));
+    code.add(new VarInsnNode(Opcodes.ILOAD, added.blocks));
+    code.add(call("read", READ));
+    for (LocalVariable variable : variables) {
+      add(code, variable.type, variable.slot);
+    }
+    for (AddedSlots.Spare spare : added.spares) {
+      add(code, spare.type(), spare.slot());
+    }
+    return code;
+  }
+
+  private static void add(InsnList code, Type type, int slot) {
+    int load = type.getOpcode(Opcodes.ILOAD);
+    code.add(new VarInsnNode(load, slot));
+    code.add(onReading("add", ADD.get(load - Opcodes.ILOAD)));
   }
 
   private static AbstractInsnNode call(String name, String descriptor) {
     return new MethodInsnNode(Opcodes.INVOKESTATIC, RECORDER, name, descriptor);
   }
 
-  static AbstractInsnNode push(int number) {
-    if (number >= 0 && number <= 5) {
-      return new InsnNode(Opcodes.ICONST_0 + number);
-    }
-    return number <= Short.MAX_VALUE
-        ? new IntInsnNode(Opcodes.SIPUSH, number)
-        : new LdcInsnNode(number);
+  private static AbstractInsnNode onReading(String name, String descriptor) {
+    return new MethodInsnNode(Opcodes.INVOKEVIRTUAL, READING, name, descriptor);
   }
 
-  /** Pushes an array of the variables' values. */
-  static InsnList push(List<LocalVariable> variables) {
-    InsnList code = new InsnList();
-    code.add(push(variables.size()));
-    code.add(new TypeInsnNode(Opcodes.ANEWARRAY, "java/lang/Object"));
-    for (int i = 0; i < variables.size(); i++) {
-      Type type = variables.get(i).type;
-      code.add(new InsnNode(Opcodes.DUP));
-      code.add(push(i));
-      code.add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), variables.get(i).slot));
-      if (type.getSort() < Type.ARRAY) {
-        String box = "java/lang/" + BOXES.get(type.getSort());
-        String descriptor = "(" + type.getDescriptor() + ")L" + box + ";";
-        code.add(new MethodInsnNode(Opcodes.INVOKESTATIC, box, "valueOf", descriptor));
-      }
-      code.add(new InsnNode(Opcodes.AASTORE));
+  static AbstractInsnNode push(int number) {
+    if (number >= -1 && number <= 5) {
+      return new InsnNode(Opcodes.ICONST_0 + number);
+    } else if (number == (byte) number) {
+      return new IntInsnNode(Opcodes.BIPUSH, number);
     }
-    return code;
+    return number == (short) number
+        ? new IntInsnNode(Opcodes.SIPUSH, number)
+        : new LdcInsnNode(number);
   }
 }

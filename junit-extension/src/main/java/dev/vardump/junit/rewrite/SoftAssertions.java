@@ -1,7 +1,6 @@
 package dev.vardump.junit.rewrite;
 
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -17,16 +16,8 @@ public final class SoftAssertions {
 
   private SoftAssertions() {}
 
-  static boolean areUsedBy(ClassNode type) {
-    for (MethodNode method : type.methods) {
-      for (AbstractInsnNode instruction : method.instructions) {
-        if (instruction instanceof MethodInsnNode call
-            && (call.owner.contains("SoftAssertions") || call.desc.contains("SoftAssertions"))) {
-          return true;
-        }
-      }
-    }
-    return false;
+  static boolean areUsedBy(MethodInsnNode call) {
+    return call.owner.contains("SoftAssertions") || call.desc.contains("SoftAssertions");
   }
 
   /** An assertion, or a helper of the test's that may make one. */

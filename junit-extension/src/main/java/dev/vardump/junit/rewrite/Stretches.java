@@ -8,7 +8,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.AnalyzerAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
@@ -19,18 +18,14 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
  * Divides the instructions of a method that can throw into runs with the same {@link HandlerScope}.
  */
 final class Stretches {
-  /**
-   * An instruction that can throw.
-   *
-   * @param startsLine whether it may be the first such to run on its line
-   */
-  record Step(AbstractInsnNode instruction, int line, boolean startsLine) {}
+  /** An instruction that can throw. */
+  record Step(int index, int line) {}
 
   record Stretch(HandlerScope scope, List<Step> steps) {}
 
   private Stretches() {}
 
-  static List<Stretch> of(ClassNode type, MethodNode method) {
+  static List<Stretch> of(ClassNode type, MethodNode method, Statements statements) {
     AnalyzerAdapter verifier =
         new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
     List<LocalVariable> variables = LocalVariable.allOf(method);
@@ -39,19 +34,21 @@ final class Stretches {
     Stretch open = null;
     boolean labelPassed = false;
     int line = 0;
-    int lineOfLastStep = 0;
-    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+    for (int index = 0; index < statements.code.length; index++) {
+      AbstractInsnNode instruction = statements.code[index];
       if (instruction instanceof LabelNode) {
         labelPassed = true;
       } else if (instruction instanceof LineNumberNode number) {
         line = mayInline && KotlinDebugInfo.isInlined(number, method) ? line : number.line;
-      } else if (instruction instanceof FrameNode) {
-        lineOfLastStep = 0;
-      } else if (open != null && !open.scope.slots().equals(verifier.locals)) {
+      } else if (open != null
+          && instruction.getOpcode() >= 0
+          && !open.scope.slots().equals(verifier.locals)) {
         open = null;
       }
       // Code without lines was generated, and is of no interest to a reader.
-      if (line > 0 && canThrow(instruction.getOpcode())) {
+      if (line > 0
+          && statements.isWritten(index)
+          && Instructions.canThrow(instruction.getOpcode())) {
         // Variables and handlers come and go only at labels.
         if (open == null || labelPassed) {
           HandlerScope scope = scopeAt(instruction, method, variables, verifier.locals);
@@ -64,24 +61,12 @@ final class Stretches {
           labelPassed = false;
         }
         if (open != null) {
-          open.steps.add(new Step(instruction, line, line != lineOfLastStep));
-          lineOfLastStep = line;
+          open.steps.add(new Step(index, line));
         }
       }
       instruction.accept(verifier);
     }
     return stretches;
-  }
-
-  private static boolean canThrow(int opcode) {
-    return (opcode >= Opcodes.GETSTATIC && opcode <= Opcodes.CHECKCAST)
-        || (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD)
-        || (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE)
-        || opcode == Opcodes.MULTIANEWARRAY
-        || opcode == Opcodes.IDIV
-        || opcode == Opcodes.LDIV
-        || opcode == Opcodes.IREM
-        || opcode == Opcodes.LREM;
   }
 
   /** Null in dead code, and where a slot holds an object whose constructor has yet to run. */

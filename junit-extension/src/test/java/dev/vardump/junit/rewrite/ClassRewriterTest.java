@@ -49,7 +49,7 @@ class ClassRewriterTest {
       for (JarEntry entry : Collections.list(jar.entries())) {
         if (entry.getName().matches("[^-]*\\.class")) {
           byte[] original = jar.getInputStream(entry).readAllBytes();
-          byte[] changed = ClassRewriter.rewrite(original).bytes();
+          byte[] changed = ClassRewriter.rewrite(original, true, ParameterNames.Table.NONE).bytes();
           rewritten += changed == null ? 0 : 1;
           String name = entry.getName().replace('/', '.').replaceAll("\\.class$", "");
           classes.put(name, changed == null ? original : changed);
@@ -71,7 +71,7 @@ class ClassRewriterTest {
       bytes = in.readAllBytes();
     }
     bytes[7] = 44 + 70;
-    ClassRewriter.Result result = ClassRewriter.rewrite(bytes);
+    ClassRewriter.Result result = ClassRewriter.rewrite(bytes, true, ParameterNames.Table.NONE);
     assertThat(result.bytes()).isNull();
     assertThat(result.problem())
         .isEqualTo("it is compiled for Java 70. Use an older --release, or a newer Vardump.");
@@ -83,7 +83,8 @@ class ClassRewriterTest {
     type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Large", null, "java/lang/Object", null);
     addMethod(type, "huge", 20_000);
     addMethod(type, "small", 1);
-    ClassRewriter.Result result = ClassRewriter.rewrite(type.toByteArray());
+    ClassRewriter.Result result =
+        ClassRewriter.rewrite(type.toByteArray(), true, ParameterNames.Table.NONE);
     assertThat(result.problem()).isEqualTo("huge() is too large to be rewritten. Split it.");
     assertThat(new Loader(Map.of("Large", result.bytes())).loadClass("Large").getDeclaredMethods())
         .hasSize(2);

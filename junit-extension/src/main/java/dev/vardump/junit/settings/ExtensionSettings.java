@@ -1,8 +1,13 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.settings;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -13,43 +18,65 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 public record ExtensionSettings(
     boolean locals,
+    boolean values,
     boolean assertj,
+    int lines,
     List<String> packages,
     @Nullable String directory,
     boolean parallel,
     List<String> complaints) {
   private static final String PREFIX = "vardump.junit.";
-  static final String DIRECTORY = PREFIX + "directory";
+  public static final String DIRECTORY = PREFIX + "directory";
+  private static final int LINES = 40;
+
+  /** A heading and a link. */
+  private static final int LEAST_LINES = 2;
 
   /** They are read once for a launch. */
   public static ExtensionSettings of(ExtensionContext context) {
     ExtensionContext.Store store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
     ExtensionSettings settings = (ExtensionSettings) store.get(ExtensionSettings.class);
     if (settings == null) {
-      settings = read(context);
+      settings = read(context::getConfigurationParameter);
       store.put(ExtensionSettings.class, settings);
     }
     return settings;
   }
 
-  private static ExtensionSettings read(ExtensionContext context) {
+  /** As far as they can be known while JUnit is still looking for tests. */
+  public static ExtensionSettings beforeLaunch() {
+    Properties file = new Properties();
+    try (InputStream in = ClassLoader.getSystemResourceAsStream("junit-platform.properties")) {
+      if (in != null) {
+        file.load(in);
+      }
+    } catch (IOException | IllegalArgumentException unreadable) {
+      // JUnit will say so.
+    }
+    return read(name -> Optional.ofNullable(System.getProperty(name, file.getProperty(name))));
+  }
+
+  public static ExtensionSettings read(Function<String, Optional<String>> parameters) {
     List<String> complaints = new ArrayList<>();
-    String directory = text(context, DIRECTORY);
+    String directory = text(parameters, DIRECTORY);
     return new ExtensionSettings(
-        isOn(context, PREFIX + "locals", complaints),
-        isOn(context, PREFIX + "assertj", complaints),
-        packages(text(context, PREFIX + "packages"), complaints),
+        isOn(parameters, PREFIX + "locals", complaints),
+        isOn(parameters, PREFIX + "values", complaints),
+        isOn(parameters, PREFIX + "assertj", complaints),
+        lines(text(parameters, PREFIX + "lines"), complaints),
+        packages(text(parameters, PREFIX + "packages"), complaints),
         directory.isEmpty() ? null : directory,
-        Boolean.parseBoolean(text(context, "junit.jupiter.execution.parallel.enabled")),
+        Boolean.parseBoolean(text(parameters, "junit.jupiter.execution.parallel.enabled")),
         complaints);
   }
 
-  private static String text(ExtensionContext context, String name) {
-    return context.getConfigurationParameter(name).orElse("").strip();
+  private static String text(Function<String, Optional<String>> parameters, String name) {
+    return parameters.apply(name).orElse("").strip();
   }
 
-  private static boolean isOn(ExtensionContext context, String name, List<String> complaints) {
-    String value = text(context, name);
+  private static boolean isOn(
+      Function<String, Optional<String>> parameters, String name, List<String> complaints) {
+    String value = text(parameters, name);
     return switch (value.toLowerCase(Locale.ROOT)) {
       case "", "true", "1", "yes", "on" -> true;
       case "false", "0", "no", "off" -> false;
@@ -58,6 +85,16 @@ public record ExtensionSettings(
         yield true;
       }
     };
+  }
+
+  private static int lines(String value, List<String> complaints) {
+    if (value.matches("\\d{1,9}") && Integer.parseInt(value) >= LEAST_LINES) {
+      return Integer.parseInt(value);
+    } else if (!value.isEmpty()) {
+      complaints.add(
+          PREFIX + "lines cannot be \"" + value + "\", and was ignored. Use a number from 2 up.");
+    }
+    return LINES;
   }
 
   private static List<String> packages(String list, List<String> complaints) {

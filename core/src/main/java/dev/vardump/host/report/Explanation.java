@@ -1,0 +1,90 @@
+package dev.vardump.host.report;
+
+import dev.vardump.Dumper;
+import dev.vardump.filter.shape.Shape;
+import dev.vardump.host.assertion.Equality;
+import dev.vardump.render.diff.DiffRenderer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A finding on its way to being shown: its differences, and the groups of its values. */
+final class Explanation {
+  final Finding finding;
+  final List<ValueGroup> groups = new ArrayList<>();
+  @Nullable DiffRenderer differences;
+  @Nullable Equality equality;
+
+  private final TestState state;
+  private final List<CallComparison> mocks = new ArrayList<>();
+  private final boolean secretSides;
+
+  /** It only notes the finding's secrets, which must all be known before anything is read. */
+  Explanation(Finding finding, TestState state) {
+    this.finding = finding;
+    this.state = state;
+    for (Finding.Values statement : finding.statements()) {
+      statement.rows().forEach(state.secrets::hides);
+    }
+    finding.mocks().forEach(calls -> mocks.add(new CallComparison(calls, state)));
+    Finding.Sides sides = finding.sides();
+    secretSides =
+        sides != null
+            && (state.secrets.gave(sides.expected()) || state.secrets.gave(sides.actual()));
+    if (sides != null && secretSides) {
+      // What a secret is expected to be is a secret too.
+      state.secrets.add(sides.expected());
+      state.secrets.add(sides.actual());
+    }
+  }
+
+  void read(Dumper dumper, TrialReads trials) {
+    Finding.Sides sides = finding.sides();
+    if (sides != null
+        && !secretSides
+        && trials.allows("the expected value", sides.expected(), dumper)
+        && trials.allows("the actual value", sides.actual(), dumper)) {
+      equality = new Equality(sides.expected(), sides.actual(), dumper);
+      differences = equality.explained();
+    }
+    for (CallComparison mock : mocks) {
+      differences = differences == null ? mock.differences(dumper, trials) : differences;
+      groups.addAll(mock.groups());
+    }
+    finding.statements().forEach(this::addRows);
+  }
+
+  private void addRows(Finding.Values statement) {
+    List<ValueGroup.Item> items = new ArrayList<>();
+    for (Term row : statement.rows()) {
+      if (!isIgnored(row)) {
+        boolean hidden = state.secrets.hides(row) || isSecretSide(row.value());
+        items.add(
+            new ValueGroup.Item(
+                state.secrets.maskCode(row.text()),
+                hidden ? Shape.SECRET : row.value(),
+                groups.isEmpty() ? Rank.ANSWER : Rank.NAMED,
+                false));
+      }
+    }
+    if (!items.isEmpty()) {
+      String title = statement.title();
+      groups.add(
+          new ValueGroup(
+              title, ValueGroup.Style.ROWS, name -> "(" + name + " in " + title + ")", items));
+    }
+  }
+
+  private boolean isSecretSide(@Nullable Object value) {
+    Finding.Sides sides = finding.sides();
+    return secretSides
+        && sides != null
+        && value != null
+        && (Term.isSame(value, sides.expected()) || Term.isSame(value, sides.actual()));
+  }
+
+  private boolean isIgnored(Term term) {
+    return state.policy.ignoresKey(term.name())
+        || (term.form() == Term.Form.MEMBER && isIgnored(term.operands().get(0)));
+  }
+}

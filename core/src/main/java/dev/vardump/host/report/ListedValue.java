@@ -1,0 +1,74 @@
+package dev.vardump.host.report;
+
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Pruning;
+import dev.vardump.tree.Route;
+import dev.vardump.tree.Tree;
+import dev.vardump.tree.Unfolding;
+import java.util.List;
+import java.util.Set;
+
+/** One value of a {@link Listing}, with as much of it as there is room for so far. */
+final class ListedValue {
+  /** Long lists come last, since their later items say least. */
+  private static final List<Pruning> EVER_LOOSER =
+      List.of(
+          new Pruning(0, 0, 0, 24),
+          new Pruning(1, 1, 2, 40),
+          new Pruning(1, 3, 4, 40),
+          new Pruning(2, 1, 4, 40),
+          new Pruning(1, 8, 12, 70),
+          new Pruning(2, 3, 12, 120),
+          new Pruning(3, 3, 16, 200),
+          new Pruning(3, 6, 24, 300),
+          new Pruning(5, 6, 32, 600),
+          new Pruning(8, 12, 64, 1200),
+          new Pruning(12, 30, 200, 2500),
+          new Pruning(20, 1000, 1000, 10_000));
+
+  static final int STEPS = EVER_LOOSER.size();
+
+  final String label;
+  final Rank rank;
+  final boolean isEarlierRow;
+  private final Node whole;
+
+  /** What references call it. */
+  Route route;
+
+  int step;
+
+  /** Whether it may take several lines. */
+  boolean spread;
+
+  Node shown;
+  Tree within;
+  boolean cut;
+
+  List<String> lines = List.of();
+
+  /** The characters in its text, without those of the layout. */
+  int width;
+
+  boolean fitsOneLine;
+
+  ListedValue(Tree.Root root, Rank rank, boolean isEarlierRow) {
+    label = root.label() == null ? "" : root.label();
+    this.rank = rank;
+    this.isEarlierRow = isEarlierRow;
+    whole = root.value();
+    route = root.route();
+    shown = whole;
+    within = new Tree(List.of(), List.of(), List.of(), Set.of(), List.of());
+  }
+
+  void unfold(Unfolding unfolding) {
+    shown = unfolding.add(whole, route, EVER_LOOSER.get(step));
+    cut = unfolding.wasCut();
+    within = unfolding.tree();
+  }
+
+  boolean canGrow() {
+    return (cut && step < STEPS - 1) || (!spread && (cut || !fitsOneLine));
+  }
+}

@@ -1,0 +1,19 @@
+package dev.vardump.host.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a failed verification asked of a mock, and what the mock did get.
+ *
+ * @param mock as the test calls it
+ * @param wanted null if no call was
+ */
+public record MockCalls(String mock, @Nullable Call wanted, List<Call> got) {
+  /**
+   * One call. An argument that is a matcher has no value.
+   *
+   * @param parameters their names, as far as they are known
+   */
+  public record Call(String method, List<String> parameters, List<Term> arguments) {}
+}

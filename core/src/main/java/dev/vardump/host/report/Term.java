@@ -1,0 +1,48 @@
+package dev.vardump.host.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a statement, and the value that it had.
+ *
+ * @param text such as {@code user.getPassword()}
+ * @param name of the variable, field or method that gave it; otherwise empty
+ * @param operands what it was worked out from
+ */
+public record Term(
+    String text, String name, @Nullable Object value, List<Term> operands, Form form) {
+  public static final Object NO_VALUE = new Object();
+
+  /** What matters of its syntax. */
+  public enum Form {
+    LITERAL,
+    /** A field or method of its first operand. */
+    MEMBER,
+    OTHER
+  }
+
+  /** A value that was never written down. */
+  public static Term of(@Nullable Object value) {
+    return new Term("", "", value, List.of(), Form.OTHER);
+  }
+
+  public boolean hasValue() {
+    return value != NO_VALUE;
+  }
+
+  public Term withValue(@Nullable Object other) {
+    return new Term(text, name, other, operands, form);
+  }
+
+  /** Whether it would only say again what another has said. */
+  public boolean repeats(Term other) {
+    return text.equals(other.text) && isSame(value, other.value);
+  }
+
+  /** It runs none of the user's code. Each frame boxes a primitive anew. */
+  static boolean isSame(@Nullable Object a, @Nullable Object b) {
+    boolean plain = a instanceof Comparable && a.getClass().getPackageName().equals("java.lang");
+    return a == b || (a != null && plain && a.equals(b));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.vardump.junit.report;
+
+import dev.vardump.host.report.Finding;
+import dev.vardump.host.report.MockCalls;
+import dev.vardump.host.report.Sources;
+import dev.vardump.host.report.Term;
+import dev.vardump.junit.agent.TestClasses;
+import dev.vardump.junit.journal.Frame;
+import dev.vardump.junit.values.FailedStatement;
+import dev.vardump.junit.values.Verifications;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the statements whose values a finding shows. */
+final class StatementValues {
+  private static final int MOST_STATEMENTS = 3;
+
+  /** What the statements of one finding say. */
+  record Found(List<Finding.Values> statements, List<MockCalls> mocks) {}
+
+  private final TestRun run;
+  private final TestClasses testClasses;
+  private final Sources sources;
+  private final Set<String> names = new HashSet<>();
+
+  StatementValues(TestRun run, TestClasses testClasses, Sources sources) {
+    this.run = run;
+    this.testClasses = testClasses;
+    this.sources = sources;
+  }
+
+  /** The variables and fields that the statements so far mention. */
+  Set<String> names() {
+    return names;
+  }
+
+  /**
+   * @param frames outermost first
+   * @param place the line of the test's own code that is most to blame
+   */
+  Found of(List<Frame> frames, @Nullable StackTraceElement place, Throwable thrown) {
+    List<Finding.Values> statements = new ArrayList<>();
+    List<MockCalls> mocks = new ArrayList<>();
+    List<Term> said = new ArrayList<>();
+    Set<StackTraceElement> lines = new HashSet<>();
+    for (Frame frame : run.settings().values() ? inOrder(frames, place) : List.<Frame>of()) {
+      // Of a recursion, one round is enough.
+      if (statements.size() == MOST_STATEMENTS || !lines.add(frame.place())) {
+        continue;
+      }
+      FailedStatement statement = FailedStatement.of(frame, sources.linesOf(frame.place()));
+      if (statement == null) {
+        continue;
+      }
+      names.addAll(statement.names());
+      List<MockCalls> verified = mocks.isEmpty() ? Verifications.in(statement, thrown) : List.of();
+      mocks.addAll(verified);
+      List<Term> rows = new ArrayList<>(verified.isEmpty() ? statement.rows() : List.of());
+      rows.removeIf(row -> said.stream().anyMatch(row::repeats));
+      said.addAll(rows);
+      if (!rows.isEmpty()) {
+        boolean blamed =
+            frame.place().equals(place) || (frame.progress().returned() && statements.isEmpty());
+        statements.add(
+            new Finding.Values(
+                blamed ? "Values" : "Values at " + Scene.where(frame.place()), rows));
+      }
+    }
+    return new Found(statements, mocks);
+  }
+
+  /** The blamed line, and then the others from the inside out, those of the test first. */
+  private List<Frame> inOrder(List<Frame> frames, @Nullable StackTraceElement place) {
+    List<Frame> ordered = new ArrayList<>(frames);
+    Collections.reverse(ordered);
+    ordered.sort((a, b) -> Integer.compare(rankOf(a, place), rankOf(b, place)));
+    return ordered;
+  }
+
+  private int rankOf(Frame frame, @Nullable StackTraceElement place) {
+    if (frame.progress().returned() || frame.place().equals(place)) {
+      return 0;
+    }
+    return testClasses.contains(frame.method().className()) ? 1 : 2;
+  }
+}

@@ -1,0 +1,14 @@
+package dev.vardump.junit.rewrite;
+
+/** How much a method records. Each takes less code than the one before. */
+enum Detail {
+  VALUES,
+  LOCALS,
+  /** Handlers and little else: the line is taken from the exception. */
+  LEAN,
+  NONE;
+
+  Detail less() {
+    return values()[ordinal() + 1];
+  }
+}
