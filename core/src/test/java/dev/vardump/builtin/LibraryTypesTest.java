@@ -1,5 +1,6 @@
 package dev.vardump.builtin;
 
+import static dev.vardump.builtin.Samples.LIBRARIES;
 import static dev.vardump.builtin.Samples.PAGE;
 import static dev.vardump.builtin.Samples.each;
 import static dev.vardump.builtin.Samples.nested;
@@ -76,7 +77,7 @@ class LibraryTypesTest {
     Object jackson2 = new ObjectMapper().readTree(json);
     Object jackson3 = new tools.jackson.databind.ObjectMapper().readTree(json);
     Object gson = JsonParser.parseString(json);
-    Docs.shows(PAGE, "json", each(jackson2, gson));
+    Docs.shows(LIBRARIES, "json", each(jackson2, gson));
     assertThat(text(jackson3)).isEqualTo(text(jackson2));
     assertThat(List.of(jackson2, jackson3, gson))
         .map(Dumper.defaults().with("compress", true)::json)
@@ -92,7 +93,7 @@ class LibraryTypesTest {
     table.put("row", "y", 2);
     table.put("row", "x", 1);
     Docs.shows(
-        PAGE,
+        LIBRARIES,
         "guava",
         each(
             multimap,
@@ -132,7 +133,7 @@ class LibraryTypesTest {
     request.setQueryString("page=2&access_token=abc");
     request.addHeader("Cookie", "session=abc");
     Docs.shows(
-        PAGE,
+        LIBRARIES,
         "spring",
         each(
             ResponseEntity.ok().contentType(MediaType.TEXT_PLAIN).body("ok"),
@@ -147,13 +148,13 @@ class LibraryTypesTest {
     Lazy<Integer> pending = LazyKt.lazy(() -> 1);
     Lazy<Integer> evaluated = LazyKt.lazy(() -> 2);
     evaluated.getValue();
-    Docs.shows(PAGE, "kotlin", text(new Pair<>(pending, evaluated)));
+    Docs.shows(LIBRARIES, "kotlin", text(new Pair<>(pending, evaluated)));
     assertThat(pending.isInitialized()).isFalse();
   }
 
   @Test
   void largeForeignObjectsComeOutBounded() {
-    freemarker.template.Configuration configuration =
+    Object configuration =
         new freemarker.template.Configuration(freemarker.template.Configuration.VERSION_2_3_32);
     Object page =
         org.jsoup.Jsoup.parse("<title>Shop</title><p class=note>Hello <b>there</b>".repeat(500));
@@ -163,7 +164,7 @@ class LibraryTypesTest {
           .startsWith(foreign.getClass().getSimpleName() + " {\n")
           .doesNotContain("<threw")
           .doesNotContainPattern("@[0-9a-f]{6}");
-      assertThat(dump.lines().count()).isBetween(20L, 6000L);
+      assertThat(dump.lines().count()).isBetween(20L, 600L);
     }
   }
 }
