@@ -74,6 +74,13 @@ final class Attempt
     return scope == null ? Journals.open(journal, settings.parallel()) : Journals.bind(journal);
   }
 
+  /** The last statement of a method has no next one to let go of what it held. */
+  void returned() {
+    if (escape == null) {
+      journal.keep(false);
+    }
+  }
+
   /** Nothing is read yet: a time limit may be running, and a handler may swallow it. */
   void threw(MethodCall call, Throwable thrown) {
     if (escape == null && !isAbort(thrown)) {

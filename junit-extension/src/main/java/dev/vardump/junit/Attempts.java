@@ -76,7 +76,9 @@ final class Attempts {
     }
     Journals.Scope scope = attempt.enter(call);
     try {
-      return invocation.proceed();
+      T result = invocation.proceed();
+      attempt.returned();
+      return result;
     } catch (Throwable thrown) {
       attempt.threw(call, thrown);
       throw thrown;

@@ -61,7 +61,8 @@ final class CallComparison {
             && index < wanted.arguments().size()
             && state.secrets.hides(wanted.arguments().get(index));
     boolean byKey = index > 0 && state.secrets.namesSecret(call.arguments().get(index - 1));
-    boolean bySetter = call.arguments().size() == 1 && state.policy.test(call.method());
+    boolean bySetter =
+        call.arguments().size() == 1 && state.policy.ofKey(call.method()) != Secrecy.NONE;
     return argument.hasValue()
         && (state.policy.ofKey(nameOf(call, index)).hides(argument.value())
             || ((byWanted || byKey || bySetter) && Secrecy.ALL.hides(argument.value())));

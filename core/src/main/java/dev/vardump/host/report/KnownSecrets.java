@@ -215,7 +215,7 @@ final class KnownSecrets {
         .replaceAll(
             pair ->
                 Matcher.quoteReplacement(
-                    policy.test(pair.group(1))
+                    policy.ofKey(pair.group(1)) != Secrecy.NONE
                         ? text.substring(pair.start(), pair.start(2)) + TextSecrets.MASK
                         : pair.group()));
   }

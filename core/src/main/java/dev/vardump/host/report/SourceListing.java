@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 /** Quotes the lines of source on the way to a failure, where the source can be found. */
 final class SourceListing {
   private static final int MOST_PLACES = 4;
+  private static final int MOST_LINES_BEFORE = 4;
   private static final int LONGEST_LINE = 200;
 
   /** A line of the test method, which is marked if the failure passed through it. */
@@ -78,7 +79,12 @@ final class SourceListing {
     StatementLines statement = StatementLines.around(place.getLineNumber() - 1, source);
     int indent = indentOf(source.get(statement.first()));
     for (int i = statement.first(); i <= statement.last(); i++) {
-      lines.putIfAbsent(file + (i + 1), codeOf(source.get(i), indent));
+      int before = place.getLineNumber() - 1 - i;
+      boolean far = place.getLineNumber() - statement.first() > MOST_LINES_BEFORE + 1;
+      // Of a long chain, its start and its failing link matter. The numbers show the gap.
+      if (!far || i < statement.first() + MOST_LINES_BEFORE - 1 || before <= 1) {
+        lines.putIfAbsent(file + (i + 1), codeOf(source.get(i), indent));
+      }
     }
   }
 

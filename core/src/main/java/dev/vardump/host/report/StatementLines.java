@@ -48,10 +48,12 @@ record StatementLines(int first, int last) {
 
   private static int start(int index, List<String> lines) {
     int first = index;
-    while (first > Math.max(0, index - MOST_LINES_EACH_WAY)
-        && continuesChain(lines.get(first))
-        && !lines.get(first - 1).stripLeading().startsWith("}")) {
-      first--;
+    int open = 0;
+    while (first > Math.max(0, index - MOST_METHOD_LINES_EACH_WAY)
+        && (continuesChain(lines.get(first)) || open < 0)
+        && !lines.get(first - 1).stripLeading().startsWith("}")
+        && !lines.get(first - 1).stripTrailing().matches(".*[;{]")) {
+      open += openBrackets(lines.get(--first));
     }
     return first;
   }

@@ -87,6 +87,12 @@ public final class Journal {
     return last == null ? null : last.frame;
   }
 
+  /** A soft assertion has failed, so what it compared is needed when the test ends. */
+  synchronized void collected(Throwable error, StackTraceElement[] trace) {
+    trailOf(error).markSoft(trace);
+    entries().renderings.kept().forEach(Rendering::keepForGood);
+  }
+
   synchronized void returned(Frame frame) {
     entries().lastCall = new LastCall(frame);
   }

@@ -47,7 +47,7 @@ public final class Recorder {
   public static void collected(@Nullable Throwable error) {
     Journal journal = Journals.forRecording();
     if (journal != null && error != null) {
-      journal.trailOf(error).markSoft(error.getStackTrace());
+      journal.collected(error, error.getStackTrace());
     }
   }
 

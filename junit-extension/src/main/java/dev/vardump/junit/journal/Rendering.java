@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class Rendering extends Entry {
   private final String text;
   private final Held<Object> value;
+  private boolean kept = true;
+  private boolean forGood;
 
   Rendering(String text, Object value) {
     this.text = text;
@@ -24,6 +26,12 @@ public final class Rendering extends Entry {
 
   @Override
   void keep(boolean alive) {
-    value.keep(alive);
+    kept = alive || forGood;
+    value.keep(kept);
+  }
+
+  /** Unless its statement has ended already. */
+  void keepForGood() {
+    forGood = kept;
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeoutException;
 
 /** Gathers all that a report on one failure says. */
 final class Reporter {
@@ -30,7 +31,6 @@ final class Reporter {
     sources = new Sources(run.testClass());
   }
 
-  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
   FailureReport report(Throwable thrown, Throwable outcome, TrialReads trials) {
     FailureChain failure = trails.withQuoted(FailureChain.of(thrown));
     StatementValues values = new StatementValues(run, testClasses, sources);
@@ -46,7 +46,9 @@ final class Reporter {
     }
 
     ReportVariables variables = new ReportVariables(run, testClasses, values.names());
-    variables.addThrown(outcome == thrown ? List.of() : List.of(outcome), failure);
+    // What a time limit interrupts says less than the timeout that JUnit makes of it.
+    variables.addThrown(
+        outcome instanceof TimeoutException ? List.of(outcome) : List.of(), failure);
     variables.addArguments();
     variables.addFrames(main.frames(), "");
     for (int i = 0; i < scenes.size(); i++) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an expression: as the source has it where that is known, and otherwise much like it. */
 final class Texts {
-  private static final int LONGEST = 72;
+  private static final int LONGEST = 80;
 
   /** Loosest first. */
   private static final List<List<String>> PRECEDENCE =

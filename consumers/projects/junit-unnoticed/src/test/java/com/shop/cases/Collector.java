@@ -1,0 +1,35 @@
+package com.shop.cases;
+
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+
+/** A shared helper, which is no test class and so is not rewritten. */
+final class Collector {
+  private static Reference<Object> watched = new WeakReference<>(null);
+
+  private Collector() {}
+
+  static <T> T watch(T value) {
+    watched = new WeakReference<>(value);
+    return value;
+  }
+
+  static boolean hasTakenIt() {
+    System.gc();
+    return watched.refersTo(null);
+  }
+
+  static void gc() {
+    System.gc();
+  }
+
+  /** As Awaitility does. */
+  static void retry(Runnable assertion) {
+    try {
+      assertion.run();
+    } catch (AssertionError notYet) {
+      // It gets one more chance.
+    }
+    assertion.run();
+  }
+}
