@@ -183,7 +183,7 @@ public final class Results {
       POOL.submit(
               () -> {
                 int pooled = id * 100;
-                assertTrue(pooled < 0);
+                assertTrue(pooled < 0, "in test " + id);
               })
           .get();
     }

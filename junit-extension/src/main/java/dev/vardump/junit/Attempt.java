@@ -120,12 +120,9 @@ final class Attempt
     Throwable thrown = first == null ? failure : first.thrown;
     PendingReport known = draft;
     if ((known == null || !(known.isOf(thrown) || known.isOf(failure))) && !isAbort(failure)) {
-      MethodCall failing = first == null ? null : first.call;
-      draft =
-          PendingReport.of(
-              thrown,
-              failure,
-              runOf(failure instanceof TimeoutException && failing == null ? running : failing));
+      // A method that has outrun its time limit on another thread may not have ended yet.
+      MethodCall late = failure instanceof TimeoutException ? running : null;
+      draft = PendingReport.of(thrown, failure, runOf(first == null ? late : first.call));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.vardump.junit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.shop.Kinds;
+import com.shop.Many;
 import org.junit.jupiter.api.Test;
 
 class DumpOnFailureTest {
@@ -14,7 +15,7 @@ class DumpOnFailureTest {
   void theManualsExampleIsReal() throws ClassNotFoundException {
     Manual.quotes("test", "com.shop.OrderTest");
     String report = Launch.of(Class.forName("com.shop.OrderTest")).output();
-    Manual.shows("report", report.replaceFirst("file:\\S*/target/", "file:///shop/target/"));
+    Manual.shows("report", report.replaceAll("file:\\S*/target/", "file:///shop/target/"));
   }
 
   @Test
@@ -26,8 +27,14 @@ class DumpOnFailureTest {
           49 | lines.forEach(line -> checkQuantity(line, least));
           54 | assertTrue(quantity >= least);
 
+        Values
+          quantity >= least    false
+
         Local variables
-          lines = List(2) [ Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }, <same as line> ]
+          lines = List(2) [
+            [0] Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 },
+            [1] Line { sku: "MUG", quantity: 0, price: BigDecimal 9.00 }
+          ]
           least = 1
         Local variables in a lambda at Kinds.java:49
           line = Line { sku: "MUG", quantity: 0, price: BigDecimal 9.00 }
@@ -45,12 +52,83 @@ class DumpOnFailureTest {
         Kinds.Login.test(String, String, TestInfo) failed at Kinds.java:64
           64 | assertTrue(typed.startsWith("hunter") || user.isEmpty());
 
+        Values
+          typed.startsWith("hunter")                      false
+          user.isEmpty()                                  false
+          typed.startsWith("hunter") || user.isEmpty()    false
+
         Arguments
           user = "noor"
           password = <redacted>
         Local variables
           user = "oor"
           typed = <redacted>
+        """);
+  }
+
+  @Test
+  void whatTheStatementNamesGetsRoomFirstAndTheRestALineEach() {
+    assertReport(
+        Many.Crowded.class,
+        """
+        Many.Crowded.test() failed at Many.java:55
+          55 | assertTrue(named.isEmpty());
+
+        Values
+          named.isEmpty()    false
+
+        Local variables
+          unnamed = List(2) [
+            [0] Order {
+              id: 0L,
+              lines: List(200) [ Line {...}, Line {...}, Line {...}, (...skipping 197 items...) ],
+              notes: Map(0) {}
+            },
+            [1] Order { id: 1L, lines: <same as unnamed[0].lines>, notes: Map(0) {} }
+          ]
+          named = List(1) [
+            [0] Order {
+              id: 0L,
+              lines: List(200) [
+                [0] Line { sku: "S0", quantity: 0, price: BigDecimal 3 },
+                [1] Line { sku: "S1", quantity: 1, price: BigDecimal 3 },
+                [2] Line { sku: "S2", quantity: 2, price: BigDecimal 3 },
+                [3] Line { sku: "S3", quantity: 3, price: BigDecimal 3 },
+                [4] Line { sku: "S4", quantity: 4, price: BigDecimal 3 },
+                [5] Line { sku: "S5", quantity: 5, price: BigDecimal 3 },
+                [6] Line { sku: "S6", quantity: 6, price: BigDecimal 3 },
+                [7] Line { sku: "S7", quantity: 7, price: BigDecimal 3 },
+                [8] Line { sku: "S8", quantity: 8, price: BigDecimal 3 },
+                [9] Line { sku: "S9", quantity: 9, price: BigDecimal 3 },
+                [10] Line { sku: "S10", quantity: 10, price: BigDecimal 3 },
+                [11] Line { sku: "S11", quantity: 11, price: BigDecimal 3 },
+                (...skipping 188 items...)
+              ],
+              notes: Map(0) {}
+            }
+          ]
+        Fields
+          archive = List(3) [ Order {...}, (...skipping 2 items...) ]
+        """);
+  }
+
+  @Test
+  void aReferencePointsBackAndSaysWhichOfTwoNamesakesItMeans() {
+    assertReport(
+        Many.SameNames.class,
+        """
+        Many.SameNames.test() failed at Many.java:68
+          68 | assertTrue(both.isEmpty());
+
+        Values
+          both.isEmpty()    false
+
+        Local variables
+          cart = ArrayList(1) [ "mug" ]
+          both = List(2) [ <same as (the local cart)>, ArrayList(1) [ "tea" ] ]
+        Fields
+          cart = ArrayList(1) [ "tea" ]
+          saved = <same as this.cart>
         """);
   }
 
@@ -62,11 +140,17 @@ class DumpOnFailureTest {
         Kinds.Repeated.test() [1] failed at Kinds.java:72
           72 | assertTrue(grade < 'C');
 
+        Values
+          grade < 'C'    false
+
         Local variables
           grade = 'F'
 
         Kinds.Repeated.test() [2] failed at Kinds.java:72
           72 | assertTrue(grade < 'C');
+
+        Values
+          grade < 'C'    false
 
         Local variables
           grade = 'F'
@@ -80,6 +164,9 @@ class DumpOnFailureTest {
         """
         Kinds.Dynamic.test() > fits coffee failed at Kinds.java:88
           88 | assertTrue(length <= limit);
+
+        Values
+          length <= 3    false
 
         Local variables
           word = "coffee"
@@ -115,6 +202,10 @@ class DumpOnFailureTest {
         Kinds.Outer.Inner.test() failed at Kinds.java:126
           126 | assertTrue(DumpOnFailure.watch("size", cart.size()) > 1);
 
+        Values
+          cart.size()                                     1
+          DumpOnFailure.watch("size", cart.size()) > 1    false
+
         Watched
           size = 1
         Fields
@@ -137,6 +228,9 @@ class DumpOnFailureTest {
 
         Differences (expected -> actual)
           value  "MUG" -> "TEA"
+
+        Values
+          line.sku()    "TEA"
 
         Failure 2 of 2 at Kinds.java:140
           140 | assertEquals(400, cents);
@@ -165,11 +259,17 @@ class DumpOnFailureTest {
         Differences (expected -> actual)
           value  0 -> 1
 
+        Values
+          square % 2    1
+
         Failure 2 of 2 at Kinds.java:152
           152 | softly.assertThat(square % 2).isEqualTo(0);
 
         Differences (expected -> actual)
           value  0 -> 1
+
+        Values
+          square % 2    1
 
         Local variables of failure 1 in a lambda at Kinds.java:152
           n = 1
@@ -209,6 +309,8 @@ class DumpOnFailureTest {
           exception = ArithmeticException { message: "/ by zero" }
         Local variables
           pricing = Pricing { shipping: 500 }
+
+        For the variables at Pricing.java:12, set vardump.junit.packages=com.shop.pricing\
         """);
   }
 
@@ -235,6 +337,10 @@ class DumpOnFailureTest {
         """
         Kinds.Slow.test() failed at Kinds.java:194
           194 | new CountDownLatch(waitingFor.length()).await();
+
+        Values
+          waitingFor.length()                        7
+          new CountDownLatch(waitingFor.length())    CountDownLatch { count: 7L }
 
         Thrown
           exception = TimeoutException { message: "test() timed out after 1 second" }
@@ -337,6 +443,11 @@ class DumpOnFailureTest {
         Kinds.CleansUp.test() failed at Kinds.java:270
           270 | assertTrue(cart.isEmpty() || session == null);
 
+        Values
+          cart.isEmpty()                       false
+          session == null                      false
+          cart.isEmpty() || session == null    false
+
         Local variables
           cart = ArrayList(1) [ "tea" ]
           session = AutoCloseable /* lambda in Kinds.CleansUp */ { captured: [ <same as cart> ] }
@@ -415,6 +526,9 @@ class DumpOnFailureTest {
         Kinds.TooSlow.test() failed at Kinds.java:327
           327 | assertTimeoutPreemptively(
           331 | new CountDownLatch(payments).await();
+
+        Values at Kinds.java:331
+          new CountDownLatch(payments)    CountDownLatch { count: 1L }
 
         Local variables in a lambda at Kinds.java:331
           payments = 1

@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -18,8 +19,16 @@ import org.junit.platform.launcher.core.LauncherFactory;
 record Launch(String output, List<TestExecutionResult> results) {
   /** The settings are written as {@code name=value}. */
   static Launch of(Class<?> tests, String... settings) {
+    return of(DiscoverySelectors.selectClass(tests), settings);
+  }
+
+  static Launch ofMethod(Class<?> tests, String method, String... settings) {
+    return of(DiscoverySelectors.selectMethod(tests, method), settings);
+  }
+
+  private static Launch of(DiscoverySelector tests, String... settings) {
     LauncherDiscoveryRequestBuilder request =
-        LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectClass(tests));
+        LauncherDiscoveryRequestBuilder.request().selectors(tests);
     for (String setting : settings) {
       String[] pair = setting.split("=", 2);
       request.configurationParameter(pair[0], pair[1]);
@@ -53,7 +62,9 @@ record Launch(String output, List<TestExecutionResult> results) {
 
   /** The output without what depends on the machine: the addresses of the pages. */
   String report() {
-    return output.replaceAll("\nFull report: file:\\S+\\.html\n", "").replaceFirst("^\n", "");
+    return output
+        .replaceAll("\n(Full report|All failures): file:\\S+\\.html\n", "")
+        .replaceFirst("^\n", "");
   }
 
   List<TestExecutionResult.Status> statuses() {

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.shop.Extremes;
 import com.shop.Kinds;
 import com.shop.Line;
+import com.shop.Statements;
+import com.shop.Verifying;
 import dev.vardump.Dumper;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -25,8 +28,7 @@ class PageTest {
   }
 
   private static Path pageOf(Launch launch) {
-    List<String> lines = launch.output().lines().toList();
-    return Path.of(URI.create(lines.get(lines.size() - 1).replace("Full report: ", "")));
+    return Path.of(URI.create(launch.output().replaceFirst("(?s).*Full report: (\\S+).*", "$1")));
   }
 
   private static Document parse(Path page) throws Exception {
@@ -49,6 +51,40 @@ class PageTest {
   }
 
   @Test
+  void thePageHasTheMessageTheTestAndTheTraceFolded() throws Exception {
+    Path file = pageOf(Launch.ofMethod(Statements.class, "calls"));
+    assertThat(textOf(parse(file), "div"))
+        .isEqualTo("org.opentest4j.AssertionFailedError: expected: <true> but was: <false>");
+    assertThat(parse(file).getElementsByTagName("mark").item(0).getParentNode().getTextContent())
+        .isEqualTo(
+            """
+            60@Test
+            61void calls() {
+            62  Parser parser = new Parser("id;name ");
+            63  String name = " name";
+            64  assertTrue(parser.headers().containsKey(name.trim()));
+            65}
+            """);
+    assertThat(textOf(parse(file), "mark")).startsWith("64");
+    assertThat(Files.readString(file))
+        .containsPattern(
+            "(?s)<details class=\"more\"><summary>Stack trace.*at com.shop.Statements.calls");
+  }
+
+  @Test
+  void noPageSpellsOutASecretInItsMessageSourceOrExpressions() throws IOException {
+    String output = launch(Statements.class).output() + launch(Verifying.class).output();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        output += Files.readString(file);
+      }
+    }
+    assertThat(output.toLowerCase(Locale.ROOT))
+        .contains("login.password()")
+        .doesNotContain("hunter2", "hunter3", "swordfish", " 4711");
+  }
+
+  @Test
   void thePageOffersTheActualValueAsSource() throws Exception {
     Document page = parse(pageOf(launch(Kinds.InjectedSoft.class)));
     assertThat(page.getElementsByTagName("pre").item(1).getTextContent())
@@ -68,7 +104,11 @@ class PageTest {
     launch(Kinds.Repeated.class);
     try (Stream<Path> pages = Files.list(folder)) {
       assertThat(pages.map(page -> page.getFileName().toString().replaceAll("-\\w{8}\\.", ".")))
-          .containsExactlyInAnyOrder("Kinds.Repeated.test-1.html", "Kinds.Repeated.test-2.html");
+          .containsExactlyInAnyOrder(
+              "Kinds.Repeated.test-1.html",
+              "Kinds.Repeated.test-2.html",
+              "index.html",
+              ".launches");
     }
   }
 
@@ -91,13 +131,12 @@ class PageTest {
   }
 
   @Test
-  void aHugeStateTakesAScreenOrTwoAndThePageHasMore() throws IOException {
+  void aHugeStateTakesFortyLinesAndThePageHasMore() throws IOException {
     Launch launch = launch(Extremes.Huge.class);
-    List<String> reports = List.of(launch.output().split("(?<=\\.html\n)", 0));
+    List<String> reports = List.of(launch.output().split("(?<=\\.html\n)", 0)).subList(0, 3);
     assertThat(reports)
-        .hasSize(3)
-        .allSatisfy(report -> assertThat(report.lines()).hasSizeBetween(30, 200))
-        .allSatisfy(report -> assertThat(report).hasSizeLessThan(20_000))
+        .allSatisfy(report -> assertThat(report.strip().lines()).hasSizeBetween(25, 40))
+        .allSatisfy(report -> assertThat(report).hasSizeLessThan(4000))
         .anySatisfy(report -> assertThat(report).contains("expected = ", "actual = ", "last = 42"))
         .anySatisfy(report -> assertThat(report).containsPattern("skipping 4\\d\\d failures"));
     try (Stream<Path> pages = Files.list(folder)) {

@@ -87,6 +87,9 @@ class ResultsTest {
       assertThat(report)
           .containsOnlyOnce(
               """
+              Values
+                pooled < 0    false
+
               Arguments
                 id = #
               Local variables in a lambda at Results.java

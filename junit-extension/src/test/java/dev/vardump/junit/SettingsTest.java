@@ -2,11 +2,16 @@ package dev.vardump.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.shop.Extremes;
 import com.shop.Kinds;
 import com.shop.Results;
+import com.shop.Statements;
+import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.presentation.UnicodeRepresentation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   private static final String FIELDS = "Customer { name: \"Mira\", password: <redacted> }";
@@ -60,17 +65,41 @@ class SettingsTest {
   }
 
   @Test
+  void withoutValuesTheVariablesRemain() {
+    assertThat(Launch.ofMethod(Statements.class, "calls", "vardump.junit.values=false").report())
+        .doesNotContain("Values")
+        .endsWith("  name = \" name\"\n");
+    assertThat(Launch.ofMethod(Statements.class, "calls").report()).contains("\nValues\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 12, 100})
+  void aReportKeepsToTheLinesThatItIsGiven(int lines) {
+    String output = Launch.of(Extremes.Huge.class, "vardump.junit.lines=" + lines).output();
+    assertThat(List.of(output.split("(?<=\\.html\n)", 0)).subList(0, 3))
+        .allSatisfy(
+            report ->
+                assertThat(report.strip().lines().toList())
+                    .hasSizeBetween(lines / 2, lines)
+                    .last()
+                    .asString()
+                    .startsWith("Full report: "));
+  }
+
+  @Test
   void aWrongSettingIsIgnoredAndExplained() {
     assertThat(
             Launch.of(
                     Kinds.Inherited.class,
                     "vardump.junit.locals=nope",
+                    "vardump.junit.lines=1",
                     "vardump.junit.packages=com/shop")
                 .report())
         .contains("  size = 1\n")
         .contains(
             """
             vardump.junit.locals cannot be "nope", and was ignored. Use true or false.
+            vardump.junit.lines cannot be "1", and was ignored. Use a number from 2 up.
             vardump.junit.packages cannot hold "com/shop", which was ignored. \
             Use package names, as in com.shop,org.acme.billing.\
             """);

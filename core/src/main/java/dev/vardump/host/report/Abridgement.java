@@ -3,6 +3,7 @@ package dev.vardump.host.report;
 import dev.vardump.option.table.CutMark;
 import dev.vardump.option.table.Settings;
 import dev.vardump.render.Section;
+import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.Unfolding;
 import java.util.ArrayList;
@@ -60,12 +61,16 @@ public final class Abridgement {
 
   /** Returns how many values got no line at all. One line is then left free to say so. */
   int fit(int room) {
+    List<String> labels = entries().stream().map(entry -> entry.label).toList();
     int dropped = 0;
-    for (int excess = entries().size() - Math.max(0, room); excess > 0; excess--) {
+    for (int excess = labels.size() - Math.max(0, room); excess > 0; excess--) {
       dropped += dropOne();
     }
-    List<String> labels = entries().stream().map(entry -> entry.label).toList();
     listings.forEach(listing -> listing.qualifyAmong(labels));
+    List<Route> routes = entries().stream().map(entry -> entry.route).toList();
+    for (ListedValue value : entries()) {
+      value.hasOwnName = routes.indexOf(value.route) == routes.lastIndexOf(value.route);
+    }
     entries().forEach(this::fillOneLine);
     int ofOthers = (int) entries().stream().filter(entry -> entry.rank != Rank.ANSWER).count();
     grow(Rank.ANSWER, room + Math.max(0, ofOthers - room / 3) - (dropped > 0 ? 1 : 0));
@@ -160,8 +165,8 @@ public final class Abridgement {
     int lines = 0;
     for (Listing listing : listings) {
       for (ListedValue value : listing.values) {
-        // A call is read by itself, and has no name to be referred to by.
-        boolean apart = listing.style == ValueGroup.Style.CALLS;
+        // What has no name of its own cannot be referred to, and is read by itself.
+        boolean apart = listing.style == ValueGroup.Style.CALLS || !value.hasOwnName;
         value.unfold(apart ? new Unfolding(tree) : unfolding);
         if (only == null || only.equals(value)) {
           listing.write(value);

@@ -56,29 +56,30 @@ final class Explanation {
 
   private void addRows(Finding.Values statement) {
     List<ValueGroup.Item> items = new ArrayList<>();
+    // A side that is written out in the source, and compared above, has been said twice already.
+    List<Term> told =
+        statement.rows().stream()
+            .filter(row -> equality != null && isSide(row.value()) && row.isSpelledOut())
+            .toList();
     for (Term row : statement.rows()) {
-      if (!isIgnored(row)) {
-        boolean hidden = state.secrets.hides(row) || isSecretSide(row.value());
+      if (!isIgnored(row) && told.stream().noneMatch(side -> side.includes(row))) {
+        boolean hidden = state.secrets.hides(row) || (secretSides && isSide(row.value()));
         items.add(
             new ValueGroup.Item(
-                state.secrets.maskCode(row.text()),
+                row.text(),
                 hidden ? Shape.SECRET : row.value(),
                 groups.isEmpty() ? Rank.ANSWER : Rank.NAMED,
                 false));
       }
     }
     if (!items.isEmpty()) {
-      String title = statement.title();
-      groups.add(
-          new ValueGroup(
-              title, ValueGroup.Style.ROWS, name -> "(" + name + " in " + title + ")", items));
+      groups.add(new ValueGroup(statement.title(), ValueGroup.Style.ROWS, name -> name, items));
     }
   }
 
-  private boolean isSecretSide(@Nullable Object value) {
+  private boolean isSide(@Nullable Object value) {
     Finding.Sides sides = finding.sides();
-    return secretSides
-        && sides != null
+    return sides != null
         && value != null
         && (Term.isSame(value, sides.expected()) || Term.isSame(value, sides.actual()));
   }

@@ -26,13 +26,11 @@ final class FailurePage {
       "// Not written, since a filter, toDump or an option hides or changes a part of it.\n"
           + "// Dump.source(value) gives it all the same.";
 
-  private final CapturedValues values;
   private final Dumper dumper;
   private final Page page = new Page();
   private final StringBuilder out = new StringBuilder();
 
-  FailurePage(CapturedValues values, Dumper dumper) {
-    this.values = values;
+  FailurePage(Dumper dumper) {
     this.dumper = dumper;
   }
 
@@ -87,6 +85,11 @@ final class FailurePage {
             .addChosen("actual", sides.actual())
             .capture(dumper, survey);
     survey.objects().forEach(secrets::noteInside);
+    if (survey.isCustomised() && !sides.written().isEmpty()) {
+      // What a filter or toDump keeps out of a dump, toString has put in the message.
+      secrets.replace(sides.written().get(0), dumper.brief(sides.expected()));
+      secrets.replace(sides.written().get(1), dumper.brief(sides.actual()));
+    }
     // Source reads every field, and no one asked for this one: it must show no more than a dump.
     String source =
         equality.showsActualWhole()
@@ -119,7 +122,7 @@ final class FailurePage {
   }
 
   /** They are written as one dump, so that the links between them hold. */
-  void values(List<Section> sections) {
+  void values(CapturedValues values, List<Section> sections) {
     if (!sections.isEmpty()) {
       out.append(HtmlRenderer.render(values.tree(), sections, values.settings(), page.state));
       out.append('\n');

@@ -54,13 +54,13 @@ public final class FailureReport {
       groups.addAll(explanation.groups);
     }
     groups.addAll(state.groups());
+    FailurePage page = new FailurePage(dumper);
+    // The page reads the two sides, whose secrets the message and the source may spell out.
+    List<String> comparisons = explanations.stream().map(e -> page.sidesOf(e, secrets)).toList();
     values = capture(groups, dumper, trials, secrets);
     List<FailureText.Part> parts = partsOf(groups, values.tree());
 
     SourceListing listing = new SourceListing(sources, secrets::maskCode);
-    FailurePage page = new FailurePage(values, dumper);
-    // The page reads the two sides, whose secrets the message and the source may spell out.
-    List<String> comparisons = explanations.stream().map(e -> page.sidesOf(e, secrets)).toList();
     List<Section> sections = new ArrayList<>();
     for (int i = 0; i < explanations.size(); i++) {
       Explanation explanation = explanations.get(i);
@@ -84,7 +84,7 @@ public final class FailureReport {
     unlisted = facts.unlisted;
     page.skip(unlisted);
     variables.forEach(part -> sections.add(part.section()));
-    page.values(sections);
+    page.values(values, sections);
     page.method(listing.method(facts.method));
     page.trace(facts.cause.trace(secrets::maskText));
     body = page.body();
@@ -97,21 +97,24 @@ public final class FailureReport {
 
   private static CapturedValues capture(
       List<ValueGroup> groups, Dumper dumper, TrialReads trials, KnownSecrets secrets) {
+    List<ValueGroup.Item> items = groups.stream().flatMap(group -> group.items().stream()).toList();
+    List<String> labels = items.stream().map(item -> secrets.maskCode(item.label())).toList();
     NamedValues named = new NamedValues();
-    for (ValueGroup group : groups) {
-      for (ValueGroup.Item item : group.items()) {
-        Object value = trials.vet(item.label(), item.value(), dumper);
-        if (item.chosen()) {
-          named.addChosen(item.label(), value);
-        } else {
-          named.add(item.label(), value);
-        }
+    for (int i = 0; i < items.size(); i++) {
+      Object value = trials.vet(labels.get(i), items.get(i).value(), dumper);
+      if (items.get(i).chosen()) {
+        named.addChosen(labels.get(i), value);
+      } else {
+        named.add(labels.get(i), value);
       }
     }
     Survey survey = new Survey();
     CapturedValues values = named.capture(dumper, survey);
     survey.objects().forEach(secrets::noteInside);
-    return values;
+    // An expression may spell out a secret that only reading its value has brought to light.
+    return labels.equals(items.stream().map(item -> secrets.maskCode(item.label())).toList())
+        ? values
+        : capture(groups, dumper, trials, secrets);
   }
 
   private static List<FailureText.Part> partsOf(List<ValueGroup> groups, Tree tree) {

@@ -18,8 +18,12 @@ public record Finding(
     @Nullable Sides sides,
     List<Values> statements,
     List<MockCalls> mocks) {
-  /** The two values of an equality assertion. */
-  public record Sides(@Nullable Object expected, @Nullable Object actual) {}
+  /**
+   * The two values of an equality assertion.
+   *
+   * @param written what its message has for each, if that came from {@code toString}
+   */
+  public record Sides(@Nullable Object expected, @Nullable Object actual, List<String> written) {}
 
   /** The sub-expressions of one statement, in the order that they ran. */
   public record Values(String title, List<Term> rows) {}

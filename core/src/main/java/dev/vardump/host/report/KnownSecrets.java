@@ -13,6 +13,7 @@ import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class KnownSecrets {
   /** Inside a text, anything shorter is masked only where it stands alone. */
   private static final int SHORTEST_INSIDE = 6;
+
+  /** In a field, anything shorter is a placeholder, which would mask much that is innocent. */
+  private static final int SHORTEST_INNER = 3;
 
   private static final int LARGEST_MAP = 1000;
 
@@ -42,6 +46,7 @@ final class KnownSecrets {
   private final SecretPolicy policy;
   private final Set<String> instances = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> texts = new HashSet<>();
+  private final Map<String, String> dumps = new HashMap<>();
   private final Map<Term, Boolean> judged = new IdentityHashMap<>();
 
   KnownSecrets(CaptureRules rules) {
@@ -83,12 +88,23 @@ final class KnownSecrets {
         map.entrySet().stream()
             .limit(LARGEST_MAP)
             .filter(entry -> policy.ofKey(entry.getKey()).hides(entry.getValue()))
-            .forEach(entry -> addText(entry.getValue()));
+            .forEach(entry -> addInner(entry.getValue()));
       } catch (RuntimeException changedUnderUs) {
         // The dump has said so already.
       }
     }
-    hiddenFieldsOf(holder).forEach(field -> addText(field.value()));
+    hiddenFieldsOf(holder).forEach(field -> addInner(field.value()));
+  }
+
+  private void addInner(@Nullable Object secret) {
+    if (!(secret instanceof String text) || text.length() >= SHORTEST_INNER) {
+      addText(secret);
+    }
+  }
+
+  /** Has a message show the dump of a value where it has this text for it. */
+  void replace(String written, String dump) {
+    dumps.put(written, dump);
   }
 
   List<Member> fieldsOf(Object holder) {
@@ -186,6 +202,9 @@ final class KnownSecrets {
 
   String maskKnown(String text) {
     String masked = text;
+    for (Map.Entry<String, String> each : dumps.entrySet()) {
+      masked = masked.replace(each.getKey(), each.getValue());
+    }
     for (String secret :
         texts.stream().sorted(Comparator.comparingInt(String::length).reversed()).toList()) {
       masked =

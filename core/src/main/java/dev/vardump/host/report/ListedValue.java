@@ -36,6 +36,8 @@ final class ListedValue {
   /** What references call it. */
   Route route;
 
+  boolean hasOwnName;
+
   int step;
 
   /** Whether it may take several lines. */

@@ -17,6 +17,8 @@ public record Term(
   /** What matters of its syntax. */
   public enum Form {
     LITERAL,
+    /** A constructor's, or a factory's for a container. */
+    CONSTRUCTED,
     /** A field or method of its first operand. */
     MEMBER,
     OTHER
@@ -33,6 +35,17 @@ public record Term(
 
   public Term withValue(@Nullable Object other) {
     return new Term(text, name, other, operands, form);
+  }
+
+  /** Whether its text says all that is in it. */
+  boolean isSpelledOut() {
+    return form == Form.LITERAL
+        || (form == Form.CONSTRUCTED && operands.stream().allMatch(Term::isSpelledOut));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Its equals would run that of its value.
+  boolean includes(Term other) {
+    return this == other || operands.stream().anyMatch(operand -> operand.includes(other));
   }
 
   /** Whether it would only say again what another has said. */

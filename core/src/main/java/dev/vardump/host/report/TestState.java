@@ -30,7 +30,7 @@ public final class TestState {
   private final List<ValueGroup> groups = new ArrayList<>();
   private final Map<String, @Nullable Object> lastShown = new HashMap<>();
   private final Set<String> messages = new HashSet<>();
-  private Dumper dumper;
+  private final Dumper dumper;
 
   /**
    * @param isFrameworks picks out the framework's own objects, which say nothing about a failure
@@ -76,7 +76,6 @@ public final class TestState {
   /** Adds an exception for the sake of its message and fields. The host prints its trace. */
   public void addThrown(Throwable thrown) {
     put("exception", thrown, Rank.ANSWER, false);
-    dumper = dumper.withFilter(Throwable.class, this::withoutPlumbing);
     Throwable link = thrown;
     for (int depth = 0; link != null && depth < DEEPEST_CAUSE; depth++, link = link.getCause()) {
       messages.add(String.valueOf(link.getMessage()));
@@ -117,9 +116,11 @@ public final class TestState {
     return groups.stream().filter(group -> !group.items().isEmpty()).toList();
   }
 
-  /** The dumper, also masking a secret's string where it turns up under another name. */
+  /** The dumper, without stack traces, and masking a secret's string under any name. */
   Dumper dumper() {
-    return dumper.withFilter(String.class, this::masked);
+    return dumper
+        .withFilter(String.class, this::masked)
+        .withFilter(Throwable.class, this::withoutPlumbing);
   }
 
   private @Nullable Shape masked(String text) {

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
+import org.opentest4j.ValueWrapper;
 
 /** Gets back the two objects that a failed equality assertion compared. */
 final class Comparisons {
@@ -61,7 +63,13 @@ final class Comparisons {
     boolean trivial =
         (expected instanceof Boolean && actual instanceof Boolean)
             || (expected instanceof Class && actual instanceof Class);
-    return trivial ? null : new Sides(expected, actual);
+    List<String> written =
+        Stream.of(failed.getExpected(), failed.getActual())
+            .filter(side -> !(side.getEphemeralValue() instanceof String))
+            .map(ValueWrapper::getStringRepresentation)
+            .filter(text -> !text.isBlank())
+            .toList();
+    return trivial ? null : new Sides(expected, actual, written.size() == 2 ? written : List.of());
   }
 
   private @Nullable Object behind(@Nullable Object text) {
@@ -87,7 +95,7 @@ final class Comparisons {
         Object left = expected.value();
         Object right = actual.value();
         return left != null && right != null && left.getClass() == right.getClass()
-            ? new Sides(left, right)
+            ? new Sides(left, right, List.of())
             : null;
       }
     }

@@ -73,7 +73,7 @@ final class Origins {
   private static @Nullable StackTraceElement firstOwn(
       Throwable thrown, TestClasses test, Sources sources) {
     for (StackTraceElement element : thrown.getStackTrace()) {
-      if (test.contains(element.getClassName())) {
+      if (test.contains(element.getClassName()) || isEngine(element)) {
         return null;
       } else if (!TestClasses.isFramework(element.getClassName())
           && element.getLineNumber() > 0
@@ -82,6 +82,11 @@ final class Origins {
       }
     }
     return null;
+  }
+
+  /** The calls beyond this one only started the test. */
+  static boolean isEngine(StackTraceElement element) {
+    return element.getClassName().startsWith("org.junit.platform.engine.");
   }
 
   private static boolean isInFolder(@Nullable Class<?> type) {

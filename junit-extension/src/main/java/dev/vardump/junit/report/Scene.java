@@ -73,7 +73,9 @@ record Scene(
   private static List<StackTraceElement> beyondTheTest(Throwable thrown, TestClasses test) {
     List<StackTraceElement> calls = new ArrayList<>();
     for (StackTraceElement element : thrown.getStackTrace()) {
-      if (test.contains(element.getClassName()) || calls.size() == MOST_CALLS) {
+      if (test.contains(element.getClassName())
+          || Origins.isEngine(element)
+          || calls.size() == MOST_CALLS) {
         break;
       }
       // A spy enters a method a second time, from its first line.

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the statements whose values a finding shows. */
@@ -61,6 +62,8 @@ final class StatementValues {
       mocks.addAll(verified);
       List<Term> rows = new ArrayList<>(verified.isEmpty() ? statement.rows() : List.of());
       rows.removeIf(row -> said.stream().anyMatch(row::repeats));
+      // A future that the test waited for only holds the failure that is being reported.
+      rows.removeIf(row -> !frame.place().equals(place) && row.value() instanceof Future);
       said.addAll(rows);
       if (!rows.isEmpty()) {
         boolean blamed =

@@ -80,6 +80,15 @@ public final class FailedStatement {
         .orElse(null);
   }
 
+  private static Term.Form formOf(Expression part) {
+    if (part.kind == Kind.LITERAL || (part.kind == Kind.FIELD && Noise.isLiteral(part))) {
+      return Term.Form.LITERAL;
+    } else if (part.kind == Kind.NEW || part.kind == Kind.ARRAY || Noise.isFactory(part)) {
+      return Term.Form.CONSTRUCTED;
+    }
+    return part.hasReceiver ? Term.Form.MEMBER : Term.Form.OTHER;
+  }
+
   Term termOf(Expression part) {
     Term known = terms.get(part);
     if (known == null) {
@@ -93,9 +102,7 @@ public final class FailedStatement {
               named ? Texts.nameOf(part, replay.kotlin) : "",
               part.isKnown() ? part.value : Term.NO_VALUE,
               operands,
-              part.kind == Kind.LITERAL
-                  ? Term.Form.LITERAL
-                  : part.hasReceiver ? Term.Form.MEMBER : Term.Form.OTHER);
+              formOf(part));
       terms.put(part, known);
     }
     return known;

@@ -2,6 +2,7 @@ package dev.vardump.junit.values;
 
 import dev.vardump.junit.values.Expression.Kind;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.stream.BaseStream;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,8 @@ final class Noise {
   }
 
   /** Also what the JDK makes of literals alone, as in {@code List.of(1, 2)}. */
-  private static boolean isLiteral(Expression part) {
-    boolean jdks = part.owner.startsWith("java/") || part.owner.startsWith("kotlin/");
+  static boolean isLiteral(Expression part) {
+    boolean jdks = isJdks(part);
     boolean constructs =
         switch (part.kind) {
           case LITERAL, ARRAY -> true;
@@ -45,13 +46,21 @@ final class Noise {
                       || (part.value instanceof Enum<?> constant
                           && constant.name().equals(part.name)));
           case NEW -> jdks && !(part.operands.isEmpty() && part.name.equals("Date"));
-          case CALL ->
-              jdks
-                  && !part.hasReceiver
-                  && part.name.matches("(of|empty|singleton|asList|valueOf|entry).*|.*Of|to");
+          case CALL -> isFactory(part);
           default -> false;
         };
     return constructs && part.operands.stream().allMatch(Noise::isLiteral);
+  }
+
+  static boolean isFactory(Expression part) {
+    return part.kind == Kind.CALL
+        && isJdks(part)
+        && !part.hasReceiver
+        && part.name.matches("(of|empty|singleton|asList|valueOf|entry).*|.*Of|to");
+  }
+
+  private static boolean isJdks(Expression part) {
+    return part.owner.startsWith("java/") || part.owner.startsWith("kotlin/");
   }
 
   private static boolean isCompilers(Expression part) {
@@ -86,6 +95,7 @@ final class Noise {
     }
     return value instanceof BaseStream
         || value instanceof Collector
+        || value instanceof Executor
         || value.getClass().isHidden()
         || descendsFromTool(value.getClass());
   }

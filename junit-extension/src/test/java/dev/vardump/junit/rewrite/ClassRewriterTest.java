@@ -17,6 +17,8 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.tree.MethodNode;
 
 class ClassRewriterTest {
   /** Defines these classes itself, so that the JVM verifies them. */
@@ -81,13 +83,27 @@ class ClassRewriterTest {
   void aMethodThatWouldGrowTooLargeIsLeftAloneAndTheOthersAreNot() throws Exception {
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Large", null, "java/lang/Object", null);
-    addMethod(type, "huge", 20_000);
+    addMethod(type, "huge", 21_844);
     addMethod(type, "small", 1);
     ClassRewriter.Result result =
         ClassRewriter.rewrite(type.toByteArray(), true, ParameterNames.Table.NONE);
     assertThat(result.problem()).isEqualTo("huge() is too large to be rewritten. Split it.");
     assertThat(new Loader(Map.of("Large", result.bytes())).loadClass("Large").getDeclaredMethods())
         .hasSize(2);
+  }
+
+  @Test
+  void aMethodThatWouldGrowTooLargeToCompileKeepsItsLocalsAndGoesWithoutValues() {
+    ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Hot", null, "java/lang/Object", null);
+    addMethod(type, "hot", 2500);
+    byte[] bytes =
+        ClassRewriter.rewrite(type.toByteArray(), true, ParameterNames.Table.NONE).bytes();
+    MethodNode method = ClassRewriter.parse(bytes).methods.get(0);
+    CodeSizeEvaluator size = new CodeSizeEvaluator(null);
+    method.accept(size);
+    assertThat(size.getMaxSize()).isLessThan(8000);
+    assertThat(method.tryCatchBlocks).isNotEmpty();
   }
 
   private static void addMethod(ClassWriter type, String name, int lines) {

@@ -1,0 +1,152 @@
+package dev.vardump.junit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.shop.Verifying;
+import org.junit.jupiter.api.Test;
+
+class MockitoTest {
+  private static void assertReport(String test, String expected) {
+    assertThat(Launch.ofMethod(Verifying.class, test).report()).isEqualTo(expected);
+  }
+
+  @Test
+  void theNearestCallIsComparedWithTheWantedOne() {
+    assertReport(
+        "otherArguments",
+        """
+        Verifying.otherArguments() failed at Verifying.java:41
+          41 | verify(store).save(new Line("TEA", 2, "4.50"), 7);
+
+        Differences (expected -> actual)
+          line.quantity  2 -> 3
+
+        Wanted
+          store.save(Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }, 7)
+        Calls on store
+          store.save(Line { sku: "MUG", quantity: 1, price: BigDecimal 9.00 }, 4)
+          store.save(Line { sku: "TEA", quantity: 3, price: BigDecimal 4.50 }, 7) /* nearest */
+
+        Fields
+          store = Store <mock>
+        """);
+  }
+
+  @Test
+  void anArgumentThatAMatcherTakesIsNotCompared() {
+    assertReport(
+        "matchers",
+        """
+        Verifying.matchers() failed at Verifying.java:47
+          47 | then(store).should().save(eq(new Line("TEA", 2, "4.50")), anyInt());
+
+        Differences (expected -> actual)
+          line.quantity  2 -> 3
+
+        Wanted
+          store.save(Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }, anyInt())
+        Calls on store
+          store.save(Line { sku: "TEA", quantity: 3, price: BigDecimal 4.50 }, 7)
+
+        Fields
+          store = Store <mock>
+        """);
+  }
+
+  @Test
+  void argThatShowsTheArgumentsThatItRefused() {
+    assertReport(
+        "refused",
+        """
+        Verifying.refused() failed at Verifying.java:53
+          53 | verify(store).save(argThat(line -> line.quantity() == 2), eq(7));
+
+        Wanted
+          store.save(argThat(line -> line.quantity() == 2), 7)
+        Calls on store
+          store.save(Line { sku: "TEA", quantity: 3, price: BigDecimal 4.50 }, 7)
+
+        Fields
+          store = Store <mock>
+        """);
+  }
+
+  @Test
+  void aSecretIsMaskedByItsParametersName() {
+    assertReport(
+        "secret",
+        """
+        Verifying.secret() failed at Verifying.java:59
+          59 | verify(store).open("mira", <redacted>);
+
+        Differences (expected -> actual)
+          password  <redacted> -> <redacted> (the secret differs)
+
+        Wanted
+          store.open("mira", <redacted>)
+        Calls on store
+          store.open("mira", <redacted>)
+
+        Fields
+          store = Store <mock>
+        """);
+  }
+
+  @Test
+  void itSaysSoIfThereWasNoCall() {
+    assertReport(
+        "notCalled",
+        """
+        Verifying.notCalled() failed at Verifying.java:64
+          64 | verify(store).tag("new", "sale");
+
+        Wanted
+          store.tag("new", "sale")
+        No calls on store
+
+        Fields
+          store = Store <mock>
+        """);
+  }
+
+  @Test
+  void aCallThatWasNeverWantedIsShown() {
+    assertReport(
+        "unwanted",
+        """
+        Verifying.unwanted() failed at Verifying.java:70
+          70 | verify(store, never()).tag("new");
+
+        Wanted
+          store.tag("new")
+        Calls on store
+          store.tag("new")
+
+        Fields
+          store = Store <mock>
+        """);
+  }
+
+  @Test
+  void aCallThatIsLeftOverIsShown() {
+    assertReport(
+        "leftOver",
+        """
+        Verifying.leftOver() failed at Verifying.java:76
+          76 | verifyNoMoreInteractions(store);
+
+        Calls on store
+          store.tag()
+
+        Fields
+          store = Store <mock>
+        """);
+  }
+
+  @Test
+  void lookingIsNoInteraction() {
+    Verifying.INTERACTIONS.clear();
+    Launch.ofMethod(Verifying.class, "otherArguments");
+    assertThat(Verifying.INTERACTIONS).containsExactly(2);
+  }
+}
