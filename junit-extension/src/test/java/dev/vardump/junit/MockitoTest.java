@@ -11,6 +11,11 @@ class MockitoTest {
   }
 
   @Test
+  void theManualsExampleIsReal() {
+    Manual.shows("mockito", Launch.ofMethod(Verifying.class, "otherArguments").report());
+  }
+
+  @Test
   void theNearestCallIsComparedWithTheWantedOne() {
     assertReport(
         "otherArguments",

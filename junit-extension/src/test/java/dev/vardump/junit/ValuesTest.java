@@ -11,6 +11,11 @@ class ValuesTest {
   }
 
   @Test
+  void theManualsExampleIsReal() {
+    Manual.shows("values", Launch.ofMethod(Statements.class, "calls").report());
+  }
+
+  @Test
   void callsAreListedInTheOrderTheyRan() {
     assertReport(
         "calls",
