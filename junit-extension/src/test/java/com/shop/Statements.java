@@ -93,7 +93,7 @@ public class Statements extends Kinds.Covered {
   @Test
   void notANumber() {
     double rate = 0;
-    assertTrue(rate / rate < 1.5);
+    assertTrue(0 / rate < 1.5);
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.mockito.Mockito;
 
 /** Failing verifications of each kind. */
+@SuppressWarnings("DirectInvocationOnMock")
 public class Verifying extends Kinds.Covered {
   public static final List<Integer> INTERACTIONS = new ArrayList<>();
 

@@ -20,8 +20,8 @@ class MockitoTest {
     assertReport(
         "otherArguments",
         """
-        Verifying.otherArguments() failed at Verifying.java:41
-          41 | verify(store).save(new Line("TEA", 2, "4.50"), 7);
+        Verifying.otherArguments() failed at Verifying.java:42
+          42 | verify(store).save(new Line("TEA", 2, "4.50"), 7);
 
         Differences (expected -> actual)
           line.quantity  2 -> 3
@@ -42,8 +42,8 @@ class MockitoTest {
     assertReport(
         "matchers",
         """
-        Verifying.matchers() failed at Verifying.java:47
-          47 | then(store).should().save(eq(new Line("TEA", 2, "4.50")), anyInt());
+        Verifying.matchers() failed at Verifying.java:48
+          48 | then(store).should().save(eq(new Line("TEA", 2, "4.50")), anyInt());
 
         Differences (expected -> actual)
           line.quantity  2 -> 3
@@ -63,8 +63,8 @@ class MockitoTest {
     assertReport(
         "refused",
         """
-        Verifying.refused() failed at Verifying.java:53
-          53 | verify(store).save(argThat(line -> line.quantity() == 2), eq(7));
+        Verifying.refused() failed at Verifying.java:54
+          54 | verify(store).save(argThat(line -> line.quantity() == 2), eq(7));
 
         Wanted
           store.save(argThat(line -> line.quantity() == 2), 7)
@@ -81,8 +81,8 @@ class MockitoTest {
     assertReport(
         "secret",
         """
-        Verifying.secret() failed at Verifying.java:59
-          59 | verify(store).open("mira", <redacted>);
+        Verifying.secret() failed at Verifying.java:60
+          60 | verify(store).open("mira", <redacted>);
 
         Differences (expected -> actual)
           password  <redacted> -> <redacted> (the secret differs)
@@ -102,8 +102,8 @@ class MockitoTest {
     assertReport(
         "notCalled",
         """
-        Verifying.notCalled() failed at Verifying.java:64
-          64 | verify(store).tag("new", "sale");
+        Verifying.notCalled() failed at Verifying.java:65
+          65 | verify(store).tag("new", "sale");
 
         Wanted
           store.tag("new", "sale")
@@ -119,8 +119,8 @@ class MockitoTest {
     assertReport(
         "unwanted",
         """
-        Verifying.unwanted() failed at Verifying.java:70
-          70 | verify(store, never()).tag("new");
+        Verifying.unwanted() failed at Verifying.java:71
+          71 | verify(store, never()).tag("new");
 
         Wanted
           store.tag("new")
@@ -137,8 +137,8 @@ class MockitoTest {
     assertReport(
         "leftOver",
         """
-        Verifying.leftOver() failed at Verifying.java:76
-          76 | verifyNoMoreInteractions(store);
+        Verifying.leftOver() failed at Verifying.java:77
+          77 | verifyNoMoreInteractions(store);
 
         Calls on store
           store.tag()

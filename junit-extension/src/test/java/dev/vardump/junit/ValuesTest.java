@@ -122,11 +122,11 @@ class ValuesTest {
         "notANumber",
         """
         Statements.notANumber() failed at Statements.java:96
-          96 | assertTrue(rate / rate < 1.5);
+          96 | assertTrue(0 / rate < 1.5);
 
         Values
-          rate / rate          Double.NaN
-          rate / rate < 1.5    false
+          0.0 / rate          Double.NaN
+          0.0 / rate < 1.5    false
 
         Local variables
           rate = 0.0

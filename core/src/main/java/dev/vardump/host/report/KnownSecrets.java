@@ -47,7 +47,7 @@ final class KnownSecrets {
   private final Set<String> instances = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> texts = new HashSet<>();
   private final Map<String, String> dumps = new HashMap<>();
-  private final Map<Term, Boolean> judged = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Boolean> judged = new IdentityHashMap<>();
 
   KnownSecrets(CaptureRules rules) {
     this.rules = rules;

@@ -33,6 +33,8 @@ public final class TestState {
   private final Dumper dumper;
 
   /**
+   * Starts with no group.
+   *
    * @param isFrameworks picks out the framework's own objects, which say nothing about a failure
    * @param named the variables and fields that the failing statements mention
    */

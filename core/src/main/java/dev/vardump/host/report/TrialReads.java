@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public final class TrialReads {
 
   private final boolean needed;
   private final long start = System.nanoTime();
-  private final Map<Object, Boolean> readable = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Boolean> readable = new IdentityHashMap<>();
   private final List<String> unread = new ArrayList<>();
 
   public TrialReads(boolean needed) {

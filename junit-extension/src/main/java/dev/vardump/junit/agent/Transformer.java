@@ -43,14 +43,16 @@ final class Transformer implements ClassFileTransformer {
   }
 
   /**
+   * Starts rewriting.
+   *
    * @param early picks the classes to rewrite before any launch has named them
    */
   static Transformer install(Instrumentation instrumentation, @Nullable EarlyTests early) {
     Recorder.prepare();
     Transformer transformer = new Transformer(instrumentation, early);
-    var unused = transformer.selection.add(List.of(SoftAssertions.COLLECTOR), List.of());
+    transformer.selection.add(List.of(SoftAssertions.COLLECTOR), List.of());
     // Loads what choosing a class needs, which must not happen while one is being chosen.
-    var alsoUnused = transformer.selection.contains(Transformer.class.getName());
+    var unused = transformer.selection.contains(Transformer.class.getName());
     // As a retransformer it runs after coverage agents, which so see the class as it was compiled.
     instrumentation.addTransformer(transformer, true);
     return transformer;
@@ -67,7 +69,7 @@ final class Transformer implements ClassFileTransformer {
       values = keepValues;
       settled = new Selection();
     }
-    var unused = selection.add(families, packages);
+    selection.add(families, packages);
     Selection added = settled.add(families, packages);
     if (!added.isEmpty()) {
       retransform(outdated(added, keepValues));
@@ -92,7 +94,8 @@ final class Transformer implements ClassFileTransformer {
       Boolean has = seen.get(keyOf(loader, type.getName()));
       if (has != null && has == keepValues) {
         continue;
-      } else if (!JvmFlags.allowDebugger()) {
+      }
+      if (!JvmFlags.allowDebugger()) {
         loaded.add(type);
       } else if (has == null) {
         problems.put(
@@ -173,7 +176,7 @@ final class Transformer implements ClassFileTransformer {
   private boolean isWanted(String name, @Nullable ProtectionDomain domain, byte[] classFile) {
     boolean selected = selection.contains(name);
     if (early != null && early.includes(name, domain, classFile, selected)) {
-      var unused = selection.add(EarlyTests.familiesOf(name, classFile), early.packages());
+      selection.add(EarlyTests.familiesOf(name, classFile), early.packages());
       return true;
     }
     return selected;

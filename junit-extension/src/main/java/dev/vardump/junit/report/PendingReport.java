@@ -42,6 +42,8 @@ public final class PendingReport {
   }
 
   /**
+   * Reads the state now, or as much of it as can be read in time.
+   *
    * @param thrown by the user's code
    * @param outcome what the test fails with, which a handler may have put in its place
    */

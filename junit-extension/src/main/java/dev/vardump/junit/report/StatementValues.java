@@ -40,6 +40,8 @@ final class StatementValues {
   }
 
   /**
+   * Reads the statements that one failure passed through.
+   *
    * @param frames outermost first
    * @param place the line of the test's own code that is most to blame
    */

@@ -51,6 +51,8 @@ public final class ClassRewriter {
   }
 
   /**
+   * Rewrites as much as fits in each method.
+   *
    * @param values whether statements are to keep the values in them
    * @param parameters the names to give back to methods that have lost them
    */
@@ -108,7 +110,8 @@ public final class ClassRewriter {
   /** Null if a method has come out too large, and is to be tried with less. */
   private @Nullable Result attempt() {
     ClassNode type = parse(reader);
-    boolean changed = SoftAssertions.reportErrorsOf(type) | restoreParameters(type);
+    boolean changed = SoftAssertions.reportErrorsOf(type);
+    changed |= restoreParameters(type);
     ClassSurvey survey = new ClassSurvey(type, original);
     Map<String, Grown> grown = new HashMap<>();
     // Older classes have no stack map frames to take the variables' types from.

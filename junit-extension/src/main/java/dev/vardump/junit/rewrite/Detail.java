@@ -9,6 +9,6 @@ enum Detail {
   NONE;
 
   Detail less() {
-    return values()[ordinal() + 1];
+    return this == VALUES ? LOCALS : this == LOCALS ? LEAN : NONE;
   }
 }
