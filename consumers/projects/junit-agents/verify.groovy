@@ -3,7 +3,7 @@
   assert [xml.@tests, xml.@failures, xml.@errors]*.text() == ['3', '0', '1']
   def report = xml.testcase.find { it.@name == 'divides' }.'system-out'.text().normalize()
   assert report.contains('Planner.java:12 | return count / perBox;\n\n')
-  assert report.contains('stock = Stock <mock>')
+  assert report.contains('stock = Stock <mock stock>')
   assert report.contains('  sku = "TEA"\n  perBox = 0\n  count = 12\n')
 
   // JaCoCo finds no coverage for a class that reached it changed.

@@ -4,6 +4,10 @@ CartTest.every line is ordered() failed at CartTest.kt:12
   21 | line.shouldBeOrdered(1)
   12 | private fun Line.shouldBeOrdered(least: Int) = assertTrue(quantity >= least)
 
+Values
+  quantity             0
+  quantity >= least    false
+
 Local variables
   line = Line { sku: "MUG", quantity: 0 }
 Local variables in shouldBeOrdered() at CartTest.kt:12
@@ -23,3 +27,22 @@ assert console.contains("""
 CartTest.inlined() failed at CartTest.kt:37
   37 | lines.first { it.sku == wanted }
 """)
+assert console.contains("""
+Values
+  cart.lines                                      List(1) [ Line { sku: "TEA", quantity: 2 } ]
+  cart.lines.first()                              Line { sku: "TEA", quantity: 2 }
+  cart.lines.first().sku                          "TEA"
+  cart.lines.first().sku == "MUG"                 false
+  cart.lines[0]                                   <same as cart.lines.first()>
+  cart.lines[0].quantity                          2
+  cart.lines.size                                 1
+  cart.lines.size + 1                             2
+  cart.lines[0].quantity > cart.lines.size + 1    false
+""")
+assert console.contains("""
+Values
+  cart.coupon     null
+  cart.total()    7
+""")
+assert console.contains('  sku.trim().uppercase().startsWith("M")    false\n')
+assert console =~ /\n  line.sku \+ "-" \+ line.quantity +"TEA-2"\n/

@@ -33,4 +33,5 @@ runs.each { run ->
       ['vardump-core-0.1.0.jar', 'vardump-junit-0.1.0.jar']
   assert run.name.startsWith('6') || !classPath.contains('jspecify')
 }
-assert new File(basedir, 'target/vardump').list().size() == 3
+assert new File(basedir, 'target/vardump').list().count { it.startsWith('CartTest.') } == 3
+assert console.count('All failures: ') == runs.size()

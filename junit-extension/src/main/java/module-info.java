@@ -9,9 +9,6 @@ module dev.vardump.junit {
   requires static org.assertj.core;
   requires static org.hamcrest;
 
-  // Only on the class path does the launcher find the listener.
-  requires static org.junit.platform.launcher;
-
   // For the compiler alone: ASM is copied into the jar, and only a second JVM attaches.
   requires static jdk.attach;
   requires static org.jspecify;

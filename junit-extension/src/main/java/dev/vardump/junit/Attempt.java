@@ -25,7 +25,6 @@ final class Attempt
 
   private final ExtensionContext context;
   private final ExtensionContext owner;
-  private final String id;
   private final ExtensionSettings settings;
   private final LauncherRun launch;
   private final Journal journal;
@@ -40,13 +39,12 @@ final class Attempt
   private boolean finished;
 
   /** A dynamic test has no class, instance or arguments of its own, but its factory's. */
-  Attempt(ExtensionContext context, String id, @Nullable Attempt factory) {
+  Attempt(ExtensionContext context, @Nullable Attempt factory) {
     this.context = context;
-    this.id = id;
     owner = factory == null ? context : factory.owner;
     test = factory == null ? null : factory.test;
     settings = ExtensionSettings.of(context);
-    launch = LauncherRun.of(context);
+    launch = LauncherRun.of(context, System.out);
     journal = new Journal(settings.assertj(), this);
     if (factory != null) {
       factory.journal.watched().forEach(journal::watch);
@@ -94,7 +92,7 @@ final class Attempt
     // From any other method, it may yet be caught.
     MethodCall call = running;
     if (call != null
-        && call.contains(site)
+        && call.is(site.method())
         && draft == null
         && context.getExecutionException().isEmpty()
         && !isAbort(thrown)
@@ -126,8 +124,17 @@ final class Attempt
     }
   }
 
+  /** Reports at once on a method whose failure is not this attempt's, and that no handler sees. */
+  void reportApart(MethodCall call, Throwable thrown, int number) {
+    if (!isAbort(thrown)) {
+      String id = context.getUniqueId() + "/" + number;
+      TestRun run = new TestRun(context, owner, id, null, call, journal, settings);
+      PendingReport.of(thrown, thrown, run).publish(thrown, launch);
+    }
+  }
+
   private TestRun runOf(@Nullable MethodCall failing) {
-    return new TestRun(context, owner, id, test, failing, journal, settings);
+    return new TestRun(context, owner, context.getUniqueId(), test, failing, journal, settings);
   }
 
   private static boolean isAbort(Throwable thrown) {

@@ -1,16 +1,19 @@
 package dev.vardump.junit;
 
+import dev.vardump.junit.agent.EarlyTraces;
 import dev.vardump.junit.agent.Locals;
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.journal.Journals;
 import dev.vardump.junit.report.MethodCall;
 import dev.vardump.junit.run.LauncherRun;
 import dev.vardump.junit.settings.ExtensionSettings;
+import java.io.PrintStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
+import org.junit.jupiter.api.extension.TestInstances;
 
 /** Finds the {@link Attempt} for each of JUnit's calls. Without one, the test just runs. */
 final class Attempts {
@@ -18,14 +21,21 @@ final class Attempts {
 
   private Attempts() {}
 
-  /** Has the test's classes rewritten, unless that was done when the launch began. */
-  static void prepare(ExtensionContext context) {
+  /**
+   * Notes the console and has the test's classes rewritten, unless that has been done.
+   *
+   * @param console as it was before any of the test's code had run, as far as that is known
+   */
+  static void prepare(ExtensionContext context, PrintStream console) {
     try {
+      var unused = LauncherRun.of(context, console);
       ExtensionSettings settings = ExtensionSettings.of(context);
       Class<?> test = context.getTestClass().orElse(null);
       ExtensionContext.Store store = context.getRoot().getStore(NAMESPACE);
       if (settings.locals() && test != null && store.get(test) == null) {
-        Locals.enable(List.of(TestClasses.of(test)), settings);
+        EarlyTraces.resolve(
+            test, context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of()));
+        Locals.enable(TestClasses.of(test), settings);
         store.put(test, true);
       }
     } catch (RuntimeException | Error costsTheVariablesAndNotTheTest) {
@@ -35,28 +45,22 @@ final class Attempts {
 
   /** The store closes it after every other extension has had its say on the result. */
   static void startTest(ExtensionContext context) {
-    prepare(context);
-    Attempt attempt = of(context) == null ? create(context, context.getUniqueId(), null) : null;
+    Attempt attempt = of(context) == null ? create(context, null) : null;
     if (attempt != null) {
       context.getStore(NAMESPACE).put(context, attempt.open());
     }
   }
 
   static void startClass(ExtensionContext context) {
-    prepare(context);
-    Attempt attempt = of(context) == null ? create(context, context.getUniqueId(), null) : null;
-    if (attempt != null) {
-      context.getStore(NAMESPACE).put(context, attempt);
-      LauncherRun.of(context)
-          .watchInvocations(
-              context.getUniqueId(), id -> new Attempt(context, id, null).open()::finish);
+    Attempt attempt = of(context) == null ? create(context, null) : null;
+    if (attempt == null) {
+      return;
     }
-  }
-
-  static void endClass(ExtensionContext context) {
-    if (of(context) != null) {
-      noticeFailure(context);
-      LauncherRun.of(context).watchInvocations(context.getUniqueId(), null);
+    ExtensionContext.Store store = context.getStore(NAMESPACE);
+    store.put(context, attempt);
+    if (context.getUniqueId().contains("class-template:")) {
+      List<MethodCall> steps = ClassInvocations.stepsOf(context.getRequiredTestClass());
+      store.put(attempt, new ClassInvocations(attempt, steps));
     }
   }
 
@@ -90,8 +94,7 @@ final class Attempts {
   /** A dynamic test has no callbacks around it. */
   static void runDynamic(Invocation<Void> invocation, ExtensionContext context) throws Throwable {
     // The extension may be registered twice, and then the outer one has this in hand.
-    Attempt attempt =
-        of(context) == null ? create(context, context.getUniqueId(), factoryOf(context)) : null;
+    Attempt attempt = of(context) == null ? create(context, factoryOf(context)) : null;
     if (attempt == null) {
       invocation.proceed();
       return;
@@ -110,10 +113,9 @@ final class Attempts {
     }
   }
 
-  private static @Nullable Attempt create(
-      ExtensionContext context, String id, @Nullable Attempt factory) {
+  private static @Nullable Attempt create(ExtensionContext context, @Nullable Attempt factory) {
     try {
-      return new Attempt(context, id, factory);
+      return new Attempt(context, factory);
     } catch (RuntimeException | Error costsTheReportAndNotTheTest) {
       return null;
     }

@@ -3,7 +3,10 @@ package dev.vardump.junit;
 import dev.vardump.junit.journal.Journal;
 import dev.vardump.junit.journal.Journals;
 import dev.vardump.junit.report.MethodCall;
+import java.io.PrintStream;
 import java.lang.reflect.Method;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -51,6 +54,10 @@ public final class DumpOnFailure
   private static final ConditionEvaluationResult ENABLED =
       ConditionEvaluationResult.enabled("DumpOnFailure only watches");
 
+  /** JUnit makes an extension before it runs the test class's static initializer. */
+  private final AtomicReference<@Nullable PrintStream> consoleAtStart =
+      new AtomicReference<>(System.out);
+
   /** JUnit calls this. */
   public DumpOnFailure() {}
 
@@ -75,22 +82,24 @@ public final class DumpOnFailure
   /** It disables nothing. This is the first call that JUnit makes, before anyone's callbacks. */
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-    Attempts.prepare(context);
+    prepare(context);
     return ENABLED;
   }
 
   @Override
   public void beforeAll(ExtensionContext context) {
+    prepare(context);
     Attempts.startClass(context);
   }
 
   @Override
   public void afterAll(ExtensionContext context) {
-    Attempts.endClass(context);
+    Attempts.noticeFailure(context);
   }
 
   @Override
   public void beforeEach(ExtensionContext context) {
+    prepare(context);
     Attempts.startTest(context);
   }
 
@@ -172,6 +181,14 @@ public final class DumpOnFailure
       ExtensionContext context)
       throws Throwable {
     Attempts.run(invocation, call("@AfterAll", method), context);
+  }
+
+  /**
+   * An extension in a static field outlives the run that it was made in, and that run's console.
+   */
+  private void prepare(ExtensionContext context) {
+    Attempts.prepare(
+        context, Objects.requireNonNullElse(consoleAtStart.getAndSet(null), System.out));
   }
 
   private static MethodCall call(

@@ -42,10 +42,9 @@ class UnnoticedTest {
   }
 
   @Test
-  void everyOutcomeIsTheSameWhereTheLauncherFindsNoListeners() throws Exception {
-    Fork fork = Fork.start(folder, List.of(Fork.ON, "-Dno.listeners=true"));
-    assertThat(fork.read("outcomes")).isEqualTo(unwatched);
-    assertThat(fork.read("out")).contains("failsAfterTheStreamWasLost() failed", "All failures: ");
+  void aTestThatIsCoveredAloneIsRewrittenLateAndStillHasItsLines() throws Exception {
+    Fork fork = Fork.start(folder, List.of(), CoveredAlone.class.getName());
+    assertThat(fork.read("outcomes")).startsWith("SUCCESSFUL test()");
   }
 
   private static String withoutAddresses(Fork fork) throws Exception {
@@ -98,7 +97,7 @@ class UnnoticedTest {
     assertThat(attached.read("out"))
         .contains(
             "Parameters.OfClass[1].failsInOneInvocation() failed at",
-            "Parameters.OfClass[2] failed in @BeforeParameterizedClassInvocation setUp() at",
+            "Parameters.OfClass failed in @BeforeParameterizedClassInvocation setUp() at",
             "  doubled = 4\n");
   }
 }

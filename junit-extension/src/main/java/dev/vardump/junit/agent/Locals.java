@@ -22,8 +22,7 @@ public final class Locals {
   }
 
   /** Returns when the classes are rewritten, so that no test starts in their old code. */
-  public static synchronized void enable(
-      Collection<TestClasses> tests, ExtensionSettings settings) {
+  public static synchronized void enable(TestClasses test, ExtensionSettings settings) {
     if (transformer == null && refusal == null) {
       try {
         transformer = Transformer.install(Attachment.instrumentation(), null);
@@ -32,7 +31,7 @@ public final class Locals {
       }
     }
     if (transformer != null) {
-      transformer.select(tests, settings.packages(), settings.values());
+      transformer.select(test, settings);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.vardump.junit.agent;
 
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,10 +25,10 @@ public final class TestClasses {
           "org.mockito.");
 
   private final Set<String> families = new LinkedHashSet<>();
-  private final @Nullable ClassLoader loader;
+  private final Class<?> test;
 
   private TestClasses(Class<?> test) {
-    loader = test.getClassLoader();
+    this.test = test;
     add(test, new LinkedHashSet<>());
   }
 
@@ -55,7 +57,36 @@ public final class TestClasses {
   }
 
   @Nullable ClassLoader loader() {
-    return loader;
+    return test.getClassLoader();
+  }
+
+  /** Those of the other tests that JUnit has found in the same folder or jar. */
+  Set<String> familiesBeside(Class<?>[] loaded) {
+    Set<String> found = new LinkedHashSet<>();
+    for (Class<?> type : loaded) {
+      if (type.getClassLoader() == loader()
+          && !type.isArray()
+          && type.getProtectionDomain() == test.getProtectionDomain()
+          && hasTests(type)) {
+        found.addAll(of(type).families);
+      }
+    }
+    return found;
+  }
+
+  private static boolean hasTests(Class<?> type) {
+    try {
+      for (Method method : type.getDeclaredMethods()) {
+        for (Annotation annotation : method.getDeclaredAnnotations()) {
+          if (annotation.annotationType().getName().startsWith("org.junit.jupiter.")) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (LinkageError junitCannotRunItEither) {
+      return false;
+    }
   }
 
   Set<String> families() {

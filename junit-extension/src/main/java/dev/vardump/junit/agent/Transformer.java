@@ -4,12 +4,12 @@ import dev.vardump.junit.journal.Recorder;
 import dev.vardump.junit.rewrite.ClassRewriter;
 import dev.vardump.junit.rewrite.ParameterNames;
 import dev.vardump.junit.rewrite.SoftAssertions;
+import dev.vardump.junit.settings.ExtensionSettings;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,16 +58,19 @@ final class Transformer implements ClassFileTransformer {
     return transformer;
   }
 
-  void select(Collection<TestClasses> tests, List<String> packages, boolean keepValues) {
-    List<String> families = new ArrayList<>(List.of(SoftAssertions.COLLECTOR));
-    boolean newLoader = false;
-    for (TestClasses test : tests) {
-      families.addAll(test.families());
-      newLoader |= loaders.admit(test.loader());
-    }
+  void select(TestClasses test, ExtensionSettings settings) {
+    boolean keepValues = settings.values();
+    List<String> packages = settings.packages();
+    List<String> families = new ArrayList<>(test.families());
+    families.add(SoftAssertions.COLLECTOR);
+    boolean newLoader = loaders.admit(test.loader());
     if (newLoader || !Boolean.valueOf(keepValues).equals(values)) {
       values = keepValues;
       settled = new Selection();
+    }
+    if (settings.everywhere() && settled.isEmpty() && early == null) {
+      // Replacing classes stops the JVM, and once for all of them is much the quickest.
+      families.addAll(test.familiesBeside(instrumentation.getAllLoadedClasses()));
     }
     selection.add(families, packages);
     Selection added = settled.add(families, packages);

@@ -62,6 +62,9 @@ public final class Reading {
         journal.listener.beforeCleanUp(thrown, site);
       }
     }
+    if (site.endsStep()) {
+      InvocationSteps.failed(thrown, site.method());
+    }
     return trail.number;
   }
 

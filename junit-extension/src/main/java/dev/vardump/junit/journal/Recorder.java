@@ -22,7 +22,9 @@ public final class Recorder {
         new WatchedMethod("", "", "", null, null, new int[1], new BitSet(), false, false);
     Journal scratch = new Journal(false, Journal.DEAF);
     Journals.Scope scope = Journals.bind(scratch);
-    new Reading(new Site(method, List.of(), "", false), 0, 0).add("").threw(new Throwable(), 0);
+    new Reading(new Site(method, List.of(), "", false, false), 0, 0)
+        .add("")
+        .threw(new Throwable(), 0);
     scope.close();
   }
 

@@ -8,5 +8,7 @@ import java.util.List;
  * @param sorts the first letter of each variable's descriptor
  * @param cleansUp whether an exception here meets {@code finally} or {@code close} and no {@code
  *     catch} on its way out of the method
+ * @param endsStep whether it leaves one of the {@link InvocationSteps} at once
  */
-public record Site(WatchedMethod method, List<String> names, String sorts, boolean cleansUp) {}
+public record Site(
+    WatchedMethod method, List<String> names, String sorts, boolean cleansUp, boolean endsStep) {}

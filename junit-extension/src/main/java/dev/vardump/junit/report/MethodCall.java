@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.junit.journal.Site;
+import dev.vardump.junit.journal.WatchedMethod;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,8 @@ public record MethodCall(@Nullable String role, Method method, List<Object> argu
     return role == null;
   }
 
-  public boolean contains(Site site) {
-    return site.method().name().equals(method.getName())
-        && site.method().className().equals(method.getDeclaringClass().getName());
+  public boolean is(WatchedMethod watched) {
+    return watched.name().equals(method.getName())
+        && watched.className().equals(method.getDeclaringClass().getName());
   }
 }

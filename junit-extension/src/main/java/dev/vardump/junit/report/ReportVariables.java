@@ -77,7 +77,7 @@ final class ReportVariables {
     WatchedMethod method = frame.method();
     String at = " at " + Scene.where(frame.place());
     MethodCall test = run.test();
-    if (test != null && test.contains(frame.site())) {
+    if (test != null && test.is(method)) {
       return at;
     } else if (method.name().contains("lambda$") || method.name().equals("invokeSuspend")) {
       return " in a lambda" + at;

@@ -36,7 +36,7 @@ final class Reporter {
     StatementValues values = new StatementValues(run, testClasses, sources);
     Scene main = Scene.of(failure, trails, comparisons, testClasses);
     List<Finding> findings = new ArrayList<>();
-    findings.add(main.finding(run.heading(thrown), List.of(), values));
+    findings.add(main.finding(run.heading(), List.of(), values));
     List<FailureChain> members = failure.members();
     List<Scene> scenes = new ArrayList<>();
     for (int i = 0; i < Math.min(members.size(), MOST_MEMBERS); i++) {

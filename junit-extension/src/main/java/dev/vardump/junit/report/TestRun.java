@@ -2,8 +2,6 @@ package dev.vardump.junit.report;
 
 import dev.vardump.junit.journal.Journal;
 import dev.vardump.junit.settings.ExtensionSettings;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,14 +48,6 @@ public record TestRun(
 
   /** As in {@code OrderTest.appliesDiscount(int) failed}. */
   String heading() {
-    return heading(List.of());
-  }
-
-  String heading(Throwable thrown) {
-    return heading(List.of(thrown.getStackTrace()));
-  }
-
-  private String heading(List<StackTraceElement> trace) {
     String parameters =
         owner
             .getTestMethod()
@@ -69,29 +59,12 @@ public record TestRun(
             .orElse("");
     String step =
         failing == null || failing.isTest()
-            ? invocationStep(trace)
+            ? ""
             : " in " + failing.role() + " " + failing.method().getName() + "()";
     String method = owner.getTestMethod().map(each -> "." + each.getName()).orElse("");
     String ofClass =
         numbers(OF_CLASS::equals).map(n -> "[" + n + "]").collect(Collectors.joining());
     return className() + ofClass + method + parameters + variant() + " failed" + step;
-  }
-
-  /** No extension sees the methods around a parameterized class's invocation being called. */
-  private String invocationStep(List<StackTraceElement> trace) {
-    String step = "";
-    for (Class<?> type = testClass(); type != null && test == null; type = type.getSuperclass()) {
-      for (Method method : type.getDeclaredMethods()) {
-        for (Annotation annotation : method.getAnnotations()) {
-          String role = annotation.annotationType().getSimpleName();
-          if (role.endsWith("ParameterizedClassInvocation")
-              && trace.stream().anyMatch(call -> call.getMethodName().equals(method.getName()))) {
-            step = " in @" + role + " " + method.getName() + "()";
-          }
-        }
-      }
-    }
-    return step;
   }
 
   /** As in {@code OrderTest.WhenEmpty.hasNoTotal}. */

@@ -1,5 +1,6 @@
 package dev.vardump.junit.rewrite;
 
+import dev.vardump.junit.journal.InvocationSteps;
 import dev.vardump.junit.journal.Site;
 import dev.vardump.junit.journal.Sites;
 import dev.vardump.junit.journal.WatchedMethod;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -151,6 +153,17 @@ final class MethodRewriter {
     return AddedSlots.set(slots.since, RecorderCalls.clock());
   }
 
+  private boolean isInvocationStep() {
+    if (method.visibleAnnotations != null) {
+      for (AnnotationNode annotation : method.visibleAnnotations) {
+        if (InvocationSteps.areMarkedBy(annotation.desc)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private Handler addHandler(HandlerScope scope) {
     List<String> names = new ArrayList<>();
     StringBuilder sorts = new StringBuilder();
@@ -159,7 +172,8 @@ final class MethodRewriter {
       sorts.append(variable.sort);
     }
     boolean cleansUp = CleanUps.areAll(scope.handlers(), method);
-    int site = Sites.register(new Site(watched, names, sorts.toString(), cleansUp));
+    boolean endsStep = scope.handlers().isEmpty() && isInvocationStep();
+    int site = Sites.register(new Site(watched, names, sorts.toString(), cleansUp, endsStep));
     LabelNode start = new LabelNode();
     LabelNode recording = new LabelNode();
     LabelNode rethrow = new LabelNode();

@@ -11,10 +11,24 @@ final class Builds {
 
   private Builds() {}
 
-  /** Empty under any other tool. */
+  /** Empty under any other tool, and for a launch that a test has started. */
   static String name() {
     Matcher stamp = SUREFIRE.matcher(System.getProperty("sun.java.command", ""));
-    return stamp.find() ? stamp.group(1) : "";
+    return stamp.find() && !isInsideATest() ? stamp.group(1) : "";
+  }
+
+  /** In a parallel run, the thread that called the launcher is not this one. */
+  private static boolean isInsideATest() {
+    for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {
+      boolean launching = false;
+      for (StackTraceElement call : stack) {
+        launching |= call.getClassName().startsWith("org.junit.platform.launcher.core.EngineExec");
+        if (launching && call.getClassName().endsWith(".hierarchical.NodeTestTask")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   static long startOfJvm() {

@@ -12,93 +12,51 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** One run of the launcher. {@link RunListener} starts it, or else the first covered test. */
-public final class LauncherRun {
+/**
+ * One run of the launcher, from the first call of the extension. A listener would hear of it
+ * sooner, but one in this jar stops any launcher on the class path from starting if the jar is a
+ * module.
+ */
+public final class LauncherRun implements ExtensionContext.Store.CloseableResource, AutoCloseable {
   private static final int MOST_OF_ONE_CAUSE = 3;
   private static final int MOST_IN_FULL = 50;
 
-  /** The test or container that the listener has seen start on a thread. */
-  record Started(LauncherRun run, String id, @Nullable Started outer) {}
+  private static final AtomicBoolean BEGUN = new AtomicBoolean();
 
-  static final ThreadLocal<@Nullable Started> STARTED = new ThreadLocal<>();
+  /** Tests replace {@code System.out}, and do not always put it back. */
+  private final PrintStream out;
 
-  private static final AtomicInteger BEGUN = new AtomicInteger();
-  private static final AtomicInteger OPEN = new AtomicInteger();
-
-  /** Ends a run that no listener has started, when JUnit closes its store. */
-  private record Ending(LauncherRun run)
-      implements ExtensionContext.Store.CloseableResource, AutoCloseable {
-    @Override
-    public void close() {
-      run.end();
-    }
-  }
-
-  /** Tests replace it, and do not always put it back. */
-  private final PrintStream out = System.out;
-
+  private final ExtensionSettings settings;
   private final long start = System.currentTimeMillis();
-  private final boolean first = BEGUN.getAndIncrement() == 0;
-  private final boolean nested = OPEN.getAndIncrement() > 0;
+  private final boolean first = !BEGUN.getAndSet(true);
   private final List<RunIndex.Entry> failures = new ArrayList<>();
   private final Map<String, Integer> byCause = new HashMap<>();
-  private final Map<String, Function<String, Consumer<@Nullable Throwable>>> invocationWatchers =
-      new ConcurrentHashMap<>();
-
-  /** Null until a covered test has run. */
-  private volatile @Nullable ExtensionSettings settings;
-
   private int inFull;
   private boolean ended;
 
-  LauncherRun() {}
-
-  public static LauncherRun of(ExtensionContext context) {
-    ExtensionContext.Store store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
-    LauncherRun known = (LauncherRun) store.get(LauncherRun.class);
-    return known != null ? known : find(context, store);
+  private LauncherRun(PrintStream out, ExtensionSettings settings) {
+    this.out = out;
+    this.settings = settings;
   }
 
-  private static synchronized LauncherRun find(
-      ExtensionContext context, ExtensionContext.Store store) {
+  /** The console is the one to report to, if this is the start of the run. */
+  public static LauncherRun of(ExtensionContext context, PrintStream console) {
+    ExtensionContext.Store store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
+    LauncherRun known = (LauncherRun) store.get(LauncherRun.class);
+    return known != null ? known : begin(store, console, ExtensionSettings.of(context));
+  }
+
+  private static synchronized LauncherRun begin(
+      ExtensionContext.Store store, PrintStream console, ExtensionSettings settings) {
     LauncherRun run = (LauncherRun) store.get(LauncherRun.class);
     if (run == null) {
-      Started started = STARTED.get();
-      if (started != null && started.id.equals(context.getUniqueId())) {
-        run = started.run;
-      } else {
-        run = new LauncherRun();
-        store.put(Ending.class, new Ending(run));
-      }
-      run.settings = ExtensionSettings.of(context);
+      run = new LauncherRun(console, settings);
       store.put(LauncherRun.class, run);
     }
     return run;
-  }
-
-  /**
-   * Asks to hear of each invocation of a parameterized class, which no extension is told of.
-   *
-   * @param watcher takes the invocation's id, and returns what takes its failure or null
-   */
-  public void watchInvocations(
-      String classId, @Nullable Function<String, Consumer<@Nullable Throwable>> watcher) {
-    if (watcher == null) {
-      invocationWatchers.remove(classId);
-    } else {
-      invocationWatchers.put(classId, watcher);
-    }
-  }
-
-  @Nullable Function<String, Consumer<@Nullable Throwable>> watcherOf(String classId) {
-    return invocationWatchers.get(classId);
   }
 
   /** Notes a failure that has a page, and returns whether it still deserves a whole report. */
@@ -118,18 +76,15 @@ public final class LauncherRun {
     out.flush();
   }
 
-  synchronized void end() {
-    ExtensionSettings used = settings;
+  @Override
+  public synchronized void close() {
     if (ended) {
       return;
     }
     ended = true;
-    OPEN.decrementAndGet();
     boolean interrupted = Thread.interrupted();
     try {
-      if (used != null) {
-        writeIndex(PageFile.folder(used.directory()));
-      }
+      writeIndex(PageFile.folder(settings.directory()));
     } catch (IOException | RuntimeException unwritable) {
       // Each report has said so already, of its page.
     } finally {
@@ -145,7 +100,7 @@ public final class LauncherRun {
     }
     LaunchRecord launch =
         new LaunchRecord(
-            nested ? "" : Builds.name(),
+            Builds.name(),
             first ? Builds.startOfJvm() : start,
             Math.max(start + 1, System.currentTimeMillis()),
             List.copyOf(failures));

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /**
  * The configuration parameters under {@code vardump.junit}.
  *
+ * @param everywhere whether JUnit applies the extension to every test, unasked
  * @param complaints about wrong values. They go in reports, since a passing test prints nothing.
  */
 public record ExtensionSettings(
@@ -24,6 +25,7 @@ public record ExtensionSettings(
     List<String> packages,
     @Nullable String directory,
     boolean parallel,
+    boolean everywhere,
     List<String> complaints) {
   private static final String PREFIX = "vardump.junit.";
   public static final String DIRECTORY = PREFIX + "directory";
@@ -56,7 +58,7 @@ public record ExtensionSettings(
     return read(name -> Optional.ofNullable(System.getProperty(name, file.getProperty(name))));
   }
 
-  public static ExtensionSettings read(Function<String, Optional<String>> parameters) {
+  private static ExtensionSettings read(Function<String, Optional<String>> parameters) {
     List<String> complaints = new ArrayList<>();
     String directory = text(parameters, DIRECTORY);
     return new ExtensionSettings(
@@ -67,6 +69,7 @@ public record ExtensionSettings(
         packages(text(parameters, PREFIX + "packages"), complaints),
         directory.isEmpty() ? null : directory,
         Boolean.parseBoolean(text(parameters, "junit.jupiter.execution.parallel.enabled")),
+        Boolean.parseBoolean(text(parameters, "junit.jupiter.extensions.autodetection.enabled")),
         complaints);
   }
 

@@ -90,6 +90,7 @@ final class Branches {
       stack.push(fork.jumps.toExpression());
     } else {
       Expression test = fork.jumps.negated().toExpression();
+      test.implied = test.operands.stream().anyMatch(fork.stack::contains);
       Expression choice =
           new Expression(
               Kind.CHOICE, "?", List.of(test, straight, jumped), jumped.index, straight.type);

@@ -199,6 +199,7 @@ final class Decompiler {
     }
     Expression variable = make(Kind.VARIABLE, name, List.of(), index);
     variable.type = local.desc;
+    variable.implied = local.name.startsWith("$this");
     variable.value = replay.variable(name);
     stack.push(variable);
   }

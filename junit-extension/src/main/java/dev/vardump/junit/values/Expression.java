@@ -45,6 +45,9 @@ final class Expression {
   /** Whether its first operand is what it is called on, or read from. */
   boolean hasReceiver;
 
+  /** Whether Kotlin supplies it: an extension's receiver, or the test for null in {@code ?.}. */
+  boolean implied;
+
   boolean ran;
   @Nullable Object value = Frame.UNKNOWN;
 

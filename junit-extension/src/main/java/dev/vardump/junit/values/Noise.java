@@ -30,7 +30,7 @@ final class Noise {
       case FIELD -> part.isName() || isLiteral(part) || isCompilers(part) || isTool(part.value);
       case CALL, NEW -> isLiteral(part) || isPlumbing(part) || isTool(part.value);
       case ELEMENT -> isCompilers(part.operands.get(0));
-      case INFIX, PREFIX -> false;
+      case INFIX, PREFIX -> part.implied;
     };
   }
 

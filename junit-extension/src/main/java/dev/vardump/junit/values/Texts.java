@@ -110,11 +110,16 @@ final class Texts {
     if (kotlin && name.matches("get\\p{Lu}.*") && arguments.size() == (call.hasReceiver ? 0 : 1)) {
       String property = Character.toLowerCase(name.charAt(3)) + name.substring(4);
       Expression holder = call.operands.get(0);
-      return holder.isThis() ? property : within(holder, TIGHTEST + 1) + "." + property;
+      return holder.isThis() || holder.implied
+          ? property
+          : within(holder, TIGHTEST + 1) + "." + property;
     } else if (kotlin && name.equals("size") && arguments.isEmpty()) {
       return member(call, name);
     } else if (kotlin && name.equals("get") && call.hasReceiver && arguments.size() == 1) {
       return within(call.operands.get(0), TIGHTEST + 1) + "[" + of(arguments.get(0)) + "]";
+    } else if (kotlin && name.equals("toString") && call.hasReceiver && call.source == null) {
+      // An inline function has put it there.
+      return of(call.operands.get(0));
     } else if (call.name.endsWith("$default")) {
       return name + "(...)";
     }
@@ -147,7 +152,7 @@ final class Texts {
     if (receiver == null) {
       boolean own = className.equals(member.owner) || className.startsWith(member.owner + "$");
       return own || member.owner.endsWith("Kt") ? name : simple(member.owner) + "." + name;
-    } else if (receiver.isThis()) {
+    } else if (receiver.isThis() || receiver.implied) {
       return name;
     }
     boolean holder = kotlin && receiver.name.matches("INSTANCE|Companion");

@@ -23,6 +23,17 @@ final class Collector {
     System.gc();
   }
 
+  static Thread swallowing(Runnable task) {
+    return new Thread(
+        () -> {
+          try {
+            task.run();
+          } catch (RuntimeException swallowed) {
+            // As a pool does, for a future that no one keeps.
+          }
+        });
+  }
+
   /** As Awaitility does. */
   static void retry(Runnable assertion) {
     try {

@@ -104,11 +104,9 @@ class Garbage {
 
   @Test
   void afterAnotherThreadThrew() throws InterruptedException {
-    Thread thread = new Thread(() -> reject(made()));
-    thread.setUncaughtExceptionHandler((from, thrown) -> {});
+    Thread thread = Collector.swallowing(() -> reject(made()));
     thread.start();
     thread.join();
-    thread = null;
     assertTrue(Collector.hasTakenIt());
   }
 
