@@ -6,22 +6,24 @@ package dev.vardump.tree;
  * @param elements of a container
  * @param fields of an object
  * @param chars of a text
+ * @param innerLines of a text inside the value, which would crowd out all that is beside it
  */
-public record Pruning(int levels, int elements, int fields, int chars) {
+public record Pruning(int levels, int elements, int fields, int chars, int innerLines) {
   private static final int LINES_PER_ELEMENT = 3;
   private static final int BYTES_PER_ELEMENT = 8;
 
   /** A leaf, cut as capture would have cut it. */
-  Node applyTo(Node leaf) {
+  Node applyTo(Node leaf, boolean inner) {
     if (leaf instanceof Node.Text text) {
-      return text.cutTo(Math.min(chars, endOfLastLine(text.head())));
+      int lines = inner ? innerLines : Math.max(1, elements) * LINES_PER_ELEMENT;
+      return text.cutTo(Math.min(chars, endOfLine(lines, text.head())));
     }
     return leaf instanceof Node.Bytes bytes ? bytes.cutTo(elements * BYTES_PER_ELEMENT) : leaf;
   }
 
-  private int endOfLastLine(String text) {
+  private static int endOfLine(int lines, String text) {
     int end = -1;
-    for (int line = 0; line < Math.max(1, elements) * LINES_PER_ELEMENT; line++) {
+    for (int line = 0; line < lines; line++) {
       end = text.indexOf('\n', end + 1);
       if (end < 0) {
         return Integer.MAX_VALUE;

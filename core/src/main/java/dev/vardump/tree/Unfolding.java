@@ -11,14 +11,40 @@ import java.util.Map;
  * something that is shown.
  */
 public final class Unfolding {
-  /** Where a branch of the source was expanded, by its id in the new tree. */
-  private record Shown(int id, boolean open) {}
+  private static final int LEAF_WORTH = 20;
+  private static final int BRANCH_WORTH = 5;
+
+  /** A value that is worth no more than this reads better than a reference to it. */
+  private static final int SMALL = 6 * LEAF_WORTH;
+
+  /** Where a branch of the source is expanded, and how fully. */
+  private static final class Shown {
+    final int id;
+    final int value;
+    final int levels;
+    final int elements;
+    boolean open = true;
+    boolean cut;
+    int worth;
+
+    Shown(int id, int value, int levels, int elements) {
+      this.id = id;
+      this.value = value;
+      this.levels = levels;
+      this.elements = elements;
+    }
+  }
 
   private final Tree source;
   private final List<Node.Branch> branches = new ArrayList<>();
   private final List<Route> routes = new ArrayList<>();
   private final Map<Integer, Shown> shown = new HashMap<>();
-  private boolean cut;
+
+  /** The number of the value in hand, and what it has come to so far. */
+  private int values;
+
+  private int cuts;
+  private int worth;
 
   public Unfolding(Tree source) {
     this.source = source;
@@ -29,48 +55,72 @@ public final class Unfolding {
     return new Tree(List.of(), branches, routes, source.ambiguous(), List.of());
   }
 
-  /** Whether the limits left anything out of the last value. */
+  /** Whether anything of the last value is left out. */
   public boolean wasCut() {
-    return cut;
+    return cuts > 0;
   }
 
-  /** A value that has been shown only as a part of another is spelled out under its own name. */
+  /** A measure of how much the last value tells, by which two limits can be compared. */
+  public int worth() {
+    return worth;
+  }
+
   public Node add(Node value, Route route, Pruning limits) {
-    cut = false;
-    Node resolved = source.resolve(value);
-    if (resolved instanceof Node.Branch branch) {
+    values++;
+    cuts = 0;
+    worth = 0;
+    if (source.resolve(value) instanceof Node.Branch branch) {
       Shown known = shown.get(branch.id());
-      if (known != null && routes.get(known.id).parent() != null) {
+      if (known != null && known.worth <= SMALL && routes.get(known.id).parent() != null) {
         shown.remove(branch.id());
       }
     }
-    return unfold(resolved, route, limits, limits.levels());
+    return unfold(value, route, limits, limits.levels());
   }
 
   private Node unfold(Node node, Route route, Pruning limits, int levels) {
     Node resolved = source.resolve(node);
     if (!(resolved instanceof Node.Branch branch)) {
-      Node leaf = limits.applyTo(resolved);
-      cut |= !leaf.equals(resolved);
+      Node leaf = limits.applyTo(resolved, route.parent() != null);
+      cuts += leaf.equals(resolved) ? 0 : 1;
+      worth += LEAF_WORTH + (leaf instanceof Node.Text text ? text.head().length() / 2 : 0);
       return leaf;
     }
     Shown known = shown.get(branch.id());
-    if (known != null) {
+    if (known != null && !couldShowMore(known, limits, levels)) {
+      cuts += known.cut && known.value < values ? 1 : 0;
+      worth += known.value < values ? known.worth : BRANCH_WORTH;
       return new Node.Ref(known.id, known.open);
     }
+    return expand(branch, route, limits, levels);
+  }
+
+  /** What an earlier value had no room for, a later one may have. */
+  private boolean couldShowMore(Shown known, Pruning limits, int levels) {
+    return known.cut
+        && known.value < values
+        && levels >= known.levels
+        && (levels > known.levels || limits.elements() > known.elements);
+  }
+
+  private Node expand(Node.Branch branch, Route route, Pruning limits, int levels) {
     int id = branches.size();
     branches.add(branch);
     routes.add(route);
+    worth += BRANCH_WORTH;
     List<Child> children = branch.children();
     if (levels == 0 && !children.isEmpty()) {
-      cut = true;
+      cuts++;
       children = List.of(gap(Node.Gap.Unit.INSIDE, children.size()));
     } else if (!children.isEmpty()) {
-      shown.put(branch.id(), new Shown(id, true));
-      // A wrapper, such as an Optional, says nothing without its content.
-      boolean wraps = children.size() == 1 && children.get(0).label() == Label.Blank.NONE;
-      children = children(branch, route, limits, wraps && isUnwrapped(route) ? levels : levels - 1);
-      shown.put(branch.id(), new Shown(id, false));
+      Shown here = new Shown(id, values, levels, limits.elements());
+      shown.put(branch.id(), here);
+      int cutsBefore = cuts;
+      int worthBefore = worth;
+      children = children(branch, route, limits, isWrapper(branch, route) ? levels : levels - 1);
+      here.open = false;
+      here.cut = cuts > cutsBefore;
+      here.worth = worth - worthBefore;
     }
     Node.Branch unfolded =
         new Node.Branch(
@@ -85,18 +135,22 @@ public final class Unfolding {
     return unfolded;
   }
 
-  /** A chain of wrappers must still come to an end. */
-  private static boolean isUnwrapped(Route route) {
-    return route.label() != Label.Blank.NONE;
+  /** One such as an Optional says nothing without its content. A chain of them must still end. */
+  private static boolean isWrapper(Node.Branch branch, Route route) {
+    return branch.children().size() == 1
+        && branch.children().get(0).label() == Label.Blank.NONE
+        && route.label() != Label.Blank.NONE;
   }
 
   private List<Child> children(Node.Branch branch, Route route, Pruning limits, int levels) {
     boolean object = branch.kind() == Node.Branch.Kind.OBJECT;
     int most = object ? limits.fields() : limits.elements();
+    List<Child> all = branch.children();
     List<Child> kept = new ArrayList<>();
     int skipped = 0;
-    for (Child child : branch.children()) {
-      if (kept.size() < most) {
+    for (Child child : all) {
+      // Saying that one was skipped takes as much room as showing it.
+      if (kept.size() < most || all.size() == most + 1) {
         Label label =
             child.label() instanceof Label.Key key
                 ? new Label.Key(unfold(key.key(), route.toKeyOf(child), limits, levels))
@@ -110,7 +164,7 @@ public final class Unfolding {
       }
     }
     if (skipped != 0) {
-      cut = true;
+      cuts++;
       Node.Gap.Unit unit = branch.kind().hasItems() ? Node.Gap.Unit.ITEMS : Node.Gap.Unit.KEYS;
       kept.add(gap(object ? Node.Gap.Unit.FIELDS : unit, skipped));
     }

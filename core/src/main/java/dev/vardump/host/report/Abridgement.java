@@ -7,6 +7,7 @@ import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.Unfolding;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -20,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Abridgement {
   private static final String CLOSING_LINE = "\n(shortened to fit; the full report has more)";
 
-  /** The last value in a statement is nearest to the failure, and the others must not bury it. */
-  private static final int LINES_OF_EARLIER_ROW = 4;
+  private static final int MOST_MISSES = 4;
 
   private final Tree tree;
   private final Settings settings;
@@ -107,14 +107,14 @@ public final class Abridgement {
   /** Gives it the limits that show the most on one line. */
   private void fillOneLine(ListedValue value) {
     int best = 0;
-    int longest = 0;
+    int most = 0;
     value.cut = true;
     for (int step = 0; step < ListedValue.STEPS && value.cut; step++) {
       value.step = step;
       layOut(value);
-      if (value.fitsOneLine && (value.width > longest || !value.cut)) {
+      if (value.fitsOneLine && (value.worth > most || !value.cut)) {
         best = step;
-        longest = value.width;
+        most = value.worth;
       }
     }
     value.step = best;
@@ -124,6 +124,8 @@ public final class Abridgement {
     layOut(null);
     List<ListedValue> growing = new ArrayList<>(entries());
     growing.removeIf(value -> value.rank != rank);
+    // Of two that are as small, the later is nearer to the failure.
+    Collections.reverse(growing);
     while (true) {
       growing.removeIf(value -> !value.canGrow());
       ListedValue smallest =
@@ -140,15 +142,14 @@ public final class Abridgement {
   private boolean tryToGrow(ListedValue value, int room) {
     int step = value.step;
     boolean spread = value.spread;
-    int shown = value.width;
-    int most = value.isEarlierRow ? LINES_OF_EARLIER_ROW : Integer.MAX_VALUE;
+    int shown = value.worth;
     value.spread = true;
     for (int next = spread ? step + 1 : step, misses = 0;
-        next < ListedValue.STEPS && misses < 3;
+        next < ListedValue.STEPS && misses < MOST_MISSES;
         next++) {
       value.step = next;
-      boolean fits = layOut(null) <= room && value.lines.size() <= most;
-      if (fits && (value.width > shown || !value.cut)) {
+      boolean fits = layOut(null) <= room && !buriesAnswer();
+      if (fits && (value.worth > shown || !value.cut)) {
         return true;
       }
       misses += fits ? 0 : 1;
@@ -157,6 +158,14 @@ public final class Abridgement {
     value.spread = spread;
     layOut(null);
     return false;
+  }
+
+  private boolean buriesAnswer() {
+    boolean threw =
+        listings.stream()
+            .filter(listing -> listing.style == ValueGroup.Style.VARIABLES)
+            .anyMatch(listing -> listing.values.stream().anyMatch(v -> v.rank == Rank.ANSWER));
+    return listings.stream().anyMatch(listing -> listing.buries(threw));
   }
 
   /** Writes every value, or just one, and returns the number of lines. */

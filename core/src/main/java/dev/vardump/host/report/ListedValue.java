@@ -13,24 +13,25 @@ final class ListedValue {
   /** Long lists come last, since their later items say least. */
   private static final List<Pruning> EVER_LOOSER =
       List.of(
-          new Pruning(0, 0, 0, 24),
-          new Pruning(1, 1, 2, 40),
-          new Pruning(1, 3, 4, 40),
-          new Pruning(2, 1, 4, 40),
-          new Pruning(1, 8, 12, 70),
-          new Pruning(2, 3, 12, 120),
-          new Pruning(3, 3, 16, 200),
-          new Pruning(3, 6, 24, 300),
-          new Pruning(5, 6, 32, 600),
-          new Pruning(8, 12, 64, 1200),
-          new Pruning(12, 30, 200, 2500),
-          new Pruning(20, 1000, 1000, 10_000));
+          new Pruning(0, 0, 0, 24, 1),
+          new Pruning(1, 1, 2, 40, 1),
+          new Pruning(1, 3, 4, 40, 1),
+          new Pruning(2, 1, 2, 40, 1),
+          new Pruning(2, 3, 2, 40, 1),
+          new Pruning(1, 8, 12, 70, 1),
+          new Pruning(2, 3, 12, 120, 1),
+          new Pruning(3, 3, 16, 200, 1),
+          new Pruning(3, 8, 24, 300, 1),
+          new Pruning(5, 8, 32, 400, 1),
+          new Pruning(5, 12, 32, 600, 6),
+          new Pruning(8, 20, 64, 1200, 12),
+          new Pruning(12, 30, 200, 2500, 30),
+          new Pruning(20, 1000, 1000, 10_000, 1000));
 
   static final int STEPS = EVER_LOOSER.size();
 
   final String label;
   final Rank rank;
-  final boolean isEarlierRow;
   private final Node whole;
 
   /** What references call it. */
@@ -49,15 +50,14 @@ final class ListedValue {
 
   List<String> lines = List.of();
 
-  /** The characters in its text, without those of the layout. */
-  int width;
+  /** How much of it is shown. */
+  int worth;
 
   boolean fitsOneLine;
 
-  ListedValue(Tree.Root root, Rank rank, boolean isEarlierRow) {
+  ListedValue(Tree.Root root, Rank rank) {
     label = root.label() == null ? "" : root.label();
     this.rank = rank;
-    this.isEarlierRow = isEarlierRow;
     whole = root.value();
     route = root.route();
     shown = whole;
@@ -67,6 +67,7 @@ final class ListedValue {
   void unfold(Unfolding unfolding) {
     shown = unfolding.add(whole, route, EVER_LOOSER.get(step));
     cut = unfolding.wasCut();
+    worth = unfolding.worth();
     within = unfolding.tree();
   }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes one titled group of values for the console. */
 final class Listing {
   private static final String INDENT = "  ";
+  private static final int MOST_LINES_BENEATH = 6;
   private static final int GAP = 4;
   private static final int WIDEST_ALIGNED = 56;
   private static final int WIDEST_LINE = 160;
@@ -43,8 +44,7 @@ final class Listing {
     this.style = style;
     this.qualifier = qualifier;
     for (int i = 0; i < ranks.size(); i++) {
-      boolean earlier = style == ValueGroup.Style.ROWS && i < ranks.size() - 1;
-      values.add(new ListedValue(section.roots().get(i), ranks.get(i), earlier));
+      values.add(new ListedValue(section.roots().get(i), ranks.get(i)));
       int cells = Cells.of(TextRenderer.visible(values.get(i).label));
       column = cells <= WIDEST_ALIGNED ? Math.max(column, cells) : column;
     }
@@ -65,6 +65,16 @@ final class Listing {
     }
   }
 
+  /**
+   * Whether rows would bury what comes after them: the last of their statement, which is nearest to
+   * the failure, or the exception that it threw.
+   */
+  boolean buries(boolean answerFollows) {
+    int counted = style != ValueGroup.Style.ROWS ? 0 : values.size() - (answerFollows ? 0 : 1);
+    return values.stream().limit(Math.max(0, counted)).mapToInt(row -> row.lines.size() - 1).sum()
+        > MOST_LINES_BENEATH;
+  }
+
   /** None, once all of its values have had to go. */
   List<String> lines() {
     List<String> lines = new ArrayList<>();
@@ -81,7 +91,6 @@ final class Listing {
     String label = TextRenderer.visible(value.label);
     String flat = style == ValueGroup.Style.CALLS ? argumentsOf(value) : text(value, value.shown);
     String line = leadOf(label) + flat;
-    value.width = flat.length();
     value.fitsOneLine = INDENT.length() + Cells.of(line) <= width;
     boolean block = flat.contains("\\n") && value.shown instanceof Node.Text;
     if (value.spread && (!value.fitsOneLine || block)) {

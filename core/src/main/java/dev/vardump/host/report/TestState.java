@@ -9,6 +9,7 @@ import dev.vardump.filter.shape.Slot;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -112,6 +113,8 @@ public final class TestState {
       Rank rank = named.contains(slot.name()) ? Rank.NAMED : Rank.FIELD;
       put(slot.label(), hidden.contains(slot) ? Shape.SECRET : value, rank, false);
     }
+    // A test may have dozens, and those that its statement names must not be lost among them.
+    groups.get(groups.size() - 1).items().sort(Comparator.comparing(ValueGroup.Item::rank));
   }
 
   List<ValueGroup> groups() {
