@@ -251,7 +251,8 @@ final class Viewer {
     ClassFacts facts = ClassFacts.of(doubted.getClass());
     boolean asked = reason == Viewed.Reason.FOREIGN && facts.overridesEquals();
     return new Viewed(
-        reason, !asked ? null : facts.isJdk() ? new HeldSecrets() : texts().clear(doubted));
+        reason,
+        !asked ? null : facts.isJdk() ? new HeldSecrets(rules.secrets()) : texts().clear(doubted));
   }
 
   /** All that can be read of an object, with no one's say in it. */
