@@ -90,9 +90,9 @@ public final class MockMvcResults implements Filter {
     }
     return shape
         .withOptionalField("view", ByName.field(modelAndView, "view"))
+        .withOptionalField("errors", errors.isEmpty() ? null : Shape.items(errors))
         .withOptionalField(
-            "model", attributes.isEmpty() ? null : new Shape(Elements.of(attributes)))
-        .withOptionalField("errors", errors.isEmpty() ? null : Shape.items(errors));
+            "model", attributes.isEmpty() ? null : new Shape(Elements.of(attributes)));
   }
 
   /** The getter would wait. Until there is a result, a plain object holds its place. */
