@@ -108,7 +108,7 @@ class DumpOnFailureTest {
             }
           ]
         Fields
-          archive = List(3) [ Order {...}, (...skipping 2 items...) ]
+          archive = List(3) [ Order {...}, Order {...}, Order {...} ]
         """);
   }
 
