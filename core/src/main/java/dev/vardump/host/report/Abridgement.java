@@ -184,7 +184,7 @@ public final class Abridgement {
           return value.lines.size();
         }
       }
-      lines += listing.lines().size();
+      lines += listing.height();
     }
     return lines;
   }

@@ -87,6 +87,11 @@ final class Listing {
     return lines;
   }
 
+  /** A very long line takes the room of several. */
+  int height() {
+    return lines().stream().mapToInt(line -> 1 + line.length() / (WIDEST_LINE + 2 * GAP)).sum();
+  }
+
   void write(ListedValue value) {
     String label = TextRenderer.visible(value.label);
     String flat = style == ValueGroup.Style.CALLS ? argumentsOf(value) : text(value, value.shown);

@@ -1,0 +1,6 @@
+// Three JVMs, of which the last starts after another has ended.
+def index = new File(basedir, 'target/vardump/index.html').text
+assert index.contains('3 failures, 1 cause')
+assert ['CartTest', 'OrderTest', 'StockTest'].every { index.contains("${it}.test() failed") }
+assert !index.contains('StaleTest')
+return true
