@@ -42,6 +42,14 @@ public final class CapturedValues {
     return this;
   }
 
+  public Tree tree() {
+    return tree;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
   public String text() {
     return TextRenderer.render(tree, sections, settings, null);
   }

@@ -43,8 +43,13 @@ public final class NamedValues {
   }
 
   public CapturedValues capture(Dumper dumper) {
+    return capture(dumper, null);
+  }
+
+  /** The survey is told of each object that is met. */
+  public CapturedValues capture(Dumper dumper, @Nullable Survey survey) {
     CaptureRules rules = DumperAccess.rulesOf(dumper);
-    return capture(rules, rules.settings(), null);
+    return capture(rules, rules.settings(), survey);
   }
 
   /** Captures the values under some rules, to be written with other settings. */

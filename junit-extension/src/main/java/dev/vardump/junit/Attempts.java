@@ -1,11 +1,19 @@
 package dev.vardump.junit;
 
+import dev.vardump.junit.agent.EarlyTraces;
+import dev.vardump.junit.agent.Locals;
+import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.journal.Journals;
 import dev.vardump.junit.report.MethodCall;
+import dev.vardump.junit.run.LauncherRun;
+import dev.vardump.junit.settings.ExtensionSettings;
+import java.io.PrintStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
+import org.junit.jupiter.api.extension.TestInstances;
 
 /** Finds the {@link Attempt} for each of JUnit's calls. Without one, the test just runs. */
 final class Attempts {
@@ -13,11 +21,46 @@ final class Attempts {
 
   private Attempts() {}
 
+  /**
+   * Notes the console and has the test's classes rewritten, unless that has been done.
+   *
+   * @param console as it was before any of the test's code had run, as far as that is known
+   */
+  static void prepare(ExtensionContext context, PrintStream console) {
+    try {
+      var unused = LauncherRun.of(context, console);
+      ExtensionSettings settings = ExtensionSettings.of(context);
+      Class<?> test = context.getTestClass().orElse(null);
+      ExtensionContext.Store store = context.getRoot().getStore(NAMESPACE);
+      if (settings.locals() && test != null && store.get(test) == null) {
+        EarlyTraces.resolve(
+            test, context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of()));
+        Locals.enable(TestClasses.of(test), settings);
+        store.put(test, true);
+      }
+    } catch (RuntimeException | Error costsTheVariablesAndNotTheTest) {
+      // The report does without.
+    }
+  }
+
   /** The store closes it after every other extension has had its say on the result. */
-  static void start(ExtensionContext context) {
-    Attempt attempt = of(context) == null ? open(context, null) : null;
+  static void startTest(ExtensionContext context) {
+    Attempt attempt = of(context) == null ? create(context, null) : null;
     if (attempt != null) {
-      context.getStore(NAMESPACE).put(Attempt.class, attempt);
+      context.getStore(NAMESPACE).put(context, attempt.open());
+    }
+  }
+
+  static void startClass(ExtensionContext context) {
+    Attempt attempt = of(context) == null ? create(context, null) : null;
+    if (attempt == null) {
+      return;
+    }
+    ExtensionContext.Store store = context.getStore(NAMESPACE);
+    store.put(context, attempt);
+    if (context.getUniqueId().contains("class-template:")) {
+      List<MethodCall> steps = ClassInvocations.stepsOf(context.getRequiredTestClass());
+      store.put(attempt, new ClassInvocations(attempt, steps));
     }
   }
 
@@ -28,7 +71,7 @@ final class Attempts {
     }
   }
 
-  /** Runs one of the methods that make up a test, on whichever thread a timeout has put it. */
+  /** Runs one of the user's methods, on whichever thread a timeout has put it. */
   static <T> T run(Invocation<T> invocation, MethodCall call, ExtensionContext context)
       throws Throwable {
     Attempt attempt = of(context);
@@ -38,7 +81,7 @@ final class Attempts {
     Journals.Scope scope = attempt.enter(call);
     try {
       T result = invocation.proceed();
-      attempt.returned(call);
+      attempt.returned();
       return result;
     } catch (Throwable thrown) {
       attempt.threw(call, thrown);
@@ -48,18 +91,16 @@ final class Attempts {
     }
   }
 
-  /** Runs what has no callbacks around it: a dynamic test, or a method for a whole class. */
-  static void runAlone(
-      Invocation<Void> invocation, @Nullable MethodCall call, ExtensionContext context)
-      throws Throwable {
+  /** A dynamic test has no callbacks around it. */
+  static void runDynamic(Invocation<Void> invocation, ExtensionContext context) throws Throwable {
     // The extension may be registered twice, and then the outer one has this in hand.
-    ExtensionContext.Store store = context.getStore(NAMESPACE);
-    Attempt attempt = store.get(context) == null ? open(context, call) : null;
+    Attempt attempt = of(context) == null ? create(context, factoryOf(context)) : null;
     if (attempt == null) {
       invocation.proceed();
       return;
     }
-    store.put(context, true);
+    ExtensionContext.Store store = context.getStore(NAMESPACE);
+    store.put(context, attempt.open());
     Throwable failure = null;
     try {
       invocation.proceed();
@@ -72,16 +113,22 @@ final class Attempts {
     }
   }
 
-  private static @Nullable Attempt open(ExtensionContext context, @Nullable MethodCall call) {
+  private static @Nullable Attempt create(ExtensionContext context, @Nullable Attempt factory) {
     try {
-      return new Attempt(context, call, of(context));
+      return new Attempt(context, factory);
     } catch (RuntimeException | Error costsTheReportAndNotTheTest) {
       return null;
     }
   }
 
-  /** A store also looks in its parents, so a dynamic test finds its factory's. */
+  private static @Nullable Attempt factoryOf(ExtensionContext dynamic) {
+    ExtensionContext parent = dynamic.getParent().orElse(null);
+    Attempt attempt = parent == null ? null : of(parent);
+    return attempt != null || parent == null ? attempt : factoryOf(parent);
+  }
+
+  /** The key is the context itself, since a store also looks in its parents. */
   private static @Nullable Attempt of(ExtensionContext context) {
-    return (Attempt) context.getStore(NAMESPACE).get(Attempt.class);
+    return (Attempt) context.getStore(NAMESPACE).get(context);
   }
 }

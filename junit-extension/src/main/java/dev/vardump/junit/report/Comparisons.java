@@ -1,13 +1,15 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.host.report.Finding.Sides;
-import dev.vardump.junit.journal.Journal.Rendering;
+import dev.vardump.junit.journal.Rendering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
+import org.opentest4j.ValueWrapper;
 
 /** Gets back the two objects that a failed equality assertion compared. */
 final class Comparisons {
@@ -42,14 +44,14 @@ final class Comparisons {
     Object actual = failed.getActual().getEphemeralValue();
     // AssertJ's isEqualTo passes on its representation's strings, and not the objects.
     if (message.contains("\nexpected: ") && message.contains("\n but was: ")) {
-      Rendering left = behind(expected);
-      Rendering right = behind(actual);
+      Object left = behind(expected);
+      Object right = behind(actual);
       if ((left == null && expected instanceof String)
           || (right == null && actual instanceof String)) {
         return null;
       }
-      expected = left == null ? expected : left.value();
-      actual = right == null ? actual : right.value();
+      expected = left == null ? expected : left;
+      actual = right == null ? actual : right;
     }
     // containsExactly has a list of what it expects, whatever holds the actual items.
     if (expected instanceof List
@@ -61,13 +63,19 @@ final class Comparisons {
     boolean trivial =
         (expected instanceof Boolean && actual instanceof Boolean)
             || (expected instanceof Class && actual instanceof Class);
-    return trivial ? null : new Sides(expected, actual);
+    List<String> written =
+        Stream.of(failed.getExpected(), failed.getActual())
+            .filter(side -> !(side.getEphemeralValue() instanceof String))
+            .map(ValueWrapper::getStringRepresentation)
+            .filter(text -> !text.isBlank())
+            .toList();
+    return trivial ? null : new Sides(expected, actual, written.size() == 2 ? written : List.of());
   }
 
-  private @Nullable Rendering behind(@Nullable Object text) {
+  private @Nullable Object behind(@Nullable Object text) {
     for (Rendering rendering : renderings) {
       if (rendering.text() == text) {
-        return rendering;
+        return rendering.value();
       }
     }
     return null;
@@ -84,8 +92,11 @@ final class Comparisons {
       Rendering expected = renderings.get(i);
       String sides = "  %s%nto be equal to:%n  %s%n".formatted(actual.text(), expected.text());
       if (message.contains(sides + RECURSIVE)) {
-        boolean sameClass = actual.value().getClass() == expected.value().getClass();
-        return sameClass ? new Sides(expected.value(), actual.value()) : null;
+        Object left = expected.value();
+        Object right = actual.value();
+        return left != null && right != null && left.getClass() == right.getClass()
+            ? new Sides(left, right, List.of())
+            : null;
       }
     }
     return null;
