@@ -20,6 +20,11 @@ public interface Engine {
     return Accessors.of(type);
   }
 
+  /** What decides the {@link #properties}, so that they need not be asked for again. */
+  default Object introspection() {
+    return this;
+  }
+
   /** Whether a template may call this public method. */
   default boolean mayCall(Class<?> type, Method method) {
     return true;

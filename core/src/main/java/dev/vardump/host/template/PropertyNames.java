@@ -11,7 +11,9 @@ import dev.vardump.tree.Node;
 import dev.vardump.tree.Notes;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
+import dev.vardump.type.PerClass;
 import dev.vardump.type.TypeName;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -28,6 +30,24 @@ public final class PropertyNames {
   private static final String TITLE = "names in a template";
   private static final int MOST_CLASSES = 20;
   private static final int MOST_NAMES = 40;
+
+  /**
+   * A class's line, and all that it depends on. It keeps neither the rules nor the engine alive.
+   */
+  private record Line(
+      WeakReference<Object> rules,
+      WeakReference<Object> introspection,
+      Set<String> fields,
+      String text) {}
+
+  /** The latest for each class. A race costs a line being written again. */
+  private static final PerClass<@Nullable Line[]> LATEST =
+      new PerClass<>() {
+        @Override
+        protected @Nullable Line[] compute(Class<?> type) {
+          return new Line[1];
+        }
+      };
 
   private final Engine engine;
   private final CaptureRules rules;
@@ -80,13 +100,32 @@ public final class PropertyNames {
     for (int i = 0; i < met.size() && !shown.isEmpty() && lines.size() < MOST_CLASSES; i++) {
       ClassFacts facts = ClassFacts.of(met.get(i).getClass());
       Set<String> fields = facts.isJdk() ? null : shown.remove(facts.name());
-      String line = fields == null || !isData(facts) ? "" : differences(facts.type(), fields);
+      String line = fields == null ? "" : lineOf(facts, fields);
       if (!line.isEmpty()) {
         Node note = new Node.Marker(Node.Marker.Kind.NOTE, facts.name(), line, Notes.NONE);
         lines.add(new Tree.Root(null, Route.root(facts.name().simple()), note));
       }
     }
     return lines.isEmpty() ? null : new Section(TITLE, lines);
+  }
+
+  private String lineOf(ClassFacts facts, Set<String> fields) {
+    @Nullable Line[] latest = LATEST.get(facts.type());
+    Line line = latest[0];
+    if (line == null
+        || !line.rules.refersTo(rules)
+        || !line.introspection.refersTo(engine.introspection())
+        || !line.fields.equals(fields)) {
+      String text = isData(facts) ? differences(facts.type(), fields) : "";
+      line =
+          new Line(
+              new WeakReference<>(rules),
+              new WeakReference<>(engine.introspection()),
+              fields,
+              text);
+      latest[0] = line;
+    }
+    return line.text;
   }
 
   /** An error or an engine's own object has many getters, none of them for a page. */

@@ -100,6 +100,11 @@ public final class Models implements Engine {
   }
 
   @Override
+  public Object introspection() {
+    return environment.getObjectWrapper();
+  }
+
+  @Override
   public boolean mayCall(Class<?> type, Method method) {
     return !restricted || properties(type).containsValue(method);
   }
