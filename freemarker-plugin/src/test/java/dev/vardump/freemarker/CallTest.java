@@ -37,7 +37,7 @@ class CallTest {
               notes: HashMap(2) { "attempt" => 2, "channel" => "web" }
             }
             names in a template
-              Order <not readable: id, state, placed, customer, lines, billing, shipping, notes>
+              Order <also readable: itemCount; not readable: notes>
               Customer <also readable: address, points>
               Address <as methods: city(), street()>
               Line <as methods: order(), price(), quantity(), sku()>""");

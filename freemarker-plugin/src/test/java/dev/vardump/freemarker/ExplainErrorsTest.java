@@ -1,10 +1,14 @@
 package dev.vardump.freemarker;
 
+import dev.vardump.host.template.error.ErrorLog;
+import dev.vardump.host.template.error.Explainer;
+import dev.vardump.freemarker.error.ExplainingHandler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.vardump.Dumper;
+import java.util.logging.Logger;
 import dev.vardump.filter.View;
 import freemarker.ext.beans.MemberSelectorListMemberAccessPolicy.MemberSelector;
 import freemarker.ext.beans.WhitelistMemberAccessPolicy;
@@ -267,6 +271,21 @@ data model
     assertThat(explanationIn(catchThrowable(() -> template.process(templates.model, page))))
         .contains("Mira");
     assertThat(page.toString()).contains("ordr").doesNotContain("Mira", "Did you mean");
+  }
+
+  @Test
+  void whereTheHandlerLetsThePageGoOnALogGetsItsFirstErrorAlone() throws Exception {
+    templates.configuration.setTemplateExceptionHandler(TemplateExceptionHandler.IGNORE_HANDLER);
+    ExplainingHandler.install(templates.configuration, new Explainer(null, new ErrorLog()));
+    List<String> logged = new ArrayList<>();
+    Logger log = Logger.getLogger("dev.vardump");
+    log.setFilter(entry -> !logged.add(entry.getMessage()));
+    try {
+      assertThat(templates.text("<#list 1..3 as n>${n}${ordr}</#list>")).isEqualTo("123");
+    } finally {
+      log.setFilter(null);
+    }
+    assertThat(logged).singleElement().asString().contains("Did you mean order?");
   }
 
   @Test

@@ -61,7 +61,7 @@ class PageInBrowserTest {
 
   @Test
   void openDepthLevelsStartOpenAndTheMouseFoldsThem() throws Exception {
-    show("<@dump order/>", "");
+    show("<@dump order line_width=40/>", "");
     assertThat(isShown("order.lines[0]")).isTrue();
     assertThat(isShown("order.lines[0].sku")).isFalse();
     at("order.lines[0]").click();
@@ -72,15 +72,22 @@ class PageInBrowserTest {
 
   @Test
   void theKeyboardReachesAndFoldsEachNode() throws Exception {
-    show("<@dump order open_depth=0/>", "");
+    show("<@dump order open_depth=0 line_width=40/>", "");
     new Actions(chromium.driver).sendKeys(Keys.TAB, Keys.ENTER, Keys.TAB, Keys.SPACE).perform();
     assertThat(isShown("order.customer.name")).isTrue();
     assertThat(at("order.customer").getCssValue("outline-style")).isNotEqualTo("none");
   }
 
   @Test
+  void aSmallObjectIsOneLineAsInText() throws Exception {
+    show("<@dump order/>", "");
+    assertThat(at("order.billing").getText()).contains("{ street: \"12 Harbour Road\", city: \"Dunedin\" }");
+    assertThat(at("order.billing").getSize().height).isEqualTo(at("order.id").getSize().height);
+  }
+
+  @Test
   void aFoldedNodeShowsAPreviewOnOneLine() throws Exception {
-    show("<div style='width:300px'><@dump order open_depth=1/></div>", "");
+    show("<div style='width:300px'><@dump order open_depth=1 line_width=40/></div>", "");
     String preview = "return getComputedStyle(arguments[0], '::after').content";
     assertThat(script(preview, at("order.billing")))
         .isEqualTo("\" street: \\\"12 Harbour Road\\\", city: \\\"Dunedin\\\" },\"");
@@ -90,7 +97,7 @@ class PageInBrowserTest {
 
   @Test
   void hoveringGivesThePathAndTheFullType() throws Exception {
-    show("<@dump order/>", "");
+    show("<@dump order line_width=40/>", "");
     assertThat(at("order.lines[1].price").getDomAttribute("title"))
         .isEqualTo("order.lines[1].price : java.math.BigDecimal");
   }
@@ -160,7 +167,7 @@ class PageInBrowserTest {
 
   @Test
   void whereThePolicyRefusesTheStyleTheDumpIsStillReadableAndFolds() throws Exception {
-    show("<@dump order/>", STRICT + "'none'");
+    show("<@dump order line_width=40/>", STRICT + "'none'");
     assertThat(chromium.complaints())
         .singleElement()
         .asString()
@@ -219,9 +226,8 @@ class PageInBrowserTest {
   /** Leaves pictures in {@code target}, from which {@code docs/dump.png} is taken. */
   @Test
   void theDumpLooksDifferentInLightAndDark() throws Exception {
-    show("<div style='width:700px'><@dump order/></div>", "");
-    at("order.billing").click();
-    at("order.notes").click();
+    templates.configuration.setIncompatibleImprovements(freemarker.template.Configuration.VERSION_2_3_34);
+    show("<div style='width:800px'><@dump order/></div>", "");
     new Actions(chromium.driver).moveToLocation(0, 0).perform();
     byte[] light = find(".vardump").getScreenshotAs(OutputType.BYTES);
     chromium.prefer("dark");

@@ -55,5 +55,37 @@ public final class Shop {
       lines.add(new Line("TEA-250", 2, new BigDecimal("19.90"), this));
       lines.add(new Line("MUG\u00a012", 1, new BigDecimal("5.00"), this));
     }
+
+    public long getId() {
+      return id;
+    }
+
+    public State getState() {
+      return state;
+    }
+
+    public Instant getPlaced() {
+      return placed;
+    }
+
+    public Customer getCustomer() {
+      return customer;
+    }
+
+    public List<Line> getLines() {
+      return lines;
+    }
+
+    public Address getBilling() {
+      return billing;
+    }
+
+    public Address getShipping() {
+      return shipping;
+    }
+
+    public int getItemCount() {
+      return lines.stream().mapToInt(Line::quantity).sum();
+    }
   }
 }

@@ -122,7 +122,8 @@ local variables
       [[${order.lines[0].skuu}]] | order.lines[0] has no property skuu. Did you mean sku?
       [[${order.note}]] | order has a field note, but no getter that a template can use.
       [[${order.total}]] | order.total threw IllegalStateException: no prices
-      [[${order.getTotl()}]] | order has no method getTotl(). Did you mean getTotal()?
+      [[${order.customer.login}]] | order.customer.login threw IllegalStateException: refused <redacted> for Mira Osei
+          [[${order.getTotl()}]] | order has no method getTotl(). Did you mean getTotal()?
       <p th:object="${order.customer}" th:text="*{nmae}"/> | #object has no property nmae. Did you mean name?
       <p th:text="${order.id} / 0"/> | ArithmeticException: / by zero
       <p th:text="${order.customer.password} * 2"/> | Cannot execute multiplication: <redacted>
@@ -269,7 +270,7 @@ local variables
     Templates templates = shop(new TemplateEngine());
     assertThat(templates.text("[#th:dump value='${order}'/]"))
         .endsWith(
-            "}\nnames in a template\n  Order <also readable: recipient, total; not readable: note>");
+            "}\nnames in a template\n  Order <also readable: recipient, total; not readable: note>\n  Customer <also readable: login>");
     assertThat(templates.text("[#th:dump value='${order}' getters='true'/]"))
         .contains("total: <threw IllegalStateException: no prices>")
         .doesNotContain("hunter2");

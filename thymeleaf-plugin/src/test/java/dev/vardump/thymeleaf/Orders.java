@@ -16,6 +16,11 @@ public final class Orders {
     private final String password = "hunter2";
     @Secret private final String code = "k9k9";
 
+    @SuppressWarnings("DoNotCallSuggester") // A template calls it.
+    public String getLogin() {
+      throw new IllegalStateException("refused " + code + " for " + name);
+    }
+
     public String getCode() {
       return code;
     }

@@ -1,5 +1,6 @@
 package dev.vardump.freemarker.call;
 
+import dev.vardump.filter.View;
 import dev.vardump.freemarker.model.Failures;
 import dev.vardump.freemarker.model.Models;
 import dev.vardump.host.Page;
@@ -105,12 +106,10 @@ final class DumpCall {
       throws TemplateException {
     Models untouching = Models.forError(environment);
     VisibleVariables visible = new VisibleVariables(environment, untouching);
-    TemplateScope scope = visible.inScope();
-    Cause cause =
-        untouching.during(
-            () -> visible.causesOf(blamed, dump.causesIn(scope, untouching)).missing(blamed));
+    View suggestion =
+        untouching.during(() -> Cause.suggestion(() -> visible.causesOf(blamed, dump.causesIn(visible.inScope(), untouching)).missing(blamed)));
     String state = blamed.equals(expression) ? MISSING : blamed + " is " + MISSING;
-    dump.addMissing(expression, Views.note(cause.nearest() == null ? state : cause.text()));
+    dump.addMissing(expression, suggestion == null ? Views.note(state) : suggestion);
   }
 
   /** The page as a failed attempt leaves it, which is without what was written to {@code out}. */

@@ -36,8 +36,8 @@ public final class ExplainingHandler implements TemplateExceptionHandler {
       explain(thrown, error, environment);
       throw thrown;
     }
-    // The page goes on, so there is nothing to attach to.
-    if (explainer.log() != null) {
+    // The page goes on, so there is nothing to attach to, and a loop could fail without end.
+    if (explainer.log() != null && !environment.isInAttemptBlock() && environment.setCustomState(ExplainingHandler.class, true) == null) {
       explain(error, error, environment);
     }
   }

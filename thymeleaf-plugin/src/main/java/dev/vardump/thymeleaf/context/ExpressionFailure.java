@@ -46,7 +46,7 @@ public record ExpressionFailure(Throwable thrown) {
   public Cause cause(Causes causes, String line) {
     String expression = Objects.requireNonNullElse(expression(), "");
     Cause cause = causes.threw(expression, thrown);
-    cause = cause == null ? ofName(expression, causes) : cause;
+    cause = cause == null ? wrongName(causes) : cause;
     if (cause != null) {
       return cause;
     }
@@ -63,13 +63,9 @@ public record ExpressionFailure(Throwable thrown) {
         own ? message : root.getClass().getSimpleName() + ": " + message, expression, line);
   }
 
-  /** The cause, if it is a name that is near a right one. */
-  public @Nullable Cause misspelling(Causes causes) {
-    Cause cause = ofName(Objects.requireNonNullElse(expression(), ""), causes);
-    return cause == null || cause.nearest() == null ? null : cause;
-  }
-
-  private @Nullable Cause ofName(String expression, Causes causes) {
+  /** The cause, if it is a name that is missing or null. */
+  public @Nullable Cause wrongName(Causes causes) {
+    String expression = Objects.requireNonNullElse(expression(), "");
     for (Pattern pattern : ABSENT) {
       Matcher absent = find(pattern, true);
       if (absent != null) {

@@ -1,5 +1,6 @@
 package dev.vardump.thymeleaf.dialect;
 
+import dev.vardump.filter.View;
 import dev.vardump.host.Page;
 import dev.vardump.host.template.Destination;
 import dev.vardump.host.template.DumpSwitch;
@@ -59,15 +60,16 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
       label =
           expression instanceof IStandardVariableExpression plain ? plain.getExpression() : text;
       Object value = expression.execute(context);
-      Cause cause = value == null ? causes(text, dump).missing(label) : null;
-      if (cause != null && cause.nearest() != null) {
-        dump.addMissing(label, Views.note(cause.text()));
+      String path = label;
+      View suggestion = value == null ? Cause.suggestion(() -> causes(text, dump).missing(path)) : null;
+      if (suggestion != null) {
+        dump.addMissing(label, suggestion);
       } else {
         dump.add(label, value);
       }
     } catch (RuntimeException | StackOverflowError thrown) {
-      Cause cause = new ExpressionFailure(thrown).misspelling(causes(text, dump));
-      dump.addFailure(label, cause == null ? Views.failure(thrown) : Views.note(cause.text()));
+      View suggestion = Cause.suggestion(() -> new ExpressionFailure(thrown).wrongName(causes(text, dump)));
+      dump.addFailure(label, suggestion == null ? Views.failure(thrown) : suggestion);
     }
   }
 

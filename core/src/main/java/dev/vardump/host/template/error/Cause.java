@@ -1,5 +1,8 @@
 package dev.vardump.host.template.error;
 
+import java.util.concurrent.Callable;
+import dev.vardump.filter.View;
+import dev.vardump.host.template.Views;
 import dev.vardump.capture.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,16 @@ public record Cause(
 
   static Cause of(String sentence, @Nullable String step) {
     return new Cause(sentence, step, null, null, List.of());
+  }
+
+  /** What a dump shows for a misspelt name. Null if no right name is near, or looking for one fails. */
+  public static @Nullable View suggestion(Callable<@Nullable Cause> search) {
+    try {
+      Cause cause = search.call();
+      return cause == null || cause.nearest == null ? null : Views.note(cause.text());
+    } catch (Exception | LinkageError thePageMattersMore) {
+      return null;
+    }
   }
 
   /** The sentence, with the suggestion if there is one. */

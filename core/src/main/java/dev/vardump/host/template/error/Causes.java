@@ -252,7 +252,18 @@ public final class Causes {
     return new SecretExpressions(rules).usesSecret(expression)
             || NamePath.allIn(expression).stream().anyMatch(path -> walk.to(path).hidden())
         ? withoutQuotes(message)
-        : rules.secrets().remark(rules.secrets().maskPairs(oneLine(message)));
+        : rules.secrets().remark(rules.secrets().maskPairs(oneLine(withoutHeldSecrets(message, expression))));
+  }
+
+  /** It may quote a whole object too, by a {@code toString} that hides nothing. */
+  private String withoutHeldSecrets(String message, String expression) {
+    String kept = message;
+    for (NamePath path : NamePath.endingIn(expression, step -> true)) {
+      for (String secret : walk.secretsIn(walk.to(path).value())) {
+        kept = kept.replace(secret, TextSecrets.MASK);
+      }
+    }
+    return kept;
   }
 
   private static String withoutQuotes(String message) {

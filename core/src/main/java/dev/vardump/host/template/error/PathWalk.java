@@ -1,5 +1,6 @@
 package dev.vardump.host.template.error;
 
+import java.util.ArrayList;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.OpenObjects;
 import dev.vardump.filter.View;
@@ -136,6 +137,19 @@ final class PathWalk {
       }
     }
     return entries;
+  }
+
+  /** The strings that a dump would hide among an object's own fields. */
+  List<String> secretsIn(@Nullable Object object) {
+    List<String> secrets = new ArrayList<>();
+    if (object != null) {
+      for (FieldReader field : ClassFacts.of(object.getClass()).layout().instance) {
+        if (field.value(object) instanceof String text && !text.isEmpty() && OpenObjects.hides(object, field.slot(), text, rules)) {
+          secrets.add(text);
+        }
+      }
+    }
+    return secrets;
   }
 
   private boolean hidesKey(String name, @Nullable Object value) {

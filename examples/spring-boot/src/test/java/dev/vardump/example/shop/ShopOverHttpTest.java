@@ -158,7 +158,7 @@ class ShopOverHttpTest {
   @ParameterizedTest
   @ValueSource(strings = {"/freemarker", "/thymeleaf"})
   void optionsComeFromTheApplicationsProperties(String path) throws Exception {
-    assertThat(page(path).select("#scope details[open] details[open] details[open]")).hasSize(2);
+    assertThat(page(path).select("#scope .vardump").first().classNames()).contains("vd-solarized");
   }
 
   @ParameterizedTest
