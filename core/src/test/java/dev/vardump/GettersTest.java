@@ -82,7 +82,7 @@ class GettersTest {
           name: " Mira ",
           password: <redacted>,
           tags: ArrayList(1) [ "new" ],
-              visits: 0,
+          visits: 0,
           active: true,
           apiKey: <redacted>,
           balance: <threw IllegalStateException: closed>,

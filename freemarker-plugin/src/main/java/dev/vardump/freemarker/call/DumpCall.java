@@ -77,7 +77,7 @@ final class DumpCall {
   }
 
   /** An expression that fails is what its author came to see, so the page goes on. */
-  private void evaluate(SyntaxNode expression, TemplateDump dump) throws TemplateException {
+  private void evaluate(SyntaxNode expression, TemplateDump dump) throws StopException {
     String text = expression.text();
     try {
       String variable = expression.variable();
@@ -93,8 +93,7 @@ final class DumpCall {
     }
   }
 
-  private void add(String expression, @Nullable Object value, TemplateDump dump)
-      throws TemplateException {
+  private void add(String expression, @Nullable Object value, TemplateDump dump) {
     if (value == null) {
       addMissing(expression, expression, dump);
     } else {
@@ -102,12 +101,11 @@ final class DumpCall {
     }
   }
 
-  private void addMissing(String expression, String blamed, TemplateDump dump)
-      throws TemplateException {
+  private void addMissing(String expression, String blamed, TemplateDump dump) {
     Models untouching = Models.forError(environment);
     VisibleVariables visible = new VisibleVariables(environment, untouching);
     View suggestion =
-        untouching.during(() -> Cause.suggestion(() -> visible.causesOf(blamed, dump.causesIn(visible.inScope(), untouching)).missing(blamed)));
+        Cause.suggestion(() -> untouching.during(() -> visible.causesOf(blamed, dump.causesIn(visible.inScope(), untouching)).missing(blamed)));
     String state = blamed.equals(expression) ? MISSING : blamed + " is " + MISSING;
     dump.addMissing(expression, suggestion == null ? Views.note(state) : suggestion);
   }

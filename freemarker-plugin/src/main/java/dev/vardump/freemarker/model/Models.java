@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Models implements Engine {
   /** Work during which the shared filter is to ask one instance. */
   @FunctionalInterface
-  public interface Work<T extends @Nullable Object> {
+  public interface Work<T> {
     T run() throws TemplateException;
   }
 
@@ -80,7 +80,7 @@ public final class Models implements Engine {
     return new Models(environment, false);
   }
 
-  public <T extends @Nullable Object> T during(Work<T> work) throws TemplateException {
+  public <T> T during(Work<T> work) throws TemplateException {
     Object outer = environment.setCustomState(Models.class, this);
     try {
       return work.run();
