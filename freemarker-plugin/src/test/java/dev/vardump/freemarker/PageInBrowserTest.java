@@ -81,7 +81,8 @@ class PageInBrowserTest {
   @Test
   void aSmallObjectIsOneLineAsInText() throws Exception {
     show("<@dump order/>", "");
-    assertThat(at("order.billing").getText()).contains("{ street: \"12 Harbour Road\", city: \"Dunedin\" }");
+    assertThat(at("order.billing").getText())
+        .contains("{ street: \"12 Harbour Road\", city: \"Dunedin\" }");
     assertThat(at("order.billing").getSize().height).isEqualTo(at("order.id").getSize().height);
   }
 
@@ -175,7 +176,7 @@ class PageInBrowserTest {
     assertThat(at("order.customer.name").getLocation().x)
         .isGreaterThan(at("order.customer").getLocation().x);
     at("order.lines[0]").click();
-    assertThat(at("order.lines[0].sku").getText()).isEqualTo("\"TEA-250\"");
+    assertThat(at("order.lines[0].sku").getText()).isEqualTo("sku: \"TEA-250\",");
   }
 
   @Test
@@ -226,7 +227,8 @@ class PageInBrowserTest {
   /** Leaves pictures in {@code target}, from which {@code docs/dump.png} is taken. */
   @Test
   void theDumpLooksDifferentInLightAndDark() throws Exception {
-    templates.configuration.setIncompatibleImprovements(freemarker.template.Configuration.VERSION_2_3_34);
+    templates.configuration.setIncompatibleImprovements(
+        freemarker.template.Configuration.VERSION_2_3_34);
     show("<div style='width:800px'><@dump order/></div>", "");
     new Actions(chromium.driver).moveToLocation(0, 0).perform();
     byte[] light = find(".vardump").getScreenshotAs(OutputType.BYTES);
