@@ -1,15 +1,14 @@
 package dev.vardump.freemarker;
 
-import dev.vardump.host.template.error.ErrorLog;
-import dev.vardump.host.template.error.Explainer;
-import dev.vardump.freemarker.error.ExplainingHandler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.vardump.Dumper;
-import java.util.logging.Logger;
 import dev.vardump.filter.View;
+import dev.vardump.freemarker.error.ExplainingHandler;
+import dev.vardump.host.template.error.ErrorLog;
+import dev.vardump.host.template.error.Explainer;
 import freemarker.ext.beans.MemberSelectorListMemberAccessPolicy.MemberSelector;
 import freemarker.ext.beans.WhitelistMemberAccessPolicy;
 import freemarker.template.Configuration;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

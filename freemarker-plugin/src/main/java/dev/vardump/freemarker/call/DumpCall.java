@@ -6,7 +6,6 @@ import dev.vardump.freemarker.model.Models;
 import dev.vardump.host.Page;
 import dev.vardump.host.template.DumpSwitch;
 import dev.vardump.host.template.TemplateDump;
-import dev.vardump.host.template.TemplateScope;
 import dev.vardump.host.template.Views;
 import dev.vardump.host.template.error.Cause;
 import freemarker.core.DirectiveCallPlace;
@@ -105,7 +104,13 @@ final class DumpCall {
     Models untouching = Models.forError(environment);
     VisibleVariables visible = new VisibleVariables(environment, untouching);
     View suggestion =
-        Cause.suggestion(() -> untouching.during(() -> visible.causesOf(blamed, dump.causesIn(visible.inScope(), untouching)).missing(blamed)));
+        Cause.suggestion(
+            () ->
+                untouching.during(
+                    () ->
+                        visible
+                            .causesOf(blamed, dump.causesIn(visible.inScope(), untouching))
+                            .missing(blamed)));
     String state = blamed.equals(expression) ? MISSING : blamed + " is " + MISSING;
     dump.addMissing(expression, suggestion == null ? Views.note(state) : suggestion);
   }

@@ -37,7 +37,9 @@ public final class ExplainingHandler implements TemplateExceptionHandler {
       throw thrown;
     }
     // The page goes on, so there is nothing to attach to, and a loop could fail without end.
-    if (explainer.log() != null && !environment.isInAttemptBlock() && environment.setCustomState(ExplainingHandler.class, true) == null) {
+    if (explainer.log() != null
+        && !environment.isInAttemptBlock()
+        && environment.setCustomState(ExplainingHandler.class, true) == null) {
       explain(error, error, environment);
     }
   }

@@ -61,14 +61,16 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
           expression instanceof IStandardVariableExpression plain ? plain.getExpression() : text;
       Object value = expression.execute(context);
       String path = label;
-      View suggestion = value == null ? Cause.suggestion(() -> causes(text, dump).missing(path)) : null;
+      View suggestion =
+          value == null ? Cause.suggestion(() -> causes(text, dump).missing(path)) : null;
       if (suggestion != null) {
         dump.addMissing(label, suggestion);
       } else {
         dump.add(label, value);
       }
     } catch (RuntimeException | StackOverflowError thrown) {
-      View suggestion = Cause.suggestion(() -> new ExpressionFailure(thrown).wrongName(causes(text, dump)));
+      View suggestion =
+          Cause.suggestion(() -> new ExpressionFailure(thrown).wrongName(causes(text, dump)));
       dump.addFailure(label, suggestion == null ? Views.failure(thrown) : suggestion);
     }
   }

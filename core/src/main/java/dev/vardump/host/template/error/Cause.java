@@ -1,10 +1,10 @@
 package dev.vardump.host.template.error;
 
-import java.util.concurrent.Callable;
+import dev.vardump.capture.Subject;
 import dev.vardump.filter.View;
 import dev.vardump.host.template.Views;
-import dev.vardump.capture.Subject;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,9 @@ public record Cause(
     return new Cause(sentence, step, null, null, List.of());
   }
 
-  /** What a dump shows for a misspelt name. Null if no right name is near, or looking for one fails. */
+  /**
+   * What a dump shows for a misspelt name. Null if no right name is near, or looking for one fails.
+   */
   public static @Nullable View suggestion(Callable<@Nullable Cause> search) {
     try {
       Cause cause = search.call();

@@ -252,7 +252,9 @@ public final class Causes {
     return new SecretExpressions(rules).usesSecret(expression)
             || NamePath.allIn(expression).stream().anyMatch(path -> walk.to(path).hidden())
         ? withoutQuotes(message)
-        : rules.secrets().remark(rules.secrets().maskPairs(oneLine(withoutHeldSecrets(message, expression))));
+        : rules
+            .secrets()
+            .remark(rules.secrets().maskPairs(oneLine(withoutHeldSecrets(message, expression))));
   }
 
   /** It may quote a whole object too, by a {@code toString} that hides nothing. */

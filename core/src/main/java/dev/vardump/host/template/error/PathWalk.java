@@ -1,6 +1,5 @@
 package dev.vardump.host.template.error;
 
-import java.util.ArrayList;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.OpenObjects;
 import dev.vardump.filter.View;
@@ -13,6 +12,7 @@ import dev.vardump.type.Jdk;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -144,7 +144,9 @@ final class PathWalk {
     List<String> secrets = new ArrayList<>();
     if (object != null) {
       for (FieldReader field : ClassFacts.of(object.getClass()).layout().instance) {
-        if (field.value(object) instanceof String text && !text.isEmpty() && OpenObjects.hides(object, field.slot(), text, rules)) {
+        if (field.value(object) instanceof String text
+            && !text.isEmpty()
+            && OpenObjects.hides(object, field.slot(), text, rules)) {
           secrets.add(text);
         }
       }
