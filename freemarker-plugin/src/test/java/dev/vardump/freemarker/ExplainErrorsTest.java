@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
+import dev.vardump.freemarker.error.ExplainingHandler;
+import dev.vardump.host.template.error.ErrorLog;
+import dev.vardump.host.template.error.Explainer;
 import freemarker.ext.beans.MemberSelectorListMemberAccessPolicy.MemberSelector;
 import freemarker.ext.beans.WhitelistMemberAccessPolicy;
 import freemarker.template.Configuration;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -267,6 +271,21 @@ data model
     assertThat(explanationIn(catchThrowable(() -> template.process(templates.model, page))))
         .contains("Mira");
     assertThat(page.toString()).contains("ordr").doesNotContain("Mira", "Did you mean");
+  }
+
+  @Test
+  void whereTheHandlerLetsThePageGoOnALogGetsItsFirstErrorAlone() throws Exception {
+    templates.configuration.setTemplateExceptionHandler(TemplateExceptionHandler.IGNORE_HANDLER);
+    ExplainingHandler.install(templates.configuration, new Explainer(null, new ErrorLog()));
+    List<String> logged = new ArrayList<>();
+    Logger log = Logger.getLogger("dev.vardump");
+    log.setFilter(entry -> !logged.add(entry.getMessage()));
+    try {
+      assertThat(templates.text("<#list 1..3 as n>${n}${ordr}</#list>")).isEqualTo("123");
+    } finally {
+      log.setFilter(null);
+    }
+    assertThat(logged).singleElement().asString().contains("Did you mean order?");
   }
 
   @Test

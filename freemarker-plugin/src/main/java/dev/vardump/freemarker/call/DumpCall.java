@@ -1,11 +1,11 @@
 package dev.vardump.freemarker.call;
 
+import dev.vardump.filter.View;
 import dev.vardump.freemarker.model.Failures;
 import dev.vardump.freemarker.model.Models;
 import dev.vardump.host.Page;
 import dev.vardump.host.template.DumpSwitch;
 import dev.vardump.host.template.TemplateDump;
-import dev.vardump.host.template.TemplateScope;
 import dev.vardump.host.template.Views;
 import dev.vardump.host.template.error.Cause;
 import freemarker.core.DirectiveCallPlace;
@@ -76,7 +76,7 @@ final class DumpCall {
   }
 
   /** An expression that fails is what its author came to see, so the page goes on. */
-  private void evaluate(SyntaxNode expression, TemplateDump dump) throws TemplateException {
+  private void evaluate(SyntaxNode expression, TemplateDump dump) throws StopException {
     String text = expression.text();
     try {
       String variable = expression.variable();
@@ -92,8 +92,7 @@ final class DumpCall {
     }
   }
 
-  private void add(String expression, @Nullable Object value, TemplateDump dump)
-      throws TemplateException {
+  private void add(String expression, @Nullable Object value, TemplateDump dump) {
     if (value == null) {
       addMissing(expression, expression, dump);
     } else {
@@ -101,16 +100,19 @@ final class DumpCall {
     }
   }
 
-  private void addMissing(String expression, String blamed, TemplateDump dump)
-      throws TemplateException {
+  private void addMissing(String expression, String blamed, TemplateDump dump) {
     Models untouching = Models.forError(environment);
     VisibleVariables visible = new VisibleVariables(environment, untouching);
-    TemplateScope scope = visible.inScope();
-    Cause cause =
-        untouching.during(
-            () -> visible.causesOf(blamed, dump.causesIn(scope, untouching)).missing(blamed));
+    View suggestion =
+        Cause.suggestion(
+            () ->
+                untouching.during(
+                    () ->
+                        visible
+                            .causesOf(blamed, dump.causesIn(visible.inScope(), untouching))
+                            .missing(blamed)));
     String state = blamed.equals(expression) ? MISSING : blamed + " is " + MISSING;
-    dump.addMissing(expression, Views.note(cause.nearest() == null ? state : cause.text()));
+    dump.addMissing(expression, suggestion == null ? Views.note(state) : suggestion);
   }
 
   /** The page as a failed attempt leaves it, which is without what was written to {@code out}. */

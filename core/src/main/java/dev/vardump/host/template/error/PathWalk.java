@@ -12,6 +12,7 @@ import dev.vardump.type.Jdk;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -136,6 +137,21 @@ final class PathWalk {
       }
     }
     return entries;
+  }
+
+  /** The strings that a dump would hide among an object's own fields. */
+  List<String> secretsIn(@Nullable Object object) {
+    List<String> secrets = new ArrayList<>();
+    if (object != null) {
+      for (FieldReader field : ClassFacts.of(object.getClass()).layout().instance) {
+        if (field.value(object) instanceof String text
+            && !text.isEmpty()
+            && OpenObjects.hides(object, field.slot(), text, rules)) {
+          secrets.add(text);
+        }
+      }
+    }
+    return secrets;
   }
 
   private boolean hidesKey(String name, @Nullable Object value) {
