@@ -24,6 +24,13 @@ public enum Style {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  private final char initial = Character.toLowerCase(name().charAt(0));
+
+  /** The first letter of its label, which no other colour's has. */
+  public char initial() {
+    return initial;
+  }
+
   public static String labels() {
     return COLORED.stream().map(Style::label).collect(Collectors.joining(", "));
   }

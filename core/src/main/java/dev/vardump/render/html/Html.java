@@ -5,6 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Escapes text for HTML and XML, in content and in quoted attributes alike. */
 public final class Html {
+  private static final boolean[] AS_IT_IS = new boolean[0x80];
+
+  static {
+    for (char c = ' '; c < AS_IT_IS.length; c++) {
+      AS_IT_IS[c] = entity(c) == null;
+    }
+  }
+
   private Html() {}
 
   public static String escape(String text) {
@@ -23,9 +31,7 @@ public final class Html {
 
   /** Whether a character is ASCII that needs no escape. */
   static boolean standsForItself(char c) {
-    return c > '>'
-        ? c < 0x80
-        : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"' && c != '\'';
+    return c < AS_IT_IS.length && AS_IT_IS[c];
   }
 
   private static @Nullable String entity(char c) {

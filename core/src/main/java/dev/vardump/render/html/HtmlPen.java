@@ -5,15 +5,14 @@ import dev.vardump.option.table.Style;
 import dev.vardump.render.Pen;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.CRC32;
 
 /** Writes escaped text in spans that the stylesheet colours. */
 public final class HtmlPen extends Pen {
-  private static final Map<Style, String> SPANS = spans();
+  private static final byte[] SPAN = "<span class=\"vd-?\">".getBytes(StandardCharsets.US_ASCII);
+  private static final byte[] SPAN_END = "</span>".getBytes(StandardCharsets.US_ASCII);
   private static final String ID_PLACEHOLDER = "00000000";
 
   private final int dump;
@@ -25,41 +24,44 @@ public final class HtmlPen extends Pen {
   }
 
   static String className(Style style) {
-    return "vd-" + style.label().charAt(0);
-  }
-
-  private static Map<Style, String> spans() {
-    Map<Style, String> spans = new EnumMap<>(Style.class);
-    for (Style style : Style.COLORED) {
-      spans.put(style, "<span class=\"" + className(style) + "\">");
-    }
-    return spans;
+    return "vd-" + style.initial();
   }
 
   @Override
   protected void restyle(Style next) {
     if (style != Style.PLAIN) {
-      rawAscii("</span>");
+      raw(SPAN_END, 0, SPAN_END.length);
     }
-    String span = SPANS.get(next);
-    if (span != null) {
-      rawAscii(span);
+    if (next != Style.PLAIN) {
+      raw(SPAN, 0, SPAN.length);
+      bytes[count - "?\">".length()] = (byte) next.initial();
     }
   }
 
   @Override
   protected void append(String text) {
+    append(text, false);
+  }
+
+  private void append(String text, boolean keepsQuotes) {
     int length = text.length();
     reserve(length);
+    byte[] out = bytes;
+    int start = count;
     for (int i = 0; i < length; i++) {
       char c = text.charAt(i);
-      if (!Html.standsForItself(c)) {
+      if (!Html.standsForItself(c) && !(keepsQuotes && c == '"')) {
         raw(Html.escape(text));
         return;
       }
-      bytes[count + i] = (byte) c;
+      out[start + i] = (byte) c;
     }
     count += length;
+  }
+
+  /** Writes text inside an attribute's single quotes, where the many double ones need no escape. */
+  void inSingleQuotes(String text) {
+    append(text, true);
   }
 
   @Override

@@ -149,11 +149,11 @@ public final class HtmlRenderer {
     identify(node);
     pen.markup("><summary");
     titles.write(path, node);
-    pen.markup(" data-preview=\"");
+    pen.markup(" data-preview='");
     previews = previews == null ? new Previews(tree, look) : previews;
-    pen.attributeText(node instanceof Node.Branch branch ? previews.of(branch) : " ... ]");
-    pen.attributeText(separated ? look.separator : "");
-    pen.markup("\">");
+    pen.inSingleQuotes(node instanceof Node.Branch branch ? previews.of(branch) : " ... ]");
+    pen.inSingleQuotes(separated ? look.separator : "");
+    pen.markup("'>");
   }
 
   /** Everything after the label. */
@@ -223,7 +223,10 @@ public final class HtmlRenderer {
     if (!(node instanceof Node.Branch branch) || !folds(branch) || mayFit(branch)) {
       pen.markup("<li");
       identify(node);
-      titles.write(parentPath, parent, index);
+      // Most rows are plain values in a shut fold, and their titles would be a sixth of the page.
+      if (depth <= openDepth || !node.type().isNone() || node instanceof Node.Branch) {
+        titles.write(parentPath, parent, index);
+      }
       pen.markup(">");
       label(parent, index);
       if (line(node)) {

@@ -2,6 +2,7 @@ package dev.vardump.render.html;
 
 import dev.vardump.render.Layout;
 import dev.vardump.render.Routes;
+import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Route;
@@ -67,8 +68,8 @@ final class Titles {
   }
 
   String pathTo(String parentPath, Node.Branch parent, int index, boolean toKey) {
-    Route last =
-        toKey ? Route.START.toKeyOf(parent.child(index)) : Route.START.to(parent.child(index));
+    Child child = parent.child(index);
+    Route last = toKey ? Route.START.toKeyOf(child) : Route.START.to(child);
     // The way to or past an object for a key takes two steps.
     String path =
         parentPath
