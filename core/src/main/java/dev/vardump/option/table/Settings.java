@@ -45,6 +45,9 @@ public final class Settings {
 
   /** The colours that the user chose, by their own theme and by {@code colors.<label>}. */
   public Map<Style, Integer> ownColors() {
+    if (colors.isEmpty() && !(get(Option.THEME) instanceof Themes.Custom)) {
+      return Map.of();
+    }
     Map<Style, Integer> own = new EnumMap<>(Style.class);
     if (get(Option.THEME) instanceof Themes.Custom theme) {
       for (Style style : Style.COLORED) {

@@ -217,7 +217,7 @@ public final class DiffRenderer {
   public String html(int most, HtmlPage page) {
     List<Row> rows = rows(most);
     HtmlPen pen = new HtmlPen(8192, 0);
-    pen.open(page, settings);
+    page.open(settings, pen);
     pen.markup("<div class=\"vd-title\">" + Html.escape(title()) + "</div><table>");
     for (Row row : rows) {
       pen.markup("<tr><td>");

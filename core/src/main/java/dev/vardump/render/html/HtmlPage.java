@@ -5,7 +5,6 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -29,14 +28,14 @@ public final class HtmlPage {
 
   /** Holds the stylesheet, so that it is read only if HTML is written. */
   private static final class Stylesheet {
-    static final String TEXT = read();
+    static final byte[] TEXT = read();
 
-    private static String read() {
+    private static byte[] read() {
       try (InputStream in =
           HtmlPage.class.getResourceAsStream("/META-INF/resources/vardump/vardump.css")) {
-        return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        return in == null ? new byte[0] : in.readAllBytes();
       } catch (IOException unstyledIsStillReadable) {
-        return "";
+        return new byte[0];
       }
     }
   }
@@ -46,7 +45,32 @@ public final class HtmlPage {
   }
 
   /** Opens the element around one dump, with whatever style the page does not have yet. */
-  public void open(Settings settings, StringBuilder out) {
+  public void open(Settings settings, HtmlPen pen) {
+    String colors = ownColors(settings);
+    String own = colors.isEmpty() ? "" : "vd-" + Integer.toHexString(colors.hashCode());
+    pen.markup("<div class=\"vardump vd-");
+    pen.markup(settings.baseTheme().name());
+    pen.markup(own.isEmpty() ? "\">" : " " + own + "\">");
+    if (settings.is(Option.STYLESHEET, "none")) {
+      return;
+    }
+    // A style written under another nonce, or none, may have been refused by the page's policy.
+    String nonce = settings.get(Option.NONCE);
+    boolean needsSheet = stylesWritten.add(List.of(nonce));
+    boolean needsColors = !own.isEmpty() && stylesWritten.add(List.of(nonce, own));
+    if (!needsSheet && !needsColors) {
+      return;
+    }
+    pen.markup(nonce.isEmpty() ? "<style" : "<style nonce=\"");
+    pen.attributeText(nonce);
+    pen.markup(nonce.isEmpty() ? ">" : "\">");
+    if (needsSheet) {
+      pen.stylesheet(Stylesheet.TEXT);
+    }
+    pen.markup(needsColors ? ".vardump." + own + "{" + colors + "}</style>" : "</style>");
+  }
+
+  private static String ownColors(Settings settings) {
     StringBuilder colors = new StringBuilder();
     for (Map.Entry<Style, Integer> color : settings.ownColors().entrySet()) {
       String hex = HexFormat.of().toHexDigits((int) color.getValue()).substring(2);
@@ -57,21 +81,6 @@ public final class HtmlPage {
           .append(hex)
           .append(';');
     }
-    String own = "vd-" + Integer.toHexString(colors.toString().hashCode());
-    out.append("<div class=\"vardump vd-").append(settings.baseTheme().name());
-    out.append(colors.length() == 0 ? "" : " " + own).append("\">");
-    if (settings.is(Option.STYLESHEET, "none")) {
-      return;
-    }
-    // A style written under another nonce, or none, may have been refused by the page's policy.
-    String nonce = settings.get(Option.NONCE);
-    String css = stylesWritten.add(List.of(nonce)) ? Stylesheet.TEXT : "";
-    if (colors.length() > 0 && stylesWritten.add(List.of(nonce, own))) {
-      css += ".vardump." + own + "{" + colors + "}";
-    }
-    if (!css.isEmpty()) {
-      out.append(nonce.isEmpty() ? "<style>" : "<style nonce=\"" + Html.escape(nonce) + "\">");
-      out.append(css).append("</style>");
-    }
+    return colors.toString();
   }
 }

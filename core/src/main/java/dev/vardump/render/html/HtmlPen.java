@@ -1,6 +1,5 @@
 package dev.vardump.render.html;
 
-import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.Pen;
 import java.nio.charset.StandardCharsets;
@@ -66,7 +65,21 @@ public final class HtmlPen extends Pen {
 
   @Override
   protected void appendAscii(String text) {
-    append(text);
+    int start = count;
+    rawAscii(text);
+    boolean asItIs = true;
+    for (int i = start; i < count; i++) {
+      asItIs &= Html.standsForItself((char) (bytes[i] & 0x7f));
+    }
+    if (!asItIs) {
+      count = start;
+      raw(Html.escape(text));
+    }
+  }
+
+  /** Writes a stylesheet, which is ASCII. */
+  void stylesheet(byte[] css) {
+    raw(css, 0, css.length);
   }
 
   @Override
@@ -78,13 +91,6 @@ public final class HtmlPen extends Pen {
   public void markup(String markup) {
     use(Style.PLAIN);
     rawAscii(markup);
-  }
-
-  /** Opens the element around a dump. */
-  public void open(HtmlPage page, Settings settings) {
-    StringBuilder start = new StringBuilder(4096);
-    page.open(settings, start);
-    rawEncoded(start.toString());
   }
 
   /** Writes text inside an attribute's quotes. */

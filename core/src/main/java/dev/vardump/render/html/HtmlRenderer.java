@@ -52,7 +52,7 @@ public final class HtmlRenderer {
   public static String render(Tree tree, List<Section> sections, Settings settings, HtmlPage page) {
     HtmlRenderer renderer = new HtmlRenderer(tree, settings, page);
     HtmlPen pen = renderer.pen;
-    pen.open(page, settings);
+    page.open(settings, pen);
     for (Section section : sections) {
       renderer.section(section);
     }
@@ -83,16 +83,18 @@ public final class HtmlRenderer {
     String path = Routes.write(root.route(), tree, look);
     Pen.Mark start = pen.mark();
     pen.column = 0;
-    phrases.rootLabel(root);
-    pen.markup("<span");
-    identify(node);
-    titles.write(path, node);
-    pen.markup(">");
-    if (line(node)) {
-      pen.markup("</span>");
-      return;
+    if (mayBeLine(node)) {
+      phrases.rootLabel(root);
+      pen.markup("<span");
+      identify(node);
+      titles.write(path, node);
+      pen.markup(">");
+      if (line(node)) {
+        pen.markup("</span>");
+        return;
+      }
+      pen.rewind(start);
     }
-    pen.rewind(start);
     openFold(node, path, 0, false);
     phrases.rootLabel(root);
     fold(node, path, 0, false);
@@ -104,7 +106,7 @@ public final class HtmlRenderer {
    */
   private boolean line(Node node) {
     if (node instanceof Node.Branch branch && folds(branch)) {
-      return mayFit(branch) && phrases.fits(branch, width, true);
+      return phrases.fits(branch, width, true);
     }
     if (!phrases.takesLines(node)) {
       phrases.line(node);
@@ -124,8 +126,10 @@ public final class HtmlRenderer {
     return branch.value(0) instanceof Node.Branch || phrases.takesLines(branch.value(0));
   }
 
-  private boolean mayFit(Node.Branch branch) {
-    return Phrases.cellsLeftAfter(branch, width - pen.column) >= 0 && !holdsTarget(branch);
+  private boolean mayBeLine(Node node) {
+    return !(node instanceof Node.Branch branch)
+        || !folds(branch)
+        || (Phrases.cellsLeftAfter(branch, width) >= 0 && !holdsTarget(branch));
   }
 
   /** What a link leads to needs an element of its own. */
@@ -210,7 +214,7 @@ public final class HtmlRenderer {
       identify(key);
       titles.write(path, key);
       pen.markup(">");
-      if (!line(key)) {
+      if (!mayBeLine(key) || !line(key)) {
         pen.rewind(start);
         pen.markup("<li>");
         openFold(key, path, openDepth, false);
@@ -220,16 +224,19 @@ public final class HtmlRenderer {
       pen.column = 0;
     }
     Pen.Mark start = pen.mark();
-    if (!(node instanceof Node.Branch branch) || !folds(branch) || mayFit(branch)) {
+    if (mayBeLine(node)) {
       pen.markup("<li");
       identify(node);
-      // Most rows are plain values in a shut fold, and their titles would be a sixth of the page.
-      if (depth <= openDepth || !node.type().isNone() || node instanceof Node.Branch) {
+      // Most rows are plain values in a shut fold, and their titles would be a fifth of the page.
+      if (depth <= openDepth
+          || (node instanceof Node.Branch branch
+              ? branch.kind() == Node.Branch.Kind.OBJECT || branch.references() > 1
+              : !node.type().isNone())) {
         titles.write(parentPath, parent, index);
       }
       pen.markup(">");
       label(parent, index);
-      if (line(node)) {
+      if (phrases.plainString(parent, index) || line(node)) {
         phrases.separatorAfter(!separated);
         pen.markup("</li>");
         return;

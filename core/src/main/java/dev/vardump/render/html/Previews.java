@@ -12,7 +12,7 @@ import dev.vardump.tree.Tree;
 final class Previews {
   private static final int CELLS = 70;
 
-  private final TextPen pen = TextPen.plain();
+  private final TextPen pen = new TextPen(2 * CELLS, "", 0, null);
   private final Pen.Mark empty = pen.mark();
   private final Phrases phrases;
 
@@ -47,6 +47,9 @@ final class Previews {
         return false;
       }
       phrases.arrow();
+    }
+    if (phrases.plainString(parent, index)) {
+      return pen.column <= CELLS;
     }
     Node value = parent.value(index);
     if (value instanceof Node.Branch branch) {
