@@ -101,7 +101,7 @@ public final class Capture {
       Node node =
           Node.of(
               node(
-                  Getters.of(subject, rules),
+                  limits.callsGetters ? Getters.of(subject, rules) : subject.value(),
                   Place.root(rules.secrets().ofLabel(label), subject.chosen())));
       label = leaves.remark(label);
       Route route = Route.root(label == null ? rules.settings().get(Option.NAME) : label);

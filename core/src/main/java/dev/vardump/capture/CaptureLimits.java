@@ -27,6 +27,7 @@ final class CaptureLimits {
   final int objects;
   final int libraries;
   final List<String> ownPackages;
+  final boolean callsGetters;
   final boolean libraryText;
   final boolean hidesBuffers;
   final boolean hidesWiring;
@@ -47,6 +48,9 @@ final class CaptureLimits {
     objectFields = new ObjectFields(shown, ownPackages, diff);
     boolean whole = diff || purpose == CaptureRules.Purpose.SOURCE;
     boolean forPeople = !whole && purpose != CaptureRules.Purpose.JSON;
+    callsGetters =
+        settings.get(Option.GETTERS)
+            && (purpose == CaptureRules.Purpose.DISPLAY || purpose == CaptureRules.Purpose.JSON);
     libraryText = own.includesLibraries && (forPeople || diff);
     libraries = whole ? Integer.MAX_VALUE : settings.limit(Option.LIBRARY_DEPTH);
     hidesBuffers =

@@ -80,7 +80,8 @@ final class Excerpt {
 
   /** The elements, to be sorted or thinned out. */
   List<@Nullable Object> asList() {
-    return new ArrayList<>(Arrays.asList(elements).subList(0, count));
+    return new ArrayList<>(
+        Arrays.asList(count == elements.length ? elements : Arrays.copyOf(elements, count)));
   }
 
   boolean isWhole() {

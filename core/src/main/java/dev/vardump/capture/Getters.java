@@ -3,7 +3,6 @@ package dev.vardump.capture;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
-import dev.vardump.option.Option;
 import dev.vardump.reflect.Accessors;
 import dev.vardump.reflect.ClassFacts;
 import dev.vardump.reflect.FieldReader;
@@ -26,15 +25,12 @@ public final class Getters {
 
   private Getters() {}
 
-  /** What to capture for a subject under rules that may have the option on. */
+  /** What to capture for a subject under rules that have the option on. */
   static @Nullable Object of(Subject subject, CaptureRules rules) {
     Object value = subject.value();
-    boolean wanted =
-        rules.settings().get(Option.GETTERS)
-            && subject.chosen()
-            && (rules.purpose() == CaptureRules.Purpose.DISPLAY
-                || rules.purpose() == CaptureRules.Purpose.JSON);
-    return wanted && value != null && !rules.secrets().ofLabel(subject.label()).hides(value)
+    return subject.chosen()
+            && value != null
+            && !rules.secrets().ofLabel(subject.label()).hides(value)
         ? called(value, Accessors::of, rules)
         : value;
   }

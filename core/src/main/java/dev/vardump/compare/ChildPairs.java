@@ -57,8 +57,7 @@ final class ChildPairs {
   }
 
   static boolean isCut(Node.Branch branch) {
-    List<Child> children = branch.children();
-    return !children.isEmpty() && children.get(children.size() - 1).value() instanceof Node.Gap;
+    return branch.count() > 0 && branch.value(branch.count() - 1) instanceof Node.Gap;
   }
 
   private static List<Child> select(Node.Branch branch, boolean elements) {

@@ -27,6 +27,7 @@ public final class Comparer {
   private final Side expected;
   private final Side actual;
   private final ChildPairs pairs;
+  private final Twins twins = new Twins();
   private final Set<String> unread = new TreeSet<>();
   private long stepsLeft;
   private int trials;
@@ -152,7 +153,7 @@ public final class Comparer {
 
     private void branches(Step step, Node.Branch x, Node.Branch y) {
       Object subject = expected.survey().subjectOf(x);
-      if (subject != null && subject == actual.survey().subjectOf(y)) {
+      if ((subject != null && subject == actual.survey().subjectOf(y)) || twins.are(x, y)) {
         return;
       }
       if (step.expected instanceof Node.Ref && step.actual instanceof Node.Ref && !isViewed(x)) {
@@ -275,7 +276,16 @@ public final class Comparer {
     return new Route(way, new Label.Key(branch.withChildren(start)), 0);
   }
 
+  /** As {@link #isEqualLeaf}, and notes what could not be read. */
   private boolean isSameLeaf(Node a, Node b) {
+    boolean same = isEqualLeaf(a, b);
+    if (same && a instanceof Node.Marker marker && hidesSomething(marker)) {
+      unread.add(marker.type().isNone() ? "<" + marker.text() + ">" : marker.type().simple());
+    }
+    return same;
+  }
+
+  static boolean isEqualLeaf(Node a, Node b) {
     if (!Objects.equals(a.notes().digest(), b.notes().digest())) {
       return false;
     } else if (a instanceof Node.Scalar x && b instanceof Node.Scalar y) {
@@ -286,20 +296,15 @@ public final class Comparer {
       return x.name().equals(y.name()) && isSame(x.type(), y.type());
     } else if (a instanceof Node.Bytes x && b instanceof Node.Bytes y) {
       return x.head().equals(y.head()) && isSame(x.type(), y.type());
-    } else if (a instanceof Node.Marker x
+    }
+    return a instanceof Node.Marker x
         && b instanceof Node.Marker y
         && x.text().equals(y.text())
-        && isSame(x.type(), y.type())) {
-      if (hidesSomething(x)) {
-        unread.add(x.type().isNone() ? "<" + x.text() + ">" : x.type().simple());
-      }
-      return true;
-    }
-    return false;
+        && isSame(x.type(), y.type());
   }
 
   /** A bare {@code Object}, as used for a lock, is unread too, but has nothing in it. */
-  private static boolean hidesSomething(Node.Marker marker) {
+  static boolean hidesSomething(Node.Marker marker) {
     return marker.kind() == Node.Marker.Kind.THREW
         || (marker.kind() == Node.Marker.Kind.OPAQUE
             && !marker.type().qualified().equals("java.lang.Object"));

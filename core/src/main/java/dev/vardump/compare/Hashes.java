@@ -1,10 +1,11 @@
 package dev.vardump.compare;
 
-import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
+import dev.vardump.type.TypeName;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A hash of each value in a tree, by which items and keys are paired. It is only a guide: whatever
@@ -33,7 +34,7 @@ final class Hashes {
       }
       return ref.cycle() || hops == 0 ? 1 : of(shown, hops - 1);
     } else if (node instanceof Node.Branch viewed && viewed.kind() == Node.Branch.Kind.VIEWED) {
-      return of(viewed.children().get(0).value(), hops);
+      return of(viewed.value(0), hops);
     } else if (node instanceof Node.Branch branch) {
       if (known[hops] == null) {
         known[hops] = new long[tree.branches().size()];
@@ -52,19 +53,19 @@ final class Hashes {
                   : Objects.hashCode(boxed);
       return mix(boxed == null ? 0 : boxed.getClass().getName().hashCode(), bits);
     } else if (node instanceof Node.Text text) {
-      return mix(
-          mix(text.type().qualified().hashCode(), of(text.head())),
-          Objects.hashCode(text.notes().digest()));
+      return ofText(text.type(), text.head(), text.notes().digest());
     } else if (node instanceof Node.Constant constant) {
       return mix(constant.type().qualified().hashCode(), of(constant.name()));
     } else if (node instanceof Node.Bytes bytes) {
       return of(bytes.head());
     } else if (node instanceof Node.Marker marker) {
-      return mix(
-          mix(marker.type().qualified().hashCode(), of(marker.text())),
-          Objects.hashCode(marker.notes().digest()));
+      return ofText(marker.type(), marker.text(), marker.notes().digest());
     }
     return 2;
+  }
+
+  private static long ofText(TypeName type, String text, @Nullable String digest) {
+    return mix(mix(type.qualified().hashCode(), of(text)), Objects.hashCode(digest));
   }
 
   private long ofBranch(Node.Branch branch, int hops) {
@@ -72,12 +73,16 @@ final class Hashes {
         branch.kind() != Node.Branch.Kind.SET && branch.kind() != Node.Branch.Kind.MAP;
     long hash =
         (Comparer.isTyped(branch) ? branch.type().qualified() : branch.kind().name()).hashCode();
-    for (Child child : branch.children()) {
-      if (child.label() instanceof Label.Name field && field.mayCache()) {
+    for (int i = 0; i < branch.count(); i++) {
+      Label label = branch.label(i);
+      if (label instanceof Label.Name field && field.mayCache()) {
         continue;
       }
-      long key = child.label() instanceof Label.Key label ? of(label.key(), hops) : 0;
-      long both = mix(key, of(child.value(), hops));
+      String plain = branch.plainString(i);
+      long both =
+          mix(
+              label instanceof Label.Key key ? of(key.key(), hops) : 0,
+              plain != null ? ofText(TypeName.NONE, plain, null) : of(branch.value(i), hops));
       hash = ordered ? mix(hash, both) : hash + both;
     }
     return hash;

@@ -71,11 +71,12 @@ final class KeyPairs {
     for (int i = 0; i < a.size(); i++) {
       long hash = left.of(keyOf(a, i));
       Deque<Integer> same = byHash.get(hash);
-      if (same != null
-          && !same.isEmpty()
-          && !(same.size() == 1 && claims.getOrDefault(hash, 0) == 1
-              ? take(i, same.remove())
-              : takeAlike(i, same))) {
+      if (same == null || same.isEmpty()) {
+        continue;
+      }
+      if (same.size() == 1 && claims.getOrDefault(hash, 0) == 1) {
+        take(i, same.remove());
+      } else if (!takeAlike(i, same)) {
         unsure.add(i);
       }
     }
@@ -101,7 +102,8 @@ final class KeyPairs {
       int j = each.next();
       if (alike.test(keyOf(a, i), keyOf(b, j))) {
         each.remove();
-        return take(i, j);
+        take(i, j);
+        return true;
       }
     }
     return false;
@@ -138,10 +140,9 @@ final class KeyPairs {
     }
   }
 
-  private boolean take(int i, int j) {
+  private void take(int i, int j) {
     partners[i] = j;
     taken.set(j);
-    return true;
   }
 
   private List<Integer> freeOnLeft() {

@@ -48,16 +48,16 @@ final class Likeness {
       all++;
       return;
     }
-    int shared = Math.min(MOST_CHILDREN, Math.min(x.children().size(), y.children().size()));
-    all += Math.abs(x.children().size() - y.children().size());
+    int shared = Math.min(MOST_CHILDREN, Math.min(x.count(), y.count()));
+    all += Math.abs(x.count() - y.count());
     for (int i = 0; i < shared; i++) {
-      Node left = x.children().get(i).value();
-      Node right = y.children().get(i).value();
+      Node left = x.value(i);
+      Node right = y.value(i);
       int weight = i == 0 && level == 0 ? 2 : 1;
       if (expected.hashes.of(left) == actual.hashes.of(right)) {
         same += weight;
         all += weight;
-      } else if (x.children().size() <= 2) {
+      } else if (x.count() <= 2) {
         all += weight - 1;
         count(expected.tree.shown(left), actual.tree.shown(right), level + 1);
       } else {
@@ -75,8 +75,8 @@ final class Likeness {
   }
 
   private static long startOf(Node node, Side side) {
-    return side.tree.shown(node) instanceof Node.Branch branch && !branch.children().isEmpty()
-        ? side.hashes.of(branch.children().get(0).value())
+    return side.tree.shown(node) instanceof Node.Branch branch && branch.count() > 0
+        ? side.hashes.of(branch.value(0))
         : 0;
   }
 }

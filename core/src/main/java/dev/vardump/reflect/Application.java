@@ -79,12 +79,6 @@ final class Application {
             .computeIfAbsent(familyOf(packageName), family -> isInFolders(family, loader));
   }
 
-  /** Whether a place is where a Boot jar or a web archive keeps the application's classes. */
-  static boolean isOwnPart(URL place) {
-    String text = place.toString();
-    return text.contains("BOOT-INF/classes") || text.contains("WEB-INF/classes");
-  }
-
   private static String familyOf(String packageName) {
     List<String> segments = List.of(packageName.split("\\.", -1));
     if (segments.size() <= 2) {
@@ -104,7 +98,7 @@ final class Application {
       for (URL place : Collections.list(loader.getResources(path))) {
         if (place.getProtocol().equals("file")
             ? folderHasClass(place)
-            : isOwnPart(place) && archiveHasClass(place, path)) {
+            : Ownership.isOwnPart(place) && archiveHasClass(place, path)) {
           return true;
         }
       }

@@ -59,7 +59,7 @@ public final class Ownership {
   private static boolean isArchived(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     URL location = source == null ? null : source.getLocation();
-    if (location == null || Application.isOwnPart(location)) {
+    if (location == null || isOwnPart(location)) {
       return false;
     }
     if (location.getProtocol().equals("file")) {
@@ -67,6 +67,12 @@ public final class Ownership {
       return path.endsWith(".jar") || path.endsWith(".zip") || path.endsWith(".war");
     }
     return location.getProtocol().equals("jrt") || location.toString().contains(".jar");
+  }
+
+  /** Whether a place is where a Boot jar or a web archive keeps the application's classes. */
+  static boolean isOwnPart(URL place) {
+    String text = place.toString();
+    return text.contains("BOOT-INF/classes") || text.contains("WEB-INF/classes");
   }
 
   private static boolean isInFamily(Class<?> type) {

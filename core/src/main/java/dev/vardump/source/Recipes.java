@@ -77,6 +77,12 @@ public final class Recipes {
     for (Family family : Family.applyingTo(facts.type())) {
       Shape shape = family.view(value);
       if (shape != null
+          && shape.body() instanceof Body.Wrapped
+          && facts.has("java.util.Optional*")) {
+        return shape.withRecipe(
+            new Recipe.Call(
+                JavaType.of(type), Recipe.of("$.of", type), Recipe.of("$.ofNullable", type)));
+      } else if (shape != null
           && shape.recipe() instanceof Recipe.OfText parsed
           && shape.body() instanceof Body.Text text) {
         return shape.withRecipe(parsed.pattern(), type, text.text());

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Optionals, references and map entries, with their contents dumped in turn. */
 public final class Wrappers implements Filter {
   private static final Shape EMPTY = Shape.note("empty");
-  private static final Recipe OF_OPTIONAL = factoryOf(Optional.class);
 
   @Override
   public @Nullable View view(Object value) {
@@ -62,12 +61,6 @@ public final class Wrappers implements Filter {
     if (content == null) {
       return EMPTY.withRecipe("$.empty()", type);
     }
-    return Shape.wrapping(content)
-        .withRecipe(type == Optional.class ? OF_OPTIONAL : factoryOf(type));
-  }
-
-  private static Recipe factoryOf(Class<?> type) {
-    return new Recipe.Call(
-        JavaType.of(type), Recipe.of("$.of", type), Recipe.of("$.ofNullable", type));
+    return Shape.wrapping(content);
   }
 }
