@@ -5,6 +5,7 @@ import dev.vardump.option.table.Style;
 import dev.vardump.render.ByteRows;
 import dev.vardump.render.Layout;
 import dev.vardump.render.Palette;
+import dev.vardump.render.Pen;
 import dev.vardump.render.Phrases;
 import dev.vardump.render.Routes;
 import dev.vardump.render.Section;
@@ -131,7 +132,7 @@ public final class TextRenderer {
   }
 
   private boolean tryLine(Node node, int trailing) {
-    TextPen.Mark mark = pen.mark();
+    Pen.Mark mark = pen.mark();
     if (phrases.fits(node, look.width - trailing, true)) {
       return true;
     }
@@ -148,7 +149,7 @@ public final class TextRenderer {
     ByteRows rows = new ByteRows(phrases, bytes);
     rows.open();
     pen.level++;
-    TextPen.Mark mark = pen.mark();
+    Pen.Mark mark = pen.mark();
     pen.newline();
     int cells = look.width - pen.column;
     pen.rewind(mark);
@@ -173,7 +174,7 @@ public final class TextRenderer {
 
   private void fill(Node.Branch run) {
     for (int i = 0; i < run.count(); i++) {
-      TextPen.Mark mark = pen.mark();
+      Pen.Mark mark = pen.mark();
       if (i > 0) {
         pen.sign(' ');
         runItem(run, i);
@@ -229,7 +230,7 @@ public final class TextRenderer {
 
   /** The least that a value needs on the line where it starts, with a separator after it. */
   private int headWidth(Node node) {
-    TextPen.Mark mark = pen.mark();
+    Pen.Mark mark = pen.mark();
     if (node instanceof Node.Branch branch && !branch.children().isEmpty()) {
       phrases.open(branch);
     } else {
@@ -248,7 +249,7 @@ public final class TextRenderer {
 
   private int widestLabel(List<Child> children) {
     int widest = 0;
-    TextPen.Mark mark = pen.mark();
+    Pen.Mark mark = pen.mark();
     for (Child child : children) {
       boolean measured = false;
       if (child.label() instanceof Label.Name name) {
