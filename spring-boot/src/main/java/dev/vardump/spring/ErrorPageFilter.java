@@ -1,7 +1,7 @@
 package dev.vardump.spring;
 
+import dev.vardump.host.template.error.ErrorExplanation;
 import dev.vardump.host.template.error.ErrorLog;
-import dev.vardump.host.template.error.Explanation;
 import dev.vardump.host.template.error.ExplanationPage;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -45,7 +45,7 @@ final class ErrorPageFilter implements Filter {
     try {
       chain.doFilter(request, held == null ? response : held);
     } catch (IOException | ServletException | RuntimeException thrown) {
-      Explanation explanation = errors.explain(thrown);
+      ErrorExplanation explanation = errors.explain(thrown);
       ExplanationPage page =
           explanation == null || held == null || response.isCommitted()
               ? null
@@ -64,7 +64,7 @@ final class ErrorPageFilter implements Filter {
     }
   }
 
-  private static @Nullable ExplanationPage pageOf(Explanation explanation) {
+  private static @Nullable ExplanationPage pageOf(ErrorExplanation explanation) {
     try {
       return explanation.page();
     } catch (RuntimeException | StackOverflowError theOriginalMattersMore) {

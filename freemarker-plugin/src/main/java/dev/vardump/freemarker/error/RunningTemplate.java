@@ -9,8 +9,8 @@ import dev.vardump.host.template.Internals;
 import dev.vardump.host.template.Views;
 import dev.vardump.host.template.error.Cause;
 import dev.vardump.host.template.error.Causes;
+import dev.vardump.host.template.error.ErrorExplanation;
 import dev.vardump.host.template.error.Explainer;
-import dev.vardump.host.template.error.Explanation;
 import dev.vardump.host.template.error.FailurePlace;
 import dev.vardump.host.template.error.LoadFailure;
 import freemarker.core.Environment;
@@ -27,7 +27,7 @@ record RunningTemplate(Environment environment, TemplateException error) {
   private static final Pattern LOCATION =
       Pattern.compile(" \\[in (?:template \"[^\"]*\"|nameless template)[^\\]]*]");
 
-  Explanation explain(Explainer given) throws TemplateException {
+  ErrorExplanation explain(Explainer given) throws TemplateException {
     Explainer explainer = given.besideDumpsOf(Directive.dumperOf(environment.getConfiguration()));
     Models models = Models.forError(environment);
     VisibleVariables variables = new VisibleVariables(environment, models);

@@ -1,9 +1,9 @@
 package dev.vardump.thymeleaf.error;
 
 import dev.vardump.host.template.error.Causes;
+import dev.vardump.host.template.error.ErrorExplanation;
 import dev.vardump.host.template.error.ExceptionChain;
 import dev.vardump.host.template.error.Explainer;
-import dev.vardump.host.template.error.Explanation;
 import dev.vardump.host.template.error.FailurePlace;
 import dev.vardump.host.template.error.LoadFailure;
 import dev.vardump.thymeleaf.context.ContextVariables;
@@ -35,7 +35,7 @@ record RunningTemplate(ITemplateContext context) {
     }
   }
 
-  private Explanation explain(Throwable thrown, Explainer explainer) {
+  private ErrorExplanation explain(Throwable thrown, Explainer explainer) {
     Causes causes =
         explainer
             .besideDumpsOf(Dialect.dumperOf(context.getConfiguration()))

@@ -58,8 +58,8 @@ public final class Causes {
   }
 
   /** The explanation of a failure that has one of these causes. */
-  public Explanation explain(FailurePlace place, Cause cause) {
-    return new Explanation(place, cause, scope, rules);
+  public ErrorExplanation explain(FailurePlace place, Cause cause) {
+    return new ErrorExplanation(place, cause, scope, rules);
   }
 
   /** An expression has no value, and the engine does not say whether it is missing or null. */

@@ -21,22 +21,22 @@ public final class ErrorLog {
     void report(Throwable thrown);
   }
 
-  private final Map<Throwable, Explanation> logged =
+  private final Map<Throwable, ErrorExplanation> logged =
       Collections.synchronizedMap(new WeakHashMap<>());
-  private final List<Function<Throwable, @Nullable Explanation>> readers =
+  private final List<Function<Throwable, @Nullable ErrorExplanation>> readers =
       new CopyOnWriteArrayList<>();
 
   /** Adds an engine's way to explain a failure from before a template runs, which no hook sees. */
-  public void addReader(Function<Throwable, @Nullable Explanation> reader) {
+  public void addReader(Function<Throwable, @Nullable ErrorExplanation> reader) {
     readers.add(reader);
   }
 
-  void add(Throwable thrown, Explanation explanation) {
+  void add(Throwable thrown, ErrorExplanation explanation) {
     logged.put(thrown, explanation);
     System.getLogger("dev.vardump").log(System.Logger.Level.ERROR, explanation.text());
   }
 
-  @Nullable Explanation find(Throwable thrown) {
+  @Nullable ErrorExplanation find(Throwable thrown) {
     return ExceptionChain.of(thrown).stream()
         .map(logged::get)
         .filter(Objects::nonNull)
@@ -45,9 +45,9 @@ public final class ErrorLog {
   }
 
   /** The explanation, which is logged if it is new. Null if this is no template's failure. */
-  public @Nullable Explanation explain(Throwable thrown) {
+  public @Nullable ErrorExplanation explain(Throwable thrown) {
     try {
-      Explanation explanation = find(thrown);
+      ErrorExplanation explanation = find(thrown);
       for (int i = 0; explanation == null && i < readers.size(); i++) {
         explanation = readers.get(i).apply(thrown);
         if (explanation != null) {

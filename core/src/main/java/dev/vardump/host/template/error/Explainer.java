@@ -36,8 +36,8 @@ public record Explainer(@Nullable Dumper dumper, @Nullable ErrorLog log) {
   }
 
   /** The explanation of a template that never ran. */
-  public Explanation beforeRunning(LoadFailure failure) {
-    return new Explanation(
+  public ErrorExplanation beforeRunning(LoadFailure failure) {
+    return new ErrorExplanation(
         failure.place(), Cause.of(failure.sentence(), null), null, DumperAccess.rulesOf(bounded()));
   }
 
@@ -49,7 +49,7 @@ public record Explainer(@Nullable Dumper dumper, @Nullable ErrorLog log) {
   }
 
   /** Explains a failure, unless a template further in has. It never throws. */
-  public void report(Throwable thrown, Callable<Explanation> explanation) {
+  public void report(Throwable thrown, Callable<ErrorExplanation> explanation) {
     try {
       if (log == null && TemplateMistake.in(thrown).isEmpty()) {
         thrown.addSuppressed(new TemplateMistake(explanation.call().text()));

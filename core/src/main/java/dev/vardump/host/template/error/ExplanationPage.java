@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record ExplanationPage(String html, String policy) {
   private static final Pattern STYLE = Pattern.compile("(?s)<style[^>]*+>(.*?)</style>");
 
-  static ExplanationPage of(Explanation explanation) {
+  static ExplanationPage of(ErrorExplanation explanation) {
     Page page = new Page();
     StringBuilder out =
         new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/>");

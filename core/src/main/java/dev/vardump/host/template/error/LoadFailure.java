@@ -23,7 +23,7 @@ public record LoadFailure(FailurePlace place, String sentence, boolean found) {
   }
 
   /** The explanation, where a running template was about to insert this one. */
-  public Explanation explain(FailurePlace insertion, Causes causes) {
+  public ErrorExplanation explain(FailurePlace insertion, Causes causes) {
     return causes.explain(
         found ? place.reachedFrom(insertion) : insertion, Cause.of(sentence, null));
   }

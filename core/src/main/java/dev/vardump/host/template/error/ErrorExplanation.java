@@ -17,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All that is said about one failure of a template. It holds none of the application's objects. */
-public final class Explanation {
+public final class ErrorExplanation {
   /** A log cannot fold, so it gets less of each value than a page does. */
   private static final Map<Option<Integer>, Integer> LIMITS_OF_A_LOG =
       Map.of(
@@ -52,7 +52,8 @@ public final class Explanation {
   final @Nullable Shown scope;
 
   /** There is no scope if the template never ran. */
-  Explanation(FailurePlace place, Cause cause, @Nullable TemplateScope scope, CaptureRules rules) {
+  ErrorExplanation(
+      FailurePlace place, Cause cause, @Nullable TemplateScope scope, CaptureRules rules) {
     SecretPolicy secrets = rules.secrets();
     this.heading =
         TextRenderer.visible(
