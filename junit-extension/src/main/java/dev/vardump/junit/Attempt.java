@@ -9,6 +9,8 @@ import dev.vardump.junit.report.PendingReport;
 import dev.vardump.junit.report.TestRun;
 import dev.vardump.junit.run.LauncherRun;
 import dev.vardump.junit.settings.ExtensionSettings;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -22,6 +24,9 @@ final class Attempt
     implements ExtensionContext.Store.CloseableResource, AutoCloseable, Journal.Listener {
   /** What came out of one of the user's methods, before any handler had its say. */
   private record Escape(MethodCall call, Throwable thrown) {}
+
+  /** Each test asks several times, and JUnit's own stores are slow. */
+  private static final Map<ExtensionContext, Attempt> UNFINISHED = new ConcurrentHashMap<>();
 
   private final ExtensionContext context;
   private final ExtensionContext owner;
@@ -43,8 +48,8 @@ final class Attempt
     this.context = context;
     owner = factory == null ? context : factory.owner;
     test = factory == null ? null : factory.test;
-    settings = ExtensionSettings.of(context);
     launch = LauncherRun.of(context, System.out);
+    settings = launch.settings();
     journal = new Journal(settings.assertj(), this);
     if (factory != null) {
       factory.journal.watched().forEach(journal::watch);
@@ -52,6 +57,11 @@ final class Attempt
     if (settings.assertj()) {
       CoveredTests.adjustAssertJ();
     }
+    UNFINISHED.put(context, this);
+  }
+
+  static @Nullable Attempt of(ExtensionContext context) {
+    return UNFINISHED.get(context);
   }
 
   /** Has this thread work for it until it is finished. */
@@ -171,6 +181,7 @@ final class Attempt
         scope.close();
       }
       journal.close();
+      UNFINISHED.remove(context);
     }
   }
 }

@@ -28,15 +28,14 @@ final class Attempts {
    */
   static void prepare(ExtensionContext context, PrintStream console) {
     try {
-      var unused = LauncherRun.of(context, console);
-      ExtensionSettings settings = ExtensionSettings.of(context);
+      LauncherRun launch = LauncherRun.of(context, console);
+      ExtensionSettings settings = launch.settings();
       Class<?> test = context.getTestClass().orElse(null);
-      ExtensionContext.Store store = context.getRoot().getStore(NAMESPACE);
-      if (settings.locals() && test != null && store.get(test) == null) {
+      if (settings.locals() && test != null && !launch.prepared().contains(test)) {
         EarlyTraces.resolve(
             test, context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of()));
         Locals.enable(TestClasses.of(test), settings);
-        store.put(test, true);
+        launch.prepared().add(test);
       }
     } catch (RuntimeException | Error costsTheVariablesAndNotTheTest) {
       // The report does without.
@@ -45,14 +44,14 @@ final class Attempts {
 
   /** The store closes it after every other extension has had its say on the result. */
   static void startTest(ExtensionContext context) {
-    Attempt attempt = of(context) == null ? create(context, null) : null;
+    Attempt attempt = Attempt.of(context) == null ? create(context, null) : null;
     if (attempt != null) {
       context.getStore(NAMESPACE).put(context, attempt.open());
     }
   }
 
   static void startClass(ExtensionContext context) {
-    Attempt attempt = of(context) == null ? create(context, null) : null;
+    Attempt attempt = Attempt.of(context) == null ? create(context, null) : null;
     if (attempt == null) {
       return;
     }
@@ -65,7 +64,7 @@ final class Attempts {
   }
 
   static void noticeFailure(ExtensionContext context) {
-    Attempt attempt = of(context);
+    Attempt attempt = Attempt.of(context);
     if (attempt != null) {
       attempt.noticeFailure();
     }
@@ -74,7 +73,7 @@ final class Attempts {
   /** Runs one of the user's methods, on whichever thread a timeout has put it. */
   static <T> T run(Invocation<T> invocation, MethodCall call, ExtensionContext context)
       throws Throwable {
-    Attempt attempt = of(context);
+    Attempt attempt = Attempt.of(context);
     if (attempt == null) {
       return invocation.proceed();
     }
@@ -94,13 +93,12 @@ final class Attempts {
   /** A dynamic test has no callbacks around it. */
   static void runDynamic(Invocation<Void> invocation, ExtensionContext context) throws Throwable {
     // The extension may be registered twice, and then the outer one has this in hand.
-    Attempt attempt = of(context) == null ? create(context, factoryOf(context)) : null;
+    Attempt attempt = Attempt.of(context) == null ? create(context, factoryOf(context)) : null;
     if (attempt == null) {
       invocation.proceed();
       return;
     }
-    ExtensionContext.Store store = context.getStore(NAMESPACE);
-    store.put(context, attempt.open());
+    attempt.open();
     Throwable failure = null;
     try {
       invocation.proceed();
@@ -108,7 +106,6 @@ final class Attempts {
       failure = thrown;
       throw thrown;
     } finally {
-      store.remove(context);
       attempt.finish(failure);
     }
   }
@@ -123,12 +120,7 @@ final class Attempts {
 
   private static @Nullable Attempt factoryOf(ExtensionContext dynamic) {
     ExtensionContext parent = dynamic.getParent().orElse(null);
-    Attempt attempt = parent == null ? null : of(parent);
+    Attempt attempt = parent == null ? null : Attempt.of(parent);
     return attempt != null || parent == null ? attempt : factoryOf(parent);
-  }
-
-  /** The key is the context itself, since a store also looks in its parents. */
-  private static @Nullable Attempt of(ExtensionContext context) {
-    return (Attempt) context.getStore(NAMESPACE).get(context);
   }
 }

@@ -18,14 +18,19 @@ import org.jspecify.annotations.Nullable;
 /** Gets the JVM's instrumentation: from {@code -javaagent} if that was given, or by attaching. */
 final class Attachment {
   private static final int PATIENCE_SECONDS = 20;
+  private static final int MOST_ROUNDS = 30;
 
   /** By name, since the class cannot be linked where {@code jdk.attach} is missing. */
   private static final String ATTACHER = Agent.class.getPackageName() + ".Attacher";
 
   private Attachment() {}
 
-  /** The exception's message says why there is none. */
-  static Instrumentation instrumentation() throws IOException {
+  /**
+   * The exception's message says why there is none.
+   *
+   * @param meanwhile is run again and again, if there is a wait
+   */
+  static Instrumentation instrumentation(Runnable meanwhile) throws IOException {
     Instrumentation given = given();
     if (given != null) {
       return given;
@@ -35,7 +40,7 @@ final class Attachment {
     if (flag != null) {
       throw new IOException("the JVM runs with " + flag);
     }
-    attach(agentJar());
+    attach(agentJar(), meanwhile);
     given = given();
     if (given == null) {
       throw new IOException("the JVM did not let Vardump attach");
@@ -74,12 +79,13 @@ final class Attachment {
     return jar;
   }
 
-  private static void attach(Path jar) throws IOException {
+  private static void attach(Path jar, Runnable meanwhile) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
                 new File(System.getProperty("java.home"), "bin/java").getPath(),
                 "-Xmx32m",
                 "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 jar.toString(),
@@ -93,6 +99,9 @@ final class Attachment {
         .forEach(builder.environment()::remove);
     Process attacher = builder.start();
     try {
+      for (int round = 0; round < MOST_ROUNDS && attacher.isAlive(); round++) {
+        meanwhile.run();
+      }
       attacher.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();

@@ -25,7 +25,8 @@ public final class Locals {
   public static synchronized void enable(TestClasses test, ExtensionSettings settings) {
     if (transformer == null && refusal == null) {
       try {
-        transformer = Transformer.install(Attachment.instrumentation(), null);
+        transformer =
+            Transformer.install(Attachment.instrumentation(test::rehearseRewriting), null);
       } catch (IOException | RuntimeException | LinkageError refused) {
         refusal = Objects.toString(refused.getMessage(), refused.getClass().getName());
       }

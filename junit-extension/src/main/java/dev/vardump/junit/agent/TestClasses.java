@@ -1,5 +1,9 @@
 package dev.vardump.junit.agent;
 
+import dev.vardump.junit.rewrite.ClassRewriter;
+import dev.vardump.junit.rewrite.ParameterNames;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.LinkedHashSet;
@@ -58,6 +62,18 @@ public final class TestClasses {
 
   @Nullable ClassLoader loader() {
     return test.getClassLoader();
+  }
+
+  /** Has the rewriter loaded and compiled, in time that would be spent waiting. */
+  void rehearseRewriting() {
+    try (InputStream in =
+        test.getResourceAsStream("/" + test.getName().replace('.', '/') + ".class")) {
+      if (in != null) {
+        var unused = ClassRewriter.rewrite(in.readAllBytes(), true, ParameterNames.Table.NONE);
+      }
+    } catch (IOException | RuntimeException onlyARehearsal) {
+      // The real rewriting says what is wrong.
+    }
   }
 
   /** Those of the other tests that JUnit has found in the same folder or jar. */

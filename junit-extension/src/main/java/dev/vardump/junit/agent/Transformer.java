@@ -68,8 +68,8 @@ final class Transformer implements ClassFileTransformer {
       values = keepValues;
       settled = new Selection();
     }
-    if (settings.everywhere() && settled.isEmpty() && early == null) {
-      // Replacing classes stops the JVM, and once for all of them is much the quickest.
+    if (settings.everywhere() && settled.isEmpty()) {
+      // Listing classes is slow and replacing them stops the JVM, so it is done once for all.
       families.addAll(test.familiesBeside(instrumentation.getAllLoadedClasses()));
     }
     selection.add(families, packages);

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -24,39 +26,52 @@ public final class LauncherRun implements ExtensionContext.Store.CloseableResour
   private static final int MOST_OF_ONE_CAUSE = 3;
   private static final int MOST_IN_FULL = 50;
 
+  /** By their root contexts. Each test asks several times, and JUnit's own stores are slow. */
+  private static final Map<ExtensionContext, LauncherRun> OPEN = new ConcurrentHashMap<>();
+
   private static final AtomicBoolean BEGUN = new AtomicBoolean();
 
   /** Tests replace {@code System.out}, and do not always put it back. */
   private final PrintStream out;
 
+  private final ExtensionContext root;
   private final ExtensionSettings settings;
+  private final Set<Class<?>> prepared = ConcurrentHashMap.newKeySet();
   private final long start = System.currentTimeMillis();
   private final boolean first = !BEGUN.getAndSet(true);
   private final List<RunIndex.Entry> failures = new ArrayList<>();
   private final Map<String, Integer> byCause = new HashMap<>();
   private int inFull;
-  private boolean ended;
 
-  private LauncherRun(PrintStream out, ExtensionSettings settings) {
+  private LauncherRun(ExtensionContext root, PrintStream out) {
+    this.root = root;
     this.out = out;
-    this.settings = settings;
+    settings = ExtensionSettings.of(root);
   }
 
   /** The console is the one to report to, if this is the start of the run. */
   public static LauncherRun of(ExtensionContext context, PrintStream console) {
-    ExtensionContext.Store store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
-    LauncherRun known = (LauncherRun) store.get(LauncherRun.class);
-    return known != null ? known : begin(store, console, ExtensionSettings.of(context));
+    LauncherRun known = OPEN.get(context.getRoot());
+    return known != null ? known : begin(context.getRoot(), console);
   }
 
-  private static synchronized LauncherRun begin(
-      ExtensionContext.Store store, PrintStream console, ExtensionSettings settings) {
-    LauncherRun run = (LauncherRun) store.get(LauncherRun.class);
+  private static synchronized LauncherRun begin(ExtensionContext root, PrintStream console) {
+    LauncherRun run = OPEN.get(root);
     if (run == null) {
-      run = new LauncherRun(console, settings);
-      store.put(LauncherRun.class, run);
+      run = new LauncherRun(root, console);
+      root.getStore(ExtensionContext.Namespace.GLOBAL).put(LauncherRun.class, run);
+      OPEN.put(root, run);
     }
     return run;
+  }
+
+  public ExtensionSettings settings() {
+    return settings;
+  }
+
+  /** The test classes that have been made ready for it. */
+  public Set<Class<?>> prepared() {
+    return prepared;
   }
 
   /** Notes a failure that has a page, and returns whether it still deserves a whole report. */
@@ -78,10 +93,9 @@ public final class LauncherRun implements ExtensionContext.Store.CloseableResour
 
   @Override
   public synchronized void close() {
-    if (ended) {
+    if (OPEN.remove(root) == null) {
       return;
     }
-    ended = true;
     boolean interrupted = Thread.interrupted();
     try {
       writeIndex(PageFile.folder(settings.directory()));

@@ -34,15 +34,8 @@ public record ExtensionSettings(
   /** A heading and a link. */
   private static final int LEAST_LINES = 2;
 
-  /** They are read once for a launch. */
   public static ExtensionSettings of(ExtensionContext context) {
-    ExtensionContext.Store store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
-    ExtensionSettings settings = (ExtensionSettings) store.get(ExtensionSettings.class);
-    if (settings == null) {
-      settings = read(context::getConfigurationParameter);
-      store.put(ExtensionSettings.class, settings);
-    }
-    return settings;
+    return read(context::getConfigurationParameter);
   }
 
   /** As far as they can be known while JUnit is still looking for tests. */
