@@ -202,4 +202,17 @@ public class Statements extends Kinds.Covered {
     Buyer kept = new Buyer("Mira");
     assertNull(new WeakReference<>(List.of(kept).get(0)).get());
   }
+
+  @Test
+  void pattern() {
+    List<Object> items = List.of("tea");
+    assertTrue(items.get(0) instanceof String sku && sku.length() > MOST);
+  }
+
+  @Test
+  void builtEarlier() {
+    String password = "hunter2";
+    String header = "Basic " + password;
+    assertTrue(header.isEmpty());
+  }
 }

@@ -46,6 +46,9 @@ public final class Unfolding {
   private int cuts;
   private int worth;
 
+  /** Whether the value in hand is spelled out, though it has been shown as a part of another. */
+  private boolean repeats;
+
   public Unfolding(Tree source) {
     this.source = source;
   }
@@ -69,12 +72,9 @@ public final class Unfolding {
     values++;
     cuts = 0;
     worth = 0;
-    if (source.resolve(value) instanceof Node.Branch branch) {
-      Shown known = shown.get(branch.id());
-      if (known != null && known.worth <= SMALL && routes.get(known.id).parent() != null) {
-        shown.remove(branch.id());
-      }
-    }
+    Shown known =
+        source.resolve(value) instanceof Node.Branch branch ? shown.get(branch.id()) : null;
+    repeats = known != null && known.worth <= SMALL && routes.get(known.id).parent() != null;
     return unfold(value, route, limits, limits.levels());
   }
 
@@ -87,7 +87,7 @@ public final class Unfolding {
       return leaf;
     }
     Shown known = shown.get(branch.id());
-    if (known != null && !couldShowMore(known, limits, levels)) {
+    if (known != null && !isShownAgain(known, limits, levels)) {
       cuts += known.cut && known.value < values ? 1 : 0;
       worth += known.value < values ? known.worth : BRANCH_WORTH;
       return new Node.Ref(known.id, known.open);
@@ -96,11 +96,10 @@ public final class Unfolding {
   }
 
   /** What an earlier value had no room for, a later one may have. */
-  private boolean couldShowMore(Shown known, Pruning limits, int levels) {
-    return known.cut
-        && known.value < values
-        && levels >= known.levels
-        && (levels > known.levels || limits.elements() > known.elements);
+  private boolean isShownAgain(Shown known, Pruning limits, int levels) {
+    boolean roomier =
+        levels >= known.levels && (levels > known.levels || limits.elements() > known.elements);
+    return known.value < values && (repeats || (known.cut && roomier));
   }
 
   private Node expand(Node.Branch branch, Route route, Pruning limits, int levels) {

@@ -439,4 +439,41 @@ class ValuesTest {
           kept = Buyer { name: "Mira" }
         """);
   }
+
+  @Test
+  void aPatternDoesNotEndTheStatement() {
+    assertReport(
+        "pattern",
+        """
+        Statements.pattern() failed at Statements.java:209
+          209 | assertTrue(items.get(0) instanceof String sku && sku.length() > MOST);
+
+        Values
+          items.get(0)                                          "tea"
+          items.get(0) instanceof String                        true
+          sku.length()                                          3
+          sku.length() > 3                                      false
+          items.get(0) instanceof String && sku.length() > 3    false
+
+        Local variables
+          items = List(1) [ "tea" ]
+        """);
+  }
+
+  @Test
+  void aSecretIsMaskedInAStringThatWasBuiltAroundIt() {
+    assertReport(
+        "builtEarlier",
+        """
+        Statements.builtEarlier() failed at Statements.java:216
+          216 | assertTrue(header.isEmpty());
+
+        Values
+          header.isEmpty()    false
+
+        Local variables
+          password = <redacted>
+          header = "Basic <redacted>"
+        """);
+  }
 }

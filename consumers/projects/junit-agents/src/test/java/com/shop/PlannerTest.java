@@ -2,6 +2,7 @@ package com.shop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.Mockito.spy;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
@@ -29,6 +30,12 @@ class PlannerTest {
     when(stock.count("TEA")).thenReturn(12);
     Planner planner = spy(new Planner(stock));
     assertEquals(3, planner.boxes("TEA", 0));
+  }
+
+  @Test
+  void branches() {
+    String sku = "TEA";
+    assertTrue(sku.isEmpty() || sku.length() > 5);
   }
 
   @Test

@@ -36,7 +36,7 @@ final class KnownSecrets {
   /** As in {@code password = "x"}, {@code setPassword("x")} and {@code put("password", "x")}. */
   private static final Pattern NAMED_LITERAL =
       Pattern.compile(
-          "(?<![\\w-])([\\w-]++)(?:\"\\s*,|\\s*=|\\(|(?:\\(\\))?\\)?\\.(?:equals|isEqualTo)\\()"
+          "(?<![\\w-])([\\w-]++)(?:\"\\s*,|\\s*=|\\(|(?:\\(\\))?\\)?\\.(?:equals|isEqualTo|\\w+With|contains)\\()"
               + "\\s*(\"(?:[^\"\\\\]++|\\\\.)++\")");
 
   private static final Pattern NAMED_PAIR =
@@ -198,6 +198,16 @@ final class KnownSecrets {
     }
     masked = maskNamed(NAMED_LITERAL, masked);
     return policy.mask(masked, 0, masked.length());
+  }
+
+  /** A string that was built around a secret, without it. */
+  String maskWithin(String text) {
+    String masked = text;
+    for (String secret : instances) {
+      masked =
+          secret.length() < SHORTEST_INSIDE ? masked : masked.replace(secret, TextSecrets.MASK);
+    }
+    return masked;
   }
 
   String maskKnown(String text) {

@@ -132,7 +132,7 @@ public final class TestState {
     if (secrets.has(text)) {
       return Shape.SECRET;
     }
-    String masked = messages.contains(text) ? secrets.maskKnown(text) : text;
+    String masked = messages.contains(text) ? secrets.maskKnown(text) : secrets.maskWithin(text);
     return masked.equals(text) ? null : Shape.instead(masked);
   }
 }

@@ -45,6 +45,7 @@ final class StatementValues {
    * @param frames outermost first
    * @param place the line of the test's own code that is most to blame
    */
+  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
   Found of(List<Frame> frames, @Nullable StackTraceElement place, Throwable thrown) {
     List<Finding.Values> statements = new ArrayList<>();
     List<MockCalls> mocks = new ArrayList<>();
@@ -63,7 +64,7 @@ final class StatementValues {
       List<MockCalls> verified = mocks.isEmpty() ? Verifications.in(statement, thrown) : List.of();
       mocks.addAll(verified);
       List<Term> rows = new ArrayList<>(verified.isEmpty() ? statement.rows() : List.of());
-      rows.removeIf(row -> said.stream().anyMatch(row::repeats));
+      rows.removeIf(row -> row.value() == thrown || said.stream().anyMatch(row::repeats));
       // A future that the test waited for only holds the failure that is being reported.
       rows.removeIf(row -> !frame.place().equals(place) && row.value() instanceof Future);
       said.addAll(rows);

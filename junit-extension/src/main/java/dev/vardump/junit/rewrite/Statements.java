@@ -87,6 +87,15 @@ public final class Statements {
     return next;
   }
 
+  /** The same, passing over a coverage agent's. */
+  public int writtenFrom(int index) {
+    int next = index;
+    while (next < code.length && !isWritten(next)) {
+      next++;
+    }
+    return next;
+  }
+
   /** The name of the variable in a slot at an instruction, if it has one. */
   public @Nullable LocalVariableNode variable(int slot, int index) {
     for (LocalVariableNode local : method.localVariables) {
@@ -135,6 +144,7 @@ public final class Statements {
   private void markEnds() {
     starts.set(instructionFrom(0));
     starts.set(code.length);
+    BitSet otherArms = new BitSet();
     int depth = 0;
     for (int i = 0; i < code.length; i++) {
       AbstractInsnNode instruction = code[i];
@@ -153,7 +163,15 @@ public final class Statements {
         }
         if (ends(i, depth)) {
           starts.set(instructionFrom(i + 1));
+        } else if (depth > 0 && instruction.getOpcode() == Opcodes.GOTO) {
+          otherArms.set(instructionFrom(i + 1));
         }
+      }
+    }
+    // A condition that chooses a value is one expression, even if a pattern in it sets a variable.
+    for (int[] jump : jumps) {
+      if (jump[1] > jump[0] && otherArms.get(jump[1]) && code[jump[0]] instanceof JumpInsnNode) {
+        starts.clear(jump[0] + 1, jump[1] + 1);
       }
     }
     for (TryCatchBlockNode block : method.tryCatchBlocks) {
@@ -171,7 +189,17 @@ public final class Statements {
     if (instruction instanceof JumpInsnNode || opcode == Opcodes.NOP) {
       return false;
     }
-    return Instructions.leaves(opcode) || (depth == 0 && !(kotlin && isKotlinsOwn(index)));
+    return Instructions.leaves(opcode)
+        || (depth == 0 && !(kotlin ? isKotlinsOwn(index) : parksForPattern(index)));
+  }
+
+  /** For {@code find() instanceof Order order}, the result is first put in a nameless variable. */
+  private boolean parksForPattern(int index) {
+    return index + 2 < code.length
+        && code[index] instanceof VarInsnNode store
+        && code[index + 1] instanceof VarInsnNode load
+        && store.var == load.var
+        && code[index + 2].getOpcode() == Opcodes.INSTANCEOF;
   }
 
   /** Kotlin checks for null, and parks values in nameless variables, inside an expression. */

@@ -155,9 +155,15 @@ final class Decompiler {
   private Expression bitwise(String name, List<Expression> operands, int index) {
     Expression first = operands.get(0);
     boolean logical = first.type.equals("Z");
+    Expression mask = operands.get(1);
+    boolean flips =
+        name.equals("^")
+            && mask.kind == Kind.LITERAL
+            && mask.value instanceof Number bits
+            && bits.longValue() == (logical ? 1 : -1);
     Expression result =
-        logical && name.equals("^") && operands.get(1).kind == Kind.LITERAL
-            ? make(Kind.PREFIX, "!", List.of(first), index)
+        flips
+            ? make(Kind.PREFIX, logical ? "!" : "~", List.of(first), index)
             : make(Kind.INFIX, name, operands, index);
     if (logical) {
       retype(result, "Z");
@@ -255,10 +261,7 @@ final class Decompiler {
     Condition jumps = conditionOf(jump.getOpcode(), operands, index, next);
     int last = index;
     // To put a probe on a jump, JaCoCo has the opposite jump pass over a probe and a goto.
-    int written = next;
-    while (written < target && !statements.isWritten(written)) {
-      written++;
-    }
+    int written = statements.writtenFrom(next);
     if (written > next
         && statements.instructionFrom(written + 1) == target
         && statements.code[written] instanceof JumpInsnNode real
@@ -270,8 +273,9 @@ final class Decompiler {
     }
     if (isAssertionSwitch(operands.get(0))) {
       asserts = true;
-    } else {
-      branches.fork(jumps, target, next);
+    } else if (operands.size() > 1 || operands.get(0).kind != Kind.LITERAL) {
+      // A record pattern tests a constant, for each component that always matches.
+      branches.fork(jumps, target, statements.writtenFrom(next));
     }
     return last;
   }
