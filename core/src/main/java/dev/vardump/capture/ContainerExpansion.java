@@ -4,11 +4,12 @@ import dev.vardump.filter.shape.Elements;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
-import dev.vardump.tree.Child;
+import dev.vardump.tree.Draft;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Window;
 import dev.vardump.type.TypeName;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,6 +32,9 @@ final class ContainerExpansion {
 
   boolean leftUnsorted;
 
+  /** The plan of the last element, which is mostly that of the next. */
+  private @Nullable ClassPlan recent;
+
   ContainerExpansion(Capture capture, CaptureRules rules, Budget budget, Leaves leaves) {
     this.capture = capture;
     this.rules = rules;
@@ -44,25 +48,31 @@ final class ContainerExpansion {
     boolean map = draft.kind == Node.Branch.Kind.MAP;
     int ownLimit = limits.elementsOf(draft);
     int limit = Math.min(ownLimit, draft.room(budget));
-    String preserve = limits.settings.get(map ? Option.HASH_PRESERVE : Option.ARRAY_PRESERVE);
+    String preserve = map ? limits.entriesPreserved : limits.itemsPreserved;
     Iterable<?> source = elements.source();
     int size = elements.size();
-    Excerpt excerpt = null;
     if (limit > 0 && size <= MOST_SORTED && needsArranging(elements)) {
-      Excerpt all = Excerpt.read(source, map, Elements.UNKNOWN, MOST_SORTED, preserve);
+      Excerpt all = Excerpt.read(source, map, size, MOST_SORTED, preserve);
       if (all.isWhole()) {
-        checkSize(draft, all.elements.size());
-        arrange(draft, elements, all.elements);
-        source = all.elements;
-        size = all.elements.size();
-        excerpt = size <= limit ? all : null;
+        checkSize(draft, all.count);
+        List<@Nullable Object> arranged = all.asList();
+        arrange(
+            draft,
+            elements,
+            arranged,
+            preserve.equals("begin") && rules.order == null ? limit : MOST_SORTED);
+        source = arranged;
+        size = arranged.size();
       }
     }
-    if (excerpt == null) {
-      excerpt = Excerpt.read(source, map, size, limit, preserve);
-    }
+    Excerpt excerpt =
+        Excerpt.read(source, map && source == elements.source(), size, limit, preserve);
     if (source == elements.source()) {
       checkSize(draft, excerpt);
+    }
+    if (isPlainList(draft, excerpt)) {
+      fill(draft, excerpt.elements, inside.under(draft.place.secrecy()));
+      return;
     }
     boolean cut = add(draft, excerpt, inside);
     if (cut && limit == ownLimit && budget.valuesLeft() > 0) {
@@ -83,7 +93,8 @@ final class ContainerExpansion {
         : limits.sortAll && elements.kind() == Elements.Kind.MAP;
   }
 
-  private void arrange(PendingBranch draft, Elements elements, List<@Nullable Object> all) {
+  private void arrange(
+      PendingBranch draft, Elements elements, List<@Nullable Object> all, int shown) {
     boolean map = elements.kind() == Elements.Kind.MAP;
     if (map
         && masking.ignoresAny()
@@ -92,7 +103,7 @@ final class ContainerExpansion {
     }
     KeyOrder keys = map ? KeyOrder.ENTRIES : KeyOrder.ITEMS;
     if (sorts(elements) && keys.canSort(all)) {
-      all.sort(keys);
+      keys.sortFirst(all, shown);
     } else if (sorts(elements)) {
       draft.unsorted = true;
       leftUnsorted = true;
@@ -111,7 +122,7 @@ final class ContainerExpansion {
   }
 
   private static Map.Entry<?, ?> asEntry(@Nullable Object element) {
-    return (Map.Entry<?, ?>) Objects.requireNonNull(element);
+    return (AbstractMap.SimpleImmutableEntry<?, ?>) Objects.requireNonNull(element);
   }
 
   private static void checkSize(PendingBranch draft, Excerpt excerpt) {
@@ -120,7 +131,7 @@ final class ContainerExpansion {
     } else if (excerpt.endedEarly) {
       draft.remark("has fewer than its size says");
     } else if (excerpt.isWhole()) {
-      checkSize(draft, excerpt.elements.size());
+      checkSize(draft, excerpt.count);
     }
   }
 
@@ -130,26 +141,49 @@ final class ContainerExpansion {
     }
   }
 
+  /** Whether the children will be the items and nothing else: no field, no gap and no pair. */
+  private boolean isPlainList(PendingBranch draft, Excerpt excerpt) {
+    return draft.kind != Node.Branch.Kind.MAP
+        && !mayPair(draft)
+        && excerpt.isWhole()
+        && excerpt.count == excerpt.elements.length
+        && excerpt.count <= Math.min(Draft.MOST_PLAIN_ITEMS, budget.valuesLeft())
+        && draft.branch.count() == 0;
+  }
+
+  /** Each item gives its place in the array to what it is captured as. */
+  private void fill(PendingBranch draft, @Nullable Object[] items, Place place) {
+    for (int i = 0; i < items.length; i++) {
+      items[i] = node(items[i], place);
+    }
+    draft.fillItems(items);
+  }
+
+  /** The user's lists are of data. Arrays, and libraries' lists, are where headers are kept. */
+  private static boolean mayPair(PendingBranch draft) {
+    return draft.kind == Node.Branch.Kind.ARRAY || draft.libraries > 0;
+  }
+
   /** Adds the elements with a gap for each run left out, and says whether there was one. */
   private boolean add(PendingBranch draft, Excerpt excerpt, Place inside) {
     Window window = excerpt.window;
     Node.Gap.Unit unit = draft.unit();
-    int count = excerpt.elements.size();
-    draft.children.reserve(count);
+    int count = excerpt.count;
+    draft.reserve(count);
     boolean cut = gapIfAny(draft, unit, window.before());
     int position = window.before();
     for (int i = 0; i < count; i++) {
       if (budget.valuesLeft() == 0) {
         return gapIfAny(draft, unit, Math.max(draft.size - position, count - i));
       }
-      addElement(draft, excerpt.elements.get(i), position++, inside);
+      addElement(draft, excerpt.elements[i], position++, inside);
       if (i + 1 == window.head()) {
         cut |= gapIfAny(draft, unit, window.between());
         position += window.between();
       }
     }
     if (excerpt.failure != null) {
-      draft.children.append(Child.unlabelled(leaves.threw(TypeName.NONE, excerpt.failure)));
+      draft.addUnlabelled(leaves.threw(TypeName.NONE, excerpt.failure));
     } else if (!excerpt.endedEarly) {
       cut |= gapIfAny(draft, unit, excerpt.goesOn ? Elements.UNKNOWN : window.after());
     }
@@ -162,29 +196,39 @@ final class ContainerExpansion {
     Secrecy inherited = draft.place.secrecy();
     Iterable<?> source = ((Elements) draft.shape.body()).source();
     if (draft.kind != Node.Branch.Kind.MAP) {
-      // The user's lists are of data. Arrays, and libraries' lists, are where headers are kept.
-      boolean mayPair =
-          position > 0 && (draft.kind == Node.Branch.Kind.ARRAY || draft.libraries > 0);
-      if (mayPair
+      if (position > 0
+          && mayPair(draft)
           && source instanceof List<?> items
           && items instanceof RandomAccess
           && position <= items.size()) {
         inherited = inherited.or(NamedPairs.afterItem(items.get(position - 1), position, masking));
       }
-      draft.children.append(
-          new Child(Label.Blank.ITEM, position, capture.node(element, inside.under(inherited))));
+      draft.add(Label.Blank.ITEM, position, node(element, inside.under(inherited)));
       return;
     }
     Map.Entry<?, ?> entry = asEntry(element);
     if (!masking.ignoresKey(entry.getKey())) {
-      Label key = new Label.Key(capture.prepaid(entry.getKey(), inside));
+      Label key = new Label.Key(Node.of(capture.prepaid(entry.getKey(), inside)));
       Secrecy named =
           NamedPairs.isValue(entry.getKey()) ? NamedPairs.inMap(source, masking) : Secrecy.NONE;
       Place place = inside.under(inherited.or(named).or(masking.ofKey(entry.getKey())));
-      draft.children.append(new Child(key, position, capture.node(entry.getValue(), place)));
+      draft.add(key, position, node(entry.getValue(), place));
     } else {
       capture.noteIgnored();
     }
+  }
+
+  private Object node(@Nullable Object value, Place place) {
+    budget.spendValues(1);
+    if (value == null) {
+      return Leaves.NULL;
+    }
+    ClassPlan plan = recent;
+    if (plan == null || plan.type != value.getClass()) {
+      plan = ClassPlan.of(value.getClass(), rules);
+      recent = plan;
+    }
+    return capture.prepaid(value, plan, place);
   }
 
   private static boolean gapIfAny(PendingBranch draft, Node.Gap.Unit unit, int count) {

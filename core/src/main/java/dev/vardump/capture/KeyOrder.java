@@ -3,9 +3,10 @@ package dev.vardump.capture;
 import dev.vardump.type.Jdk;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.AbstractMap;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,30 @@ final class KeyOrder implements Comparator<@Nullable Object> {
     return true;
   }
 
+  /** Brings the first few into order at the start, and leaves the others in none. */
+  void sortFirst(List<@Nullable Object> elements, int few) {
+    int sorted = elements.size() / 4 > few ? few : elements.size();
+    List<@Nullable Object> first =
+        sorted == elements.size() ? elements : elements.subList(0, sorted);
+    first.sort(this);
+    for (int i = sorted; i < elements.size(); i++) {
+      Object next = elements.get(i);
+      if (compare(next, first.get(sorted - 1)) < 0) {
+        elements.set(i, first.get(sorted - 1));
+        int found = Collections.binarySearch(first, next, this);
+        int at = sorted - 1;
+        for (; at > (found < 0 ? -found - 1 : found); at--) {
+          first.set(at, first.get(at - 1));
+        }
+        first.set(at, next);
+      }
+    }
+  }
+
   private @Nullable Object keyOf(@Nullable Object element) {
-    return entries && element instanceof Map.Entry<?, ?> entry ? entry.getKey() : element;
+    return entries && element instanceof AbstractMap.SimpleImmutableEntry<?, ?> entry
+        ? entry.getKey()
+        : element;
   }
 
   @Override
@@ -40,7 +63,9 @@ final class KeyOrder implements Comparator<@Nullable Object> {
 
   @SuppressWarnings("unchecked") // Every ranked class is comparable with itself.
   static int compareKeys(@Nullable Object a, @Nullable Object b) {
-    if (a != null && b != null && classOf(a) == classOf(b)) {
+    if (a instanceof String x && b instanceof String y) {
+      return x.compareTo(y);
+    } else if (a != null && b != null && classOf(a) == classOf(b)) {
       return ((Comparable<Object>) a).compareTo(b);
     }
     int byRank = Integer.compare(rank(a), rank(b));

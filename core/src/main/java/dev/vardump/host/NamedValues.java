@@ -6,6 +6,7 @@ import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
 import dev.vardump.capture.Survey;
 import dev.vardump.config.DumperAccess;
+import dev.vardump.option.table.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,11 @@ public final class NamedValues {
   /** The survey is told of each object that is met. */
   public CapturedValues capture(Dumper dumper, @Nullable Survey survey) {
     CaptureRules rules = DumperAccess.rulesOf(dumper);
-    return new CapturedValues(Capture.of(subjects, rules, survey), groups, rules.settings());
+    return capture(rules, rules.settings(), survey);
+  }
+
+  /** Captures the values under some rules, to be written with other settings. */
+  public CapturedValues capture(CaptureRules rules, Settings look, @Nullable Survey survey) {
+    return new CapturedValues(Capture.of(subjects, rules, survey), groups, look);
   }
 }
