@@ -11,6 +11,7 @@ import java.util.Map;
  * something that is shown.
  */
 public final class Unfolding {
+  private static final Label CONTENT = Label.Name.of("get()");
   private static final int LEAF_WORTH = 20;
   private static final int BRANCH_WORTH = 5;
 
@@ -138,7 +139,7 @@ public final class Unfolding {
   private static boolean isWrapper(Node.Branch branch, Route route) {
     return branch.children().size() == 1
         && branch.children().get(0).label() == Label.Blank.NONE
-        && route.label() != Label.Blank.NONE;
+        && !route.label().equals(CONTENT);
   }
 
   private List<Child> children(Node.Branch branch, Route route, Pruning limits, int levels) {
@@ -154,7 +155,10 @@ public final class Unfolding {
             child.label() instanceof Label.Key key
                 ? new Label.Key(unfold(key.key(), route.toKeyOf(child), limits, levels))
                 : child.label();
-        Node value = unfold(child.value(), route.to(child), limits, levels);
+        // A container's own fields come first, and must not crowd out what it holds.
+        boolean aside = branch.size() > 0 && label instanceof Label.Name;
+        Route to = label == Label.Blank.NONE ? new Route(route, CONTENT, 0) : route.to(child);
+        Node value = unfold(child.value(), to, limits, aside ? 0 : levels);
         kept.add(new Child(label, child.position(), value));
       } else if (child.value() instanceof Node.Gap gap) {
         skipped = gap.count() < 0 || skipped < 0 ? -1 : skipped + gap.count();

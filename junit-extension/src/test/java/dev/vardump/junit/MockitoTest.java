@@ -24,7 +24,7 @@ class MockitoTest {
           42 | verify(store).save(new Line("TEA", 2, "4.50"), 7);
 
         Differences (expected -> actual)
-          line.quantity  2 -> 3
+          save.line.quantity  2 -> 3
 
         Wanted
           store.save(Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }, 7)
@@ -46,7 +46,7 @@ class MockitoTest {
           48 | then(store).should().save(eq(new Line("TEA", 2, "4.50")), anyInt());
 
         Differences (expected -> actual)
-          line.quantity  2 -> 3
+          save.line.quantity  2 -> 3
 
         Wanted
           store.save(Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }, anyInt())
@@ -85,7 +85,7 @@ class MockitoTest {
           60 | verify(store).open("mira", <redacted>);
 
         Differences (expected -> actual)
-          password  <redacted> -> <redacted> (the secret differs)
+          open.password  <redacted> -> <redacted> (the secret differs)
 
         Wanted
           store.open("mira", <redacted>)
@@ -122,7 +122,7 @@ class MockitoTest {
         Verifying.unwanted() failed at Verifying.java:71
           71 | verify(store, never()).tag("new");
 
-        Wanted
+        Wanted never()
           store.tag("new")
         Calls on store
           store.tag("new")

@@ -178,8 +178,7 @@ class ValuesTest {
         Statements.severalLines() failed at Statements.java:120
           115 | assertThat(
           116 |         cart.stream()
-          117 |             .filter(sku -> sku.length() > MOST) // the long ones
-          119 |     .as("of %s", cart)
+          117 | (...skipping 3 lines...)
           120 |     .containsExactlyElementsOf(STOCK);
 
         Differences (expected -> actual)
@@ -342,6 +341,7 @@ class ValuesTest {
         Values
           "two".strip()                  "two"
           parser.parse("two".strip())    3
+        Nothing was thrown
 
         Local variables
           parser = Parser { line: "id" }
@@ -358,6 +358,7 @@ class ValuesTest {
 
         Values
           parser.parse("two")    3
+        Nothing was thrown
 
         Local variables
           parser = Parser { line: "id" }

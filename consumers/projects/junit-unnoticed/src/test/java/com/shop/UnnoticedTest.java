@@ -80,6 +80,13 @@ class UnnoticedTest {
   }
 
   @Test
+  void underATimeLimitTheReportSaysThatItReadLate() throws Exception {
+    assertThat(attached.read("out"))
+        .containsPattern(
+            "read after the test's finally or close had run.\nFull report: .*failsUnderATimeLimit");
+  }
+
+  @Test
   void aReplacedExceptionKeepsTheTestsLineAndVariables() throws Exception {
     assertThat(attached.read("out"))
         .containsPattern("failsWithAnother\\(\\) failed at Handlers.java:\\d+\n.*assertEquals")

@@ -56,10 +56,20 @@ public final class MockMvcResults implements Filter {
         Shape.FIELDS
             .withField("request", line)
             .withOptionalField("parameters", parameters(request, query));
-    shape = MockResponses.addTo(shape, ByName.on(result, RESULT, "getResponse", Object.class));
-    return withModel(shape, ByName.on(result, RESULT, "getModelAndView"))
-        .withOptionalField("asyncResult", asyncResult(result, request))
-        .withOptionalField("resolvedException", ByName.on(result, RESULT, "getResolvedException"));
+    Object response = ByName.on(result, RESULT, "getResponse", Object.class);
+    Object modelAndView = ByName.on(result, RESULT, "getModelAndView");
+    // What explains a status comes straight after it, and what may be long comes last.
+    shape =
+        MockResponses.withStatus(shape, response)
+            .withOptionalField(
+                "resolvedException", ByName.on(result, RESULT, "getResolvedException"))
+            .withOptionalField("errors", errorsIn(modelAndView));
+    shape =
+        MockResponses.withHeaders(shape, response)
+            .withOptionalField("view", ByName.field(modelAndView, "view"))
+            .withOptionalField("model", attributesIn(modelAndView))
+            .withOptionalField("asyncResult", asyncResult(result, request));
+    return MockResponses.withBody(shape, response);
   }
 
   /** Those that the request line does not show. */
@@ -75,24 +85,24 @@ public final class MockMvcResults implements Filter {
     return rest.isEmpty() ? null : Headers.of(rest.entrySet());
   }
 
-  private static Shape withModel(Shape shape, @Nullable Object modelAndView) {
-    Map<Object, @Nullable Object> attributes = new LinkedHashMap<>();
+  private static @Nullable Shape errorsIn(@Nullable Object modelAndView) {
     List<Shape> errors = new ArrayList<>();
-    if (ByName.field(modelAndView, "model") instanceof Map<?, ?> model) {
-      model.forEach(
-          (name, value) -> {
-            if (ClassFacts.is(value, SpringBinding.ERRORS)) {
-              errors.addAll(SpringBinding.errorsOf(value));
-            } else {
-              attributes.put(name, value);
-            }
-          });
+    for (Object value : modelOf(modelAndView).values()) {
+      if (ClassFacts.is(value, SpringBinding.ERRORS)) {
+        errors.addAll(SpringBinding.errorsOf(value));
+      }
     }
-    return shape
-        .withOptionalField("view", ByName.field(modelAndView, "view"))
-        .withOptionalField("errors", errors.isEmpty() ? null : Shape.items(errors))
-        .withOptionalField(
-            "model", attributes.isEmpty() ? null : new Shape(Elements.of(attributes)));
+    return errors.isEmpty() ? null : Shape.items(errors);
+  }
+
+  private static @Nullable Shape attributesIn(@Nullable Object modelAndView) {
+    Map<Object, @Nullable Object> attributes = new LinkedHashMap<>(modelOf(modelAndView));
+    attributes.values().removeIf(value -> ClassFacts.is(value, SpringBinding.ERRORS));
+    return attributes.isEmpty() ? null : new Shape(Elements.of(attributes));
+  }
+
+  private static Map<?, ?> modelOf(@Nullable Object modelAndView) {
+    return ByName.field(modelAndView, "model") instanceof Map<?, ?> model ? model : Map.of();
   }
 
   /** The getter would wait. Until there is a result, a plain object holds its place. */

@@ -114,7 +114,9 @@ final class CallComparison {
         members.add(memberOf(call, i));
       }
     }
-    return Shape.FIELDS.withFields(members);
+    // A difference's path then starts with the method.
+    Slot method = new Slot(call.method(), call.method(), TypeName.NONE, Secrecy.NONE, false, false);
+    return Shape.FIELDS.with(new Member(method, Shape.FIELDS.withFields(members)));
   }
 
   private Member memberOf(MockCalls.Call call, int index) {
@@ -133,7 +135,8 @@ final class CallComparison {
     List<ValueGroup> groups = new ArrayList<>();
     MockCalls.Call wanted = calls.wanted();
     if (wanted != null) {
-      groups.add(group("Wanted", List.of(wanted)));
+      groups.add(
+          group(calls.times().isEmpty() ? "Wanted" : "Wanted " + calls.times(), List.of(wanted)));
     }
     List<MockCalls.Call> shown = new ArrayList<>(calls.got());
     // Calls of other methods give way first, and the earliest last.

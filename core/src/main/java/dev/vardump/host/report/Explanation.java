@@ -68,13 +68,24 @@ final class Explanation {
             new ValueGroup.Item(
                 row.text(),
                 hidden ? Shape.SECRET : row.value(),
-                groups.isEmpty() ? Rank.ANSWER : Rank.NAMED,
+                isStep(row, statement) ? Rank.STEP : groups.isEmpty() ? Rank.ANSWER : Rank.NAMED,
                 false));
       }
     }
-    if (!items.isEmpty()) {
+    if (!items.isEmpty() || statement.rows().isEmpty()) {
       groups.add(new ValueGroup(statement.title(), ValueGroup.Style.ROWS, name -> name, items));
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A term's equals would run that of its value.
+  private static boolean isStep(Term row, Finding.Values statement) {
+    return statement.rows().stream()
+        .anyMatch(
+            next ->
+                next.form() == Term.Form.MEMBER
+                    && next.operands().get(0) == row
+                    && next.value() != null
+                    && !(next.value() instanceof Comparable));
   }
 
   private boolean isSide(@Nullable Object value) {

@@ -25,6 +25,6 @@ public record Finding(
    */
   public record Sides(@Nullable Object expected, @Nullable Object actual, List<String> written) {}
 
-  /** The sub-expressions of one statement, in the order that they ran. */
+  /** The sub-expressions of one statement, in the order that they ran; or just a title. */
   public record Values(String title, List<Term> rows) {}
 }

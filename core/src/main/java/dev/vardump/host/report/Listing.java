@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Listing {
   private static final String INDENT = "  ";
   private static final int MOST_LINES_BENEATH = 6;
+  private static final int MOST_LINES_BEFORE_EXCEPTION = 2;
   private static final int GAP = 4;
   private static final int WIDEST_ALIGNED = 56;
   private static final int WIDEST_LINE = 160;
@@ -72,7 +73,7 @@ final class Listing {
   boolean buries(boolean answerFollows) {
     int counted = style != ValueGroup.Style.ROWS ? 0 : values.size() - (answerFollows ? 0 : 1);
     return values.stream().limit(Math.max(0, counted)).mapToInt(row -> row.lines.size() - 1).sum()
-        > MOST_LINES_BENEATH;
+        > (answerFollows ? MOST_LINES_BEFORE_EXCEPTION : MOST_LINES_BENEATH);
   }
 
   /** None, once all of its values have had to go. */

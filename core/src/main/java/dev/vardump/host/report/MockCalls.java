@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mock as the test calls it
  * @param wanted null if no call was
+ * @param times as the test puts it, such as {@code times(2)}; empty for once
  */
-public record MockCalls(String mock, @Nullable Call wanted, List<Call> got) {
+public record MockCalls(String mock, @Nullable Call wanted, String times, List<Call> got) {
   /**
    * One call. An argument that is a matcher has no value.
    *

@@ -4,6 +4,8 @@ package dev.vardump.host.report;
 public enum Rank {
   /** The values inside the failing statement, and what was thrown. */
   ANSWER,
+  /** A link in a chain of calls, which keeps to one line, since the next link shows more. */
+  STEP,
   /** What that statement names, and what the test asked to see. */
   NAMED,
   VARIABLE,

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 /** Quotes the lines of source on the way to a failure, where the source can be found. */
 final class SourceListing {
   private static final int MOST_PLACES = 4;
-  private static final int MOST_LINES_BEFORE = 4;
+  private static final int LINES_AT_START = 2;
   private static final int LONGEST_LINE = 200;
 
   /** A line of the test method, which is marked if the failure passed through it. */
@@ -79,11 +79,13 @@ final class SourceListing {
     StatementLines statement = StatementLines.around(place.getLineNumber() - 1, source);
     int indent = indentOf(source.get(statement.first()));
     for (int i = statement.first(); i <= statement.last(); i++) {
-      int before = place.getLineNumber() - 1 - i;
-      boolean far = place.getLineNumber() - statement.first() > MOST_LINES_BEFORE + 1;
-      // Of a long chain, its start and its failing link matter. The numbers show the gap.
-      if (!far || i < statement.first() + MOST_LINES_BEFORE - 1 || before <= 1) {
+      // Of a long chain, its start and its failing link matter.
+      boolean far = place.getLineNumber() - statement.first() > LINES_AT_START + 2;
+      boolean between = i >= statement.first() + LINES_AT_START && i + 1 < place.getLineNumber();
+      if (!far || !between) {
         lines.putIfAbsent(file + (i + 1), codeOf(source.get(i), indent));
+      } else if (i == statement.first() + LINES_AT_START) {
+        lines.putIfAbsent(file + (i + 1), CutMark.of(place.getLineNumber() - 1 - i, "line"));
       }
     }
   }

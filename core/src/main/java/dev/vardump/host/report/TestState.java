@@ -110,6 +110,10 @@ public final class TestState {
         secrets.add(value);
       }
       secrets.note(slot.name(), value);
+      // A helper may have been handed the field, under the same name.
+      if (value != null && !(value instanceof Comparable) && lastShown.get(slot.name()) == value) {
+        continue;
+      }
       Rank rank = named.contains(slot.name()) ? Rank.NAMED : Rank.FIELD;
       put(slot.label(), hidden.contains(slot) ? Shape.SECRET : value, rank, false);
     }

@@ -48,11 +48,16 @@ public final class PendingReport {
    * @param outcome what the test fails with, which a handler may have put in its place
    */
   public static PendingReport of(Throwable thrown, Throwable outcome, TestRun run) {
+    PendingReport pending;
     try {
-      return read(thrown, outcome, run, false);
+      pending = read(thrown, outcome, run, false);
     } catch (TimeoutException heldUp) {
-      return withTrials(thrown, outcome, run);
+      pending = withTrials(thrown, outcome, run);
     }
+    if (pending.report != null && run.hasCleanedUpAfter(thrown)) {
+      pending.report.note("The objects were read after the test's finally or close had run.");
+    }
+    return pending;
   }
 
   /** Null if a value is behind a lock that this thread is yet to release. */

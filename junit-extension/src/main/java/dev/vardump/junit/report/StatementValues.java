@@ -76,6 +76,9 @@ final class StatementValues {
                 blamed ? "Values" : "Values at " + Scene.where(frame.place()), rows));
       }
     }
+    if (!frames.isEmpty() && Trails.saysNothingWasThrown(thrown)) {
+      statements.add(new Finding.Values("Nothing was thrown", List.of()));
+    }
     return new Found(statements, mocks);
   }
 

@@ -36,6 +36,17 @@ public record TestRun(
     return owner.getRequiredTestClass();
   }
 
+  /** Whether the failing method itself has tidied up since it met this exception. */
+  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
+  boolean hasCleanedUpAfter(Throwable thrown) {
+    MethodCall call = failing;
+    return call != null
+        && journal.trails().stream()
+            .filter(trail -> trail.thrown() == thrown)
+            .flatMap(trail -> trail.frames().stream())
+            .anyMatch(frame -> frame.site().cleansUp() && call.is(frame.method()));
+  }
+
   /** The test's instance and those around it, innermost first. */
   List<Object> instances() {
     List<Object> instances = new ArrayList<>();

@@ -96,15 +96,22 @@ final class Trails {
 
   /** If the error is that a lambda threw nothing, the last call that returned in that lambda. */
   @Nullable Frame lastCallBefore(Throwable error) {
-    String message = error instanceof AssertionError ? error.getMessage() : null;
     Frame last = run.journal().lastCall();
-    if (message == null || last == null || !run.settings().locals() || !run.settings().values()) {
+    if (!saysNothingWasThrown(error)
+        || last == null
+        || !run.settings().locals()
+        || !run.settings().values()) {
       return null;
     }
     boolean nearby =
         Stream.of(error.getStackTrace())
             .anyMatch(call -> call.getClassName().equals(last.method().className()));
-    return nearby && NOTHING_THROWN.stream().anyMatch(message::contains) ? last : null;
+    return nearby ? last : null;
+  }
+
+  static boolean saysNothingWasThrown(Throwable error) {
+    String message = error instanceof AssertionError ? error.getMessage() : null;
+    return message != null && NOTHING_THROWN.stream().anyMatch(message::contains);
   }
 
   private static boolean quotes(String message, Throwable thrown) {

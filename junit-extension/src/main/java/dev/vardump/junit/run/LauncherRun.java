@@ -99,7 +99,7 @@ public final class LauncherRun implements ExtensionContext.Store.CloseableResour
     boolean interrupted = Thread.interrupted();
     try {
       writeIndex(PageFile.folder(settings.directory()));
-    } catch (IOException | RuntimeException unwritable) {
+    } catch (IOException | RuntimeException | Error unwritable) {
       // Each report has said so already, of its page.
     } finally {
       if (interrupted) {

@@ -48,7 +48,8 @@ public final class Verifications {
     Object details = receiver == null ? null : detailsOf(receiver);
     if (receiver != null && details != null && receiver.kind == Kind.CALL) {
       String name = nameOf(receiver);
-      return List.of(new MockCalls(name, wanted(call, receiver), callsOn(details)));
+      return List.of(
+          new MockCalls(name, wanted(call, receiver), timesOf(receiver), callsOn(details)));
     }
     // As in verifyNoMoreInteractions(a, b) and then(a).shouldHaveNoInteractions().
     List<Expression> inside = new ArrayList<>();
@@ -57,7 +58,7 @@ public final class Verifications {
     for (Expression part : call.owner.startsWith("org/mockito/") ? inside : List.<Expression>of()) {
       Object its = detailsOf(part);
       if (its != null) {
-        all.add(new MockCalls(statement.termOf(part).text(), null, callsOn(its)));
+        all.add(new MockCalls(statement.termOf(part).text(), null, "", callsOn(its)));
       }
     }
     return all;
@@ -70,6 +71,14 @@ public final class Verifications {
     Expression mock =
         inside.stream().filter(part -> part.value == verifying.value).findFirst().orElse(verifying);
     return statement.termOf(mock).text();
+  }
+
+  private String timesOf(Expression verifying) {
+    return verifying.arguments().stream()
+        .filter(argument -> argument.type.startsWith("Lorg/mockito/verification/"))
+        .map(mode -> statement.termOf(mode).text())
+        .findFirst()
+        .orElse("");
   }
 
   private MockCalls.Call wanted(Expression call, Expression receiver) {
