@@ -72,9 +72,9 @@ final class FailurePage {
   }
 
   /** The two need not be in any variable, so the page has them whole. */
-  String sidesOf(Explanation explanation, KnownSecrets secrets) {
-    Finding.Sides sides = explanation.finding.sides();
-    Equality equality = explanation.equality;
+  String sidesOf(ReadFinding read, KnownSecrets secrets) {
+    Finding.Sides sides = read.finding.sides();
+    Equality equality = read.equality;
     if (sides == null || equality == null) {
       return "";
     }

@@ -45,31 +45,31 @@ public final class FailureReport {
   public FailureReport(Facts facts, Sources sources, TrialReads trials) {
     TestState state = facts.state;
     KnownSecrets secrets = state.secrets;
-    List<Explanation> explanations =
-        facts.findings.stream().map(finding -> new Explanation(finding, state)).toList();
+    List<ReadFinding> findings =
+        facts.findings.stream().map(each -> new ReadFinding(each, state)).toList();
     Dumper dumper = FailurePage.styled(state.dumper());
     List<ValueGroup> groups = new ArrayList<>();
-    for (Explanation explanation : explanations) {
-      explanation.read(dumper, trials);
-      groups.addAll(explanation.groups);
+    for (ReadFinding finding : findings) {
+      finding.read(dumper, trials);
+      groups.addAll(finding.groups);
     }
     groups.addAll(state.groups());
     FailurePage page = new FailurePage(dumper);
     // The page reads the two sides, whose secrets the message and the source may spell out.
-    List<String> comparisons = explanations.stream().map(e -> page.sidesOf(e, secrets)).toList();
+    List<String> comparisons = findings.stream().map(e -> page.sidesOf(e, secrets)).toList();
     values = capture(groups, dumper, trials, secrets);
     List<FailureText.Part> parts = partsOf(groups, values.tree());
 
     SourceListing listing = new SourceListing(sources, secrets::maskCode);
     List<Section> sections = new ArrayList<>();
-    for (int i = 0; i < explanations.size(); i++) {
-      Explanation explanation = explanations.get(i);
-      List<FailureText.Part> own = parts.subList(0, explanation.groups.size());
+    for (int i = 0; i < findings.size(); i++) {
+      ReadFinding read = findings.get(i);
+      List<FailureText.Part> own = parts.subList(0, read.groups.size());
       FailureText.Block block =
           new FailureText.Block(
-              TextRenderer.visible(explanation.finding.heading()),
-              listing.rows(explanation.finding.path()),
-              explanation.differences,
+              TextRenderer.visible(read.finding.heading()),
+              listing.rows(read.finding.path()),
+              read.differences,
               List.copyOf(own));
       for (FailureText.Part part : own) {
         String whose = i == 0 ? "" : " (failure " + i + ")";

@@ -96,7 +96,7 @@ final class Decompiler {
   private Expression result(AbstractInsnNode instruction, List<Expression> operands, int index) {
     int opcode = instruction.getOpcode();
     if (opcode <= Opcodes.LDC) {
-      Expression literal = Literals.of(instruction, index);
+      Expression literal = Constants.of(instruction, index);
       literal.ran = replay.ran(index);
       return literal;
     } else if (instruction instanceof FieldInsnNode field) {
@@ -106,7 +106,7 @@ final class Decompiler {
       return read;
     } else if (instruction instanceof InvokeDynamicInsnNode call) {
       return call.name.startsWith("makeConcat")
-          ? make(Kind.INFIX, "+", Literals.concatenated(call, operands, index), index)
+          ? make(Kind.INFIX, "+", Constants.concatenated(call, operands, index), index)
           : make(Kind.OTHER, "...", operands, index);
     } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
       return element(operands, index);
@@ -183,7 +183,7 @@ final class Decompiler {
       operand.type = type;
     } else if (operand.type.length() == 1) {
       if (statements.code[index] instanceof MethodInsnNode box) {
-        Literals.retype(operand, box.desc.charAt(1));
+        Constants.retype(operand, box.desc.charAt(1));
       }
       operand.type = type;
     }
@@ -239,7 +239,7 @@ final class Decompiler {
     made.owner = call.owner;
     made.signature = call.desc;
     made.hasReceiver = !constructs && call.getOpcode() != Opcodes.INVOKESTATIC;
-    Literals.retypeArguments(made);
+    Constants.retypeArguments(made);
     if (constructs) {
       made.type = "L" + call.owner + ";";
       stack.replace(operands.get(0), made);
@@ -290,7 +290,7 @@ final class Decompiler {
     Boolean taken = replay.ran(index) ? !replay.entered(next) : null;
     Expression first = operands.get(0);
     if (opcode >= Opcodes.IFNULL) {
-      List<Expression> both = List.of(first, Literals.of(null, "L", index));
+      List<Expression> both = List.of(first, Constants.of(null, "L", index));
       return new Condition.Test(both, "==", opcode == Opcodes.IFNONNULL, false, index, taken);
     }
     int relation = (opcode - Opcodes.IFEQ) % Condition.Test.RELATIONS.size();
@@ -300,10 +300,10 @@ final class Decompiler {
       return new Condition.Test(operands, "", opcode == Opcodes.IFEQ, false, index, taken);
     } else if (opcode <= Opcodes.IFLE) {
       boolean wide = compares >= Opcodes.LCMP && compares <= Opcodes.DCMPG;
-      compared = wide ? first.operands : List.of(first, Literals.of(0, "I", index));
+      compared = wide ? first.operands : List.of(first, Constants.of(0, "I", index));
     }
-    Literals.retype(compared.get(1), compared.get(0).type.charAt(0));
-    Literals.retype(compared.get(0), compared.get(1).type.charAt(0));
+    Constants.retype(compared.get(1), compared.get(0).type.charAt(0));
+    Constants.retype(compared.get(0), compared.get(1).type.charAt(0));
     // The instruction was chosen so that NaN fails what the source asks.
     boolean unordered = relation >= 2 && compares > Opcodes.LCMP && compares <= Opcodes.DCMPG;
     boolean asksLess = compares == Opcodes.FCMPG || compares == Opcodes.DCMPG;

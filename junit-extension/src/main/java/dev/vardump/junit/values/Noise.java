@@ -111,13 +111,13 @@ final class Noise {
     return TOOLS.stream().anyMatch(className::startsWith);
   }
 
-  /** The text that an assertion is given to fail with, which its failure then shows. */
+  /** The text that an assertion is given to fail with, unless that is all that it is given. */
   static @Nullable Expression messageOf(Expression call) {
     List<Expression> arguments = call.arguments();
     if (call.kind == Kind.LITERAL || arguments.isEmpty()) {
       return null;
     } else if (call.owner.equals("org/junit/jupiter/api/Assertions")) {
-      return call.signature.contains("Ljava/lang/String;)")
+      return arguments.size() > 1 && call.signature.contains("Ljava/lang/String;)")
           ? arguments.get(arguments.size() - 1)
           : null;
     }

@@ -15,7 +15,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 
 /** The constants in a statement. */
-final class Literals {
+final class Constants {
   /** By opcode, from ICONST_M1. */
   private static final List<Object> SMALL =
       List.of(-1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0d, 1d);
@@ -25,7 +25,7 @@ final class Literals {
 
   private static final char CONSTANT = 2;
 
-  private Literals() {}
+  private Constants() {}
 
   static Expression of(AbstractInsnNode instruction, int index) {
     String type = Instructions.descriptorOf(instruction);

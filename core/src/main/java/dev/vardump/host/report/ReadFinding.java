@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A finding on its way to being shown: its differences, and the groups of its values. */
-final class Explanation {
+final class ReadFinding {
   final Finding finding;
   final List<ValueGroup> groups = new ArrayList<>();
   @Nullable DiffRenderer differences;
@@ -20,7 +20,7 @@ final class Explanation {
   private final boolean secretSides;
 
   /** It only notes the finding's secrets, which must all be known before anything is read. */
-  Explanation(Finding finding, TestState state) {
+  ReadFinding(Finding finding, TestState state) {
     this.finding = finding;
     this.state = state;
     for (Finding.Values statement : finding.statements()) {
