@@ -11,6 +11,7 @@ import java.util.Map;
  * something that is shown.
  */
 public final class Unfolding {
+  private static final Label CONTENT = Label.Name.of("get()");
   private static final int LEAF_WORTH = 20;
   private static final int BRANCH_WORTH = 5;
 
@@ -46,6 +47,9 @@ public final class Unfolding {
   private int cuts;
   private int worth;
 
+  /** Whether the value in hand is spelled out, though it has been shown as a part of another. */
+  private boolean repeats;
+
   public Unfolding(Tree source) {
     this.source = source;
   }
@@ -69,12 +73,9 @@ public final class Unfolding {
     values++;
     cuts = 0;
     worth = 0;
-    if (source.resolve(value) instanceof Node.Branch branch) {
-      Shown known = shown.get(branch.id());
-      if (known != null && known.worth <= SMALL && routes.get(known.id).parent() != null) {
-        shown.remove(branch.id());
-      }
-    }
+    Shown known =
+        source.resolve(value) instanceof Node.Branch branch ? shown.get(branch.id()) : null;
+    repeats = known != null && known.worth <= SMALL && routes.get(known.id).parent() != null;
     return unfold(value, route, limits, limits.levels());
   }
 
@@ -87,7 +88,7 @@ public final class Unfolding {
       return leaf;
     }
     Shown known = shown.get(branch.id());
-    if (known != null && !couldShowMore(known, limits, levels)) {
+    if (known != null && !isShownAgain(known, limits, levels)) {
       cuts += known.cut && known.value < values ? 1 : 0;
       worth += known.value < values ? known.worth : BRANCH_WORTH;
       return new Node.Ref(known.id, known.open);
@@ -96,11 +97,10 @@ public final class Unfolding {
   }
 
   /** What an earlier value had no room for, a later one may have. */
-  private boolean couldShowMore(Shown known, Pruning limits, int levels) {
-    return known.cut
-        && known.value < values
-        && levels >= known.levels
-        && (levels > known.levels || limits.elements() > known.elements);
+  private boolean isShownAgain(Shown known, Pruning limits, int levels) {
+    boolean roomier =
+        levels >= known.levels && (levels > known.levels || limits.elements() > known.elements);
+    return known.value < values && (repeats || (known.cut && roomier));
   }
 
   private Node expand(Node.Branch branch, Route route, Pruning limits, int levels) {
@@ -139,7 +139,7 @@ public final class Unfolding {
   private static boolean isWrapper(Node.Branch branch, Route route) {
     return branch.children().size() == 1
         && branch.children().get(0).label() == Label.Blank.NONE
-        && route.label() != Label.Blank.NONE;
+        && !route.label().equals(CONTENT);
   }
 
   private List<Child> children(Node.Branch branch, Route route, Pruning limits, int levels) {
@@ -155,7 +155,10 @@ public final class Unfolding {
             child.label() instanceof Label.Key key
                 ? new Label.Key(unfold(key.key(), route.toKeyOf(child), limits, levels))
                 : child.label();
-        Node value = unfold(child.value(), route.to(child), limits, levels);
+        // A container's own fields come first, and must not crowd out what it holds.
+        boolean aside = branch.size() > 0 && label instanceof Label.Name;
+        Route to = label == Label.Blank.NONE ? new Route(route, CONTENT, 0) : route.to(child);
+        Node value = unfold(child.value(), to, limits, aside ? 0 : levels);
         kept.add(new Child(label, child.position(), value));
       } else if (child.value() instanceof Node.Gap gap) {
         skipped = gap.count() < 0 || skipped < 0 ? -1 : skipped + gap.count();

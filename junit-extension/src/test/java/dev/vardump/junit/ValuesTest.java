@@ -178,8 +178,7 @@ class ValuesTest {
         Statements.severalLines() failed at Statements.java:120
           115 | assertThat(
           116 |         cart.stream()
-          117 |             .filter(sku -> sku.length() > MOST) // the long ones
-          119 |     .as("of %s", cart)
+          117 | (...skipping 3 lines...)
           120 |     .containsExactlyElementsOf(STOCK);
 
         Differences (expected -> actual)
@@ -342,6 +341,7 @@ class ValuesTest {
         Values
           "two".strip()                  "two"
           parser.parse("two".strip())    3
+        Nothing was thrown
 
         Local variables
           parser = Parser { line: "id" }
@@ -358,6 +358,7 @@ class ValuesTest {
 
         Values
           parser.parse("two")    3
+        Nothing was thrown
 
         Local variables
           parser = Parser { line: "id" }
@@ -437,6 +438,43 @@ class ValuesTest {
 
         Local variables
           kept = Buyer { name: "Mira" }
+        """);
+  }
+
+  @Test
+  void aPatternDoesNotEndTheStatement() {
+    assertReport(
+        "pattern",
+        """
+        Statements.pattern() failed at Statements.java:209
+          209 | assertTrue(items.get(0) instanceof String sku && sku.length() > MOST);
+
+        Values
+          items.get(0)                                          "tea"
+          items.get(0) instanceof String                        true
+          sku.length()                                          3
+          sku.length() > 3                                      false
+          items.get(0) instanceof String && sku.length() > 3    false
+
+        Local variables
+          items = List(1) [ "tea" ]
+        """);
+  }
+
+  @Test
+  void aSecretIsMaskedInAStringThatWasBuiltAroundIt() {
+    assertReport(
+        "builtEarlier",
+        """
+        Statements.builtEarlier() failed at Statements.java:216
+          216 | assertTrue(header.isEmpty());
+
+        Values
+          header.isEmpty()    false
+
+        Local variables
+          password = <redacted>
+          header = "Basic <redacted>"
         """);
   }
 }

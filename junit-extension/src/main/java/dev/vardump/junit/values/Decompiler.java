@@ -96,7 +96,7 @@ final class Decompiler {
   private Expression result(AbstractInsnNode instruction, List<Expression> operands, int index) {
     int opcode = instruction.getOpcode();
     if (opcode <= Opcodes.LDC) {
-      Expression literal = Literals.of(instruction, index);
+      Expression literal = Constants.of(instruction, index);
       literal.ran = replay.ran(index);
       return literal;
     } else if (instruction instanceof FieldInsnNode field) {
@@ -106,7 +106,7 @@ final class Decompiler {
       return read;
     } else if (instruction instanceof InvokeDynamicInsnNode call) {
       return call.name.startsWith("makeConcat")
-          ? make(Kind.INFIX, "+", Literals.concatenated(call, operands, index), index)
+          ? make(Kind.INFIX, "+", Constants.concatenated(call, operands, index), index)
           : make(Kind.OTHER, "...", operands, index);
     } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
       return element(operands, index);
@@ -155,9 +155,15 @@ final class Decompiler {
   private Expression bitwise(String name, List<Expression> operands, int index) {
     Expression first = operands.get(0);
     boolean logical = first.type.equals("Z");
+    Expression mask = operands.get(1);
+    boolean flips =
+        name.equals("^")
+            && mask.kind == Kind.LITERAL
+            && mask.value instanceof Number bits
+            && bits.longValue() == (logical ? 1 : -1);
     Expression result =
-        logical && name.equals("^") && operands.get(1).kind == Kind.LITERAL
-            ? make(Kind.PREFIX, "!", List.of(first), index)
+        flips
+            ? make(Kind.PREFIX, logical ? "!" : "~", List.of(first), index)
             : make(Kind.INFIX, name, operands, index);
     if (logical) {
       retype(result, "Z");
@@ -177,7 +183,7 @@ final class Decompiler {
       operand.type = type;
     } else if (operand.type.length() == 1) {
       if (statements.code[index] instanceof MethodInsnNode box) {
-        Literals.retype(operand, box.desc.charAt(1));
+        Constants.retype(operand, box.desc.charAt(1));
       }
       operand.type = type;
     }
@@ -233,7 +239,7 @@ final class Decompiler {
     made.owner = call.owner;
     made.signature = call.desc;
     made.hasReceiver = !constructs && call.getOpcode() != Opcodes.INVOKESTATIC;
-    Literals.retypeArguments(made);
+    Constants.retypeArguments(made);
     if (constructs) {
       made.type = "L" + call.owner + ";";
       stack.replace(operands.get(0), made);
@@ -255,10 +261,7 @@ final class Decompiler {
     Condition jumps = conditionOf(jump.getOpcode(), operands, index, next);
     int last = index;
     // To put a probe on a jump, JaCoCo has the opposite jump pass over a probe and a goto.
-    int written = next;
-    while (written < target && !statements.isWritten(written)) {
-      written++;
-    }
+    int written = statements.writtenFrom(next);
     if (written > next
         && statements.instructionFrom(written + 1) == target
         && statements.code[written] instanceof JumpInsnNode real
@@ -270,8 +273,9 @@ final class Decompiler {
     }
     if (isAssertionSwitch(operands.get(0))) {
       asserts = true;
-    } else {
-      branches.fork(jumps, target, next);
+    } else if (operands.size() > 1 || operands.get(0).kind != Kind.LITERAL) {
+      // A record pattern tests a constant, for each component that always matches.
+      branches.fork(jumps, target, statements.writtenFrom(next));
     }
     return last;
   }
@@ -286,7 +290,7 @@ final class Decompiler {
     Boolean taken = replay.ran(index) ? !replay.entered(next) : null;
     Expression first = operands.get(0);
     if (opcode >= Opcodes.IFNULL) {
-      List<Expression> both = List.of(first, Literals.of(null, "L", index));
+      List<Expression> both = List.of(first, Constants.of(null, "L", index));
       return new Condition.Test(both, "==", opcode == Opcodes.IFNONNULL, false, index, taken);
     }
     int relation = (opcode - Opcodes.IFEQ) % Condition.Test.RELATIONS.size();
@@ -296,10 +300,10 @@ final class Decompiler {
       return new Condition.Test(operands, "", opcode == Opcodes.IFEQ, false, index, taken);
     } else if (opcode <= Opcodes.IFLE) {
       boolean wide = compares >= Opcodes.LCMP && compares <= Opcodes.DCMPG;
-      compared = wide ? first.operands : List.of(first, Literals.of(0, "I", index));
+      compared = wide ? first.operands : List.of(first, Constants.of(0, "I", index));
     }
-    Literals.retype(compared.get(1), compared.get(0).type.charAt(0));
-    Literals.retype(compared.get(0), compared.get(1).type.charAt(0));
+    Constants.retype(compared.get(1), compared.get(0).type.charAt(0));
+    Constants.retype(compared.get(0), compared.get(1).type.charAt(0));
     // The instruction was chosen so that NaN fails what the source asks.
     boolean unordered = relation >= 2 && compares > Opcodes.LCMP && compares <= Opcodes.DCMPG;
     boolean asksLess = compares == Opcodes.FCMPG || compares == Opcodes.DCMPG;
