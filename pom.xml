@@ -4,7 +4,7 @@
 
   <groupId>dev.vardump</groupId>
   <artifactId>vardump-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Vardump</name>
@@ -241,6 +241,10 @@
         <lint.main>-proc:none</lint.main>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <!-- Apart, or the next build would take these classes for up to date, and lint nothing. -->
+        <directory>${project.basedir}/target/unlinted</directory>
+      </build>
     </profile>
     <profile>
       <id>demo</id>
@@ -248,6 +252,9 @@
         <lint.main>-proc:none</lint.main>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <directory>${project.basedir}/target/unlinted</directory>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.vardump</groupId>
     <artifactId>vardump-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>vardump-examples</artifactId>
@@ -104,12 +104,12 @@
                   <!-- The demo must have the terminal itself to know whether to use colour. -->
                   <inheritIo>true</inheritIo>
                   <arguments>
-                    <argument>-javaagent:${project.basedir}/../junit-extension/target/vardump-junit-${project.version}.jar</argument>
+                    <argument>-javaagent:${project.basedir}/../junit-extension/target/unlinted/vardump-junit-${project.version}.jar</argument>
                     <argument>-Dvardump.output=stdout</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.shop.Demo</argument>
-                    <argument>${project.build.directory}/demo</argument>
+                    <argument>${project.basedir}/target/demo</argument>
                   </arguments>
                 </configuration>
               </execution>

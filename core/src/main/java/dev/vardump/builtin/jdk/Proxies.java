@@ -34,7 +34,10 @@ public final class Proxies implements Filter {
     }
     if (value instanceof Annotation
         && handler != null
-        && handler.getClass().getName().startsWith("sun.reflect.annotation.")) {
+        && handler
+            .getClass()
+            .getName()
+            .matches("(sun\\.reflect|org\\.springframework\\.core)\\.annotation\\..*")) {
       return Shape.text(value.toString()).withType(TypeName.NONE);
     }
     return Shape.FIELDS.withField("handler", handler).withComment("proxy");
