@@ -51,16 +51,23 @@ final class ContainerExpansion {
     String preserve = map ? limits.entriesPreserved : limits.itemsPreserved;
     Iterable<?> source = elements.source();
     int size = elements.size();
-    if (limit > 0 && size <= MOST_SORTED && needsArranging(elements)) {
+    boolean arranges = limit > 0 && size <= MOST_SORTED && needsArranging(elements);
+    List<@Nullable Object> least =
+        arranges
+                && size / 2 > limit
+                && preserve.equals("begin")
+                && rules.order == null
+                && !masking.ignoresAny()
+            ? (map ? KeyOrder.ENTRIES : KeyOrder.ITEMS).least(source, size, limit)
+            : null;
+    if (least != null) {
+      source = least;
+    } else if (arranges) {
       Excerpt all = Excerpt.read(source, map, size, MOST_SORTED, preserve);
       if (all.isWhole()) {
         checkSize(draft, all.count);
         List<@Nullable Object> arranged = all.asList();
-        arrange(
-            draft,
-            elements,
-            arranged,
-            preserve.equals("begin") && rules.order == null ? limit : MOST_SORTED);
+        arrange(draft, elements, arranged);
         source = arranged;
         size = arranged.size();
       }
@@ -93,8 +100,7 @@ final class ContainerExpansion {
         : limits.sortAll && elements.kind() == Elements.Kind.MAP;
   }
 
-  private void arrange(
-      PendingBranch draft, Elements elements, List<@Nullable Object> all, int shown) {
+  private void arrange(PendingBranch draft, Elements elements, List<@Nullable Object> all) {
     boolean map = elements.kind() == Elements.Kind.MAP;
     if (map
         && masking.ignoresAny()
@@ -103,7 +109,7 @@ final class ContainerExpansion {
     }
     KeyOrder keys = map ? KeyOrder.ENTRIES : KeyOrder.ITEMS;
     if (sorts(elements) && keys.canSort(all)) {
-      keys.sortFirst(all, shown);
+      all.sort(keys);
     } else if (sorts(elements)) {
       draft.unsorted = true;
       leftUnsorted = true;

@@ -4,9 +4,12 @@ import dev.vardump.type.Jdk;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -30,24 +33,34 @@ final class KeyOrder implements Comparator<@Nullable Object> {
     return true;
   }
 
-  /** Brings the first few into order at the start, and leaves the others in none. */
-  void sortFirst(List<@Nullable Object> elements, int few) {
-    int sorted = elements.size() / 4 > few ? few : elements.size();
-    List<@Nullable Object> first =
-        sorted == elements.size() ? elements : elements.subList(0, sorted);
-    first.sort(this);
-    for (int i = sorted; i < elements.size(); i++) {
-      Object next = elements.get(i);
-      if (compare(next, first.get(sorted - 1)) < 0) {
-        elements.set(i, first.get(sorted - 1));
-        int found = Collections.binarySearch(first, next, this);
-        int at = sorted - 1;
-        for (; at > (found < 0 ? -found - 1 : found); at--) {
-          first.set(at, first.get(at - 1));
+  /**
+   * The first few of many elements in order, found in one pass that copies no others. Null if they
+   * cannot be sorted or read, or are not as many as they were said to be.
+   */
+  @Nullable List<@Nullable Object> least(Iterable<?> source, int size, int few) {
+    List<@Nullable Object> least = new ArrayList<>(few + 1);
+    Object bound = null;
+    int read = 0;
+    try {
+      for (Iterator<?> each = source.iterator(); read <= size && each.hasNext(); read++) {
+        Object element = each.next();
+        Object key = entries ? ((Map.Entry<?, ?>) element).getKey() : element;
+        if (rank(key) < 0) {
+          return null;
         }
-        first.set(at, next);
+        if (least.size() < few || compareKeys(key, bound) < 0) {
+          Object kept =
+              entries ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) element) : element;
+          int found = Collections.binarySearch(least, kept, this);
+          least.add(found < 0 ? -found - 1 : found + 1, kept);
+          least.subList(Math.min(few, least.size()), least.size()).clear();
+          bound = keyOf(least.get(least.size() - 1));
+        }
       }
+    } catch (Throwable toBeMetAgainAndShown) {
+      return null;
     }
+    return read == size ? least : null;
   }
 
   private @Nullable Object keyOf(@Nullable Object element) {
