@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -274,5 +275,38 @@ class DiffTrustTest {
   @Test
   void aTransientFieldIsStateInAClassWithoutEquals() {
     assertThat(diff(new Session(0), new Session(2))).isEqualTo(TITLE + "  visits  0 -> 2");
+  }
+
+  @Test
+  void aJsonValueIsNotThePlainValueThatItShows() {
+    assertThat(diff(List.of(new com.fasterxml.jackson.databind.node.TextNode("1")), List.of("1")))
+        .isEqualTo(TITLE + "  [0]  \"1\" -> \"1\" (only one is a TextNode)");
+  }
+
+  @Test
+  void aDifferenceBehindATextIsToldOnce() {
+    assertThat(
+            diff(
+                    com.google.common.collect.Range.atLeast(1),
+                    com.google.common.collect.Range.atLeast(1L))
+                .lines())
+        .hasSize(2)
+        .last()
+        .asString()
+        .endsWith("(differs in lowerBound)");
+  }
+
+  static final class Paged extends ArrayList<String> {
+    private static final long serialVersionUID = 1;
+    final transient int page;
+
+    Paged(int page) {
+      this.page = page;
+    }
+  }
+
+  @Test
+  void anEqualsFromTheJdkMakesNoFieldACache() {
+    assertThat(diff(new Paged(0), new Paged(2))).isEqualTo(TITLE + "  page  0 -> 2");
   }
 }

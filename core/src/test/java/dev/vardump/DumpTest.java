@@ -4,12 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.filter.View;
 import dev.vardump.option.Option;
+import java.util.AbstractCollection;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -266,5 +274,54 @@ class DumpTest {
     Dumper few = DUMPER.with("hash_max", 40);
     assertThat(few.text(large))
         .isEqualTo(few.text(new TreeMap<>(large)).replace("TreeMap", "HashMap"));
+  }
+
+  static final class Hashtags extends AbstractCollection<Integer> {
+    @Override
+    public Iterator<Integer> iterator() {
+      return List.of(3, 1, 2).iterator();
+    }
+
+    @Override
+    public int size() {
+      return 3;
+    }
+  }
+
+  @Test
+  void onlyWhatIsKnownToHaveNoOrderIsSorted() {
+    Map<TimeUnit, Integer> byUnit =
+        new EnumMap<>(Map.of(TimeUnit.SECONDS, 3, TimeUnit.MINUTES, 1, TimeUnit.HOURS, 2));
+    for (Object ordered :
+        List.of(
+            byUnit.values(),
+            Collections.unmodifiableMap(byUnit).values(),
+            new Hashtags(),
+            Collections.unmodifiableCollection(new Hashtags()),
+            new TreeMap<>(byUnit).headMap(TimeUnit.DAYS).values(),
+            new LinkedHashMap<>(byUnit).values())) {
+      assertThat(DUMPER.text(ordered)).endsWith("(3) [ 3, 1, 2 ]");
+    }
+    Set<Integer> hashed = new HashSet<>(List.of(17, 33, 2));
+    Map<Integer, Integer> map = Map.of(17, 17, 33, 33, 2, 2);
+    for (Object unordered :
+        List.of(
+            Collections.unmodifiableSet(hashed),
+            Collections.synchronizedSet(Set.of(17, 33, 2)),
+            map.keySet(),
+            new HashMap<>(map).values(),
+            new ConcurrentHashMap<>(map).keySet(),
+            Collections.unmodifiableMap(new HashMap<>(map)).keySet())) {
+      assertThat(DUMPER.text(unordered)).endsWith("(3) [ 2, 17, 33 ]");
+    }
+  }
+
+  @Test
+  void aLargeDumpHasNoTitlesOnPlainValuesThatStartFoldedAway() {
+    Dumper narrow = DUMPER.with("line_width", 10).with("open_depth", 1);
+    List<PetType> many = IntStream.range(0, 40).mapToObj(id -> new PetType(id, "cat")).toList();
+    assertThat(narrow.html(many.subList(0, 2)))
+        .contains("title=\"value[0].name : java.lang.String\"");
+    assertThat(narrow.html(many)).contains("title=\"value[0] : ").doesNotContain("value[0].name");
   }
 }

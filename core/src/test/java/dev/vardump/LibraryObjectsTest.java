@@ -11,6 +11,7 @@ import dev.vardump.filter.View;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EventObject;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -212,5 +213,48 @@ class LibraryObjectsTest {
       assertThat(DUMPER.text(new Check()))
           .isEqualTo("Check { captured: { password: <redacted>, limit: 8 } }");
     }
+  }
+
+  @Test
+  void aFewSharedObjectsCannotMakeAnEndlessText() {
+    Object shared = "a";
+    for (int i = 0; i < 60; i++) {
+      shared = Pair.of(shared, shared);
+    }
+    assertThat(DUMPER.with("multiline", false).text(shared))
+        .isEqualTo(
+            "ImmutablePair { left: ImmutablePair { left: ImmutablePair {...}, right: ImmutablePair {...} }, right: <same as value.left> } (shortened by library_depth = 2)");
+  }
+
+  @Test
+  void anEitherIsNotAskedAboutWhatItHolds() {
+    Stream<Integer> endless = Stream.iterate(0, i -> i + 1);
+    assertThat(
+            DUMPER
+                .with("filters", "-vavr")
+                .with("multiline", false)
+                .text(
+                    List.of(
+                        io.vavr.control.Either.left(new Order(7, MORNING)),
+                        Pair.of(endless, new Order(8, MORNING)))))
+        .contains("Order { id: 7L", "left: Stream <not read>");
+    assertThat(endless.findFirst()).contains(0);
+    assertThat(
+            DUMPER.text(
+                new MutableObject<>(Collections.unmodifiableList(List.of(new Order(7, MORNING))))))
+        .contains("Order { id: 7L");
+  }
+
+  @Test
+  void aServicesAccountOfItsPartsIsLeftOutWhereItIsOnlyHeld() {
+    assertThat(
+            DUMPER.text(
+                new Checkout(
+                    "north",
+                    new org.springframework.core.convert.support.DefaultConversionService())))
+        .isEqualTo(
+            "Checkout { shop: \"north\", client: DefaultConversionService {...} }\n(shortened by library_depth = 2)");
+    assertThat(DUMPER.text(new groovy.util.Expando(new HashMap<>(Map.of("a", 1)))))
+        .isEqualTo("Expando {a=1}");
   }
 }

@@ -3,6 +3,8 @@ package dev.vardump;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -148,5 +151,39 @@ class SecretPlacesTest {
             org.apache.commons.lang3.tuple.Pair.of(1, map))) {
       assertThat(dumper.text(value) + dumper.json(value) + dumper.html(value)).doesNotContain("zz");
     }
+  }
+
+  record Header(String headerValue, String headerName, UUID token) {}
+
+  record Badge(@Secret char[] pin, String holder) {}
+
+  @Test
+  void pairsAreKnownInTheirUsualSpellings() throws Exception {
+    assertThat(DUMPER.text(List.of("run", "--password", "x")))
+        .isEqualTo("List(3) [ \"run\", \"--password\", <redacted> ]");
+    assertThat(DUMPER.text(new Header("x", "Authorization", new UUID(1, 2))))
+        .isEqualTo(
+            "Header { headerValue: <redacted>, headerName: \"Authorization\", token: <redacted> }");
+    assertThat(DUMPER.text(Map.of("ParameterKey", "DbPassword", "ParameterValue", "x")))
+        .isEqualTo(
+            "Map(2) { \"ParameterKey\" => \"DbPassword\", \"ParameterValue\" => <redacted> }");
+    Object xml =
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(
+                new ByteArrayInputStream(
+                    "<p><value>hunter2</value><name>db.password</name></p>"
+                        .getBytes(StandardCharsets.UTF_8)));
+    assertThat(DUMPER.text(xml)).contains("Element <value> { text: <redacted> }");
+    assertThat(
+            DUMPER.text(
+                new groovy.lang.GroovyShell().evaluate("def p = 'hunter2'; \"password=${p}\"")))
+        .isEqualTo("GString \"password=<redacted>\"");
+  }
+
+  @Test
+  void aMaskedArrayDoesNotTakeTheRestOfATextWithIt() {
+    assertThat(DUMPER.with("class.stringify", true).text(new Badge(new char[] {'7'}, "Mira")))
+        .isEqualTo("Badge Badge[pin=<redacted>, holder=Mira]");
   }
 }

@@ -74,7 +74,7 @@ public enum Family {
       org.springframework.beans.factory.BeanFactory org.springframework.core.env.Environment
       org.springframework.transaction.TransactionManager
       org.springframework.test.web.servlet.MockMvc jakarta.enterprise.inject.spi.BeanManager
-      com.google.inject.Injector jakarta.persistence.EntityManager*
+      com.google.inject.Injector groovy.lang.MetaClass jakarta.persistence.EntityManager*
       javax.persistence.EntityManager* org.hibernate.SharedSessionContract
       javax.sql.CommonDataSource javax.sql.DataSource jakarta.servlet.Servlet
       jakarta.servlet.ServletRequest jakarta.servlet.ServletResponse

@@ -1,6 +1,7 @@
 package dev.vardump.capture;
 
 import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.Indexed;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
@@ -8,6 +9,7 @@ import dev.vardump.tree.Draft;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Window;
+import dev.vardump.type.Jdk;
 import dev.vardump.type.TypeName;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -159,8 +161,12 @@ final class ContainerExpansion {
 
   /** Each item gives its place in the array to what it is captured as. */
   private void fill(PendingBranch draft, @Nullable Object[] items, Place place) {
+    Object previous = null;
     for (int i = 0; i < items.length; i++) {
-      items[i] = node(items[i], place);
+      Secrecy named = NamedPairs.afterItem(previous, false, masking);
+      previous = items[i];
+      items[i] =
+          node(previous, named == Secrecy.NONE ? place : place.under(named.or(place.secrecy())));
     }
     draft.fillItems(items);
   }
@@ -203,11 +209,14 @@ final class ContainerExpansion {
     Iterable<?> source = ((Elements) draft.shape.body()).source();
     if (draft.kind != Node.Branch.Kind.MAP) {
       if (position > 0
-          && mayPair(draft)
           && source instanceof List<?> items
           && items instanceof RandomAccess
+          && (Jdk.owns(items.getClass()) || items instanceof Indexed)
           && position <= items.size()) {
-        inherited = inherited.or(NamedPairs.afterItem(items.get(position - 1), position, masking));
+        inherited =
+            inherited.or(
+                NamedPairs.afterItem(
+                    items.get(position - 1), mayPair(draft) && position % 2 == 1, masking));
       }
       draft.add(Label.Blank.ITEM, position, node(element, inside.under(inherited)));
       return;

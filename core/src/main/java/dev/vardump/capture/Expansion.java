@@ -4,6 +4,7 @@ import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.option.Option;
+import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
@@ -123,6 +124,11 @@ final class Expansion {
     FieldPlan plan = draft.fields;
     int count = Math.min(plan.shown.length, draft.room(budget));
     Object[] values = new Object[count];
+    // In JSON a library's fields stand for its text, which a name such as token would have masked.
+    Secrecy inherited =
+        draft.libraries > 0 && limits.purpose == CaptureRules.Purpose.JSON
+            ? draft.place.secrecy()
+            : Secrecy.NONE;
     budget.spendValues(count);
     for (int i = 0; i < count; i++) {
       FieldPlan.Shown field = plan.shown[i];
@@ -133,7 +139,7 @@ final class Expansion {
               : capture.prepaid(
                   value,
                   field.planOf(value, draft.subject, rules),
-                  inside.under(plan.secrecy(field, draft, masking)));
+                  inside.under(inherited.or(plan.secrecy(field, draft, masking))));
     }
     if (draft.branch.count() == 0) {
       draft.fill(plan.labels, values);

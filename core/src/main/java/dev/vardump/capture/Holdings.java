@@ -26,7 +26,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,19 @@ final class Holdings {
   private final SecretPolicy policy;
   private final Guards guards;
 
-  /** What earlier walks found to hold neither the user's objects nor secrets. */
-  private final Set<Object> cleared;
+  /**
+   * What earlier walks found to hold neither the user's objects nor secrets, with its unfolded
+   * size.
+   */
+  private final IdentityHashMap<Object, Long> cleared;
+
+  /**
+   * What a text of each object may repeat: its elements, and its fields that could hold its like.
+   */
+  private final IdentityHashMap<Object, List<Object>> parts = new IdentityHashMap<>();
+
+  private final IdentityHashMap<Object, Long> unfolded = new IdentityHashMap<>();
+  private List<Object> partsOfOpen = new ArrayList<>();
 
   private final Deque<Held> waiting = new ArrayDeque<>();
   private final List<Object> containers = new ArrayList<>();
@@ -60,7 +70,7 @@ final class Holdings {
   /** False once something is met that the text could run, use up or be flooded by. */
   boolean harmless = true;
 
-  Holdings(Object root, CaptureRules rules, Guards guards, Set<Object> cleared) {
+  Holdings(Object root, CaptureRules rules, Guards guards, IdentityHashMap<Object, Long> cleared) {
     this.root = root;
     this.rules = rules;
     this.policy = rules.secrets();
@@ -76,7 +86,8 @@ final class Holdings {
       while (!waiting.isEmpty() && (harmless || wantedAnyway) && met.size() <= mostObjects) {
         open(waiting.remove(), wantedAnyway);
       }
-      harmless &= waiting.isEmpty() && elements <= MOST_ELEMENTS;
+      harmless &=
+          waiting.isEmpty() && elements <= MOST_ELEMENTS && unfoldedSize(root) <= MOST_ELEMENTS;
       // A view, such as a power set, can be far larger than what it holds. Asking is safe only now.
       for (int i = 0; harmless && i < containers.size(); i++) {
         harmless = sizeOf(containers.get(i)) <= MOST_ELEMENTS;
@@ -86,9 +97,28 @@ final class Holdings {
     }
   }
 
-  /** Whether later walks may pass over all that this one met. */
-  boolean isSpotless() {
-    return harmless && secrets.isEmpty() && elements <= MOST_OBJECTS;
+  /** Lets later walks pass over all that this one met, if it met nothing of note. */
+  void clearIfSpotless() {
+    if (harmless && secrets.isEmpty() && elements <= MOST_OBJECTS) {
+      for (Object each : met.keySet()) {
+        cleared.put(each, unfoldedSize(each));
+      }
+    }
+  }
+
+  /** A text writes a shared object each time it meets it, so forty objects can make a trillion. */
+  private long unfoldedSize(Object value) {
+    List<Object> inside = parts.get(value);
+    Long known = inside == null ? cleared.get(value) : unfolded.putIfAbsent(value, 1L);
+    if (known != null || inside == null) {
+      return known == null ? 1 : known;
+    }
+    long size = 1;
+    for (Object part : inside) {
+      size = Math.min(size + unfoldedSize(part), MOST_ELEMENTS + 1L);
+    }
+    unfolded.put(value, size);
+    return size;
   }
 
   private static int sizeOf(Object container) {
@@ -96,15 +126,21 @@ final class Holdings {
   }
 
   private void meet(@Nullable Object value, Secrecy secrecy) {
+    meet(value, secrecy, true);
+  }
+
+  private void meet(@Nullable Object value, Secrecy secrecy, boolean mayRepeat) {
     if (value == null) {
       return;
     }
     secrets.note(value, secrecy);
     if (value instanceof String text) {
       elements += text.length() / CHARS_PER_ELEMENT;
-    } else if (!Jdk.isBoxed(value.getClass())
-        && (secrecy != Secrecy.NONE || !cleared.contains(value))) {
-      Secrecy earlier = met.get(value);
+    } else if (!Jdk.isBoxed(value.getClass())) {
+      if (mayRepeat) {
+        partsOfOpen.add(value);
+      }
+      Secrecy earlier = met.getOrDefault(value, cleared.containsKey(value) ? Secrecy.NONE : null);
       if (earlier == null || earlier.or(secrecy) != earlier) {
         met.put(value, secrecy);
         waiting.add(new Held(value, secrecy));
@@ -114,6 +150,8 @@ final class Holdings {
 
   private void open(Held held, boolean wantedAnyway) {
     Object value = held.value;
+    partsOfOpen = new ArrayList<>();
+    parts.put(value, partsOfOpen);
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     ClassFacts facts = plan.facts;
     // Inside a secret only text is looked for: blanking every 0 and 1 would leave nothing to read.
@@ -148,6 +186,7 @@ final class Holdings {
     return value instanceof Class
         || value instanceof ClassLoader
         || value instanceof Thread
+        || facts.has("groovy.lang.MetaClass")
         || ((name.endsWith("Logger") || name.endsWith("Log"))
             && Family.applyingTo(facts.type()).contains(Family.MACHINERY));
   }
@@ -179,9 +218,16 @@ final class Holdings {
                   ? Secrecy.ALL
                   : policy.ofMember(slot.secrecy(), slot.name(), facts.name(), slot.owner());
           secrets.noteName(slot.name(), own);
+          Object held = reader.value(value);
+          boolean mayRepeat =
+              reader.type().isInstance(value)
+                  || held instanceof Object[]
+                  || held instanceof Collection
+                  || held instanceof Map;
           meet(
-              reader.value(value),
-              inside.or(own).or(NamedPairs.isValue(slot.name()) ? named : Secrecy.NONE));
+              held,
+              inside.or(own).or(NamedPairs.isValue(slot.name()) ? named : Secrecy.NONE),
+              mayRepeat);
         }
       }
     }
@@ -238,7 +284,7 @@ final class Holdings {
     Iterator<?> each = items.iterator();
     for (int at = 0; at < MOST_ELEMENTS && met.size() <= MOST_OBJECTS && each.hasNext(); at++) {
       Object item = each.next();
-      meet(item, inside.or(NamedPairs.afterItem(previous, at, policy)));
+      meet(item, inside.or(NamedPairs.afterItem(previous, at % 2 == 1, policy)));
       previous = item;
     }
   }

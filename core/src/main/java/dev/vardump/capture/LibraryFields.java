@@ -30,7 +30,8 @@ final class LibraryFields {
           "parts",
           "parsedParts",
           "signature",
-          "pass");
+          "pass",
+          "userInfo");
 
   private static final Set<String> FLAGS = Set.of("sensitive", "isSensitive", "secret", "isSecret");
 
@@ -58,12 +59,15 @@ final class LibraryFields {
     return shortened ? withoutManyNulls(view) : view;
   }
 
-  /** As a setting does by a flag, and an address by a text called {@code pass}. */
+  /**
+   * As a setting does by a flag, and an address by a text called {@code pass} or {@code userInfo}.
+   */
   private static boolean callsItselfSensitive(Object value, ClassFacts facts) {
     for (FieldReader field : facts.layout().instance) {
       String name = field.slot().name();
       if ((FLAGS.contains(name) && Objects.equals(field.value(value), true))
-          || (name.equals("pass") && field.value(value) instanceof String)) {
+          || ((name.equals("pass") || name.equals("userInfo"))
+              && field.value(value) instanceof String)) {
         return true;
       }
     }

@@ -19,19 +19,26 @@ final class NamedPairs {
   private static final int LARGEST_PAIR = 1000;
   private static final int LONGEST_NAME = 64;
 
-  private static final Set<String> NAMES =
-      Set.of("key", "Key", "name", "Name", "left", "first", "_1");
-  private static final Set<String> VALUES =
-      Set.of("value", "Value", "values", "Values", "right", "second", "_2");
+  private static final Set<String> NAMES = Set.of("key", "name", "left", "first", "_1");
+  private static final Set<String> VALUES = Set.of("value", "values", "right", "second", "_2");
 
   private NamedPairs() {}
 
   static boolean isValue(@Nullable Object name) {
-    return name instanceof String && VALUES.contains(name);
+    return name instanceof String text
+        && (VALUES.contains(text)
+            || text.endsWith("Value")
+            || text.endsWith("Values")
+            || text.endsWith("_value"));
   }
 
   static boolean isName(@Nullable Object name) {
-    return name instanceof String && NAMES.contains(name);
+    return name instanceof String text
+        && (NAMES.contains(text)
+            || text.endsWith("Name")
+            || text.endsWith("Key")
+            || text.endsWith("_name")
+            || text.endsWith("_key"));
   }
 
   /** The secrecy that a map's names give its value. */
@@ -52,14 +59,14 @@ final class NamedPairs {
   }
 
   /**
-   * The secrecy of an item where names and values take turns, or after an option as {@code
-   * --password}.
+   * The secrecy of an item after an option such as {@code --password} or, where names and values
+   * may take turns, after a name.
    */
-  static Secrecy afterItem(@Nullable Object previous, int position, SecretPolicy secrets) {
+  static Secrecy afterItem(@Nullable Object previous, boolean mayBeValue, SecretPolicy secrets) {
     boolean names =
         previous instanceof String name
+            && (mayBeValue || name.startsWith("-"))
             && name.length() <= LONGEST_NAME
-            && (position % 2 == 1 || name.startsWith("-"))
             && name.indexOf(' ') < 0
             && name.indexOf('=') < 0;
     return names ? secrets.ofKey(previous) : Secrecy.NONE;

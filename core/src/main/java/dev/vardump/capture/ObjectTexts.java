@@ -5,9 +5,7 @@ import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.secret.HeldSecrets;
 import dev.vardump.type.TypeName;
-import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +30,7 @@ final class ObjectTexts {
 
   private final CaptureRules rules;
   private final Guards guards;
-  private final Set<Object> cleared = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Object, Long> cleared = new IdentityHashMap<>();
   private int walkedInVain;
 
   ObjectTexts(CaptureRules rules, Guards guards) {
@@ -44,9 +42,7 @@ final class ObjectTexts {
   @Nullable HeldSecrets clear(Object value) {
     Holdings holdings = new Holdings(value, rules, guards, cleared);
     holdings.walk(walkedInVain < PATIENCE ? Holdings.MOST_OBJECTS : MOST_OBJECTS_THEN, false);
-    if (holdings.isSpotless()) {
-      cleared.addAll(holdings.met.keySet());
-    }
+    holdings.clearIfSpotless();
     walkedInVain += holdings.harmless ? 0 : holdings.met.size();
     return holdings.harmless ? holdings.secrets : null;
   }

@@ -47,6 +47,12 @@ final class Viewer {
   private int librariesAbove;
   private int replacements;
 
+  /**
+   * For a diff: a JSON string inside its tree is a string, and elsewhere one of a library's
+   * objects.
+   */
+  private boolean isInsideLibrary;
+
   /** An object whose fields a filter adds to or leaves out, which a text would not do. */
   private @Nullable Object adjusted;
 
@@ -78,6 +84,12 @@ final class Viewer {
     replacements = 0;
     adjusted = null;
     doubt = null;
+    if (limits.purpose == CaptureRules.Purpose.DIFF) {
+      Object holder = place.parent() == null ? null : place.parent().subject;
+      isInsideLibrary =
+          holder != null
+              && (holder instanceof Shape || ClassPlan.of(holder.getClass(), rules).library);
+    }
     Shape shape = ask(value, plan, place.chosen(), List.of());
     if (limits.showSize && place.level() == 0 && !(value instanceof Shape)) {
       return (shape == null ? standard(value, plan) : shape)
@@ -169,10 +181,18 @@ final class Viewer {
     }
     for (int i = 0; i < plan.families.length; i++) {
       Family family = plan.families[i];
-      Shape shape = family.view(value, plan.builtIn[i]);
+      Shape shape =
+          plan.library
+              ? withPairsMasked(family.view(value, plan.builtIn[i]))
+              : family.view(value, plan.builtIn[i]);
       if (shape != null && !(chosen && shape.body() instanceof Body.Machinery)) {
         if (shape.isPartial()) {
           doubt(value, plan.own ? Viewed.Reason.DESCRIBED : Viewed.Reason.FOREIGN, true);
+        } else if (plan.library
+            && shape.body() instanceof Body.Instead
+            && family != Family.PROXIES
+            && !isInsideLibrary) {
+          doubt(value, Viewed.Reason.FOREIGN, false);
         } else if (family == Family.LAMBDAS) {
           doubt(value, Viewed.Reason.LAMBDA, false);
         }
@@ -187,6 +207,16 @@ final class Viewer {
     }
     Shape text = plan.library ? ofLibrary(value, plan, chosen) : null;
     return text != null || plan.form != ClassPlan.Form.VIEW ? text : standard(value, plan);
+  }
+
+  /** A library's own kind of string, such as Groovy's, is masked as its text would be. */
+  private @Nullable Shape withPairsMasked(@Nullable Shape shape) {
+    if (shape == null
+        || !(shape.body() instanceof Body.Chars chars && chars.chars() instanceof String text)) {
+      return shape;
+    }
+    String masked = rules.secrets().maskPairs(text);
+    return masked.equals(text) ? shape : shape.withBody(new Body.Chars(masked)).partial();
   }
 
   /** A filter's view of a library's object is a step in the row only where it shows its insides. */
@@ -214,7 +244,10 @@ final class Viewer {
     if (secrets != null) {
       nesting.describing(value);
       Shape text = ObjectTexts.ofLibrary(value, plan.facts.name(), secrets);
-      if (text != null) {
+      if (text != null && limits.hidesWiring && !chosen && Wiring.isListedIn(text, plan)) {
+        libraries = UNEXPANDED;
+        return null;
+      } else if (text != null) {
         if (survey != null) {
           survey.customised = true;
           survey.libraryText = true;

@@ -2,7 +2,9 @@ package dev.vardump.capture;
 
 import dev.vardump.builtin.Family;
 import dev.vardump.builtin.jdk.Containers;
+import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.Shape;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.type.Jdk;
 import java.util.Arrays;
@@ -33,7 +35,9 @@ final class Wiring {
           "Manager",
           "Engine",
           "Parser",
+          "Service",
           "Verifier");
+  private static final int LONGEST_SERVICE_TEXT = 300;
   private static final int MOST_COUNTED = 400;
   private static final int MOST_NESTED = 8;
 
@@ -57,6 +61,13 @@ final class Wiring {
             || (!hasText && plan.facts.hasNameEndingIn(SERVICES))
             || (!hasText && !wiring.holdsOwnData && wiring.values > MOST_PLAIN_VALUES);
     return wired && wiring.values > MOST_VALUES_SHOWN && !(wiring.holdsOwnData && hasText);
+  }
+
+  /** Whether the text is a service's long account of its parts. */
+  static boolean isListedIn(Shape text, ClassPlan plan) {
+    return text.body() instanceof Body.Text body
+        && body.text().length() > LONGEST_SERVICE_TEXT
+        && plan.facts.hasNameEndingIn(SERVICES);
   }
 
   private void count(@Nullable Object value, int row, int nesting) {

@@ -103,21 +103,20 @@ public final class Comparer {
 
     Findings from(Node first, Node second) {
       steps.add(new Step(Route.START, first, second, null, null));
-      ViewedPair open = null;
-      while (found.changes.size() < mostChanges && stepsLeft >= 0) {
-        if (!steps.isEmpty()) {
+      Deque<ViewedPair> opened = new ArrayDeque<>();
+      while (found.changes.size() < mostChanges
+          && stepsLeft >= 0
+          && !(steps.isEmpty() && doubts.isEmpty())) {
+        if (steps.isEmpty()) {
+          opened.add(doubts.remove());
+          lookBehind(opened.getLast());
+        } else {
           take(steps.removeFirst());
-          continue;
         }
-        if (open != null) {
-          found.close(open);
-        }
-        open = doubts.poll();
-        if (open == null) {
-          break;
-        }
-        lookBehind(open);
       }
+      // Those behind a view come first, so that their difference is not told again as the view's.
+      opened.stream().filter(pair -> pair.behind != null).forEach(found::close);
+      opened.stream().filter(pair -> pair.behind == null).forEach(found::close);
       return found;
     }
 

@@ -116,6 +116,11 @@ final class ViewedPair {
     if (areMocks()) {
       return Comparison.OTHER_MOCK;
     }
+    if (reason == Viewed.Reason.FOREIGN
+        && (left.viewed == null) != (right.viewed == null)
+        && (left.state == null || right.state == null)) {
+      return "only one is a " + typeName();
+    }
     return Boolean.FALSE.equals(isEqual()) ? "equals says that they differ" : null;
   }
 

@@ -20,7 +20,7 @@ final class Caches {
             || (!Modifier.isFinal(modifiers)
                 && isNamedSo(field.getName())
                 && Ownership.isLibrary(field.getDeclaringClass(), List.of()));
-    return suspect && !Modifier.isStatic(modifiers) && holder.overridesEquals();
+    return suspect && !Modifier.isStatic(modifiers) && holder.hasOwnEquals();
   }
 
   /** By Kotlin, Scala or Lombok; by AutoValue's memoizer; or for Lombok's lazy getter. */

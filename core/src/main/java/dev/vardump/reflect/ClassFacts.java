@@ -56,10 +56,7 @@ public final class ClassFacts {
     proxy = has("java.lang.reflect.Proxy") || has("org.springframework.aop.SpringProxy");
 
     name = TypeName.of(type);
-    jdkWrapper =
-        type.getName().startsWith("java.util.Collections$Unmodifiable")
-            || type.getName().startsWith("java.util.Collections$Synchronized")
-            || type.getName().startsWith("java.util.Collections$Checked");
+    jdkWrapper = Jdk.isWrapper(type);
     secret =
         has("java.security.PrivateKey")
             || has("javax.crypto.SecretKey")
@@ -145,7 +142,7 @@ public final class ClassFacts {
     return false;
   }
 
-  /** Whether it is one of the wrappers of {@link Collections}, which pass every call on. */
+  /** As {@link Jdk#isWrapper}. */
   public boolean isJdkWrapper() {
     return jdkWrapper;
   }
@@ -184,6 +181,11 @@ public final class ClassFacts {
 
   public boolean overridesToString() {
     return overrides().text != Object.class;
+  }
+
+  /** Whether its {@code equals} is not the JDK's. */
+  public boolean hasOwnEquals() {
+    return !Jdk.owns(overrides().equality);
   }
 
   public boolean overridesEquals() {

@@ -74,7 +74,8 @@ final class PairValues {
       if (nesting == 0 && endsAt(at, start, holdsPairs)) {
         break;
       }
-      nesting += PairSyntax.opens(c) ? 1 : PairSyntax.closes(c) && nesting > 0 ? -1 : 0;
+      nesting +=
+          PairSyntax.opens(c) && !namesArray(at) ? 1 : PairSyntax.closes(c) && nesting > 0 ? -1 : 0;
       holdsPairs |= nesting == 0 && c == ' ' && start.form == Form.HEADER && opensParameters(at);
       at++;
     }
@@ -82,6 +83,13 @@ final class PairValues {
       at--;
     }
     return at;
+  }
+
+  /** As the bracket in {@code [C@1b2c} does, which is never closed. */
+  private boolean namesArray(int at) {
+    return text.charAt(at) == '['
+        && "BCDFIJSZ".indexOf(syntax.at(at + 1)) >= 0
+        && syntax.at(at + 2) == '@';
   }
 
   /** As the space in {@code Digest username="mira", realm="shop"} does. */

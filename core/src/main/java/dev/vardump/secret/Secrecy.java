@@ -1,6 +1,7 @@
 package dev.vardump.secret;
 
 import java.nio.ByteBuffer;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** How much of a value its name hides. */
@@ -41,7 +42,9 @@ public enum Secrecy {
     } else if (value instanceof byte[] bytes) {
       return bytes.length;
     }
-    return value instanceof ByteBuffer buffer ? buffer.remaining() : -1;
+    return value instanceof ByteBuffer buffer
+        ? buffer.remaining()
+        : value instanceof UUID ? Integer.MAX_VALUE : -1;
   }
 
   public Secrecy or(Secrecy other) {

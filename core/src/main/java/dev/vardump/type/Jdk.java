@@ -53,6 +53,16 @@ public final class Jdk {
         && (outer == null || isPublicApi(outer));
   }
 
+  /**
+   * Whether it is one of the wrappers of {@link java.util.Collections}, which pass every call on.
+   */
+  public static boolean isWrapper(Class<?> type) {
+    String name = type.getName();
+    return name.startsWith("java.util.Collections$Unmodifiable")
+        || name.startsWith("java.util.Collections$Synchronized")
+        || name.startsWith("java.util.Collections$Checked");
+  }
+
   public static boolean isBoxed(Class<?> type) {
     return type == Integer.class
         || type == Long.class

@@ -102,6 +102,8 @@ class HibernateTest {
       whileOpen =
           Dumper.defaults().withFilter(Author.class, author -> View.text(author.name())).text(book);
       assertThat(nested(session)).isEqualTo("SessionImpl <not expanded>");
+      assertThat(text(org.apache.commons.lang3.tuple.Pair.of(1, book.author)))
+          .isEqualTo("ImmutablePair { left: 1, right: Author { <not loaded>, id: 7L } }");
     }
     Docs.shows(PAGE, "hibernate-lazy", whileOpen);
     assertThat(text(book)).isEqualTo(whileOpen);

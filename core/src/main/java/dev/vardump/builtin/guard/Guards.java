@@ -3,6 +3,9 @@ package dev.vardump.builtin.guard;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.reflect.ByName;
 import dev.vardump.reflect.ClassFacts;
+import dev.vardump.type.WrappedCollections;
+import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +32,7 @@ public final class Guards {
   /** The collection behind one of the JDK's wrappers, or else the value itself. */
   public static Object unwrapped(Object value, ClassFacts facts) {
     Object inside = facts.isJdkWrapper() ? WrappedCollections.inside(value) : null;
-    return inside == null ? value : inside;
+    return inside instanceof Collection || inside instanceof Map ? inside : value;
   }
 
   /** Whether the class itself gives cause to ask about its objects. */

@@ -23,6 +23,7 @@ import org.w3c.dom.Text;
 
 /** XML nodes, as the markup they stand for. Blank text between elements is left out. */
 public final class Dom implements Filter {
+  private static final int MOST_SIBLINGS = 32;
   private static final int MOST_COUNTED = 10_000;
 
   @Override
@@ -62,13 +63,29 @@ public final class Dom implements Filter {
     return Shape.FIELDS.withFields(members).withType("Element <" + element.getNodeName() + ">");
   }
 
-  /** In {@code <entry key="password">}, the attribute names the text. */
+  /**
+   * In {@code <entry key="password">}, the attribute names the text, as a {@code <name>} beside a
+   * {@code <value>} does.
+   */
   private static String namerOf(Node element) {
     for (String attribute : List.of("key", "name")) {
       Node namer = element.getAttributes().getNamedItem(attribute);
       if (namer != null && SecretNames.of(namer.getNodeValue()) != Secrecy.NONE) {
         return namer.getNodeValue();
       }
+    }
+    Node parent = element.getNodeName().equalsIgnoreCase("value") ? element.getParentNode() : null;
+    Node sibling = parent == null ? null : parent.getFirstChild();
+    for (int read = 0; sibling != null && read < MOST_SIBLINGS; read++) {
+      boolean names =
+          sibling.getNodeName().equalsIgnoreCase("name")
+              || sibling.getNodeName().equalsIgnoreCase("key");
+      if (names
+          && sibling.getFirstChild() instanceof Text name
+          && SecretNames.of(name.getData().strip()) != Secrecy.NONE) {
+        return name.getData().strip();
+      }
+      sibling = sibling.getNextSibling();
     }
     return element.getNodeName();
   }

@@ -4,6 +4,8 @@ import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.type.Jdk;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,9 @@ public final class Futures implements Filter {
       if (!future.isDone()) {
         return Shape.note("pending").partial();
       }
+      if (future.getClass() == CompletableFuture.class && !future.isCancelled()) {
+        return completed((CompletableFuture<?>) future);
+      }
       return future.isCancelled()
           ? Shape.note("cancelled")
           : Shape.wrapping(future.get()).withComment("done");
@@ -36,5 +41,19 @@ public final class Futures implements Filter {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** Not by {@code get}, whose exception takes its message from the failure's {@code toString}. */
+  private static Shape completed(CompletableFuture<?> done) {
+    return done.handle(
+            (result, failure) ->
+                failure == null
+                    ? Shape.wrapping(result).withComment("done")
+                    : Shape.wrapping(
+                            failure instanceof CompletionException && failure.getCause() != null
+                                ? failure.getCause()
+                                : failure)
+                        .withComment("failed"))
+        .join();
   }
 }

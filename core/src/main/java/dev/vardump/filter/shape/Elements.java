@@ -1,21 +1,9 @@
 package dev.vardump.filter.shape;
 
-import dev.vardump.type.Jdk;
 import java.util.Collection;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.Spliterator;
-import java.util.concurrent.CopyOnWriteArraySet;
 
 /**
  * The items or entries of a container, not yet read.
@@ -40,7 +28,7 @@ public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed) 
       return new Elements(Kind.LIST, items, UNKNOWN, false);
     }
     Kind kind = items instanceof Set ? Kind.SET : Kind.LIST;
-    return new Elements(kind, items, sizeOf(collection), isHashed(collection));
+    return new Elements(kind, items, sizeOf(collection), HashOrder.isOf(collection));
   }
 
   public static Elements ofList(List<?> list) {
@@ -54,7 +42,7 @@ public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed) 
     } catch (RuntimeException | StackOverflowError mayStillIterate) {
       size = UNKNOWN;
     }
-    return new Elements(Kind.MAP, map.entrySet(), size, isHashed(map));
+    return new Elements(Kind.MAP, map.entrySet(), size, HashOrder.isOf(map));
   }
 
   private static int sizeOf(Collection<?> collection) {
@@ -63,46 +51,5 @@ public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed) 
     } catch (RuntimeException | StackOverflowError mayStillIterate) {
       return UNKNOWN;
     }
-  }
-
-  private static boolean isHashed(Map<?, ?> map) {
-    if (map instanceof HashMap) {
-      return !(map instanceof LinkedHashMap);
-    }
-    if (map instanceof SortedMap || map instanceof EnumMap) {
-      return false;
-    }
-    return Jdk.owns(map.getClass()) ? isUnordered(map.entrySet()) : isNamedForHashing(map);
-  }
-
-  private static boolean isHashed(Collection<?> items) {
-    if (items instanceof List || items instanceof Queue || items instanceof SortedSet) {
-      return false;
-    }
-    if (items instanceof HashSet) {
-      return !(items instanceof LinkedHashSet);
-    }
-    if (items instanceof EnumSet || items instanceof CopyOnWriteArraySet) {
-      return false;
-    }
-    return Jdk.owns(items.getClass()) ? isUnordered(items) : isNamedForHashing(items);
-  }
-
-  /** The JDK's views and wrappers report the order of the container behind them. */
-  private static boolean isUnordered(Collection<?> items) {
-    return !items.spliterator().hasCharacteristics(Spliterator.ORDERED);
-  }
-
-  private static boolean isNamedForHashing(Object container) {
-    for (Class<?> type = container.getClass(); type != null; type = type.getSuperclass()) {
-      String name = type.getName().substring(type.getName().lastIndexOf('.') + 1);
-      if (name.contains("Linked") || name.contains("Ordered")) {
-        return false;
-      }
-      if (name.contains("Hash")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -75,8 +75,11 @@ public final class DiffRenderer {
     Layout exact = new Layout(look.settings.with(Option.ESCAPE_CHARS, "nonascii"));
     Row spelt = row(path, change, exact, namesakes);
     boolean secret = change.actual() != null && change.actual().notes().digest() != null;
-    return secret && spelt.expected.equals(spelt.actual)
-        ? new Row(path, row.expected, row.actual + " (the secret differs)")
+    return spelt.expected.equals(spelt.actual)
+        ? new Row(
+            path,
+            row.expected,
+            row.actual + (secret ? " (the secret differs)" : " (of another type)"))
         : spelt;
   }
 

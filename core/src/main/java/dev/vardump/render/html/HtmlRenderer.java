@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a tree as nested {@code <details>} elements: no script, and well-formed as XML too. */
 public final class HtmlRenderer {
   private static final int CHARS_PER_BRANCH = 512;
+  private static final int MOST_FULLY_TITLED = 40;
   private static final int STYLESHEET_CHARS = 4096;
 
   /** Where {@code line_width} sets no bound, a value that is wider than this still folds. */
@@ -227,11 +228,7 @@ public final class HtmlRenderer {
     if (mayBeLine(node)) {
       pen.markup("<li");
       identify(node);
-      // Most rows are plain values in a shut fold, and their titles would be a fifth of the page.
-      if (depth <= openDepth
-          || (node instanceof Node.Branch branch
-              ? branch.kind() == Node.Branch.Kind.OBJECT || branch.references() > 1
-              : !node.type().isNone())) {
+      if (hasTitle(node, depth)) {
         titles.write(parentPath, parent, index);
       }
       pen.markup(">");
@@ -249,6 +246,18 @@ public final class HtmlRenderer {
     label(parent, index);
     fold(node, path, depth, separated);
     pen.markup("</li>");
+  }
+
+  /**
+   * In a large dump most rows are plain values in a shut fold, whose titles would be a fifth of it.
+   */
+  private boolean hasTitle(Node row, int depth) {
+    if (depth <= openDepth || tree.branches().size() <= MOST_FULLY_TITLED) {
+      return true;
+    }
+    return row instanceof Node.Branch branch
+        ? branch.kind() == Node.Branch.Kind.OBJECT || branch.references() > 1
+        : !row.type().isNone();
   }
 
   private void label(Node.Branch parent, int index) {

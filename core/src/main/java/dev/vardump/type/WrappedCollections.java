@@ -1,6 +1,5 @@
-package dev.vardump.builtin.guard;
+package dev.vardump.type;
 
-import dev.vardump.reflect.ClassFacts;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * to reflection, but serialization offers its value for replacement before writing it, and is
  * stopped there.
  */
-final class WrappedCollections extends ObjectOutputStream {
+public final class WrappedCollections extends ObjectOutputStream {
   private @Nullable Object found;
 
   private WrappedCollections() throws IOException {
@@ -19,7 +18,10 @@ final class WrappedCollections extends ObjectOutputStream {
     enableReplaceObject(true);
   }
 
-  static @Nullable Object inside(Object wrapper) {
+  /**
+   * For a collection that is serialized in another form, such as {@code List.of}, it is that form.
+   */
+  public static @Nullable Object inside(Object wrapper) {
     try (WrappedCollections stream = new WrappedCollections()) {
       return stream.search(wrapper);
     } catch (IOException nothingIsWritten) {
@@ -38,7 +40,7 @@ final class WrappedCollections extends ObjectOutputStream {
 
   @Override
   protected Object replaceObject(Object next) throws IOException {
-    if (ClassFacts.of(next.getClass()).isJdkWrapper()) {
+    if (Jdk.isWrapper(next.getClass())) {
       return next;
     }
     found = next;

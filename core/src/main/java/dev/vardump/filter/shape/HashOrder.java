@@ -1,0 +1,103 @@
+package dev.vardump.filter.shape;
+
+import dev.vardump.type.Jdk;
+import dev.vardump.type.PerClass;
+import dev.vardump.type.WrappedCollections;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.Spliterator;
+
+/**
+ * Knows the containers whose order is an accident of hashing. Any other keeps the order that it
+ * has.
+ */
+final class HashOrder {
+  private static final List<String> ENDINGS =
+      List.of(
+          "HashMap",
+          "HashSet",
+          "Hashtable",
+          "HashTable",
+          "HashedMap",
+          "HashBag",
+          "HashMultiset",
+          "HashBiMap");
+
+  /**
+   * {@code Set.of}, {@code Map.of}, their keys, their serial form, and the views of a {@code
+   * Properties}.
+   */
+  private static final List<String> OTHERS_OF_THE_JDK =
+      List.of(
+          "java.util.ImmutableCollections$Set",
+          "java.util.ImmutableCollections$Map",
+          "java.util.AbstractMap$1",
+          "java.util.CollSer",
+          "java.util.Properties",
+          "java.util.Collections$SetFromMap");
+
+  private static final PerClass<Boolean> HASHED =
+      new PerClass<>() {
+        @Override
+        protected Boolean compute(Class<?> type) {
+          return isHashed(type);
+        }
+      };
+
+  private HashOrder() {}
+
+  static boolean isOf(Object container) {
+    Class<?> type = container.getClass();
+    if (type == HashMap.class || type == HashSet.class) {
+      return true;
+    }
+    boolean wraps = Jdk.isWrapper(type);
+    if (!wraps && !HASHED.get(type)) {
+      return false;
+    }
+    Collection<?> elements =
+        !Jdk.owns(type)
+            ? null
+            : container instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) container;
+    if (elements != null
+        && (elements.size() < 2
+            || elements.spliterator().hasCharacteristics(Spliterator.ORDERED))) {
+      return false;
+    }
+    Object inside = wraps ? WrappedCollections.inside(container) : container;
+    return inside != null && HASHED.get(inside.getClass());
+  }
+
+  /** A container or one of its views, by the name of its class or of a superclass. */
+  private static boolean isHashed(Class<?> type) {
+    for (String start : OTHERS_OF_THE_JDK) {
+      if (type.getName().startsWith(start)) {
+        return true;
+      }
+    }
+    if (List.class.isAssignableFrom(type)
+        || Queue.class.isAssignableFrom(type)
+        || SortedSet.class.isAssignableFrom(type)
+        || SortedMap.class.isAssignableFrom(type)) {
+      return false;
+    }
+    for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+      String name = each.getName().substring(each.getName().lastIndexOf('.') + 1) + "$";
+      if (name.contains("Linked") || name.contains("Ordered")) {
+        return false;
+      }
+      for (String ending : ENDINGS) {
+        if (name.contains(ending + "$")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
