@@ -47,7 +47,7 @@ class PageTest {
     assertThat(textOf(page, "h1")).startsWith("Kinds.InjectedSoft.test(SoftAssertions) failed at");
     assertThat(textOf(page, "pre")).contains("| softly.assertThat(line)");
     assertThat(textOf(page, "table")).isEqualTo("quantity3->2");
-    assertThat(textOf(page, "body")).contains("line = Line {sku: \"TEA\",quantity: 2,");
+    assertThat(textOf(page, "body")).contains("line = Line { sku: \"TEA\", quantity: 2,");
   }
 
   @Test
