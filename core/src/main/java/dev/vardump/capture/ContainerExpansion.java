@@ -1,7 +1,6 @@
 package dev.vardump.capture;
 
 import dev.vardump.filter.shape.Elements;
-import dev.vardump.filter.shape.Indexed;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
@@ -9,21 +8,13 @@ import dev.vardump.tree.Draft;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Window;
-import dev.vardump.type.Jdk;
 import dev.vardump.type.TypeName;
-import java.util.AbstractMap;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the items or entries of one container: sorts them, cuts them, and notices a false size. */
+/** Reads the items or entries of one container: cuts them, and notices a false size. */
 final class ContainerExpansion {
-  private static final int MOST_SORTED = 10_000;
 
   private final Capture capture;
   private final CaptureRules rules;
@@ -32,13 +23,14 @@ final class ContainerExpansion {
   private final SecretPolicy masking;
   private final Leaves leaves;
 
-  boolean leftUnsorted;
+  final Arrangement arrangement;
 
   /** The plan of the last element, which is mostly that of the next. */
   private @Nullable ClassPlan recent;
 
   ContainerExpansion(Capture capture, CaptureRules rules, Budget budget, Leaves leaves) {
     this.capture = capture;
+    this.arrangement = new Arrangement(capture, rules);
     this.rules = rules;
     this.limits = rules.limits();
     this.budget = budget;
@@ -51,33 +43,13 @@ final class ContainerExpansion {
     int ownLimit = limits.elementsOf(draft);
     int limit = Math.min(ownLimit, draft.room(budget));
     String preserve = map ? limits.entriesPreserved : limits.itemsPreserved;
-    Iterable<?> source = elements.source();
-    int size = elements.size();
-    boolean arranges = limit > 0 && size <= MOST_SORTED && needsArranging(elements);
-    List<@Nullable Object> least =
-        arranges
-                && size / 2 > limit
-                && preserve.equals("begin")
-                && rules.order == null
-                && !masking.ignoresAny()
-            ? (map ? KeyOrder.ENTRIES : KeyOrder.ITEMS).least(source, size, limit)
-            : null;
-    if (least != null) {
-      source = least;
-    } else if (arranges) {
-      Excerpt all = Excerpt.read(source, map, size, MOST_SORTED, preserve);
-      if (all.isWhole()) {
-        checkSize(draft, all.count);
-        List<@Nullable Object> arranged = all.asList();
-        arrange(draft, elements, arranged);
-        source = arranged;
-        size = arranged.size();
-      }
-    }
-    Excerpt excerpt =
-        Excerpt.read(source, map && source == elements.source(), size, limit, preserve);
-    if (source == elements.source()) {
+    Arrangement.Arranged arranged = arrangement.of(draft, elements, limit, preserve);
+    Excerpt excerpt;
+    if (arranged == null) {
+      excerpt = Excerpt.read(elements.source(), map, elements.size(), limit, preserve);
       checkSize(draft, excerpt);
+    } else {
+      excerpt = Excerpt.read(arranged.elements(), false, arranged.size(), limit, preserve);
     }
     if (isPlainList(draft, excerpt)) {
       fill(draft, excerpt.elements, inside.under(draft.place.secrecy()));
@@ -91,61 +63,13 @@ final class ContainerExpansion {
     }
   }
 
-  private boolean needsArranging(Elements elements) {
-    boolean map = elements.kind() == Elements.Kind.MAP;
-    return sorts(elements) || (map && (masking.ignoresAny() || rules.order != null));
-  }
-
-  private boolean sorts(Elements elements) {
-    return elements.hashed()
-        ? limits.sortHashed
-        : limits.sortAll && elements.kind() == Elements.Kind.MAP;
-  }
-
-  private void arrange(PendingBranch draft, Elements elements, List<@Nullable Object> all) {
-    boolean map = elements.kind() == Elements.Kind.MAP;
-    if (map
-        && masking.ignoresAny()
-        && all.removeIf(entry -> masking.ignoresKey(asEntry(entry).getKey()))) {
-      capture.noteIgnored();
-    }
-    KeyOrder keys = map ? KeyOrder.ENTRIES : KeyOrder.ITEMS;
-    if (sorts(elements) && keys.canSort(all)) {
-      all.sort(keys);
-    } else if (sorts(elements)) {
-      draft.unsorted = true;
-      leftUnsorted = true;
-    }
-    Comparator<Map.Entry<?, ?>> order = rules.order;
-    if (map && order != null) {
-      List<@Nullable Object> ordered = new ArrayList<>(all);
-      try {
-        ordered.sort((a, b) -> order.compare(asEntry(a), asEntry(b)));
-        Collections.copy(all, ordered);
-        draft.unsorted = false;
-      } catch (Throwable thrown) {
-        draft.remark("the given order threw " + TypeName.of(thrown.getClass()).simple());
-      }
-    }
-  }
-
-  private static Map.Entry<?, ?> asEntry(@Nullable Object element) {
-    return (AbstractMap.SimpleImmutableEntry<?, ?>) Objects.requireNonNull(element);
-  }
-
   private static void checkSize(PendingBranch draft, Excerpt excerpt) {
     if (excerpt.goesOn && draft.size >= 0) {
       draft.remark("has more than its size says");
     } else if (excerpt.endedEarly) {
       draft.remark("has fewer than its size says");
     } else if (excerpt.isWhole()) {
-      checkSize(draft, excerpt.count);
-    }
-  }
-
-  private static void checkSize(PendingBranch draft, int found) {
-    if (draft.size >= 0 && found != draft.size) {
-      draft.remark("has " + (found > draft.size ? "more" : "fewer") + " than its size says");
+      draft.checkSize(excerpt.count);
     }
   }
 
@@ -188,7 +112,20 @@ final class ContainerExpansion {
       if (budget.valuesLeft() == 0) {
         return gapIfAny(draft, unit, Math.max(draft.size - position, count - i));
       }
-      addElement(draft, excerpt.elements[i], position++, inside);
+      if (draft.kind == Node.Branch.Kind.MAP) {
+        addEntry(draft, Excerpt.asEntry(excerpt.elements[i]), position, inside);
+      } else {
+        Object previous =
+            i == 0 || i == window.head() ? itemBefore(draft, position) : excerpt.elements[i - 1];
+        Secrecy named =
+            NamedPairs.afterItem(previous, mayPair(draft) && position % 2 == 1, masking);
+        // The text inside a list of tokens is as secret as a single token.
+        draft.add(
+            Label.Blank.ITEM,
+            position,
+            node(excerpt.elements[i], inside.under(draft.place.secrecy().or(named))));
+      }
+      position++;
       if (i + 1 == window.head()) {
         cut |= gapIfAny(draft, unit, window.between());
         position += window.between();
@@ -202,35 +139,33 @@ final class ContainerExpansion {
     return cut;
   }
 
-  private void addElement(
-      PendingBranch draft, @Nullable Object element, int position, Place inside) {
-    // The text inside a list of tokens is as secret as a single token.
-    Secrecy inherited = draft.place.secrecy();
-    Iterable<?> source = ((Elements) draft.shape.body()).source();
-    if (draft.kind != Node.Branch.Kind.MAP) {
-      if (position > 0
-          && source instanceof List<?> items
-          && items instanceof RandomAccess
-          && (Jdk.owns(items.getClass()) || items instanceof Indexed)
-          && position <= items.size()) {
-        inherited =
-            inherited.or(
-                NamedPairs.afterItem(
-                    items.get(position - 1), mayPair(draft) && position % 2 == 1, masking));
-      }
-      draft.add(Label.Blank.ITEM, position, node(element, inside.under(inherited)));
+  /** An item that a cut left out may still name the one after it. */
+  private static @Nullable Object itemBefore(PendingBranch draft, int position) {
+    try {
+      return position > 0 && sourceOf(draft) instanceof List<?> items
+          ? items.get(position - 1)
+          : null;
+    } catch (RuntimeException changedUnderUs) {
+      return null;
+    }
+  }
+
+  private static Iterable<?> sourceOf(PendingBranch draft) {
+    return ((Elements) draft.shape.body()).source();
+  }
+
+  private void addEntry(PendingBranch draft, Map.Entry<?, ?> entry, int position, Place inside) {
+    if (masking.ignoresKey(entry.getKey())) {
+      capture.noteIgnored();
       return;
     }
-    Map.Entry<?, ?> entry = asEntry(element);
-    if (!masking.ignoresKey(entry.getKey())) {
-      Label key = new Label.Key(Node.of(capture.prepaid(entry.getKey(), inside)));
-      Secrecy named =
-          NamedPairs.isValue(entry.getKey()) ? NamedPairs.inMap(source, masking) : Secrecy.NONE;
-      Place place = inside.under(inherited.or(named).or(masking.ofKey(entry.getKey())));
-      draft.add(key, position, node(entry.getValue(), place));
-    } else {
-      capture.noteIgnored();
-    }
+    Label key = new Label.Key(Node.of(capture.prepaid(entry.getKey(), inside)));
+    Secrecy named =
+        NamedPairs.isValue(entry.getKey())
+            ? NamedPairs.inMap(sourceOf(draft), masking)
+            : Secrecy.NONE;
+    Place place = inside.under(draft.place.secrecy().or(named).or(masking.ofKey(entry.getKey())));
+    draft.add(key, position, node(entry.getValue(), place));
   }
 
   private Object node(@Nullable Object value, Place place) {

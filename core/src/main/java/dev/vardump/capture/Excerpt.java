@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -137,5 +138,10 @@ final class Excerpt {
           entries ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) element) : element;
     }
     return true;
+  }
+
+  /** One of the entries that were read. */
+  static Map.Entry<?, ?> asEntry(@Nullable Object element) {
+    return (AbstractMap.SimpleImmutableEntry<?, ?>) Objects.requireNonNull(element);
   }
 }

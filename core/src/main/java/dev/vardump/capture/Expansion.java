@@ -33,7 +33,7 @@ final class Expansion {
 
   /** Whether any branch waits for {@link CapturedOrder}. */
   boolean leftUnsorted() {
-    return containers.leftUnsorted;
+    return containers.arrangement.leftUnsorted;
   }
 
   /** The values that the branch would take if the budget had them. */
@@ -133,13 +133,11 @@ final class Expansion {
     for (int i = 0; i < count; i++) {
       FieldPlan.Shown field = plan.shown[i];
       Object value = plan.value(field.source, draft);
+      Place place = inside.under(inherited.or(plan.secrecy(field, draft, masking)));
       values[i] =
           value == null
               ? Leaves.NULL
-              : capture.prepaid(
-                  value,
-                  field.planOf(value, draft.subject, rules),
-                  inside.under(inherited.or(plan.secrecy(field, draft, masking))));
+              : capture.prepaid(value, field.planOf(value, draft.subject, rules), place);
     }
     if (draft.branch.count() == 0) {
       draft.fill(plan.labels, values);

@@ -117,4 +117,10 @@ final class PendingBranch extends Draft {
   Node referenceFrom(@Nullable PendingBranch parent) {
     return new Node.Ref(branch.id(), parent != null && parent.isWithin(branch));
   }
+
+  void checkSize(int found) {
+    if (size >= 0 && found != size) {
+      remark("has " + (found > size ? "more" : "fewer") + " than its size says");
+    }
+  }
 }
