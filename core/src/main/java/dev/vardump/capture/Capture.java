@@ -31,7 +31,7 @@ public final class Capture {
   private final ArrayList<PendingBranch> drafts = new ArrayList<>();
   private final SeenObjects seen = new SeenObjects();
 
-  /** The values that the branches of the next level would take if the budget had them. */
+  /** The most values that the branches of the next level could take. */
   private long demand;
 
   private Capture(CaptureRules rules, Nesting nesting, int mostValues, @Nullable Survey survey) {
@@ -113,7 +113,7 @@ public final class Capture {
     for (int start = 0; start < drafts.size(); ) {
       int end = drafts.size();
       if (demand > budget.valuesLeft()) {
-        BudgetShares.share(drafts.subList(start, end), budget.valuesLeft());
+        ration(drafts.subList(start, end));
       }
       demand = 0;
       for (; start < end; start++) {
@@ -129,6 +129,17 @@ public final class Capture {
       branches[id] = drafts.get(id).branch;
     }
     return Tree.of(List.of(roots), Arrays.asList(branches), types.ambiguous(), budget.cuts());
+  }
+
+  private void ration(List<PendingBranch> level) {
+    long total = 0;
+    for (PendingBranch draft : level) {
+      draft.demand = expansion.demand(draft);
+      total += draft.demand;
+    }
+    if (total > budget.valuesLeft()) {
+      BudgetShares.share(level, budget.valuesLeft());
+    }
   }
 
   private void expand(PendingBranch draft) {
@@ -251,8 +262,8 @@ public final class Capture {
     draft.libraries = viewer.libraries;
     draft.beyondDepth =
         viewer.libraries > limits.libraries || viewer.libraries == Viewer.UNEXPANDED;
-    draft.demand = expansion.demand(draft);
-    demand += draft.demand;
+    demand +=
+        fields.shown.length + (kind == Node.Branch.Kind.OBJECT ? 1 : limits.mostElementsOf(draft));
     drafts.add(draft);
     budget.spendBranch();
     if (survey != null) {

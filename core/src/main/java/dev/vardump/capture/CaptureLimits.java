@@ -81,4 +81,10 @@ final class CaptureLimits {
   int elementsOf(PendingBranch container) {
     return container.kind == Node.Branch.Kind.MAP ? entries : items;
   }
+
+  int mostElementsOf(PendingBranch container) {
+    return container.size < 0
+        ? elementsOf(container)
+        : Math.min(container.size, elementsOf(container));
+  }
 }

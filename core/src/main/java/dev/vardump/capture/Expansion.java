@@ -43,8 +43,7 @@ final class Expansion {
     }
     long demand = draft.fields.shown.length;
     if (draft.shape.body() instanceof Elements) {
-      int limit = limits.elementsOf(draft);
-      demand += draft.size < 0 ? limit : Math.min(draft.size, limit);
+      demand += limits.mostElementsOf(draft);
     } else if (draft.shape.body() != Body.Simple.FIELDS) {
       demand++;
     }

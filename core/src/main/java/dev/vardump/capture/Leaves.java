@@ -111,6 +111,12 @@ final class Leaves {
   }
 
   Notes notesOf(Shape shape) {
+    return shape.comment() == null && limits.purpose != CaptureRules.Purpose.SOURCE
+        ? Notes.NONE
+        : rareNotes(shape);
+  }
+
+  private Notes rareNotes(Shape shape) {
     Recipe recipe = limits.purpose == CaptureRules.Purpose.SOURCE ? shape.recipe() : null;
     return Notes.of(
         remark(shape.comment()),

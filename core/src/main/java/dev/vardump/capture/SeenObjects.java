@@ -67,7 +67,7 @@ final class SeenObjects {
   private void grow() {
     int[] old = table;
     entries =
-        Arrays.copyOf(entries, entries.length * (count < 1024 ? 4 : 2) * (old.length == 0 ? 2 : 1));
+        Arrays.copyOf(entries, entries.length * (old.length == 0 ? 16 : count < 1024 ? 4 : 2));
     table = new int[2 * entries.length];
     for (int i = 0; old.length == 0 && i < count; i++) {
       index(System.identityHashCode(entries[2 * i]), i + 1);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Notices when two types in one dump have the same simple name. */
 final class TypeNames {
   /** The first type of each simple name, at the place of its hash or the next that is free. */
-  private @Nullable TypeName[] met = new TypeName[16];
+  private @Nullable TypeName[] met = new TypeName[32];
 
   private int count;
   private Set<String> ambiguous = Set.of();

@@ -29,7 +29,7 @@ public final class Layout {
   public final int hashSeparatorCells;
 
   /** Whether punctuation and marks are the usual ones, which have a faster way to be written. */
-  final boolean usual;
+  public final boolean usual;
 
   public final boolean align;
   public final boolean endSeparator;

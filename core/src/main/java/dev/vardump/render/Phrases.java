@@ -96,33 +96,6 @@ public final class Phrases {
     pen.put(Style.PLAIN, look.hashSeparator, look.hashSeparatorCells);
   }
 
-  /**
-   * The cells that are left after the least that a value can take on one line. It ends as soon as
-   * they do, and so spares most values that do not fit the trial.
-   */
-  public static int cellsLeftAfter(Node node, int cells) {
-    if (node instanceof Node.Text text) {
-      return cells - (text.plain() ? text.head().length() + leastCells(text.type()) : 1);
-    }
-    if (!(node instanceof Node.Branch branch)) {
-      return cells - (node instanceof Node.Constant constant ? leastCells(constant.type()) + 2 : 1);
-    }
-    int left = cells - leastCells(branch.type()) - 2;
-    for (int i = 0; i < branch.count() && left >= 0; i++) {
-      Label label = branch.label(i);
-      // A separator and a colon each have a space after them, in all that may take several lines.
-      left -= label instanceof Label.Name name && name.plain() ? name.name().length() + 3 : 1;
-      left = label instanceof Label.Key key ? cellsLeftAfter(key.key(), left) : left;
-      String plain = branch.plainString(i);
-      left = plain != null ? left - plain.length() - 1 : cellsLeftAfter(branch.value(i), left);
-    }
-    return left;
-  }
-
-  private static int leastCells(TypeName type) {
-    return type.plain() ? type.simple().length() : 0;
-  }
-
   /** Saves escaping a long text only to take it back. Few cells hold more than four characters. */
   private static boolean isFarTooLong(Node node, int lastColumn) {
     return node instanceof Node.Text text && text.head().length() / 4 > lastColumn;

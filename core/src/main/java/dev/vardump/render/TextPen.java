@@ -94,6 +94,30 @@ public final class TextPen extends Pen {
     bytes[at] = ' ';
   }
 
+  /** As a comma if wanted, {@link #newline} and {@link #field}, which is how most lines start. */
+  @SuppressWarnings("deprecation") // It drops the high byte, which ASCII does not have.
+  public void fieldLine(boolean comma, String plain) {
+    int spaces = level * indentCells;
+    int length = plain.length();
+    reserve(spaces + length + 4);
+    byte[] out = bytes;
+    int at = count;
+    out[at] = ',';
+    at += comma ? 1 : 0;
+    System.arraycopy(LINE_START, 0, out, at, 1 + spaces);
+    at += 1 + spaces;
+    plain.getBytes(0, length, out, at);
+    at += length;
+    out[at] = ':';
+    out[at + 1] = ' ';
+    count = at + 2;
+    column = spaces + length + 2;
+  }
+
+  public boolean takesFieldLines() {
+    return palette == null && indentsBySpaces && level * indentCells < LINE_START.length;
+  }
+
   /** Writes a text with room for signs before and after it, and returns where it ends. */
   @SuppressWarnings("deprecation") // It drops the high byte, which ASCII does not have.
   private int copy(String plain, int before, int after) {

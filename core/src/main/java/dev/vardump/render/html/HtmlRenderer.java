@@ -5,6 +5,7 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.ByteRows;
 import dev.vardump.render.Layout;
+import dev.vardump.render.LeastWidth;
 import dev.vardump.render.Pen;
 import dev.vardump.render.Phrases;
 import dev.vardump.render.Routes;
@@ -130,7 +131,7 @@ public final class HtmlRenderer {
   private boolean mayBeLine(Node node) {
     return !(node instanceof Node.Branch branch)
         || !folds(branch)
-        || (Phrases.cellsLeftAfter(branch, width) >= 0 && !holdsTarget(branch));
+        || (LeastWidth.cellsLeftAfter(branch, width) >= 0 && !holdsTarget(branch));
   }
 
   /** What a link leads to needs an element of its own. */

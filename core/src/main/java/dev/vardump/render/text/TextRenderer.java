@@ -4,6 +4,7 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.ByteRows;
 import dev.vardump.render.Layout;
+import dev.vardump.render.LeastWidth;
 import dev.vardump.render.Palette;
 import dev.vardump.render.Pen;
 import dev.vardump.render.Phrases;
@@ -108,6 +109,14 @@ public final class TextRenderer {
 
   /** Writes a value that has this many cells after it on its last line. */
   private void value(Node node, int trailing) {
+    if (node instanceof Node.Scalar || (node instanceof Node.Text text && text.plain())) {
+      phrases.leaf(node);
+    } else {
+      mayBreak(node, trailing);
+    }
+  }
+
+  private void mayBreak(Node node, int trailing) {
     if (look.oneLine) {
       phrases.line(node);
     } else if (node instanceof Node.Branch branch) {
@@ -142,7 +151,7 @@ public final class TextRenderer {
 
   private boolean isPlainlyTooWide(Node.Branch branch, int trailing) {
     return look.width < Integer.MAX_VALUE
-        && Phrases.cellsLeftAfter(branch, look.width - trailing - pen.column) < 0;
+        && LeastWidth.cellsLeftAfter(branch, look.width - trailing - pen.column) < 0;
   }
 
   private void hexDump(Node.Bytes bytes) {
@@ -194,19 +203,27 @@ public final class TextRenderer {
 
   private void childPerLine(Node.Branch branch) {
     int aligned = look.align ? widestLabel(branch.children()) : 0;
-    for (int i = 0; i < branch.count(); i++) {
-      boolean last = i == branch.count() - 1;
-      pen.newline();
-      if (aligned == 0 && branch.label(i) instanceof Label.Name name) {
-        phrases.field(name);
+    boolean usual = look.usual && aligned == 0 && pen.takesFieldLines();
+    int count = branch.count();
+    for (int i = 0; i < count; i++) {
+      if (usual && branch.label(i) instanceof Label.Name name && name.plain() && !name.isStatic()) {
+        pen.fieldLine(i > 0, name.name());
       } else {
-        label(branch, i, aligned);
+        startLine(branch, i, aligned);
       }
       if (!phrases.plainString(branch, i)) {
-        value(branch.value(i), last && !look.endSeparator ? 0 : look.separatorCells);
+        value(branch.value(i), i == count - 1 && !look.endSeparator ? 0 : look.separatorCells);
       }
-      phrases.separatorAfter(last);
     }
+    phrases.separatorAfter(true);
+  }
+
+  private void startLine(Node.Branch branch, int index, int aligned) {
+    if (index > 0) {
+      phrases.separatorAfter(false);
+    }
+    pen.newline();
+    label(branch, index, aligned);
   }
 
   private void label(Node.Branch branch, int index, int aligned) {
