@@ -8,6 +8,7 @@ import dev.vardump.tree.Draft;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Window;
+import dev.vardump.type.Jdk;
 import dev.vardump.type.TypeName;
 import java.util.List;
 import java.util.Map;
@@ -142,7 +143,7 @@ final class ContainerExpansion {
   /** An item that a cut left out may still name the one after it. */
   private static @Nullable Object itemBefore(PendingBranch draft, int position) {
     try {
-      return position > 0 && sourceOf(draft) instanceof List<?> items
+      return position > 0 && sourceOf(draft) instanceof List<?> items && Jdk.owns(items.getClass())
           ? items.get(position - 1)
           : null;
     } catch (RuntimeException changedUnderUs) {
