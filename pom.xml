@@ -4,7 +4,7 @@
 
   <groupId>dev.vardump</groupId>
   <artifactId>vardump-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Vardump</name>
@@ -154,6 +154,8 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- Exported to the plugins alone. They name internal types, on which javadoc crashes. -->
+          <excludePackageNames>dev.vardump.host,dev.vardump.host.*,dev.vardump.option.table</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
         <executions>
@@ -239,6 +241,10 @@
         <lint.main>-proc:none</lint.main>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <!-- Apart, or the next build would take these classes for up to date, and lint nothing. -->
+        <directory>${project.basedir}/target/unlinted</directory>
+      </build>
     </profile>
     <profile>
       <id>demo</id>
@@ -246,6 +252,9 @@
         <lint.main>-proc:none</lint.main>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <directory>${project.basedir}/target/unlinted</directory>
+      </build>
     </profile>
   </profiles>
 </project>
