@@ -2,6 +2,7 @@ package com.shop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import com.shop.pricing.Pricing;
 import java.util.ArrayList;
@@ -66,6 +67,20 @@ public final class Many {
       List<String> cart = new ArrayList<>(List.of("mug"));
       List<List<String>> both = List.of(cart, saved);
       assertTrue(both.isEmpty());
+    }
+  }
+
+  public static class FailsInACatch extends Kinds.Covered {
+    @Test
+    void test() {
+      List<Order> orders = Extremes.orders(1, "1");
+      byte[] receipt = new byte[400];
+      int items = orders.size() - receipt.length / 400;
+      try {
+        new Pricing(500).perItem(1000, items);
+      } catch (ArithmeticException e) {
+        fail(e.getMessage());
+      }
     }
   }
 }

@@ -85,6 +85,7 @@ public final class Unfolding {
       Node leaf = limits.applyTo(resolved, route.parent() != null);
       cuts += leaf.equals(resolved) ? 0 : 1;
       worth += LEAF_WORTH + (leaf instanceof Node.Text text ? text.head().length() / 2 : 0);
+      worth += leaf instanceof Node.Bytes bytes ? bytes.head().length() : 0;
       return leaf;
     }
     Shown known = shown.get(branch.id());
@@ -143,9 +144,22 @@ public final class Unfolding {
   }
 
   private List<Child> children(Node.Branch branch, Route route, Pruning limits, int levels) {
-    boolean object = branch.kind() == Node.Branch.Kind.OBJECT;
-    int most = object ? limits.fields() : limits.elements();
     List<Child> all = branch.children();
+    if (branch.kind() == Node.Branch.Kind.OBJECT) {
+      return some(all, limits.fields(), Node.Gap.Unit.FIELDS, route, limits, levels);
+    }
+    // What a container holds comes before any fields of its own.
+    List<Child> fields = all.stream().filter(child -> child.label() instanceof Label.Name).toList();
+    List<Child> held =
+        all.stream().filter(child -> !(child.label() instanceof Label.Name)).toList();
+    Node.Gap.Unit unit = branch.kind().hasItems() ? Node.Gap.Unit.ITEMS : Node.Gap.Unit.KEYS;
+    List<Child> kept = some(held, limits.elements(), unit, route, limits, levels);
+    kept.addAll(some(fields, limits.fields(), Node.Gap.Unit.FIELDS, route, limits, levels));
+    return kept;
+  }
+
+  private List<Child> some(
+      List<Child> all, int most, Node.Gap.Unit unit, Route route, Pruning limits, int levels) {
     List<Child> kept = new ArrayList<>();
     int skipped = 0;
     for (Child child : all) {
@@ -155,10 +169,8 @@ public final class Unfolding {
             child.label() instanceof Label.Key key
                 ? new Label.Key(unfold(key.key(), route.toKeyOf(child), limits, levels))
                 : child.label();
-        // A container's own fields come first, and must not crowd out what it holds.
-        boolean aside = branch.size() > 0 && label instanceof Label.Name;
         Route to = label == Label.Blank.NONE ? new Route(route, CONTENT, 0) : route.to(child);
-        Node value = unfold(child.value(), to, limits, aside ? 0 : levels);
+        Node value = unfold(child.value(), to, limits, levels);
         kept.add(new Child(label, child.position(), value));
       } else if (child.value() instanceof Node.Gap gap) {
         skipped = gap.count() < 0 || skipped < 0 ? -1 : skipped + gap.count();
@@ -168,8 +180,7 @@ public final class Unfolding {
     }
     if (skipped != 0) {
       cuts++;
-      Node.Gap.Unit unit = branch.kind().hasItems() ? Node.Gap.Unit.ITEMS : Node.Gap.Unit.KEYS;
-      kept.add(gap(object ? Node.Gap.Unit.FIELDS : unit, skipped));
+      kept.add(gap(unit, skipped));
     }
     return kept;
   }

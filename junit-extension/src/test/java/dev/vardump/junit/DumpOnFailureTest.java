@@ -71,21 +71,13 @@ class DumpOnFailureTest {
     assertReport(
         Many.Crowded.class,
         """
-        Many.Crowded.test() failed at Many.java:55
-          55 | assertTrue(named.isEmpty());
+        Many.Crowded.test() failed at Many.java:56
+          56 | assertTrue(named.isEmpty());
 
         Values
           named.isEmpty()    false
 
         Local variables
-          unnamed = List(2) [
-            [0] Order {
-              id: 0L,
-              lines: List(200) [ Line {...}, Line {...}, Line {...}, (...skipping 197 items...) ],
-              notes: Map(0) {}
-            },
-            [1] Order { id: 1L, lines: <same as unnamed[0].lines>, notes: Map(0) {} }
-          ]
           named = List(1) [
             [0] Order {
               id: 0L,
@@ -107,6 +99,14 @@ class DumpOnFailureTest {
               notes: Map(0) {}
             }
           ]
+          unnamed = List(2) [
+            [0] Order {
+              id: 0L,
+              lines: List(200) [ Line {...}, Line {...}, Line {...}, (...skipping 197 items...) ],
+              notes: Map(0) {}
+            },
+            [1] Order { id: 1L, lines: <same as unnamed[0].lines>, notes: Map(0) {} }
+          ]
         Fields
           archive = List(3) [ Order {...}, Order {...}, Order {...} ]
         """);
@@ -117,8 +117,8 @@ class DumpOnFailureTest {
     assertReport(
         Many.SameNames.class,
         """
-        Many.SameNames.test() failed at Many.java:68
-          68 | assertTrue(both.isEmpty());
+        Many.SameNames.test() failed at Many.java:69
+          69 | assertTrue(both.isEmpty());
 
         Values
           both.isEmpty()    false
@@ -129,6 +129,53 @@ class DumpOnFailureTest {
         Fields
           cart = ArrayList(1) [ "tea" ]
           saved = <same as this.cart>
+        """);
+  }
+
+  @Test
+  void aFailInACatchShowsWhatWasCaughtAndSmallVariablesComeBeforeLargeOnes() {
+    assertReport(
+        Many.FailsInACatch.class,
+        """
+        Many.FailsInACatch.test() failed at Many.java:82
+             Many.java:82 | fail(e.getMessage());
+             Many.java:80 | new Pricing(500).perItem(1000, items);
+          Pricing.java:12 | return total / items;
+
+        Values
+          e.getMessage()    "/ by zero"
+        Values at Many.java:80
+          new Pricing(500)    Pricing { shipping: 500 }
+
+        Thrown
+          exception = ArithmeticException { message: "/ by zero" }
+        Local variables
+          items = 0
+          e = <same as exception>
+          receipt = byte[400] [ 00 00 00 00 00 00 00 00 |........| (...skipping 392 items...) ]
+          orders = List(1) [
+            [0] Order {
+              id: 0L,
+              lines: List(200) [
+                [0] Line { sku: "S0", quantity: 0, price: BigDecimal 1 },
+                [1] Line { sku: "S1", quantity: 1, price: BigDecimal 1 },
+                [2] Line { sku: "S2", quantity: 2, price: BigDecimal 1 },
+                [3] Line { sku: "S3", quantity: 3, price: BigDecimal 1 },
+                [4] Line { sku: "S4", quantity: 4, price: BigDecimal 1 },
+                [5] Line { sku: "S5", quantity: 5, price: BigDecimal 1 },
+                [6] Line { sku: "S6", quantity: 6, price: BigDecimal 1 },
+                [7] Line { sku: "S7", quantity: 7, price: BigDecimal 1 },
+                [8] Line { sku: "S8", quantity: 8, price: BigDecimal 1 },
+                [9] Line { sku: "S9", quantity: 9, price: BigDecimal 1 },
+                [10] Line { sku: "S10", quantity: 10, price: BigDecimal 1 },
+                [11] Line { sku: "S11", quantity: 11, price: BigDecimal 1 },
+                (...skipping 188 items...)
+              ],
+              notes: Map(0) {}
+            }
+          ]
+
+        For the variables at Pricing.java:12, set vardump.junit.packages=com.shop.pricing\
         """);
   }
 

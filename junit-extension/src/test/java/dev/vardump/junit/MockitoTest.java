@@ -122,7 +122,7 @@ class MockitoTest {
         Verifying.unwanted() failed at Verifying.java:71
           71 | verify(store, never()).tag("new");
 
-        Wanted never()
+        Wanted never(), and tag was called once
           store.tag("new")
         Calls on store
           store.tag("new")

@@ -64,13 +64,13 @@ class RunTest {
             """
             6 failures, 2 causes
             5 ArithmeticException: / by zero (Pricing.java:12)
-            Many.OneCause.first() [1] failed at Many.java:20
-            Many.OneCause.first() [2] failed at Many.java:20
-            Many.OneCause.first() [3] failed at Many.java:20
-            Many.OneCause.second() [1] failed at Many.java:25
-            Many.OneCause.second() [2] failed at Many.java:25
-            1 AssertionFailedError: expected: &lt;1&gt; but was: &lt;2&gt; (Many.java:30)
-            Many.OneCause.other() failed at Many.java:30
+            Many.OneCause.first() [1] failed at Many.java:21
+            Many.OneCause.first() [2] failed at Many.java:21
+            Many.OneCause.first() [3] failed at Many.java:21
+            Many.OneCause.second() [1] failed at Many.java:26
+            Many.OneCause.second() [2] failed at Many.java:26
+            1 AssertionFailedError: expected: &lt;1&gt; but was: &lt;2&gt; (Many.java:31)
+            Many.OneCause.other() failed at Many.java:31
             """);
   }
 

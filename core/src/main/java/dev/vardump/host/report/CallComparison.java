@@ -135,8 +135,7 @@ final class CallComparison {
     List<ValueGroup> groups = new ArrayList<>();
     MockCalls.Call wanted = calls.wanted();
     if (wanted != null) {
-      groups.add(
-          group(calls.times().isEmpty() ? "Wanted" : "Wanted " + calls.times(), List.of(wanted)));
+      groups.add(group(titleOf(wanted), List.of(wanted)));
     }
     List<MockCalls.Call> shown = new ArrayList<>(calls.got());
     // Calls of other methods give way first, and the earliest last.
@@ -151,6 +150,20 @@ final class CallComparison {
     String title = (shown.isEmpty() ? "No calls on " : "Calls on ") + calls.mock();
     groups.add(group(more == 0 ? title : title + " " + CutMark.of(more, "call"), shown));
     return groups;
+  }
+
+  /** It gives the count where that may be what is wrong. */
+  private String titleOf(MockCalls.Call wanted) {
+    long count = calls.got().stream().filter(this::isLikeWanted).count();
+    if (calls.times().isEmpty() && (nearest != null || count == 1 || calls.got().isEmpty())) {
+      return "Wanted";
+    }
+    return "Wanted "
+        + (calls.times().isEmpty() ? "once" : calls.times())
+        + ", and "
+        + wanted.method()
+        + " was called "
+        + (count == 1 ? "once" : count + " times");
   }
 
   @SuppressWarnings("ReferenceEquality") // A call's equals would run those of its arguments.

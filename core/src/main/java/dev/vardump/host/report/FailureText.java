@@ -4,6 +4,7 @@ import dev.vardump.host.CapturedValues;
 import dev.vardump.option.table.CutMark;
 import dev.vardump.render.Section;
 import dev.vardump.render.diff.DiffRenderer;
+import dev.vardump.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ final class FailureText {
       String heading, List<String> code, @Nullable DiffRenderer differences, List<Part> parts) {}
 
   private final int room;
+  private final Tree tree;
   private final Abridgement abridgement;
   private final List<List<String>> heads = new ArrayList<>();
   private final List<List<Listing>> listings = new ArrayList<>();
@@ -29,7 +31,8 @@ final class FailureText {
 
   FailureText(CapturedValues values, int room) {
     this.room = room;
-    abridgement = new Abridgement(values.tree(), values.settings());
+    tree = values.tree();
+    abridgement = new Abridgement(tree, values.settings());
   }
 
   /** The lines before the closing ones, with a blank one last. */
@@ -90,7 +93,12 @@ final class FailureText {
     for (Part part : parts) {
       ValueGroup group = part.group;
       List<Rank> ranks = group.items().stream().map(ValueGroup.Item::rank).toList();
-      own.add(abridgement.add(part.section, group.style(), group.qualifier(), ranks));
+      Listing listing = abridgement.add(part.section, group.style(), group.qualifier(), ranks);
+      // Fields have the named ones first, which may be all that matters of dozens.
+      if (!ranks.contains(Rank.FIELD)) {
+        listing.putSmallFirst(tree);
+      }
+      own.add(listing);
     }
     heads.add(head);
     listings.add(own);

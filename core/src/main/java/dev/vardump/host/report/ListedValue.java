@@ -71,7 +71,18 @@ final class ListedValue {
     within = unfolding.tree();
   }
 
+  /** How much there is to it, however much of that will be shown. */
+  int size(Tree source) {
+    Unfolding alone = new Unfolding(source);
+    var unused = alone.add(whole, route, EVER_LOOSER.get(STEPS - 4));
+    return alone.worth();
+  }
+
   boolean canGrow() {
+    if (whole instanceof Node.Bytes && rank.compareTo(Rank.NAMED) > 0) {
+      // Rows of hex are for bytes that the statement is about.
+      return false;
+    }
     return (cut && step < STEPS - 1) || (!spread && (cut || !fitsOneLine));
   }
 }

@@ -11,7 +11,10 @@ import dev.vardump.tree.Node;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,12 @@ final class Listing {
   private static final String INDENT = "  ";
   private static final int MOST_LINES_BENEATH = 6;
   private static final int MOST_LINES_BEFORE_EXCEPTION = 2;
+  private static final int MOST_SORTED = 40;
+  private static final int NAMED_BONUS = 3;
+
+  /** About a dozen plain values. */
+  private static final int LARGE = 300;
+
   private static final int GAP = 4;
   private static final int WIDEST_ALIGNED = 56;
   private static final int WIDEST_LINE = 160;
@@ -55,6 +64,23 @@ final class Listing {
     oneLine = settings.with(Option.MULTILINE, false);
     besideName = settings.with(Option.LINE_WIDTH, width - INDENT.length());
     beneath = settings.with(Option.LINE_WIDTH, width - INDENT.length() - GAP);
+  }
+
+  /**
+   * Where some variable is large, puts the small ones first, so that they are not lost beneath it.
+   * One that the statement names counts as smaller than it is.
+   */
+  void putSmallFirst(Tree source) {
+    Map<ListedValue, Integer> sizes = new HashMap<>();
+    values.stream().limit(MOST_SORTED).forEach(value -> sizes.put(value, value.size(source)));
+    if (style == ValueGroup.Style.VARIABLES
+        && values.size() <= MOST_SORTED
+        && sizes.values().stream().anyMatch(size -> size > LARGE)) {
+      values.sort(
+          Comparator.comparingInt(
+              value ->
+                  sizes.getOrDefault(value, 0) / (value.rank == Rank.NAMED ? NAMED_BONUS : 1)));
+    }
   }
 
   /** Has references tell its values from any others with the same label. */

@@ -91,7 +91,29 @@ final class Trails {
         quoted.add(0, caught);
       }
     }
-    return new FailureChain(failure.chain(), quoted, List.of());
+    Throwable caught = quoted.isEmpty() && failure.chain().size() == 1 ? caughtBefore(top) : null;
+    return new FailureChain(failure.chain(), caught == null ? quoted : List.of(caught), List.of());
+  }
+
+  /** The {@code e} of {@code catch (Exception e) { fail(e.getMessage()); }}. */
+  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
+  private @Nullable Throwable caughtBefore(Throwable error) {
+    int last = unclaimed.size() - 1;
+    if (last < 1
+        || unclaimed.get(last).thrown() != error
+        || Stream.of(error.getStackTrace())
+            .noneMatch(call -> call.getMethodName().equals("fail"))) {
+      return null;
+    }
+    Throwable caught = unclaimed.get(last - 1).thrown();
+    for (Frame frame : unclaimed.get(last).frames()) {
+      for (int i = 0; i < frame.site().names().size(); i++) {
+        if (frame.variable(i) == caught) {
+          return caught;
+        }
+      }
+    }
+    return null;
   }
 
   /** If the error is that a lambda threw nothing, the last call that returned in that lambda. */
