@@ -140,6 +140,8 @@ class DiffTrustTest {
   void mocksAreComparedByIdentity() {
     Runnable audit = mock(Runnable.class, "audit");
     Runnable mail = mock(Runnable.class, "mail");
+    assertThat(Dumper.defaults().text(mock(Runnable.class, "java.lang.Runnable#0")))
+        .isEqualTo("Runnable <mock Runnable#0>");
     assertThat(diff(List.of(audit, mail), List.of(audit, mail))).isEqualTo(SAME);
     assertThat(diff(List.of(audit, mail), List.of(mail, audit)))
         .isEqualTo(

@@ -155,6 +155,7 @@ class SecretPlacesTest {
 
   record Header(String headerValue, String headerName, UUID token) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Its text is the point.
   record Badge(@Secret char[] pin, String holder) {}
 
   @Test

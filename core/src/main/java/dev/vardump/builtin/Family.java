@@ -129,6 +129,7 @@ public enum Family {
       """
       java.lang.reflect.Type java.lang.reflect.Member java.lang.reflect.Parameter
       java.lang.reflect.RecordComponent java.lang.invoke.MethodType java.lang.Package
+      java.beans.FeatureDescriptor
       """),
   PROPERTIES("values", OwnFields.BESIDE_ELEMENTS, "java.util.Properties"),
   DOM("values", OwnFields.NONE, "org.w3c.dom.Node org.w3c.dom.NodeList"),

@@ -475,4 +475,10 @@ class JdkTypesTest {
       assertThat(nested(rows)).isEqualTo("JdbcResultSet <closed>");
     }
   }
+
+  @Test
+  void aBeansDescriptorShowsItsName() throws Exception {
+    assertThat(Dumper.defaults().text(new java.beans.PropertyDescriptor("name", Thread.class)))
+        .isEqualTo("PropertyDescriptor name");
+  }
 }

@@ -77,7 +77,13 @@ public final class Mocks {
     boolean spy = ByName.on(settings, api, "getSpiedInstance") != null;
     Object name = ByName.on(settings, api, "getMockName", Object.class);
     boolean unnamed = ByName.on(name, "org.mockito.mock.MockName", "isDefault", Boolean.class);
-    return Shape.unread((spy ? "spy" : "mock") + (unnamed ? "" : " " + name))
+    return Shape.unread(
+            (spy ? "spy" : "mock") + (unnamed ? "" : " " + withoutPackage(name.toString())))
         .withType((Class<?>) ByName.on(settings, api, "getTypeToMock", Object.class));
+  }
+
+  /** Spring names a mock by its qualified type and a number. */
+  private static String withoutPackage(String name) {
+    return name.replaceFirst("^([a-z]\\w*\\.){2,}(?=[A-Z])", "");
   }
 }
