@@ -257,4 +257,11 @@ class LibraryObjectsTest {
     assertThat(DUMPER.text(new groovy.util.Expando(new HashMap<>(Map.of("a", 1)))))
         .isEqualTo("Expando {a=1}");
   }
+
+  @Test
+  void aKeyWithNoTextOfItsOwnDoesNotCostItsHolderTheText() {
+    assertThat(DUMPER.text(com.google.common.hash.Hashing.hmacSha256(new byte[] {1, 2, 3})))
+        .startsWith("MacHashFunction Hashing.hmacSha256(")
+        .hasLineCount(1);
+  }
 }

@@ -16,6 +16,7 @@ import dev.vardump.secret.SecretPolicy;
 import dev.vardump.type.Jdk;
 import java.lang.ref.Reference;
 import java.lang.reflect.Array;
+import java.security.Key;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -166,9 +167,15 @@ final class Holdings {
     } else if (facts.type().isArray()) {
       array(value, inside);
     } else if (!isBackground(value, facts)) {
+      // A key of the JDK's with no text of its own can only be written in a form that is then
+      // blanked.
+      boolean mute = plan.secret && facts.isJdk() && !facts.overridesToString();
+      if (mute && value instanceof Key key && key.getEncoded() != null) {
+        secrets.note(key.getEncoded(), Secrecy.ALL);
+      }
       harmless &=
           !plan.own
-              && !plan.secret
+              && (!plan.secret || (mute && value instanceof Key))
               && (facts.isJdk()
                   || !(TextRisks.isLazyView(value, facts) || isDescribedByUser(value, plan)));
       if (!facts.isJdk()) {

@@ -56,7 +56,7 @@ final class LibraryFields {
     }
     Shape view = limits.objectFields.view(value, facts);
     view = secret ? maskingContent(view) : view;
-    return shortened ? withoutManyNulls(view) : view;
+    return shortened ? withoutManyUnset(view, facts) : view;
   }
 
   /**
@@ -94,12 +94,16 @@ final class LibraryFields {
   }
 
   /** A builder or a configuration is mostly what nobody has set. */
-  private static Shape withoutManyNulls(Shape view) {
+  private static Shape withoutManyUnset(Shape view, ClassFacts facts) {
+    boolean builder = facts.name().simple().endsWith("Builder");
     List<Member> set = new ArrayList<>(view.fields());
-    set.removeIf(member -> member.value() == null);
-    int nulls = view.fields().size() - set.size();
-    return nulls < FEWEST_NULLS
+    set.removeIf(
+        member ->
+            member.value() == null || (builder && member.value() instanceof Boolean flag && !flag));
+    int unset = view.fields().size() - set.size();
+    return unset < FEWEST_NULLS
         ? view
-        : view.withFields(set).withComment(nulls + " more fields are null");
+        : view.withFields(set)
+            .withComment(unset + " more fields are null" + (builder ? " or false" : ""));
   }
 }

@@ -1,12 +1,14 @@
 package dev.vardump.capture;
 
 import dev.vardump.builtin.Family;
+import dev.vardump.builtin.guard.Guards;
 import dev.vardump.builtin.jdk.Containers;
 import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.type.Jdk;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -36,6 +38,8 @@ final class Wiring {
           "Engine",
           "Parser",
           "Service",
+          "Encoder",
+          "Encryptor",
           "Verifier");
   private static final int LONGEST_SERVICE_TEXT = 300;
   private static final int MOST_COUNTED = 400;
@@ -77,7 +81,9 @@ final class Wiring {
     }
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     List<Family> families = Family.applyingTo(value.getClass());
-    if (plan.isLeaf || plan.guarded) {
+    if (plan.facts.isJdkWrapper()) {
+      count(Guards.unwrapped(value, plan.facts), row, nesting + 1);
+    } else if (plan.isLeaf || plan.guarded) {
       return;
     } else if (row > 0
         && (families.contains(Family.LAMBDAS)
@@ -93,7 +99,8 @@ final class Wiring {
       // A cache keeps its entries in a map of its own making.
       values += Math.min(MOST_COUNTED, Math.max(0, Elements.of(map).size()));
     } else if (row == 0 || (families.isEmpty() && !plan.facts.hasOwnText())) {
-      List<FieldReader> fields = plan.facts.layout().instance;
+      List<FieldReader> fields = new ArrayList<>(plan.facts.layout().instance);
+      fields.addAll(plan.facts.layout().captured);
       if (row >= rules.limits().libraries || fields.isEmpty()) {
         parts++;
         return;
