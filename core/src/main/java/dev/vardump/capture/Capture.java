@@ -106,9 +106,6 @@ public final class Capture {
       label = leaves.remark(label);
       Route route = Route.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, route, node);
-      if (node instanceof Node.Branch branch) {
-        drafts.get(branch.id()).placeAtRoot(i);
-      }
     }
     for (int start = 0; start < drafts.size(); ) {
       int end = drafts.size();

@@ -48,6 +48,9 @@ final class ClassPlan {
   /** Whether nothing below applies, so that the form holds for every object of the class. */
   final boolean asksNoOne;
 
+  /** Whether any of the user's code has a say. */
+  final boolean asksUser;
+
   /** What its objects are shown under; for a constant with a body, the enum. */
   final TypeName name;
 
@@ -105,10 +108,11 @@ final class ClassPlan {
             && (facts.isSecret()
                 || (!fieldsAlone && describer == null && facts.marks().isOnClass()));
     fields = form == Form.FIELDS ? FieldPlan.ofClass(facts, rules) : FieldPlan.NONE;
+    asksUser = filters.length > 0 || describer != null || stringified;
     asksNoOne =
         form != Form.VIEW
-            && !(guarded || secret || stringified || describer != null)
-            && filters.length + families.length == 0
+            && !(guarded || secret || asksUser)
+            && families.length == 0
             && (isLeaf || !library)
             && !limits.showSize
             && limits.purpose != CaptureRules.Purpose.SOURCE;

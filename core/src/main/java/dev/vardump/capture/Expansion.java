@@ -8,6 +8,7 @@ import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the children of one branch, as far as the limits allow, and marks what it leaves out. */
 final class Expansion {
@@ -16,7 +17,8 @@ final class Expansion {
 
   private final Capture capture;
   private final CaptureRules rules;
-  private final ContainerExpansion containers;
+  private final Leaves leaves;
+  private @Nullable ContainerExpansion containers;
   private final Budget budget;
   private final SecretPolicy masking;
 
@@ -25,7 +27,7 @@ final class Expansion {
   Expansion(Capture capture, CaptureRules rules, Budget budget, Leaves leaves) {
     this.capture = capture;
     this.rules = rules;
-    this.containers = new ContainerExpansion(capture, rules, budget, leaves);
+    this.leaves = leaves;
     this.limits = rules.limits();
     this.budget = budget;
     this.masking = rules.secrets();
@@ -33,7 +35,7 @@ final class Expansion {
 
   /** Whether any branch waits for {@link CapturedOrder}. */
   boolean leftUnsorted() {
-    return containers.arrangement.leftUnsorted;
+    return containers != null && containers.arrangement.leftUnsorted;
   }
 
   /** The values that the branch would take if the budget had them. */
@@ -87,6 +89,9 @@ final class Expansion {
       fields(draft, inside);
     }
     if (body instanceof Elements elements) {
+      if (containers == null) {
+        containers = new ContainerExpansion(capture, rules, budget, leaves);
+      }
       containers.expand(draft, elements, inside);
     }
   }

@@ -30,8 +30,10 @@ final class FieldPlan {
     /** Whether it is the value of a pair, which goes by the name beside it. */
     final boolean named;
 
-    /** The plan of what it held last, which is mostly what it holds next. */
+    /** The plans of what it held last, which is mostly what it holds next. */
     private @Nullable ClassPlan recent;
+
+    private @Nullable ClassPlan earlier;
 
     Shown(int source, Label.Name label, Secrecy secrecy, boolean named) {
       this.source = source;
@@ -43,10 +45,15 @@ final class FieldPlan {
     /** A plan is kept only where that keeps no loader alive that the holder's class does not. */
     ClassPlan planOf(Object value, @Nullable Object holder, CaptureRules rules) {
       ClassPlan plan = recent;
+      if (plan != null && plan.type == value.getClass()) {
+        return plan;
+      }
+      plan = earlier;
       if (plan == null || plan.type != value.getClass()) {
         plan = ClassPlan.of(value.getClass(), rules);
         ClassLoader loader = plan.type.getClassLoader();
         if (loader == null || (holder != null && loader == holder.getClass().getClassLoader())) {
+          earlier = recent;
           recent = plan;
         }
       }

@@ -8,31 +8,40 @@ import org.jspecify.annotations.Nullable;
  * dump share an allowance.
  */
 final class Nesting {
-  private static final ThreadLocal<@Nullable Nesting> CURRENT = new ThreadLocal<>();
+  /** An array, so that a thread between dumps holds none of Vardump's classes. */
+  private static final ThreadLocal<@Nullable Object @Nullable []> CURRENT = new ThreadLocal<>();
+
   private static final int MOST_NESTED = 3;
   private static final int INNER_VALUES = 200_000;
 
+  private final @Nullable Object[] current;
   private final @Nullable Nesting outer;
   private final Nesting outermost;
   private final int depth;
   private int allowance = INNER_VALUES;
   private @Nullable Object described;
 
-  private Nesting(@Nullable Nesting outer) {
-    this.outer = outer;
+  private Nesting(@Nullable Object[] current) {
+    this.current = current;
+    this.outer = (Nesting) current[0];
     this.outermost = outer == null ? this : outer.outermost;
     this.depth = outer == null ? 0 : outer.depth + 1;
   }
 
   static Nesting enter() {
-    Nesting nesting = new Nesting(CURRENT.get());
-    CURRENT.set(nesting);
+    @Nullable Object[] current = CURRENT.get();
+    if (current == null) {
+      current = new Object[1];
+      CURRENT.set(current);
+    }
+    Nesting nesting = new Nesting(current);
+    current[0] = nesting;
     return nesting;
   }
 
   void leave(int valuesUsed) {
     outermost.allowance -= valuesUsed;
-    CURRENT.set(outer);
+    current[0] = outer;
   }
 
   /** The values that this dump may hold; none, if it is nested too deeply. */

@@ -62,6 +62,7 @@ final class PendingBranch extends Draft {
     this.shape = shape;
     this.fields = fields;
     this.place = place;
+    placeIn(place.parent());
   }
 
   static Node.Branch.Kind kindOf(Shape shape) {

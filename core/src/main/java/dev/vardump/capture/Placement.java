@@ -58,6 +58,7 @@ final class Placement {
       return draft.referenceFrom(parent);
     }
     placed.set(id);
+    draft.placeIn(parent);
     waiting.add(draft);
     return draft.branch;
   }

@@ -83,8 +83,8 @@ final class Viewer {
     }
     replacements = 0;
     adjusted = null;
-    doubt = null;
     if (limits.purpose == CaptureRules.Purpose.DIFF) {
+      doubt = null;
       Object holder = place.parent() == null ? null : place.parent().subject;
       isInsideLibrary =
           holder != null
@@ -129,7 +129,10 @@ final class Viewer {
       if (survey != null) {
         survey.objects.add(value);
       }
-      Shape own = nesting.isDescribing(value) ? null : askUsersCode(value, plan, chosen, spent);
+      Shape own =
+          !plan.asksUser || nesting.isDescribing(value)
+              ? null
+              : askUsersCode(value, plan, chosen, spent);
       if (own != null && survey != null) {
         survey.customised = true;
       }

@@ -2,6 +2,7 @@ package dev.vardump.tree;
 
 import dev.vardump.type.TypeName;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Fills one branch while it is captured. Whoever has only the branch cannot change it. */
 public class Draft {
@@ -35,11 +36,6 @@ public class Draft {
     filled.labels = labels;
     filled.values = values;
     filled.count = values.length;
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] instanceof Node.Branch inner) {
-        adopt(inner, 2 * i);
-      }
-    }
   }
 
   /** As {@link #fill}, for at most {@link #MOST_PLAIN_ITEMS} items. */
@@ -61,9 +57,7 @@ public class Draft {
   public final void set(int index, Label label, int position, Object value) {
     Node.Branch filled = branch;
     filled.values[index] = value;
-    if (value instanceof Node.Branch inner) {
-      adopt(inner, 2 * index);
-    }
+
     if (index >= filled.labels.length || filled.labels[index] != label) {
       relabel(index, label);
     }
@@ -78,9 +72,6 @@ public class Draft {
       ownsLabels = true;
     }
     branch.labels[index] = label;
-    if (label instanceof Label.Key key && key.key() instanceof Node.Branch inner) {
-      adopt(inner, 2 * index + 1);
-    }
   }
 
   private void reposition(int index, int position) {
@@ -97,15 +88,9 @@ public class Draft {
     branch.positions = positions;
   }
 
-  private void adopt(Node.Branch inner, int slot) {
-    inner.parent = branch;
-    inner.slot = slot;
-  }
-
-  /** Makes the branch the one that is expanded at a root. */
-  public final void placeAtRoot(int root) {
-    branch.parent = null;
-    branch.slot = root;
+  /** Says in which branch this one is expanded; in none, if it is a root. */
+  public final void placeIn(@Nullable Draft parent) {
+    branch.parent = parent == null ? null : parent.branch;
   }
 
   /** Whether a branch is this one, or is expanded above it. */

@@ -139,9 +139,6 @@ public sealed interface Node {
 
     int count;
 
-    /** Where it is expanded: a child's index times two, and one more for its key. */
-    int slot;
-
     @Nullable Branch parent;
 
     Branch(int id, Kind kind, TypeName type, int size, int references, Notes notes) {

@@ -1,6 +1,5 @@
 package dev.vardump.tree;
 
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,31 +26,10 @@ public record Tree(
    */
   public record Root(@Nullable String label, Route route, Node value) {}
 
-  /** A tree of branches that know where they are expanded. */
+  /** A tree of branches that know their parents. */
   public static Tree of(
       List<Root> roots, List<Node.Branch> branches, Set<String> ambiguous, List<String> cuts) {
-    // Few branches are ever referred to, so a route is worked out when it is asked for.
-    List<Route> routes =
-        new AbstractList<>() {
-          @Override
-          public Route get(int id) {
-            Node.Branch branch = branches.get(id);
-            Node.Branch parent = branch.parent;
-            if (parent == null) {
-              return roots.get(branch.slot).route();
-            }
-            Child child = parent.child(branch.slot / 2);
-            return branch.slot % 2 == 0
-                ? get(parent.id()).to(child)
-                : get(parent.id()).toKeyOf(child);
-          }
-
-          @Override
-          public int size() {
-            return branches.size();
-          }
-        };
-    return new Tree(roots, branches, routes, ambiguous, cuts);
+    return new Tree(roots, branches, new Ways(roots, branches), ambiguous, cuts);
   }
 
   /** The value of a tree that has one. */

@@ -24,7 +24,7 @@ public final class Numbers implements Filter {
     if (value instanceof BitSet bits) {
       return type == BitSet.class ? bits(bits) : null;
     }
-    if (!Jdk.owns(type) && !Jdk.implementsItself(type, "toString", "signum")) {
+    if (type != BigDecimal.class && !Jdk.implementsItself(type, "toString", "signum")) {
       return null;
     }
     int bits =

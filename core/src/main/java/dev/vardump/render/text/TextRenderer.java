@@ -24,7 +24,8 @@ public final class TextRenderer {
   /** One very long key should not push every value of its map to the right. */
   private static final int WIDEST_ALIGNED = 40;
 
-  private static final int CHARS_PER_BRANCH = 128;
+  private static final int FEW_CHILDREN = 3;
+  private static final int CHARS_PER_BRANCH = 80;
   private static final int LARGEST_BUFFER = 1 << 20;
 
   private final Layout look;
@@ -36,7 +37,7 @@ public final class TextRenderer {
     int capacity =
         Math.min(
             LARGEST_BUFFER,
-            CHARS_PER_BRANCH * (Math.min(tree.branches().size(), LARGEST_BUFFER) + 1));
+            CHARS_PER_BRANCH * (Math.min(tree.branches().size(), LARGEST_BUFFER) + 2));
     pen = new TextPen(capacity, look.indent, look.indentCells, palette);
     phrases = new Phrases(tree, look, pen);
   }
@@ -150,7 +151,9 @@ public final class TextRenderer {
   }
 
   private boolean isPlainlyTooWide(Node.Branch branch, int trailing) {
-    return look.width < Integer.MAX_VALUE
+    // A branch of few children mostly fits, and then counting first is the dearer way to learn it.
+    return branch.count() > FEW_CHILDREN
+        && look.width < Integer.MAX_VALUE
         && LeastWidth.cellsLeftAfter(branch, look.width - trailing - pen.column) < 0;
   }
 
