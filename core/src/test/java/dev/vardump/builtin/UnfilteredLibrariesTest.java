@@ -74,7 +74,7 @@ class UnfilteredLibrariesTest {
     JWSHeader.Builder builder = new JWSHeader.Builder(JWSAlgorithm.HS256).keyID("one");
     assertThat(text(builder))
         .isEqualTo(
-            "Builder /* 11 more fields are null */ { alg: JWSAlgorithm HS256, kid: \"one\", b64: true }");
+            "Builder /* 11 more fields are null or false */ { alg: JWSAlgorithm HS256, kid: \"one\", b64: true }");
     assertThat(Dumper.defaults().with("library_depth", 0).text(builder)).contains("typ: null");
     assertThat(Dumper.defaults().json(builder)).contains("\"typ\": null");
   }
