@@ -274,7 +274,7 @@ public enum Family {
     this.supertypes = List.of(supertypes.strip().replace('\n', ' ').split(" ", -1));
   }
 
-  private Filter create() {
+  private Filter create(Class<?> type) {
     return switch (this) {
       case MACHINERY -> new Machinery();
       case PROXIES -> new Proxies();
@@ -309,7 +309,7 @@ public enum Family {
       case GROOVY -> new Groovy();
       case OK_HTTP -> new OkHttp();
       case WEB_KEYS -> new WebKeys();
-      case CONTAINERS -> new Containers();
+      case CONTAINERS -> new Containers(type);
       case CURSORS -> new Cursors();
     };
   }
@@ -346,12 +346,9 @@ public enum Family {
   }
 
   public Filter filterFor(Class<?> type) {
-    if (this == CONTAINERS) {
-      return Containers.forClass(type);
-    }
     Filter known = filter;
-    if (known == null) {
-      known = create();
+    if (known == null || this == CONTAINERS) {
+      known = create(type);
       filter = known;
     }
     return known;

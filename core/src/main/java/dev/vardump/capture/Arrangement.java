@@ -3,8 +3,7 @@ package dev.vardump.capture;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.type.TypeName;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +21,6 @@ final class Arrangement {
   /** Whether any branch waits for {@link CapturedOrder}. */
   boolean leftUnsorted;
 
-  /** A container's elements, or only its first ones, and how many there are in all. */
-  record Arranged(List<@Nullable Object> elements, int size) {}
-
   Arrangement(Capture capture, CaptureRules rules) {
     this.capture = capture;
     this.rules = rules;
@@ -33,7 +29,7 @@ final class Arrangement {
   }
 
   /** Null where the container is read as it comes. */
-  @Nullable Arranged of(PendingBranch draft, Elements elements, int limit, String preserve) {
+  @Nullable Excerpt of(PendingBranch draft, Elements elements, int limit, String preserve) {
     int size = elements.size();
     if (limit == 0 || size > MOST_SORTED || !needsArranging(elements)) {
       return null;
@@ -49,21 +45,32 @@ final class Arrangement {
             ? (map ? KeyOrder.ENTRIES : KeyOrder.ITEMS).least(elements.source(), size, limit)
             : null;
     if (least != null) {
-      return new Arranged(least, size);
+      return Excerpt.read(least, false, size, limit, preserve);
     }
     Excerpt all = Excerpt.read(elements.source(), map, size, MOST_SORTED, preserve);
     if (!all.isWhole()) {
       return null;
     }
     draft.checkSize(all.count);
-    List<@Nullable Object> arranged = all.asList();
-    arrange(draft, elements, arranged);
-    return new Arranged(arranged, arranged.size());
+    arrange(draft, elements, all);
+    return all.narrowed(limit, preserve);
   }
 
   private boolean needsArranging(Elements elements) {
     boolean map = elements.kind() == Elements.Kind.MAP;
     return sorts(elements) || (map && (masking.ignoresAny() || rules.order != null));
+  }
+
+  private void dropIgnored(Excerpt entries) {
+    int kept = 0;
+    for (int i = 0; i < entries.count; i++) {
+      if (masking.ignoresKey(Excerpt.asEntry(entries.elements[i]).getKey())) {
+        capture.noteIgnored();
+      } else {
+        entries.elements[kept++] = entries.elements[i];
+      }
+    }
+    entries.count = kept;
   }
 
   private boolean sorts(Elements elements) {
@@ -72,26 +79,24 @@ final class Arrangement {
         : limits.sortAll && elements.kind() == Elements.Kind.MAP;
   }
 
-  private void arrange(PendingBranch draft, Elements elements, List<@Nullable Object> all) {
+  private void arrange(PendingBranch draft, Elements elements, Excerpt all) {
     boolean map = elements.kind() == Elements.Kind.MAP;
-    if (map
-        && masking.ignoresAny()
-        && all.removeIf(entry -> masking.ignoresKey(Excerpt.asEntry(entry).getKey()))) {
-      capture.noteIgnored();
+    if (map && masking.ignoresAny()) {
+      dropIgnored(all);
     }
     KeyOrder keys = map ? KeyOrder.ENTRIES : KeyOrder.ITEMS;
-    if (sorts(elements) && keys.canSort(all)) {
-      all.sort(keys);
+    if (sorts(elements) && keys.canSort(all.elements, all.count)) {
+      Arrays.sort(all.elements, 0, all.count, keys);
     } else if (sorts(elements)) {
       draft.unsorted = true;
       leftUnsorted = true;
     }
     Comparator<Map.Entry<?, ?>> order = rules.order;
     if (map && order != null) {
-      List<@Nullable Object> ordered = new ArrayList<>(all);
+      @Nullable Object[] ordered = Arrays.copyOf(all.elements, all.count);
       try {
-        ordered.sort((a, b) -> order.compare(Excerpt.asEntry(a), Excerpt.asEntry(b)));
-        Collections.copy(all, ordered);
+        Arrays.sort(ordered, (a, b) -> order.compare(Excerpt.asEntry(a), Excerpt.asEntry(b)));
+        all.elements = ordered;
         draft.unsorted = false;
       } catch (Throwable thrown) {
         draft.remark("the given order threw " + TypeName.of(thrown.getClass()).simple());

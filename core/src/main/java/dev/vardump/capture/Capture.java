@@ -29,7 +29,7 @@ public final class Capture {
   private final Leaves leaves;
   private final Expansion expansion;
   private final ArrayList<PendingBranch> drafts = new ArrayList<>();
-  private final SeenObjects seen = new SeenObjects();
+  private final SeenObjects seen = new SeenObjects(drafts);
 
   /** The most values that the branches of the next level could take. */
   private long demand;
@@ -149,16 +149,13 @@ public final class Capture {
   /** A value as a {@link Draft} takes it. A branch is expanded with its level. */
   Object node(@Nullable Object value, Place place) {
     budget.spendValues(1);
-    return prepaid(value, place);
-  }
 
-  /** As {@link #node}, for a value that is already paid for, as a key is with its value. */
-  Object prepaid(@Nullable Object value, Place place) {
     return value == null
         ? Leaves.NULL
         : prepaid(value, ClassPlan.of(value.getClass(), rules), place);
   }
 
+  /** As {@link #node}, for a value that is already paid for. */
   Object prepaid(Object value, ClassPlan plan, Place place) {
     if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
       return hidden != null && !Digests.cover(value)

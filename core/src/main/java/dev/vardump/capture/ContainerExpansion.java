@@ -1,5 +1,6 @@
 package dev.vardump.capture;
 
+import dev.vardump.filter.shape.ArrayItems;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
@@ -29,6 +30,8 @@ final class ContainerExpansion {
   /** The plan of the last element, which is mostly that of the next. */
   private @Nullable ClassPlan recent;
 
+  private @Nullable ClassPlan recentKey;
+
   ContainerExpansion(Capture capture, CaptureRules rules, Budget budget, Leaves leaves) {
     this.capture = capture;
     this.arrangement = new Arrangement(capture, rules);
@@ -44,13 +47,10 @@ final class ContainerExpansion {
     int ownLimit = limits.elementsOf(draft);
     int limit = Math.min(ownLimit, draft.room(budget));
     String preserve = map ? limits.entriesPreserved : limits.itemsPreserved;
-    Arrangement.Arranged arranged = arrangement.of(draft, elements, limit, preserve);
-    Excerpt excerpt;
-    if (arranged == null) {
+    Excerpt excerpt = arrangement.of(draft, elements, limit, preserve);
+    if (excerpt == null) {
       excerpt = Excerpt.read(elements.source(), map, elements.size(), limit, preserve);
       checkSize(draft, excerpt);
-    } else {
-      excerpt = Excerpt.read(arranged.elements(), false, arranged.size(), limit, preserve);
     }
     if (isPlainList(draft, excerpt)) {
       fill(draft, excerpt.elements, inside.under(draft.place.secrecy()));
@@ -74,10 +74,9 @@ final class ContainerExpansion {
     }
   }
 
-  /** Whether the children will be the items and nothing else: no field, no gap and no pair. */
+  /** Whether the children will be the items and nothing else: no field and no gap. */
   private boolean isPlainList(PendingBranch draft, Excerpt excerpt) {
     return draft.kind != Node.Branch.Kind.MAP
-        && !mayPair(draft)
         && excerpt.isWhole()
         && excerpt.count == excerpt.elements.length
         && excerpt.count <= Math.min(Draft.MOST_PLAIN_ITEMS, budget.valuesLeft())
@@ -86,9 +85,10 @@ final class ContainerExpansion {
 
   /** Each item gives its place in the array to what it is captured as. */
   private void fill(PendingBranch draft, @Nullable Object[] items, Place place) {
+    boolean pairs = mayPair(draft);
     Object previous = null;
     for (int i = 0; i < items.length; i++) {
-      Secrecy named = NamedPairs.afterItem(previous, false, masking);
+      Secrecy named = NamedPairs.afterItem(previous, pairs && i % 2 == 1, masking);
       previous = items[i];
       items[i] =
           node(previous, named == Secrecy.NONE ? place : place.under(named.or(place.secrecy())));
@@ -143,7 +143,9 @@ final class ContainerExpansion {
   /** An item that a cut left out may still name the one after it. */
   private static @Nullable Object itemBefore(PendingBranch draft, int position) {
     try {
-      return position > 0 && sourceOf(draft) instanceof List<?> items && Jdk.owns(items.getClass())
+      return position > 0
+              && sourceOf(draft) instanceof List<?> items
+              && (items instanceof ArrayItems || Jdk.owns(items.getClass()))
           ? items.get(position - 1)
           : null;
     } catch (RuntimeException changedUnderUs) {
@@ -160,7 +162,7 @@ final class ContainerExpansion {
       capture.noteIgnored();
       return;
     }
-    Label key = new Label.Key(Node.of(capture.prepaid(entry.getKey(), inside)));
+    Label key = new Label.Key(keyNode(entry.getKey(), inside));
     Secrecy named =
         NamedPairs.isValue(entry.getKey())
             ? NamedPairs.inMap(sourceOf(draft), masking)
@@ -174,12 +176,23 @@ final class ContainerExpansion {
     if (value == null) {
       return Leaves.NULL;
     }
-    ClassPlan plan = recent;
-    if (plan == null || plan.type != value.getClass()) {
-      plan = ClassPlan.of(value.getClass(), rules);
-      recent = plan;
+    recent = planOf(value, recent);
+    return capture.prepaid(value, recent, place);
+  }
+
+  /** A key is paid for with its value. */
+  private Node keyNode(@Nullable Object key, Place place) {
+    if (key == null) {
+      return Leaves.NULL;
     }
-    return capture.prepaid(value, plan, place);
+    recentKey = planOf(key, recentKey);
+    return Node.of(capture.prepaid(key, recentKey, place));
+  }
+
+  private ClassPlan planOf(Object value, @Nullable ClassPlan last) {
+    return last != null && last.type == value.getClass()
+        ? last
+        : ClassPlan.of(value.getClass(), rules);
   }
 
   private static boolean gapIfAny(PendingBranch draft, Node.Gap.Unit unit, int count) {

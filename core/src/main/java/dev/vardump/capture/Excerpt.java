@@ -1,5 +1,6 @@
 package dev.vardump.capture;
 
+import dev.vardump.filter.shape.ArrayItems;
 import dev.vardump.tree.Window;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -46,21 +47,11 @@ final class Excerpt {
   }
 
   static Excerpt read(Iterable<?> source, boolean entries, int size, int limit, String preserve) {
-    Class<?> type = source.getClass();
-    if (size >= 0
-        && size <= limit
-        && !entries
-        && (type == ArrayList.class || type == SHORT_LIST || type == LONGER_LIST)) {
-      // These neither lie nor fail, and copy themselves faster than they iterate.
-      Excerpt copy =
-          new Excerpt(
-              source,
-              false,
-              type == ArrayList.class
-                  ? ((ArrayList<?>) source).toArray()
-                  : ((List<?>) source).toArray());
-      copy.count = Math.min(copy.elements.length, limit);
-      copy.goesOn = copy.elements.length > limit;
+    @Nullable Object[] items = size >= 0 && size <= limit && !entries ? copyOf(source) : null;
+    if (items != null) {
+      Excerpt copy = new Excerpt(source, false, items);
+      copy.count = Math.min(items.length, limit);
+      copy.goesOn = items.length > limit;
       return copy;
     }
     Excerpt excerpt =
@@ -79,10 +70,22 @@ final class Excerpt {
     return excerpt;
   }
 
-  /** The elements, to be sorted or thinned out. */
-  List<@Nullable Object> asList() {
-    return new ArrayList<>(
-        Arrays.asList(count == elements.length ? elements : Arrays.copyOf(elements, count)));
+  /** The items of a list that neither lies nor fails, which is faster than iterating. */
+  private static @Nullable Object @Nullable [] copyOf(Iterable<?> source) {
+    Class<?> type = source.getClass();
+    if (type == ArrayList.class) {
+      return ((ArrayList<?>) source).toArray();
+    } else if (source instanceof ArrayItems array) {
+      return array.toArray();
+    }
+    return type == SHORT_LIST || type == LONGER_LIST ? ((List<?>) source).toArray() : null;
+  }
+
+  /** What a limit leaves of an excerpt that is whole. */
+  Excerpt narrowed(int limit, String preserve) {
+    return count <= limit
+        ? this
+        : read(Arrays.asList(elements).subList(0, count), false, count, limit, preserve);
   }
 
   boolean isWhole() {

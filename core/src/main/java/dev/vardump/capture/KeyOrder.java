@@ -24,9 +24,9 @@ final class KeyOrder implements Comparator<@Nullable Object> {
     this.entries = entries;
   }
 
-  boolean canSort(List<@Nullable Object> elements) {
-    for (Object element : elements) {
-      if (rank(keyOf(element)) < 0) {
+  boolean canSort(@Nullable Object[] elements, int count) {
+    for (int i = 0; i < count; i++) {
+      if (rank(keyOf(elements[i])) < 0) {
         return false;
       }
     }

@@ -20,16 +20,19 @@ final class NamedPairs {
   private static final int LONGEST_NAME = 64;
 
   private static final Set<String> NAMES = Set.of("key", "name", "left", "first", "_1");
-  private static final Set<String> VALUES = Set.of("value", "values", "right", "second", "_2");
 
   private NamedPairs() {}
 
   static boolean isValue(@Nullable Object name) {
-    return name instanceof String text
-        && (VALUES.contains(text)
-            || text.endsWith("Value")
-            || text.endsWith("Values")
-            || text.endsWith("_value"));
+    if (!(name instanceof String text) || text.isEmpty()) {
+      return false;
+    }
+    // Every key of every map is asked about.
+    return switch (text.charAt(text.length() - 1)) {
+      case 'e' -> text.equals("value") || text.endsWith("Value") || text.endsWith("_value");
+      case 's' -> text.equals("values") || text.endsWith("Values");
+      default -> text.equals("right") || text.equals("second") || text.equals("_2");
+    };
   }
 
   static boolean isName(@Nullable Object name) {

@@ -21,6 +21,11 @@ final class PendingBranch extends Draft {
   /** What is to be read; let go of afterwards, since a large dump holds many drafts. */
   Shape shape;
 
+  /** The objects that refer to it when they are met again, as {@link SeenObjects} set them. */
+  @Nullable Object knownBy;
+
+  @Nullable Object alsoKnownBy;
+
   /** The objects of libraries in a row that end with it. */
   int libraries;
 
@@ -75,6 +80,10 @@ final class PendingBranch extends Draft {
         : kind == Elements.Kind.MAP
             ? Node.Branch.Kind.MAP
             : kind == Elements.Kind.SET ? Node.Branch.Kind.SET : Node.Branch.Kind.ARRAY;
+  }
+
+  boolean isKnownBy(Object object) {
+    return knownBy == object || alsoKnownBy == object;
   }
 
   boolean isEmpty() {

@@ -226,9 +226,13 @@ public final class Phrases {
       pen.number(Style.TYPE, size);
       pen.sign(Style.TYPE, ')');
     } else {
-      escapes.name(pen, Style.TYPE, name.substring(0, brackets + 1));
+      name(Style.TYPE, name.substring(0, brackets + 1), type.plain());
       pen.number(Style.TYPE, size);
-      escapes.name(pen, Style.TYPE, name.substring(brackets + 1));
+      if (brackets == name.length() - 2) {
+        pen.sign(Style.TYPE, ']');
+      } else {
+        name(Style.TYPE, name.substring(brackets + 1), type.plain());
+      }
     }
   }
 

@@ -10,6 +10,7 @@ public final class TextSecrets {
   /** How far outside the shown part to look for the start or end of a secret that it cuts. */
   private static final int REACH = 8192;
 
+  private static final int SHORT_TEXT = 512;
   private static final int LONGEST_NAME = 64;
 
   /** A user name this long, with no password after it, is taken for an access token. */
@@ -28,6 +29,9 @@ public final class TextSecrets {
 
   /** The part of the text in {@code [from, to)}, masked. The cost follows that part's length. */
   public static String mask(String text, int from, int to, Function<String, Secrecy> secrecyOf) {
+    if (lacks(text, '=') && lacks(text, '@') && lacks(text, '[')) {
+      return text.substring(from, to);
+    }
     int end = (int) Math.min(text.length(), to + 1L);
     for (int at = Math.max(0, from - REACH); at < end; at++) {
       char c = text.charAt(at);
@@ -36,6 +40,11 @@ public final class TextSecrets {
       }
     }
     return text.substring(from, to);
+  }
+
+  /** Clears most times and addresses at once. A long text is not searched whole. */
+  private static boolean lacks(String text, char sign) {
+    return text.length() <= SHORT_TEXT && text.indexOf(sign) < 0;
   }
 
   /** Masks {@code password=x} and its kin in what a filter or {@code toString} wrote. */
@@ -105,6 +114,9 @@ public final class TextSecrets {
   }
 
   private @Nullable Span password(int colon) {
+    if (lacks(text, '@')) {
+      return null;
+    }
     int start = colon + 3;
     char separator = ':';
     if (text.startsWith(ORACLE, colon + 1 - ORACLE.length())) {

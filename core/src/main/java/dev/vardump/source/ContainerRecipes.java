@@ -69,7 +69,7 @@ final class ContainerRecipes {
   private ContainerRecipes() {}
 
   static Shape view(Object value) {
-    Shape shape = new Containers().view(value);
+    Shape shape = new Containers(value.getClass()).view(value);
     Recipe recipe =
         value instanceof EnumSet || value instanceof EnumMap
             ? ofEnums(value)

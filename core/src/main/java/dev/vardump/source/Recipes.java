@@ -52,7 +52,7 @@ public final class Recipes {
     } else if (value instanceof byte[] bytes) {
       return keepingIdentity(new Shape(new Body.Bytes(ByteBuffer.wrap(bytes))), type);
     } else if (type.isArray()) {
-      return new Containers()
+      return new Containers(value.getClass())
           .view(value)
           .withRecipe(new Recipe.Items(JavaType.of(type), JavaType.of(type.getComponentType())));
     } else if (!Collections.disjoint(Family.applyingTo(facts.type()), NEVER_REBUILT)) {
@@ -140,7 +140,7 @@ public final class Recipes {
     Shape object =
         Shape.FIELDS.withFields(members).withRecipe(new Recipe.Fields(JavaType.of(type)));
     if (ContainerRecipes.canFillSubclass(value, base)) {
-      return object.withBody(new Containers().view(value).body());
+      return object.withBody(new Containers(value.getClass()).view(value).body());
     }
     return JdkFields.holdState(base) || !hasPlainConstructor(base) ? IMPOSSIBLE : object;
   }

@@ -68,7 +68,8 @@ public class Draft {
 
   private void relabel(int index, Label label) {
     if (!ownsLabels || index >= branch.labels.length) {
-      branch.labels = Arrays.copyOf(branch.labels, branch.values.length);
+      int room = branch.values.length;
+      branch.labels = branch.count == 1 ? new Label[room] : Arrays.copyOf(branch.labels, room);
       ownsLabels = true;
     }
     branch.labels[index] = label;

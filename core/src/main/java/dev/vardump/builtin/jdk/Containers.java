@@ -1,11 +1,9 @@
 package dev.vardump.builtin.jdk;
 
 import dev.vardump.filter.Filter;
+import dev.vardump.filter.shape.ArrayItems;
 import dev.vardump.filter.shape.Elements;
-import dev.vardump.filter.shape.Indexed;
 import dev.vardump.filter.shape.Shape;
-import java.lang.reflect.Array;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,38 +12,38 @@ import java.util.Set;
 /** Arrays, collections and maps. */
 public final class Containers implements Filter {
 
-  /**
-   * The filter for one class. Asking each list which interfaces it has would be a tenth of a dump.
-   */
-  public static Filter forClass(Class<?> type) {
-    return List.class.isAssignableFrom(type)
-            && !Set.class.isAssignableFrom(type)
-            && !Map.class.isAssignableFrom(type)
-        ? new Lists()
-        : new Containers();
-  }
+  private final Elements.Kind kind;
 
-  private static final class Lists implements Filter {
-    @Override
-    public Shape view(Object value) {
-      return new Shape(Elements.ofList((List<?>) value));
+  /**
+   * A collection that is neither a list nor a set may still be in hash order, as a map's values
+   * are.
+   */
+  private final boolean list;
+
+  /** The filter for one class. Asking each object for its interfaces would be a tenth of a dump. */
+  public Containers(Class<?> type) {
+    list = List.class.isAssignableFrom(type);
+    if (Map.class.isAssignableFrom(type)) {
+      kind = Elements.Kind.MAP;
+    } else if (Set.class.isAssignableFrom(type)) {
+      kind = Elements.Kind.SET;
+    } else {
+      kind = type.isArray() ? Elements.Kind.ARRAY : Elements.Kind.LIST;
     }
   }
 
   @Override
   public Shape view(Object value) {
-    if (value instanceof Map<?, ?> map) {
-      return new Shape(Elements.of(map));
+    if (kind == Elements.Kind.MAP) {
+      return new Shape(Elements.of((Map<?, ?>) value));
+    } else if (kind == Elements.Kind.ARRAY) {
+      ArrayItems items = new ArrayItems(value);
+      return new Shape(new Elements(kind, items, items.size(), false));
     }
-    if (value instanceof Collection<?> collection) {
-      return new Shape(Elements.of(collection));
-    }
-    List<?> items = value instanceof Object[] objects ? Arrays.asList(objects) : primitives(value);
-    return new Shape(new Elements(Elements.Kind.ARRAY, items, items.size(), false));
-  }
-
-  private static List<?> primitives(Object array) {
-    return new Indexed(Array.getLength(array), index -> Array.get(array, index));
+    return new Shape(
+        list && kind == Elements.Kind.LIST
+            ? Elements.ofList((List<?>) value)
+            : Elements.of(kind, (Collection<?>) value));
   }
 
   public static boolean isReadOnly(Object jdkValue) {

@@ -27,8 +27,11 @@ public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed) 
     if (!(items instanceof Collection<?> collection)) {
       return new Elements(Kind.LIST, items, UNKNOWN, false);
     }
-    Kind kind = items instanceof Set ? Kind.SET : Kind.LIST;
-    return new Elements(kind, items, sizeOf(collection), HashOrder.isOf(collection));
+    return of(items instanceof Set ? Kind.SET : Kind.LIST, collection);
+  }
+
+  public static Elements of(Kind kind, Collection<?> items) {
+    return new Elements(kind, items, sizeOf(items), HashOrder.isOf(items));
   }
 
   public static Elements ofList(List<?> list) {

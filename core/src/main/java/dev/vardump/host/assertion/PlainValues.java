@@ -5,13 +5,13 @@ import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.Subject;
 import dev.vardump.config.DumperAccess;
+import dev.vardump.filter.shape.ArrayItems;
 import dev.vardump.filter.shape.Indexed;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.TextSecrets;
 import dev.vardump.tree.Node;
 import dev.vardump.type.Jdk;
-import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -66,7 +66,7 @@ public final class PlainValues {
 
   private static @Nullable Iterable<?> partsOf(Object value) {
     if (value.getClass().isArray()) {
-      return new Indexed(Array.getLength(value), index -> Array.get(value, index));
+      return new ArrayItems(value);
     } else if (!Jdk.owns(value.getClass())) {
       return null;
     } else if (value instanceof Map<?, ?> map) {

@@ -1,0 +1,46 @@
+package dev.vardump.filter.shape;
+
+import java.lang.reflect.Array;
+import java.util.AbstractList;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** An array of any type as a list. */
+public final class ArrayItems extends AbstractList<@Nullable Object> implements RandomAccess {
+  private final Object array;
+  private final int size;
+
+  public ArrayItems(Object array) {
+    this.array = array;
+    this.size = Array.getLength(array);
+  }
+
+  @Override
+  public @Nullable Object get(int index) {
+    // Array.get is a native call, which costs more than all else that is done with a number.
+    if (array instanceof Object[] objects) {
+      return objects[index];
+    } else if (array instanceof int[] ints) {
+      return ints[index];
+    } else if (array instanceof long[] longs) {
+      return longs[index];
+    } else if (array instanceof double[] doubles) {
+      return doubles[index];
+    }
+    return Array.get(array, index);
+  }
+
+  @Override
+  public @Nullable Object[] toArray() {
+    @Nullable Object[] items = new Object[size];
+    for (int i = 0; i < size; i++) {
+      items[i] = get(i);
+    }
+    return items;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+}
