@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Report {
   private final List<String> lines = new ArrayList<>();
 
-  /** Medians, by method and parameters: {@code text order}. */
+  /** By method and parameters: {@code text order}. */
   private final Map<String, Double> times = new HashMap<>();
 
   private final Map<String, Double> bytes = new HashMap<>();
@@ -106,7 +106,8 @@ public final class Report {
       for (String parameter : new TreeSet<>(result.getParams().getParamsKeys())) {
         name.append(' ').append(result.getParams().getParam(parameter));
       }
-      times.put(name.toString(), result.getPrimaryResult().getStatistics().getPercentile(50));
+      // A busy machine only ever adds time, and for seconds on end, so it moves even a median.
+      times.put(name.toString(), result.getPrimaryResult().getStatistics().getMin());
       var allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
       if (allocated != null) {
         bytes.put(name.toString(), allocated.getScore());
