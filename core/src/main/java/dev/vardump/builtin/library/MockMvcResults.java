@@ -63,13 +63,11 @@ public final class MockMvcResults implements Filter {
         MockResponses.withStatus(shape, response)
             .withOptionalField(
                 "resolvedException", ByName.on(result, RESULT, "getResolvedException"))
-            .withOptionalField("errors", errorsIn(modelAndView));
-    shape =
-        MockResponses.withHeaders(shape, response)
+            .withOptionalField("errors", errorsIn(modelAndView))
             .withOptionalField("view", ByName.field(modelAndView, "view"))
             .withOptionalField("model", attributesIn(modelAndView))
             .withOptionalField("asyncResult", asyncResult(result, request));
-    return MockResponses.withBody(shape, response);
+    return MockResponses.withContent(shape, response);
   }
 
   /** Those that the request line does not show. */

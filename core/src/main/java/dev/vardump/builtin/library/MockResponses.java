@@ -22,7 +22,7 @@ final class MockResponses {
   private MockResponses() {}
 
   static Shape addTo(Shape shape, Object response) {
-    return withBody(withHeaders(withStatus(shape, response), response), response);
+    return withContent(withStatus(shape, response), response);
   }
 
   static Shape withStatus(Shape shape, Object response) {
@@ -31,18 +31,15 @@ final class MockResponses {
         .withOptionalField("error", ByName.on(response, TYPE, "getErrorMessage"));
   }
 
-  static Shape withHeaders(Shape shape, Object response) {
+  static Shape withContent(Shape shape, Object response) {
     Method values = ByName.find(ClassFacts.supertype(response, TYPE), "getHeaders", String.class);
     Map<Object, @Nullable Object> headers = new LinkedHashMap<>();
     for (Object name : ByName.on(response, TYPE, "getHeaderNames", Collection.class)) {
       headers.put(name, ByName.invoke(values, response, name));
     }
-    return shape.withOptionalField(
-        "headers", headers.isEmpty() ? null : Headers.of(headers.entrySet()));
-  }
-
-  static Shape withBody(Shape shape, Object response) {
-    return shape.withOptionalField("body", body(response));
+    return shape
+        .withOptionalField("headers", headers.isEmpty() ? null : Headers.of(headers.entrySet()))
+        .withOptionalField("body", body(response));
   }
 
   /** Text is masked as a {@code toString} is, which finds the secrets of JSON, XML and forms. */
