@@ -50,6 +50,9 @@ public final class Unfolding {
   /** Whether the value in hand is spelled out, though it has been shown as a part of another. */
   private boolean repeats;
 
+  /** So many of the first children of the value in hand get one more level. */
+  private int leading;
+
   public Unfolding(Tree source) {
     this.source = source;
   }
@@ -69,14 +72,27 @@ public final class Unfolding {
     return worth;
   }
 
-  public Node add(Node value, Route route, Pruning limits) {
+  public Node add(Node value, Route route, Pruning limits, int leading) {
+    this.leading = leading;
     values++;
     cuts = 0;
     worth = 0;
     Shown known =
         source.resolve(value) instanceof Node.Branch branch ? shown.get(branch.id()) : null;
     repeats = known != null && known.worth <= SMALL && routes.get(known.id).parent() != null;
-    return unfold(value, route, limits, limits.levels());
+    if (known == null || repeats || !isShownAgain(known, limits, limits.levels())) {
+      return unfold(value, route, limits, limits.levels());
+    }
+    // Looser limits need not show more, and then a reference says the same and that it is the same.
+    Map<Integer, Shown> before = new HashMap<>(shown);
+    Node again = unfold(value, route, limits, limits.levels());
+    if (worth > BRANCH_WORTH + known.worth) {
+      return again;
+    }
+    shown.clear();
+    shown.putAll(before);
+    worth = known.worth;
+    return new Node.Ref(known.id, false);
   }
 
   private Node unfold(Node node, Route route, Pruning limits, int levels) {
@@ -170,7 +186,8 @@ public final class Unfolding {
                 ? new Label.Key(unfold(key.key(), route.toKeyOf(child), limits, levels))
                 : child.label();
         Route to = label == Label.Blank.NONE ? new Route(route, CONTENT, 0) : route.to(child);
-        Node value = unfold(child.value(), to, limits, levels);
+        boolean deeper = route.parent() == null && kept.size() < leading;
+        Node value = unfold(child.value(), to, limits, deeper ? levels + 1 : levels);
         kept.add(new Child(label, child.position(), value));
       } else if (child.value() instanceof Node.Gap gap) {
         skipped = gap.count() < 0 || skipped < 0 ? -1 : skipped + gap.count();

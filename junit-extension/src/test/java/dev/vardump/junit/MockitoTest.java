@@ -2,6 +2,7 @@ package dev.vardump.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.shop.Stubbing;
 import com.shop.Verifying;
 import org.junit.jupiter.api.Test;
 
@@ -146,6 +147,40 @@ class MockitoTest {
         Fields
           store = Store <mock>
         """);
+  }
+
+  @Test
+  void aCallThatMissedItsStubIsSetBesideIt() {
+    Manual.shows("stub", Launch.ofMethod(Stubbing.class, "missed").report());
+  }
+
+  @Test
+  void aMissedStubShowsNeitherASecretNorAMatchersText() {
+    assertThat(Launch.ofMethod(Stubbing.class, "secret").report())
+        .isEqualTo(
+            """
+            Stubbing.secret() failed at Stubbing.java:42
+              42 | assertTrue(shop.admits("mira"));
+
+            Values
+              shop.admits("mira")    false
+            Stubbed, and never called
+              stock.opens(<matcher>, <redacted>)
+            Called instead
+              stock.opens("mira", <redacted>)
+
+            Local variables
+              shop = Shop { stock: Stock <mock> }
+            Fields
+              stock = Stock <mock>
+            """);
+  }
+
+  @Test
+  void anUnusedStubIsLeftOutIfNoCallMissedIt() {
+    assertThat(Launch.ofMethod(Stubbing.class, "notMissed").report())
+        .contains("stock = Stock <mock>")
+        .doesNotContain("Stubbed", "stock.");
   }
 
   @Test

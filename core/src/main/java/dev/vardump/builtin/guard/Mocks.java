@@ -45,6 +45,10 @@ public final class Mocks {
     isMock = mockUtil == null ? null : ByName.find(mockUtil, "isMock", Object.class);
   }
 
+  public static boolean isMock(Object value) {
+    return new Mocks().view(value, ClassFacts.of(value.getClass())) != null;
+  }
+
   /** Whether a guard's view is that of a mock or spy. */
   public static boolean made(Shape view) {
     return view.body() instanceof Body.Unread unread

@@ -126,6 +126,25 @@ public final class Abridgement {
     growing.removeIf(value -> value.rank != rank);
     // Of two that are as small, the later is nearer to the failure.
     Collections.reverse(growing);
+    growByWholeSteps(new ArrayList<>(growing), room);
+    if (rank == Rank.ANSWER || rank == Rank.NAMED) {
+      growing.forEach(value -> growByFields(value, room));
+    }
+  }
+
+  /** One long field must not keep the short ones before it folded. */
+  private void growByFields(ListedValue value, int room) {
+    while (value.spread && value.hasFieldBehind()) {
+      value.ahead++;
+      if (layOut(null) > room || buriesAnswer()) {
+        value.ahead--;
+        layOut(null);
+        return;
+      }
+    }
+  }
+
+  private void growByWholeSteps(List<ListedValue> growing, int room) {
     while (true) {
       growing.removeIf(value -> !value.canGrow());
       ListedValue smallest =

@@ -11,10 +11,11 @@ import dev.vardump.secret.Secrecy;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Sets the call that a verification wanted beside those that the mock got. */
+/** Sets the call that a verification or a stub wanted beside those that the mock got. */
 final class CallComparison {
   private static final int MOST_CALLS = 8;
   private static final int MOST_COMPARED = 50;
@@ -150,6 +151,13 @@ final class CallComparison {
     String title = (shown.isEmpty() ? "No calls on " : "Calls on ") + calls.mock();
     groups.add(group(more == 0 ? title : title + " " + CutMark.of(more, "call"), shown));
     return groups;
+  }
+
+  /** For a wanted call that is a stub's. */
+  List<ValueGroup> groupsOfStub() {
+    return List.of(
+        group("Stubbed, and never called", List.of(Objects.requireNonNull(calls.wanted()))),
+        group("Called instead", calls.got()));
   }
 
   /** It gives the count where that may be what is wrong. */

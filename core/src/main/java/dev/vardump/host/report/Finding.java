@@ -11,13 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param sides what was compared, if it is a failed equality assertion
  * @param statements the failing one first, and then those that called it
  * @param mocks those that it verified, if it is a failed verification
+ * @param missedStubs each wanted by a stub that was never used, beside the calls that just missed
+ *     it
  */
 public record Finding(
     String heading,
     List<StackTraceElement> path,
     @Nullable Sides sides,
     List<Values> statements,
-    List<MockCalls> mocks) {
+    List<MockCalls> mocks,
+    List<MockCalls> missedStubs) {
+  public Finding withMissedStubs(List<MockCalls> missed) {
+    return new Finding(heading, path, sides, statements, mocks, missed);
+  }
+
   /**
    * The two values of an equality assertion.
    *

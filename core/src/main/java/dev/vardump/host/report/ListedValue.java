@@ -41,6 +41,11 @@ final class ListedValue {
 
   int step;
 
+  /**
+   * How many of its first fields are shown a level deeper, where there is no room for all to be.
+   */
+  int ahead;
+
   /** Whether it may take several lines. */
   boolean spread;
 
@@ -65,7 +70,7 @@ final class ListedValue {
   }
 
   void unfold(Unfolding unfolding) {
-    shown = unfolding.add(whole, route, EVER_LOOSER.get(step));
+    shown = unfolding.add(whole, route, EVER_LOOSER.get(step), ahead);
     cut = unfolding.wasCut();
     worth = unfolding.worth();
     within = unfolding.tree();
@@ -74,8 +79,15 @@ final class ListedValue {
   /** How much there is to it, however much of that will be shown. */
   int size(Tree source) {
     Unfolding alone = new Unfolding(source);
-    var unused = alone.add(whole, route, EVER_LOOSER.get(STEPS - 4));
+    var unused = alone.add(whole, route, EVER_LOOSER.get(STEPS - 4), 0);
     return alone.worth();
+  }
+
+  boolean hasFieldBehind() {
+    return cut
+        && shown instanceof Node.Branch object
+        && object.kind() == Node.Branch.Kind.OBJECT
+        && ahead < object.count();
   }
 
   boolean canGrow() {

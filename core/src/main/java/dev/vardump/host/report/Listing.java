@@ -23,6 +23,7 @@ final class Listing {
   private static final String INDENT = "  ";
   private static final int MOST_LINES_BENEATH = 6;
   private static final int MOST_LINES_BEFORE_EXCEPTION = 2;
+  private static final int MOST_LINES_OF_WHAT_THREW = 8;
   private static final int MOST_SORTED = 40;
   private static final int NAMED_BONUS = 3;
 
@@ -67,19 +68,25 @@ final class Listing {
   }
 
   /**
-   * Where some variable is large, puts the small ones first, so that they are not lost beneath it.
-   * One that the statement names counts as smaller than it is.
+   * Where there is much to read, puts first what the statement names, unless that is large. Where
+   * some variable is large, the small ones come next, so that they are not lost beneath it.
    */
   void putSmallFirst(Tree source) {
     Map<ListedValue, Integer> sizes = new HashMap<>();
     values.stream().limit(MOST_SORTED).forEach(value -> sizes.put(value, value.size(source)));
-    if (style == ValueGroup.Style.VARIABLES
-        && values.size() <= MOST_SORTED
-        && sizes.values().stream().anyMatch(size -> size > LARGE)) {
+    if (style != ValueGroup.Style.VARIABLES || values.size() > MOST_SORTED) {
+      return;
+    }
+    if (sizes.values().stream().anyMatch(size -> size > LARGE)) {
       values.sort(
           Comparator.comparingInt(
               value ->
                   sizes.getOrDefault(value, 0) / (value.rank == Rank.NAMED ? NAMED_BONUS : 1)));
+    }
+    if (sizes.values().stream().mapToInt(size -> size).sum() > LARGE / 2) {
+      values.sort(
+          Comparator.comparing(
+              value -> value.rank != Rank.NAMED || sizes.getOrDefault(value, 0) > LARGE));
     }
   }
 
@@ -97,9 +104,16 @@ final class Listing {
    * the failure, or the exception that it threw.
    */
   boolean buries(boolean answerFollows) {
-    int counted = style != ValueGroup.Style.ROWS ? 0 : values.size() - (answerFollows ? 0 : 1);
-    return values.stream().limit(Math.max(0, counted)).mapToInt(row -> row.lines.size() - 1).sum()
-        > (answerFollows ? MOST_LINES_BEFORE_EXCEPTION : MOST_LINES_BENEATH);
+    if (style != ValueGroup.Style.ROWS || values.isEmpty()) {
+      return false;
+    }
+    int last = values.size() - 1;
+    int beforeLast = values.stream().limit(last).mapToInt(row -> row.lines.size() - 1).sum();
+    // The last row is often what the call that threw was given.
+    return answerFollows
+        ? beforeLast > MOST_LINES_BEFORE_EXCEPTION
+            || values.get(last).lines.size() - 1 > MOST_LINES_OF_WHAT_THREW
+        : beforeLast > MOST_LINES_BENEATH;
   }
 
   /** None, once all of its values have had to go. */

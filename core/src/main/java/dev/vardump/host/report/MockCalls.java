@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a failed verification asked of a mock, and what the mock did get.
+ * What a failed verification or an unused stub asked of a mock, and what the mock did get.
  *
  * @param mock as the test calls it
  * @param wanted null if no call was

@@ -17,6 +17,7 @@ final class ReadFinding {
 
   private final TestState state;
   private final List<CallComparison> mocks = new ArrayList<>();
+  private final List<CallComparison> stubs = new ArrayList<>();
   private final boolean secretSides;
 
   /** It only notes the finding's secrets, which must all be known before anything is read. */
@@ -27,6 +28,7 @@ final class ReadFinding {
       statement.rows().forEach(state.secrets::hides);
     }
     finding.mocks().forEach(calls -> mocks.add(new CallComparison(calls, state)));
+    finding.missedStubs().forEach(calls -> stubs.add(new CallComparison(calls, state)));
     Finding.Sides sides = finding.sides();
     secretSides =
         sides != null
@@ -52,6 +54,7 @@ final class ReadFinding {
       groups.addAll(mock.groups());
     }
     finding.statements().forEach(this::addRows);
+    stubs.forEach(stub -> groups.addAll(stub.groupsOfStub()));
   }
 
   private void addRows(Finding.Values statement) {

@@ -1,6 +1,7 @@
 package dev.vardump.host.report;
 
 import dev.vardump.Dumper;
+import dev.vardump.builtin.guard.Mocks;
 import dev.vardump.builtin.jdk.Exceptions;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Member;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -119,6 +121,22 @@ public final class TestState {
     }
     // A test may have dozens, and those that its statement names must not be lost among them.
     groups.get(groups.size() - 1).items().sort(Comparator.comparing(ValueGroup.Item::rank));
+  }
+
+  /** The variables and fields so far that are Mockito's mocks, each under its first name. */
+  public Map<String, Object> mocks() {
+    Map<String, Object> mocks = new LinkedHashMap<>();
+    for (ValueGroup group : groups) {
+      for (ValueGroup.Item item : group.items()) {
+        Object value = item.value();
+        if (value != null
+            && Mocks.isMock(value)
+            && mocks.values().stream().noneMatch(known -> known == value)) {
+          mocks.putIfAbsent(item.label(), value);
+        }
+      }
+    }
+    return mocks;
   }
 
   List<ValueGroup> groups() {

@@ -7,6 +7,7 @@ import dev.vardump.host.report.Sources;
 import dev.vardump.host.report.TrialReads;
 import dev.vardump.junit.agent.Locals;
 import dev.vardump.junit.agent.TestClasses;
+import dev.vardump.junit.values.MockRecords;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,6 +57,13 @@ final class Reporter {
     }
     variables.addWatched();
     variables.addFields();
+    if (run.settings().values() && findings.stream().allMatch(each -> each.mocks().isEmpty())) {
+      findings.set(
+          0,
+          findings
+              .get(0)
+              .withMissedStubs(MockRecords.missedStubs(variables.state.mocks(), run.testClass())));
+    }
 
     FailureCause cause = Origins.causeOf(outcome, thrown);
     List<StackTraceElement> own = new ArrayList<>(main.path());

@@ -105,7 +105,7 @@ record Scene(
     own.removeIf(line -> quoted.contains(line) && !line.equals(place));
     StatementValues.Found found = values.of(frames, place, blamed);
     String at = place == null ? "" : " at " + where(place);
-    return new Finding(heading + at, own, sides, found.statements(), found.mocks());
+    return new Finding(heading + at, own, sides, found.statements(), found.mocks(), List.of());
   }
 
   static String where(StackTraceElement line) {

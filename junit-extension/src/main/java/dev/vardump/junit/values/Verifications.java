@@ -1,17 +1,11 @@
 package dev.vardump.junit.values;
 
 import dev.vardump.host.report.MockCalls;
-import dev.vardump.host.report.Sources;
 import dev.vardump.host.report.Term;
-import dev.vardump.junit.rewrite.ParameterNames;
 import dev.vardump.junit.values.Expression.Kind;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -45,20 +39,20 @@ public final class Verifications {
 
   private List<MockCalls> explain(Expression call) throws ReflectiveOperationException {
     Expression receiver = call.receiver();
-    Object details = receiver == null ? null : detailsOf(receiver);
-    if (receiver != null && details != null && receiver.kind == Kind.CALL) {
+    MockRecords records = receiver == null ? null : recordsOf(receiver);
+    if (receiver != null && records != null && receiver.kind == Kind.CALL) {
       String name = nameOf(receiver);
       return List.of(
-          new MockCalls(name, wanted(call, receiver), timesOf(receiver), callsOn(details)));
+          new MockCalls(name, wanted(call, receiver), timesOf(receiver), records.calls()));
     }
     // As in verifyNoMoreInteractions(a, b) and then(a).shouldHaveNoInteractions().
     List<Expression> inside = new ArrayList<>();
     call.addTo(inside);
     List<MockCalls> all = new ArrayList<>();
     for (Expression part : call.owner.startsWith("org/mockito/") ? inside : List.<Expression>of()) {
-      Object its = detailsOf(part);
+      MockRecords its = recordsOf(part);
       if (its != null) {
-        all.add(new MockCalls(statement.termOf(part).text(), null, "", callsOn(its)));
+        all.add(new MockCalls(statement.termOf(part).text(), null, "", its.calls()));
       }
     }
     return all;
@@ -96,7 +90,7 @@ public final class Verifications {
         arguments.add(argumentOf(each));
       }
     }
-    return new MockCalls.Call(call.name, namesOf(method), arguments);
+    return new MockCalls.Call(call.name, MockRecords.parametersOf(method), arguments);
   }
 
   /** A matcher has text and no value, unless it stands for one. */
@@ -135,41 +129,8 @@ public final class Verifications {
     }
   }
 
-  private static List<String> namesOf(@Nullable Method method) {
-    List<String> names = method == null ? List.of() : ParameterNames.of(method);
-    return method != null && names.contains("arg0") ? Sources.parametersOf(method) : names;
-  }
-
-  private List<MockCalls.Call> callsOn(Object details) throws ReflectiveOperationException {
-    List<MockCalls.Call> calls = new ArrayList<>();
-    Map<Method, List<String>> names = new HashMap<>();
-    for (Object invocation : (Collection<?>) ask(details, "MockingDetails", "getInvocations")) {
-      Method method = (Method) ask(invocation, "invocation.Invocation", "getMethod");
-      Object[] arguments = (Object[]) ask(invocation, "invocation.Invocation", "getArguments");
-      calls.add(
-          new MockCalls.Call(
-              method.getName(),
-              names.computeIfAbsent(method, Verifications::namesOf),
-              Arrays.stream(arguments).map(Term::of).toList()));
-    }
-    return calls;
-  }
-
   /** Null unless its value is a mock. */
-  private @Nullable Object detailsOf(Expression part) throws ReflectiveOperationException {
-    if (part.value == null || !part.isKnown()) {
-      return null;
-    }
-    Object details =
-        load("Mockito").getMethod("mockingDetails", Object.class).invoke(null, part.value);
-    return (Boolean) ask(details, "MockingDetails", "isMock") ? details : null;
-  }
-
-  private Object ask(Object of, String type, String method) throws ReflectiveOperationException {
-    return load(type).getMethod(method).invoke(of);
-  }
-
-  private Class<?> load(String name) throws ClassNotFoundException {
-    return Class.forName("org.mockito." + name, true, mockitos);
+  private @Nullable MockRecords recordsOf(Expression part) throws ReflectiveOperationException {
+    return part.value == null || !part.isKnown() ? null : MockRecords.of(part.value, mockitos);
   }
 }

@@ -1,0 +1,135 @@
+package dev.vardump.junit.values;
+
+import dev.vardump.host.report.MockCalls;
+import dev.vardump.host.report.Sources;
+import dev.vardump.host.report.Term;
+import dev.vardump.junit.rewrite.ParameterNames;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What Mockito has recorded of one mock. Reading it calls neither the mock nor a matcher. */
+public final class MockRecords {
+  private static final int MOST_MISSED_STUBS = 2;
+  private static final int MOST_MISSES = 3;
+  private static final String INVOCATION = "invocation.Invocation";
+
+  private final @Nullable ClassLoader mockitos;
+  private final Map<Method, List<String>> parameters = new HashMap<>();
+  private final Object details;
+
+  private MockRecords(Object mock, @Nullable ClassLoader mockitos)
+      throws ReflectiveOperationException {
+    this.mockitos = mockitos;
+    details = load("Mockito").getMethod("mockingDetails", Object.class).invoke(null, mock);
+  }
+
+  /** Null unless the value is a mock. */
+  static @Nullable MockRecords of(Object value, @Nullable ClassLoader mockitos)
+      throws ReflectiveOperationException {
+    MockRecords records = new MockRecords(value, mockitos);
+    return (Boolean) records.ask(records.details, "MockingDetails", "isMock") ? records : null;
+  }
+
+  /**
+   * The stubs that were never used, though their method was called with arguments that no stub
+   * takes. A lenient mock answers such a call with null, and the test fails somewhere else.
+   */
+  public static List<MockCalls> missedStubs(Map<String, Object> mocks, Class<?> test) {
+    List<MockCalls> missed = new ArrayList<>();
+    try {
+      for (Map.Entry<String, Object> mock : mocks.entrySet()) {
+        new MockRecords(mock.getValue(), test.getClassLoader())
+            .addMissedStubs(mock.getKey(), missed);
+      }
+    } catch (ReflectiveOperationException | RuntimeException anotherMockito) {
+      return List.of();
+    }
+    return missed;
+  }
+
+  private void addMissedStubs(String mock, List<MockCalls> missed)
+      throws ReflectiveOperationException {
+    List<Object> unanswered = new ArrayList<>();
+    for (Object invocation : all("getInvocations")) {
+      if (ask(invocation, INVOCATION, "stubInfo") == null) {
+        unanswered.add(invocation);
+      }
+    }
+    for (Object stub : all("getStubbings")) {
+      if (missed.size() == MOST_MISSED_STUBS
+          || (Boolean) ask(stub, "stubbing.Stubbing", "wasUsed")) {
+        continue;
+      }
+      Method method = methodOf(ask(stub, "stubbing.Stubbing", "getInvocation"));
+      List<MockCalls.Call> misses = new ArrayList<>();
+      for (int i = 0; i < unanswered.size() && misses.size() < MOST_MISSES; i++) {
+        if (methodOf(unanswered.get(i)).getName().equals(method.getName())) {
+          misses.add(callOf(unanswered.remove(i--)));
+        }
+      }
+      if (!misses.isEmpty()) {
+        missed.add(new MockCalls(mock, callOf(method, argumentsOf(stub)), "", misses));
+      }
+    }
+  }
+
+  private List<Term> argumentsOf(Object stub) throws ReflectiveOperationException {
+    Class<?> equals = load("internal.matchers.Equals");
+    Field wanted = equals.getDeclaredField("wanted");
+    List<Term> arguments = new ArrayList<>();
+    for (Object matcher : (List<?>) ask(stub, "invocation.MatchableInvocation", "getMatchers")) {
+      // A matcher's own text would come from the user's code, and is not masked.
+      arguments.add(
+          equals.isInstance(matcher) && wanted.trySetAccessible()
+              ? Term.of(wanted.get(matcher))
+              : new Term("<matcher>", "", Term.NO_VALUE, List.of(), Term.Form.OTHER));
+    }
+    return arguments;
+  }
+
+  List<MockCalls.Call> calls() throws ReflectiveOperationException {
+    List<MockCalls.Call> calls = new ArrayList<>();
+    for (Object invocation : all("getInvocations")) {
+      calls.add(callOf(invocation));
+    }
+    return calls;
+  }
+
+  private MockCalls.Call callOf(Object invocation) throws ReflectiveOperationException {
+    Object[] arguments = (Object[]) ask(invocation, INVOCATION, "getArguments");
+    return callOf(methodOf(invocation), Arrays.stream(arguments).map(Term::of).toList());
+  }
+
+  private MockCalls.Call callOf(Method method, List<Term> arguments) {
+    return new MockCalls.Call(
+        method.getName(), parameters.computeIfAbsent(method, MockRecords::parametersOf), arguments);
+  }
+
+  static List<String> parametersOf(@Nullable Method method) {
+    List<String> names = method == null ? List.of() : ParameterNames.of(method);
+    return method != null && names.contains("arg0") ? Sources.parametersOf(method) : names;
+  }
+
+  private Method methodOf(Object invocation) throws ReflectiveOperationException {
+    return (Method) ask(invocation, INVOCATION, "getMethod");
+  }
+
+  private Collection<?> all(String getter) throws ReflectiveOperationException {
+    return (Collection<?>) ask(details, "MockingDetails", getter);
+  }
+
+  private Object ask(Object of, String type, String method) throws ReflectiveOperationException {
+    return load(type).getMethod(method).invoke(of);
+  }
+
+  private Class<?> load(String name) throws ClassNotFoundException {
+    return Class.forName("org.mockito." + name, true, mockitos);
+  }
+}
