@@ -2,27 +2,18 @@ package dev.vardump.benchmarks;
 
 import dev.vardump.Dump;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs the benchmarks that its arguments name, and prints their ratios after JMH's own output. */
 public final class Report {
   private final List<String> lines = new ArrayList<>();
-
-  /** By method and parameters: {@code text order}. */
-  private final Map<String, Double> times = new HashMap<>();
-
-  private final Map<String, Double> bytes = new HashMap<>();
 
   private Report() {}
 
@@ -43,11 +34,17 @@ public final class Report {
   }
 
   private void warm() throws RunnerException {
-    run(Warm.class);
-    for (String value : List.of("small", "order", "orders")) {
-      for (String format : List.of("text", "filtered", "json", "html", "freemarker", "thymeleaf")) {
-        beside("warm " + format + ", " + value, "us", format, " " + value);
-      }
+    for (RunResult result : run(Warm.class)) {
+      double own = sum(result, "first");
+      beside(
+          "warm "
+              + result.getParams().getParam("format")
+              + ", "
+              + result.getParams().getParam("of"),
+          own / sum(result, "rounds") / 1000,
+          "us",
+          own / sum(result, "second"),
+          own / sum(result, "third"));
     }
     Object orders = Orders.named("orders");
     lines.add(
@@ -58,60 +55,54 @@ public final class Report {
   }
 
   private void first() throws RunnerException {
-    run(First.class);
-    beside("first text", "ms", "text", "");
+    Collection<RunResult> results = run(First.class);
+    double own = fastest(results, "text");
+    beside(
+        "first text", own, "ms", own / fastest(results, "jackson"), own / fastest(results, "gson"));
   }
 
-  private void beside(String title, String unit, String method, String parameters) {
-    double own = figure(times, method + parameters);
+  private void scale() throws RunnerException {
+    for (RunResult result : run(Scale.class)) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%-24s large over small: %5.2f",
+              result.getParams().getParam("of"),
+              sum(result, "first") / sum(result, "second")));
+    }
+  }
+
+  private void beside(String title, double time, String unit, double overJackson, double overGson) {
     lines.add(
         String.format(
             Locale.ROOT,
             "%-24s %8.2f %s  %5.2f x Jackson  %5.2f x Gson",
             title,
-            own,
+            time,
             unit,
-            own / figure(times, "jackson" + parameters),
-            own / figure(times, "gson" + parameters)));
+            overJackson,
+            overGson));
   }
 
-  private void scale() throws RunnerException {
-    run(Scale.class);
-    for (String work : List.of("list", "array", "string", "fulldump", "diff")) {
-      String small = "run false " + work;
-      String large = "run true " + work;
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "%-20s large over small: %5.2f x time  %5.2f x allocation",
-              work,
-              figure(times, large) / figure(times, small),
-              figure(bytes, large) / figure(bytes, small)));
-    }
+  /** One of the counters of {@link Turns}. */
+  private static double sum(RunResult result, String counter) {
+    return Objects.requireNonNull(result.getSecondaryResults().get(counter), counter).getScore();
   }
 
-  private static double figure(Map<String, Double> figures, String name) {
-    return Objects.requireNonNull(figures.get(name), name);
+  /** New JVMs cannot take turns, and a busy machine only ever adds time. */
+  private static double fastest(Collection<RunResult> results, String method) {
+    return results.stream()
+        .filter(result -> result.getParams().getBenchmark().endsWith("." + method))
+        .findFirst()
+        .orElseThrow()
+        .getPrimaryResult()
+        .getStatistics()
+        .getMin();
   }
 
-  private void run(Class<?> benchmark) throws RunnerException {
-    ChainedOptionsBuilder options =
-        new OptionsBuilder().include(benchmark.getName()).shouldFailOnError(true);
-    if (benchmark == Scale.class) {
-      options.addProfiler(GCProfiler.class);
-    }
-    for (RunResult result : new Runner(options.build()).run()) {
-      String method = result.getParams().getBenchmark();
-      StringBuilder name = new StringBuilder(method.substring(method.lastIndexOf('.') + 1));
-      for (String parameter : new TreeSet<>(result.getParams().getParamsKeys())) {
-        name.append(' ').append(result.getParams().getParam(parameter));
-      }
-      // A busy machine only ever adds time, and for seconds on end, so it moves even a median.
-      times.put(name.toString(), result.getPrimaryResult().getStatistics().getMin());
-      var allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
-      if (allocated != null) {
-        bytes.put(name.toString(), allocated.getScore());
-      }
-    }
+  private static Collection<RunResult> run(Class<?> benchmark) throws RunnerException {
+    return new Runner(
+            new OptionsBuilder().include(benchmark.getName()).shouldFailOnError(true).build())
+        .run();
   }
 }

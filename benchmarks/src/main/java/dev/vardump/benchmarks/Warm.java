@@ -5,9 +5,8 @@ import com.google.gson.Gson;
 import dev.vardump.Dump;
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
-import freemarker.template.TemplateException;
-import java.io.IOException;
 import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -20,13 +19,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** One dump, once the JIT has settled. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 10, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 1, time = 3)
 // Touched in advance, or a virtual machine charges for each page of heap when it is first used.
 @Fork(
     value = 2,
@@ -35,12 +35,19 @@ public class Warm {
   @Param({"small", "order", "orders"})
   public String of = "";
 
+  @Param({"text", "filtered", "json", "html", "freemarker", "thymeleaf"})
+  public String format = "";
+
   private final ObjectWriter jackson = Peers.jackson();
   private final Gson gson = Peers.gson();
   private final Dumper filtered =
       Dumper.configured().withFilter(UUID.class, id -> View.text("an id"));
   private final Engines engines = new Engines();
   private Object value = "";
+  private Callable<Object> own = () -> "";
+
+  /** Enough for a turn to take about a millisecond. */
+  private int calls;
 
   @Setup
   public void makeValue() {
@@ -49,45 +56,23 @@ public class Warm {
       throw new IllegalStateException(
           "The dump is cut, so it is no match for the others. Remove your .vardump file.");
     }
+    calls = 1 + 200_000 / Dump.text(value).length();
+    own =
+        switch (format) {
+          case "text" -> () -> Dump.text(value);
+          case "filtered" -> () -> filtered.text(value);
+          case "json" -> () -> Dump.json(value);
+          case "html" -> () -> Dump.html(value);
+          case "freemarker" -> () -> engines.freemarker(value);
+          default -> () -> engines.thymeleaf(value);
+        };
   }
 
   @Benchmark
-  public String text() {
-    return Dump.text(value);
-  }
-
-  @Benchmark
-  public String filtered() {
-    return filtered.text(value);
-  }
-
-  @Benchmark
-  public String json() {
-    return Dump.json(value);
-  }
-
-  @Benchmark
-  public String freemarker() throws IOException, TemplateException {
-    return engines.freemarker(value);
-  }
-
-  @Benchmark
-  public String thymeleaf() {
-    return engines.thymeleaf(value);
-  }
-
-  @Benchmark
-  public String html() {
-    return Dump.html(value);
-  }
-
-  @Benchmark
-  public String jackson() throws IOException {
-    return jackson.writeValueAsString(value);
-  }
-
-  @Benchmark
-  public String gson() {
-    return gson.toJson(value);
+  public void besideJacksonAndGson(Turns turns, Blackhole sink) throws Exception {
+    turns.rounds++;
+    turns.first += Turns.nanosOf(own, calls, sink);
+    turns.second += Turns.nanosOf(() -> jackson.writeValueAsString(value), calls, sink);
+    turns.third += Turns.nanosOf(() -> gson.toJson(value), calls, sink);
   }
 }
