@@ -39,6 +39,7 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.springframework.web.servlet.support.BindStatus;
 import org.springframework.web.servlet.support.RequestContext;
 
@@ -87,6 +88,12 @@ class SpringMvcTest {
       throw new ResponseStatusException(HttpStatus.GONE, "sold out");
     }
 
+    @GetMapping("/moved")
+    public String moved(RedirectAttributes next) {
+      next.addFlashAttribute("error", "no such order");
+      return "redirect:/orders";
+    }
+
     @PostMapping("/signup")
     public String signup(@Valid @ModelAttribute("signup") Signup signup, BindingResult result) {
       return "form";
@@ -128,6 +135,21 @@ class SpringMvcTest {
     assertThat(text(new IllegalStateException(refused.andReturn().getResolvedException())))
         .contains("rejected value [<redacted>]")
         .doesNotContain(REFUSED);
+  }
+
+  @Test
+  void aRedirectShowsItsFlashAttributes() throws Exception {
+    assertThat(text(MVC.perform(get("/moved"))))
+        .isEqualTo(
+            """
+            ResultActions {
+              request: "GET /moved",
+              status: 302,
+              view: "redirect:/orders",
+              flash: { "error" => "no such order" },
+              headers: { "Content-Language" => "en", "Location" => "/orders" }
+            }\
+            """);
   }
 
   @Test

@@ -65,7 +65,8 @@ public final class MockMvcResults implements Filter {
                 "resolvedException", ByName.on(result, RESULT, "getResolvedException"))
             .withOptionalField("errors", errorsIn(modelAndView))
             .withOptionalField("view", ByName.field(modelAndView, "view"))
-            .withOptionalField("model", attributesIn(modelAndView))
+            .withOptionalField("model", attributesIn(modelOf(modelAndView)))
+            .withOptionalField("flash", attributesIn(flashOf(result)))
             .withOptionalField("asyncResult", asyncResult(result, request));
     return MockResponses.withContent(shape, response);
   }
@@ -93,14 +94,19 @@ public final class MockMvcResults implements Filter {
     return errors.isEmpty() ? null : Shape.items(errors);
   }
 
-  private static @Nullable Shape attributesIn(@Nullable Object modelAndView) {
-    Map<Object, @Nullable Object> attributes = new LinkedHashMap<>(modelOf(modelAndView));
+  private static @Nullable Shape attributesIn(Map<?, ?> model) {
+    Map<Object, @Nullable Object> attributes = new LinkedHashMap<>(model);
     attributes.values().removeIf(value -> ClassFacts.is(value, SpringBinding.ERRORS));
     return attributes.isEmpty() ? null : new Shape(Elements.of(attributes));
   }
 
   private static Map<?, ?> modelOf(@Nullable Object modelAndView) {
     return ByName.field(modelAndView, "model") instanceof Map<?, ?> model ? model : Map.of();
+  }
+
+  /** What a redirect takes with it, which often says why it was made. */
+  private static Map<?, ?> flashOf(Object result) {
+    return ByName.on(result, RESULT, "getFlashMap") instanceof Map<?, ?> flash ? flash : Map.of();
   }
 
   /** The getter would wait. Until there is a result, a plain object holds its place. */
