@@ -215,4 +215,15 @@ public class Statements extends Kinds.Covered {
     String header = "Basic " + password;
     assertTrue(header.isEmpty());
   }
+
+  @Test
+  void guarded() {
+    admit("guess", "mira");
+  }
+
+  private static void admit(String password, String user) {
+    if (!"hunter2".equals(password) && "mira".equals(user)) {
+      throw new IllegalStateException("refused");
+    }
+  }
 }

@@ -462,6 +462,18 @@ class ValuesTest {
   }
 
   @Test
+  void aThrowIsQuotedWithItsConditionAndWithoutTheSecretInThat() {
+    assertThat(Launch.ofMethod(Statements.class, "guarded").report())
+        .startsWith(
+            """
+            Statements.guarded() failed at Statements.java:226
+              221 | admit(<redacted>, "mira");
+              225 | if (!<redacted>.equals(password) && "mira".equals(user)) {
+              226 |   throw new IllegalStateException("refused");
+            """);
+  }
+
+  @Test
   void aSecretIsMaskedInAStringThatWasBuiltAroundIt() {
     assertReport(
         "builtEarlier",

@@ -36,8 +36,13 @@ final class KnownSecrets {
   /** As in {@code password = "x"}, {@code setPassword("x")} and {@code put("password", "x")}. */
   private static final Pattern NAMED_LITERAL =
       Pattern.compile(
-          "(?<![\\w-])([\\w-]++)(?:\"\\s*,|\\s*=|\\(|(?:\\(\\))?\\)?\\.(?:equals|isEqualTo|\\w+With|contains)\\()"
+          "(?<![\\w-])([\\w-]++)(?:\"\\s*,|\\s*[!=]?=|\\(|(?:\\(\\))?\\)?\\.(?:equals|isEqualTo|\\w+With|contains)\\()"
               + "\\s*(\"(?:[^\"\\\\]++|\\\\.)++\")");
+
+  /** As in {@code "x".equals(user.password)}. */
+  private static final Pattern LITERAL_FIRST =
+      Pattern.compile(
+          "(\"(?:[^\"\\\\]++|\\\\.)++\")(?=\\.equals\\w*\\((?:\\w+(?:\\(\\))?\\.)*(\\w+))");
 
   private static final Pattern NAMED_PAIR =
       Pattern.compile("(?<![\\w-])([\\w-]++)[\"']\\s*[:=]\\s*(\"(?:[^\"\\\\]++|\\\\.)++\")");
@@ -196,7 +201,11 @@ final class KnownSecrets {
         masked = maskAlone(masked, secret);
       }
     }
-    masked = maskNamed(NAMED_LITERAL, masked);
+    masked =
+        LITERAL_FIRST
+            .matcher(maskNamed(NAMED_LITERAL, masked))
+            .replaceAll(
+                pair -> policy.ofKey(pair.group(2)) != Secrecy.NONE ? TextSecrets.MASK : "$1");
     return policy.mask(masked, 0, masked.length());
   }
 

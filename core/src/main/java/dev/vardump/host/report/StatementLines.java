@@ -13,7 +13,15 @@ record StatementLines(int first, int last) {
 
   /** A failing {@code .isEqualTo(x)} needs the start of its chain, and a call its arguments. */
   static StatementLines around(int index, List<String> lines) {
-    return new StatementLines(start(index, lines), end(index, lines));
+    int first = start(index, lines);
+    return new StatementLines(isGuardedThrow(first, lines) ? first - 1 : first, end(index, lines));
+  }
+
+  /** A {@code throw} says that something was wrong, and the condition above it says what. */
+  private static boolean isGuardedThrow(int first, List<String> lines) {
+    return first > 0
+        && lines.get(first).stripLeading().startsWith("throw ")
+        && lines.get(first - 1).strip().matches("(} )?(else )?if ?\\(.*\\)( ?\\{)?");
   }
 
   /** From its annotations to its closing brace, or the lines nearby if it is very long. */
