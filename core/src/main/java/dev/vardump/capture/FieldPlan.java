@@ -8,6 +8,7 @@ import dev.vardump.reflect.FieldReader;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.tree.Label;
+import dev.vardump.tree.SpelledName;
 import dev.vardump.type.Ascii;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
@@ -128,11 +129,14 @@ final class FieldPlan {
       }
       if (!secrets.ignoresMember(slot.name(), holder, slot.owner())) {
         String label = secrets.remark(slot.label());
+        boolean plain = Ascii.isPlain(label);
+        SpelledName spelled =
+            plain && readers.length > 0 && !slot.isStatic() ? new SpelledName(label) : null;
         shown.add(
             new Shown(
                 i,
                 new Label.Name(
-                    label, slot.isFinal(), slot.isStatic(), slot.mayCache(), Ascii.isPlain(label)),
+                    label, slot.isFinal(), slot.isStatic(), slot.mayCache(), plain, spelled),
                 secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()),
                 NamedPairs.isValue(slot.name())));
       }

@@ -15,7 +15,19 @@ public final class ConfigCache {
   /** Set while a thread loads the user's filters, profiles and themes, which may dump too. */
   private static final ThreadLocal<@Nullable Boolean> LOADING = new ThreadLocal<>();
 
-  private record Known(Layers layers, int reloads, Map<String, ResolvedConfig> bySection) {}
+  private static final class Known {
+    final Layers layers;
+    final int reloads;
+    final Map<String, ResolvedConfig> bySection = new ConcurrentHashMap<>();
+
+    /** Spares the look-up where the file has no sections, as most have not. */
+    volatile @Nullable ResolvedConfig forAll;
+
+    Known(Layers layers, int reloads) {
+      this.layers = layers;
+      this.reloads = reloads;
+    }
+  }
 
   private final DumperChanges choices;
   private final Supplier<String> callingClass;
@@ -39,7 +51,8 @@ public final class ConfigCache {
     Known cached = known;
     Layers latest = choices.configured() ? Configuration.loaded() : Layers.NONE;
     if (cached != null && cached.layers == latest && cached.reloads == reloads && !lookAgain) {
-      ResolvedConfig setup = cached.bySection.get(sectionIn(cached.layers));
+      ResolvedConfig setup = cached.forAll;
+      setup = setup != null ? setup : cached.bySection.get(sectionIn(cached.layers));
       if (setup != null) {
         return setup;
       }
@@ -58,7 +71,7 @@ public final class ConfigCache {
   private ResolvedConfig load(Layers layers, int reloads) {
     Known cached = known;
     if (cached == null || cached.layers != layers || cached.reloads != reloads) {
-      cached = new Known(layers, reloads, new ConcurrentHashMap<>());
+      cached = new Known(layers, reloads);
       known = cached;
     }
     String section = sectionIn(layers);
@@ -68,6 +81,7 @@ public final class ConfigCache {
     ReloadedClasses.watch(FilterList.registered());
     ReloadedClasses.watch(layers.filtersFor(section));
     cached.bySection.put(section, setup);
+    cached.forAll = layers.file().hasSections() ? null : setup;
     Warnings.report(layers.problems(), setup.settings());
     Warnings.report(Services.problems(), setup.settings());
     return setup;

@@ -1,8 +1,10 @@
 package dev.vardump.render;
 
 import dev.vardump.option.table.Style;
+import dev.vardump.tree.SpelledName;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes styled pieces of text in one format, and keeps count of the column. They gather as UTF-8
@@ -110,7 +112,7 @@ public abstract class Pen {
   }
 
   /** A plain name with a colon and a space. */
-  public void field(String plain) {
+  public void field(String plain, @Nullable SpelledName spelled) {
     ascii(Style.FIELD, plain);
     signs(':', ' ');
   }

@@ -111,6 +111,7 @@ public final class Phrases {
   public static boolean isCollapsed(Node.Branch branch) {
     return branch.count() == 1
         && branch.label(0) == Label.Blank.NONE
+        && branch.plainString(0) == null
         && branch.value(0) instanceof Node.Gap gap
         && gap.unit() == Node.Gap.Unit.INSIDE;
   }
@@ -276,7 +277,7 @@ public final class Phrases {
 
   public void field(Label.Name field) {
     if (look.usual && field.plain() && !field.isStatic()) {
-      pen.field(field.name());
+      pen.field(field.name(), field.spelled());
     } else {
       rareField(field);
     }

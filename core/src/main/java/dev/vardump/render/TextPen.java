@@ -1,6 +1,7 @@
 package dev.vardump.render;
 
 import dev.vardump.option.table.Style;
+import dev.vardump.tree.SpelledName;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -58,14 +59,16 @@ public final class TextPen extends Pen {
   }
 
   @Override
-  public void field(String plain) {
-    if (palette != null) {
-      super.field(plain);
+  public void field(String plain, @Nullable SpelledName spelled) {
+    if (palette != null || spelled == null) {
+      super.field(plain, spelled);
       return;
     }
-    int at = copy(plain, 0, 2);
-    bytes[at] = ':';
-    bytes[at + 1] = ' ';
+    int length = spelled.length(0);
+    reserve(length);
+    spelled.copy(0, bytes, count);
+    count += length;
+    column += length;
   }
 
   @Override
@@ -95,27 +98,21 @@ public final class TextPen extends Pen {
   }
 
   /** As a comma if wanted, {@link #newline} and {@link #field}, which is how most lines start. */
-  @SuppressWarnings("deprecation") // It drops the high byte, which ASCII does not have.
-  public void fieldLine(boolean comma, String plain) {
+  public void fieldLine(boolean comma, SpelledName name) {
     int spaces = level * indentCells;
-    int length = plain.length();
-    reserve(spaces + length + 4);
+    column = name.length(spaces);
+    reserve(column + 2);
     byte[] out = bytes;
     int at = count;
     out[at] = ',';
     at += comma ? 1 : 0;
-    System.arraycopy(LINE_START, 0, out, at, 1 + spaces);
-    at += 1 + spaces;
-    plain.getBytes(0, length, out, at);
-    at += length;
-    out[at] = ':';
-    out[at + 1] = ' ';
-    count = at + 2;
-    column = spaces + length + 2;
+    out[at++] = '\n';
+    name.copy(spaces, out, at);
+    count = at + column;
   }
 
   public boolean takesFieldLines() {
-    return palette == null && indentsBySpaces && level * indentCells < LINE_START.length;
+    return palette == null && indentsBySpaces && level * indentCells <= SpelledName.MOST_SPACES;
   }
 
   /** Writes a text with room for signs before and after it, and returns where it ends. */

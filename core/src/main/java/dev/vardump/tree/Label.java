@@ -1,12 +1,24 @@
 package dev.vardump.tree;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a child goes by. */
 public sealed interface Label {
-  /** A field, whose name may be known to be {@linkplain Ascii plain}. */
-  record Name(String name, boolean isFinal, boolean isStatic, boolean mayCache, boolean plain)
+  /**
+   * A field, whose name may be known to be {@linkplain Ascii plain}.
+   *
+   * @param spelled for a plain name that all objects of a class share, and that is not static
+   */
+  record Name(
+      String name,
+      boolean isFinal,
+      boolean isStatic,
+      boolean mayCache,
+      boolean plain,
+      @Nullable SpelledName spelled)
       implements Label {
     public static Name of(String name) {
-      return new Name(name, false, false, false, false);
+      return new Name(name, false, false, false, false, null);
     }
   }
 

@@ -4,10 +4,15 @@ import java.lang.reflect.Modifier;
 
 /** Tells the JDK's classes, whose methods are known to be harmless, from everyone else's. */
 public final class Jdk {
+  private static final Module BASE = Object.class.getModule();
+
   private Jdk() {}
 
   public static boolean owns(Class<?> type) {
     Module module = type.getModule();
+    if (module.equals(BASE)) {
+      return true;
+    }
     // Generated proxies live in modules named jdk.proxyN, which belong to no layer.
     if (!module.isNamed() || module.getLayer() == null) {
       return false;

@@ -17,26 +17,12 @@ import java.time.ZoneOffset;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
-import java.util.Set;
 import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /** Dates, times and zones, in ISO form and never in the machine's locale. */
 public final class DateTimes implements Filter {
-  private static final Set<String> PARSED =
-      Set.of(
-          "Instant",
-          "LocalDate",
-          "LocalTime",
-          "LocalDateTime",
-          "OffsetTime",
-          "OffsetDateTime",
-          "ZonedDateTime",
-          "Duration",
-          "Period",
-          "MonthDay");
-
   private static final Recipe PARSE = new Recipe.OfText("$.parse($)");
 
   @Override
@@ -60,7 +46,7 @@ public final class DateTimes implements Filter {
     }
     String text = value.toString();
     Shape shape = Shape.text(text);
-    if (PARSED.contains(type.getSimpleName())) {
+    if (isParsed(type)) {
       return shape.withRecipe(PARSE);
     } else if (value instanceof YearMonth month) {
       return shape.withRecipe("$.of($, $)", type, month.getYear(), month.getMonthValue());
@@ -79,6 +65,24 @@ public final class DateTimes implements Filter {
           clock.getZone().getId());
     }
     return shape;
+  }
+
+  /** By name, so that one date does not load the classes of all the others. */
+  private static boolean isParsed(Class<?> type) {
+    return switch (type.getName()) {
+      case "java.time.Instant",
+          "java.time.LocalDate",
+          "java.time.LocalTime",
+          "java.time.LocalDateTime",
+          "java.time.OffsetTime",
+          "java.time.OffsetDateTime",
+          "java.time.ZonedDateTime",
+          "java.time.Duration",
+          "java.time.Period",
+          "java.time.MonthDay" ->
+          true;
+      default -> false;
+    };
   }
 
   @SuppressWarnings("JavaUtilDate")

@@ -42,7 +42,8 @@ public final class HtmlPen extends Pen {
     append(text, false);
   }
 
-  private void append(String text, boolean keepsQuotes) {
+  /** Returns whether it was written as it is. */
+  private boolean append(String text, boolean keepsQuotes) {
     int length = text.length();
     reserve(length);
     byte[] out = bytes;
@@ -51,11 +52,12 @@ public final class HtmlPen extends Pen {
       char c = text.charAt(i);
       if (!Html.standsForItself(c) && !(keepsQuotes && c == '"')) {
         raw(Html.escape(text));
-        return;
+        return false;
       }
       out[start + i] = (byte) c;
     }
     count += length;
+    return true;
   }
 
   /** Writes text inside an attribute's single quotes, where the many double ones need no escape. */
@@ -93,9 +95,9 @@ public final class HtmlPen extends Pen {
     rawAscii(markup);
   }
 
-  /** Writes text inside an attribute's quotes. */
-  void attributeText(String text) {
-    append(text);
+  /** Writes text inside an attribute's quotes, and returns whether it needed no escape. */
+  boolean attributeText(String text) {
+    return append(text, false);
   }
 
   void step(int position) {

@@ -18,6 +18,9 @@ final class Titles {
   private final Layout look;
   private final HtmlPen pen;
 
+  /** The last path of a parent that was found to need no escape. Its children all start with it. */
+  private String clean = "";
+
   Titles(Tree tree, Layout look, HtmlPen pen) {
     this.tree = tree;
     this.look = look;
@@ -35,16 +38,29 @@ final class Titles {
     pen.markup(" title=\"");
     Label label = parent.label(index);
     if (label instanceof Label.Name field && field.plain()) {
-      pen.attributeText(parentPath);
-      pen.markup(".");
+      startWith(parentPath);
+      pen.sign('.');
       pen.attributeText(field.name());
     } else if (label == Label.Blank.ITEM) {
-      pen.attributeText(parentPath);
+      startWith(parentPath);
       pen.step(parent.position(index));
     } else {
       pen.attributeText(pathTo(parentPath, parent, index, false));
     }
-    finish(tree.resolve(parent.value(index)));
+    if (parent.plainString(index) != null) {
+      pen.markup(" : java.lang.String\"");
+    } else {
+      finish(tree.resolve(parent.value(index)));
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing the characters would cost what it saves.
+  private void startWith(String parentPath) {
+    if (parentPath == clean) {
+      pen.markup(parentPath);
+    } else if (pen.attributeText(parentPath)) {
+      clean = parentPath;
+    }
   }
 
   private void finish(Node node) {

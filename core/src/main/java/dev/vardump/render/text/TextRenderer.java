@@ -14,6 +14,7 @@ import dev.vardump.render.TextPen;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
+import dev.vardump.tree.SpelledName;
 import dev.vardump.tree.Tree;
 import dev.vardump.type.Ascii;
 import java.util.List;
@@ -209,8 +210,10 @@ public final class TextRenderer {
     boolean usual = look.usual && aligned == 0 && pen.takesFieldLines();
     int count = branch.count();
     for (int i = 0; i < count; i++) {
-      if (usual && branch.label(i) instanceof Label.Name name && name.plain() && !name.isStatic()) {
-        pen.fieldLine(i > 0, name.name());
+      SpelledName spelled =
+          usual && branch.label(i) instanceof Label.Name name ? name.spelled() : null;
+      if (spelled != null) {
+        pen.fieldLine(i > 0, spelled);
       } else {
         startLine(branch, i, aligned);
       }
