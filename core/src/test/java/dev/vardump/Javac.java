@@ -34,21 +34,16 @@ public final class Javac {
   public static Path compile(Path folder, Map<String, String> sources, List<Class<?>> libraries)
       throws IOException {
     Path classes = Files.createDirectories(folder.resolve("classes"));
+    String classPath =
+        ownClasses()
+            + libraries.stream()
+                .map(type -> File.pathSeparator + placeOf(type))
+                .collect(Collectors.joining());
     List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "--release",
-                "17",
-                "-Xlint:none",
-                "-encoding",
-                "UTF-8",
-                "-d",
-                classes.toString(),
-                "-cp",
-                ownClasses()
-                    + libraries.stream()
-                        .map(type -> File.pathSeparator + placeOf(type))
-                        .collect(Collectors.joining())));
+        new ArrayList<>(List.of("--release", "17", "-Xlint:none", "-encoding", "UTF-8"));
+    // From JDK 23 on, processors on the class path alone are not run.
+    arguments.addAll(
+        List.of("-d", classes.toString(), "-cp", classPath, "-processorpath", classPath));
     for (Map.Entry<String, String> source : sources.entrySet()) {
       arguments.add(
           Files.writeString(folder.resolve(source.getKey()), source.getValue()).toString());
