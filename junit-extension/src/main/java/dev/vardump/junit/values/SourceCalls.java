@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
  */
 final class SourceCalls {
   private static final int LINES_AROUND = 30;
+  private static final String BUILDER = "java/lang/StringBuilder";
   private static final Set<String> KEYWORDS =
       Set.of("return", "assert", "throw", "if", "while", "else", "yield", "case", "in");
 
@@ -80,6 +81,18 @@ final class SourceCalls {
         part.source = texts.size() == 1 ? texts.get(0) : null;
       }
     }
+    parts.stream().filter(part -> isContested(part, parts)).toList().forEach(p -> p.source = null);
+  }
+
+  /** Where more calls claim a text than it is written, some are the compiler's own. */
+  private boolean isContested(Expression part, List<Expression> parts) {
+    String claimed = part.source;
+    return claimed != null
+        && (part.kind == Kind.CALL || part.kind == Kind.NEW)
+        && parts.stream().filter(each -> claimed.equals(each.source)).count()
+            > callsOf(Texts.nameOf(part, kotlin)).stream()
+                .filter(span -> textOf(span).equals(claimed))
+                .count();
   }
 
   /** In the order that they end, which is the order that they are made in. */
@@ -104,6 +117,14 @@ final class SourceCalls {
   /** Whether it names all that the call is made of. */
   private boolean fits(Span span, Expression call) {
     String written = text.substring(span.start, span.end);
+    // For Java 8, the compiler writes a + as calls on a new StringBuilder.
+    Expression start = call;
+    while (start.hasReceiver && start.owner.equals(BUILDER)) {
+      start = start.operands.get(0);
+    }
+    if (start.kind == Kind.NEW && start.owner.equals(BUILDER) && !written.contains(start.name)) {
+      return false;
+    }
     List<Expression> inside = new ArrayList<>();
     call.addTo(inside);
     for (Expression part : inside) {
