@@ -49,4 +49,31 @@ public class Crowded extends Kinds.Covered {
     int moved = before.size() - after.size();
     assertTrue(moved > 0);
   }
+
+  record Sheet(String lineEnd, String written, Map<String, Order> orders) {}
+
+  @Test
+  void shortTexts() {
+    Sheet sheet = new Sheet("\n", "1\r\n2\r\n3\r\n", orders());
+    assertTrue(sheet.lineEnd.isEmpty());
+  }
+
+  @Test
+  void smallLink() {
+    Outcome outcome =
+        new Outcome(
+            List.of(new Problem("type", "required"), new Problem("name", "taken")),
+            orders(),
+            Map.of());
+    assertTrue(outcome.problems().get(0).field().equals("name"));
+  }
+
+  record Token(String type, int start) {}
+
+  @Test
+  void parsersToken() {
+    Token actualToken = new Token("COMMENT", 4);
+    String expectedToken = "d41d8cd9";
+    assertTrue(actualToken.start() > expectedToken.length());
+  }
 }

@@ -66,6 +66,8 @@ public final class SecretNames {
   /** Alone, these are too often something else to hide more than text. */
   private static final Set<String> AMBIGUOUS = Set.of("token", "cookie", "creditcard");
 
+  private static final Set<String> SIDES = Set.of("expected", "actual");
+
   /** Before "token", these make it a parser's or a language model's. */
   private static final Set<String> PLACES_AND_COUNTS =
       Set.of(
@@ -211,7 +213,7 @@ public final class SecretNames {
     }
     for (int used = 1; ; used++) {
       if (TERMS.contains(ending) || (used == 1 ? endsUnmistakably(ending) : isKey(ending))) {
-        boolean bare = used == words.size() && !hashed;
+        boolean bare = isAlone(words, used) && !hashed;
         return bare && AMBIGUOUS.contains(ending) ? Secrecy.TEXT : Secrecy.ALL;
       }
       if (used == words.size() || used == 3) {
@@ -221,8 +223,13 @@ public final class SecretNames {
     }
   }
 
+  /** Whether nothing says what kind the last words are of. A test's two sides do not. */
+  private static boolean isAlone(List<String> words, int last) {
+    return last == words.size() || (last + 1 == words.size() && SIDES.contains(words.get(last)));
+  }
+
   private static boolean isParsersToken(List<String> words) {
-    return words.size() == 1
+    return isAlone(words, 1)
         ? words.get(0).equals("tokens")
         : PLACES_AND_COUNTS.contains(words.get(1));
   }

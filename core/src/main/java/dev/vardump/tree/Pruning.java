@@ -12,11 +12,15 @@ public record Pruning(int levels, int elements, int fields, int chars, int inner
   private static final int LINES_PER_ELEMENT = 3;
   private static final int BYTES_PER_ELEMENT = 8;
 
+  /** Saying that this many were skipped takes as much room as showing them. */
+  private static final int MARK_CHARS = 24;
+
   /** A leaf, cut as capture would have cut it. */
   Node applyTo(Node leaf, boolean inner) {
     if (leaf instanceof Node.Text text) {
       int lines = inner ? innerLines : Math.max(1, elements) * LINES_PER_ELEMENT;
-      return text.cutTo(Math.min(chars, endOfLine(lines, text.head())));
+      int kept = Math.min(chars, endOfLine(lines, text.head()));
+      return text.window().size() - kept <= MARK_CHARS ? text : text.cutTo(kept);
     }
     return leaf instanceof Node.Bytes bytes ? bytes.cutTo(elements * BYTES_PER_ELEMENT) : leaf;
   }

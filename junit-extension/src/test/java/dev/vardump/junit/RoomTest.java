@@ -41,4 +41,56 @@ class RoomTest {
   void aSecondNameForACutValueRefersToTheFirst() {
     assertThat(variablesOf("twoNames")).endsWith("items...)\n  ]\n  kept = <same as all>\n");
   }
+
+  @Test
+  void aTextIsNotCutByLessThanTheMarkTakes() {
+    assertThat(variablesOf("shortTexts"))
+        .isEqualTo(
+            """
+            Local variables
+              sheet = Sheet {
+                lineEnd: "\\n",
+                written: "1\\r\\n2\\r\\n3\\r\\n",
+                orders: Map(2) { "first of the morning" => Order {...}, "last of the evening" => Order {...} }
+              }
+            """);
+  }
+
+  @Test
+  void aSmallLinkOfAChainIsShownWhole() {
+    String report = Launch.ofMethod(Crowded.class, "smallLink").report();
+    assertThat(report.substring(report.indexOf("Values"), report.indexOf("Local variables")))
+        .isEqualTo(
+            """
+            Values
+              outcome.problems()
+                  List(2) [
+                    [0] Problem { field: "type", code: "required" },
+                    [1] Problem { field: "name", code: "taken" }
+                  ]
+              outcome.problems().get(0)                           Problem { field: "type", code: "required" }
+              outcome.problems().get(0).field()                   "type"
+              outcome.problems().get(0).field().equals("name")    false
+
+            """);
+  }
+
+  @Test
+  void aParsersTokenIsShownThoughItIsCalledActual() {
+    assertThat(Launch.ofMethod(Crowded.class, "parsersToken").report())
+        .isEqualTo(
+            """
+            Crowded.parsersToken() failed at Crowded.java:77
+              77 | assertTrue(actualToken.start() > expectedToken.length());
+
+            Values
+              actualToken.start()                             4
+              expectedToken.length()                          <redacted>
+              actualToken.start() > expectedToken.length()    false
+
+            Local variables
+              actualToken = Token { type: "COMMENT", start: 4 }
+              expectedToken = <redacted>
+            """);
+  }
 }

@@ -22,6 +22,7 @@ public final class Abridgement {
   private static final String CLOSING_LINE = "\n(shortened to fit; the full report has more)";
 
   private static final int MOST_MISSES = 4;
+  private static final int MOST_LINES_OF_LINK = 5;
 
   private final Tree tree;
   private final Settings settings;
@@ -77,6 +78,11 @@ public final class Abridgement {
     while (layOut(null) > room - (dropped > 0 ? 1 : 0) && !entries().isEmpty()) {
       dropped += dropOne();
     }
+    for (ListedValue value : entries()) {
+      if (value.rank == Rank.STEP && value.cut) {
+        showWholeIfSmall(value, room - (dropped > 0 ? 1 : 0));
+      }
+    }
     for (Rank rank : List.of(Rank.NAMED, Rank.VARIABLE, Rank.FIELD)) {
       grow(rank, room - (dropped > 0 ? 1 : 0));
     }
@@ -129,6 +135,20 @@ public final class Abridgement {
     growByWholeSteps(new ArrayList<>(growing), room);
     if (rank == Rank.ANSWER || rank == Rank.NAMED) {
       growing.forEach(value -> growByFields(value, room));
+    }
+  }
+
+  /** The next link shows only the part that it picks, and the fault may be in the others. */
+  private void showWholeIfSmall(ListedValue link, int room) {
+    int step = link.step;
+    link.step = ListedValue.STEPS - 1;
+    link.spread = true;
+    if (layOut(null) > room
+        || link.cut
+        || link.lines.size() > MOST_LINES_OF_LINK
+        || buriesAnswer()) {
+      link.step = step;
+      link.spread = false;
     }
   }
 

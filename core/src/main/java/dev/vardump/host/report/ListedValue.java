@@ -83,6 +83,11 @@ final class ListedValue {
     return alone.worth();
   }
 
+  /** Whether the texts inside it are to keep to a line each, with their breaks escaped. */
+  boolean keepsTextsInline() {
+    return shown instanceof Node.Branch && EVER_LOOSER.get(step).innerLines() == 1;
+  }
+
   boolean hasFieldBehind() {
     return cut
         && shown instanceof Node.Branch object

@@ -160,16 +160,18 @@ final class Listing {
 
   private List<String> spread(ListedValue value, String label) {
     List<String> lines = new ArrayList<>();
+    Settings given = style == ValueGroup.Style.VARIABLES ? besideName : beneath;
+    Settings settings = value.keepsTextsInline() ? given.with(Option.PRINT_ESCAPES, true) : given;
     if (style == ValueGroup.Style.VARIABLES) {
       Tree.Root root =
           new Tree.Root(label.isEmpty() ? null : value.label, value.route, value.shown);
       List<Section> alone = List.of(new Section(null, List.of(root)));
-      return TextRenderer.render(value.within, alone, besideName, null).lines().toList();
+      return TextRenderer.render(value.within, alone, settings, null).lines().toList();
     } else if (style == ValueGroup.Style.CALLS && value.shown instanceof Node.Branch call) {
       lines.add(leadOf(label) + "(" + remarkOn(call));
       for (Child argument : call.children()) {
         String name = argument.label() instanceof Label.Name field ? field.name() + ": " : "";
-        (name + TextRenderer.value(value.within, argument.value(), beneath))
+        (name + TextRenderer.value(value.within, argument.value(), settings))
             .lines()
             .forEach(each -> lines.add(INDENT + each));
       }
@@ -177,7 +179,7 @@ final class Listing {
       return lines;
     }
     lines.add(label);
-    TextRenderer.value(value.within, value.shown, beneath)
+    TextRenderer.value(value.within, value.shown, settings)
         .lines()
         .forEach(each -> lines.add(" ".repeat(GAP) + each));
     return lines;

@@ -4,7 +4,7 @@ package dev.vardump.host.report;
 public enum Rank {
   /** The values inside the failing statement, and what was thrown. */
   ANSWER,
-  /** A link in a chain of calls, which keeps to one line, since the next link shows more. */
+  /** A link in a chain of calls, which keeps to one line unless it is small. */
   STEP,
   /** What that statement names, and what the test asked to see. */
   NAMED,
