@@ -76,4 +76,15 @@ public class Crowded extends Kinds.Covered {
     String expectedToken = "d41d8cd9";
     assertTrue(actualToken.start() > expectedToken.length());
   }
+
+  record Flag(int arity, List<String> values, boolean required, String name, String help) {}
+
+  @Test
+  void alikeAtFirst() {
+    List<Flag> flags =
+        List.of(
+            new Flag(0, List.of(), false, "file", "The file to read from"),
+            new Flag(0, List.of(), false, "folder", "The folder to read from"));
+    assertTrue(List.copyOf(flags).stream().anyMatch(f -> f.name().isEmpty()));
+  }
 }

@@ -81,11 +81,11 @@ public final class Unfolding {
         source.resolve(value) instanceof Node.Branch branch ? shown.get(branch.id()) : null;
     repeats = known != null && known.worth <= SMALL && routes.get(known.id).parent() != null;
     if (known == null || repeats || !isShownAgain(known, limits, limits.levels())) {
-      return unfold(value, route, limits, limits.levels());
+      return unfold(value, route, limits, limits.levels(), Likeness.NONE);
     }
     // Looser limits need not show more, and then a reference says the same and that it is the same.
     Map<Integer, Shown> before = new HashMap<>(shown);
-    Node again = unfold(value, route, limits, limits.levels());
+    Node again = unfold(value, route, limits, limits.levels(), Likeness.NONE);
     if (worth > BRANCH_WORTH + known.worth) {
       return again;
     }
@@ -95,7 +95,7 @@ public final class Unfolding {
     return new Node.Ref(known.id, false);
   }
 
-  private Node unfold(Node node, Route route, Pruning limits, int levels) {
+  private Node unfold(Node node, Route route, Pruning limits, int levels, Likeness siblings) {
     Node resolved = source.resolve(node);
     if (!(resolved instanceof Node.Branch branch)) {
       Node leaf = limits.applyTo(resolved, route.parent() != null);
@@ -110,7 +110,7 @@ public final class Unfolding {
       worth += known.value < values ? known.worth : BRANCH_WORTH;
       return new Node.Ref(known.id, known.open);
     }
-    return expand(branch, route, limits, levels);
+    return expand(branch, route, limits, levels, siblings);
   }
 
   /** What an earlier value had no room for, a later one may have. */
@@ -120,7 +120,8 @@ public final class Unfolding {
     return known.value < values && (repeats || (known.cut && roomier));
   }
 
-  private Node expand(Node.Branch branch, Route route, Pruning limits, int levels) {
+  private Node expand(
+      Node.Branch branch, Route route, Pruning limits, int levels, Likeness siblings) {
     int id = branches.size();
     branches.add(branch);
     routes.add(route);
@@ -134,7 +135,8 @@ public final class Unfolding {
       shown.put(branch.id(), here);
       int cutsBefore = cuts;
       int worthBefore = worth;
-      children = children(branch, route, limits, isWrapper(branch, route) ? levels : levels - 1);
+      children =
+          children(branch, route, limits, isWrapper(branch, route) ? levels : levels - 1, siblings);
       here.open = false;
       here.cut = cuts > cutsBefore;
       here.worth = worth - worthBefore;
@@ -159,10 +161,17 @@ public final class Unfolding {
         && !route.label().equals(CONTENT);
   }
 
-  private List<Child> children(Node.Branch branch, Route route, Pruning limits, int levels) {
+  private List<Child> children(
+      Node.Branch branch, Route route, Pruning limits, int levels, Likeness siblings) {
     List<Child> all = branch.children();
     if (branch.kind() == Node.Branch.Kind.OBJECT) {
-      return some(all, limits.fields(), Node.Gap.Unit.FIELDS, route, limits, levels);
+      return some(
+          siblings.tellingFirst(all, limits.fields()),
+          limits.fields(),
+          Node.Gap.Unit.FIELDS,
+          route,
+          limits,
+          levels);
     }
     // What a container holds comes before any fields of its own.
     List<Child> fields = all.stream().filter(child -> child.label() instanceof Label.Name).toList();
@@ -177,17 +186,20 @@ public final class Unfolding {
   private List<Child> some(
       List<Child> all, int most, Node.Gap.Unit unit, Route route, Pruning limits, int levels) {
     List<Child> kept = new ArrayList<>();
+    Likeness siblings =
+        unit == Node.Gap.Unit.FIELDS || levels == 0 ? Likeness.NONE : Likeness.among(all, source);
     int skipped = 0;
     for (Child child : all) {
       // Saying that one was skipped takes as much room as showing it.
       if (kept.size() < most || all.size() == most + 1) {
         Label label =
             child.label() instanceof Label.Key key
-                ? new Label.Key(unfold(key.key(), route.toKeyOf(child), limits, levels))
+                ? new Label.Key(
+                    unfold(key.key(), route.toKeyOf(child), limits, levels, Likeness.NONE))
                 : child.label();
         Route to = label == Label.Blank.NONE ? new Route(route, CONTENT, 0) : route.to(child);
         boolean deeper = route.parent() == null && kept.size() < leading;
-        Node value = unfold(child.value(), to, limits, deeper ? levels + 1 : levels);
+        Node value = unfold(child.value(), to, limits, deeper ? levels + 1 : levels, siblings);
         kept.add(new Child(label, child.position(), value));
       } else if (child.value() instanceof Node.Gap gap) {
         skipped = gap.count() < 0 || skipped < 0 ? -1 : skipped + gap.count();

@@ -76,6 +76,23 @@ class RoomTest {
   }
 
   @Test
+  void objectsThatAreCutKeepTheFieldsThatTellThemApart() {
+    String report = Launch.ofMethod(Crowded.class, "alikeAtFirst").report();
+    assertThat(report.substring(report.indexOf("Values"), report.indexOf("Local variables")))
+        .isEqualTo(
+            """
+            Values
+              List.copyOf(flags)
+                  List(2) [
+                    [0] Flag { name: "file", help: "The file to read from", (...skipping 3 fields...) },
+                    [1] Flag { name: "folder", help: "The folder to read from", (...skipping 3 fields...) }
+                  ]
+              List.copyOf(flags).stream().anyMatch(f -> f.name().isEmpty())    false
+
+            """);
+  }
+
+  @Test
   void aParsersTokenIsShownThoughItIsCalledActual() {
     assertThat(Launch.ofMethod(Crowded.class, "parsersToken").report())
         .isEqualTo(
