@@ -49,4 +49,13 @@ public class Stubbing extends Kinds.Covered {
     Shop shop = new Shop(stock);
     assertTrue(shop.admits("mira") || shop.left("TEA") > 5);
   }
+
+  @Test
+  void manyCalls() {
+    Stock depot = mock(Stock.class);
+    for (int shelf = 0; shelf < 4; shelf++) {
+      stock.count("TEA", depot.count("MUG", shelf));
+    }
+    assertTrue(depot == stock);
+  }
 }

@@ -177,10 +177,33 @@ class MockitoTest {
   }
 
   @Test
-  void anUnusedStubIsLeftOutIfNoCallMissedIt() {
-    assertThat(Launch.ofMethod(Stubbing.class, "notMissed").report())
-        .contains("stock = Stock <mock>")
-        .doesNotContain("Stubbed", "stock.");
+  void theCallsAreShownIfNoneMissedAStub() {
+    Manual.shows("calls", Launch.ofMethod(Stubbing.class, "notMissed").report());
+  }
+
+  @Test
+  void ofManyCallsOnSeveralMocksTheLastAreShownInTheirOrder() {
+    assertThat(Launch.ofMethod(Stubbing.class, "manyCalls").report())
+        .isEqualTo(
+            """
+            Stubbing.manyCalls() failed at Stubbing.java:59
+              59 | assertTrue(depot == stock);
+
+            Values
+              depot == stock    false
+
+            Local variables
+              depot = Stock <mock>
+            Calls on mocks (the last 6 of 8)
+              depot.count("MUG", 1) /* not stubbed */
+              stock.count("TEA", 0) /* not stubbed */
+              depot.count("MUG", 2) /* not stubbed */
+              stock.count("TEA", 0) /* not stubbed */
+              depot.count("MUG", 3) /* not stubbed */
+              stock.count("TEA", 0) /* not stubbed */
+            Fields
+              stock = Stock <mock>
+            """);
   }
 
   @Test

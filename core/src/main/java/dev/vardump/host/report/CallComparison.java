@@ -5,7 +5,6 @@ import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
 import dev.vardump.filter.shape.Slot;
 import dev.vardump.host.assertion.Equality;
-import dev.vardump.option.table.CutMark;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.type.TypeName;
@@ -147,10 +146,29 @@ final class CallComparison {
         }
       }
     }
-    int more = calls.got().size() - shown.size();
     String title = (shown.isEmpty() ? "No calls on " : "Calls on ") + calls.mock();
-    groups.add(group(more == 0 ? title : title + " " + CutMark.of(more, "call"), shown));
+    int total = calls.got().size();
+    groups.add(
+        group(
+            shown.size() == total ? title : title + " (" + shown.size() + " of " + total + ")",
+            shown));
     return groups;
+  }
+
+  /** For calls that nothing wanted, which get their room last. */
+  static ValueGroup groupOf(LatestCalls latest, TestState state) {
+    List<ValueGroup.Item> items = new ArrayList<>();
+    for (LatestCalls.Made made : latest.calls()) {
+      MockCalls alone = new MockCalls(made.mock(), null, "", List.of(made.call()));
+      String remark = made.unanswered() ? "not stubbed" : null;
+      items.add(new CallComparison(alone, state).itemOf(made.call(), remark, Rank.FIELD));
+    }
+    String part =
+        items.size() == latest.total()
+            ? ""
+            : " (the last " + items.size() + " of " + latest.total() + ")";
+    return new ValueGroup(
+        "Calls on mocks" + part, ValueGroup.Style.CALLS, UnaryOperator.identity(), items);
   }
 
   /** For a wanted call that is a stub's. */
@@ -182,20 +200,22 @@ final class CallComparison {
   private ValueGroup group(String title, List<MockCalls.Call> shown) {
     List<ValueGroup.Item> items = new ArrayList<>();
     for (MockCalls.Call call : shown) {
-      List<Member> members = new ArrayList<>();
-      for (int i = 0; i < call.arguments().size(); i++) {
-        members.add(memberOf(call, i));
-      }
-      Shape arguments = Shape.FIELDS.withFields(members);
-      items.add(
-          new ValueGroup.Item(
-              calls.mock() + "." + call.method() + "(...)",
-              isNearest(call) && namesakes.size() > 1
-                  ? arguments.withComment("nearest")
-                  : arguments,
-              Rank.ANSWER,
-              true));
+      String remark = isNearest(call) && namesakes.size() > 1 ? "nearest" : null;
+      items.add(itemOf(call, remark, Rank.ANSWER));
     }
     return new ValueGroup(title, ValueGroup.Style.CALLS, UnaryOperator.identity(), items);
+  }
+
+  private ValueGroup.Item itemOf(MockCalls.Call call, @Nullable String remark, Rank rank) {
+    List<Member> members = new ArrayList<>();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      members.add(memberOf(call, i));
+    }
+    Shape arguments = Shape.FIELDS.withFields(members);
+    return new ValueGroup.Item(
+        calls.mock() + "." + call.method() + "(...)",
+        remark == null ? arguments : arguments.withComment(remark),
+        rank,
+        true);
   }
 }

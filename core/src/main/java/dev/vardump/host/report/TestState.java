@@ -34,6 +34,7 @@ public final class TestState {
   private final Map<String, @Nullable Object> lastShown = new HashMap<>();
   private final Set<String> messages = new HashSet<>();
   private final Dumper dumper;
+  private int groupsOfFields;
 
   /**
    * Starts with no group.
@@ -99,6 +100,7 @@ public final class TestState {
 
   /** Adds the fields of a test's instance, as a dump of it would show, mask or ignore them. */
   public void addFieldsOf(Object instance) {
+    groupsOfFields++;
     TypeName holder = TypeName.of(instance.getClass());
     List<Slot> hidden = secrets.hiddenFieldsOf(instance).stream().map(Member::slot).toList();
     for (Member field : secrets.fieldsOf(instance)) {
@@ -137,6 +139,11 @@ public final class TestState {
       }
     }
     return mocks;
+  }
+
+  /** Puts them before the fields, which are the last groups. */
+  public void addCalls(LatestCalls calls) {
+    groups.add(groups.size() - groupsOfFields, CallComparison.groupOf(calls, this));
   }
 
   List<ValueGroup> groups() {

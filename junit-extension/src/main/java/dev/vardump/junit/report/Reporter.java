@@ -3,6 +3,7 @@ package dev.vardump.junit.report;
 import dev.vardump.host.report.FailureCause;
 import dev.vardump.host.report.FailureReport;
 import dev.vardump.host.report.Finding;
+import dev.vardump.host.report.MockCalls;
 import dev.vardump.host.report.Sources;
 import dev.vardump.host.report.TrialReads;
 import dev.vardump.junit.agent.Locals;
@@ -11,6 +12,7 @@ import dev.vardump.junit.values.MockRecords;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 
@@ -58,11 +60,12 @@ final class Reporter {
     variables.addWatched();
     variables.addFields();
     if (run.settings().values() && findings.stream().allMatch(each -> each.mocks().isEmpty())) {
-      findings.set(
-          0,
-          findings
-              .get(0)
-              .withMissedStubs(MockRecords.missedStubs(variables.state.mocks(), run.testClass())));
+      Map<String, Object> mocks = variables.state.mocks();
+      List<MockCalls> missed = MockRecords.missedStubs(mocks, run.testClass());
+      findings.set(0, findings.get(0).withMissedStubs(missed));
+      if (missed.isEmpty()) {
+        variables.state.addCalls(MockRecords.latestCalls(mocks, run.testClass()));
+      }
     }
 
     FailureCause cause = Origins.causeOf(outcome, thrown);

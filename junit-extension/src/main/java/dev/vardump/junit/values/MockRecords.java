@@ -1,5 +1,6 @@
 package dev.vardump.junit.values;
 
+import dev.vardump.host.report.LatestCalls;
 import dev.vardump.host.report.MockCalls;
 import dev.vardump.host.report.Sources;
 import dev.vardump.host.report.Term;
@@ -12,12 +13,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What Mockito has recorded of one mock. Reading it calls neither the mock nor a matcher. */
 public final class MockRecords {
   private static final int MOST_MISSED_STUBS = 2;
   private static final int MOST_MISSES = 3;
+  private static final int MOST_LATEST = 6;
   private static final String INVOCATION = "invocation.Invocation";
 
   private final @Nullable ClassLoader mockitos;
@@ -52,6 +55,37 @@ public final class MockRecords {
       return List.of();
     }
     return missed;
+  }
+
+  /** The last calls on any of the mocks, in the order that they were made. */
+  public static LatestCalls latestCalls(Map<String, Object> mocks, Class<?> test) {
+    TreeMap<Integer, LatestCalls.Made> latest = new TreeMap<>();
+    int total = 0;
+    try {
+      for (Map.Entry<String, Object> mock : mocks.entrySet()) {
+        MockRecords records = new MockRecords(mock.getValue(), test.getClassLoader());
+        List<?> all = List.copyOf(records.all("getInvocations"));
+        total += all.size();
+        for (Object call : all.subList(Math.max(0, all.size() - MOST_LATEST), all.size())) {
+          latest.put(
+              (Integer) records.ask(call, INVOCATION, "getSequenceNumber"),
+              records.made(mock.getKey(), call));
+        }
+      }
+    } catch (ReflectiveOperationException | RuntimeException anotherMockito) {
+      return new LatestCalls(List.of(), 0);
+    }
+    int earlier = Math.max(0, latest.size() - MOST_LATEST);
+    return new LatestCalls(latest.values().stream().skip(earlier).toList(), total);
+  }
+
+  private LatestCalls.Made made(String mock, Object invocation)
+      throws ReflectiveOperationException {
+    boolean unanswered =
+        methodOf(invocation).getReturnType() != void.class
+            && ask(invocation, INVOCATION, "stubInfo") == null
+            && !(Boolean) ask(details, "MockingDetails", "isSpy");
+    return new LatestCalls.Made(mock, callOf(invocation), unanswered);
   }
 
   private void addMissedStubs(String mock, List<MockCalls> missed)
