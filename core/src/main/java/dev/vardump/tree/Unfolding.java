@@ -81,11 +81,11 @@ public final class Unfolding {
         source.resolve(value) instanceof Node.Branch branch ? shown.get(branch.id()) : null;
     repeats = known != null && known.worth <= SMALL && routes.get(known.id).parent() != null;
     if (known == null || repeats || !isShownAgain(known, limits, limits.levels())) {
-      return unfold(value, route, limits, limits.levels(), Likeness.NONE);
+      return unfold(value, route, limits, limits.levels(), AlikeFields.NONE);
     }
     // Looser limits need not show more, and then a reference says the same and that it is the same.
     Map<Integer, Shown> before = new HashMap<>(shown);
-    Node again = unfold(value, route, limits, limits.levels(), Likeness.NONE);
+    Node again = unfold(value, route, limits, limits.levels(), AlikeFields.NONE);
     if (worth > BRANCH_WORTH + known.worth) {
       return again;
     }
@@ -95,7 +95,7 @@ public final class Unfolding {
     return new Node.Ref(known.id, false);
   }
 
-  private Node unfold(Node node, Route route, Pruning limits, int levels, Likeness siblings) {
+  private Node unfold(Node node, Route route, Pruning limits, int levels, AlikeFields siblings) {
     Node resolved = source.resolve(node);
     if (!(resolved instanceof Node.Branch branch)) {
       Node leaf = limits.applyTo(resolved, route.parent() != null);
@@ -121,7 +121,7 @@ public final class Unfolding {
   }
 
   private Node expand(
-      Node.Branch branch, Route route, Pruning limits, int levels, Likeness siblings) {
+      Node.Branch branch, Route route, Pruning limits, int levels, AlikeFields siblings) {
     int id = branches.size();
     branches.add(branch);
     routes.add(route);
@@ -162,7 +162,7 @@ public final class Unfolding {
   }
 
   private List<Child> children(
-      Node.Branch branch, Route route, Pruning limits, int levels, Likeness siblings) {
+      Node.Branch branch, Route route, Pruning limits, int levels, AlikeFields siblings) {
     List<Child> all = branch.children();
     if (branch.kind() == Node.Branch.Kind.OBJECT) {
       return some(
@@ -186,8 +186,10 @@ public final class Unfolding {
   private List<Child> some(
       List<Child> all, int most, Node.Gap.Unit unit, Route route, Pruning limits, int levels) {
     List<Child> kept = new ArrayList<>();
-    Likeness siblings =
-        unit == Node.Gap.Unit.FIELDS || levels == 0 ? Likeness.NONE : Likeness.among(all, source);
+    AlikeFields siblings =
+        unit == Node.Gap.Unit.FIELDS || levels == 0
+            ? AlikeFields.NONE
+            : AlikeFields.among(all, source);
     int skipped = 0;
     for (Child child : all) {
       // Saying that one was skipped takes as much room as showing it.
@@ -195,7 +197,7 @@ public final class Unfolding {
         Label label =
             child.label() instanceof Label.Key key
                 ? new Label.Key(
-                    unfold(key.key(), route.toKeyOf(child), limits, levels, Likeness.NONE))
+                    unfold(key.key(), route.toKeyOf(child), limits, levels, AlikeFields.NONE))
                 : child.label();
         Route to = label == Label.Blank.NONE ? new Route(route, CONTENT, 0) : route.to(child);
         boolean deeper = route.parent() == null && kept.size() < leading;

@@ -3,6 +3,7 @@ package dev.vardump.junit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.shop.Crowded;
+import com.shop.Instances;
 import org.junit.jupiter.api.Test;
 
 class RoomTest {
@@ -89,6 +90,29 @@ class RoomTest {
                   ]
               List.copyOf(flags).stream().anyMatch(f -> f.name().isEmpty())    false
 
+            """);
+  }
+
+  @Test
+  void shortFieldsShareTheirLines() {
+    assertThat(Launch.ofMethod(Instances.class, "twice").report())
+        .isEqualTo(
+            """
+            Instances.twice() failed at Instances.java:19
+              19 | assertSame(first, second);
+
+            No differences
+              (alike field by field, but not the same instance)
+
+            Local variables
+              first = Address {
+                street: "12 Harbour Road", district: "Port Chalmers", city: "Dunedin", postcode: "9023",
+                country: "New Zealand"
+              }
+              second = Address {
+                street: "12 Harbour Road", district: "Port Chalmers", city: "Dunedin", postcode: "9023",
+                country: "New Zealand"
+              }
             """);
   }
 

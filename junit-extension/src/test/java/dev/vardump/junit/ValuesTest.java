@@ -338,10 +338,10 @@ class ValuesTest {
         Statements.nothingThrown() failed at Statements.java:173
           173 | assertThrows(NumberFormatException.class, () -> parser.parse("two".strip()));
 
+        Nothing was thrown
         Values
           "two".strip()                  "two"
           parser.parse("two".strip())    3
-        Nothing was thrown
 
         Local variables
           parser = Parser { line: "id" }
@@ -356,9 +356,9 @@ class ValuesTest {
         Statements.nothingRaised() failed at Statements.java:179
           179 | assertThatThrownBy(() -> parser.parse("two")).isInstanceOf(NumberFormatException.class);
 
+        Nothing was thrown
         Values
           parser.parse("two")    3
-        Nothing was thrown
 
         Local variables
           parser = Parser { line: "id" }

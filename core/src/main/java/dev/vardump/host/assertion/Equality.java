@@ -60,7 +60,7 @@ public final class Equality {
     if (!comparison.changes().isEmpty()) {
       return renderer(comparison);
     }
-    String verdict = comparison.complete() ? "alike field by field" : "alike as far as compared";
+    String verdict = likeness();
     List<String> culprits = typesWithoutEquals();
     if (!culprits.isEmpty()) {
       verdict +=
@@ -70,11 +70,21 @@ public final class Equality {
               + " not override equals";
     } else if (actual != null && expected != actual) {
       verdict +=
-          ", and "
-              + TypeName.of(actual.getClass()).simple()
-              + " overrides equals: look there, unless the test asks for the same instance";
+          ", and " + TypeName.of(actual.getClass()).simple() + " overrides equals: look there";
     }
     return renderer(comparison.withFirstRemark(verdict));
+  }
+
+  /** As {@link #explained}, where the two had to be one object. */
+  public DiffRenderer explainedAsInstances() {
+    return renderer(
+        comparison.changes().isEmpty()
+            ? comparison.withFirstRemark(likeness() + ", but not the same instance")
+            : comparison);
+  }
+
+  private String likeness() {
+    return comparison.complete() ? "alike field by field" : "alike as far as compared";
   }
 
   private DiffRenderer renderer(Comparison of) {

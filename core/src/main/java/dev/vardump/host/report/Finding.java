@@ -29,8 +29,13 @@ public record Finding(
    * The two values of an equality assertion.
    *
    * @param written what its message has for each, if that came from {@code toString}
+   * @param byIdentity whether they had to be one object
    */
-  public record Sides(@Nullable Object expected, @Nullable Object actual, List<String> written) {}
+  public record Sides(
+      @Nullable Object expected,
+      @Nullable Object actual,
+      List<String> written,
+      boolean byIdentity) {}
 
   /** The sub-expressions of one statement, in the order that they ran; or just a title. */
   public record Values(String title, List<Term> rows) {}

@@ -163,15 +163,14 @@ final class Listing {
     Settings given = style == ValueGroup.Style.VARIABLES ? besideName : beneath;
     Settings settings = value.keepsTextsInline() ? given.with(Option.PRINT_ESCAPES, true) : given;
     if (style == ValueGroup.Style.VARIABLES) {
-      Tree.Root root =
-          new Tree.Root(label.isEmpty() ? null : value.label, value.route, value.shown);
-      List<Section> alone = List.of(new Section(null, List.of(root)));
-      return TextRenderer.render(value.within, alone, settings, null).lines().toList();
+      return packed(label.isEmpty() ? null : value.label, value.shown, value, settings)
+          .lines()
+          .toList();
     } else if (style == ValueGroup.Style.CALLS && value.shown instanceof Node.Branch call) {
       lines.add(leadOf(label) + "(" + remarkOn(call));
       for (Child argument : call.children()) {
         String name = argument.label() instanceof Label.Name field ? field.name() + ": " : "";
-        (name + TextRenderer.value(value.within, argument.value(), settings))
+        (name + packed(null, argument.value(), value, settings))
             .lines()
             .forEach(each -> lines.add(INDENT + each));
       }
@@ -179,10 +178,15 @@ final class Listing {
       return lines;
     }
     lines.add(label);
-    TextRenderer.value(value.within, value.shown, settings)
+    packed(null, value.shown, value, settings)
         .lines()
         .forEach(each -> lines.add(" ".repeat(GAP) + each));
     return lines;
+  }
+
+  private static String packed(
+      @Nullable String label, Node node, ListedValue of, Settings settings) {
+    return TextRenderer.packed(of.within, new Tree.Root(label, of.route, node), settings);
   }
 
   private String argumentsOf(ListedValue value) {

@@ -47,7 +47,7 @@ final class ReadFinding {
         && trials.allows("the expected value", sides.expected(), dumper)
         && trials.allows("the actual value", sides.actual(), dumper)) {
       equality = new Equality(sides.expected(), sides.actual(), dumper);
-      differences = equality.explained();
+      differences = sides.byIdentity() ? equality.explainedAsInstances() : equality.explained();
     }
     for (CallComparison mock : mocks) {
       differences = differences == null ? mock.differences(dumper, trials) : differences;
@@ -59,6 +59,7 @@ final class ReadFinding {
 
   private void addRows(Finding.Values statement) {
     List<ValueGroup.Item> items = new ArrayList<>();
+    boolean leads = groups.stream().allMatch(group -> group.items().isEmpty());
     // A side that is written out in the source, and compared above, has been said twice already.
     List<Term> told =
         statement.rows().stream()
@@ -71,7 +72,7 @@ final class ReadFinding {
             new ValueGroup.Item(
                 row.text(),
                 hidden ? Shape.SECRET : row.value(),
-                isStep(row, statement) ? Rank.STEP : groups.isEmpty() ? Rank.ANSWER : Rank.NAMED,
+                isStep(row, statement) ? Rank.STEP : leads ? Rank.ANSWER : Rank.NAMED,
                 false));
       }
     }

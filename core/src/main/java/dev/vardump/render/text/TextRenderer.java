@@ -26,12 +26,14 @@ public final class TextRenderer {
   private static final int WIDEST_ALIGNED = 40;
 
   private static final int FEW_CHILDREN = 3;
+  private static final int WIDEST_PACKED = 48;
   private static final int CHARS_PER_BRANCH = 80;
   private static final int LARGEST_BUFFER = 1 << 20;
 
   private final Layout look;
   private final TextPen pen;
   private final Phrases phrases;
+  private boolean packs;
 
   private TextRenderer(Tree tree, Settings settings, @Nullable Palette palette) {
     look = Layout.of(settings);
@@ -72,6 +74,14 @@ public final class TextRenderer {
   public static String value(Tree tree, Node node, Settings settings) {
     TextRenderer renderer = new TextRenderer(tree, settings, null);
     renderer.value(node, 0);
+    return renderer.pen.finish();
+  }
+
+  /** One value where lines are scarce, so that several short fields in a row share them. */
+  public static String packed(Tree tree, Tree.Root root, Settings settings) {
+    TextRenderer renderer = new TextRenderer(tree, settings, null);
+    renderer.packs = !renderer.look.align;
+    renderer.roots(List.of(root));
     return renderer.pen.finish();
   }
 
@@ -177,6 +187,8 @@ public final class TextRenderer {
     pen.level++;
     if (phrases.isRun(branch)) {
       fill(branch);
+    } else if (packs && !branch.kind().hasItems()) {
+      pack(branch);
     } else {
       childPerLine(branch);
     }
@@ -205,6 +217,55 @@ public final class TextRenderer {
     phrases.separatorAfter(index == run.count() - 1);
   }
 
+  private void pack(Node.Branch branch) {
+    int sharedUntil = 0;
+    for (int i = 0; i < branch.count(); i++) {
+      if (i >= sharedUntil) {
+        int end = endOfShort(branch, i);
+        sharedUntil = end - i >= FEW_CHILDREN ? end : 0;
+      } else if (joinsLine(branch, i)) {
+        continue;
+      }
+      startLine(branch, i, 0);
+      value(branch.value(i), trailing(branch, i));
+    }
+    phrases.separatorAfter(true);
+  }
+
+  private int endOfShort(Node.Branch branch, int start) {
+    Pen.Mark mark = pen.mark();
+    for (int end = start; ; end++) {
+      boolean isShort = end < branch.count() && childFits(branch, end, pen.column + WIDEST_PACKED);
+      pen.rewind(mark);
+      if (!isShort) {
+        return end;
+      }
+    }
+  }
+
+  private boolean joinsLine(Node.Branch branch, int index) {
+    Pen.Mark mark = pen.mark();
+    phrases.separatorAfter(false);
+    pen.sign(' ');
+    if (childFits(branch, index, look.width - trailing(branch, index))) {
+      return true;
+    }
+    pen.rewind(mark);
+    return false;
+  }
+
+  private boolean childFits(Node.Branch branch, int index, int lastColumn) {
+    if (branch.label(index) instanceof Label.Key key && key.key() instanceof Node.Branch) {
+      return false;
+    }
+    label(branch, index, 0);
+    return phrases.fits(branch.value(index), lastColumn, true);
+  }
+
+  private int trailing(Node.Branch branch, int index) {
+    return index == branch.count() - 1 && !look.endSeparator ? 0 : look.separatorCells;
+  }
+
   private void childPerLine(Node.Branch branch) {
     int aligned = look.align ? widestLabel(branch.children()) : 0;
     boolean usual = look.usual && aligned == 0 && pen.takesFieldLines();
@@ -218,7 +279,7 @@ public final class TextRenderer {
         startLine(branch, i, aligned);
       }
       if (!phrases.plainString(branch, i)) {
-        value(branch.value(i), i == count - 1 && !look.endSeparator ? 0 : look.separatorCells);
+        value(branch.value(i), trailing(branch, i));
       }
     }
     phrases.separatorAfter(true);

@@ -69,7 +69,12 @@ final class Comparisons {
             .map(ValueWrapper::getStringRepresentation)
             .filter(text -> !text.isBlank())
             .toList();
-    return trivial ? null : new Sides(expected, actual, written.size() == 2 ? written : List.of());
+    boolean byIdentity =
+        Stream.of(thrown.getStackTrace())
+            .anyMatch(call -> call.getMethodName().equals("assertSame"));
+    return trivial
+        ? null
+        : new Sides(expected, actual, written.size() == 2 ? written : List.of(), byIdentity);
   }
 
   private @Nullable Object behind(@Nullable Object text) {
@@ -95,7 +100,7 @@ final class Comparisons {
         Object left = expected.value();
         Object right = actual.value();
         return left != null && right != null && left.getClass() == right.getClass()
-            ? new Sides(left, right, List.of())
+            ? new Sides(left, right, List.of(), false)
             : null;
       }
     }

@@ -77,7 +77,7 @@ final class StatementValues {
       }
     }
     if (!frames.isEmpty() && Trails.saysNothingWasThrown(thrown)) {
-      statements.add(new Finding.Values("Nothing was thrown", List.of()));
+      statements.add(0, new Finding.Values("Nothing was thrown", List.of()));
     }
     return new Found(statements, mocks);
   }

@@ -9,18 +9,18 @@ import java.util.Set;
  * The fields in which the objects of one container are alike. These give way first, or a cut would
  * make different objects read the same.
  */
-final class Likeness {
-  static final Likeness NONE = new Likeness(Set.of());
+final class AlikeFields {
+  static final AlikeFields NONE = new AlikeFields(Set.of());
 
   private static final int MOST_COMPARED = 8;
 
   private final Set<Label> alike;
 
-  private Likeness(Set<Label> alike) {
+  private AlikeFields(Set<Label> alike) {
     this.alike = alike;
   }
 
-  static Likeness among(List<Child> held, Tree tree) {
+  static AlikeFields among(List<Child> held, Tree tree) {
     List<Node.Branch> objects = new ArrayList<>();
     for (Child child : held.subList(0, Math.min(held.size(), MOST_COMPARED))) {
       if (tree.resolve(child.value()) instanceof Node.Branch object
@@ -37,7 +37,7 @@ final class Likeness {
         alike.add(field.label());
       }
     }
-    return new Likeness(alike);
+    return new AlikeFields(alike);
   }
 
   private static boolean has(Node.Branch object, int index, Child field, Tree tree) {
