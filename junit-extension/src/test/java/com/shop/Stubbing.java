@@ -53,9 +53,10 @@ public class Stubbing extends Kinds.Covered {
   @Test
   void manyCalls() {
     Stock depot = mock(Stock.class);
-    for (int shelf = 0; shelf < 4; shelf++) {
-      stock.count("TEA", depot.count("MUG", shelf));
+    int left = 0;
+    for (String sku : new String[] {"TEA", "MUG", "POT", "CUP"}) {
+      left += new Shop(depot).left(sku) + new Shop(stock).left(sku);
     }
-    assertTrue(depot == stock);
+    assertTrue(left > 0);
   }
 }

@@ -186,21 +186,22 @@ class MockitoTest {
     assertThat(Launch.ofMethod(Stubbing.class, "manyCalls").report())
         .isEqualTo(
             """
-            Stubbing.manyCalls() failed at Stubbing.java:59
-              59 | assertTrue(depot == stock);
+            Stubbing.manyCalls() failed at Stubbing.java:60
+              60 | assertTrue(left > 0);
 
             Values
-              depot == stock    false
+              left > 0    false
 
             Local variables
               depot = Stock <mock>
+              left = 0
             Calls on mocks (the last 6 of 8)
-              depot.count("MUG", 1) /* not stubbed */
-              stock.count("TEA", 0) /* not stubbed */
-              depot.count("MUG", 2) /* not stubbed */
-              stock.count("TEA", 0) /* not stubbed */
-              depot.count("MUG", 3) /* not stubbed */
-              stock.count("TEA", 0) /* not stubbed */
+              depot.count("MUG", 0) /* not stubbed */
+              stock.count("MUG", 0) /* not stubbed */
+              depot.count("POT", 0) /* not stubbed */
+              stock.count("POT", 0) /* not stubbed */
+              depot.count("CUP", 0) /* not stubbed */
+              stock.count("CUP", 0) /* not stubbed */
             Fields
               stock = Stock <mock>
             """);
