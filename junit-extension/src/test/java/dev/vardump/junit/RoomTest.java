@@ -12,6 +12,11 @@ class RoomTest {
     return report.substring(report.indexOf("Local variables"));
   }
 
+  private static String valuesOf(String test) {
+    String report = Launch.ofMethod(Crowded.class, test).report();
+    return report.substring(report.indexOf("Values"), report.indexOf("Local variables"));
+  }
+
   @Test
   void aLongFieldDoesNotKeepAShortOneFolded() {
     assertThat(variablesOf("shortFieldFirst"))
@@ -59,8 +64,7 @@ class RoomTest {
 
   @Test
   void aSmallLinkOfAChainIsShownWhole() {
-    String report = Launch.ofMethod(Crowded.class, "smallLink").report();
-    assertThat(report.substring(report.indexOf("Values"), report.indexOf("Local variables")))
+    assertThat(valuesOf("smallLink"))
         .isEqualTo(
             """
             Values
@@ -78,8 +82,7 @@ class RoomTest {
 
   @Test
   void objectsThatAreCutKeepTheFieldsThatTellThemApart() {
-    String report = Launch.ofMethod(Crowded.class, "alikeAtFirst").report();
-    assertThat(report.substring(report.indexOf("Values"), report.indexOf("Local variables")))
+    assertThat(valuesOf("alikeAtFirst"))
         .isEqualTo(
             """
             Values

@@ -57,10 +57,18 @@ public final class Equality {
 
   /** The differences or, where there are none, why {@code equals} may still have said no. */
   public DiffRenderer explained() {
+    return explained(false);
+  }
+
+  /** As the other form; {@code byIdentity} says that the two had to be one object. */
+  public DiffRenderer explained(boolean byIdentity) {
     if (!comparison.changes().isEmpty()) {
       return renderer(comparison);
     }
-    String verdict = likeness();
+    String verdict = comparison.complete() ? "alike field by field" : "alike as far as compared";
+    if (byIdentity) {
+      return renderer(comparison.withFirstRemark(verdict + ", but not the same instance"));
+    }
     List<String> culprits = typesWithoutEquals();
     if (!culprits.isEmpty()) {
       verdict +=
@@ -73,18 +81,6 @@ public final class Equality {
           ", and " + TypeName.of(actual.getClass()).simple() + " overrides equals: look there";
     }
     return renderer(comparison.withFirstRemark(verdict));
-  }
-
-  /** As {@link #explained}, where the two had to be one object. */
-  public DiffRenderer explainedAsInstances() {
-    return renderer(
-        comparison.changes().isEmpty()
-            ? comparison.withFirstRemark(likeness() + ", but not the same instance")
-            : comparison);
-  }
-
-  private String likeness() {
-    return comparison.complete() ? "alike field by field" : "alike as far as compared";
   }
 
   private DiffRenderer renderer(Comparison of) {

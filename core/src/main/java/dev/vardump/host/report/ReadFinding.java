@@ -47,7 +47,7 @@ final class ReadFinding {
         && trials.allows("the expected value", sides.expected(), dumper)
         && trials.allows("the actual value", sides.actual(), dumper)) {
       equality = new Equality(sides.expected(), sides.actual(), dumper);
-      differences = sides.byIdentity() ? equality.explainedAsInstances() : equality.explained();
+      differences = equality.explained(sides.byIdentity());
     }
     for (CallComparison mock : mocks) {
       differences = differences == null ? mock.differences(dumper, trials) : differences;

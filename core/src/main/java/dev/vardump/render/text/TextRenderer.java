@@ -26,6 +26,7 @@ public final class TextRenderer {
   private static final int WIDEST_ALIGNED = 40;
 
   private static final int FEW_CHILDREN = 3;
+  private static final int FEWEST_PACKED = 3;
   private static final int WIDEST_PACKED = 48;
   private static final int CHARS_PER_BRANCH = 80;
   private static final int LARGEST_BUFFER = 1 << 20;
@@ -222,7 +223,7 @@ public final class TextRenderer {
     for (int i = 0; i < branch.count(); i++) {
       if (i >= sharedUntil) {
         int end = endOfShort(branch, i);
-        sharedUntil = end - i >= FEW_CHILDREN ? end : 0;
+        sharedUntil = end - i >= FEWEST_PACKED ? end : 0;
       } else if (joinsLine(branch, i)) {
         continue;
       }
