@@ -44,8 +44,8 @@ public class Crowded extends Kinds.Covered {
 
   @Test
   void namedLast() {
-    List<Integer> before = IntStream.range(100, 108).boxed().toList();
-    List<Integer> after = IntStream.range(200, 208).boxed().toList();
+    List<Integer> before = IntStream.range(100, 124).boxed().toList();
+    List<Integer> after = IntStream.range(200, 224).boxed().toList();
     int moved = before.size() - after.size();
     assertTrue(moved > 0);
   }
@@ -84,7 +84,51 @@ public class Crowded extends Kinds.Covered {
     List<Flag> flags =
         List.of(
             new Flag(0, List.of(), false, "file", "The file to read from"),
-            new Flag(0, List.of(), false, "folder", "The folder to read from"));
+            new Flag(0, List.of(), false, "folder", "The folder to read from"),
+            new Flag(0, List.of(), false, "list", "The list to read from"));
     assertTrue(List.copyOf(flags).stream().anyMatch(f -> f.name().isEmpty()));
+  }
+
+  static class Account {
+    final String user;
+    final String password;
+    final String plan = "monthly";
+    final String region = "Otago";
+    final int seats = 1;
+    final List<String> roles = List.of();
+    String phone;
+    String street;
+    String city;
+    String postcode;
+
+    Account(String user) {
+      this.user = user;
+      password = user + "-123456";
+    }
+  }
+
+  @Test
+  void wideObjects() {
+    Account alone = new Account("ana");
+    List<Account> team = List.of(new Account("mira"), new Account("tom"));
+    assertTrue(team.contains(alone));
+  }
+
+  @Test
+  void fewLines() {
+    Flag flag = new Flag(1, List.of("orders.csv"), false, "file", "The file to read from");
+    assertTrue(flag.required());
+  }
+
+  @Test
+  void largeArgument() {
+    List<Outcome> sent = IntStream.empty().mapToObj(i -> submit()).toList();
+    sent.add(submit());
+  }
+
+  @Test
+  void wrapped() {
+    Exception cause = new RuntimeException(new IllegalArgumentException("No such depot"));
+    throw new IllegalStateException("Not sent: " + cause, cause);
   }
 }

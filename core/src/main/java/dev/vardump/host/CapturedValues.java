@@ -1,6 +1,5 @@
 package dev.vardump.host;
 
-import dev.vardump.host.report.Abridgement;
 import dev.vardump.option.table.Settings;
 import dev.vardump.render.Palette;
 import dev.vardump.render.Section;
@@ -52,11 +51,6 @@ public final class CapturedValues {
 
   public String text() {
     return TextRenderer.render(tree, sections, settings, null);
-  }
-
-  /** The text in about this many lines, with the largest values shortened as needed. */
-  public String text(int lines) {
-    return Abridgement.of(tree, sections, settings, lines);
   }
 
   public String ansi() {

@@ -4,20 +4,25 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields in which the objects of one container are alike. These give way first, or a cut would
  * make different objects read the same.
  */
 final class AlikeFields {
-  static final AlikeFields NONE = new AlikeFields(Set.of());
+  static final AlikeFields NONE = new AlikeFields(Set.of(), null);
 
   private static final int MOST_COMPARED = 8;
 
   private final Set<Label> alike;
 
-  private AlikeFields(Set<Label> alike) {
+  /** The container's first object, once it has been shown with none of its fields skipped. */
+  final Node.@Nullable Branch first;
+
+  private AlikeFields(Set<Label> alike, Node.@Nullable Branch first) {
     this.alike = alike;
+    this.first = first;
   }
 
   static AlikeFields among(List<Child> held, Tree tree) {
@@ -37,7 +42,7 @@ final class AlikeFields {
         alike.add(field.label());
       }
     }
-    return new AlikeFields(alike);
+    return new AlikeFields(alike, null);
   }
 
   private static boolean has(Node.Branch object, int index, Child field, Tree tree) {
@@ -51,6 +56,19 @@ final class AlikeFields {
 
   private static boolean isEmpty(Node node) {
     return node instanceof Node.Branch branch && branch.count() == 0;
+  }
+
+  /** For the objects that follow the container's first, given how that was shown. */
+  AlikeFields after(Node captured, Node shown) {
+    return captured instanceof Node.Branch whole
+            && shown instanceof Node.Branch object
+            && object.children().stream().noneMatch(field -> field.value() instanceof Node.Gap)
+        ? new AlikeFields(alike, whole)
+        : this;
+  }
+
+  boolean includes(Child field) {
+    return alike.contains(field.label());
   }
 
   /** The fields with those that are to be kept first, and each part in its own order. */

@@ -37,6 +37,7 @@ public final class Unfolding {
   }
 
   private final Tree source;
+  private final boolean terse;
   private final List<Node.Branch> branches = new ArrayList<>();
   private final List<Route> routes = new ArrayList<>();
   private final Map<Integer, Shown> shown = new HashMap<>();
@@ -53,8 +54,20 @@ public final class Unfolding {
   /** So many of the first children of the value in hand get one more level. */
   private int leading;
 
-  public Unfolding(Tree source) {
+  /** If it is terse, the objects inside a value have a note for their {@link UnsaidFields}. */
+  public Unfolding(Tree source, boolean terse) {
     this.source = source;
+    this.terse = terse;
+  }
+
+  /** One that can refer to the values so far, and that no later value will refer to. */
+  public Unfolding aside() {
+    Unfolding copy = new Unfolding(source, terse);
+    copy.branches.addAll(branches);
+    copy.routes.addAll(routes);
+    copy.shown.putAll(shown);
+    copy.values = values;
+    return copy;
   }
 
   /** The tree that the references in the values so far are into. */
@@ -165,13 +178,16 @@ public final class Unfolding {
       Node.Branch branch, Route route, Pruning limits, int levels, AlikeFields siblings) {
     List<Child> all = branch.children();
     if (branch.kind() == Node.Branch.Kind.OBJECT) {
-      return some(
-          siblings.tellingFirst(all, limits.fields()),
-          limits.fields(),
-          Node.Gap.Unit.FIELDS,
-          route,
-          limits,
-          levels);
+      UnsaidFields fields =
+          terse && route.parent() != null
+              ? UnsaidFields.of(branch, siblings)
+              : new UnsaidFields(all, null);
+      List<Child> said = siblings.tellingFirst(fields.said(), limits.fields());
+      List<Child> kept = some(said, limits.fields(), Node.Gap.Unit.FIELDS, route, limits, levels);
+      if (fields.note() != null) {
+        kept.add(fields.note());
+      }
+      return kept;
     }
     // What a container holds comes before any fields of its own.
     List<Child> fields = all.stream().filter(child -> child.label() instanceof Label.Name).toList();
@@ -202,6 +218,9 @@ public final class Unfolding {
         Route to = label == Label.Blank.NONE ? new Route(route, CONTENT, 0) : route.to(child);
         boolean deeper = route.parent() == null && kept.size() < leading;
         Node value = unfold(child.value(), to, limits, deeper ? levels + 1 : levels, siblings);
+        if (kept.isEmpty()) {
+          siblings = siblings.after(source.resolve(child.value()), value);
+        }
         kept.add(new Child(label, child.position(), value));
       } else if (child.value() instanceof Node.Gap gap) {
         skipped = gap.count() < 0 || skipped < 0 ? -1 : skipped + gap.count();

@@ -33,8 +33,7 @@ class DumpOnFailureTest {
         Local variables
           lines = List(2) [
             [0] Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 },
-            [1] Line { sku: "MUG", quantity: 0, price: BigDecimal 9.00 }
-          ]
+            [1] Line { sku: "MUG", quantity: 0, price: BigDecimal 9.00 } ]
           least = 1
         Local variables in a lambda at Kinds.java:49
           line = Line { sku: "MUG", quantity: 0, price: BigDecimal 9.00 }
@@ -78,35 +77,34 @@ class DumpOnFailureTest {
           named.isEmpty()    false
 
         Local variables
-          named = List(1) [
-            [0] Order {
-              id: 0L,
-              lines: List(200) [
-                [0] Line { sku: "S0", quantity: 0, price: BigDecimal 3 },
-                [1] Line { sku: "S1", quantity: 1, price: BigDecimal 3 },
-                [2] Line { sku: "S2", quantity: 2, price: BigDecimal 3 },
-                [3] Line { sku: "S3", quantity: 3, price: BigDecimal 3 },
-                [4] Line { sku: "S4", quantity: 4, price: BigDecimal 3 },
-                [5] Line { sku: "S5", quantity: 5, price: BigDecimal 3 },
-                [6] Line { sku: "S6", quantity: 6, price: BigDecimal 3 },
-                [7] Line { sku: "S7", quantity: 7, price: BigDecimal 3 },
-                [8] Line { sku: "S8", quantity: 8, price: BigDecimal 3 },
-                [9] Line { sku: "S9", quantity: 9, price: BigDecimal 3 },
-                [10] Line { sku: "S10", quantity: 10, price: BigDecimal 3 },
-                [11] Line { sku: "S11", quantity: 11, price: BigDecimal 3 },
-                (...skipping 188 items...)
-              ],
-              notes: Map(0) {}
-            }
-          ]
+          named = List(1) [ Order { id: 0L, notes: Map(0) {},
+            lines: List(200) [
+              [0] Line { sku: "S0", quantity: 0, price: BigDecimal 3 },
+              [1] Line { sku: "S1", quantity: 1, price: BigDecimal 3 },
+              [2] Line { sku: "S2", quantity: 2, price: BigDecimal 3 },
+              [3] Line { sku: "S3", quantity: 3, price: BigDecimal 3 },
+              [4] Line { sku: "S4", quantity: 4, price: BigDecimal 3 },
+              [5] Line { sku: "S5", quantity: 5, price: BigDecimal 3 },
+              [6] Line { sku: "S6", quantity: 6, price: BigDecimal 3 },
+              [7] Line { sku: "S7", quantity: 7, price: BigDecimal 3 },
+              [8] Line { sku: "S8", quantity: 8, price: BigDecimal 3 },
+              [9] Line { sku: "S9", quantity: 9, price: BigDecimal 3 },
+              [10] Line { sku: "S10", quantity: 10, price: BigDecimal 3 },
+              [11] Line { sku: "S11", quantity: 11, price: BigDecimal 3 },
+              [12] Line { sku: "S12", quantity: 12, price: BigDecimal 3 },
+              [13] Line { sku: "S13", quantity: 13, price: BigDecimal 3 },
+              [14] Line { sku: "S14", quantity: 14, price: BigDecimal 3 },
+              [15] Line { sku: "S15", quantity: 15, price: BigDecimal 3 },
+              [16] Line { sku: "S16", quantity: 16, price: BigDecimal 3 },
+              [17] Line { sku: "S17", quantity: 17, price: BigDecimal 3 },
+              [18] Line { sku: "S18", quantity: 18, price: BigDecimal 3 },
+              [19] Line { sku: "S19", quantity: 19, price: BigDecimal 3 },
+              (...skipping 180 items...) ] } ]
           unnamed = List(2) [
-            [0] Order {
-              id: 0L,
+            [0] Order { id: 0L,
               lines: List(200) [ Line {...}, Line {...}, Line {...}, (...skipping 197 items...) ],
-              notes: Map(0) {}
-            },
-            [1] Order { id: 1L, lines: <same as unnamed[0].lines>, notes: Map(0) {} }
-          ]
+              notes: Map(0) {} },
+            [1] Order { id: 1L, lines: <same as unnamed[0].lines>, notes: Map(0) {} } ]
         Fields
           archive = List(3) [ Order {...}, Order {...}, Order {...} ]
         """);
@@ -153,27 +151,21 @@ class DumpOnFailureTest {
           items = 0
           e = <same as exception>
           receipt = byte[400] [ 00 00 00 00 00 00 00 00 |........| (...skipping 392 items...) ]
-          orders = List(1) [
-            [0] Order {
-              id: 0L,
-              lines: List(200) [
-                [0] Line { sku: "S0", quantity: 0, price: BigDecimal 1 },
-                [1] Line { sku: "S1", quantity: 1, price: BigDecimal 1 },
-                [2] Line { sku: "S2", quantity: 2, price: BigDecimal 1 },
-                [3] Line { sku: "S3", quantity: 3, price: BigDecimal 1 },
-                [4] Line { sku: "S4", quantity: 4, price: BigDecimal 1 },
-                [5] Line { sku: "S5", quantity: 5, price: BigDecimal 1 },
-                [6] Line { sku: "S6", quantity: 6, price: BigDecimal 1 },
-                [7] Line { sku: "S7", quantity: 7, price: BigDecimal 1 },
-                [8] Line { sku: "S8", quantity: 8, price: BigDecimal 1 },
-                [9] Line { sku: "S9", quantity: 9, price: BigDecimal 1 },
-                [10] Line { sku: "S10", quantity: 10, price: BigDecimal 1 },
-                [11] Line { sku: "S11", quantity: 11, price: BigDecimal 1 },
-                (...skipping 188 items...)
-              ],
-              notes: Map(0) {}
-            }
-          ]
+          orders = List(1) [ Order { id: 0L, notes: Map(0) {},
+            lines: List(200) [
+              [0] Line { sku: "S0", quantity: 0, price: BigDecimal 1 },
+              [1] Line { sku: "S1", quantity: 1, price: BigDecimal 1 },
+              [2] Line { sku: "S2", quantity: 2, price: BigDecimal 1 },
+              [3] Line { sku: "S3", quantity: 3, price: BigDecimal 1 },
+              [4] Line { sku: "S4", quantity: 4, price: BigDecimal 1 },
+              [5] Line { sku: "S5", quantity: 5, price: BigDecimal 1 },
+              [6] Line { sku: "S6", quantity: 6, price: BigDecimal 1 },
+              [7] Line { sku: "S7", quantity: 7, price: BigDecimal 1 },
+              [8] Line { sku: "S8", quantity: 8, price: BigDecimal 1 },
+              [9] Line { sku: "S9", quantity: 9, price: BigDecimal 1 },
+              [10] Line { sku: "S10", quantity: 10, price: BigDecimal 1 },
+              [11] Line { sku: "S11", quantity: 11, price: BigDecimal 1 },
+              (...skipping 188 items...) ] } ]
 
         For the variables at Pricing.java:12, set vardump.junit.packages=com.shop.pricing\
         """);
@@ -275,7 +267,6 @@ class DumpOnFailureTest {
 
         Differences (expected -> actual)
           value  "MUG" -> "TEA"
-
         Values
           line.sku()    "TEA"
 
@@ -305,7 +296,6 @@ class DumpOnFailureTest {
 
         Differences (expected -> actual)
           value  0 -> 1
-
         Values
           square % 2    1
 
@@ -314,7 +304,6 @@ class DumpOnFailureTest {
 
         Differences (expected -> actual)
           value  0 -> 1
-
         Values
           square % 2    1
 

@@ -2,6 +2,7 @@ package dev.vardump.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.shop.Answering;
 import com.shop.Stubbing;
 import com.shop.Verifying;
 import org.junit.jupiter.api.Test;
@@ -9,6 +10,11 @@ import org.junit.jupiter.api.Test;
 class MockitoTest {
   private static void assertReport(String test, String expected) {
     assertThat(Launch.ofMethod(Verifying.class, test).report()).isEqualTo(expected);
+  }
+
+  private static String callsOf(String test) {
+    String report = Launch.ofMethod(Answering.class, test).report();
+    return report.substring(report.indexOf("Calls on mocks"), report.indexOf("Fields"));
   }
 
   @Test
@@ -26,7 +32,6 @@ class MockitoTest {
 
         Differences (expected -> actual)
           save.line.quantity  2 -> 3
-
         Wanted
           store.save(Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }, 7)
         Calls on store
@@ -48,7 +53,6 @@ class MockitoTest {
 
         Differences (expected -> actual)
           save.line.quantity  2 -> 3
-
         Wanted
           store.save(Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }, anyInt())
         Calls on store
@@ -87,7 +91,6 @@ class MockitoTest {
 
         Differences (expected -> actual)
           open.password  <redacted> -> <redacted> (the secret differs)
-
         Wanted
           store.open("mira", <redacted>)
         Calls on store
@@ -212,5 +215,79 @@ class MockitoTest {
     Verifying.INTERACTIONS.clear();
     Launch.ofMethod(Verifying.class, "otherArguments");
     assertThat(Verifying.INTERACTIONS).containsExactly(2);
+  }
+
+  @Test
+  void aCallShowsWhatItsStubReturned() {
+    assertThat(callsOf("oneAnswerEach"))
+        .isEqualTo(
+            """
+            Calls on mocks
+              supplier.price("TEA") returned 4
+              supplier.price("MUG") returned 9
+              supplier.price("POT") returned 30
+            """);
+  }
+
+  @Test
+  void noResultIsClaimedForAStubWithSeveralAnswersOrWithCode() {
+    assertThat(callsOf("severalAnswers"))
+        .isEqualTo(
+            """
+            Calls on mocks
+              supplier.price("TEA")
+              supplier.price("MUG")
+              supplier.price("POT")
+              supplier.price("CUP")
+            """);
+  }
+
+  @Test
+  void eachCallHasTheResultOfTheStubOfItsTime() {
+    assertThat(callsOf("stubbedAnew"))
+        .isEqualTo(
+            """
+            Calls on mocks
+              supplier.price("TEA") returned 4
+              supplier.price("TEA") returned 5
+            """);
+  }
+
+  @Test
+  void theSameResultIsShownOnce() {
+    assertThat(callsOf("askedTwice"))
+        .isEqualTo(
+            """
+            Calls on mocks
+              supplier.offers() returned List(1) [ Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 } ]
+              supplier.offers() returned <same as last time>
+            """);
+  }
+
+  @Test
+  void aResultIsMaskedByItsMethodOrItsKey() {
+    assertThat(callsOf("secretResults"))
+        .isEqualTo(
+            """
+            Calls on mocks
+              supplier.setting("host") returned "depot"
+              supplier.setting("apiKey") returned <redacted>
+              supplier.getPassword()
+            """);
+  }
+
+  @Test
+  void aSecretIsKnownFromACallThatIsNotShown() {
+    assertThat(callsOf("earlierSecret"))
+        .isEqualTo(
+            """
+            Calls on mocks (the last 6 of 8)
+              supplier.note("b")
+              supplier.note("c")
+              supplier.note("d")
+              supplier.note("e")
+              supplier.note("f")
+              supplier.note(<redacted>)
+            """);
   }
 }

@@ -23,11 +23,13 @@ class RoomTest {
         .isEqualTo(
             """
             Local variables
-              outcome = Outcome {
-                problems: List(1) [ Problem { field: "type", code: "required" } ],
-                orders: Map(2) { "first of the morning" => Order {...}, "last of the evening" => Order {...} },
-                drafts: Map(2) { "first of the morning" => Order {...}, "last of the evening" => Order {...} }
-              }
+              outcome = Outcome { problems: List(1) [ Problem { field: "type", code: "required" } ],
+                orders: Map(2) {
+                  "first of the morning" => Order { id: 1L, lines: List(1) [...], notes: Map(1) {...} },
+                  "last of the evening" => Order { id: 2L, lines: List(1) [...], notes: Map(1) {...} } },
+                drafts: Map(2) {
+                  "first of the morning" => Order { id: 1L, lines: List(1) [...], notes: Map(1) {...} },
+                  "last of the evening" => Order { id: 2L, lines: List(1) [...], notes: Map(1) {...} } } }
             """);
   }
 
@@ -38,8 +40,10 @@ class RoomTest {
             """
             Local variables
               moved = 0
-              before = List(8) [ 100, 101, 102, 103, 104, 105, 106, 107 ]
-              after = List(8) [ 200, 201, 202, 203, 204, 205, 206, 207 ]
+              before = List(24) [ 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114,
+                115, 116, 117, 118, 119, 120, 121, 122, 123 ]
+              after = List(24) [ 200, 201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 213, 214, 215,
+                216, 217, 218, 219, 220, 221, 222, 223 ]
             """);
   }
 
@@ -54,11 +58,10 @@ class RoomTest {
         .isEqualTo(
             """
             Local variables
-              sheet = Sheet {
-                lineEnd: "\\n",
-                written: "1\\r\\n2\\r\\n3\\r\\n",
-                orders: Map(2) { "first of the morning" => Order {...}, "last of the evening" => Order {...} }
-              }
+              sheet = Sheet { lineEnd: "\\n", written: "1\\r\\n2\\r\\n3\\r\\n",
+                orders: Map(2) {
+                  "first of the morning" => Order { id: 1L, lines: List(1) [...], notes: Map(1) {...} },
+                  "last of the evening" => Order { id: 2L, lines: List(1) [...], notes: Map(1) {...} } } }
             """);
   }
 
@@ -71,8 +74,7 @@ class RoomTest {
               outcome.problems()
                   List(2) [
                     [0] Problem { field: "type", code: "required" },
-                    [1] Problem { field: "name", code: "taken" }
-                  ]
+                    [1] Problem { field: "name", code: "taken" } ]
               outcome.problems().get(0)                           Problem { field: "type", code: "required" }
               outcome.problems().get(0).field()                   "type"
               outcome.problems().get(0).field().equals("name")    false
@@ -87,10 +89,10 @@ class RoomTest {
             """
             Values
               List.copyOf(flags)
-                  List(2) [
+                  List(3) [
                     [0] Flag { name: "file", help: "The file to read from", (...skipping 3 fields...) },
-                    [1] Flag { name: "folder", help: "The folder to read from", (...skipping 3 fields...) }
-                  ]
+                    [1] Flag { name: "folder", help: "The folder to read from", (...skipping 3 fields...) },
+                    [2] Flag { name: "list", help: "The list to read from", (...skipping 3 fields...) } ]
               List.copyOf(flags).stream().anyMatch(f -> f.name().isEmpty())    false
 
             """);
@@ -108,14 +110,10 @@ class RoomTest {
               (alike field by field, but not the same instance)
 
             Local variables
-              first = Address {
-                street: "12 Harbour Road", district: "Port Chalmers", city: "Dunedin", postcode: "9023",
-                country: "New Zealand"
-              }
-              second = Address {
-                street: "12 Harbour Road", district: "Port Chalmers", city: "Dunedin", postcode: "9023",
-                country: "New Zealand"
-              }
+              first = Address { street: "12 Harbour Road", district: "Port Chalmers", city: "Dunedin",
+                postcode: "9023", country: "New Zealand" }
+              second = Address { street: "12 Harbour Road", district: "Port Chalmers", city: "Dunedin",
+                postcode: "9023", country: "New Zealand" }
             """);
   }
 
@@ -135,6 +133,100 @@ class RoomTest {
             Local variables
               actualToken = Token { type: "COMMENT", start: 4 }
               expectedToken = <redacted>
+            """);
+  }
+
+  @Test
+  void innerObjectsCountTheirNullsAndWhatTheyShareButNotTheirSecrets() {
+    assertThat(Launch.ofMethod(Crowded.class, "wideObjects").report())
+        .isEqualTo(
+            """
+            Crowded.wideObjects() failed at Crowded.java:114
+              114 | assertTrue(team.contains(alone));
+
+            Values
+              team.contains(alone)    false
+
+            Local variables
+              alone = Account { user: "ana", password: <redacted>, plan: "monthly", region: "Otago", seats: 1,
+                roles: List(0) [], phone: null, street: null, city: null, postcode: null }
+              team = List(2) [
+                [0] Account { user: "mira", password: <redacted>, plan: "monthly", region: "Otago", seats: 1,
+                  roles: List(0) [], <4 null fields> },
+                [1] Account { user: "tom", password: <redacted>, <8 more fields as in the first> } ]
+            """);
+  }
+
+  @Test
+  void theManualsExampleIsReal() {
+    Manual.shows("packed", Launch.ofMethod(Crowded.class, "wideObjects").report());
+  }
+
+  @Test
+  void aShortReportIsNotPacked() {
+    assertThat(Launch.ofMethod(Crowded.class, "fewLines").report())
+        .isEqualTo(
+            """
+            Crowded.fewLines() failed at Crowded.java:120
+              120 | assertTrue(flag.required());
+
+            Values
+              flag.required()    false
+
+            Local variables
+              flag = Flag {
+                arity: 1,
+                values: List(1) [ "orders.csv" ],
+                required: false,
+                name: "file",
+                help: "The file to read from"
+              }
+            """);
+  }
+
+  @Test
+  void rowsLeaveTheExceptionInTheFirstFifteenLines() {
+    assertThat(Launch.ofMethod(Crowded.class, "largeArgument").report())
+        .isEqualTo(
+            """
+            Crowded.largeArgument() failed at Crowded.java:126
+              126 | sent.add(submit());
+
+            Values
+              submit()
+                  Outcome { problems: List(1) [ Problem { field: "type", code: "required" } ],
+                    orders: Map(2) {
+                      "first of the morning" => Order { id: 1L, lines: List(1) [...], notes: Map(1) {...} },
+                      "last of the evening" => Order { id: 2L, lines: List(1) [...], notes: Map(1) {...} } },
+                    drafts: Map(2) { "first of the morning" => Order {...},
+                      "last of the evening" => Order {...} } }
+
+            Thrown
+              exception = UnsupportedOperationException { message: null }
+            Local variables
+              sent = List(0) []
+            """);
+  }
+
+  @Test
+  void aLongChainStartsWithItsRootAndRepeatsNoMessage() {
+    assertThat(Launch.ofMethod(Crowded.class, "wrapped").report())
+        .isEqualTo(
+            """
+            Crowded.wrapped() failed at Crowded.java:132
+              132 | throw new IllegalStateException("Not sent: " + cause, cause);
+              131 | Exception cause = new RuntimeException(new IllegalArgumentException("No such depot"));
+
+            Values
+              "Not sent: " + cause
+                  "Not sent: java.lang.RuntimeException: java.lang.IllegalArgumentException: No such depot"
+
+            Thrown
+              rootCause = IllegalArgumentException { message: "No such depot" }
+              exception = IllegalStateException { message: "Not sent: ...",
+                cause: RuntimeException { cause: <same as rootCause> } }
+            Local variables
+              cause = RuntimeException { cause: IllegalArgumentException { message: "No such depot" } }
             """);
   }
 }

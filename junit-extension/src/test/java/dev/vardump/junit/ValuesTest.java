@@ -106,7 +106,6 @@ class ValuesTest {
 
         Differences (expected -> actual)
           value  "mug" -> "tea"
-
         Values
           sku.isBlank()                   false
           sku.toLowerCase(Locale.ROOT)    "tea"
@@ -177,13 +176,11 @@ class ValuesTest {
         """
         Statements.severalLines() failed at Statements.java:120
           115 | assertThat(
-          116 |         cart.stream()
-          117 | (...skipping 3 lines...)
+          116 |         cart.stream() ...
           120 |     .containsExactlyElementsOf(STOCK);
 
         Differences (expected -> actual)
           [0]  "tea" -> (missing)
-
         Values
           cart.stream().filter(sku -> sku.length() > MOST).toList()    List(0) []
           STOCK    ArrayList(1) [ "tea" ]
@@ -432,7 +429,6 @@ class ValuesTest {
 
         Differences (expected -> actual)
           value  null -> Buyer { name: "Mira" }
-
         Values
           new WeakReference<>(List.of(kept).get(0))    WeakReference { Buyer { name: "Mira" } }
 

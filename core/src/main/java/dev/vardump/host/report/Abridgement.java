@@ -1,6 +1,5 @@
 package dev.vardump.host.report;
 
-import dev.vardump.option.table.CutMark;
 import dev.vardump.option.table.Settings;
 import dev.vardump.render.Section;
 import dev.vardump.tree.Route;
@@ -18,38 +17,23 @@ import org.jspecify.annotations.Nullable;
  * them rank by rank, a little at a time, so one huge value takes nothing from the small one that
  * explains a failure.
  */
-public final class Abridgement {
-  private static final String CLOSING_LINE = "\n(shortened to fit; the full report has more)";
-
+final class Abridgement {
   private static final int MOST_MISSES = 4;
   private static final int MOST_LINES_OF_LINK = 5;
+  private static final int LINES_THAT_ROWS_MAY_ALWAYS_TAKE = 2;
+
+  /** A blank line, the title, and two lines for its type and message. */
+  private static final int LINES_OF_EXCEPTION = 4;
 
   private final Tree tree;
   private final Settings settings;
   private final List<Listing> listings = new ArrayList<>();
+  private boolean packed = true;
+  private int firstScreen;
 
   Abridgement(Tree tree, Settings settings) {
     this.tree = tree;
     this.settings = settings;
-  }
-
-  /** For values that are all alike in rank. */
-  public static String of(Tree tree, List<Section> sections, Settings settings, int lines) {
-    Abridgement abridgement = new Abridgement(tree, settings);
-    List<Listing> all = new ArrayList<>();
-    for (Section section : sections) {
-      List<Rank> ranks = section.roots().stream().map(root -> Rank.VARIABLE).toList();
-      UnaryOperator<String> qualifier = name -> "(" + name + " in " + section.title() + ")";
-      all.add(abridgement.add(section, ValueGroup.Style.VARIABLES, qualifier, ranks));
-    }
-    int dropped = abridgement.fit(lines - 1);
-    List<String> text = new ArrayList<>();
-    all.forEach(listing -> text.addAll(listing.lines()));
-    if (dropped > 0) {
-      text.add(CutMark.of(dropped, "value"));
-    }
-    boolean cut = !tree.cuts().isEmpty() || abridgement.entries().stream().anyMatch(e -> e.cut);
-    return String.join("\n", text) + (cut ? CLOSING_LINE : "");
   }
 
   /** Adds a section, in the order of reading. */
@@ -60,8 +44,13 @@ public final class Abridgement {
     return listing;
   }
 
-  /** Returns how many values got no line at all. One line is then left free to say so. */
-  int fit(int room) {
+  /**
+   * Returns how many values got no line at all. One line is then left free to say so.
+   *
+   * @param firstScreen the part of the room that a reader sees first
+   */
+  int fit(int room, int firstScreen) {
+    this.firstScreen = firstScreen;
     List<String> labels = entries().stream().map(entry -> entry.label).toList();
     int dropped = 0;
     for (int excess = labels.size() - Math.max(0, room); excess > 0; excess--) {
@@ -88,6 +77,12 @@ public final class Abridgement {
     }
     layOut(null);
     return dropped;
+  }
+
+  /** Lays what has been fitted out as any dump is, or packed, which is how it is fitted. */
+  int layOutAgain(boolean packed) {
+    this.packed = packed;
+    return layOut(null);
   }
 
   private List<ListedValue> entries() {
@@ -199,25 +194,32 @@ public final class Abridgement {
     return false;
   }
 
+  /** Whether rows have grown to bury what is nearer to the failure than they are. */
   private boolean buriesAnswer() {
-    boolean threw =
-        listings.stream()
-            .filter(listing -> listing.style == ValueGroup.Style.VARIABLES)
-            .anyMatch(listing -> listing.values.stream().anyMatch(v -> v.rank == Rank.ANSWER));
-    return listings.stream().anyMatch(listing -> listing.buries(threw));
+    int above = 0;
+    int beneathRows = 0;
+    for (Listing listing : listings) {
+      if (listing.holdsException()) {
+        return beneathRows > LINES_THAT_ROWS_MAY_ALWAYS_TAKE
+            && above + LINES_OF_EXCEPTION > firstScreen;
+      }
+      above += listing.height();
+      beneathRows += listing.linesBeneathRows();
+    }
+    return listings.stream().anyMatch(Listing::buriesLastRow);
   }
 
   /** Writes every value, or just one, and returns the number of lines. */
   private int layOut(@Nullable ListedValue only) {
-    Unfolding unfolding = new Unfolding(tree);
+    Unfolding unfolding = new Unfolding(tree, packed);
     int lines = 0;
     for (Listing listing : listings) {
       for (ListedValue value : listing.values) {
-        // What has no name of its own cannot be referred to, and is read by itself.
+        // What has no name of its own cannot be referred to.
         boolean apart = listing.style == ValueGroup.Style.CALLS || !value.hasOwnName;
-        value.unfold(apart ? new Unfolding(tree) : unfolding);
+        value.unfold(apart ? unfolding.aside() : unfolding);
         if (only == null || only.equals(value)) {
-          listing.write(value);
+          listing.write(value, packed);
         }
         if (value.equals(only)) {
           return value.lines.size();

@@ -155,22 +155,6 @@ final class CallComparison {
     return groups;
   }
 
-  /** For calls that nothing wanted, which get their room last. */
-  static ValueGroup groupOf(LatestCalls latest, TestState state) {
-    List<ValueGroup.Item> items = new ArrayList<>();
-    for (LatestCalls.Made made : latest.calls()) {
-      MockCalls alone = new MockCalls(made.mock(), null, "", List.of(made.call()));
-      String remark = made.unanswered() ? "not stubbed" : null;
-      items.add(new CallComparison(alone, state).itemOf(made.call(), remark, Rank.FIELD));
-    }
-    String part =
-        items.size() == latest.total()
-            ? ""
-            : " (the last " + items.size() + " of " + latest.total() + ")";
-    return new ValueGroup(
-        "Calls on mocks" + part, ValueGroup.Style.CALLS, UnaryOperator.identity(), items);
-  }
-
   /** For a wanted call that is a stub's. */
   List<ValueGroup> groupsOfStub() {
     return List.of(
@@ -201,19 +185,23 @@ final class CallComparison {
     List<ValueGroup.Item> items = new ArrayList<>();
     for (MockCalls.Call call : shown) {
       String remark = isNearest(call) && namesakes.size() > 1 ? "nearest" : null;
-      items.add(itemOf(call, remark, Rank.ANSWER));
+      items.add(itemOf(call, Term.NO_VALUE, remark, Rank.ANSWER));
     }
     return new ValueGroup(title, ValueGroup.Style.CALLS, UnaryOperator.identity(), items);
   }
 
-  private ValueGroup.Item itemOf(MockCalls.Call call, @Nullable String remark, Rank rank) {
+  ValueGroup.Item itemOf(
+      MockCalls.Call call, @Nullable Object result, @Nullable String remark, Rank rank) {
     List<Member> members = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
       members.add(memberOf(call, i));
     }
     Shape arguments = Shape.FIELDS.withFields(members);
+    if (result != Term.NO_VALUE) {
+      arguments = arguments.withField(CallLines.RESULT, result);
+    }
     return new ValueGroup.Item(
-        calls.mock() + "." + call.method() + "(...)",
+        calls.mock() + "." + call.method() + (members.isEmpty() ? "()" : "(...)"),
         remark == null ? arguments : arguments.withComment(remark),
         rank,
         true);

@@ -18,6 +18,9 @@ final class FailureText {
   record Block(
       String heading, List<String> code, @Nullable DiffRenderer differences, List<Part> parts) {}
 
+  /** What a reader takes in at a glance. A report that would be longer is packed. */
+  private static final int FIRST_SCREEN = 15;
+
   private final int room;
   private final Tree tree;
   private final Abridgement abridgement;
@@ -50,7 +53,16 @@ final class FailureText {
       }
     }
     add(skipped == 0 ? List.of() : List.of(CutMark.of(skipped, "failure"), ""), variables);
-    int dropped = abridgement.fit(room - fixed);
+    int dropped = abridgement.fit(room - fixed, FIRST_SCREEN - heads.get(0).size());
+    // The last line is blank.
+    if (fixed + abridgement.layOutAgain(false) > Math.min(room, FIRST_SCREEN + 1) || dropped > 0) {
+      abridgement.layOutAgain(true);
+    }
+    List<String> lines = lines(dropped);
+    return lines.size() > room ? lines.subList(0, Math.max(1, room)) : lines;
+  }
+
+  private List<String> lines(int dropped) {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < heads.size(); i++) {
       lines.addAll(heads.get(i));
@@ -62,7 +74,7 @@ final class FailureText {
         lines.add("");
       }
     }
-    return lines.size() > room ? lines.subList(0, Math.max(1, room)) : lines;
+    return lines;
   }
 
   private static int sizeOf(List<Part> parts) {
@@ -83,7 +95,9 @@ final class FailureText {
         rows--;
       }
       lines.addAll(differences.text(rows).lines().toList());
-      lines.add("");
+      if (block.parts.isEmpty()) {
+        lines.add("");
+      }
     }
     return lines;
   }
@@ -96,7 +110,7 @@ final class FailureText {
       Listing listing = abridgement.add(part.section, group.style(), group.qualifier(), ranks);
       // Fields have the named ones first, which may be all that matters of dozens.
       if (!ranks.contains(Rank.FIELD)) {
-        listing.putSmallFirst(tree);
+        listing.putShortFirst(tree);
       }
       own.add(listing);
     }

@@ -76,11 +76,11 @@ final class ListedValue {
     within = unfolding.tree();
   }
 
-  /** How much there is to it, however much of that will be shown. */
-  int size(Tree source) {
-    Unfolding alone = new Unfolding(source);
-    var unused = alone.add(whole, route, EVER_LOOSER.get(STEPS - 4), 0);
-    return alone.worth();
+  /** Shows about as much of it as a report could, to see how long it is. */
+  void unfoldAlone(Tree source) {
+    step = STEPS - 4;
+    unfold(new Unfolding(source, true));
+    step = 0;
   }
 
   /** Whether the texts inside it are to keep to a line each, with their breaks escaped. */

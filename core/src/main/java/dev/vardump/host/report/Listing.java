@@ -5,8 +5,6 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.render.Cells;
 import dev.vardump.render.Section;
 import dev.vardump.render.text.TextRenderer;
-import dev.vardump.tree.Child;
-import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
@@ -22,14 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Listing {
   private static final String INDENT = "  ";
   private static final int MOST_LINES_BENEATH = 6;
-  private static final int MOST_LINES_BEFORE_EXCEPTION = 2;
-  private static final int MOST_LINES_OF_WHAT_THREW = 8;
   private static final int MOST_SORTED = 40;
-  private static final int NAMED_BONUS = 3;
-
-  /** About a dozen plain values. */
-  private static final int LARGE = 300;
-
+  private static final int NAMED_BONUS = 4;
+  private static final int MOST_LINES_UNSORTED = 4;
   private static final int GAP = 4;
   private static final int WIDEST_ALIGNED = 56;
   private static final int WIDEST_LINE = 160;
@@ -68,25 +61,26 @@ final class Listing {
   }
 
   /**
-   * Where there is much to read, puts first what the statement names, unless that is large. Where
-   * some variable is large, the small ones come next, so that they are not lost beneath it.
+   * Where there is much to read, the short values come first, so that they are not lost beneath a
+   * long one. What the statement names counts as several times shorter than it is.
    */
-  void putSmallFirst(Tree source) {
-    Map<ListedValue, Integer> sizes = new HashMap<>();
-    values.stream().limit(MOST_SORTED).forEach(value -> sizes.put(value, value.size(source)));
+  void putShortFirst(Tree source) {
     if (style != ValueGroup.Style.VARIABLES || values.size() > MOST_SORTED) {
       return;
     }
-    if (sizes.values().stream().anyMatch(size -> size > LARGE)) {
-      values.sort(
-          Comparator.comparingInt(
-              value ->
-                  sizes.getOrDefault(value, 0) / (value.rank == Rank.NAMED ? NAMED_BONUS : 1)));
+    Map<ListedValue, Integer> weights = new HashMap<>();
+    int total = 0;
+    for (ListedValue value : values) {
+      value.unfoldAlone(source);
+      int height = spread(value, value.label, true).size();
+      total += height;
+      // Those that are named and short stay in their order, as expected and actual should.
+      weights.put(
+          value,
+          value.rank == Rank.NAMED ? Math.max(height, NAMED_BONUS) : height * NAMED_BONUS + 1);
     }
-    if (sizes.values().stream().mapToInt(size -> size).sum() > LARGE / 2) {
-      values.sort(
-          Comparator.comparing(
-              value -> value.rank != Rank.NAMED || sizes.getOrDefault(value, 0) > LARGE));
+    if (total > MOST_LINES_UNSORTED) {
+      values.sort(Comparator.comparingInt(value -> weights.getOrDefault(value, 0)));
     }
   }
 
@@ -99,21 +93,23 @@ final class Listing {
     }
   }
 
-  /**
-   * Whether rows would bury what comes after them: the last of their statement, which is nearest to
-   * the failure, or the exception that it threw.
-   */
-  boolean buries(boolean answerFollows) {
-    if (style != ValueGroup.Style.ROWS || values.isEmpty()) {
-      return false;
-    }
-    int last = values.size() - 1;
-    int beforeLast = values.stream().limit(last).mapToInt(row -> row.lines.size() - 1).sum();
-    // The last row is often what the call that threw was given.
-    return answerFollows
-        ? beforeLast > MOST_LINES_BEFORE_EXCEPTION
-            || values.get(last).lines.size() - 1 > MOST_LINES_OF_WHAT_THREW
-        : beforeLast > MOST_LINES_BENEATH;
+  boolean holdsException() {
+    return style == ValueGroup.Style.VARIABLES
+        && values.stream().anyMatch(value -> value.rank == Rank.ANSWER);
+  }
+
+  int linesBeneathRows() {
+    return style == ValueGroup.Style.ROWS
+        ? values.stream().mapToInt(row -> row.lines.size() - 1).sum()
+        : 0;
+  }
+
+  /** A statement's last row is the nearest to its failure. */
+  boolean buriesLastRow() {
+    return style == ValueGroup.Style.ROWS
+        && !values.isEmpty()
+        && linesBeneathRows() - (values.get(values.size() - 1).lines.size() - 1)
+            > MOST_LINES_BENEATH;
   }
 
   /** None, once all of its values have had to go. */
@@ -133,14 +129,17 @@ final class Listing {
     return lines().stream().mapToInt(line -> 1 + line.length() / (WIDEST_LINE + 2 * GAP)).sum();
   }
 
-  void write(ListedValue value) {
+  void write(ListedValue value, boolean packed) {
     String label = TextRenderer.visible(value.label);
-    String flat = style == ValueGroup.Style.CALLS ? argumentsOf(value) : text(value, value.shown);
+    String flat =
+        style == ValueGroup.Style.CALLS
+            ? CallLines.flat(value.label, value.shown, node -> text(value, node))
+            : text(value, value.shown);
     String line = leadOf(label) + flat;
     value.fitsOneLine = INDENT.length() + Cells.of(line) <= width;
-    boolean block = flat.contains("\\n") && value.shown instanceof Node.Text;
-    if (value.spread && (!value.fitsOneLine || block)) {
-      value.lines = spread(value, label);
+    boolean takesLines = flat.contains("\\n") && value.shown instanceof Node.Text;
+    if (value.spread && (!value.fitsOneLine || takesLines)) {
+      value.lines = spread(value, label, packed);
     } else {
       value.lines = List.of(line.length() > WIDEST_LINE ? shortened(line) : line);
     }
@@ -154,53 +153,36 @@ final class Listing {
     return switch (style) {
       case VARIABLES -> label.isEmpty() ? "" : label + " = ";
       case ROWS -> label + " ".repeat(Math.max(0, column - Cells.of(label)) + GAP);
-      case CALLS -> label.replaceFirst("\\(\\.\\.\\.\\)$", "");
+      case CALLS -> label.replaceFirst("\\(\\.*\\)$", "");
     };
   }
 
-  private List<String> spread(ListedValue value, String label) {
+  private List<String> spread(ListedValue value, String label, boolean packed) {
     List<String> lines = new ArrayList<>();
     Settings given = style == ValueGroup.Style.VARIABLES ? besideName : beneath;
     Settings settings = value.keepsTextsInline() ? given.with(Option.PRINT_ESCAPES, true) : given;
     if (style == ValueGroup.Style.VARIABLES) {
-      return packed(label.isEmpty() ? null : value.label, value.shown, value, settings)
+      return block(label.isEmpty() ? null : value.label, value.shown, value, settings, packed)
           .lines()
           .toList();
     } else if (style == ValueGroup.Style.CALLS && value.shown instanceof Node.Branch call) {
-      lines.add(leadOf(label) + "(" + remarkOn(call));
-      for (Child argument : call.children()) {
-        String name = argument.label() instanceof Label.Name field ? field.name() + ": " : "";
-        (name + packed(null, argument.value(), value, settings))
-            .lines()
-            .forEach(each -> lines.add(INDENT + each));
-      }
-      lines.add(")");
-      return lines;
+      return CallLines.spread(
+          leadOf(label),
+          call,
+          width - INDENT.length(),
+          node -> text(value, node),
+          node -> block(null, node, value, settings, packed));
     }
     lines.add(label);
-    packed(null, value.shown, value, settings)
+    block(null, value.shown, value, settings, packed)
         .lines()
         .forEach(each -> lines.add(" ".repeat(GAP) + each));
     return lines;
   }
 
-  private static String packed(
-      @Nullable String label, Node node, ListedValue of, Settings settings) {
-    return TextRenderer.packed(of.within, new Tree.Root(label, of.route, node), settings);
-  }
-
-  private String argumentsOf(ListedValue value) {
-    if (!(value.shown instanceof Node.Branch call)) {
-      return "(" + text(value, value.shown) + ")";
-    }
-    List<String> arguments =
-        call.children().stream().map(argument -> text(value, argument.value())).toList();
-    return "(" + String.join(", ", arguments) + ")" + remarkOn(call);
-  }
-
-  private static String remarkOn(Node.Branch call) {
-    String comment = call.notes().comment();
-    return comment == null ? "" : " /* " + comment + " */";
+  private static String block(
+      @Nullable String label, Node node, ListedValue of, Settings settings, boolean packed) {
+    return TextRenderer.root(of.within, new Tree.Root(label, of.route, node), settings, packed);
   }
 
   private String text(ListedValue value, Node node) {

@@ -83,9 +83,8 @@ final class SourceListing {
       boolean far = place.getLineNumber() - statement.first() > LINES_AT_START + 2;
       boolean between = i >= statement.first() + LINES_AT_START && i + 1 < place.getLineNumber();
       if (!far || !between) {
-        lines.putIfAbsent(file + (i + 1), codeOf(source.get(i), indent));
-      } else if (i == statement.first() + LINES_AT_START) {
-        lines.putIfAbsent(file + (i + 1), CutMark.of(place.getLineNumber() - 1 - i, "line"));
+        String gap = far && i == statement.first() + LINES_AT_START - 1 ? " ..." : "";
+        lines.putIfAbsent(file + (i + 1), codeOf(source.get(i), indent) + gap);
       }
     }
   }

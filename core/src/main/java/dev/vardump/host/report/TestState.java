@@ -2,7 +2,6 @@ package dev.vardump.host.report;
 
 import dev.vardump.Dumper;
 import dev.vardump.builtin.guard.Mocks;
-import dev.vardump.builtin.jdk.Exceptions;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Member;
 import dev.vardump.filter.shape.Shape;
@@ -12,19 +11,18 @@ import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of a failed test, in titled groups. */
 public final class TestState {
-  private static final int DEEPEST_CAUSE = 12;
+  /** In a longer one, the cause that began it would be lost beneath its wrappers. */
+  private static final int MOST_IN_PLAIN_CHAIN = 2;
 
   final KnownSecrets secrets;
   final SecretPolicy policy;
@@ -32,7 +30,7 @@ public final class TestState {
   private final Set<String> named;
   private final List<ValueGroup> groups = new ArrayList<>();
   private final Map<String, @Nullable Object> lastShown = new HashMap<>();
-  private final Set<String> messages = new HashSet<>();
+  private final ShownExceptions exceptions;
   private final Dumper dumper;
   private int groupsOfFields;
 
@@ -46,6 +44,7 @@ public final class TestState {
     this.dumper = dumper;
     this.isFrameworks = isFrameworks;
     this.named = named;
+    exceptions = new ShownExceptions(isFrameworks);
     secrets = new KnownSecrets(DumperAccess.rulesOf(dumper));
     policy = DumperAccess.rulesOf(dumper).secrets();
   }
@@ -81,21 +80,11 @@ public final class TestState {
 
   /** Adds an exception for the sake of its message and fields. The host prints its trace. */
   public void addThrown(Throwable thrown) {
+    List<Throwable> chain = exceptions.note(thrown);
+    if (chain.size() > MOST_IN_PLAIN_CHAIN) {
+      put("rootCause", chain.get(chain.size() - 1), Rank.ANSWER, false);
+    }
     put("exception", thrown, Rank.ANSWER, false);
-    Throwable link = thrown;
-    for (int depth = 0; link != null && depth < DEEPEST_CAUSE; depth++, link = link.getCause()) {
-      messages.add(String.valueOf(link.getMessage()));
-    }
-  }
-
-  private Shape withoutPlumbing(Throwable thrown) {
-    Shape shape = Shape.STANDARD.withoutField(Exceptions.FRAMES);
-    if (thrown instanceof TimeoutException) {
-      // It is the interrupt that ended the test.
-      shape = shape.withoutField("suppressed");
-    }
-    Throwable cause = thrown.getCause();
-    return cause != null && isFrameworks.test(cause) ? shape.withoutField("cause") : shape;
   }
 
   /** Adds the fields of a test's instance, as a dump of it would show, mask or ignore them. */
@@ -143,7 +132,7 @@ public final class TestState {
 
   /** Puts them before the fields, which are the last groups. */
   public void addCalls(LatestCalls calls) {
-    groups.add(groups.size() - groupsOfFields, CallComparison.groupOf(calls, this));
+    groups.add(groups.size() - groupsOfFields, CallHistory.groupOf(calls, this));
   }
 
   List<ValueGroup> groups() {
@@ -154,14 +143,15 @@ public final class TestState {
   Dumper dumper() {
     return dumper
         .withFilter(String.class, this::masked)
-        .withFilter(Throwable.class, this::withoutPlumbing);
+        .withFilter(Throwable.class, exceptions::shapeOf);
   }
 
   private @Nullable Shape masked(String text) {
     if (secrets.has(text)) {
       return Shape.SECRET;
     }
-    String masked = messages.contains(text) ? secrets.maskKnown(text) : secrets.maskWithin(text);
+    String masked =
+        exceptions.hasMessage(text) ? secrets.maskKnown(text) : secrets.maskWithin(text);
     return masked.equals(text) ? null : Shape.instead(masked);
   }
 }

@@ -26,15 +26,13 @@ public final class TextRenderer {
   private static final int WIDEST_ALIGNED = 40;
 
   private static final int FEW_CHILDREN = 3;
-  private static final int FEWEST_PACKED = 3;
-  private static final int WIDEST_PACKED = 48;
   private static final int CHARS_PER_BRANCH = 80;
   private static final int LARGEST_BUFFER = 1 << 20;
 
   private final Layout look;
   private final TextPen pen;
   private final Phrases phrases;
-  private boolean packs;
+  private @Nullable Packing packing;
 
   private TextRenderer(Tree tree, Settings settings, @Nullable Palette palette) {
     look = Layout.of(settings);
@@ -78,10 +76,13 @@ public final class TextRenderer {
     return renderer.pen.finish();
   }
 
-  /** One value where lines are scarce, so that several short fields in a row share them. */
-  public static String packed(Tree tree, Tree.Root root, Settings settings) {
+  /** One value with its label, and {@linkplain Packing packed} if lines are scarce. */
+  public static String root(Tree tree, Tree.Root root, Settings settings, boolean packed) {
     TextRenderer renderer = new TextRenderer(tree, settings, null);
-    renderer.packs = !renderer.look.align;
+    renderer.packing =
+        !packed || renderer.look.align
+            ? null
+            : new Packing(renderer, renderer.look, renderer.pen, renderer.phrases);
     renderer.roots(List.of(root));
     return renderer.pen.finish();
   }
@@ -121,7 +122,7 @@ public final class TextRenderer {
   }
 
   /** Writes a value that has this many cells after it on its last line. */
-  private void value(Node node, int trailing) {
+  void value(Node node, int trailing) {
     if (node instanceof Node.Scalar || (node instanceof Node.Text text && text.plain())) {
       phrases.leaf(node);
     } else {
@@ -136,7 +137,7 @@ public final class TextRenderer {
       if (branch.count() == 0 || Phrases.isCollapsed(branch)) {
         phrases.line(branch);
       } else if (isPlainlyTooWide(branch, trailing) || !tryLine(branch, trailing)) {
-        broken(branch);
+        broken(branch, trailing);
       }
     } else if (node instanceof Node.Bytes bytes
         && ByteRows.isHex(look)
@@ -183,13 +184,15 @@ public final class TextRenderer {
     pen.ascii("]");
   }
 
-  private void broken(Node.Branch branch) {
+  private void broken(Node.Branch branch, int trailing) {
+    if (packing != null) {
+      packing.write(branch, trailing);
+      return;
+    }
     phrases.open(branch);
     pen.level++;
     if (phrases.isRun(branch)) {
       fill(branch);
-    } else if (packs && !branch.kind().hasItems()) {
-      pack(branch);
     } else {
       childPerLine(branch);
     }
@@ -216,51 +219,6 @@ public final class TextRenderer {
   private void runItem(Node.Branch run, int index) {
     phrases.runItem(run, run.value(index));
     phrases.separatorAfter(index == run.count() - 1);
-  }
-
-  private void pack(Node.Branch branch) {
-    int sharedUntil = 0;
-    for (int i = 0; i < branch.count(); i++) {
-      if (i >= sharedUntil) {
-        int end = endOfShort(branch, i);
-        sharedUntil = end - i >= FEWEST_PACKED ? end : 0;
-      } else if (joinsLine(branch, i)) {
-        continue;
-      }
-      startLine(branch, i, 0);
-      value(branch.value(i), trailing(branch, i));
-    }
-    phrases.separatorAfter(true);
-  }
-
-  private int endOfShort(Node.Branch branch, int start) {
-    Pen.Mark mark = pen.mark();
-    for (int end = start; ; end++) {
-      boolean isShort = end < branch.count() && childFits(branch, end, pen.column + WIDEST_PACKED);
-      pen.rewind(mark);
-      if (!isShort) {
-        return end;
-      }
-    }
-  }
-
-  private boolean joinsLine(Node.Branch branch, int index) {
-    Pen.Mark mark = pen.mark();
-    phrases.separatorAfter(false);
-    pen.sign(' ');
-    if (childFits(branch, index, look.width - trailing(branch, index))) {
-      return true;
-    }
-    pen.rewind(mark);
-    return false;
-  }
-
-  private boolean childFits(Node.Branch branch, int index, int lastColumn) {
-    if (branch.label(index) instanceof Label.Key key && key.key() instanceof Node.Branch) {
-      return false;
-    }
-    label(branch, index, 0);
-    return phrases.fits(branch.value(index), lastColumn, true);
   }
 
   private int trailing(Node.Branch branch, int index) {
@@ -294,7 +252,7 @@ public final class TextRenderer {
     label(branch, index, aligned);
   }
 
-  private void label(Node.Branch branch, int index, int aligned) {
+  void label(Node.Branch branch, int index, int aligned) {
     int end = pen.column + aligned;
     Label label = branch.label(index);
     if (label instanceof Label.Name name) {

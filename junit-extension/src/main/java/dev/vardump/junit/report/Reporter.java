@@ -64,7 +64,7 @@ final class Reporter {
       List<MockCalls> missed = MockRecords.missedStubs(mocks, run.testClass());
       findings.set(0, findings.get(0).withMissedStubs(missed));
       if (missed.isEmpty()) {
-        variables.state.addCalls(MockRecords.latestCalls(mocks, run.testClass()));
+        variables.state.addCalls(MockRecords.latestCalls(mocks, run.testClass(), sources));
       }
     }
 

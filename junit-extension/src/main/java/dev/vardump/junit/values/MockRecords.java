@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class MockRecords {
   private static final int MOST_MISSED_STUBS = 2;
   private static final int MOST_MISSES = 3;
-  private static final int MOST_LATEST = 6;
+  private static final int MOST_READ = 2000;
   private static final String INVOCATION = "invocation.Invocation";
 
   private final @Nullable ClassLoader mockitos;
@@ -58,7 +59,7 @@ public final class MockRecords {
   }
 
   /** The last calls on any of the mocks, in the order that they were made. */
-  public static LatestCalls latestCalls(Map<String, Object> mocks, Class<?> test) {
+  public static LatestCalls latestCalls(Map<String, Object> mocks, Class<?> test, Sources sources) {
     TreeMap<Integer, LatestCalls.Made> latest = new TreeMap<>();
     int total = 0;
     try {
@@ -66,26 +67,46 @@ public final class MockRecords {
         MockRecords records = new MockRecords(mock.getValue(), test.getClassLoader());
         List<?> all = List.copyOf(records.all("getInvocations"));
         total += all.size();
-        for (Object call : all.subList(Math.max(0, all.size() - MOST_LATEST), all.size())) {
+        IdentityHashMap<Object, @Nullable Object> results = records.resultsByPlace(sources);
+        for (Object call : all.subList(Math.max(0, all.size() - MOST_READ), all.size())) {
           latest.put(
               (Integer) records.ask(call, INVOCATION, "getSequenceNumber"),
-              records.made(mock.getKey(), call));
+              records.made(mock.getKey(), call, results));
         }
       }
     } catch (ReflectiveOperationException | RuntimeException anotherMockito) {
       return new LatestCalls(List.of(), 0);
     }
-    int earlier = Math.max(0, latest.size() - MOST_LATEST);
-    return new LatestCalls(latest.values().stream().skip(earlier).toList(), total);
+    return new LatestCalls(List.copyOf(latest.values()), total);
   }
 
-  private LatestCalls.Made made(String mock, Object invocation)
+  /** What each stub that was used returns, by the place that its calls know it by. */
+  private IdentityHashMap<Object, @Nullable Object> resultsByPlace(Sources sources)
       throws ReflectiveOperationException {
+    IdentityHashMap<Object, @Nullable Object> results = new IdentityHashMap<>();
+    StubResults known = new StubResults(sources);
+    for (Object stub : all("getStubbings")) {
+      if ((Boolean) ask(stub, "stubbing.Stubbing", "wasUsed")) {
+        Object place = ask(stub, "invocation.DescribedInvocation", "getLocation");
+        results.put(place, known.of(stub, place.toString()));
+      }
+    }
+    return results;
+  }
+
+  private LatestCalls.Made made(
+      String mock, Object invocation, IdentityHashMap<Object, @Nullable Object> results)
+      throws ReflectiveOperationException {
+    Object stub = ask(invocation, INVOCATION, "stubInfo");
     boolean unanswered =
         methodOf(invocation).getReturnType() != void.class
-            && ask(invocation, INVOCATION, "stubInfo") == null
+            && stub == null
             && !(Boolean) ask(details, "MockingDetails", "isSpy");
-    return new LatestCalls.Made(mock, callOf(invocation), unanswered);
+    Object result =
+        stub == null
+            ? Term.NO_VALUE
+            : results.getOrDefault(ask(stub, "invocation.StubInfo", "stubbedAt"), Term.NO_VALUE);
+    return new LatestCalls.Made(mock, callOf(invocation), unanswered, result);
   }
 
   private void addMissedStubs(String mock, List<MockCalls> missed)

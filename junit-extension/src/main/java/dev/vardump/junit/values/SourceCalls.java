@@ -84,6 +84,35 @@ final class SourceCalls {
     parts.stream().filter(part -> isContested(part, parts)).toList().forEach(p -> p.source = null);
   }
 
+  /**
+   * The Java statements on the lines, without blanks, and with only the commas of their outermost
+   * calls' arguments: {@code a.b(c(d, e), f);} is {@code a.b(,)}.
+   */
+  List<String> outlines() {
+    List<String> outlines = new ArrayList<>();
+    StringBuilder outline = new StringBuilder();
+    int depth = 0;
+    int start = from;
+    while (";{}".indexOf(charBefore(start)) < 0) {
+      start--;
+    }
+    for (int i = start; i < code.length() && (i < to || !outline.isEmpty()); i++) {
+      char c = code.charAt(i);
+      depth -= ")]}".indexOf(c) >= 0 ? 1 : 0;
+      if (depth == 0 && c == ';') {
+        outlines.add(outline.toString());
+        outline.setLength(0);
+      } else if (depth <= 0 ? !Character.isWhitespace(c) : depth == 1 && c == ',') {
+        outline.append(c);
+      }
+      depth += "([{".indexOf(c) >= 0 ? 1 : 0;
+    }
+    if (!outline.isEmpty()) {
+      outlines.add(outline.toString());
+    }
+    return outlines;
+  }
+
   /** Where more calls claim a text than it is written, some are the compiler's own. */
   private boolean isContested(Expression part, List<Expression> parts) {
     String claimed = part.source;
