@@ -32,7 +32,8 @@ public class Answering extends Kinds.Covered {
     }
 
     boolean compares() {
-      return supplier.offers().size() != supplier.offers().size();
+      int before = supplier.offers().size();
+      return supplier.offers().size() != before;
     }
 
     boolean connects() {
@@ -90,6 +91,12 @@ public class Answering extends Kinds.Covered {
     when(supplier.setting("apiKey")).thenReturn("k-123456");
     when(supplier.getPassword()).thenReturn("swordfish");
     assertTrue(buyer.connects());
+  }
+
+  @Test
+  void ownAnswers() {
+    Supplier lavish = mock(Supplier.class, call -> 7);
+    assertTrue(new Buyer(lavish).buys("TEA"));
   }
 
   @Test

@@ -131,4 +131,13 @@ public class Crowded extends Kinds.Covered {
     Exception cause = new RuntimeException(new IllegalArgumentException("No such depot"));
     throw new IllegalStateException("Not sent: " + cause, cause);
   }
+
+  record Slot(String id, String from, String to, String host, String room, int seats) {}
+
+  @Test
+  void shortOnlyWhenPacked() {
+    List<Slot> slots =
+        List.of(new Slot("a", null, null, null, null, 5), new Slot("b", null, null, null, null, 6));
+    assertTrue(slots.isEmpty());
+  }
 }

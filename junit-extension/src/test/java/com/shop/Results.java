@@ -125,12 +125,17 @@ public final class Results {
   public static class HostileException extends Kinds.Covered {
     @Test
     void test() {
+      Thread own = Thread.currentThread();
       throw new AssertionError() {
         private static final long serialVersionUID = 1;
 
         @Override
-        public String getMessage() {
-          throw new UnsupportedOperationException();
+        public StackTraceElement[] getStackTrace() {
+          // JUnit could not bear it, and only the report is read on another thread.
+          if (!own.equals(Thread.currentThread())) {
+            throw new UnsupportedOperationException();
+          }
+          return super.getStackTrace();
         }
       };
     }

@@ -2,14 +2,15 @@ package dev.vardump.tree;
 
 import dev.vardump.secret.TextSecrets;
 import dev.vardump.type.TypeName;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An object's fields, less those that a note says as well: the ones that the first object of its
- * container has too, or else its nulls.
+ * container has too, or its nulls, whichever are more.
  *
  * @param note null if all are said
  */
@@ -17,9 +18,12 @@ record UnsaidFields(List<Child> said, @Nullable Child note) {
   /** Fewer take hardly more room than the note. */
   private static final int FEWEST = 4;
 
+  private static final int LONGEST_NAMES = 60;
+
   static UnsaidFields of(Node.Branch object, AlikeFields siblings) {
     Node.Branch first = siblings.first;
     List<Child> all = object.children();
+    UnsaidFields notNull = without(all, UnsaidFields::isNull, UnsaidFields::ofNulls);
     if (first != null && first.type().equals(object.type())) {
       UnsaidFields unlike =
           without(
@@ -27,23 +31,32 @@ record UnsaidFields(List<Child> said, @Nullable Child note) {
               field ->
                   siblings.includes(field)
                       && first.children().stream().anyMatch(its -> isCertainlySame(field, its)),
-              " more fields as in the first");
-      if (unlike.note != null) {
+              same -> same.size() + " more fields as in the first");
+      if (unlike.said.size() < notNull.said.size()) {
         return unlike;
       }
     }
-    return without(all, UnsaidFields::isNull, " null fields");
+    return notNull;
   }
 
-  private static UnsaidFields without(List<Child> all, Predicate<Child> unsaid, String words) {
-    List<Child> said = new ArrayList<>(all);
-    said.removeIf(unsaid);
-    int count = all.size() - said.size();
-    if (count < FEWEST) {
+  private static UnsaidFields without(
+      List<Child> all, Predicate<Child> unsaid, Function<List<Child>, String> words) {
+    List<Child> left = all.stream().filter(unsaid).toList();
+    if (left.size() < FEWEST) {
       return new UnsaidFields(all, null);
     }
-    Node note = new Node.Marker(Node.Marker.Kind.NOTE, TypeName.NONE, count + words, Notes.NONE);
-    return new UnsaidFields(said, Child.unlabelled(note));
+    Node note =
+        new Node.Marker(Node.Marker.Kind.NOTE, TypeName.NONE, words.apply(left), Notes.NONE);
+    return new UnsaidFields(all.stream().filter(unsaid.negate()).toList(), Child.unlabelled(note));
+  }
+
+  /** One of them may be the bug, so they are named unless that takes a line. */
+  private static String ofNulls(List<Child> nulls) {
+    String names =
+        nulls.stream()
+            .map(field -> ((Label.Name) field.label()).name())
+            .collect(Collectors.joining(", "));
+    return names.length() <= LONGEST_NAMES ? "null: " + names : nulls.size() + " null fields";
   }
 
   private static boolean isNull(Child field) {

@@ -290,4 +290,14 @@ class MockitoTest {
               supplier.note(<redacted>)
             """);
   }
+
+  @Test
+  void aMockWithAnAnswerOfItsOwnLacksNoStub() {
+    assertThat(callsOf("ownAnswers"))
+        .isEqualTo(
+            """
+            Calls on mocks
+              lavish.price("TEA")
+            """);
+  }
 }

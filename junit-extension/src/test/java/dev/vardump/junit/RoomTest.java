@@ -49,7 +49,7 @@ class RoomTest {
 
   @Test
   void aSecondNameForACutValueRefersToTheFirst() {
-    assertThat(variablesOf("twoNames")).endsWith("items...)\n  ]\n  kept = <same as all>\n");
+    assertThat(variablesOf("twoNames")).endsWith("items...) ]\n  kept = <same as all>\n");
   }
 
   @Test
@@ -137,7 +137,7 @@ class RoomTest {
   }
 
   @Test
-  void innerObjectsCountTheirNullsAndWhatTheyShareButNotTheirSecrets() {
+  void innerObjectsSumUpTheirNullsAndWhatTheyShareButNotTheirSecrets() {
     assertThat(Launch.ofMethod(Crowded.class, "wideObjects").report())
         .isEqualTo(
             """
@@ -152,7 +152,7 @@ class RoomTest {
                 roles: List(0) [], phone: null, street: null, city: null, postcode: null }
               team = List(2) [
                 [0] Account { user: "mira", password: <redacted>, plan: "monthly", region: "Otago", seats: 1,
-                  roles: List(0) [], <4 null fields> },
+                  roles: List(0) [], <null: phone, street, city, postcode> },
                 [1] Account { user: "tom", password: <redacted>, <8 more fields as in the first> } ]
             """);
   }
@@ -227,6 +227,24 @@ class RoomTest {
                 cause: RuntimeException { cause: <same as rootCause> } }
             Local variables
               cause = RuntimeException { cause: IllegalArgumentException { message: "No such depot" } }
+            """);
+  }
+
+  @Test
+  void aReportStaysPackedRatherThanBeCut() {
+    assertThat(Launch.ofMethod(Crowded.class, "shortOnlyWhenPacked").report())
+        .isEqualTo(
+            """
+            Crowded.shortOnlyWhenPacked() failed at Crowded.java:141
+              141 | assertTrue(slots.isEmpty());
+
+            Values
+              slots.isEmpty()    false
+
+            Local variables
+              slots = List(2) [
+                [0] Slot { id: "a", seats: 5, <null: from, to, host, room> },
+                [1] Slot { id: "b", seats: 6, <null: from, to, host, room> } ]
             """);
   }
 }

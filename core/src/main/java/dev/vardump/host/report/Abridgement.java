@@ -79,10 +79,13 @@ final class Abridgement {
     return dropped;
   }
 
-  /** Lays what has been fitted out as any dump is, or packed, which is how it is fitted. */
-  int layOutAgain(boolean packed) {
-    this.packed = packed;
-    return layOut(null);
+  /** What has been fitted is packed. It is laid out as any dump is, if it then fits whole. */
+  void unpackWithin(int lines) {
+    packed = false;
+    packed =
+        layOut(null) > lines
+            || entries().stream().anyMatch(each -> each.cut || !(each.spread || each.fitsOneLine));
+    layOut(null);
   }
 
   private List<ListedValue> entries() {

@@ -1,5 +1,6 @@
 package dev.vardump.host.report;
 
+import dev.vardump.reflect.ByName;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -19,9 +20,14 @@ public record FailureCause(Throwable thrown, Throwable root, @Nullable StackTrac
   private static final int MOST_LINKS = 12;
   private static final int MOST_FRAMES = 200;
 
+  /** Null also if asking for it throws, which must not cost the report. */
+  public static @Nullable String messageOf(Throwable thrown) {
+    return ByName.attempt(thrown::getMessage) instanceof String message ? message : null;
+  }
+
   /** The same for failures with the same exception, message and line. It is not masked. */
   String identity() {
-    return root.getClass().getName() + "\n" + root.getMessage() + "\n" + where();
+    return root.getClass().getName() + "\n" + messageOf(root) + "\n" + where();
   }
 
   String where() {
@@ -30,7 +36,7 @@ public record FailureCause(Throwable thrown, Throwable root, @Nullable StackTrac
 
   /** As a stack trace starts. */
   static String describe(Throwable link, UnaryOperator<String> masking) {
-    String message = link.getMessage();
+    String message = messageOf(link);
     if (message == null) {
       return link.getClass().getName();
     }

@@ -57,7 +57,7 @@ public final class FailureReport {
     FailurePage page = new FailurePage(dumper);
     // The page reads the two sides, whose secrets the message and the source may spell out.
     List<String> comparisons = findings.stream().map(e -> page.sidesOf(e, secrets)).toList();
-    values = capture(groups, dumper, trials, secrets);
+    values = capture(groups, dumper, trials, state);
     List<FailureText.Part> parts = partsOf(groups, values.tree());
 
     SourceListing listing = new SourceListing(sources, secrets::maskCode);
@@ -96,7 +96,8 @@ public final class FailureReport {
   }
 
   private static CapturedValues capture(
-      List<ValueGroup> groups, Dumper dumper, TrialReads trials, KnownSecrets secrets) {
+      List<ValueGroup> groups, Dumper dumper, TrialReads trials, TestState state) {
+    KnownSecrets secrets = state.secrets;
     List<ValueGroup.Item> items = groups.stream().flatMap(group -> group.items().stream()).toList();
     List<String> labels = items.stream().map(item -> secrets.maskCode(item.label())).toList();
     NamedValues named = new NamedValues();
@@ -111,10 +112,11 @@ public final class FailureReport {
     Survey survey = new Survey();
     CapturedValues values = named.capture(dumper, survey);
     survey.objects().forEach(secrets::noteInside);
-    // An expression may spell out a secret that only reading its value has brought to light.
-    return labels.equals(items.stream().map(item -> secrets.maskCode(item.label())).toList())
+    // An expression or a message may spell out a secret that only reading has brought to light.
+    return !state.hasShownSecret()
+            && labels.equals(items.stream().map(item -> secrets.maskCode(item.label())).toList())
         ? values
-        : capture(groups, dumper, trials, secrets);
+        : capture(groups, dumper, trials, state);
   }
 
   private static List<FailureText.Part> partsOf(List<ValueGroup> groups, Tree tree) {

@@ -54,15 +54,10 @@ final class FailureText {
     }
     add(skipped == 0 ? List.of() : List.of(CutMark.of(skipped, "failure"), ""), variables);
     int dropped = abridgement.fit(room - fixed, FIRST_SCREEN - heads.get(0).size());
-    // The last line is blank.
-    if (fixed + abridgement.layOutAgain(false) > Math.min(room, FIRST_SCREEN + 1) || dropped > 0) {
-      abridgement.layOutAgain(true);
+    if (dropped == 0) {
+      // The last line is blank.
+      abridgement.unpackWithin(Math.min(room, FIRST_SCREEN + 1) - fixed);
     }
-    List<String> lines = lines(dropped);
-    return lines.size() > room ? lines.subList(0, Math.max(1, room)) : lines;
-  }
-
-  private List<String> lines(int dropped) {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < heads.size(); i++) {
       lines.addAll(heads.get(i));
@@ -74,7 +69,7 @@ final class FailureText {
         lines.add("");
       }
     }
-    return lines;
+    return lines.size() > room ? lines.subList(0, Math.max(1, room)) : lines;
   }
 
   private static int sizeOf(List<Part> parts) {

@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables of a failed test, in titled groups. */
 public final class TestState {
-  /** In a longer one, the cause that began it would be lost beneath its wrappers. */
-  private static final int MOST_IN_PLAIN_CHAIN = 2;
-
   final KnownSecrets secrets;
   final SecretPolicy policy;
   private final Predicate<Object> isFrameworks;
@@ -31,6 +28,7 @@ public final class TestState {
   private final List<ValueGroup> groups = new ArrayList<>();
   private final Map<String, @Nullable Object> lastShown = new HashMap<>();
   private final ShownExceptions exceptions;
+  private final Map<String, String> shownMessages = new HashMap<>();
   private final Dumper dumper;
   private int groupsOfFields;
 
@@ -80,9 +78,9 @@ public final class TestState {
 
   /** Adds an exception for the sake of its message and fields. The host prints its trace. */
   public void addThrown(Throwable thrown) {
-    List<Throwable> chain = exceptions.note(thrown);
-    if (chain.size() > MOST_IN_PLAIN_CHAIN) {
-      put("rootCause", chain.get(chain.size() - 1), Rank.ANSWER, false);
+    Throwable root = exceptions.buriedRootOf(thrown);
+    if (root != null) {
+      put("rootCause", root, Rank.ANSWER, false);
     }
     put("exception", thrown, Rank.ANSWER, false);
   }
@@ -146,12 +144,24 @@ public final class TestState {
         .withFilter(Throwable.class, exceptions::shapeOf);
   }
 
+  /** Whether the messages read since the last call spell out a secret that is known by now. */
+  boolean hasShownSecret() {
+    boolean shown =
+        shownMessages.entrySet().stream()
+            .anyMatch(message -> !secrets.maskKnown(message.getKey()).equals(message.getValue()));
+    shownMessages.clear();
+    return shown;
+  }
+
   private @Nullable Shape masked(String text) {
     if (secrets.has(text)) {
       return Shape.SECRET;
     }
-    String masked =
-        exceptions.hasMessage(text) ? secrets.maskKnown(text) : secrets.maskWithin(text);
+    boolean isMessage = exceptions.hasMessage(text);
+    String masked = isMessage ? secrets.maskKnown(text) : secrets.maskWithin(text);
+    if (isMessage) {
+      shownMessages.put(text, masked);
+    }
     return masked.equals(text) ? null : Shape.instead(masked);
   }
 }

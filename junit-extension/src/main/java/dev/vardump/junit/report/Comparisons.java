@@ -1,5 +1,6 @@
 package dev.vardump.junit.report;
 
+import dev.vardump.host.report.FailureCause;
 import dev.vardump.host.report.Finding.Sides;
 import dev.vardump.junit.journal.Rendering;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ final class Comparisons {
         || thrown.getClass().getName().startsWith("org.mockito.")) {
       return null;
     }
-    String message = Objects.toString(thrown.getMessage(), "");
+    String message = Objects.toString(FailureCause.messageOf(thrown), "");
     if (!(thrown instanceof AssertionFailedError failed)
         || !failed.isExpectedDefined()
         || !failed.isActualDefined()) {

@@ -1,5 +1,6 @@
 package dev.vardump.junit.report;
 
+import dev.vardump.host.report.FailureCause;
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.journal.Frame;
 import dev.vardump.junit.journal.Journals;
@@ -76,10 +77,10 @@ final class Trails {
     if (!(top instanceof AssertionError) || !failure.members().isEmpty()) {
       return failure;
     }
-    String message = Objects.toString(top.getMessage(), "");
+    String message = Objects.toString(FailureCause.messageOf(top), "");
     // A retry, or a test's earlier check, throws the same message again; the last one counts.
     Set<@Nullable String> known = new HashSet<>();
-    failure.chain().forEach(link -> known.add(link.getMessage()));
+    failure.chain().forEach(link -> known.add(FailureCause.messageOf(link)));
     List<Throwable> quoted = new ArrayList<>();
     for (int i = unclaimed.size() - 1; i >= 0 && quoted.size() < MOST_QUOTED; i--) {
       Trail trail = unclaimed.get(i);
@@ -87,7 +88,7 @@ final class Trails {
       if (caught != null
           && trail.softTrace().isEmpty()
           && quotes(message, caught)
-          && known.add(caught.getMessage())) {
+          && known.add(FailureCause.messageOf(caught))) {
         quoted.add(0, caught);
       }
     }
@@ -132,12 +133,12 @@ final class Trails {
   }
 
   static boolean saysNothingWasThrown(Throwable error) {
-    String message = error instanceof AssertionError ? error.getMessage() : null;
+    String message = error instanceof AssertionError ? FailureCause.messageOf(error) : null;
     return message != null && NOTHING_THROWN.stream().anyMatch(message::contains);
   }
 
   private static boolean quotes(String message, Throwable thrown) {
-    String own = thrown.getMessage();
+    String own = FailureCause.messageOf(thrown);
     return (thrown instanceof AssertionError && own != null && own.contains("\n"))
         ? message.contains(own)
         : message.contains(thrown.getClass().getName() + (own == null ? "" : ": " + own));

@@ -99,14 +99,19 @@ public final class MockRecords {
       throws ReflectiveOperationException {
     Object stub = ask(invocation, INVOCATION, "stubInfo");
     boolean unanswered =
-        methodOf(invocation).getReturnType() != void.class
-            && stub == null
-            && !(Boolean) ask(details, "MockingDetails", "isSpy");
+        methodOf(invocation).getReturnType() != void.class && stub == null && answersWithDefaults();
     Object result =
         stub == null
             ? Term.NO_VALUE
             : results.getOrDefault(ask(stub, "invocation.StubInfo", "stubbedAt"), Term.NO_VALUE);
     return new LatestCalls.Made(mock, callOf(invocation), unanswered, result);
+  }
+
+  /** A spy, or a mock with deep stubs, has an answer of its own for a call without a stub. */
+  private boolean answersWithDefaults() throws ReflectiveOperationException {
+    Object settings = ask(details, "MockingDetails", "getMockCreationSettings");
+    return ask(settings, "mock.MockCreationSettings", "getDefaultAnswer") instanceof Enum<?> answer
+        && answer.name().equals("RETURNS_DEFAULTS");
   }
 
   private void addMissedStubs(String mock, List<MockCalls> missed)
