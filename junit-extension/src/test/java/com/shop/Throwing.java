@@ -49,6 +49,17 @@ public class Throwing extends Kinds.Covered {
     throw wrappedOften();
   }
 
+  private static String reasonFor(int attempts) {
+    return "Tried " + attempts + " times with " + "k7".repeat(2);
+  }
+
+  @Test
+  void messageInRow() {
+    String password = "k7".repeat(2);
+    int attempts = password.length();
+    throw new IllegalStateException(reasonFor(attempts));
+  }
+
   @Test
   void noMessage() {
     throw speechless();

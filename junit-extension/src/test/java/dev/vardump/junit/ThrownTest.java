@@ -36,6 +36,22 @@ class ThrownTest {
   }
 
   @Test
+  void aMessageIsMaskedInARowThatIsReadBeforeItsException() {
+    assertThat(Launch.ofMethod(Throwing.class, "messageInRow").report())
+        .endsWith(
+            """
+            Values
+              reasonFor(attempts)    "Tried 4 times with <redacted>"
+
+            Thrown
+              exception = IllegalStateException { message: "Tried 4 times with <redacted>" }
+            Local variables
+              password = <redacted>
+              attempts = 4
+            """);
+  }
+
+  @Test
   void aMessageThatThrowsCostsOnlyItself() {
     assertThat(thrownIn("noMessage"))
         .isEqualTo(

@@ -23,17 +23,30 @@ final class ShownExceptions {
     this.isFrameworks = isFrameworks;
   }
 
-  /** The root cause, if it would be lost beneath two or more wrappers. A cycle has none. */
-  @Nullable Throwable buriedRootOf(Throwable thrown) {
+  /**
+   * Notes the messages of what the test threw, since a row that holds one is read before it.
+   * Returns the root cause, if that would be lost beneath two or more wrappers. A cycle has none.
+   */
+  @Nullable Throwable note(Throwable thrown) {
     Set<Throwable> met = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Throwable link = thrown; met.size() < DEEPEST_CAUSE && met.add(link); ) {
+    Throwable root = null;
+    int wrappers = 0;
+    for (Throwable link = thrown; link != null && met.size() < DEEPEST_CAUSE && met.add(link); ) {
+      noteMessageOf(link);
       Throwable cause = link.getCause();
-      if (cause == null || isFrameworks.test(cause)) {
-        return met.size() > 2 ? link : null;
+      if (root == null && (cause == null || isFrameworks.test(cause))) {
+        root = link;
+        wrappers = met.size() - 1;
       }
       link = cause;
     }
-    return null;
+    return wrappers >= 2 ? root : null;
+  }
+
+  private String noteMessageOf(Throwable thrown) {
+    String message = Objects.toString(FailureCause.messageOf(thrown), "");
+    messages.add(message);
+    return message;
   }
 
   boolean hasMessage(String text) {
@@ -51,8 +64,7 @@ final class ShownExceptions {
       shape = shape.withoutField("cause");
       cause = null;
     }
-    String message = Objects.toString(FailureCause.messageOf(thrown), "");
-    messages.add(message);
+    String message = noteMessageOf(thrown);
     String quoted =
         cause == null ? null : cause.getClass().getName() + ": " + FailureCause.messageOf(cause);
     if (quoted == null || !message.endsWith(quoted)) {

@@ -78,7 +78,7 @@ public final class TestState {
 
   /** Adds an exception for the sake of its message and fields. The host prints its trace. */
   public void addThrown(Throwable thrown) {
-    Throwable root = exceptions.buriedRootOf(thrown);
+    Throwable root = exceptions.note(thrown);
     if (root != null) {
       put("rootCause", root, Rank.ANSWER, false);
     }
