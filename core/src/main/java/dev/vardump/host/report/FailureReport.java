@@ -113,7 +113,7 @@ public final class FailureReport {
     CapturedValues values = named.capture(dumper, survey);
     survey.objects().forEach(secrets::noteInside);
     // An expression or a message may spell out a secret that only reading has brought to light.
-    return !state.hasShownSecret()
+    return !state.exceptions.hasShownSecret()
             && labels.equals(items.stream().map(item -> secrets.maskCode(item.label())).toList())
         ? values
         : capture(groups, dumper, trials, state);

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ final class Listing {
 
   final ValueGroup.Style style;
   final List<ListedValue> values = new ArrayList<>();
-  private final @Nullable String title;
+  private final String title;
   private final UnaryOperator<String> qualifier;
   private final int width;
   private final Settings oneLine;
@@ -44,7 +45,7 @@ final class Listing {
       UnaryOperator<String> qualifier,
       List<Rank> ranks,
       Settings settings) {
-    title = section.title();
+    title = Objects.requireNonNull(section.title());
     this.style = style;
     this.qualifier = qualifier;
     for (int i = 0; i < ranks.size(); i++) {
@@ -115,11 +116,11 @@ final class Listing {
   /** None, once all of its values have had to go. */
   List<String> lines() {
     List<String> lines = new ArrayList<>();
-    if (title != null && (emptyFromTheStart || !values.isEmpty())) {
+    if (emptyFromTheStart || !values.isEmpty()) {
       lines.add(TextRenderer.visible(title));
     }
     for (ListedValue value : values) {
-      value.lines.forEach(line -> lines.add(title == null ? line : INDENT + line));
+      value.lines.forEach(line -> lines.add(INDENT + line));
     }
     return lines;
   }

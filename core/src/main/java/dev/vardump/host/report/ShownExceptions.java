@@ -3,8 +3,10 @@ package dev.vardump.host.report;
 import dev.vardump.builtin.jdk.Exceptions;
 import dev.vardump.filter.shape.Shape;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
@@ -17,10 +19,13 @@ final class ShownExceptions {
   private static final String MOCKITOS_FRAMES = "unfilteredStackTrace";
 
   private final Predicate<Object> isFrameworks;
+  private final KnownSecrets secrets;
   private final Set<String> messages = new HashSet<>();
+  private final Map<String, String> shownAs = new HashMap<>();
 
-  ShownExceptions(Predicate<Object> isFrameworks) {
+  ShownExceptions(Predicate<Object> isFrameworks, KnownSecrets secrets) {
     this.isFrameworks = isFrameworks;
+    this.secrets = secrets;
   }
 
   /**
@@ -51,6 +56,22 @@ final class ShownExceptions {
 
   boolean hasMessage(String text) {
     return messages.contains(text);
+  }
+
+  /** A message, without the secrets that are known so far. */
+  String show(String message) {
+    String masked = secrets.maskKnown(message);
+    shownAs.put(message, masked);
+    return masked;
+  }
+
+  /** Whether the messages shown since the last call spell out a secret that is known by now. */
+  boolean hasShownSecret() {
+    boolean shown =
+        shownAs.entrySet().stream()
+            .anyMatch(message -> !secrets.maskKnown(message.getKey()).equals(message.getValue()));
+    shownAs.clear();
+    return shown;
   }
 
   Shape shapeOf(Throwable thrown) {

@@ -23,12 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class TestState {
   final KnownSecrets secrets;
   final SecretPolicy policy;
+  final ShownExceptions exceptions;
   private final Predicate<Object> isFrameworks;
   private final Set<String> named;
   private final List<ValueGroup> groups = new ArrayList<>();
   private final Map<String, @Nullable Object> lastShown = new HashMap<>();
-  private final ShownExceptions exceptions;
-  private final Map<String, String> shownMessages = new HashMap<>();
   private final Dumper dumper;
   private int groupsOfFields;
 
@@ -42,8 +41,8 @@ public final class TestState {
     this.dumper = dumper;
     this.isFrameworks = isFrameworks;
     this.named = named;
-    exceptions = new ShownExceptions(isFrameworks);
     secrets = new KnownSecrets(DumperAccess.rulesOf(dumper));
+    exceptions = new ShownExceptions(isFrameworks, secrets);
     policy = DumperAccess.rulesOf(dumper).secrets();
   }
 
@@ -144,24 +143,11 @@ public final class TestState {
         .withFilter(Throwable.class, exceptions::shapeOf);
   }
 
-  /** Whether the messages read since the last call spell out a secret that is known by now. */
-  boolean hasShownSecret() {
-    boolean shown =
-        shownMessages.entrySet().stream()
-            .anyMatch(message -> !secrets.maskKnown(message.getKey()).equals(message.getValue()));
-    shownMessages.clear();
-    return shown;
-  }
-
   private @Nullable Shape masked(String text) {
     if (secrets.has(text)) {
       return Shape.SECRET;
     }
-    boolean isMessage = exceptions.hasMessage(text);
-    String masked = isMessage ? secrets.maskKnown(text) : secrets.maskWithin(text);
-    if (isMessage) {
-      shownMessages.put(text, masked);
-    }
+    String masked = exceptions.hasMessage(text) ? exceptions.show(text) : secrets.maskWithin(text);
     return masked.equals(text) ? null : Shape.instead(masked);
   }
 }

@@ -61,11 +61,14 @@ final class Packing {
   }
 
   private boolean takesLines(Node node) {
+    if (!(node instanceof Node.Branch)) {
+      return false;
+    }
     Pen.Mark mark = pen.mark();
     pen.newline();
     boolean fits = phrases.fits(node, look.width - WIDE_LABEL, true);
     pen.rewind(mark);
-    return node instanceof Node.Branch && !fits;
+    return !fits;
   }
 
   /** A reference is not, since it must stay behind what it refers to. */
@@ -101,8 +104,8 @@ final class Packing {
   }
 
   private void children(Node.Branch branch, int afterLast) {
-    boolean run = isRun(branch);
     boolean lineEach = takesLineEach(branch);
+    boolean run = branch.kind().hasItems() && !lineEach;
     boolean lineIsOpen = true;
     for (int i = 0; i < branch.count(); i++) {
       int trailing = i == branch.count() - 1 ? afterLast : look.separatorCells;

@@ -221,10 +221,6 @@ public final class TextRenderer {
     phrases.separatorAfter(index == run.count() - 1);
   }
 
-  private int trailing(Node.Branch branch, int index) {
-    return index == branch.count() - 1 && !look.endSeparator ? 0 : look.separatorCells;
-  }
-
   private void childPerLine(Node.Branch branch) {
     int aligned = look.align ? widestLabel(branch.children()) : 0;
     boolean usual = look.usual && aligned == 0 && pen.takesFieldLines();
@@ -238,7 +234,7 @@ public final class TextRenderer {
         startLine(branch, i, aligned);
       }
       if (!phrases.plainString(branch, i)) {
-        value(branch.value(i), trailing(branch, i));
+        value(branch.value(i), i == count - 1 && !look.endSeparator ? 0 : look.separatorCells);
       }
     }
     phrases.separatorAfter(true);

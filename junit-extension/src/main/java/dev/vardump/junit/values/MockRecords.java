@@ -61,17 +61,19 @@ public final class MockRecords {
   /** The last calls on any of the mocks, in the order that they were made. */
   public static LatestCalls latestCalls(Map<String, Object> mocks, Class<?> test, Sources sources) {
     TreeMap<Integer, LatestCalls.Made> latest = new TreeMap<>();
+    StubResults stubs = new StubResults(sources);
     int total = 0;
     try {
       for (Map.Entry<String, Object> mock : mocks.entrySet()) {
         MockRecords records = new MockRecords(mock.getValue(), test.getClassLoader());
         List<?> all = List.copyOf(records.all("getInvocations"));
         total += all.size();
-        IdentityHashMap<Object, @Nullable Object> results = records.resultsByPlace(sources);
+        IdentityHashMap<Object, @Nullable Object> results = records.resultsByPlace(stubs);
+        boolean needsStubs = records.answersWithDefaults();
         for (Object call : all.subList(Math.max(0, all.size() - MOST_READ), all.size())) {
           latest.put(
               (Integer) records.ask(call, INVOCATION, "getSequenceNumber"),
-              records.made(mock.getKey(), call, results));
+              records.made(mock.getKey(), call, results, needsStubs));
         }
       }
     } catch (ReflectiveOperationException | RuntimeException anotherMockito) {
@@ -81,10 +83,9 @@ public final class MockRecords {
   }
 
   /** What each stub that was used returns, by the place that its calls know it by. */
-  private IdentityHashMap<Object, @Nullable Object> resultsByPlace(Sources sources)
+  private IdentityHashMap<Object, @Nullable Object> resultsByPlace(StubResults known)
       throws ReflectiveOperationException {
     IdentityHashMap<Object, @Nullable Object> results = new IdentityHashMap<>();
-    StubResults known = new StubResults(sources);
     for (Object stub : all("getStubbings")) {
       if ((Boolean) ask(stub, "stubbing.Stubbing", "wasUsed")) {
         Object place = ask(stub, "invocation.DescribedInvocation", "getLocation");
@@ -95,11 +96,14 @@ public final class MockRecords {
   }
 
   private LatestCalls.Made made(
-      String mock, Object invocation, IdentityHashMap<Object, @Nullable Object> results)
+      String mock,
+      Object invocation,
+      IdentityHashMap<Object, @Nullable Object> results,
+      boolean needsStubs)
       throws ReflectiveOperationException {
     Object stub = ask(invocation, INVOCATION, "stubInfo");
     boolean unanswered =
-        methodOf(invocation).getReturnType() != void.class && stub == null && answersWithDefaults();
+        methodOf(invocation).getReturnType() != void.class && stub == null && needsStubs;
     Object result =
         stub == null
             ? Term.NO_VALUE
