@@ -45,7 +45,7 @@ for class in $(seq 50); do
 done
 
 on=-Djunit.jupiter.extensions.autodetection.enabled=true
-agent='-javaagent:${settings.localRepository}/dev/vardump/vardump-junit/0.2.0/vardump-junit-0.2.0.jar'
+agent='-javaagent:${settings.localRepository}/dev/vardump/vardump-junit/0.3.0/vardump-junit-0.3.0.jar'
 names=("no extension" "without locals" "with -javaagent" "attaching itself")
 flags=("-Dunused" "$on -Dvardump.junit.locals=false" "$on $agent" "$on -XX:+EnableDynamicAgentLoading")
 

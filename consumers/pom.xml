@@ -6,7 +6,7 @@
 
   <groupId>dev.vardump</groupId>
   <artifactId>vardump-consumers</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <properties>

@@ -8,5 +8,5 @@ order.password() = <redacted>
 Checkout.java:27
 styled = true
 on the path: classes
-on the path: vardump-core-0.2.0.jar
+on the path: vardump-core-0.3.0.jar
 '''

@@ -5,5 +5,5 @@ new Till() = Till 40 in cash
 new Safe() = Safe <not open: add "opens com.shop.vault to dev.vardump;" to module com.shop>
 Checkout.java:16
 styled = true
-on the path: [classes, vardump-core-0.2.0.jar]
+on the path: [classes, vardump-core-0.3.0.jar]
 '''

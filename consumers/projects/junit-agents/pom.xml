@@ -31,7 +31,7 @@
     <dependency>
       <groupId>dev.vardump</groupId>
       <artifactId>vardump-junit</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -104,7 +104,7 @@
       <id>javaagent</id>
       <properties>
         <run>javaagent</run>
-        <vardump.agent>-javaagent:${settings.localRepository}/dev/vardump/vardump-junit/0.2.0/vardump-junit-0.2.0.jar</vardump.agent>
+        <vardump.agent>-javaagent:${settings.localRepository}/dev/vardump/vardump-junit/0.3.0/vardump-junit-0.3.0.jar</vardump.agent>
       </properties>
     </profile>
   </profiles>

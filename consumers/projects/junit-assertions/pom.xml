@@ -20,7 +20,7 @@
     <dependency>
       <groupId>dev.vardump</groupId>
       <artifactId>vardump-junit</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -59,7 +59,7 @@
         <configuration>
           <testFailureIgnore>true</testFailureIgnore>
           <!-- With attaching forbidden, variables can only come through the agent. -->
-          <argLine>-XX:+DisableAttachMechanism -javaagent:${settings.localRepository}/dev/vardump/vardump-junit/0.2.0/vardump-junit-0.2.0.jar</argLine>
+          <argLine>-XX:+DisableAttachMechanism -javaagent:${settings.localRepository}/dev/vardump/vardump-junit/0.3.0/vardump-junit-0.3.0.jar</argLine>
           <reportsDirectory>target/reports/${assertj.version}</reportsDirectory>
         </configuration>
       </plugin>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.vardump</groupId>
       <artifactId>vardump-junit</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -43,7 +43,7 @@
         <version>3.6.1</version>
         <configuration>
           <testFailureIgnore>true</testFailureIgnore>
-          <argLine>-javaagent:${settings.localRepository}/dev/vardump/vardump-junit/0.2.0/vardump-junit-0.2.0.jar</argLine>
+          <argLine>-javaagent:${settings.localRepository}/dev/vardump/vardump-junit/0.3.0/vardump-junit-0.3.0.jar</argLine>
         </configuration>
       </plugin>
     </plugins>

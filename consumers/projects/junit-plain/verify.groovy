@@ -30,7 +30,7 @@ runs.each { run ->
   def classPath = xml.'properties'.'property'.find { it.@name == 'surefire.test.class.path' }.@value.text()
   def jars = classPath.split(File.pathSeparator).collect { new File(it).name }.findAll { it.endsWith('.jar') }
   assert jars.findAll { !(it =~ /^(junit-|opentest4j|apiguardian|jspecify)/) }.sort() ==
-      ['vardump-core-0.2.0.jar', 'vardump-junit-0.2.0.jar']
+      ['vardump-core-0.3.0.jar', 'vardump-junit-0.3.0.jar']
   assert run.name.startsWith('6') || !classPath.contains('jspecify')
 }
 assert new File(basedir, 'target/vardump').list().count { it.startsWith('CartTest.') } == 3

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.vardump</groupId>
       <artifactId>vardump-thymeleaf</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.thymeleaf</groupId>
