@@ -13,24 +13,57 @@ module dev.vardump {
   exports dev.vardump;
   exports dev.vardump.filter;
   exports dev.vardump.option;
-  exports dev.vardump.host to
-      dev.vardump.freemarker,
-      dev.vardump.thymeleaf,
+
+  // Internal packages, for Vardump's own adapters alone.
+  exports dev.vardump.builtin to
       dev.vardump.junit;
-  exports dev.vardump.host.assertion to
+  exports dev.vardump.builtin.guard to
       dev.vardump.junit;
-  exports dev.vardump.host.report to
+  exports dev.vardump.builtin.jdk to
       dev.vardump.junit;
-  exports dev.vardump.host.template to
-      dev.vardump.freemarker,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
-  exports dev.vardump.host.template.error to
-      dev.vardump.freemarker,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+  exports dev.vardump.caller to
+      dev.vardump.junit;
+  exports dev.vardump.capture to
+      dev.vardump.junit;
+  exports dev.vardump.compare to
+      dev.vardump.junit;
+  exports dev.vardump.config to
+      dev.vardump.junit;
+  exports dev.vardump.filter.shape to
+      dev.vardump.junit;
   exports dev.vardump.option.table to
+      dev.vardump.junit,
       dev.vardump.spring;
+  exports dev.vardump.reflect to
+      dev.vardump.junit;
+  exports dev.vardump.render to
+      dev.vardump.junit;
+  exports dev.vardump.render.diff to
+      dev.vardump.junit;
+  exports dev.vardump.render.html to
+      dev.vardump.junit;
+  exports dev.vardump.render.text to
+      dev.vardump.junit;
+  exports dev.vardump.secret to
+      dev.vardump.junit;
+  exports dev.vardump.session to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.syntax to
+      dev.vardump.junit;
+  exports dev.vardump.template to
+      dev.vardump.freemarker,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.template.error to
+      dev.vardump.freemarker,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.tree to
+      dev.vardump.junit;
+  exports dev.vardump.type to
+      dev.vardump.junit;
 
   uses dev.vardump.filter.Filter;
   uses dev.vardump.filter.Profile;

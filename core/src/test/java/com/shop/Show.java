@@ -3,7 +3,7 @@ package com.shop;
 import com.shop.billing.Invoices;
 import dev.vardump.Dump;
 import dev.vardump.Dumper;
-import dev.vardump.host.NamedValues;
+import dev.vardump.session.NamedValues;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;

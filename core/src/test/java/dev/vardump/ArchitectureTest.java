@@ -1,6 +1,5 @@
 package dev.vardump;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,7 +19,8 @@ class ArchitectureTest {
   /** A package imports only from itself and from the lines below its own. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("cli", "host"),
+          List.of("cli", "template"),
+          List.of("page", "session"),
           List.of("vardump"),
           List.of("print"),
           List.of("config", "caller"),
@@ -31,7 +31,7 @@ class ArchitectureTest {
           List.of("reflect"),
           List.of("tree", "filter"),
           List.of("secret"),
-          List.of("option"),
+          List.of("option", "syntax"),
           List.of("type"));
 
   private static final JavaClasses CORE =
@@ -107,13 +107,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void formatsAndHostsStandApart() {
-    slices()
-        .matching("dev.vardump.host.(*)..")
-        .should()
-        .notDependOnEachOther()
-        .ignoreDependency(resideInAPackage("..host.report"), resideInAPackage("..host.assertion"))
-        .check(CORE);
+  void formatsHaveNoCyclicDependencies() {
     slices().matching("dev.vardump.render.(*)..").should().beFreeOfCycles().check(CORE);
   }
 

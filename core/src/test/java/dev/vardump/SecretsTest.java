@@ -3,7 +3,7 @@ package dev.vardump;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.NamedValues;
+import dev.vardump.session.NamedValues;
 import java.io.StringReader;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -1,5 +1,7 @@
 package dev.vardump.caller;
 
+import dev.vardump.syntax.Lexer;
+import dev.vardump.syntax.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

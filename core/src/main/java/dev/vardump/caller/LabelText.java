@@ -1,5 +1,6 @@
 package dev.vardump.caller;
 
+import dev.vardump.syntax.Token;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package dev.vardump.caller;
 
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretNames;
+import dev.vardump.syntax.Token;
 import java.util.List;
 import java.util.Set;
 

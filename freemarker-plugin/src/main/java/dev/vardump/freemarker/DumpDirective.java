@@ -3,8 +3,8 @@ package dev.vardump.freemarker;
 import dev.vardump.Dumper;
 import dev.vardump.freemarker.call.Directive;
 import dev.vardump.freemarker.error.ExplainingHandler;
-import dev.vardump.host.template.DumpSwitch;
-import dev.vardump.host.template.error.Explainer;
+import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.error.Explainer;
 import freemarker.template.Configuration;
 import java.util.Objects;
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.vardump.freemarker.error.ExplainingHandler;
-import dev.vardump.host.template.error.ErrorLog;
-import dev.vardump.host.template.error.Explainer;
-import dev.vardump.host.template.error.ExplanationPage;
+import dev.vardump.template.error.ErrorLog;
+import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.ExplanationPage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.vardump.assertj;
 
-import dev.vardump.host.assertion.Lookalikes;
-import dev.vardump.junit.journal.Journals;
+import dev.vardump.junit.assertion.Lookalikes;
+import dev.vardump.junit.record.Journals;
 import java.lang.StackWalker.StackFrame;
 
 /**

@@ -1,8 +1,8 @@
 package dev.vardump.assertj;
 
 import dev.vardump.Dumper;
-import dev.vardump.junit.journal.Journal;
-import dev.vardump.junit.journal.Journals;
+import dev.vardump.junit.record.Journal;
+import dev.vardump.junit.record.Journals;
 import java.util.Objects;
 import org.assertj.core.presentation.Representation;
 import org.assertj.core.presentation.StandardRepresentation;

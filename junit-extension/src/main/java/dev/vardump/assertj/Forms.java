@@ -2,8 +2,8 @@ package dev.vardump.assertj;
 
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
-import dev.vardump.host.assertion.AssertionText;
-import dev.vardump.host.assertion.PlainValues;
+import dev.vardump.junit.assertion.AssertionText;
+import dev.vardump.junit.assertion.PlainValues;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.vardump.hamcrest;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.assertion.Equality;
+import dev.vardump.junit.assertion.Equality;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;

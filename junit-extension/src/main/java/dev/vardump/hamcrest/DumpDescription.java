@@ -1,9 +1,9 @@
 package dev.vardump.hamcrest;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.assertion.AssertionText;
-import dev.vardump.host.assertion.Lookalikes;
-import dev.vardump.host.assertion.PlainValues;
+import dev.vardump.junit.assertion.AssertionText;
+import dev.vardump.junit.assertion.Lookalikes;
+import dev.vardump.junit.assertion.PlainValues;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hamcrest.BaseDescription;

@@ -1,6 +1,6 @@
 package dev.vardump.hamcrest;
 
-import dev.vardump.host.assertion.Lookalikes;
+import dev.vardump.junit.assertion.Lookalikes;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;

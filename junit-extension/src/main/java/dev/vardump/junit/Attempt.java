@@ -1,9 +1,9 @@
 package dev.vardump.junit;
 
 import dev.vardump.junit.assertj.CoveredTests;
-import dev.vardump.junit.journal.Journal;
-import dev.vardump.junit.journal.Journals;
-import dev.vardump.junit.journal.Site;
+import dev.vardump.junit.record.Journal;
+import dev.vardump.junit.record.Journals;
+import dev.vardump.junit.record.Site;
 import dev.vardump.junit.report.MethodCall;
 import dev.vardump.junit.report.PendingReport;
 import dev.vardump.junit.report.TestRun;

@@ -3,7 +3,7 @@ package dev.vardump.junit;
 import dev.vardump.junit.agent.EarlyTraces;
 import dev.vardump.junit.agent.Locals;
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.journal.Journals;
+import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.report.MethodCall;
 import dev.vardump.junit.run.LauncherRun;
 import dev.vardump.junit.settings.ExtensionSettings;

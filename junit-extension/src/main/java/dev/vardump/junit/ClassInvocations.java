@@ -1,7 +1,7 @@
 package dev.vardump.junit;
 
-import dev.vardump.junit.journal.InvocationSteps;
-import dev.vardump.junit.journal.WatchedMethod;
+import dev.vardump.junit.record.InvocationSteps;
+import dev.vardump.junit.record.WatchedMethod;
 import dev.vardump.junit.report.MethodCall;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;

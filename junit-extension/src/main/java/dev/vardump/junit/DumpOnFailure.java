@@ -1,7 +1,7 @@
 package dev.vardump.junit;
 
-import dev.vardump.junit.journal.Journal;
-import dev.vardump.junit.journal.Journals;
+import dev.vardump.junit.record.Journal;
+import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.report.MethodCall;
 import java.io.PrintStream;
 import java.lang.reflect.Method;

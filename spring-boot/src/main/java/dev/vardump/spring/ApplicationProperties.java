@@ -1,12 +1,12 @@
 package dev.vardump.spring;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.template.DumpSwitch;
 import dev.vardump.option.table.OptionValue;
 import dev.vardump.option.table.Row;
 import dev.vardump.option.table.Spelling;
 import dev.vardump.option.table.Style;
 import dev.vardump.option.table.ValueSyntax;
+import dev.vardump.template.DumpSwitch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

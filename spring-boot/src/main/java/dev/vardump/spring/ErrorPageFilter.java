@@ -1,8 +1,8 @@
 package dev.vardump.spring;
 
-import dev.vardump.host.template.error.ErrorExplanation;
-import dev.vardump.host.template.error.ErrorLog;
-import dev.vardump.host.template.error.ExplanationPage;
+import dev.vardump.template.error.ErrorExplanation;
+import dev.vardump.template.error.ErrorLog;
+import dev.vardump.template.error.ExplanationPage;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;

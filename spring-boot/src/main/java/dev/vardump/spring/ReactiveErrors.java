@@ -1,6 +1,6 @@
 package dev.vardump.spring;
 
-import dev.vardump.host.template.error.ErrorLog;
+import dev.vardump.template.error.ErrorLog;
 import org.springframework.core.Ordered;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;

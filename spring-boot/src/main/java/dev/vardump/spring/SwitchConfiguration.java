@@ -1,9 +1,9 @@
 package dev.vardump.spring;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.template.DumpSwitch;
-import dev.vardump.host.template.Hiding;
-import dev.vardump.host.template.error.ErrorLog;
+import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.Hiding;
+import dev.vardump.template.error.ErrorLog;
 import jakarta.servlet.DispatcherType;
 import java.util.Map;
 import org.springframework.beans.factory.BeanFactoryUtils;

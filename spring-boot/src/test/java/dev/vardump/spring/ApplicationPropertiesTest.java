@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
-import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.template.DumpSwitch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.vardump.thymeleaf;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.template.DumpSwitch;
-import dev.vardump.host.template.error.Explainer;
+import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.error.Explainer;
 import dev.vardump.thymeleaf.dialect.Dialect;
 import dev.vardump.thymeleaf.error.ErrorDialect;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.vardump.freemarker.boot;
 
-import dev.vardump.host.template.DumpSwitch;
-import dev.vardump.host.template.error.ErrorLog;
 import dev.vardump.spring.SwitchConfiguration;
+import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.error.ErrorLog;
 import freemarker.template.Configuration;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;

@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.call;
 
-import dev.vardump.host.template.TemplateOptions;
+import dev.vardump.template.TemplateOptions;
 import freemarker.core.Environment;
 import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateException;

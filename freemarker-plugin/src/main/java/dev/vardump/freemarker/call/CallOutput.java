@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.call;
 
-import dev.vardump.host.template.Destination;
+import dev.vardump.template.Destination;
 import freemarker.core.CSSOutputFormat;
 import freemarker.core.DirectiveCallPlace;
 import freemarker.core.Environment;

@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.call;
 
-import dev.vardump.host.template.Internals;
+import dev.vardump.template.Internals;
 import freemarker.core.Environment;
 import java.io.IOException;
 import java.io.Writer;

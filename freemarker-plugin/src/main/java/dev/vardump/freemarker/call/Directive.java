@@ -1,7 +1,7 @@
 package dev.vardump.freemarker.call;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.template.DumpSwitch;
 import freemarker.core.DirectiveCallPlace;
 import freemarker.core.Environment;
 import freemarker.template.Configuration;

@@ -2,10 +2,10 @@ package dev.vardump.freemarker.call;
 
 import dev.vardump.freemarker.model.Failures;
 import dev.vardump.freemarker.model.Models;
-import dev.vardump.host.template.Internals;
-import dev.vardump.host.template.ServletAttributes;
-import dev.vardump.host.template.TemplateScope;
-import dev.vardump.host.template.error.Causes;
+import dev.vardump.template.Internals;
+import dev.vardump.template.ServletAttributes;
+import dev.vardump.template.TemplateScope;
+import dev.vardump.template.error.Causes;
 import freemarker.core.Environment;
 import freemarker.core.LocalContext;
 import freemarker.ext.beans.BeanModel;

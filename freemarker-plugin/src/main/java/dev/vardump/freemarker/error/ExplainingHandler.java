@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.error;
 
-import dev.vardump.host.template.error.Explainer;
+import dev.vardump.template.error.Explainer;
 import freemarker.core.Environment;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;

@@ -1,8 +1,8 @@
 package dev.vardump.freemarker.error;
 
-import dev.vardump.host.template.error.ExceptionChain;
-import dev.vardump.host.template.error.FailurePlace;
-import dev.vardump.host.template.error.LoadFailure;
+import dev.vardump.template.error.ExceptionChain;
+import dev.vardump.template.error.FailurePlace;
+import dev.vardump.template.error.LoadFailure;
 import freemarker.cache.TemplateLoader;
 import freemarker.core.ParseException;
 import freemarker.template.Configuration;

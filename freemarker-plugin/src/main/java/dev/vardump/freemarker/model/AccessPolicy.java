@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.model;
 
-import dev.vardump.host.template.Internals;
+import dev.vardump.template.Internals;
 import freemarker.ext.beans.BeanModel;
 import freemarker.ext.beans.BeansWrapper;
 import freemarker.ext.beans.DefaultMemberAccessPolicy;

@@ -1,7 +1,7 @@
 package dev.vardump.freemarker.model;
 
-import dev.vardump.host.template.GuardedObjects;
-import dev.vardump.host.template.Internals;
+import dev.vardump.template.GuardedObjects;
+import dev.vardump.template.Internals;
 import freemarker.ext.beans.BeansWrapper;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleObjectWrapper;

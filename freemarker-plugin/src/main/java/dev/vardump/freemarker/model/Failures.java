@@ -1,7 +1,7 @@
 package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.template.Views;
+import dev.vardump.template.Views;
 import freemarker.template.TemplateException;
 
 /** Shows what went wrong in reading a value, without FreeMarker's tips and stack. */

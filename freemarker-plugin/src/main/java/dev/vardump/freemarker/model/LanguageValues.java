@@ -1,8 +1,8 @@
 package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.template.Internals;
-import dev.vardump.host.template.Views;
+import dev.vardump.template.Internals;
+import dev.vardump.template.Views;
 import freemarker.core.Environment;
 import freemarker.core.TemplateMarkupOutputModel;
 import freemarker.template.TemplateDirectiveModel;

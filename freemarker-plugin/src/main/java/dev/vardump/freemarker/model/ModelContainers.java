@@ -1,7 +1,7 @@
 package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.template.Views;
+import dev.vardump.template.Views;
 import freemarker.template.TemplateCollectionModel;
 import freemarker.template.TemplateCollectionModelEx;
 import freemarker.template.TemplateHashModel;

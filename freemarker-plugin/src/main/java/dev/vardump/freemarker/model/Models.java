@@ -2,12 +2,12 @@ package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
-import dev.vardump.host.template.Engine;
-import dev.vardump.host.template.Frameworks;
-import dev.vardump.host.template.GuardedObjects;
-import dev.vardump.host.template.Internals;
-import dev.vardump.host.template.ServletAttributes;
-import dev.vardump.host.template.Views;
+import dev.vardump.template.Engine;
+import dev.vardump.template.Frameworks;
+import dev.vardump.template.GuardedObjects;
+import dev.vardump.template.Internals;
+import dev.vardump.template.ServletAttributes;
+import dev.vardump.template.Views;
 import freemarker.core.Environment;
 import freemarker.ext.util.WrapperTemplateModel;
 import freemarker.template.AdapterTemplateModel;

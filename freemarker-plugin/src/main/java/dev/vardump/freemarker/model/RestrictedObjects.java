@@ -1,8 +1,8 @@
 package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.template.GuardedObjects;
-import dev.vardump.host.template.Views;
+import dev.vardump.template.GuardedObjects;
+import dev.vardump.template.Views;
 import freemarker.ext.beans.BeanModel;
 import freemarker.ext.beans.BeansWrapper;
 import freemarker.template.TemplateCollectionModel;

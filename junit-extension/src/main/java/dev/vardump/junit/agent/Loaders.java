@@ -1,6 +1,6 @@
 package dev.vardump.junit.agent;
 
-import dev.vardump.junit.journal.Recorder;
+import dev.vardump.junit.record.Recorder;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

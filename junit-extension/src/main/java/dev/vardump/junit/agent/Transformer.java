@@ -1,6 +1,6 @@
 package dev.vardump.junit.agent;
 
-import dev.vardump.junit.journal.Recorder;
+import dev.vardump.junit.record.Recorder;
 import dev.vardump.junit.rewrite.ClassRewriter;
 import dev.vardump.junit.rewrite.ParameterNames;
 import dev.vardump.junit.rewrite.SoftAssertions;

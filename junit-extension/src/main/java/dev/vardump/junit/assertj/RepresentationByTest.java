@@ -1,8 +1,8 @@
 package dev.vardump.junit.assertj;
 
 import dev.vardump.assertj.DumpRepresentation;
-import dev.vardump.junit.journal.Journal;
-import dev.vardump.junit.journal.Journals;
+import dev.vardump.junit.record.Journal;
+import dev.vardump.junit.record.Journals;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.presentation.CompositeRepresentation;
 import org.assertj.core.presentation.Representation;

@@ -1,8 +1,7 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.report.FailureCause;
-import dev.vardump.host.report.Finding.Sides;
-import dev.vardump.junit.journal.Rendering;
+import dev.vardump.junit.record.Rendering;
+import dev.vardump.junit.report.Finding.Sides;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

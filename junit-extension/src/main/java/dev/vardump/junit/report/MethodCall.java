@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.junit.journal.WatchedMethod;
+import dev.vardump.junit.record.WatchedMethod;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

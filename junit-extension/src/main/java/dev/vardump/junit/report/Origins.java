@@ -1,7 +1,5 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.report.FailureCause;
-import dev.vardump.host.report.Sources;
 import dev.vardump.junit.agent.TestClasses;
 import java.net.URL;
 import java.security.CodeSource;

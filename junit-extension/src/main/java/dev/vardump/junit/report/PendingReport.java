@@ -1,9 +1,5 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.report.Deadline;
-import dev.vardump.host.report.FailureReport;
-import dev.vardump.host.report.PageFile;
-import dev.vardump.host.report.TrialReads;
 import dev.vardump.junit.run.LauncherRun;
 import dev.vardump.junit.settings.ExtensionSettings;
 import java.io.IOException;

@@ -1,10 +1,9 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.report.TestState;
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.journal.Frame;
-import dev.vardump.junit.journal.WatchedMethod;
+import dev.vardump.junit.record.Frame;
+import dev.vardump.junit.record.WatchedMethod;
 import dev.vardump.junit.rewrite.ParameterNames;
 import java.util.List;
 import java.util.Set;

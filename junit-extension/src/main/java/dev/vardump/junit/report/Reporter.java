@@ -1,14 +1,8 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.report.FailureCause;
-import dev.vardump.host.report.FailureReport;
-import dev.vardump.host.report.Finding;
-import dev.vardump.host.report.MockCalls;
-import dev.vardump.host.report.Sources;
-import dev.vardump.host.report.TrialReads;
 import dev.vardump.junit.agent.Locals;
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.values.MockRecords;
+import dev.vardump.junit.expression.MockRecords;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,8 +1,7 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.report.Finding;
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.journal.Frame;
+import dev.vardump.junit.record.Frame;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,9 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.report.Finding;
-import dev.vardump.host.report.MockCalls;
-import dev.vardump.host.report.Sources;
-import dev.vardump.host.report.Term;
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.journal.Frame;
-import dev.vardump.junit.values.FailedStatement;
-import dev.vardump.junit.values.Verifications;
+import dev.vardump.junit.expression.FailedStatement;
+import dev.vardump.junit.expression.Verifications;
+import dev.vardump.junit.record.Frame;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

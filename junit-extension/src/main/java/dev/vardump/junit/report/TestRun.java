@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.junit.journal.Journal;
+import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.settings.ExtensionSettings;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,9 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.host.report.FailureCause;
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.journal.Frame;
-import dev.vardump.junit.journal.Journals;
-import dev.vardump.junit.journal.Trail;
+import dev.vardump.junit.record.Frame;
+import dev.vardump.junit.record.Journals;
+import dev.vardump.junit.record.Trail;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

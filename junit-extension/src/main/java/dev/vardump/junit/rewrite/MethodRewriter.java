@@ -1,9 +1,9 @@
 package dev.vardump.junit.rewrite;
 
-import dev.vardump.junit.journal.InvocationSteps;
-import dev.vardump.junit.journal.Site;
-import dev.vardump.junit.journal.Sites;
-import dev.vardump.junit.journal.WatchedMethod;
+import dev.vardump.junit.record.InvocationSteps;
+import dev.vardump.junit.record.Site;
+import dev.vardump.junit.record.Sites;
+import dev.vardump.junit.record.WatchedMethod;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.vardump.junit.rewrite;
 
-import dev.vardump.junit.journal.Reading;
-import dev.vardump.junit.journal.Recorder;
+import dev.vardump.junit.record.Reading;
+import dev.vardump.junit.record.Recorder;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;

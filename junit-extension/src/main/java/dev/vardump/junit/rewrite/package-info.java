@@ -1,6 +1,6 @@
 /**
  * Rewrites a class file so that each method hands its variables to the {@link
- * dev.vardump.junit.journal.Recorder} when an exception passes through it, and otherwise behaves as
+ * dev.vardump.junit.record.Recorder} when an exception passes through it, and otherwise behaves as
  * before.
  */
 @NullMarked

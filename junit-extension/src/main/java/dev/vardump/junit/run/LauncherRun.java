@@ -1,9 +1,9 @@
 package dev.vardump.junit.run;
 
-import dev.vardump.host.report.FailureReport;
-import dev.vardump.host.report.LaunchRecord;
-import dev.vardump.host.report.PageFile;
-import dev.vardump.host.report.RunIndex;
+import dev.vardump.junit.report.FailureReport;
+import dev.vardump.junit.report.LaunchRecord;
+import dev.vardump.junit.report.PageFile;
+import dev.vardump.junit.report.RunIndex;
 import dev.vardump.junit.settings.ExtensionSettings;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,9 +1,9 @@
 package dev.vardump.thymeleaf.boot;
 
-import dev.vardump.host.template.DumpSwitch;
-import dev.vardump.host.template.error.ErrorLog;
-import dev.vardump.host.template.error.Explainer;
-import dev.vardump.host.template.error.LoadFailure;
+import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.error.ErrorLog;
+import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.LoadFailure;
 import dev.vardump.thymeleaf.DumpDialect;
 import dev.vardump.thymeleaf.dialect.Dialect;
 import dev.vardump.thymeleaf.error.ErrorDialect;

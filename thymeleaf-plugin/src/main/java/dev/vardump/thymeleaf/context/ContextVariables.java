@@ -1,10 +1,10 @@
 package dev.vardump.thymeleaf.context;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.template.Frameworks;
-import dev.vardump.host.template.Internals;
-import dev.vardump.host.template.TemplateScope;
-import dev.vardump.host.template.Views;
+import dev.vardump.template.Frameworks;
+import dev.vardump.template.Internals;
+import dev.vardump.template.TemplateScope;
+import dev.vardump.template.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

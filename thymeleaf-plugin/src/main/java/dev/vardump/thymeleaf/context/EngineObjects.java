@@ -2,10 +2,10 @@ package dev.vardump.thymeleaf.context;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
-import dev.vardump.host.template.Engine;
-import dev.vardump.host.template.Frameworks;
-import dev.vardump.host.template.Internals;
-import dev.vardump.host.template.Views;
+import dev.vardump.template.Engine;
+import dev.vardump.template.Frameworks;
+import dev.vardump.template.Internals;
+import dev.vardump.template.Views;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

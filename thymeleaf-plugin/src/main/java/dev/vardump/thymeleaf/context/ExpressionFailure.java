@@ -1,9 +1,9 @@
 package dev.vardump.thymeleaf.context;
 
-import dev.vardump.host.template.Views;
-import dev.vardump.host.template.error.Cause;
-import dev.vardump.host.template.error.Causes;
-import dev.vardump.host.template.error.ExceptionChain;
+import dev.vardump.template.Views;
+import dev.vardump.template.error.Cause;
+import dev.vardump.template.error.Causes;
+import dev.vardump.template.error.ExceptionChain;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;

@@ -1,7 +1,7 @@
 package dev.vardump.thymeleaf.dialect;
 
 import dev.vardump.Dumper;
-import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.template.DumpSwitch;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

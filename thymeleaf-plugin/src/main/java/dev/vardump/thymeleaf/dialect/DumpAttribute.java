@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.template.DumpSwitch;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;

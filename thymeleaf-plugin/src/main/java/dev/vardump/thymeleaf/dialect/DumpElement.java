@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.host.template.DumpSwitch;
+import dev.vardump.template.DumpSwitch;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

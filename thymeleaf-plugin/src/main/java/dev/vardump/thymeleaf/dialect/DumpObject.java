@@ -1,9 +1,9 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.host.Page;
-import dev.vardump.host.template.Destination;
-import dev.vardump.host.template.DumpSwitch;
-import dev.vardump.host.template.TemplateDump;
+import dev.vardump.session.Page;
+import dev.vardump.template.Destination;
+import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.TemplateDump;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;

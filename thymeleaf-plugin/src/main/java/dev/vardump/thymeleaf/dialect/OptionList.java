@@ -1,9 +1,9 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.host.template.Destination;
-import dev.vardump.host.template.DumpSwitch;
-import dev.vardump.host.template.TemplateDump;
-import dev.vardump.host.template.TemplateOptions;
+import dev.vardump.template.Destination;
+import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.TemplateDump;
+import dev.vardump.template.TemplateOptions;
 import dev.vardump.thymeleaf.context.EngineObjects;
 import java.util.function.Function;
 import java.util.regex.Matcher;

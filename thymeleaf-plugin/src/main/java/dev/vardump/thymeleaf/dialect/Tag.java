@@ -1,13 +1,13 @@
 package dev.vardump.thymeleaf.dialect;
 
 import dev.vardump.filter.View;
-import dev.vardump.host.Page;
-import dev.vardump.host.template.Destination;
-import dev.vardump.host.template.DumpSwitch;
-import dev.vardump.host.template.TemplateDump;
-import dev.vardump.host.template.Views;
-import dev.vardump.host.template.error.Cause;
-import dev.vardump.host.template.error.Causes;
+import dev.vardump.session.Page;
+import dev.vardump.template.Destination;
+import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.TemplateDump;
+import dev.vardump.template.Views;
+import dev.vardump.template.error.Cause;
+import dev.vardump.template.error.Causes;
 import dev.vardump.thymeleaf.context.ContextVariables;
 import dev.vardump.thymeleaf.context.EngineObjects;
 import dev.vardump.thymeleaf.context.ExpressionFailure;

@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.host.template.error.Explainer;
+import dev.vardump.template.error.Explainer;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.host.template.Views;
-import dev.vardump.host.template.error.ExceptionChain;
-import dev.vardump.host.template.error.LoadFailure;
+import dev.vardump.template.Views;
+import dev.vardump.template.error.ExceptionChain;
+import dev.vardump.template.error.LoadFailure;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.host.template.DumpSwitch;
-import dev.vardump.host.template.error.FailurePlace;
-import dev.vardump.host.template.error.NearNames;
+import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.error.FailurePlace;
+import dev.vardump.template.error.NearNames;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

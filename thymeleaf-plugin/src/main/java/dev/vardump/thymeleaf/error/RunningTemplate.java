@@ -1,11 +1,11 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.host.template.error.Causes;
-import dev.vardump.host.template.error.ErrorExplanation;
-import dev.vardump.host.template.error.ExceptionChain;
-import dev.vardump.host.template.error.Explainer;
-import dev.vardump.host.template.error.FailurePlace;
-import dev.vardump.host.template.error.LoadFailure;
+import dev.vardump.template.error.Causes;
+import dev.vardump.template.error.ErrorExplanation;
+import dev.vardump.template.error.ExceptionChain;
+import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.FailurePlace;
+import dev.vardump.template.error.LoadFailure;
 import dev.vardump.thymeleaf.context.ContextVariables;
 import dev.vardump.thymeleaf.context.EngineObjects;
 import dev.vardump.thymeleaf.context.ExpressionFailure;

@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.host.template.error.FailurePlace;
+import dev.vardump.template.error.FailurePlace;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

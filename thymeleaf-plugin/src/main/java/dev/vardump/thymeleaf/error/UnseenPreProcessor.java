@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.host.template.Internals;
+import dev.vardump.template.Internals;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.host.template.error.ErrorLog;
-import dev.vardump.host.template.error.ExceptionChain;
+import dev.vardump.template.error.ErrorLog;
+import dev.vardump.template.error.ExceptionChain;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,5 +1,0 @@
-/** What the AssertJ and Hamcrest plugins share: values and differences in a message. */
-@NullMarked
-package dev.vardump.host.assertion;
-
-import org.jspecify.annotations.NullMarked;

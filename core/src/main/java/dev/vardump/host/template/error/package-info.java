@@ -1,5 +1,0 @@
-/** Explains a template's mistake from what is already there: nothing is evaluated or called. */
-@NullMarked
-package dev.vardump.host.template.error;
-
-import org.jspecify.annotations.NullMarked;

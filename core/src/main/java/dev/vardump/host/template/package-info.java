@@ -1,5 +1,0 @@
-/** What the template plugins share: a dump's options, scope and escaping. */
-@NullMarked
-package dev.vardump.host.template;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package dev.vardump.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Splits Java or Kotlin into tokens, so that a call in a comment or a string is not taken for one.
+ */
+public final class Lexer {
+  private static final String BLOCK = "\"\"\"";
+
+  /** As Unicode escapes, these end a line, string or comment where the eye sees no end. */
+  private static final List<String> DISGUISED =
+      List.of("000a", "000d", "0022", "0027", "002a", "002f", "005c");
+
+  private final String source;
+  private final boolean kotlin;
+  private int at;
+
+  private Lexer(String source, boolean kotlin) {
+    this.source = source;
+    this.kotlin = kotlin;
+  }
+
+  /** No tokens at all, if the source cannot be read with certainty. */
+  public static List<Token> tokens(String source, boolean kotlin) {
+    return !kotlin && hasDisguisedSyntax(source) ? List.of() : new Lexer(source, kotlin).all();
+  }
+
+  private static boolean hasDisguisedSyntax(String source) {
+    for (int at = source.indexOf('\\'); at >= 0; at = source.indexOf('\\', at + 2)) {
+      int digits = at + 1;
+      while (source.startsWith("u", digits)) {
+        digits++;
+      }
+      if (digits > at + 1
+          && digits + 4 <= source.length()
+          && DISGUISED.contains(source.substring(digits, digits + 4).toLowerCase(Locale.ROOT))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Token> all() {
+    List<Token> tokens = new ArrayList<>();
+    int line = 1;
+    int nextBreak = source.indexOf('\n');
+    for (int end = 0; skipBlanks(); end = at) {
+      int start = at;
+      for (; nextBreak >= 0 && nextBreak < start; line++) {
+        nextBreak = source.indexOf('\n', nextBreak + 1);
+      }
+      Token.Kind kind = skipToken();
+      at = Math.min(at, source.length());
+      tokens.add(new Token(kind, source.substring(start, at), line, start > end));
+    }
+    return tokens;
+  }
+
+  /** Passes white space and comments, and says whether anything is left. */
+  private boolean skipBlanks() {
+    while (at < source.length()) {
+      char c = source.charAt(at);
+      if (c <= ' ') {
+        at++;
+      } else if (c == '/' && sees("//")) {
+        skipPast("\n");
+      } else if (c == '/' && sees("/*")) {
+        skipComment();
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void skipComment() {
+    at += 2;
+    for (int depth = 1; depth > 0 && at < source.length(); ) {
+      int change = sees("*/") ? -1 : kotlin && sees("/*") ? 1 : 0;
+      depth += change;
+      at += change == 0 ? 1 : 2;
+    }
+  }
+
+  private Token.Kind skipToken() {
+    char c = source.charAt(at);
+    if (c == '"' || c == '\'') {
+      skipText(sees(BLOCK) ? BLOCK : String.valueOf(c));
+      return Token.Kind.TEXT;
+    }
+    at++;
+    if (c == '`') {
+      skipPast("`");
+      return Token.Kind.WORD;
+    }
+    if (!isWordPart(c)) {
+      return Token.Kind.MARK;
+    }
+    boolean number = c >= '0' && c <= '9';
+    while (at < source.length() && (isWordPart(source.charAt(at)) || (number && seesFraction()))) {
+      at++;
+    }
+    return number ? Token.Kind.NUMBER : Token.Kind.WORD;
+  }
+
+  private static boolean isWordPart(char c) {
+    return Character.isJavaIdentifierPart(c) || Character.isSurrogate(c);
+  }
+
+  private boolean seesFraction() {
+    return sees(".") && at + 1 < source.length() && Character.isDigit(source.charAt(at + 1));
+  }
+
+  private void skipText(String quote) {
+    boolean raw = kotlin && quote.equals(BLOCK);
+    at += quote.length();
+    while (at < source.length() && !sees(quote)) {
+      if (kotlin && sees("${")) {
+        skipTemplate();
+      } else {
+        at += !raw && sees("\\") ? 2 : 1;
+      }
+    }
+    at += quote.length();
+    while (raw && sees("\"")) {
+      at++;
+    }
+  }
+
+  private void skipTemplate() {
+    at += 2;
+    for (int depth = 1; depth > 0 && skipBlanks(); ) {
+      depth += sees("{") ? 1 : sees("}") ? -1 : 0;
+      skipToken();
+    }
+  }
+
+  private void skipPast(String end) {
+    int found = source.indexOf(end, at);
+    at = found < 0 ? source.length() : found + end.length();
+  }
+
+  private boolean sees(String text) {
+    return source.startsWith(text, at);
+  }
+}

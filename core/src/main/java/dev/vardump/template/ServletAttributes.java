@@ -1,0 +1,56 @@
+package dev.vardump.template;
+
+import dev.vardump.reflect.ByName;
+import dev.vardump.reflect.ClassFacts;
+import java.lang.reflect.Method;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the attributes of a servlet request and its session, under either name of that API. */
+public final class ServletAttributes {
+  private static final int MOST = 10_000;
+
+  private ServletAttributes() {}
+
+  /** None for an object that is no request. */
+  public static Map<String, @Nullable Object> ofRequest(@Nullable Object request) {
+    return of(request, "ServletRequest");
+  }
+
+  /** It creates no session. */
+  public static Map<String, @Nullable Object> ofSession(@Nullable Object request) {
+    Class<?> api = api(request, "http.HttpServletRequest");
+    return api == null
+        ? new HashMap<>()
+        : of(
+            ByName.invoke(ByName.find(api, "getSession", boolean.class), request, false),
+            "http.HttpSession");
+  }
+
+  private static Map<String, @Nullable Object> of(@Nullable Object holder, String type) {
+    Map<String, @Nullable Object> attributes = new HashMap<>();
+    Class<?> api = api(holder, type);
+    if (api != null
+        && ByName.invoke(ByName.find(api, "getAttributeNames"), holder)
+            instanceof Enumeration<?> names) {
+      Method get = ByName.find(api, "getAttribute", String.class);
+      for (int i = 0; i < MOST && names.hasMoreElements(); i++) {
+        String name = (String) names.nextElement();
+        attributes.put(name, ByName.invoke(get, holder, name));
+      }
+    }
+    return attributes;
+  }
+
+  private static @Nullable Class<?> api(@Nullable Object object, String type) {
+    for (String name : List.of("jakarta.servlet." + type, "javax.servlet." + type)) {
+      if (object != null && ClassFacts.is(object, name)) {
+        return ClassFacts.supertype(object, name);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.vardump.template;
+
+import dev.vardump.StringDump;
+import dev.vardump.render.Format;
+import dev.vardump.render.text.CodePoints;
+import dev.vardump.secret.TextSecrets;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Notes;
+import dev.vardump.tree.Tree;
+import dev.vardump.tree.Window;
+import dev.vardump.type.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Spells out strings and bytes as {@link StringDump} does. It works on what was captured, so what a
+ * dump masks or cuts stays masked or cut.
+ */
+record StringModes(Format format) {
+
+  /** The tree with each root that is text or bytes spelt out. Other values stay as they are. */
+  Tree appliedTo(Tree tree) {
+    List<Tree.Root> roots = new ArrayList<>();
+    for (Tree.Root root : tree.roots()) {
+      roots.add(new Tree.Root(root.label(), root.route(), spelt(root.value())));
+    }
+    return new Tree(roots, tree.branches(), tree.routes(), tree.ambiguous(), tree.cuts());
+  }
+
+  private Node spelt(Node node) {
+    if (node instanceof Node.Text text
+        && text.kind() != Node.Text.Kind.NUMBER
+        && text.window().size() > 0) {
+      return text(spell(text.head()), spell(text.tail()), text.window());
+    } else if (node instanceof Node.Scalar scalar && scalar.boxed() instanceof Character c) {
+      return text(spell(c.toString()), "", Window.whole(1));
+    } else if (node instanceof Node.Bytes bytes
+        && bytes.window().size() > 0
+        && format != Format.QUOTE) {
+      return text(
+          CodePoints.spell(bytes.head(), format),
+          CodePoints.spell(bytes.tail(), format),
+          bytes.window());
+    }
+    return node;
+  }
+
+  private static Node text(String head, String tail, Window window) {
+    return new Node.Text(Node.Text.Kind.VALUE, TypeName.NONE, head, tail, window, Notes.NONE);
+  }
+
+  /** The mask inside a URL stays a word, or it would pass for the string's own characters. */
+  private String spell(String text) {
+    List<String> words = new ArrayList<>();
+    String[] parts = text.split(TextSecrets.MASK, -1);
+    for (int i = 0; i < parts.length; i++) {
+      if (i > 0) {
+        words.add(TextSecrets.MASK);
+      }
+      if (!parts[i].isEmpty()) {
+        words.add(
+            format == Format.QUOTE
+                ? StringDump.quote(parts[i])
+                : CodePoints.spell(parts[i], format));
+      }
+    }
+    return String.join(CodePoints.separator(format), words);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.vardump.template;
+
+import dev.vardump.option.Option;
+import dev.vardump.option.table.OptionValue;
+import dev.vardump.option.table.Row;
+import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.Spelling;
+import dev.vardump.option.table.Style;
+import dev.vardump.render.Format;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The options of one dump in a template, held to what a template may set. */
+public final class TemplateOptions {
+  /** The value is a host's to read, but may be what a misspelt name means. */
+  private static final String VALUE = "value";
+
+  private static final String LABEL = "label";
+  private static final String FORMAT = "format";
+
+  /** Source shows too much to be among them. */
+  private static final List<Format> FORMATS =
+      Stream.of(Format.values()).filter(format -> format != Format.SOURCE).toList();
+
+  private static final List<String> ALLOWED = allowed();
+  private static final List<String> SUGGESTED =
+      Stream.concat(Stream.of(VALUE), ALLOWED.stream()).toList();
+
+  private final Map<String, Object> options = new LinkedHashMap<>();
+  private final List<OptionValue> values = new ArrayList<>();
+  @Nullable String label;
+  @Nullable Format format;
+
+  private static List<String> allowed() {
+    List<String> names = new ArrayList<>(List.of(LABEL, FORMAT));
+    for (Row<?> row : Row.all()) {
+      if (row.access() != Row.Access.CODE) {
+        names.add(row.name());
+      }
+    }
+    for (Style style : Style.COLORED) {
+      names.add(OptionValue.COLOR_PREFIX + style.label());
+    }
+    return List.copyOf(names);
+  }
+
+  /**
+   * Returns a name as the table spells it.
+   *
+   * @throws IllegalArgumentException if a template may not set it; names the nearest that it may
+   */
+  public static String checkName(String written) {
+    String name = written.strip().toLowerCase(Locale.ROOT);
+    if (ALLOWED.contains(name)) {
+      return name;
+    }
+    if (name.equals(VALUE)) {
+      throw new IllegalArgumentException(
+          "The value to dump is not an option. Give it once, before the options.");
+    }
+    String nearest = Spelling.quote(Spelling.nearest(name, SUGGESTED));
+    if (Row.all().stream().anyMatch(row -> row.name().equals(name))) {
+      throw new IllegalArgumentException(
+          "A template may not set "
+              + name
+              + ", only how a dump looks and its limits (the nearest such option is "
+              + nearest
+              + "). Set it on the Dumper or in the .vardump file.");
+    }
+    throw new IllegalArgumentException(
+        "Unknown option " + Spelling.quote(written) + ". Did you mean " + nearest + "?");
+  }
+
+  /**
+   * Sets the label, the format or an option.
+   *
+   * @throws IllegalArgumentException if the name or value is wrong; the message says what is right
+   */
+  public void set(String written, @Nullable Object value) {
+    String name = checkName(written);
+    if (value == null) {
+      throw new IllegalArgumentException(
+          "The value of option " + name + " is missing or null. Give it one, or leave it out.");
+    }
+    if (name.equals(LABEL)) {
+      label = value.toString();
+    } else if (name.equals(FORMAT)) {
+      format = Format.named(value.toString(), FORMATS);
+      if (format == null) {
+        throw new IllegalArgumentException(
+            "Option format cannot be "
+                + Spelling.quote(value.toString())
+                + ". Use one of "
+                + Format.words(FORMATS)
+                + ".");
+      }
+    } else {
+      OptionValue checked = OptionValue.of(name, value);
+      if (liftsLimit(checked)) {
+        throw new IllegalArgumentException(
+            "A template may not lift a limit, as " + name + " = 0 would. Use 1 or more.");
+      }
+      options.put(name, value);
+      values.add(checked);
+    }
+  }
+
+  private static boolean liftsLimit(OptionValue assignment) {
+    return assignment instanceof OptionValue.OfOption option
+        && option.row().access() == Row.Access.LIMIT
+        && option.value().equals(0);
+  }
+
+  /** The application's settings with these laid over them. */
+  Settings over(Settings application) {
+    Settings settings = application;
+    for (OptionValue value : values) {
+      settings = settings.with(value);
+    }
+    int allowed = application.get(Option.LIBRARY_DEPTH);
+    if (allowed != 0 && settings.get(Option.LIBRARY_DEPTH) > allowed) {
+      throw new IllegalArgumentException(
+          "A template may only lower library_depth, which is "
+              + allowed
+              + ". Raise it on the Dumper or in the .vardump file.");
+    }
+    return settings;
+  }
+
+  /** The options for the dumper. They add to what the application leaves out. */
+  Map<String, Object> forCapture(Settings application, Settings asked) {
+    Map<String, Object> all = new LinkedHashMap<>(options);
+    // A nonce is new with each request, and matters only when the dump is written.
+    all.remove(Option.NONCE.name());
+    // The dump calls the getters itself, since it knows which the engine allows.
+    all.put(Option.GETTERS.name(), false);
+    if (all.containsKey(Option.IGNORE_KEYS.name())) {
+      Set<String> ignored = new LinkedHashSet<>(application.get(Option.IGNORE_KEYS));
+      ignored.addAll(asked.get(Option.IGNORE_KEYS));
+      all.put(Option.IGNORE_KEYS.name(), List.copyOf(ignored));
+    }
+    return all;
+  }
+}

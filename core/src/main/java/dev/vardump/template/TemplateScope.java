@@ -1,0 +1,114 @@
+package dev.vardump.template;
+
+import dev.vardump.capture.CaptureRules;
+import dev.vardump.capture.Subject;
+import dev.vardump.option.Option;
+import dev.vardump.session.NamedValues;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Everything a template can see: its variables by where they come from, the framework's last. */
+public final class TemplateScope {
+  /** Reads a variable. What it throws is shown in the variable's place. */
+  @FunctionalInterface
+  public interface Reader {
+    @Nullable Object read(String name) throws Exception;
+  }
+
+  private record Group(@Nullable String title, Collection<String> names, Reader reader) {}
+
+  private final List<Group> groups = new ArrayList<>();
+
+  /** Adds variables, of which only those that are shown will be read. */
+  public void add(String title, Collection<String> names, Reader reader) {
+    groups.add(new Group(title, names, reader));
+  }
+
+  /** Adds variables that a template can read, but a dump of the scope leaves out. */
+  public void addUnlisted(Collection<String> names, Reader reader) {
+    groups.add(new Group(null, names, reader));
+  }
+
+  public boolean has(String name) {
+    return groups.stream().anyMatch(group -> group.names.contains(name));
+  }
+
+  /** The value that a template gets for a name, as it would be shown. */
+  public @Nullable Object valueOf(String name) {
+    for (Group group : groups) {
+      if (group.names.contains(name)) {
+        return read(group.reader, name);
+      }
+    }
+    return null;
+  }
+
+  /** The names that a template can write. */
+  public Set<String> names() {
+    Set<String> names = new TreeSet<>();
+    groups.forEach(group -> names.addAll(group.names));
+    names.removeIf(Frameworks::isPrivate);
+    return names;
+  }
+
+  public NamedValues values(CaptureRules rules) {
+    return TemplateVariable.together(read(rules));
+  }
+
+  /** Each group sorted by name and cut, as a hash map is. */
+  List<TemplateVariable> read(CaptureRules rules) {
+    int limit = rules.settings().limit(Option.HASH_MAX);
+    List<TemplateVariable> variables = new ArrayList<>();
+    List<TemplateVariable> errors = new ArrayList<>();
+    Map<String, @Nullable Object> framework = new TreeMap<>();
+    for (Group group : groups) {
+      int shown = 0;
+      int skipped = 0;
+      for (String name : new TreeSet<>(group.title == null ? Set.of() : group.names)) {
+        if (shown == limit) {
+          skipped++;
+        } else if (!rules.secrets().ignoresKey(name)) {
+          Object value = read(group.reader, name);
+          String form = Frameworks.refusedForm(name, value);
+          if (form != null && !rules.secrets().ignoresKey(form)) {
+            errors.add(variable("binding errors", form, value));
+          } else if (Frameworks.own(name, value)) {
+            framework.put(name, value);
+          } else {
+            variables.add(variable(group.title, name, value));
+            shown++;
+          }
+        }
+      }
+      if (skipped > 0) {
+        String cut = skipped + " more, shortened by " + Option.HASH_MAX.name() + " = " + limit;
+        variables.add(variable(group.title, "...", Views.note(cut)));
+      }
+    }
+    variables.addAll(errors);
+    Frameworks.summarise(framework)
+        .forEach((name, summary) -> variables.add(variable("framework", name, summary)));
+    return variables.isEmpty()
+        ? List.of(variable(null, null, Views.note("no variables in scope")))
+        : variables;
+  }
+
+  private static TemplateVariable variable(
+      @Nullable String group, @Nullable String name, @Nullable Object value) {
+    return new TemplateVariable(group, new Subject(name, value, false));
+  }
+
+  private static @Nullable Object read(Reader reader, String name) {
+    try {
+      return reader.read(name);
+    } catch (Exception | LinkageError | StackOverflowError thrown) {
+      return Views.failure(thrown);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** What the template plugins share: a dump's options, scope and escaping. */
+@NullMarked
+package dev.vardump.template;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package dev.vardump.junit.record;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/**
+ * JUnit tells no extension that it calls the methods before and after each invocation of a
+ * parameterized class, so they announce their own failures.
+ */
+public final class InvocationSteps {
+  /** Hears of an exception that is leaving such a method. */
+  public interface Watcher {
+    /** Returns whether the method is one of its class's. */
+    boolean failed(Throwable thrown, WatchedMethod method);
+  }
+
+  private static final List<Watcher> NEWEST_FIRST = new CopyOnWriteArrayList<>();
+
+  private InvocationSteps() {}
+
+  public static void add(Watcher watcher) {
+    NEWEST_FIRST.add(0, watcher);
+  }
+
+  public static void remove(Watcher watcher) {
+    NEWEST_FIRST.remove(watcher);
+  }
+
+  /** Whether an annotation, by its descriptor or its name, marks such a method. */
+  public static boolean areMarkedBy(String annotation) {
+    return annotation.contains("ParameterizedClassInvocation");
+  }
+
+  static void failed(Throwable thrown, WatchedMethod method) {
+    for (Watcher watcher : NEWEST_FIRST) {
+      if (watcher.failed(thrown, method)) {
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package dev.vardump.junit.record;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one test has left behind so far. Any thread may write to it. */
+public final class Journal {
+  private static final int TRAILS_AT_EACH_END = 50;
+  private static final int RENDERINGS_AT_EACH_END = 250;
+  private static final int MOST_WATCHED = 1000;
+
+  /** Hears of an exception before a {@code finally} block or {@code close} changes the state. */
+  public interface Listener {
+    void beforeCleanUp(Throwable thrown, Site site);
+  }
+
+  private static final class LastCall extends Entry {
+    final Frame frame;
+
+    LastCall(Frame frame) {
+      this.frame = frame;
+      stamp();
+    }
+
+    @Override
+    void keep(boolean alive) {
+      frame.keep(alive);
+    }
+  }
+
+  private static final class Entries {
+    final FirstAndLatest<Trail> trails = new FirstAndLatest<>(TRAILS_AT_EACH_END);
+    final FirstAndLatest<Rendering> renderings = new FirstAndLatest<>(RENDERINGS_AT_EACH_END);
+    @Nullable LastCall lastCall;
+  }
+
+  static final Listener DEAF = (thrown, site) -> {};
+
+  private final boolean dumpsAssertions;
+  private final Map<String, @Nullable Object> watched = new LinkedHashMap<>();
+
+  /** Soft, so that one statement that throws again and again cannot fill the heap. */
+  private @Nullable SoftReference<Entries> entries;
+
+  volatile Listener listener;
+
+  public Journal(boolean dumpsAssertions, Listener listener) {
+    this.dumpsAssertions = dumpsAssertions;
+    this.listener = listener;
+  }
+
+  /** Whether the test wants AssertJ's messages to show objects by their fields. */
+  public boolean dumpsAssertions() {
+    return dumpsAssertions;
+  }
+
+  public synchronized void watch(String name, @Nullable Object value) {
+    watched.put(name, value);
+    if (watched.size() > MOST_WATCHED) {
+      watched.remove(watched.keySet().iterator().next());
+    }
+  }
+
+  public synchronized Map<String, @Nullable Object> watched() {
+    return new LinkedHashMap<>(watched);
+  }
+
+  public synchronized void rendered(String text, Object value) {
+    entries().renderings.add(new Rendering(text, value));
+  }
+
+  public synchronized List<Rendering> renderings() {
+    return List.copyOf(entries().renderings.kept());
+  }
+
+  public synchronized List<Trail> trails() {
+    return List.copyOf(entries().trails.kept());
+  }
+
+  /** The latest call that returned in a lambda that was expected to throw. */
+  public synchronized @Nullable Frame lastCall() {
+    LastCall last = entries().lastCall;
+    return last == null ? null : last.frame;
+  }
+
+  /** A soft assertion has failed, so what it compared is needed when the test ends. */
+  synchronized void collected(Throwable error, StackTraceElement[] trace) {
+    trailOf(error).markSoft(trace);
+    entries().renderings.kept().forEach(Rendering::keepForGood);
+  }
+
+  synchronized void returned(Frame frame) {
+    entries().lastCall = new LastCall(frame);
+  }
+
+  /** Has all that is noted, and is still there, kept alive or not. */
+  public synchronized void keep(boolean alive) {
+    for (Entry entry : all()) {
+      entry.keep(alive);
+    }
+  }
+
+  synchronized void release(int since, boolean ofAnyThread) {
+    for (Entry entry : all()) {
+      entry.releaseIfAfter(since, ofAnyThread);
+    }
+  }
+
+  private List<Entry> all() {
+    Entries known = entries == null ? null : entries.get();
+    if (known == null) {
+      return List.of();
+    }
+    List<Entry> all = new ArrayList<>(known.trails.kept());
+    all.addAll(known.renderings.kept());
+    if (known.lastCall != null) {
+      all.add(known.lastCall);
+    }
+    return all;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
+  synchronized Trail trailOf(Throwable thrown) {
+    FirstAndLatest<Trail> trails = entries().trails;
+    for (int i = trails.kept().size() - 1; i >= 0; i--) {
+      if (trails.kept().get(i).thrown() == thrown) {
+        return trails.kept().get(i);
+      }
+    }
+    Trail trail = new Trail(thrown);
+    trails.add(trail);
+    return trail;
+  }
+
+  synchronized void forget() {
+    entries = null;
+  }
+
+  /** A thread that the test started may hold this journal for good, so it lets go of the test. */
+  public synchronized void close() {
+    forget();
+    watched.clear();
+    listener = DEAF;
+  }
+
+  private Entries entries() {
+    Entries known = entries == null ? null : entries.get();
+    if (known == null) {
+      known = new Entries();
+      entries = new SoftReference<>(known);
+    }
+    return known;
+  }
+}
