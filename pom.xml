@@ -155,7 +155,7 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <!-- Exported to the plugins alone. They name internal types, on which javadoc crashes. -->
-          <excludePackageNames>dev.vardump.host,dev.vardump.host.*,dev.vardump.option.table</excludePackageNames>
+          <excludePackageNames>dev.vardump.session,dev.vardump.template*,dev.vardump.option.table</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
         <executions>

@@ -2,7 +2,7 @@ package dev.vardump;
 
 import dev.vardump.option.table.Settings;
 import dev.vardump.render.diff.DiffRenderer;
-import dev.vardump.render.html.HtmlPage;
+import dev.vardump.render.html.HtmlPageState;
 import dev.vardump.tree.Comparison;
 import java.util.AbstractList;
 import java.util.List;
@@ -71,7 +71,7 @@ public final class Diff {
 
   /** Returns the first 1,000 differences as an HTML fragment, with the number of the others. */
   public String html() {
-    return renderer.html(ROWS_IN_HTML, new HtmlPage());
+    return renderer.html(ROWS_IN_HTML, new HtmlPageState());
   }
 
   /** Returns the first 50 differences as text, with the number of the others. */

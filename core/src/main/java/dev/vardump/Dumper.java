@@ -2,12 +2,12 @@ package dev.vardump;
 
 import dev.vardump.caller.CallerName;
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
-import dev.vardump.compare.Comparer;
-import dev.vardump.compare.Side;
+import dev.vardump.capture.RootValue;
+import dev.vardump.compare.DiffSide;
+import dev.vardump.compare.TreeComparer;
 import dev.vardump.config.ConfigCache;
 import dev.vardump.config.DumperAccess;
-import dev.vardump.config.DumperChanges;
+import dev.vardump.config.DumperOverrides;
 import dev.vardump.config.ResolvedConfig;
 import dev.vardump.config.SourcedOption;
 import dev.vardump.filter.Filter;
@@ -42,8 +42,8 @@ import org.jspecify.annotations.Nullable;
  * returns a new one.
  */
 public final class Dumper {
-  private static final Dumper CONFIGURED = new Dumper(DumperChanges.none(true));
-  private static final Dumper DEFAULTS = new Dumper(DumperChanges.none(false));
+  private static final Dumper CONFIGURED = new Dumper(DumperOverrides.none(true));
+  private static final Dumper DEFAULTS = new Dumper(DumperOverrides.none(false));
 
   static {
     DumperAccess.grant(
@@ -55,10 +55,10 @@ public final class Dumper {
         });
   }
 
-  private final DumperChanges choices;
+  private final DumperOverrides choices;
   private final ConfigCache setups;
 
-  private Dumper(DumperChanges choices) {
+  private Dumper(DumperOverrides choices) {
     this.choices = choices;
     this.setups = new ConfigCache(choices, CallerName.INSTANCE);
   }
@@ -128,7 +128,7 @@ public final class Dumper {
 
   /** Captures a value now, to be rendered later. */
   public Snapshot capture(@Nullable Object value) {
-    return Snapshot.of(List.of(Subject.of(value)), setup());
+    return Snapshot.of(List.of(RootValue.of(value)), setup());
   }
 
   /** Prints a value and returns it, as {@link Dump#p(Object)} does. */
@@ -243,47 +243,47 @@ public final class Dumper {
 
   /** Prints several values, as {@link Dump#all} does. */
   public void all(@Nullable Object first, @Nullable Object @Nullable ... rest) {
-    Printing.unlabelled(listOf(first, rest), setup(), choices.output());
+    PrintCall.unlabelled(listOf(first, rest), setup(), choices.output());
   }
 
   /** Returns a value as readable text. */
   public String text(@Nullable Object value) {
-    return Snapshot.of(List.of(Subject.of(value)), setup(), Format.TEXT).text();
+    return Snapshot.of(List.of(RootValue.of(value)), setup(), Format.TEXT).text();
   }
 
   /** Returns a value as a foldable HTML fragment. */
   public String html(@Nullable Object value) {
-    return Snapshot.of(List.of(Subject.of(value)), setup(), Format.HTML).html();
+    return Snapshot.of(List.of(RootValue.of(value)), setup(), Format.HTML).html();
   }
 
   /** Returns a value as JSON. */
   public String json(@Nullable Object value) {
-    return Snapshot.of(List.of(Subject.of(value)), setup(), Format.JSON).json();
+    return Snapshot.of(List.of(RootValue.of(value)), setup(), Format.JSON).json();
   }
 
   /** Returns Java source that rebuilds a value, as {@link Dump#source} does. */
   public String source(@Nullable Object value) {
-    return Inspections.source(value, setup().rules());
+    return InspectionFormats.source(value, setup().rules());
   }
 
   /** Returns how the JVM holds a value, as {@link Dump#peek} does. */
   public String peek(@Nullable Object value) {
-    return Inspections.peek(value, setup().rules());
+    return InspectionFormats.peek(value, setup().rules());
   }
 
   /** Returns the JVM's heap, memory pools and garbage collections. */
   public String memory() {
-    return Inspections.memory(setup().rules());
+    return InspectionFormats.memory(setup().rules());
   }
 
   /** Returns values on one short line, as {@link Dump#brief} does. */
   public String brief(@Nullable Object first, @Nullable Object @Nullable ... rest) {
-    return Briefs.brief(listOf(first, rest), setup().rules());
+    return OneLineFormats.brief(listOf(first, rest), setup().rules());
   }
 
   /** Returns a message made of strings and values, as {@link Dump#message} does. */
   public String message(@Nullable Object first, @Nullable Object @Nullable ... rest) {
-    return Briefs.message(listOf(first, rest), setup().rules());
+    return OneLineFormats.message(listOf(first, rest), setup().rules());
   }
 
   /**
@@ -296,7 +296,7 @@ public final class Dumper {
     return new Object() {
       @Override
       public String toString() {
-        return Snapshot.of(List.of(Subject.of(value)), setup, Format.TEXT).text();
+        return Snapshot.of(List.of(RootValue.of(value)), setup, Format.TEXT).text();
       }
     };
   }
@@ -305,7 +305,8 @@ public final class Dumper {
   public Diff diff(@Nullable Object expected, @Nullable Object actual) {
     CaptureRules rules = setup().rules();
     return new Diff(
-        Comparer.compare(new Side(expected, rules), new Side(actual, rules)), rules.settings());
+        TreeComparer.compare(new DiffSide(expected, rules), new DiffSide(actual, rules)),
+        rules.settings());
   }
 
   private ResolvedConfig setup() {
@@ -313,11 +314,11 @@ public final class Dumper {
   }
 
   private void print(@Nullable Object value) {
-    Printing.unlabelled(Collections.singletonList(value), setup(), choices.output());
+    PrintCall.unlabelled(Collections.singletonList(value), setup(), choices.output());
   }
 
   private void print(String label, @Nullable Object value) {
-    Printing.labelled(label, value, setup(), choices.output());
+    PrintCall.labelled(label, value, setup(), choices.output());
   }
 
   /** A null in the place of {@code rest} is what {@code all(a, null)} passes: one more value. */

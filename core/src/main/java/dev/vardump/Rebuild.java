@@ -1,6 +1,6 @@
 package dev.vardump;
 
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -127,7 +127,7 @@ public final class Rebuild {
             .invoke(
                 factory.getMethod("getReflectionFactory").invoke(null),
                 type,
-                Jdk.ancestorOf(type).getDeclaredConstructor());
+                JdkClasses.ancestorOf(type).getDeclaredConstructor());
     return type.cast(((Constructor<?>) constructor).newInstance());
   }
 

@@ -2,15 +2,15 @@ package dev.vardump;
 
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
-import dev.vardump.capture.Survey;
+import dev.vardump.capture.CapturedObjects;
+import dev.vardump.capture.RootValue;
 import dev.vardump.config.ResolvedConfig;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
+import dev.vardump.render.AnsiPalette;
 import dev.vardump.render.Format;
-import dev.vardump.render.Palette;
 import dev.vardump.render.html.Html;
-import dev.vardump.render.html.HtmlPage;
+import dev.vardump.render.html.HtmlPageState;
 import dev.vardump.render.html.HtmlRenderer;
 import dev.vardump.render.json.JsonRenderer;
 import dev.vardump.render.text.BriefRenderer;
@@ -45,7 +45,7 @@ public final class Snapshot {
   }
 
   /** A snapshot for one format, which is captured no more often than that takes. */
-  static Snapshot of(List<Subject> subjects, ResolvedConfig setup, Format format) {
+  static Snapshot of(List<RootValue> subjects, ResolvedConfig setup, Format format) {
     CaptureRules rules = rulesOf(setup);
     Tree tree =
         Capture.of(subjects, isJson(format, setup) ? rules.with(CaptureRules.Purpose.JSON) : rules);
@@ -53,9 +53,9 @@ public final class Snapshot {
   }
 
   /** A snapshot for any format. JSON needs its own only where a library's text is shown. */
-  static Snapshot of(List<Subject> subjects, ResolvedConfig setup) {
+  static Snapshot of(List<RootValue> subjects, ResolvedConfig setup) {
     CaptureRules rules = rulesOf(setup);
-    Survey survey = new Survey();
+    CapturedObjects survey = new CapturedObjects();
     Tree tree = Capture.of(subjects, rules, survey);
     Tree forJson =
         survey.hasLibraryText()
@@ -65,12 +65,12 @@ public final class Snapshot {
   }
 
   private static CaptureRules rulesOf(ResolvedConfig setup) {
-    return setup.form() == Format.BRIEF ? Briefs.limited(setup.rules()) : setup.rules();
+    return setup.form() == Format.BRIEF ? OneLineFormats.limited(setup.rules()) : setup.rules();
   }
 
-  private static @Nullable Tree forSource(List<Subject> subjects, ResolvedConfig setup) {
+  private static @Nullable Tree forSource(List<RootValue> subjects, ResolvedConfig setup) {
     return setup.form() == Format.SOURCE
-        ? Capture.of(subjects, Inspections.forSource(setup.rules()))
+        ? Capture.of(subjects, InspectionFormats.forSource(setup.rules()))
         : null;
   }
 
@@ -83,13 +83,13 @@ public final class Snapshot {
     return setup.settings().is(Option.COLORED, "true") ? ansi() : text(null);
   }
 
-  String text(@Nullable Palette palette) {
+  String text(@Nullable AnsiPalette palette) {
     return render(Format.TEXT, palette);
   }
 
   /** Returns the dump as text with ANSI colours. */
   public String ansi() {
-    return text(new Palette(setup.settings(), Palette.Depth.TRUE_COLOR));
+    return text(new AnsiPalette(setup.settings(), AnsiPalette.Depth.TRUE_COLOR));
   }
 
   /** Returns the dump as a foldable HTML fragment, with its stylesheet and no script. */
@@ -108,12 +108,12 @@ public final class Snapshot {
     return text();
   }
 
-  private String render(Format format, @Nullable Palette palette) {
+  private String render(Format format, @Nullable AnsiPalette palette) {
     Settings settings = setup.settings();
     boolean json = isJson(format, setup);
     try {
       if (format == Format.HTML) {
-        return HtmlRenderer.render(tree, settings, new HtmlPage());
+        return HtmlRenderer.render(tree, settings, new HtmlPageState());
       } else if (json) {
         return JsonRenderer.render(forJson, settings);
       } else if (forSource != null) {

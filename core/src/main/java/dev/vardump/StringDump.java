@@ -1,7 +1,7 @@
 package dev.vardump;
 
 import dev.vardump.render.Format;
-import dev.vardump.render.text.CodePoints;
+import dev.vardump.render.text.CodePointFormatter;
 import dev.vardump.source.JavaLiterals;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class StringDump {
 
   /** Returns the code points in hexadecimal: {@code 11C 69}. */
   public static String hex(@Nullable String text) {
-    return CodePoints.spell(text, Format.HEX);
+    return CodePointFormatter.spell(text, Format.HEX);
   }
 
   /** Returns the bytes in hexadecimal: {@code C4 9C 69}. */
@@ -34,7 +34,7 @@ public final class StringDump {
 
   /** Returns the code points in decimal: {@code 284 105}. */
   public static String dec(@Nullable String text) {
-    return CodePoints.spell(text, Format.DEC);
+    return CodePointFormatter.spell(text, Format.DEC);
   }
 
   /** Returns the bytes in decimal, from 0 to 255: {@code 196 156 105}. */
@@ -44,7 +44,7 @@ public final class StringDump {
 
   /** Returns the code points in octal: {@code 434 151}. */
   public static String oct(@Nullable String text) {
-    return CodePoints.spell(text, Format.OCT);
+    return CodePointFormatter.spell(text, Format.OCT);
   }
 
   /** Returns the bytes in octal: {@code 304 234 151}. */
@@ -54,7 +54,7 @@ public final class StringDump {
 
   /** Returns the code points in binary: {@code 100011100 1101001}. */
   public static String bin(@Nullable String text) {
-    return CodePoints.spell(text, Format.BIN);
+    return CodePointFormatter.spell(text, Format.BIN);
   }
 
   /** Returns the bytes in binary: {@code 11000100 10011100 1101001}. */
@@ -64,7 +64,7 @@ public final class StringDump {
 
   /** Returns the code points as Unicode writes them: {@code U+011C U+0069}. */
   public static String codes(@Nullable String text) {
-    return CodePoints.spell(text, Format.CODES);
+    return CodePointFormatter.spell(text, Format.CODES);
   }
 
   /** Returns the code point that each byte is in Latin-1: {@code U+00C4 U+009C U+0069}. */
@@ -77,7 +77,7 @@ public final class StringDump {
    * written as {@code UNASSIGNED U+0378}.
    */
   public static String names(@Nullable String text) {
-    return CodePoints.spell(text, Format.NAMES);
+    return CodePointFormatter.spell(text, Format.NAMES);
   }
 
   /** Returns the name of the character that each byte is in Latin-1. */

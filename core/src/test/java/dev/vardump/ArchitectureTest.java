@@ -98,7 +98,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("dev.vardump.source..")
         .and()
-        .haveNameNotMatching(".*Recipes.*")
+        .haveNameNotMatching(".*Recipe(s|Filter).*")
         .should()
         .onlyDependOnClassesThat()
         .resideOutsideOfPackages(

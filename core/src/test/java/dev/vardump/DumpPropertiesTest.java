@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.vardump.option.Option;
-import dev.vardump.render.Cells;
+import dev.vardump.render.DisplayWidth;
 import java.io.IOException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -48,7 +48,7 @@ class DumpPropertiesTest {
       @ForAll long seed, @ForAll @IntRange(min = 30, max = 120) int width) {
     for (String line :
         DUMPER.with(Option.LINE_WIDTH, width).text(Graphs.of(seed)).split("\n", -1)) {
-      if (Cells.of(line) > width) {
+      if (DisplayWidth.of(line) > width) {
         String withoutScalars =
             line.replaceAll("<(cycle:|same as) .*>|\"(\\\\.|[^\"\\\\])*\"|'.*'", "x");
         assertThat(withoutScalars).as(line).doesNotContainPattern(", |[\\[{] ");

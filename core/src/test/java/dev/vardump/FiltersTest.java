@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vardump.Shop.Address;
 import dev.vardump.Shop.Customer;
 import dev.vardump.Shop.Money;
-import dev.vardump.builtin.Family;
+import dev.vardump.builtin.BuiltinFilter;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.Profile;
 import dev.vardump.filter.View;
@@ -182,6 +182,6 @@ class FiltersTest {
         .isEqualTo("List(2) [ LocalDate, BigDecimal 1 ]");
     assertThat(DUMPER.with("filters", "datetime").text(values))
         .isEqualTo("List(2) [ LocalDate 1970-01-01, BigDecimal ]");
-    Docs.shows(PAGE, "bundles", String.join(", ", Family.bundles()));
+    Docs.shows(PAGE, "bundles", String.join(", ", BuiltinFilter.bundles()));
   }
 }

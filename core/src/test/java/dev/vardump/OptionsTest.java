@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Row;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.ValueSyntax;
 import java.lang.ref.WeakReference;
@@ -319,7 +319,7 @@ class OptionsTest {
   void theReferencePageIsTheTable() {
     StringBuilder table =
         new StringBuilder("| Option | Default | Meaning | In a template |\n|---|---|---|---|\n");
-    for (Row<?> row : Row.all()) {
+    for (OptionDefinition<?> row : OptionDefinition.all()) {
       String initial = row.write(Settings.DEFAULTS).replace("\"\"\"", "\"");
       String words =
           row.syntax() instanceof ValueSyntax.Words choice
@@ -331,7 +331,7 @@ class OptionsTest {
                   row.name(),
                   initial.isEmpty() || initial.equals("\"\"") ? "" : "`" + initial + "`",
                   row.meaning() + words,
-                  row.access() == Row.Access.CODE ? "no" : "yes"));
+                  row.access() == OptionDefinition.Access.CODE ? "no" : "yes"));
     }
     Docs.holds(PAGE, "table", table.toString());
   }

@@ -1,6 +1,6 @@
 package dev.vardump.caller;
 
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
 import java.util.Set;
@@ -35,9 +35,9 @@ public record Caller(String className, @Nullable StackFrame frame, @Nullable Sta
       for (Iterator<StackFrame> frames = stack.iterator(); frames.hasNext(); ) {
         StackFrame frame = frames.next();
         Class<?> type = frame.getDeclaringClass();
-        if (VardumpClasses.include(type)) {
+        if (EntryPointClasses.include(type)) {
           entry = frame;
-        } else if (Jdk.owns(type) || (type.isHidden() && type.getNestHost() == type)) {
+        } else if (JdkClasses.owns(type) || (type.isHidden() && type.getNestHost() == type)) {
           entry = null;
         } else if (type.isHidden()) {
           return authorOf(type, frames);

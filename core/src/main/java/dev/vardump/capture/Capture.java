@@ -1,15 +1,15 @@
 package dev.vardump.capture;
 
-import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
-import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.ViewBody;
+import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.option.Option;
-import dev.vardump.option.table.CutMark;
+import dev.vardump.option.table.TruncationMark;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.Notes;
-import dev.vardump.tree.Route;
+import dev.vardump.tree.NodeMetadata;
 import dev.vardump.tree.Tree;
+import dev.vardump.tree.ValuePath;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,39 +22,44 @@ public final class Capture {
   private final CaptureRules rules;
   private final CaptureLimits limits;
   private final Budget budget;
-  private final @Nullable Survey survey;
+  private final @Nullable CapturedObjects survey;
   private final @Nullable HiddenState hidden;
-  private final TypeNames types = new TypeNames();
-  private final Viewer viewer;
-  private final Leaves leaves;
-  private final Expansion expansion;
+  private final TypeNameClashes types = new TypeNameClashes();
+  private final FilterChain viewer;
+  private final LeafFactory leaves;
+  private final BranchExpansion expansion;
   private final ArrayList<PendingBranch> drafts = new ArrayList<>();
   private final SeenObjects seen = new SeenObjects(drafts);
 
   /** The most values that the branches of the next level could take. */
   private long demand;
 
-  private Capture(CaptureRules rules, Nesting nesting, int mostValues, @Nullable Survey survey) {
+  private Capture(
+      CaptureRules rules,
+      NestedDumpGuard nesting,
+      int mostValues,
+      @Nullable CapturedObjects survey) {
     this.rules = rules;
     this.limits = rules.limits();
     this.survey = survey;
     budget = new Budget(limits, mostValues);
-    viewer = new Viewer(rules, nesting, survey);
+    viewer = new FilterChain(rules, nesting, survey);
     hidden =
         survey != null && rules.purpose() == CaptureRules.Purpose.DIFF
             ? new HiddenState(this, rules, viewer, survey)
             : null;
-    leaves = new Leaves(rules, budget, types);
-    expansion = new Expansion(this, rules, budget, leaves);
+    leaves = new LeafFactory(rules, budget, types);
+    expansion = new BranchExpansion(this, rules, budget, leaves);
   }
 
   /** Captures values together, so that what they share is shown once. */
-  public static Tree of(List<Subject> subjects, CaptureRules rules) {
+  public static Tree of(List<RootValue> subjects, CaptureRules rules) {
     return of(subjects, rules, null);
   }
 
-  public static Tree of(List<Subject> subjects, CaptureRules rules, @Nullable Survey survey) {
-    Nesting nesting = Nesting.enter();
+  public static Tree of(
+      List<RootValue> subjects, CaptureRules rules, @Nullable CapturedObjects survey) {
+    NestedDumpGuard nesting = NestedDumpGuard.enter();
     int used = 1;
     try {
       if (nesting.mostValues() == 0) {
@@ -80,31 +85,31 @@ public final class Capture {
     String kept = rules.secrets().mask(text, 0, end);
     return end == text.length()
         ? kept
-        : kept + CutMark.of(rules.settings(), Option.STRING_OVERFLOW, text.length() - end);
+        : kept + TruncationMark.of(rules.settings(), Option.STRING_OVERFLOW, text.length() - end);
   }
 
   /** A tree with the same marker in place of each value. */
-  private static Tree marker(List<Subject> subjects, Node.Marker.Kind kind, String text) {
-    Node marker = new Node.Marker(kind, TypeName.NONE, text, Notes.NONE);
+  private static Tree marker(List<RootValue> subjects, Node.Marker.Kind kind, String text) {
+    Node marker = new Node.Marker(kind, TypeName.NONE, text, NodeMetadata.NONE);
     List<Tree.Root> roots = new ArrayList<>();
-    for (Subject subject : subjects) {
-      roots.add(new Tree.Root(subject.label(), Route.root(""), marker));
+    for (RootValue subject : subjects) {
+      roots.add(new Tree.Root(subject.label(), ValuePath.root(""), marker));
     }
     return Tree.of(List.copyOf(roots), List.of(), Set.of(), List.of());
   }
 
-  private Tree run(List<Subject> subjects) {
+  private Tree run(List<RootValue> subjects) {
     Tree.Root[] roots = new Tree.Root[subjects.size()];
     for (int i = 0; i < roots.length; i++) {
-      Subject subject = subjects.get(i);
+      RootValue subject = subjects.get(i);
       String label = subject.label();
       Node node =
           Node.of(
               node(
-                  limits.callsGetters ? Getters.of(subject, rules) : subject.value(),
-                  Place.root(rules.secrets().ofLabel(label), subject.chosen())));
+                  limits.callsGetters ? GetterValues.of(subject, rules) : subject.value(),
+                  TreePosition.root(rules.secrets().ofLabel(label), subject.chosen())));
       label = leaves.remark(label);
-      Route route = Route.root(label == null ? rules.settings().get(Option.NAME) : label);
+      ValuePath route = ValuePath.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, route, node);
     }
     for (int start = 0; start < drafts.size(); ) {
@@ -118,8 +123,8 @@ public final class Capture {
       }
     }
     if (expansion.leftUnsorted()) {
-      CapturedOrder.sort(drafts);
-      Placement.redo(roots, drafts);
+      CapturedKeySorter.sort(drafts);
+      SharedBranchPlacement.redo(roots, drafts);
     }
     Node.Branch[] branches = new Node.Branch[drafts.size()];
     for (int id = 0; id < branches.length; id++) {
@@ -135,30 +140,30 @@ public final class Capture {
       total += draft.demand;
     }
     if (total > budget.valuesLeft()) {
-      BudgetShares.share(level, budget.valuesLeft());
+      BudgetAllocator.share(level, budget.valuesLeft());
     }
   }
 
   private void expand(PendingBranch draft) {
     int first = drafts.size();
     expansion.expand(draft);
-    draft.shape = Shape.FIELDS;
+    draft.shape = ViewImpl.FIELDS;
     draft.branchesInside = drafts.size() - first;
   }
 
   /** A value as a {@link Draft} takes it. A branch is expanded with its level. */
-  Object node(@Nullable Object value, Place place) {
+  Object node(@Nullable Object value, TreePosition place) {
     budget.spendValues(1);
 
     return value == null
-        ? Leaves.NULL
+        ? LeafFactory.NULL
         : prepaid(value, ClassPlan.of(value.getClass(), rules), place);
   }
 
   /** As {@link #node}, for a value that is already paid for. */
-  Object prepaid(Object value, ClassPlan plan, Place place) {
+  Object prepaid(Object value, ClassPlan plan, TreePosition place) {
     if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
-      return hidden != null && !Digests.cover(value)
+      return hidden != null && !SecretDigests.cover(value)
           ? hidden.secret(value, place)
           : leaves.redacted(value);
     }
@@ -167,12 +172,12 @@ public final class Capture {
         : asked(value, plan, place);
   }
 
-  private Object asked(Object value, ClassPlan plan, Place place) {
+  private Object asked(Object value, ClassPlan plan, TreePosition place) {
     PendingBranch known = plan.isLeaf ? null : known(value, place);
     if (known != null) {
       return again(known, place);
     }
-    Shape shape = viewer.view(value, plan, place);
+    ViewImpl shape = viewer.view(value, plan, place);
     PendingBranch both = hidden == null ? null : hidden.beside(value, shape, place);
     if (both != null) {
       remember(plan.isLeaf ? null : value, both);
@@ -186,7 +191,7 @@ public final class Capture {
         : branch(value, value, plan.base, plan.fields, plan.name, place);
   }
 
-  private Node viewed(Object value, ClassPlan plan, Shape shape, Place place) {
+  private Node viewed(Object value, ClassPlan plan, ViewImpl shape, TreePosition place) {
     Object subject = viewer.subject;
     PendingBranch known = subject != value || plan.isLeaf ? known(subject, place) : null;
     if (known != null) {
@@ -204,11 +209,11 @@ public final class Capture {
     }
   }
 
-  TypeName typeOf(@Nullable Object subject, Shape shape) {
+  TypeName typeOf(@Nullable Object subject, ViewImpl shape) {
     if (shape.type() != null) {
       return leaves.clip(shape.type());
     }
-    return subject == null || subject instanceof Shape
+    return subject == null || subject instanceof ViewImpl
         ? TypeName.NONE
         : TypeName.of(subject.getClass());
   }
@@ -216,10 +221,10 @@ public final class Capture {
   private Node branch(
       Object value,
       @Nullable Object subject,
-      Shape shape,
+      ViewImpl shape,
       FieldPlan fields,
       TypeName type,
-      Place place) {
+      TreePosition place) {
     PendingBranch draft = add(PendingBranch.kindOf(shape), value, shape, fields, type, place);
     if (survey != null && fields.shown.length < fields.declared) {
       noteIgnored();
@@ -239,10 +244,10 @@ public final class Capture {
   PendingBranch add(
       Node.Branch.Kind kind,
       Object subject,
-      Shape shape,
+      ViewImpl shape,
       FieldPlan fields,
       TypeName type,
-      Place place) {
+      TreePosition place) {
     PendingBranch draft =
         new PendingBranch(
             drafts.size(),
@@ -255,13 +260,13 @@ public final class Capture {
             place);
     draft.libraries = viewer.libraries;
     draft.beyondDepth =
-        viewer.libraries > limits.libraries || viewer.libraries == Viewer.UNEXPANDED;
+        viewer.libraries > limits.libraries || viewer.libraries == FilterChain.UNEXPANDED;
     demand +=
         fields.shown.length + (kind == Node.Branch.Kind.OBJECT ? 1 : limits.mostElementsOf(draft));
     drafts.add(draft);
     budget.spendBranch();
     if (survey != null) {
-      survey.subjects.add(subject instanceof Shape ? null : subject);
+      survey.subjects.add(subject instanceof ViewImpl ? null : subject);
     }
     return draft;
   }
@@ -274,12 +279,12 @@ public final class Capture {
 
   private void remember(@Nullable Object value, PendingBranch draft) {
     // Two places may hold the same constant view without holding the same object.
-    if (value != null && !(value instanceof Shape)) {
+    if (value != null && !(value instanceof ViewImpl)) {
       seen.put(value, draft);
     }
   }
 
-  private @Nullable PendingBranch known(@Nullable Object value, Place place) {
+  private @Nullable PendingBranch known(@Nullable Object value, TreePosition place) {
     if (limits.purpose != CaptureRules.Purpose.ASSERTION) {
       return seen.get(value);
     }
@@ -291,16 +296,16 @@ public final class Capture {
     return null;
   }
 
-  static Node again(PendingBranch known, Place place) {
+  static Node again(PendingBranch known, TreePosition place) {
     known.metAgain();
     return known.referenceFrom(place.parent());
   }
 
-  private static boolean isLeaf(Shape shape) {
-    Body body = shape.body();
-    return body == Body.Simple.SECRET
-        || (body != Body.Simple.FIELDS
-            && !(body instanceof Elements || body instanceof Body.Wrapped)
+  private static boolean isLeaf(ViewImpl shape) {
+    ViewBody body = shape.body();
+    return body == ViewBody.Simple.SECRET
+        || (body != ViewBody.Simple.FIELDS
+            && !(body instanceof Elements || body instanceof ViewBody.Wrapped)
             && shape.fields().isEmpty());
   }
 }

@@ -1,8 +1,8 @@
 package dev.vardump.capture;
 
-import dev.vardump.builtin.ObjectFields;
+import dev.vardump.builtin.FieldsFilter;
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Row;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.Settings;
 import dev.vardump.tree.Node;
 import java.util.List;
@@ -13,8 +13,8 @@ final class CaptureLimits {
   final Settings settings;
   final CaptureRules.Purpose purpose;
 
-  final OwnDescriptions own;
-  final ObjectFields objectFields;
+  final SelfDescriptions own;
+  final FieldsFilter objectFields;
   final Option<Integer> valueOption;
   final int values;
   final int text;
@@ -43,9 +43,9 @@ final class CaptureLimits {
     // A diff compares whole values, whatever would be shown of them.
     Settings shown = diff ? Settings.DEFAULTS.with(Option.FULLDUMP, true) : settings;
 
-    own = new OwnDescriptions(settings);
+    own = new SelfDescriptions(settings);
     ownPackages = settings.get(Option.OWN_PACKAGES);
-    objectFields = new ObjectFields(shown, ownPackages, diff);
+    objectFields = new FieldsFilter(shown, ownPackages, diff);
     boolean whole = diff || purpose == CaptureRules.Purpose.SOURCE;
     boolean forPeople = !whole && purpose != CaptureRules.Purpose.JSON;
     callsGetters =
@@ -56,7 +56,8 @@ final class CaptureLimits {
     hidesBuffers =
         libraries < Integer.MAX_VALUE
             || (forPeople && libraryText && !settings.get(Option.FULLDUMP));
-    hidesWiring = forPeople && libraries <= Row.of(Option.LIBRARY_DEPTH).defaultValue();
+    hidesWiring =
+        forPeople && libraries <= OptionDefinition.of(Option.LIBRARY_DEPTH).defaultValue();
     valueOption = diff ? Option.DIFF_MAX : Option.NODE_MAX;
     int compared = settings.get(Option.DIFF_MAX);
     values = !diff ? settings.limit(Option.NODE_MAX) : compared == 0 ? Integer.MAX_VALUE : compared;

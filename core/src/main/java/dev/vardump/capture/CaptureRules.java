@@ -1,6 +1,6 @@
 package dev.vardump.capture;
 
-import dev.vardump.builtin.Family;
+import dev.vardump.builtin.BuiltinFilter;
 import dev.vardump.filter.Filter;
 import dev.vardump.option.table.Settings;
 import dev.vardump.secret.SecretPolicy;
@@ -36,7 +36,7 @@ public final class CaptureRules {
   final Object token = new Object();
 
   private final Settings settings;
-  private final Set<Family> families;
+  private final Set<BuiltinFilter> families;
   private final Purpose purpose;
   private final SecretPolicy secrets;
 
@@ -47,7 +47,7 @@ public final class CaptureRules {
   public CaptureRules(
       Settings settings,
       List<Filter> filters,
-      Set<Family> families,
+      Set<BuiltinFilter> families,
       @Nullable Comparator<Map.Entry<?, ?>> order,
       Purpose purpose) {
     this.settings = settings;
@@ -67,7 +67,7 @@ public final class CaptureRules {
   }
 
   /** The built-in filters that are switched on. */
-  public Set<Family> families() {
+  public Set<BuiltinFilter> families() {
     return families;
   }
 

@@ -1,14 +1,14 @@
 package dev.vardump.capture;
 
-import dev.vardump.builtin.Family;
-import dev.vardump.builtin.guard.Guards;
+import dev.vardump.builtin.BuiltinFilter;
+import dev.vardump.builtin.guard.GuardFilters;
 import dev.vardump.filter.Filter;
-import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.option.Option;
-import dev.vardump.reflect.ClassFacts;
-import dev.vardump.reflect.Ownership;
-import dev.vardump.type.Jdk;
-import dev.vardump.type.PerClass;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.ClassOwnership;
+import dev.vardump.type.ClassCache;
+import dev.vardump.type.JdkClasses;
 import dev.vardump.type.TypeName;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -32,8 +32,8 @@ final class ClassPlan {
   /** A program uses a few sets of rules in turn, such as one to dump and one to compare. */
   private static final int MOST_KEPT = 6;
 
-  private static final PerClass<@Nullable ClassPlan[]> RECENT =
-      new PerClass<>() {
+  private static final ClassCache<@Nullable ClassPlan[]> RECENT =
+      new ClassCache<>() {
         @Override
         protected @Nullable ClassPlan[] compute(Class<?> type) {
           return new ClassPlan[MOST_KEPT];
@@ -41,7 +41,7 @@ final class ClassPlan {
       };
 
   final Class<?> type;
-  final ClassFacts facts;
+  final ClassInfo facts;
   final Form form;
   final boolean isLeaf;
 
@@ -55,7 +55,7 @@ final class ClassPlan {
   final TypeName name;
 
   /** What the fields are added to, if the form is {@code FIELDS}. */
-  final Shape base;
+  final ViewImpl base;
 
   /** Neither holds for the JDK's classes and arrays. */
   final boolean own;
@@ -69,7 +69,7 @@ final class ClassPlan {
 
   final @Nullable Method describer;
   final boolean stringified;
-  final Family[] families;
+  final BuiltinFilter[] families;
 
   /** The filter of each of those families. */
   final Filter[] builtIn;
@@ -83,20 +83,21 @@ final class ClassPlan {
     CaptureLimits limits = rules.limits();
     this.type = type;
     rulesToken = rules.token;
-    facts = ClassFacts.of(type);
+    facts = ClassInfo.of(type);
     form = formOf(facts, limits);
     isLeaf = form == Form.STRING || form == Form.SCALAR || form == Form.CONSTANT;
-    name = type == Shape.class ? TypeName.NONE : TypeName.of(exact(type));
-    base = form == Form.FIELDS ? facts.layout().base : Shape.FIELDS;
-    guarded = Guards.suspects(facts);
-    library = Ownership.isLibrary(type, limits.ownPackages);
-    own = !library && !facts.isJdk() && !type.isArray() && type != Shape.class;
+    name = type == ViewImpl.class ? TypeName.NONE : TypeName.of(exact(type));
+    base = form == Form.FIELDS ? facts.layout().base : ViewImpl.FIELDS;
+    guarded = GuardFilters.suspects(facts);
+    library = ClassOwnership.isLibrary(type, limits.ownPackages);
+    own = !library && !facts.isJdk() && !type.isArray() && type != ViewImpl.class;
     filters = filtersFor(type, rules);
     describer = limits.own.describerOf(facts);
     stringified = limits.own.stringifies(facts, form == Form.STRING || form == Form.SCALAR);
-    List<Family> applying = new ArrayList<>(isLeaf ? List.of() : Family.applyingTo(type));
+    List<BuiltinFilter> applying =
+        new ArrayList<>(isLeaf ? List.of() : BuiltinFilter.applyingTo(type));
     applying.retainAll(rules.families());
-    families = applying.toArray(new Family[0]);
+    families = applying.toArray(new BuiltinFilter[0]);
     builtIn = new Filter[families.length];
     for (int i = 0; i < builtIn.length; i++) {
       builtIn[i] = families[i].filterFor(type);
@@ -132,18 +133,18 @@ final class ClassPlan {
     return plan;
   }
 
-  private static Form formOf(ClassFacts facts, CaptureLimits limits) {
+  private static Form formOf(ClassInfo facts, CaptureLimits limits) {
     Class<?> type = facts.type();
     if (type == String.class) {
       return Form.STRING;
-    } else if (Jdk.isBoxed(type)) {
+    } else if (JdkClasses.isBoxed(type)) {
       return Form.SCALAR;
     } else if (Enum.class.isAssignableFrom(type)) {
       return Form.CONSTANT;
     }
     boolean open =
         !facts.isJdk()
-            && type != Shape.class
+            && type != ViewImpl.class
             && facts.layout().opens == null
             && limits.objectFields.captured(facts.layout()).isEmpty();
     return open && !limits.describesClasses ? Form.FIELDS : Form.VIEW;

@@ -5,11 +5,11 @@ import dev.vardump.filter.shape.Elements;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
-import dev.vardump.tree.Draft;
+import dev.vardump.tree.BranchBuilder;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.Window;
-import dev.vardump.type.Jdk;
+import dev.vardump.tree.TruncationWindow;
+import dev.vardump.type.JdkClasses;
 import dev.vardump.type.TypeName;
 import java.util.List;
 import java.util.Map;
@@ -23,18 +23,18 @@ final class ContainerExpansion {
   private final CaptureLimits limits;
   private final Budget budget;
   private final SecretPolicy masking;
-  private final Leaves leaves;
+  private final LeafFactory leaves;
 
-  final Arrangement arrangement;
+  final ElementOrdering arrangement;
 
   /** The plan of the last element, which is mostly that of the next. */
   private @Nullable ClassPlan recent;
 
   private @Nullable ClassPlan recentKey;
 
-  ContainerExpansion(Capture capture, CaptureRules rules, Budget budget, Leaves leaves) {
+  ContainerExpansion(Capture capture, CaptureRules rules, Budget budget, LeafFactory leaves) {
     this.capture = capture;
-    this.arrangement = new Arrangement(capture, rules);
+    this.arrangement = new ElementOrdering(capture, rules);
     this.rules = rules;
     this.limits = rules.limits();
     this.budget = budget;
@@ -42,14 +42,14 @@ final class ContainerExpansion {
     this.leaves = leaves;
   }
 
-  void expand(PendingBranch draft, Elements elements, Place inside) {
+  void expand(PendingBranch draft, Elements elements, TreePosition inside) {
     boolean map = draft.kind == Node.Branch.Kind.MAP;
     int ownLimit = limits.elementsOf(draft);
     int limit = Math.min(ownLimit, draft.room(budget));
     String preserve = map ? limits.entriesPreserved : limits.itemsPreserved;
-    Excerpt excerpt = arrangement.of(draft, elements, limit, preserve);
+    ContainerExcerpt excerpt = arrangement.of(draft, elements, limit, preserve);
     if (excerpt == null) {
-      excerpt = Excerpt.read(elements.source(), map, elements.size(), limit, preserve);
+      excerpt = ContainerExcerpt.read(elements.source(), map, elements.size(), limit, preserve);
       checkSize(draft, excerpt);
     }
     if (isPlainList(draft, excerpt)) {
@@ -64,7 +64,7 @@ final class ContainerExpansion {
     }
   }
 
-  private static void checkSize(PendingBranch draft, Excerpt excerpt) {
+  private static void checkSize(PendingBranch draft, ContainerExcerpt excerpt) {
     if (excerpt.goesOn && draft.size >= 0) {
       draft.remark("has more than its size says");
     } else if (excerpt.endedEarly) {
@@ -75,20 +75,20 @@ final class ContainerExpansion {
   }
 
   /** Whether the children will be the items and nothing else: no field and no gap. */
-  private boolean isPlainList(PendingBranch draft, Excerpt excerpt) {
+  private boolean isPlainList(PendingBranch draft, ContainerExcerpt excerpt) {
     return draft.kind != Node.Branch.Kind.MAP
         && excerpt.isWhole()
         && excerpt.count == excerpt.elements.length
-        && excerpt.count <= Math.min(Draft.MOST_PLAIN_ITEMS, budget.valuesLeft())
+        && excerpt.count <= Math.min(BranchBuilder.MOST_PLAIN_ITEMS, budget.valuesLeft())
         && draft.branch.count() == 0;
   }
 
   /** Each item gives its place in the array to what it is captured as. */
-  private void fill(PendingBranch draft, @Nullable Object[] items, Place place) {
+  private void fill(PendingBranch draft, @Nullable Object[] items, TreePosition place) {
     boolean pairs = mayPair(draft);
     Object previous = null;
     for (int i = 0; i < items.length; i++) {
-      Secrecy named = NamedPairs.afterItem(previous, pairs && i % 2 == 1, masking);
+      Secrecy named = NameValuePairs.afterItem(previous, pairs && i % 2 == 1, masking);
       previous = items[i];
       items[i] =
           node(previous, named == Secrecy.NONE ? place : place.under(named.or(place.secrecy())));
@@ -102,8 +102,8 @@ final class ContainerExpansion {
   }
 
   /** Adds the elements with a gap for each run left out, and says whether there was one. */
-  private boolean add(PendingBranch draft, Excerpt excerpt, Place inside) {
-    Window window = excerpt.window;
+  private boolean add(PendingBranch draft, ContainerExcerpt excerpt, TreePosition inside) {
+    TruncationWindow window = excerpt.window;
     Node.Gap.Unit unit = draft.unit();
     int count = excerpt.count;
     draft.reserve(count);
@@ -114,12 +114,12 @@ final class ContainerExpansion {
         return gapIfAny(draft, unit, Math.max(draft.size - position, count - i));
       }
       if (draft.kind == Node.Branch.Kind.MAP) {
-        addEntry(draft, Excerpt.asEntry(excerpt.elements[i]), position, inside);
+        addEntry(draft, ContainerExcerpt.asEntry(excerpt.elements[i]), position, inside);
       } else {
         Object previous =
             i == 0 || i == window.head() ? itemBefore(draft, position) : excerpt.elements[i - 1];
         Secrecy named =
-            NamedPairs.afterItem(previous, mayPair(draft) && position % 2 == 1, masking);
+            NameValuePairs.afterItem(previous, mayPair(draft) && position % 2 == 1, masking);
         // The text inside a list of tokens is as secret as a single token.
         draft.add(
             Label.Blank.ITEM,
@@ -145,7 +145,7 @@ final class ContainerExpansion {
     try {
       return position > 0
               && sourceOf(draft) instanceof List<?> items
-              && (items instanceof ArrayItems || Jdk.owns(items.getClass()))
+              && (items instanceof ArrayItems || JdkClasses.owns(items.getClass()))
           ? items.get(position - 1)
           : null;
     } catch (RuntimeException changedUnderUs) {
@@ -157,33 +157,35 @@ final class ContainerExpansion {
     return ((Elements) draft.shape.body()).source();
   }
 
-  private void addEntry(PendingBranch draft, Map.Entry<?, ?> entry, int position, Place inside) {
+  private void addEntry(
+      PendingBranch draft, Map.Entry<?, ?> entry, int position, TreePosition inside) {
     if (masking.ignoresKey(entry.getKey())) {
       capture.noteIgnored();
       return;
     }
     Label key = new Label.Key(keyNode(entry.getKey(), inside));
     Secrecy named =
-        NamedPairs.isValue(entry.getKey())
-            ? NamedPairs.inMap(sourceOf(draft), masking)
+        NameValuePairs.isValue(entry.getKey())
+            ? NameValuePairs.inMap(sourceOf(draft), masking)
             : Secrecy.NONE;
-    Place place = inside.under(draft.place.secrecy().or(named).or(masking.ofKey(entry.getKey())));
+    TreePosition place =
+        inside.under(draft.place.secrecy().or(named).or(masking.ofKey(entry.getKey())));
     draft.add(key, position, node(entry.getValue(), place));
   }
 
-  private Object node(@Nullable Object value, Place place) {
+  private Object node(@Nullable Object value, TreePosition place) {
     budget.spendValues(1);
     if (value == null) {
-      return Leaves.NULL;
+      return LeafFactory.NULL;
     }
     recent = planOf(value, recent);
     return capture.prepaid(value, recent, place);
   }
 
   /** A key is paid for with its value. */
-  private Node keyNode(@Nullable Object key, Place place) {
+  private Node keyNode(@Nullable Object key, TreePosition place) {
     if (key == null) {
-      return Leaves.NULL;
+      return LeafFactory.NULL;
     }
     recentKey = planOf(key, recentKey);
     return Node.of(capture.prepaid(key, recentKey, place));

@@ -1,14 +1,14 @@
 package dev.vardump.capture;
 
-import dev.vardump.filter.shape.Member;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
-import dev.vardump.reflect.ClassFacts;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
+import dev.vardump.tree.EncodedFieldName;
 import dev.vardump.tree.Label;
-import dev.vardump.tree.SpelledName;
 import dev.vardump.type.Ascii;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
@@ -89,21 +89,21 @@ final class FieldPlan {
     this.declared = declared;
   }
 
-  static FieldPlan ofClass(ClassFacts facts, CaptureRules rules) {
+  static FieldPlan ofClass(ClassInfo facts, CaptureRules rules) {
     List<FieldReader> readers =
         rules.limits().objectFields.shown(facts.layout(), facts.layout().instance);
-    Slot[] slots = new Slot[readers.size()];
+    FieldInfo[] slots = new FieldInfo[readers.size()];
     for (int i = 0; i < slots.length; i++) {
       slots[i] = readers.get(i).slot();
     }
     return of(slots, readers.toArray(NONE.readers), facts.name(), rules);
   }
 
-  static FieldPlan ofView(List<Member> members, TypeName holder, CaptureRules rules) {
+  static FieldPlan ofView(List<FieldValue> members, TypeName holder, CaptureRules rules) {
     if (members.isEmpty()) {
       return NONE;
     }
-    Slot[] slots = new Slot[members.size()];
+    FieldInfo[] slots = new FieldInfo[members.size()];
     for (int i = 0; i < slots.length; i++) {
       slots[i] = members.get(i).slot();
     }
@@ -111,34 +111,34 @@ final class FieldPlan {
   }
 
   /** For the state beside a view, which no option may mask or leave out. */
-  static FieldPlan ofState(Shape both) {
+  static FieldPlan ofState(ViewImpl both) {
     Shown[] state = {new Shown(0, Label.Name.of(STATE), Secrecy.NONE, false)};
     return both.fields().isEmpty() ? NONE : new FieldPlan(NONE.readers, state, NONE.namers, 1);
   }
 
   private static FieldPlan of(
-      Slot[] slots, FieldReader[] readers, TypeName holder, CaptureRules rules) {
+      FieldInfo[] slots, FieldReader[] readers, TypeName holder, CaptureRules rules) {
     SecretPolicy secrets = rules.secrets();
     int[] namers = NONE.namers;
     List<Shown> shown = new ArrayList<>(slots.length);
     for (int i = 0; i < slots.length; i++) {
-      Slot slot = slots[i];
-      if (NamedPairs.isName(slot.name())) {
+      FieldInfo slot = slots[i];
+      if (NameValuePairs.isName(slot.name())) {
         namers = Arrays.copyOf(namers, namers.length + 1);
         namers[namers.length - 1] = i;
       }
       if (!secrets.ignoresMember(slot.name(), holder, slot.owner())) {
         String label = secrets.remark(slot.label());
         boolean plain = Ascii.isPlain(label);
-        SpelledName spelled =
-            plain && readers.length > 0 && !slot.isStatic() ? new SpelledName(label) : null;
+        EncodedFieldName spelled =
+            plain && readers.length > 0 && !slot.isStatic() ? new EncodedFieldName(label) : null;
         shown.add(
             new Shown(
                 i,
                 new Label.Name(
                     label, slot.isFinal(), slot.isStatic(), slot.mayCache(), plain, spelled),
                 secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()),
-                NamedPairs.isValue(slot.name())));
+                NameValuePairs.isValue(slot.name())));
       }
     }
     if (rules.limits().sortAll) {
@@ -156,7 +156,7 @@ final class FieldPlan {
   Secrecy secrecy(Shown field, PendingBranch branch, SecretPolicy secrets) {
     Secrecy secrecy = field.secrecy;
     for (int i = 0; field.named && i < namers.length; i++) {
-      secrecy = secrecy.or(NamedPairs.ofName(value(namers[i], branch), secrets));
+      secrecy = secrecy.or(NameValuePairs.ofName(value(namers[i], branch), secrets));
     }
     return secrecy;
   }

@@ -1,10 +1,10 @@
 package dev.vardump.capture;
 
-import dev.vardump.builtin.Family;
-import dev.vardump.builtin.jdk.Exceptions;
-import dev.vardump.filter.shape.Body;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.reflect.ClassFacts;
+import dev.vardump.builtin.BuiltinFilter;
+import dev.vardump.builtin.jdk.ExceptionViews;
+import dev.vardump.filter.shape.ViewBody;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
 import dev.vardump.secret.HeldSecrets;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.tree.Node;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class HiddenState {
   private final Capture capture;
   private final CaptureRules rules;
-  private final Viewer viewer;
-  private final Survey survey;
+  private final FilterChain viewer;
+  private final CapturedObjects survey;
   private final IdentityHashMap<Object, PendingBranch> secrets = new IdentityHashMap<>();
 
-  HiddenState(Capture capture, CaptureRules rules, Viewer viewer, Survey survey) {
+  HiddenState(Capture capture, CaptureRules rules, FilterChain viewer, CapturedObjects survey) {
     this.capture = capture;
     this.rules = rules;
     this.viewer = viewer;
@@ -28,29 +28,29 @@ final class HiddenState {
   }
 
   /** The viewer's last view with its state, or null if a diff can take the view as it is. */
-  @Nullable PendingBranch beside(Object value, @Nullable Shape shape, Place place) {
+  @Nullable PendingBranch beside(Object value, @Nullable ViewImpl shape, TreePosition place) {
     Object subject = viewer.subject;
-    boolean ofObject = shape != null && subject != null && !(subject instanceof Shape);
-    Body body = shape == null ? Body.Simple.FIELDS : shape.body();
-    if (subject != null && ofObject && body == Body.Simple.SECRET) {
-      return Digests.cover(subject) ? null : masked(subject, place);
+    boolean ofObject = shape != null && subject != null && !(subject instanceof ViewImpl);
+    ViewBody body = shape == null ? ViewBody.Simple.FIELDS : shape.body();
+    if (subject != null && ofObject && body == ViewBody.Simple.SECRET) {
+      return SecretDigests.cover(subject) ? null : masked(subject, place);
     }
-    Viewer.Doubt doubt = viewer.doubt;
+    FilterChain.Doubt doubt = viewer.doubt;
     if (doubt == null
         && subject != null
         && ofObject
-        && (body instanceof Body.Unread || body instanceof Body.Failure)) {
-      doubt = new Viewer.Doubt(subject, Viewed.Reason.UNREAD, false);
+        && (body instanceof ViewBody.Unread || body instanceof ViewBody.Failure)) {
+      doubt = new FilterChain.Doubt(subject, IncompleteView.Reason.UNREAD, false);
     }
-    if (doubt == null || value instanceof Shape) {
+    if (doubt == null || value instanceof ViewImpl) {
       return null;
     }
-    Shape view = shape == null ? stateOf(value) : shape;
+    ViewImpl view = shape == null ? stateOf(value) : shape;
     boolean bare =
-        view.type() != null || view.body() instanceof Body.Plain || subject instanceof String;
-    Shape both = Shape.wrapping(bare ? view : view.withType(capture.typeOf(subject, view)));
-    ClassFacts facts = ClassFacts.of(doubt.object().getClass());
-    boolean asked = doubt.reason() == Viewed.Reason.FOREIGN && facts.overridesEquals();
+        view.type() != null || view.body() instanceof ViewBody.Plain || subject instanceof String;
+    ViewImpl both = ViewImpl.wrapping(bare ? view : view.withType(capture.typeOf(subject, view)));
+    ClassInfo facts = ClassInfo.of(doubt.object().getClass());
+    boolean asked = doubt.reason() == IncompleteView.Reason.FOREIGN && facts.overridesEquals();
     HeldSecrets inside =
         !asked
             ? null
@@ -60,28 +60,29 @@ final class HiddenState {
     return add(
         doubt.object(),
         doubt.dropsState() ? withState(both, doubt.object()) : both,
-        new Viewed(doubt.reason(), inside),
+        new IncompleteView(doubt.reason(), inside),
         place);
   }
 
   /** A secret that is more than a text, and so is compared part by part. */
-  Node secret(Object value, Place place) {
+  Node secret(Object value, TreePosition place) {
     PendingBranch known = secrets.get(value);
     return known != null ? Capture.again(known, place) : masked(value, place).branch;
   }
 
-  private PendingBranch masked(Object value, Place place) {
+  private PendingBranch masked(Object value, TreePosition place) {
     PendingBranch draft =
         add(
             value,
-            withState(Shape.wrapping(Shape.SECRET), value),
-            new Viewed(Viewed.Reason.SECRET, null),
+            withState(ViewImpl.wrapping(ViewImpl.SECRET), value),
+            new IncompleteView(IncompleteView.Reason.SECRET, null),
             place.under(Secrecy.NONE));
     secrets.put(value, draft);
     return draft;
   }
 
-  private PendingBranch add(Object value, Shape both, Viewed viewed, Place place) {
+  private PendingBranch add(
+      Object value, ViewImpl both, IncompleteView viewed, TreePosition place) {
     PendingBranch draft =
         capture.add(
             Node.Branch.Kind.VIEWED, value, both, FieldPlan.ofState(both), TypeName.NONE, place);
@@ -89,21 +90,21 @@ final class HiddenState {
     return draft;
   }
 
-  private Shape withState(Shape both, Object value) {
+  private ViewImpl withState(ViewImpl both, Object value) {
     return both.withField(FieldPlan.STATE, stateOf(value));
   }
 
   /** All that can be read of an object, with no one's say in it. */
-  private Shape stateOf(Object value) {
-    if (value instanceof Shape given) {
+  private ViewImpl stateOf(Object value) {
+    if (value instanceof ViewImpl given) {
       return given;
     }
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     try {
-      Shape state = viewer.guards.view(value, plan.facts);
+      ViewImpl state = viewer.guards.view(value, plan.facts);
       for (int i = 0; state == null && i < plan.families.length; i++) {
-        Family family = plan.families[i];
-        Shape shape = family.view(value);
+        BuiltinFilter family = plan.families[i];
+        ViewImpl shape = family.view(value);
         if (shape != null && !shape.isPartial()) {
           state =
               comparable(
@@ -113,15 +114,15 @@ final class HiddenState {
       state = state == null ? viewer.standard(value, plan) : state;
       return state.type() != null || plan.isLeaf ? state : state.withType(plan.name);
     } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
-      return Shape.failure(thrown);
+      return ViewImpl.failure(thrown);
     }
   }
 
   /** A summary counts as not read, and where an exception was thrown does not count at all. */
-  static Shape comparable(Shape shape, Family family) {
-    if (shape.body() instanceof Body.Text text && text.kind() == Body.Text.Kind.SUMMARY) {
-      return shape.withBody(new Body.Unread(text.text()));
+  static ViewImpl comparable(ViewImpl shape, BuiltinFilter family) {
+    if (shape.body() instanceof ViewBody.Text text && text.kind() == ViewBody.Text.Kind.SUMMARY) {
+      return shape.withBody(new ViewBody.Unread(text.text()));
     }
-    return family == Family.EXCEPTIONS ? shape.withoutField(Exceptions.FRAMES) : shape;
+    return family == BuiltinFilter.EXCEPTIONS ? shape.withoutField(ExceptionViews.FRAMES) : shape;
   }
 }

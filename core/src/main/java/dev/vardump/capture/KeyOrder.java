@@ -1,6 +1,6 @@
 package dev.vardump.capture;
 
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.AbstractMap;
@@ -97,7 +97,7 @@ final class KeyOrder implements Comparator<@Nullable Object> {
       return 0;
     } else if (key instanceof String) {
       return 2;
-    } else if (Jdk.isBoxed(key.getClass())) {
+    } else if (JdkClasses.isBoxed(key.getClass())) {
       return 1;
     } else if (key instanceof Enum) {
       return 3;

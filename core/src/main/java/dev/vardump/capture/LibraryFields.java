@@ -1,12 +1,12 @@
 package dev.vardump.capture;
 
-import dev.vardump.filter.shape.Member;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
-import dev.vardump.reflect.ClassFacts;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.secret.Secrecy;
-import dev.vardump.type.PerClass;
+import dev.vardump.type.ClassCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,24 +37,24 @@ final class LibraryFields {
 
   private static final int FEWEST_NULLS = 5;
 
-  private static final PerClass<Boolean> NAMED_FOR_SECRET =
-      new PerClass<>() {
+  private static final ClassCache<Boolean> NAMED_FOR_SECRET =
+      new ClassCache<>() {
         @Override
         protected Boolean compute(Class<?> type) {
-          return ClassFacts.of(type).isNamedForSecret();
+          return ClassInfo.of(type).isNamedForSecret();
         }
       };
 
   private LibraryFields() {}
 
   /** Null where the fields are shown as any object's are. */
-  static @Nullable Shape view(Object value, ClassFacts facts, CaptureLimits limits) {
+  static @Nullable ViewImpl view(Object value, ClassInfo facts, CaptureLimits limits) {
     boolean secret = NAMED_FOR_SECRET.get(facts.type()) || callsItselfSensitive(value, facts);
     boolean shortened = limits.hidesWiring && facts.layout().instance.size() >= FEWEST_NULLS;
     if (!secret && !shortened) {
       return null;
     }
-    Shape view = limits.objectFields.view(value, facts);
+    ViewImpl view = limits.objectFields.view(value, facts);
     view = secret ? maskingContent(view) : view;
     return shortened ? withoutManyUnset(view, facts) : view;
   }
@@ -62,7 +62,7 @@ final class LibraryFields {
   /**
    * As a setting does by a flag, and an address by a text called {@code pass} or {@code userInfo}.
    */
-  private static boolean callsItselfSensitive(Object value, ClassFacts facts) {
+  private static boolean callsItselfSensitive(Object value, ClassInfo facts) {
     for (FieldReader field : facts.layout().instance) {
       String name = field.slot().name();
       if ((FLAGS.contains(name) && Objects.equals(field.value(value), true))
@@ -74,14 +74,14 @@ final class LibraryFields {
     return false;
   }
 
-  private static Shape maskingContent(Shape view) {
-    List<Member> members = new ArrayList<>();
-    for (Member member : view.fields()) {
-      Slot slot = member.slot();
+  private static ViewImpl maskingContent(ViewImpl view) {
+    List<FieldValue> members = new ArrayList<>();
+    for (FieldValue member : view.fields()) {
+      FieldInfo slot = member.slot();
       Secrecy secrecy = CONTENT.contains(slot.name()) ? Secrecy.ALL : slot.secrecy();
       members.add(
-          new Member(
-              new Slot(
+          new FieldValue(
+              new FieldInfo(
                   slot.name(),
                   slot.label(),
                   slot.owner(),
@@ -94,9 +94,9 @@ final class LibraryFields {
   }
 
   /** A builder or a configuration is mostly what nobody has set. */
-  private static Shape withoutManyUnset(Shape view, ClassFacts facts) {
+  private static ViewImpl withoutManyUnset(ViewImpl view, ClassInfo facts) {
     boolean builder = facts.name().simple().endsWith("Builder");
-    List<Member> set = new ArrayList<>(view.fields());
+    List<FieldValue> set = new ArrayList<>(view.fields());
     set.removeIf(
         member ->
             member.value() == null || (builder && member.value() instanceof Boolean flag && !flag));

@@ -1,25 +1,25 @@
 package dev.vardump.capture;
 
-import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.tree.Draft;
+import dev.vardump.filter.shape.ViewBody;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.tree.BranchBuilder;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.Notes;
+import dev.vardump.tree.NodeMetadata;
 import dev.vardump.type.TypeName;
 import org.jspecify.annotations.Nullable;
 
 /** A branch that waits to be expanded, with the object that it is read from. */
-final class PendingBranch extends Draft {
+final class PendingBranch extends BranchBuilder {
   final Node.Branch.Kind kind;
   final int size;
   final FieldPlan fields;
-  final Place place;
+  final TreePosition place;
   final @Nullable Object subject;
 
   /** What is to be read; let go of afterwards, since a large dump holds many drafts. */
-  Shape shape;
+  ViewImpl shape;
 
   /** The objects that refer to it when they are met again, as {@link SeenObjects} set them. */
   @Nullable Object knownBy;
@@ -50,11 +50,11 @@ final class PendingBranch extends Draft {
       int id,
       Node.Branch.Kind kind,
       @Nullable Object subject,
-      Shape shape,
+      ViewImpl shape,
       FieldPlan fields,
       TypeName type,
-      Notes notes,
-      Place place) {
+      NodeMetadata notes,
+      TreePosition place) {
     super(
         id,
         kind,
@@ -70,7 +70,7 @@ final class PendingBranch extends Draft {
     placeIn(place.parent());
   }
 
-  static Node.Branch.Kind kindOf(Shape shape) {
+  static Node.Branch.Kind kindOf(ViewImpl shape) {
     if (!(shape.body() instanceof Elements elements)) {
       return Node.Branch.Kind.OBJECT;
     }
@@ -88,12 +88,12 @@ final class PendingBranch extends Draft {
 
   boolean isEmpty() {
     return fields.declared == 0
-        && (shape.body() instanceof Elements ? size == 0 : shape.body() == Body.Simple.FIELDS);
+        && (shape.body() instanceof Elements ? size == 0 : shape.body() == ViewBody.Simple.FIELDS);
   }
 
   /** A wrapper, such as an {@code Optional}, is not a level of its own to the reader. */
   boolean isWrapper() {
-    return shape.body() instanceof Body.Wrapped && fields.declared == 0;
+    return shape.body() instanceof ViewBody.Wrapped && fields.declared == 0;
   }
 
   /** Its part of the whole dump's claim on the budget. */

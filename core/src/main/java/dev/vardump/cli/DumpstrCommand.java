@@ -1,6 +1,6 @@
 package dev.vardump.cli;
 
-import dev.vardump.option.table.Spelling;
+import dev.vardump.option.table.SpellingSuggestions;
 import dev.vardump.render.Format;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -45,7 +45,7 @@ final class DumpstrCommand {
           } else if (arg.startsWith("-") && arg.length() > 1) {
             throw CommandFailure.ofUsage(
                 "Unknown option "
-                    + Spelling.quote(arg)
+                    + SpellingSuggestions.quote(arg)
                     + ". See --help, or put -- before a string that starts with a dash.");
           } else {
             strings.add(arg);
@@ -58,7 +58,7 @@ final class DumpstrCommand {
           "dumpstr takes one string. Put quotes around one with spaces in it.");
     }
     InputStream input =
-        strings.isEmpty() ? in : new ByteArrayInputStream(Arguments.bytesOf(strings.get(0)));
+        strings.isEmpty() ? in : new ByteArrayInputStream(ArgumentDecoder.bytesOf(strings.get(0)));
     try {
       new StreamDump(mode, out).write(input, bytes);
     } catch (IOException unreadable) {
@@ -71,7 +71,9 @@ final class DumpstrCommand {
     Format mode = Format.named(name, Format.SPELLINGS);
     if (mode == null) {
       throw CommandFailure.ofUsage(
-          (name.isEmpty() ? "The mode is missing" : "Unknown mode " + Spelling.quote(name))
+          (name.isEmpty()
+                  ? "The mode is missing"
+                  : "Unknown mode " + SpellingSuggestions.quote(name))
               + ". Use one of "
               + Format.words(Format.SPELLINGS)
               + ".");

@@ -1,6 +1,6 @@
 package dev.vardump.cli;
 
-import dev.vardump.option.table.Spelling;
+import dev.vardump.option.table.SpellingSuggestions;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.List;
@@ -34,7 +34,9 @@ public final class Main {
         case "--help", "-h", "help" -> out.print(USAGE);
         default ->
             throw CommandFailure.ofUsage(
-                "Unknown command " + Spelling.quote(args.get(0)) + ". Use options or dumpstr.");
+                "Unknown command "
+                    + SpellingSuggestions.quote(args.get(0))
+                    + ". Use options or dumpstr.");
       }
       return 0;
     } catch (CommandFailure failure) {

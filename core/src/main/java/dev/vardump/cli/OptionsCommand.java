@@ -1,11 +1,11 @@
 package dev.vardump.cli;
 
-import dev.vardump.config.Layers;
+import dev.vardump.config.ConfigLayers;
+import dev.vardump.config.ConfigWarnings;
 import dev.vardump.config.SourcedOption;
-import dev.vardump.config.Warnings;
+import dev.vardump.option.table.ExtensionLoader;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.OptionValue;
-import dev.vardump.option.table.Row;
-import dev.vardump.option.table.Services;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.text.TextRenderer;
@@ -36,10 +36,10 @@ final class OptionsCommand {
       throw CommandFailure.ofUsage(
           "options takes one class or package at most. Put -D before -jar.");
     }
-    Layers layers = Layers.read();
+    ConfigLayers layers = ConfigLayers.read();
     Settings settings = layers.settingsFor(caller);
-    Warnings.report(layers.problems(), settings);
-    Warnings.report(Services.problems(), settings);
+    ConfigWarnings.report(layers.problems(), settings);
+    ConfigWarnings.report(ExtensionLoader.problems(), settings);
     String file = layers.fileName();
     out.println("File: " + (file == null ? "none found" : TextRenderer.visible(file)));
     if (caller.isEmpty() && !layers.sections().isEmpty()) {
@@ -50,7 +50,7 @@ final class OptionsCommand {
     for (SourcedOption choice : layers.inOrder(caller, List.of())) {
       origins.put(choice.name(), choice.origin());
     }
-    for (Row<?> row : Row.all()) {
+    for (OptionDefinition<?> row : OptionDefinition.all()) {
       row(row.name(), row.write(settings), origins.getOrDefault(row.name(), "default"), out);
     }
     for (Style style : Style.COLORED) {

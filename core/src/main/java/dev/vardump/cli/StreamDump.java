@@ -1,7 +1,7 @@
 package dev.vardump.cli;
 
 import dev.vardump.render.Format;
-import dev.vardump.render.text.CodePoints;
+import dev.vardump.render.text.CodePointFormatter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -54,7 +54,9 @@ final class StreamDump {
 
   private void append(String text) {
     if (!text.isEmpty()) {
-      out.print((started ? CodePoints.separator(mode) : "") + CodePoints.spell(text, mode));
+      out.print(
+          (started ? CodePointFormatter.separator(mode) : "")
+              + CodePointFormatter.spell(text, mode));
       started = true;
     }
   }

@@ -1,7 +1,7 @@
 package dev.vardump.config;
 
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Services;
+import dev.vardump.option.table.ExtensionLoader;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,25 +16,25 @@ public final class ConfigCache {
   private static final ThreadLocal<@Nullable Boolean> LOADING = new ThreadLocal<>();
 
   private static final class Known {
-    final Layers layers;
+    final ConfigLayers layers;
     final int reloads;
     final Map<String, ResolvedConfig> bySection = new ConcurrentHashMap<>();
 
     /** Spares the look-up where the file has no sections, as most have not. */
     volatile @Nullable ResolvedConfig forAll;
 
-    Known(Layers layers, int reloads) {
+    Known(ConfigLayers layers, int reloads) {
       this.layers = layers;
       this.reloads = reloads;
     }
   }
 
-  private final DumperChanges choices;
+  private final DumperOverrides choices;
   private final Supplier<String> callingClass;
   private volatile @Nullable Known known;
 
   /** The name of the calling class is asked for only if the file has sections. */
-  public ConfigCache(DumperChanges choices, Supplier<String> callingClass) {
+  public ConfigCache(DumperOverrides choices, Supplier<String> callingClass) {
     this.choices = choices;
     this.callingClass = callingClass;
   }
@@ -47,9 +47,9 @@ public final class ConfigCache {
   }
 
   private ResolvedConfig current(boolean lookAgain) {
-    int reloads = ReloadedClasses.count();
+    int reloads = ClassReloadDetector.count();
     Known cached = known;
-    Layers latest = choices.configured() ? Configuration.loaded() : Layers.NONE;
+    ConfigLayers latest = choices.configured() ? Configuration.loaded() : ConfigLayers.NONE;
     if (cached != null && cached.layers == latest && cached.reloads == reloads && !lookAgain) {
       ResolvedConfig setup = cached.forAll;
       setup = setup != null ? setup : cached.bySection.get(sectionIn(cached.layers));
@@ -58,17 +58,19 @@ public final class ConfigCache {
       }
     }
     if (LOADING.get() != null) {
-      return ResolvedConfig.of(Layers.NONE.inOrder("", choices.options()), List.of(), choices);
+      return ResolvedConfig.of(
+          ConfigLayers.NONE.inOrder("", choices.options()), List.of(), choices);
     }
     LOADING.set(true);
     try {
-      return load(choices.configured() ? Configuration.load(lookAgain) : Layers.NONE, reloads);
+      return load(
+          choices.configured() ? Configuration.load(lookAgain) : ConfigLayers.NONE, reloads);
     } finally {
       LOADING.remove();
     }
   }
 
-  private ResolvedConfig load(Layers layers, int reloads) {
+  private ResolvedConfig load(ConfigLayers layers, int reloads) {
     Known cached = known;
     if (cached == null || cached.layers != layers || cached.reloads != reloads) {
       cached = new Known(layers, reloads);
@@ -78,16 +80,16 @@ public final class ConfigCache {
     ResolvedConfig setup =
         ResolvedConfig.of(
             layers.inOrder(section, choices.options()), FilterList.registered(), choices);
-    ReloadedClasses.watch(FilterList.registered());
-    ReloadedClasses.watch(layers.filtersFor(section));
+    ClassReloadDetector.watch(FilterList.registered());
+    ClassReloadDetector.watch(layers.filtersFor(section));
     cached.bySection.put(section, setup);
     cached.forAll = layers.file().hasSections() ? null : setup;
-    Warnings.report(layers.problems(), setup.settings());
-    Warnings.report(Services.problems(), setup.settings());
+    ConfigWarnings.report(layers.problems(), setup.settings());
+    ConfigWarnings.report(ExtensionLoader.problems(), setup.settings());
     return setup;
   }
 
-  private String sectionIn(Layers layers) {
+  private String sectionIn(ConfigLayers layers) {
     return layers.file().hasSections() ? layers.file().sectionOf(callingClass.get()) : "";
   }
 }

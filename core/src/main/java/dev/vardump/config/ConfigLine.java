@@ -1,11 +1,11 @@
 package dev.vardump.config;
 
-import static dev.vardump.option.table.NameLists.trim;
+import static dev.vardump.option.table.NameListParser.trim;
 
 import dev.vardump.option.Option;
-import dev.vardump.option.table.NameLists;
+import dev.vardump.option.table.NameListParser;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.OptionValue;
-import dev.vardump.option.table.Row;
 import dev.vardump.option.table.ValueSyntax;
 import java.text.Normalizer;
 import java.util.List;
@@ -58,7 +58,7 @@ final class ConfigLine {
       if (hasComment(value)) {
         throw new IllegalArgumentException(COMMENTS + " Move it, or put the value in quotes.");
       }
-      value = NameLists.isQuoted(value) ? value.substring(1, value.length() - 1) : value;
+      value = NameListParser.isQuoted(value) ? value.substring(1, value.length() - 1) : value;
     }
     if (name.equals(Option.OUTPUT.name()) && !quoted) {
       checkOutput(value);
@@ -74,13 +74,13 @@ final class ConfigLine {
     }
     String perl = trim(value.substring(1, value.length() - (value.endsWith(",") ? 1 : 0)));
     // In "prefix =>> " the arrow is a part of the value.
-    return !isFreeText(name(line)) || NameLists.isQuoted(perl) ? perl : trim(value);
+    return !isFreeText(name(line)) || NameListParser.isQuoted(perl) ? perl : trim(value);
   }
 
   /** As in {@code "card holder", iban}. */
   private static boolean startsWithQuotedName(String name, String value) {
     int end = value.indexOf(value.charAt(0), 1);
-    Row<?> row = rowOf(name);
+    OptionDefinition<?> row = rowOf(name);
     return row != null
         && row.syntax() == ValueSyntax.NAMES
         && end > 0
@@ -128,12 +128,14 @@ final class ConfigLine {
 
   /** Elsewhere a comment would silently become part of a path, or of a name to mask. */
   private static boolean isFreeText(String name) {
-    Row<?> row = rowOf(name);
-    return row != null && row.syntax() == ValueSyntax.TEXT && row.access() == Row.Access.LOOK;
+    OptionDefinition<?> row = rowOf(name);
+    return row != null
+        && row.syntax() == ValueSyntax.TEXT
+        && row.access() == OptionDefinition.Access.LOOK;
   }
 
-  private static @Nullable Row<?> rowOf(String name) {
-    for (Row<?> row : Row.all()) {
+  private static @Nullable OptionDefinition<?> rowOf(String name) {
+    for (OptionDefinition<?> row : OptionDefinition.all()) {
       if (row.name().equals(name)) {
         return row;
       }

@@ -3,7 +3,7 @@ package dev.vardump.config;
 import dev.vardump.config.ConfigFile.Extent;
 import dev.vardump.config.ConfigFile.Problem;
 import dev.vardump.config.ConfigFile.Section;
-import dev.vardump.option.table.NameLists;
+import dev.vardump.option.table.NameListParser;
 import dev.vardump.option.table.OptionValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class ConfigParser {
     String[] lines = text.replace("\r\n", "\n").replace('\r', '\n').split("\n", -1);
     boolean lastIsGood = true;
     for (int i = 0; i < lines.length; i++) {
-      lastIsGood = parser.line(NameLists.trim(lines[i]), fileName + ":" + (i + 1));
+      lastIsGood = parser.line(NameListParser.trim(lines[i]), fileName + ":" + (i + 1));
     }
     if (parser.unreported > 0) {
       String message = "More lines are wrong (" + parser.unreported + "). Is it the right file?";
@@ -38,7 +38,9 @@ final class ConfigParser {
     parser.sections.sort(null);
     Extent extent = lastIsGood ? Extent.WHOLE : Extent.BAD_LAST_LINE;
     return new ConfigFile(
-        parser.sections, parser.problems, NameLists.trim(text).isEmpty() ? Extent.NOTHING : extent);
+        parser.sections,
+        parser.problems,
+        NameListParser.trim(text).isEmpty() ? Extent.NOTHING : extent);
   }
 
   private boolean line(String line, String place) {
@@ -52,15 +54,15 @@ final class ConfigParser {
         options = new ArrayList<>();
         header = "";
         sections.add(new Section(ConfigLine.section(line), options));
-        header = NameLists.trim(line.substring(1, line.length() - 1));
+        header = NameListParser.trim(line.substring(1, line.length() - 1));
         return true;
       }
       // Finding the nearest name is slow, and is not done for a message that no one will see.
       if (reports || OptionValue.isName(ConfigLine.name(line))) {
         SourcedOption option = ConfigLine.option(line, place);
-        doubt(place, Doubts.aboutValue(option.name(), ConfigLine.value(line)));
-        doubt(place, Doubts.aboutSection(option.name(), header));
-        doubt(place, Doubts.aboutRepeat(option, options));
+        doubt(place, RedactionWarnings.aboutValue(option.name(), ConfigLine.value(line)));
+        doubt(place, RedactionWarnings.aboutSection(option.name(), header));
+        doubt(place, RedactionWarnings.aboutRepeat(option, options));
         options.add(option);
         return true;
       }

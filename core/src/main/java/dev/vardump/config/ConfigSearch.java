@@ -1,6 +1,6 @@
 package dev.vardump.config;
 
-import dev.vardump.option.table.ClassPath;
+import dev.vardump.option.table.UserClassPath;
 import java.io.File;
 import java.net.URL;
 import java.util.List;
@@ -29,8 +29,8 @@ final class ConfigSearch {
     if (file != null) {
       return ConfigSource.of(file);
     }
-    for (ClassLoader loader : ClassPath.loaders()) {
-      URL resource = ClassPath.lacks(loader, RESOURCE) ? null : loader.getResource(RESOURCE);
+    for (ClassLoader loader : UserClassPath.loaders()) {
+      URL resource = UserClassPath.lacks(loader, RESOURCE) ? null : loader.getResource(RESOURCE);
       if (resource != null) {
         return ConfigSource.of(resource);
       }

@@ -40,7 +40,7 @@ sealed interface ConfigSource {
       if (bytes.length > LARGEST) {
         return ConfigFile.unread(name(), "It is over 1 MB. Check that it is the right file.");
       }
-      String text = Encodings.decode(bytes);
+      String text = ConfigDecoder.decode(bytes);
       return text.indexOf('\0') >= 0
           ? ConfigFile.unread(name(), "It is not text. Save it as plain text in UTF-8.")
           : ConfigParser.parse(name(), text);

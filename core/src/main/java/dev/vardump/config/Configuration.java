@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
  * may name classes whose initialisers wait for a thread that is itself about to dump.
  */
 final class Configuration {
-  private static volatile @Nullable Layers layers;
+  private static volatile @Nullable ConfigLayers layers;
   private static volatile long lastLook;
 
   private Configuration() {}
 
   /** Null before the first dump. */
-  static @Nullable Layers loaded() {
+  static @Nullable ConfigLayers loaded() {
     return layers;
   }
 
@@ -23,15 +23,15 @@ final class Configuration {
   }
 
   /** Reads the layers if that has not been done yet, or if the file is to be looked at again. */
-  static Layers load(boolean lookAgain) {
-    Layers before = layers;
+  static ConfigLayers load(boolean lookAgain) {
+    ConfigLayers before = layers;
     if (before != null && !lookAgain) {
       return before;
     }
     lastLook = System.nanoTime();
-    Layers read = before == null ? Layers.read() : before.refreshed();
+    ConfigLayers read = before == null ? ConfigLayers.read() : before.refreshed();
     synchronized (Configuration.class) {
-      Layers raced = layers;
+      ConfigLayers raced = layers;
       if (raced != null && raced != before) {
         return raced;
       }

@@ -1,8 +1,8 @@
 package dev.vardump.config;
 
-import dev.vardump.builtin.Family;
+import dev.vardump.builtin.BuiltinFilter;
 import dev.vardump.filter.Filter;
-import dev.vardump.option.table.Services;
+import dev.vardump.option.table.ExtensionLoader;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -12,8 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the {@code filters} option asks for: built-in bundles, and the user's filter classes. */
-record FilterList(Set<Family> families, List<Filter> filters) {
-  static final FilterList DEFAULT = new FilterList(EnumSet.allOf(Family.class), List.of());
+record FilterList(Set<BuiltinFilter> families, List<Filter> filters) {
+  static final FilterList DEFAULT = new FilterList(EnumSet.allOf(BuiltinFilter.class), List.of());
 
   /** Not a constant, as no lock may be held while the user's constructors run. */
   private static volatile @Nullable List<Filter> registered;
@@ -23,11 +23,11 @@ record FilterList(Set<Family> families, List<Filter> filters) {
     List<Filter> known = registered;
     if (known == null) {
       known = new ArrayList<>();
-      for (Filter filter : Services.load(Filter.class)) {
+      for (Filter filter : ExtensionLoader.load(Filter.class)) {
         if (hasType(filter)) {
           known.add(filter);
         } else {
-          Services.passOver(Filter.class, filter.getClass().getName() + " gives no type");
+          ExtensionLoader.passOver(Filter.class, filter.getClass().getName() + " gives no type");
         }
       }
       registered = known;
@@ -47,32 +47,32 @@ record FilterList(Set<Family> families, List<Filter> filters) {
     for (String name : names) {
       boolean drops = name.startsWith("-");
       String bundle = name.substring(drops ? 1 : 0).strip().toLowerCase(Locale.ROOT);
-      if (Family.bundles().contains(bundle)) {
+      if (BuiltinFilter.bundles().contains(bundle)) {
         (drops ? dropped : wanted).add(bundle);
       } else if (!drops && bundle.equals("all")) {
-        wanted.addAll(Family.bundles());
+        wanted.addAll(BuiltinFilter.bundles());
       } else {
         filters.add(instantiate(name));
       }
     }
     if (wanted.isEmpty()) {
-      wanted.addAll(Family.bundles());
+      wanted.addAll(BuiltinFilter.bundles());
     }
     wanted.removeAll(dropped);
-    return new FilterList(Family.of(wanted), filters);
+    return new FilterList(BuiltinFilter.of(wanted), filters);
   }
 
   private static Filter instantiate(String name) {
-    Filter filter = Services.create("filters", name, Filter.class);
+    Filter filter = ExtensionLoader.create("filters", name, Filter.class);
     if (filter == null) {
-      String bundles = String.join(", ", Family.bundles());
-      throw Services.refusal(
+      String bundles = String.join(", ", BuiltinFilter.bundles());
+      throw ExtensionLoader.refusal(
           "filters",
           name,
           "Use the full name of a filter class, or one of the bundles " + bundles + ".");
     }
     if (!hasType(filter)) {
-      throw Services.refusal("filters", name, "Its type() must return a class.");
+      throw ExtensionLoader.refusal("filters", name, "Its type() must return a class.");
     }
     return filter;
   }

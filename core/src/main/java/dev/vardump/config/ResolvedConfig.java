@@ -21,9 +21,9 @@ public record ResolvedConfig(CaptureRules rules, Format form) {
 
   /** Folds options, the later winning, and adds a dumper's filters to the registered ones. */
   static ResolvedConfig of(
-      List<SourcedOption> options, List<Filter> registered, DumperChanges choices) {
+      List<SourcedOption> options, List<Filter> registered, DumperOverrides choices) {
     Settings settings = Settings.DEFAULTS;
-    Profiles.Found profile = Profiles.NONE;
+    ProfileLookup.Found profile = ProfileLookup.NONE;
     FilterList named = FilterList.DEFAULT;
     for (SourcedOption option : options) {
       settings = settings.with(option.assignment);

@@ -18,14 +18,14 @@ public final class SourcedOption {
   public static final String IN_CODE = "code";
 
   final OptionValue assignment;
-  final Profiles.@Nullable Found profile;
+  final ProfileLookup.@Nullable Found profile;
   final @Nullable FilterList filters;
   private final String origin;
 
   private SourcedOption(
       OptionValue assignment,
       String origin,
-      Profiles.@Nullable Found profile,
+      ProfileLookup.@Nullable Found profile,
       @Nullable FilterList filters) {
     this.assignment = assignment;
     this.origin = origin;
@@ -37,7 +37,7 @@ public final class SourcedOption {
   public static SourcedOption of(String name, Object value, String origin) {
     if (value instanceof Profile given && name.strip().equalsIgnoreCase(Option.PROFILE.name())) {
       OptionValue named = OptionValue.of(Option.PROFILE, given.getClass().getName());
-      return new SourcedOption(named, origin, Profiles.read(given, List.of()), null);
+      return new SourcedOption(named, origin, ProfileLookup.read(given, List.of()), null);
     }
     OptionValue assignment = OptionValue.of(name, value);
     boolean isPath =
@@ -63,7 +63,7 @@ public final class SourcedOption {
     return new SourcedOption(
         assignment,
         origin,
-        isProfile ? Profiles.find(alone.get(Option.PROFILE), within) : null,
+        isProfile ? ProfileLookup.find(alone.get(Option.PROFILE), within) : null,
         isFilters ? FilterList.of(alone.get(Option.FILTERS)) : null);
   }
 

@@ -26,7 +26,7 @@ record SystemProperties(List<SourcedOption> options, List<String> problems) {
       try {
         if (!isSettingOfItsOwn(name)) {
           options.add(SourcedOption.of(name, System.getProperty(key, ""), "-D" + key));
-          String doubt = Doubts.aboutValue(name, System.getProperty(key, ""));
+          String doubt = RedactionWarnings.aboutValue(name, System.getProperty(key, ""));
           if (doubt != null) {
             problems.add("-D" + key + ": " + doubt);
           }

@@ -1,10 +1,10 @@
 package dev.vardump.filter;
 
-import dev.vardump.filter.shape.Body;
 import dev.vardump.filter.shape.Elements;
-import dev.vardump.filter.shape.Member;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.ViewBody;
+import dev.vardump.filter.shape.ViewImpl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,42 +23,43 @@ import org.jspecify.annotations.Nullable;
  * <p>A view is structure, one level deep, and not formatted text. The values in it are dumped in
  * turn, under the same limits and masking as any other, in every format. Views are immutable.
  */
-public sealed interface View permits Shape {
+public sealed interface View permits ViewImpl {
   /** Shows the type's name and this text, as in {@code Money 12.50 EUR}. */
   static View text(String text) {
-    return new Shape(new Body.Text(Objects.requireNonNull(text, "text"), Body.Text.Kind.WRITTEN));
+    return new ViewImpl(
+        new ViewBody.Text(Objects.requireNonNull(text, "text"), ViewBody.Text.Kind.WRITTEN));
   }
 
   /** Shows an object that has only the fields you add with {@link #withField}. */
   static View fields() {
-    return Shape.FIELDS;
+    return ViewImpl.FIELDS;
   }
 
   /** Shows an object with these fields, in the map's order. */
   static View fields(Map<String, ? extends @Nullable Object> fields) {
-    List<Member> members = new ArrayList<>();
-    fields.forEach((name, value) -> members.add(new Member(Slot.named(name), value)));
-    return Shape.FIELDS.withFields(members);
+    List<FieldValue> members = new ArrayList<>();
+    fields.forEach((name, value) -> members.add(new FieldValue(FieldInfo.named(name), value)));
+    return ViewImpl.FIELDS.withFields(members);
   }
 
   /** Shows a list of these items. Only those that are shown are read. */
   static View items(Iterable<? extends @Nullable Object> items) {
-    return Shape.items(items);
+    return ViewImpl.items(items);
   }
 
   /** Shows a map with these entries. */
   static View entries(Map<? extends @Nullable Object, ? extends @Nullable Object> entries) {
-    return new Shape(Elements.of(entries));
+    return new ViewImpl(Elements.of(entries));
   }
 
   /** Shows another value in the object's place. */
   static View of(@Nullable Object replacement) {
-    return Shape.instead(replacement);
+    return ViewImpl.instead(replacement);
   }
 
   /** Shows what the older and built-in filters would, for you to adjust. */
   static View standard() {
-    return Shape.STANDARD;
+    return ViewImpl.STANDARD;
   }
 
   /** Returns this view with a field added, or put in the place of one with that name. */

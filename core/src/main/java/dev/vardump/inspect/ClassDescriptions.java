@@ -1,16 +1,16 @@
 package dev.vardump.inspect;
 
-import dev.vardump.builtin.ObjectFields;
-import dev.vardump.filter.shape.Member;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
+import dev.vardump.builtin.FieldsFilter;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
-import dev.vardump.reflect.ByName;
-import dev.vardump.reflect.ClassFacts;
 import dev.vardump.reflect.ClassFile;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
 import dev.vardump.secret.Secrecy;
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import dev.vardump.type.TypeName;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -35,11 +35,11 @@ public final class ClassDescriptions {
     this.settings = settings;
   }
 
-  public Shape addTo(Shape shape, Class<?> type) {
+  public ViewImpl addTo(ViewImpl shape, Class<?> type) {
     if (!described.add(type)) {
       return shape;
     }
-    Shape result = ObjectFields.CLOSED.equals(shape) ? Shape.FIELDS : shape;
+    ViewImpl result = FieldsFilter.CLOSED.equals(shape) ? ViewImpl.FIELDS : shape;
     if (settings.get(Option.CLASS_PARENTS)) {
       result = result.withField("(parents)", names(parents(type)));
     }
@@ -50,11 +50,11 @@ public final class ClassDescriptions {
       result =
           result.withField(
               "(methods)",
-              ByName.attempt(
+              LibraryReflection.attempt(
                   () -> signatures(declared(type, settings.get(Option.CLASS_SHOW_METHODS)))));
     }
     if (!settings.is(Option.CLASS_INHERITED, "none")) {
-      result = result.withField("(inherited)", ByName.attempt(() -> inherited(type)));
+      result = result.withField("(inherited)", LibraryReflection.attempt(() -> inherited(type)));
     }
     return result;
   }
@@ -83,12 +83,12 @@ public final class ClassDescriptions {
     return all;
   }
 
-  private static Shape names(List<Class<?>> types) {
-    return Shape.items(types.stream().map(type -> Shape.text(nameOf(type))).toList());
+  private static ViewImpl names(List<Class<?>> types) {
+    return ViewImpl.items(types.stream().map(type -> ViewImpl.text(nameOf(type))).toList());
   }
 
   private static String nameOf(Class<?> type) {
-    return Jdk.owns(type) && !type.isAnonymousClass()
+    return JdkClasses.owns(type) && !type.isAnonymousClass()
         ? type.getSimpleName()
         : TypeName.of(type).simple();
   }
@@ -97,7 +97,7 @@ public final class ClassDescriptions {
   private List<Method> declared(Class<?> type, String visibility) {
     Comparator<Method> order =
         Comparator.comparing(Method::getName).thenComparing(ClassDescriptions::parameters);
-    ClassFile file = settings.get(Option.CLASS_SORT_METHODS) ? null : ClassFacts.of(type).file();
+    ClassFile file = settings.get(Option.CLASS_SORT_METHODS) ? null : ClassInfo.of(type).file();
     if (file != null) {
       order =
           Comparator.comparingInt(
@@ -118,9 +118,9 @@ public final class ClassDescriptions {
         .toList();
   }
 
-  private Shape inherited(Class<?> type) {
+  private ViewImpl inherited(Class<?> type) {
     Set<String> overridden = new HashSet<>();
-    Shape byClass = Shape.FIELDS;
+    ViewImpl byClass = ViewImpl.FIELDS;
     StringJoiner inOne = new StringJoiner(", ");
     for (Class<?> ancestor : ancestry(type)) {
       List<Method> methods =
@@ -137,8 +137,8 @@ public final class ClassDescriptions {
         // The label is a class's name, so it must not mask the methods of a class called Token.
         byClass =
             byClass.with(
-                new Member(
-                    new Slot("", nameOf(ancestor), TypeName.NONE, Secrecy.NONE, false, false),
+                new FieldValue(
+                    new FieldInfo("", nameOf(ancestor), TypeName.NONE, Secrecy.NONE, false, false),
                     signatures(methods)));
         methods.forEach(
             method -> inOne.add(nameOf(ancestor) + "." + method.getName() + parameters(method)));
@@ -146,15 +146,15 @@ public final class ClassDescriptions {
     }
     return settings.is(Option.CLASS_FORMAT_INHERITANCE, "lines") || inOne.length() == 0
         ? byClass
-        : Shape.text(inOne.toString());
+        : ViewImpl.text(inOne.toString());
   }
 
-  private static Shape signatures(List<Method> methods) {
-    return Shape.items(
+  private static ViewImpl signatures(List<Method> methods) {
+    return ViewImpl.items(
         methods.stream()
             .map(
                 method ->
-                    Shape.text(
+                    ViewImpl.text(
                         declaration(
                             method.getModifiers() & ~Modifier.TRANSIENT,
                             method.getReturnType(),

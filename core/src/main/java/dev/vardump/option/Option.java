@@ -1,16 +1,16 @@
 package dev.vardump.option;
 
-import static dev.vardump.option.table.Row.Access.CODE;
-import static dev.vardump.option.table.Row.Access.LIMIT;
-import static dev.vardump.option.table.Row.Access.LOOK;
-import static dev.vardump.option.table.Row.define;
+import static dev.vardump.option.table.OptionDefinition.Access.CODE;
+import static dev.vardump.option.table.OptionDefinition.Access.LIMIT;
+import static dev.vardump.option.table.OptionDefinition.Access.LOOK;
+import static dev.vardump.option.table.OptionDefinition.define;
 import static dev.vardump.option.table.ValueSyntax.COUNT;
 import static dev.vardump.option.table.ValueSyntax.FLAG;
 import static dev.vardump.option.table.ValueSyntax.NAMES;
 import static dev.vardump.option.table.ValueSyntax.TEXT;
 import static dev.vardump.option.table.ValueSyntax.oneOf;
 
-import dev.vardump.option.table.Row;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.Themes;
 import dev.vardump.option.table.ValueSyntax;
 import java.util.List;
@@ -26,7 +26,7 @@ import java.util.List;
  *
  * @param <T> the type of the option's values
  */
-public sealed interface Option<T> permits Row {
+public sealed interface Option<T> permits OptionDefinition {
   /** The most values in one dump. */
   Option<Integer> NODE_MAX = define("node_max", COUNT, 5000, LIMIT, "The most values in one dump.");
 

@@ -2,7 +2,7 @@ package dev.vardump.print;
 
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
-import dev.vardump.render.Palette;
+import dev.vardump.render.AnsiPalette;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 final class ColorChoice {
   private ColorChoice() {}
 
-  static @Nullable Palette paletteFor(Output output, Settings settings) {
+  static @Nullable AnsiPalette paletteFor(Output output, Settings settings) {
     boolean always = settings.is(Option.COLORED, "true");
     if (!(output instanceof StandardStream stream)) {
-      return always ? new Palette(settings, Palette.Depth.TRUE_COLOR) : null;
+      return always ? new AnsiPalette(settings, AnsiPalette.Depth.TRUE_COLOR) : null;
     }
     boolean colored = always || (settings.is(Option.COLORED, "auto") && suits(stream));
-    return colored ? new Palette(settings, depth()) : null;
+    return colored ? new AnsiPalette(settings, depth()) : null;
   }
 
   private static boolean suits(StandardStream stream) {
@@ -27,21 +27,21 @@ final class ColorChoice {
     return !forced.isEmpty() || (!variable("TERM").equals("dumb") && stream.isTerminal());
   }
 
-  private static Palette.Depth depth() {
+  private static AnsiPalette.Depth depth() {
     String forced = variable("FORCE_COLOR");
     String term = variable("TERM");
     String colorTerm = variable("COLORTERM");
     if (forced.equals("2")) {
-      return Palette.Depth.COLORS_256;
+      return AnsiPalette.Depth.COLORS_256;
     }
     if (forced.equals("3")
         || colorTerm.equals("truecolor")
         || colorTerm.equals("24bit")
         || term.endsWith("-direct")
         || !variable("WT_SESSION").isEmpty()) {
-      return Palette.Depth.TRUE_COLOR;
+      return AnsiPalette.Depth.TRUE_COLOR;
     }
-    return term.contains("256") ? Palette.Depth.COLORS_256 : Palette.Depth.COLORS_16;
+    return term.contains("256") ? AnsiPalette.Depth.COLORS_256 : AnsiPalette.Depth.COLORS_16;
   }
 
   private static String variable(String name) {

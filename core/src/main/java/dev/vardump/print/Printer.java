@@ -1,13 +1,13 @@
 package dev.vardump.print;
 
 import dev.vardump.caller.Caller;
+import dev.vardump.config.ConfigWarnings;
 import dev.vardump.config.ResolvedConfig;
-import dev.vardump.config.Warnings;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
+import dev.vardump.render.AnsiPalette;
 import dev.vardump.render.Format;
-import dev.vardump.render.Palette;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Printer {
   /** A dump that can be written with or without colours. */
   public interface Text {
-    String in(@Nullable Palette palette);
+    String in(@Nullable AnsiPalette palette);
   }
 
   /** The output that this thread is writing to. One that dumps would call itself for ever. */
@@ -60,7 +60,7 @@ public final class Printer {
       return true;
     } catch (Throwable failure) {
       if (output != StandardStream.ERR) {
-        Warnings.report(List.of(warning(output, failure)), settings);
+        ConfigWarnings.report(List.of(warning(output, failure)), settings);
       }
       return false;
     } finally {
@@ -81,7 +81,7 @@ public final class Printer {
         + ", so dumps go to stderr. Fix it, or choose another output.";
   }
 
-  private String compose(@Nullable Palette palette) {
+  private String compose(@Nullable AnsiPalette palette) {
     String dump = text.in(palette);
     String place =
         settings.get(Option.CALLER_INFO)

@@ -52,7 +52,7 @@ final class StandardStream implements Output {
     }
     Boolean known = onTerminal;
     if (known == null) {
-      known = Terminals.isOn(descriptor, name);
+      known = TerminalDetector.isOn(descriptor, name);
       onTerminal = known;
     }
     return known;

@@ -1,7 +1,7 @@
 package dev.vardump.reflect;
 
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretNames;
 import dev.vardump.type.TypeName;
@@ -20,17 +20,17 @@ final class DeclaredFields {
   private final Class<?> owner;
 
   /** The class of the objects, which may be a subclass of the owner. */
-  private final ClassFacts holder;
+  private final ClassInfo holder;
 
   /** Whether the class's module keeps any instance field from Vardump. */
   boolean closed;
 
   final List<FieldReader> readers = new ArrayList<>();
 
-  DeclaredFields(Class<?> owner, ClassFacts holder) {
+  DeclaredFields(Class<?> owner, ClassInfo holder) {
     this.owner = owner;
     this.holder = holder;
-    ClassFile file = ClassFacts.of(owner).file();
+    ClassFile file = ClassInfo.of(owner).file();
     try {
       for (Field field : owner.getDeclaredFields()) {
         add(field);
@@ -39,7 +39,12 @@ final class DeclaredFields {
       if (file == null) {
         readers.add(
             new FieldReader(
-                Slot.named("(fields)"), Object.class, false, null, null, Shape.failure(missing)));
+                FieldInfo.named("(fields)"),
+                Object.class,
+                false,
+                null,
+                null,
+                ViewImpl.failure(missing)));
       } else {
         for (ClassFile.Declared field : file.fields) {
           add(field);
@@ -50,7 +55,8 @@ final class DeclaredFields {
 
   private void add(Field field) {
     if (field.trySetAccessible()) {
-      Slot slot = slot(field.getName(), field.getModifiers(), Caches.mayInclude(field, holder));
+      FieldInfo slot =
+          slot(field.getName(), field.getModifiers(), CacheFields.mayInclude(field, holder));
       readers.add(new FieldReader(slot, field.getType(), field.isSynthetic(), field, null, null));
     } else {
       closed |= !Modifier.isStatic(field.getModifiers());
@@ -58,7 +64,7 @@ final class DeclaredFields {
   }
 
   private void add(ClassFile.Declared field) {
-    Slot slot = slot(field.name(), field.modifiers(), false);
+    FieldInfo slot = slot(field.name(), field.modifiers(), false);
     boolean synthetic = (field.modifiers() & SYNTHETIC) != 0;
     try {
       Class<?> type =
@@ -73,18 +79,18 @@ final class DeclaredFields {
       readers.add(new FieldReader(slot, type, synthetic, null, handle, null));
     } catch (TypeNotPresentException | LinkageError missing) {
       String type = field.descriptor().replaceAll("^\\[*L|;$", "").replace('/', '.');
-      Shape excuse = Shape.unread("type missing: " + type);
+      ViewImpl excuse = ViewImpl.unread("type missing: " + type);
       readers.add(new FieldReader(slot, Object.class, synthetic, null, null, excuse));
     } catch (ReflectiveOperationException notOpen) {
       closed = true;
     }
   }
 
-  private Slot slot(String name, int modifiers, boolean mayCache) {
+  private FieldInfo slot(String name, int modifiers, boolean mayCache) {
     boolean marked = holder.marks().cover(name, propertyName(name));
     Secrecy secrecy =
         marked ? Secrecy.ALL : SecretNames.of(propertyName(name)).or(secrecyOfValue(name));
-    return new Slot(
+    return new FieldInfo(
         name,
         propertyName(name),
         TypeName.of(owner),

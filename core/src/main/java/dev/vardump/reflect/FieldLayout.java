@@ -1,8 +1,8 @@
 package dev.vardump.reflect;
 
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
-import dev.vardump.type.Jdk;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.type.JdkClasses;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,19 +30,21 @@ public final class FieldLayout {
   public final List<FieldReader> outer = new ArrayList<>();
 
   /** What the fields are added to: nothing, or a mark for the part that a JDK superclass keeps. */
-  public final Shape base;
+  public final ViewImpl base;
 
   /** What would open a module that keeps fields from Vardump, if one does. */
   public @Nullable String opens;
 
-  FieldLayout(ClassFacts facts) {
+  FieldLayout(ClassInfo facts) {
     Class<?> type = facts.type();
     Set<String> names = new HashSet<>();
-    for (Class<?> each = type; each != null && !Jdk.owns(each); each = each.getSuperclass()) {
+    for (Class<?> each = type;
+        each != null && !JdkClasses.owns(each);
+        each = each.getSuperclass()) {
       DeclaredFields declared = new DeclaredFields(each, facts);
       for (int i = declared.readers.size() - 1; i >= 0; i--) {
         FieldReader reader = declared.readers.get(i);
-        Slot slot = reader.slot();
+        FieldInfo slot = reader.slot();
         boolean shadowed = !names.add(slot.name());
         listFor(reader)
             .add(0, shadowed ? reader.labelled(slot.owner().simple() + "." + slot.name()) : reader);
@@ -52,11 +54,11 @@ public final class FieldLayout {
         opens = opensFor(each);
       }
     }
-    Class<?> jdk = Jdk.ancestorOf(type);
+    Class<?> jdk = JdkClasses.ancestorOf(type);
     base =
         JdkFields.holdState(jdk)
-            ? Shape.unread(TypeName.of(jdk).simple() + " part not read")
-            : Shape.FIELDS;
+            ? ViewImpl.unread(TypeName.of(jdk).simple() + " part not read")
+            : ViewImpl.FIELDS;
   }
 
   private void noteCaptured(Class<?> type, List<FieldReader> readers) {
@@ -64,12 +66,12 @@ public final class FieldLayout {
       String name = reader.synthetic() && !reader.slot().isStatic() ? reader.slot().name() : "";
       if (name.startsWith("this$")) {
         if (isRead(name, type)) {
-          (isLocal(type) ? captured : outer).add(reader.as(Slot.named("this")));
+          (isLocal(type) ? captured : outer).add(reader.as(FieldInfo.named("this")));
         }
       } else if (name.startsWith("val$")
           || (name.startsWith("$") && !name.startsWith("$$") && isLocal(type))) {
         // The second form is Kotlin's.
-        captured.add(reader.as(Slot.named(name.substring(name.indexOf('$') + 1))));
+        captured.add(reader.as(FieldInfo.named(name.substring(name.indexOf('$') + 1))));
       }
     }
   }

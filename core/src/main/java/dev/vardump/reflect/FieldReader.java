@@ -1,8 +1,8 @@
 package dev.vardump.reflect;
 
-import dev.vardump.filter.shape.Member;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.ViewImpl;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param excuse what is shown where neither can read it
  */
 public record FieldReader(
-    Slot slot,
+    FieldInfo slot,
     Class<?> type,
     boolean synthetic,
     @Nullable Field field,
     @Nullable MethodHandle handle,
-    @Nullable Shape excuse) {
+    @Nullable ViewImpl excuse) {
 
-  public Member read(Object owner) {
-    return new Member(slot, value(owner));
+  public FieldValue read(Object owner) {
+    return new FieldValue(slot, value(owner));
   }
 
   public @Nullable Object value(Object owner) {
@@ -35,13 +35,13 @@ public record FieldReader(
       }
       return excuse;
     } catch (Throwable thrown) {
-      return Shape.failure(thrown);
+      return ViewImpl.failure(thrown);
     }
   }
 
   public FieldReader labelled(String label) {
     return as(
-        new Slot(
+        new FieldInfo(
             slot.name(),
             label,
             slot.owner(),
@@ -51,7 +51,7 @@ public record FieldReader(
             slot.mayCache()));
   }
 
-  FieldReader as(Slot renamed) {
+  FieldReader as(FieldInfo renamed) {
     return new FieldReader(renamed, type, synthetic, field, handle, excuse);
   }
 }

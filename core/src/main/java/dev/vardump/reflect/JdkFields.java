@@ -1,6 +1,6 @@
 package dev.vardump.reflect;
 
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class JdkFields {
   /** Those that the JDK's own classes declare, a superclass's first. */
   public static List<Field> of(Class<?> type) {
     List<Field> fields = new ArrayList<>();
-    for (Class<?> each = Jdk.ancestorOf(type); each != null; each = each.getSuperclass()) {
+    for (Class<?> each = JdkClasses.ancestorOf(type); each != null; each = each.getSuperclass()) {
       fields.addAll(
           0,
           Arrays.stream(each.getDeclaredFields())

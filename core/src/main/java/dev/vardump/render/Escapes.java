@@ -30,16 +30,17 @@ public final class Escapes {
   }
 
   /** Writes a name or a remark. These stay legible even under {@code escape_chars = all}. */
-  public void name(Pen pen, Style style, String text) {
+  public void name(StyledWriter pen, Style style, String text) {
     write(pen, style, text, UNQUOTED, false, Math.max(highest, 0x7f));
   }
 
   /** Writes a string's content, escaping backslashes if {@code quoted}, and the quote character. */
-  void content(Pen pen, Style style, String text, String quotes, boolean quoted) {
+  void content(StyledWriter pen, Style style, String text, String quotes, boolean quoted) {
     write(pen, style, text, quotes, quoted, highest);
   }
 
-  private void write(Pen pen, Style style, String text, String quotes, boolean quoted, int limit) {
+  private void write(
+      StyledWriter pen, Style style, String text, String quotes, boolean quoted, int limit) {
     int quote = quotes.isEmpty() ? -1 : quotes.codePointAt(0);
     int plain = 0;
     while (plain < text.length()) {

@@ -1,8 +1,8 @@
 package dev.vardump.render;
 
 import dev.vardump.option.Option;
-import dev.vardump.option.table.CutMark;
 import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.TruncationMark;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +65,9 @@ public final class Layout {
     quotes = settings.get(Option.SCALAR_QUOTES);
     quoteKeys = settings.get(Option.QUOTE_KEYS);
     indent = settings.get(Option.INDENT);
-    indentCells = Cells.of(indent.replace("\t", "    "));
-    separatorCells = Cells.of(separator);
-    hashSeparatorCells = Cells.of(hashSeparator);
+    indentCells = DisplayWidth.of(indent.replace("\t", "    "));
+    separatorCells = DisplayWidth.of(separator);
+    hashSeparatorCells = DisplayWidth.of(hashSeparator);
     align = settings.get(Option.ALIGN_HASH);
     endSeparator = settings.get(Option.END_SEPARATOR);
     index = settings.get(Option.INDEX);
@@ -85,14 +85,14 @@ public final class Layout {
   }
 
   public String overflow(Option<String> mark, int count) {
-    return CutMark.of(settings, mark, count);
+    return TruncationMark.of(settings, mark, count);
   }
 
   String overflow(Node.Gap gap) {
     return switch (gap.unit()) {
       case ITEMS -> overflow(Option.ARRAY_OVERFLOW, gap.count());
       case KEYS -> overflow(Option.HASH_OVERFLOW, gap.count());
-      case FIELDS -> CutMark.of(gap.count(), "field");
+      case FIELDS -> TruncationMark.of(gap.count(), "field");
       case INSIDE -> "...";
     };
   }

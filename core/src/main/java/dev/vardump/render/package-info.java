@@ -1,6 +1,7 @@
 /**
  * What every output format is written with. Text and HTML spell values alike because both write
- * {@link dev.vardump.render.Phrases}, each with its own {@link dev.vardump.render.Pen}.
+ * {@link dev.vardump.render.NodeFormatter}, each with its own {@link
+ * dev.vardump.render.StyledWriter}.
  */
 @NullMarked
 package dev.vardump.render;

@@ -1,6 +1,6 @@
 package dev.vardump.secret;
 
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -70,7 +70,7 @@ public final class HeldSecrets {
       noteText(new String(chars));
     } else if (value instanceof Enum<?> constant) {
       forms.add(constant.name());
-    } else if (Jdk.owns(value.getClass())
+    } else if (JdkClasses.owns(value.getClass())
         && (value instanceof CharSequence
             || value instanceof Number
             || value instanceof Character

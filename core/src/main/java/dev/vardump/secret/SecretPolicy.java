@@ -1,8 +1,8 @@
 package dev.vardump.secret;
 
 import dev.vardump.option.Option;
-import dev.vardump.option.table.CutMark;
 import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.TruncationMark;
 import dev.vardump.type.TypeName;
 import java.util.List;
 import java.util.function.Function;
@@ -104,6 +104,6 @@ public final class SecretPolicy implements Function<String, Secrecy> {
   public String remark(String text) {
     int end = Math.min(text.length(), LONGEST_REMARK);
     String kept = mask(text, 0, end);
-    return end == text.length() ? kept : kept + CutMark.of(text.length() - end, "char");
+    return end == text.length() ? kept : kept + TruncationMark.of(text.length() - end, "char");
   }
 }

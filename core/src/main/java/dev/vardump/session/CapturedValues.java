@@ -1,7 +1,7 @@
 package dev.vardump.session;
 
 import dev.vardump.option.table.Settings;
-import dev.vardump.render.Palette;
+import dev.vardump.render.AnsiPalette;
 import dev.vardump.render.Section;
 import dev.vardump.render.html.HtmlRenderer;
 import dev.vardump.render.json.JsonRenderer;
@@ -55,7 +55,7 @@ public final class CapturedValues {
 
   public String ansi() {
     return TextRenderer.render(
-        tree, sections, settings, new Palette(settings, Palette.Depth.TRUE_COLOR));
+        tree, sections, settings, new AnsiPalette(settings, AnsiPalette.Depth.TRUE_COLOR));
   }
 
   public String html(Page page) {

@@ -3,8 +3,8 @@ package dev.vardump.session;
 import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
-import dev.vardump.capture.Survey;
+import dev.vardump.capture.CapturedObjects;
+import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.option.table.Settings;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * an object that several hold is shown once.
  */
 public final class NamedValues {
-  private final List<Subject> subjects = new ArrayList<>();
+  private final List<RootValue> subjects = new ArrayList<>();
   private final List<CapturedValues.Group> groups =
       new ArrayList<>(List.of(new CapturedValues.Group(null, 0)));
 
@@ -28,13 +28,13 @@ public final class NamedValues {
 
   /** Adds a variable that happens to be in scope. If it is machinery, it gets one line. */
   public NamedValues add(String name, @Nullable Object value) {
-    subjects.add(new Subject(name, value, false));
+    subjects.add(new RootValue(name, value, false));
     return this;
   }
 
   /** Adds a value that the user asked to see, which is expanded whatever it is. */
   public NamedValues addChosen(@Nullable String label, @Nullable Object value) {
-    subjects.add(new Subject(label, value, true));
+    subjects.add(new RootValue(label, value, true));
     return this;
   }
 
@@ -47,13 +47,14 @@ public final class NamedValues {
   }
 
   /** The survey is told of each object that is met. */
-  public CapturedValues capture(Dumper dumper, @Nullable Survey survey) {
+  public CapturedValues capture(Dumper dumper, @Nullable CapturedObjects survey) {
     CaptureRules rules = DumperAccess.rulesOf(dumper);
     return capture(rules, rules.settings(), survey);
   }
 
   /** Captures the values under some rules, to be written with other settings. */
-  public CapturedValues capture(CaptureRules rules, Settings look, @Nullable Survey survey) {
+  public CapturedValues capture(
+      CaptureRules rules, Settings look, @Nullable CapturedObjects survey) {
     return new CapturedValues(Capture.of(subjects, rules, survey), groups, look);
   }
 }

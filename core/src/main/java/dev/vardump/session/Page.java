@@ -1,21 +1,21 @@
 package dev.vardump.session;
 
-import dev.vardump.render.html.HtmlPage;
+import dev.vardump.render.html.HtmlPageState;
 
 /** One page being written. Its dumps share a stylesheet, and their ids do not clash. */
 public final class Page {
-  public final HtmlPage state;
+  public final HtmlPageState state;
 
   public Page() {
-    this(new HtmlPage());
+    this(new HtmlPageState());
   }
 
-  private Page(HtmlPage state) {
+  private Page(HtmlPageState state) {
     this.state = state;
   }
 
   /** A part that may yet be thrown away, so that the rest cannot count on its stylesheet. */
   public Page draft() {
-    return new Page(new HtmlPage(state));
+    return new Page(new HtmlPageState(state));
   }
 }

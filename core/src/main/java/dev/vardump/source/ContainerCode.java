@@ -26,21 +26,21 @@ final class ContainerCode {
 
   private final Tree tree;
   private final SourceNames names;
-  private final Expressions expressions;
+  private final BranchCode expressions;
 
-  ContainerCode(Tree tree, SourceNames names, Expressions expressions) {
+  ContainerCode(Tree tree, SourceNames names, BranchCode expressions) {
     this.tree = tree;
     this.names = names;
     this.expressions = expressions;
   }
 
   /** Null where it takes statements. */
-  @Nullable Code inline(Node.Branch branch, Recipe.Container container) {
+  @Nullable JavaExpression inline(Node.Branch branch, Recipe.Container container) {
     Making making = container.making();
     boolean filled = making == Making.FILLED || making == Making.VIEW;
     if (branch.children().isEmpty() && (making == Making.COPY || making == Making.FILLED)) {
       // Only a constructor takes a diamond.
-      return Code.of(
+      return JavaExpression.of(
           expressions.of(container.empty()).open().replace(".<>", "."), List.of(), "", 1, 1, true);
     }
     boolean hasNull = branch.children().stream().anyMatch(child -> isNull(child.value()));
@@ -57,12 +57,12 @@ final class ContainerCode {
     if (filled || !factoryTakesIt || inferred > MOST_INFERRED) {
       return null;
     }
-    Code content =
+    JavaExpression content =
         branch.kind() == Node.Branch.Kind.MAP ? map(branch) : collection(branch, making, hasNull);
     if (content == null || making != Making.COPY) {
       return content;
     }
-    return Code.of(
+    return JavaExpression.of(
         "new " + names.of(container.type()) + "<>(" + content.open(),
         content.arguments(),
         content.close() + ")",
@@ -71,8 +71,8 @@ final class ContainerCode {
         content.typed());
   }
 
-  private Code collection(Node.Branch branch, Making making, boolean hasNull) {
-    List<Code> items =
+  private JavaExpression collection(Node.Branch branch, Making making, boolean hasNull) {
+    List<JavaExpression> items =
         branch.children().stream()
             .map(child -> expressions.argument(branch, child.value()))
             .toList();
@@ -81,28 +81,29 @@ final class ContainerCode {
     if (items.size() == 1
         && (hasNull
             || tree.resolve(branch.children().get(0).value()).type().simple().endsWith("[]"))) {
-      return Code.generic(
+      return JavaExpression.generic(
           names.of(Collections.class) + (set ? ".singleton" : ".singletonList"), items, 1);
     }
     if (set && branch.children().stream().allMatch(child -> isDistinct(child.value()))) {
-      return Code.generic(names.of(Set.class) + ".of", items, Expressions.perLine(items));
+      return JavaExpression.generic(names.of(Set.class) + ".of", items, BranchCode.perLine(items));
     }
     boolean asList = hasNull || making == Making.FIXED_SIZE;
-    Code list =
-        Code.generic(
+    JavaExpression list =
+        JavaExpression.generic(
             asList ? names.of(Arrays.class) + ".asList" : names.of(List.class) + ".of",
             items,
-            Expressions.perLine(items));
+            BranchCode.perLine(items));
     if (set) {
-      return Code.generic(names.of(Set.class) + ".copyOf", List.of(list), 1);
+      return JavaExpression.generic(names.of(Set.class) + ".copyOf", List.of(list), 1);
     }
     return hasNull && making == Making.FACTORY
-        ? Code.generic(names.of(Collections.class) + ".unmodifiableList", List.of(list), 1)
+        ? JavaExpression.generic(
+            names.of(Collections.class) + ".unmodifiableList", List.of(list), 1)
         : list;
   }
 
-  private @Nullable Code map(Node.Branch branch) {
-    List<Code> pairs = new ArrayList<>();
+  private @Nullable JavaExpression map(Node.Branch branch) {
+    List<JavaExpression> pairs = new ArrayList<>();
     for (Child child : branch.children()) {
       if (!(child.label() instanceof Label.Key key && isDistinct(key.key()))) {
         return null;
@@ -111,18 +112,18 @@ final class ContainerCode {
       pairs.add(expressions.argument(branch, child.value()));
     }
     if (branch.children().size() <= MOST_LISTED) {
-      return Code.generic(names.of(Map.class) + ".of", pairs, 2);
+      return JavaExpression.generic(names.of(Map.class) + ".of", pairs, 2);
     } else if (branch.children().size() > MOST_INFERRED) {
       return null;
     }
-    List<Code> entries =
+    List<JavaExpression> entries =
         IntStream.range(0, pairs.size() / 2)
             .mapToObj(
                 i ->
-                    Code.generic(
+                    JavaExpression.generic(
                         names.of(Map.class) + ".entry", pairs.subList(2 * i, 2 * i + 2), 1))
             .toList();
-    return Code.generic(names.of(Map.class) + ".ofEntries", entries, 1);
+    return JavaExpression.generic(names.of(Map.class) + ".ofEntries", entries, 1);
   }
 
   boolean isNull(Node node) {

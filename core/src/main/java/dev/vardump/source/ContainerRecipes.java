@@ -1,11 +1,11 @@
 package dev.vardump.source;
 
-import dev.vardump.builtin.jdk.Containers;
-import dev.vardump.builtin.jdk.PropertiesWithDefaults;
+import dev.vardump.builtin.jdk.ContainerViews;
+import dev.vardump.builtin.jdk.PropertiesViews;
 import dev.vardump.filter.shape.Elements;
-import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.type.JavaType;
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import dev.vardump.type.Recipe;
 import dev.vardump.type.Recipe.Container.Making;
 import java.util.ArrayList;
@@ -68,15 +68,16 @@ final class ContainerRecipes {
 
   private ContainerRecipes() {}
 
-  static Shape view(Object value) {
-    Shape shape = new Containers(value.getClass()).view(value);
+  static ViewImpl view(Object value) {
+    ViewImpl shape = new ContainerViews(value.getClass()).view(value);
     Recipe recipe =
         value instanceof EnumSet || value instanceof EnumMap
             ? ofEnums(value)
-            : Jdk.isPublicApi(value.getClass()) && value.getClass().getDeclaringClass() == null
+            : JdkClasses.isPublicApi(value.getClass())
+                    && value.getClass().getDeclaringClass() == null
                 ? ofClass(value, value.getClass())
                 : ofInternal(value, (Elements) shape.body());
-    return recipe == null ? Recipes.IMPOSSIBLE : shape.withRecipe(recipe);
+    return recipe == null ? RecipeFilter.IMPOSSIBLE : shape.withRecipe(recipe);
   }
 
   /** A subclass is made by its JDK base's constructor, then filled by that base's own methods. */
@@ -85,7 +86,7 @@ final class ContainerRecipes {
     return (COPYING.contains(name) || FILLED.contains(name))
         && Arrays.stream(value.getClass().getMethods())
             .filter(method -> List.of("add", "put", "comparator").contains(method.getName()))
-            .allMatch(method -> method.isBridge() || Jdk.owns(method.getDeclaringClass()))
+            .allMatch(method -> method.isBridge() || JdkClasses.owns(method.getDeclaringClass()))
         && comparatorOf(value) == null
         && !(value instanceof BlockingQueue);
   }
@@ -101,7 +102,7 @@ final class ContainerRecipes {
         value instanceof BlockingQueue<?> queue
             ? (long) queue.size() + queue.remainingCapacity()
             : Integer.MAX_VALUE;
-    if (value instanceof Properties && new PropertiesWithDefaults().view(value) != null) {
+    if (value instanceof Properties && new PropertiesViews().view(value) != null) {
       return null;
     } else if (capacity < Integer.MAX_VALUE) {
       empty = Recipe.of("new $<>($)", type, (int) capacity);
@@ -141,7 +142,7 @@ final class ContainerRecipes {
     } else if (value instanceof ConcurrentHashMap.KeySetView) {
       Recipe.Expression empty = Recipe.of("$.<>newKeySet()", ConcurrentHashMap.class);
       return new Recipe.Container(JavaType.of(value.getClass()), Making.FILLED, empty, false);
-    } else if (value instanceof Queue || Jdk.isPublicApi(value.getClass())) {
+    } else if (value instanceof Queue || JdkClasses.isPublicApi(value.getClass())) {
       return null;
     }
     boolean list = elements.kind() == Elements.Kind.LIST;
@@ -154,7 +155,7 @@ final class ContainerRecipes {
                 ? (inOrder ? LinkedHashSet.class : HashSet.class)
                 : (inOrder ? LinkedHashMap.class : HashMap.class);
     Making making;
-    if (Containers.isReadOnly(value)) {
+    if (ContainerViews.isReadOnly(value)) {
       making = inOrder && !list ? Making.VIEW : Making.FACTORY;
     } else if (list) {
       making = Making.FIXED_SIZE;

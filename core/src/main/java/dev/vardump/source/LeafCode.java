@@ -31,40 +31,40 @@ final class LeafCode {
     return !(node instanceof Node.Text text && text.kind() == Node.Text.Kind.QUOTED);
   }
 
-  Code of(Node node, String zero) {
+  JavaExpression of(Node node, String zero) {
     if (node.notes().recipe() instanceof Recipe.Expression expression) {
       return of(expression);
     } else if (node instanceof Node.Scalar scalar) {
-      return Code.literal(JavaLiterals.of(scalar.boxed()));
+      return JavaExpression.literal(JavaLiterals.of(scalar.boxed()));
     } else if (node instanceof Node.Bytes bytes) {
       return bytes(bytes.head().getBytes(StandardCharsets.ISO_8859_1));
     } else if (node instanceof Node.Text text && text.kind() == Node.Text.Kind.QUOTED) {
       String remark =
           text.notes().digest() == null ? "" : " " + JavaLiterals.comment("partly redacted");
-      return Code.atom(string(text.head()) + remark, bytesOf(text.head()), true);
+      return JavaExpression.atom(string(text.head()) + remark, bytesOf(text.head()), true);
     }
     boolean masked = node.notes().digest() != null;
     String what = node.type().isNone() ? "this value" : node.type().simple();
     return missing(zero, masked ? "redacted" : what + " cannot be rebuilt");
   }
 
-  static Code missing(String zero, String why) {
-    return Code.literal(zero + " " + JavaLiterals.comment(why));
+  static JavaExpression missing(String zero, String why) {
+    return JavaExpression.literal(zero + " " + JavaLiterals.comment(why));
   }
 
-  Code of(Recipe.Expression expression) {
+  JavaExpression of(Recipe.Expression expression) {
     StringBuilder text = new StringBuilder();
     String[] pieces = expression.pattern().split("\\$", -1);
-    int bytes = Code.LITERAL_BYTES;
+    int bytes = JavaExpression.LITERAL_BYTES;
     boolean typed = true;
     for (int i = 0; i < expression.arguments().size(); i++) {
       Object argument = expression.arguments().get(i);
       text.append(pieces[i]).append(argument(argument));
-      bytes += argument instanceof String string ? bytesOf(string) : Code.LITERAL_BYTES;
+      bytes += argument instanceof String string ? bytesOf(string) : JavaExpression.LITERAL_BYTES;
       typed &= !(argument instanceof Recipe.ClassLiteral literal && !literal.type().accessible());
       typed &= !(argument instanceof Recipe.Constant constant && !constant.type().accessible());
     }
-    return Code.atom(text.append(pieces[pieces.length - 1]).toString(), bytes, typed);
+    return JavaExpression.atom(text.append(pieces[pieces.length - 1]).toString(), bytes, typed);
   }
 
   private String argument(Object argument) {
@@ -101,21 +101,21 @@ final class LeafCode {
   }
 
   private static int bytesOf(String text) {
-    return Code.LITERAL_BYTES + 24 * (text.length() / LONGEST_LITERAL);
+    return JavaExpression.LITERAL_BYTES + 24 * (text.length() / LONGEST_LITERAL);
   }
 
-  private Code bytes(byte[] bytes) {
+  private JavaExpression bytes(byte[] bytes) {
     if (bytes.length > MOST_BYTES_LISTED) {
       String encoded = Base64.getEncoder().encodeToString(bytes);
-      return Code.atom(
+      return JavaExpression.atom(
           names.of(Base64.class) + ".getDecoder().decode(" + string(encoded) + ")",
           2 * bytesOf(encoded),
           true);
     }
-    List<Code> items =
+    List<JavaExpression> items =
         IntStream.range(0, bytes.length)
-            .mapToObj(i -> Code.literal(String.valueOf(bytes[i])))
+            .mapToObj(i -> JavaExpression.literal(String.valueOf(bytes[i])))
             .toList();
-    return Code.of("new byte[] {", items, "}", 0, 0, true);
+    return JavaExpression.of("new byte[] {", items, "}", 0, 0, true);
   }
 }

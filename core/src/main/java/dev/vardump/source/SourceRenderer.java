@@ -32,7 +32,7 @@ public final class SourceRenderer {
   private final Tree tree;
   private final BuildOrder plan;
   private final SourceNames names;
-  private final Expressions expressions;
+  private final BranchCode expressions;
   private final ContainerCode containers;
   private final int width;
   private final String indent;
@@ -49,7 +49,7 @@ public final class SourceRenderer {
     this.bare = bare;
     String label = tree.roots().get(0).label();
     names = new SourceNames(label == null ? settings.get(Option.NAME) : label, bare);
-    expressions = new Expressions(tree, plan, names);
+    expressions = new BranchCode(tree, plan, names);
     containers = new ContainerCode(tree, names, expressions);
     int lineWidth = settings.get(Option.LINE_WIDTH);
     width =
@@ -113,7 +113,7 @@ public final class SourceRenderer {
         : names.importLines() + out.toString().stripTrailing();
   }
 
-  private void finish(String type, Code code) {
+  private void finish(String type, JavaExpression code) {
     if (bare) {
       bytes += code.bytes();
       code.write(out, 0, width, indent);
@@ -127,7 +127,7 @@ public final class SourceRenderer {
   }
 
   private void make(Node.Branch branch, Recipe.Made recipe) {
-    Code code;
+    JavaExpression code;
     if (recipe instanceof Recipe.Container container) {
       code = plan.isFilledLate(branch) ? null : containers.inline(branch, container);
       if (code == null) {
@@ -193,7 +193,7 @@ public final class SourceRenderer {
         : declaredType(recipe);
   }
 
-  private String declare(Node.Branch branch, Recipe.Made recipe, String type, Code code) {
+  private String declare(Node.Branch branch, Recipe.Made recipe, String type, JavaExpression code) {
     String variable = isRoot(branch) ? names.root : names.newVariable(recipe.type());
     statement(type + " " + variable + " = ", code);
     expressions.variable(branch, variable, recipe.type());
@@ -202,7 +202,8 @@ public final class SourceRenderer {
 
   /** What cannot be changed is made as a view of a container that can. */
   private void makeAndFill(Node.Branch branch, Recipe.Container container) {
-    Code empty = Code.of(containers.empty(branch, container), List.of(), "", 1, 0, true);
+    JavaExpression empty =
+        JavaExpression.of(containers.empty(branch, container), List.of(), "", 1, 0, true);
     if (container.making() == Making.COPY || container.making() == Making.FILLED) {
       fill(branch, declare(branch, container, "var", empty), container.takesNull());
       return;
@@ -211,7 +212,11 @@ public final class SourceRenderer {
     statement("var " + backing + " = ", empty);
     fill(branch, backing, true);
     String view = names.of(Collections.class) + ".unmodifiable" + container.type().simple();
-    declare(branch, container, "var", Code.generic(view, List.of(Code.literal(backing)), 1));
+    declare(
+        branch,
+        container,
+        "var",
+        JavaExpression.generic(view, List.of(JavaExpression.literal(backing)), 1));
   }
 
   private void fill(Node.Branch branch, String target, boolean takesNull) {
@@ -238,8 +243,8 @@ public final class SourceRenderer {
         child.label() instanceof Label.Key key
             ? List.of(key.key(), child.value())
             : List.of(child.value());
-    Code call =
-        Code.generic(
+    JavaExpression call =
+        JavaExpression.generic(
             target + (nodes.size() == 2 ? ".put" : ".add"),
             nodes.stream().map(expressions::value).toList(),
             1);
@@ -254,11 +259,14 @@ public final class SourceRenderer {
   }
 
   private void set(Node.Branch branch, String variable, Child child) {
-    Code value = expressions.value(child.value());
+    JavaExpression value = expressions.value(child.value());
     if (child.label() instanceof Label.Name field) {
-      List<Code> arguments =
-          List.of(Code.literal(variable), Code.literal(JavaLiterals.string(field.name())), value);
-      statement("", Code.generic(names.of(SourceNames.REBUILD) + ".set", arguments, 1));
+      List<JavaExpression> arguments =
+          List.of(
+              JavaExpression.literal(variable),
+              JavaExpression.literal(JavaLiterals.string(field.name())),
+              value);
+      statement("", JavaExpression.generic(names.of(SourceNames.REBUILD) + ".set", arguments, 1));
     } else {
       boolean plain = branch.type().qualified().equals("java.lang.Object[]");
       statement(
@@ -270,9 +278,9 @@ public final class SourceRenderer {
     }
   }
 
-  private void statement(String start, Code code) {
+  private void statement(String start, JavaExpression code) {
     statements++;
-    bytes += code.bytes() + Code.LITERAL_BYTES;
+    bytes += code.bytes() + JavaExpression.LITERAL_BYTES;
     code.write(out.append(start), 0, width, indent);
     out.append(";\n");
   }

@@ -1,6 +1,6 @@
 /**
- * A value as Java source. {@link dev.vardump.source.Recipes} says how each object is made again, a
- * {@link dev.vardump.source.BuildOrder} chooses where cycles are closed, and {@link
+ * A value as Java source. {@link dev.vardump.source.RecipeFilter} says how each object is made
+ * again, a {@link dev.vardump.source.BuildOrder} chooses where cycles are closed, and {@link
  * dev.vardump.source.SourceRenderer} writes the statements.
  */
 @NullMarked

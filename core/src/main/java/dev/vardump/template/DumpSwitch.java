@@ -11,11 +11,11 @@ public final class DumpSwitch {
   private final @Nullable Dumper dumper;
   private final AtomicBoolean hinted = new AtomicBoolean();
 
-  private final @Nullable PreparedDumpers prepared;
+  private final @Nullable TemplateDumperCache prepared;
 
   private DumpSwitch(@Nullable Dumper dumper) {
     this.dumper = dumper;
-    this.prepared = dumper == null ? null : new PreparedDumpers(dumper);
+    this.prepared = dumper == null ? null : new TemplateDumperCache(dumper);
   }
 
   public static DumpSwitch on(Dumper dumper) {
@@ -48,7 +48,8 @@ public final class DumpSwitch {
    *
    * @throws IllegalArgumentException if an option asks for more than the application allows
    */
-  public TemplateDump begin(Engine engine, TemplateOptions options, Destination destination) {
+  public TemplateDump begin(
+      EngineAdapter engine, TemplateOptions options, OutputContext destination) {
     return new TemplateDump(Objects.requireNonNull(prepared), engine, options, destination);
   }
 

@@ -1,17 +1,17 @@
 package dev.vardump.template;
 
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.option.table.CutMark;
-import dev.vardump.reflect.Accessors;
-import dev.vardump.reflect.ClassFacts;
+import dev.vardump.option.table.TruncationMark;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.PropertyAccessors;
 import dev.vardump.render.Section;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.Notes;
-import dev.vardump.tree.Route;
+import dev.vardump.tree.NodeMetadata;
 import dev.vardump.tree.Tree;
-import dev.vardump.type.PerClass;
+import dev.vardump.tree.ValuePath;
+import dev.vardump.type.ClassCache;
 import dev.vardump.type.TypeName;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -41,18 +41,18 @@ public final class PropertyNames {
       String text) {}
 
   /** The latest for each class. A race costs a line being written again. */
-  private static final PerClass<@Nullable Line[]> LATEST =
-      new PerClass<>() {
+  private static final ClassCache<@Nullable Line[]> LATEST =
+      new ClassCache<>() {
         @Override
         protected @Nullable Line[] compute(Class<?> type) {
           return new Line[1];
         }
       };
 
-  private final Engine engine;
+  private final EngineAdapter engine;
   private final CaptureRules rules;
 
-  public PropertyNames(Engine engine, CaptureRules rules) {
+  public PropertyNames(EngineAdapter engine, CaptureRules rules) {
     this.engine = engine;
     this.rules = rules;
   }
@@ -66,7 +66,7 @@ public final class PropertyNames {
         .forEach(
             (name, member) -> {
               TypeName declarer = TypeName.of(member.getDeclaringClass());
-              if (Accessors.isProperty(member)
+              if (PropertyAccessors.isProperty(member)
                   && !rules.secrets().ignoresMember(name.replace("()", ""), holder, declarer)) {
                 names.add(name);
               }
@@ -78,7 +78,7 @@ public final class PropertyNames {
     String first = names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "));
     return names.size() <= MOST_NAMES
         ? first
-        : first + " " + CutMark.of(names.size() - MOST_NAMES, "name");
+        : first + " " + TruncationMark.of(names.size() - MOST_NAMES, "name");
   }
 
   /** A line for each class whose objects the tree shows, or null if there is nothing to say. */
@@ -98,18 +98,18 @@ public final class PropertyNames {
     }
     List<Tree.Root> lines = new ArrayList<>();
     for (int i = 0; i < met.size() && !shown.isEmpty() && lines.size() < MOST_CLASSES; i++) {
-      ClassFacts facts = ClassFacts.of(met.get(i).getClass());
+      ClassInfo facts = ClassInfo.of(met.get(i).getClass());
       Set<String> fields = facts.isJdk() ? null : shown.remove(facts.name());
       String line = fields == null ? "" : lineOf(facts, fields);
       if (!line.isEmpty()) {
-        Node note = new Node.Marker(Node.Marker.Kind.NOTE, facts.name(), line, Notes.NONE);
-        lines.add(new Tree.Root(null, Route.root(facts.name().simple()), note));
+        Node note = new Node.Marker(Node.Marker.Kind.NOTE, facts.name(), line, NodeMetadata.NONE);
+        lines.add(new Tree.Root(null, ValuePath.root(facts.name().simple()), note));
       }
     }
     return lines.isEmpty() ? null : new Section(TITLE, lines);
   }
 
-  private String lineOf(ClassFacts facts, Set<String> fields) {
+  private String lineOf(ClassInfo facts, Set<String> fields) {
     @Nullable Line[] latest = LATEST.get(facts.type());
     Line line = latest[0];
     if (line == null
@@ -129,7 +129,7 @@ public final class PropertyNames {
   }
 
   /** An error or an engine's own object has many getters, none of them for a page. */
-  private static boolean isData(ClassFacts facts) {
+  private static boolean isData(ClassInfo facts) {
     return Stream.of(
             "java.lang.Throwable",
             "org.thymeleaf.*",

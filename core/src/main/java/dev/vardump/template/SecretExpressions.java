@@ -1,8 +1,8 @@
 package dev.vardump.template;
 
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.reflect.ClassFacts;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
 import java.util.Map;
@@ -45,7 +45,7 @@ public final class SecretExpressions {
     Secrecy secrecy = value == null ? Secrecy.NONE : secrecyOfOperands(expression);
     if (value == null || secrecy == Secrecy.NONE) {
       return false;
-    } else if (value instanceof Number || value instanceof Shape) {
+    } else if (value instanceof Number || value instanceof ViewImpl) {
       return secrecy == Secrecy.ALL && !COUNT.matcher(expression).matches();
     }
     boolean pieces =
@@ -53,7 +53,7 @@ public final class SecretExpressions {
             || value instanceof Map
             || value instanceof Character
             || value.getClass().isArray()
-            || ClassFacts.is(value, "freemarker.template.TemplateModel");
+            || ClassInfo.is(value, "freemarker.template.TemplateModel");
     return secrecy.hides(value) || (pieces && !PLAIN_PATH.matcher(expression).matches());
   }
 

@@ -1,7 +1,7 @@
 package dev.vardump.template;
 
-import dev.vardump.reflect.ByName;
-import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
 import java.lang.reflect.Method;
 import java.util.Enumeration;
 import java.util.HashMap;
@@ -26,7 +26,8 @@ public final class ServletAttributes {
     return api == null
         ? new HashMap<>()
         : of(
-            ByName.invoke(ByName.find(api, "getSession", boolean.class), request, false),
+            LibraryReflection.invoke(
+                LibraryReflection.find(api, "getSession", boolean.class), request, false),
             "http.HttpSession");
   }
 
@@ -34,12 +35,12 @@ public final class ServletAttributes {
     Map<String, @Nullable Object> attributes = new HashMap<>();
     Class<?> api = api(holder, type);
     if (api != null
-        && ByName.invoke(ByName.find(api, "getAttributeNames"), holder)
+        && LibraryReflection.invoke(LibraryReflection.find(api, "getAttributeNames"), holder)
             instanceof Enumeration<?> names) {
-      Method get = ByName.find(api, "getAttribute", String.class);
+      Method get = LibraryReflection.find(api, "getAttribute", String.class);
       for (int i = 0; i < MOST && names.hasMoreElements(); i++) {
         String name = (String) names.nextElement();
-        attributes.put(name, ByName.invoke(get, holder, name));
+        attributes.put(name, LibraryReflection.invoke(get, holder, name));
       }
     }
     return attributes;
@@ -47,8 +48,8 @@ public final class ServletAttributes {
 
   private static @Nullable Class<?> api(@Nullable Object object, String type) {
     for (String name : List.of("jakarta.servlet." + type, "javax.servlet." + type)) {
-      if (object != null && ClassFacts.is(object, name)) {
-        return ClassFacts.supertype(object, name);
+      if (object != null && ClassInfo.is(object, name)) {
+        return ClassInfo.supertype(object, name);
       }
     }
     return null;

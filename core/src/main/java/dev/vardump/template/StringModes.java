@@ -2,12 +2,12 @@ package dev.vardump.template;
 
 import dev.vardump.StringDump;
 import dev.vardump.render.Format;
-import dev.vardump.render.text.CodePoints;
+import dev.vardump.render.text.CodePointFormatter;
 import dev.vardump.secret.TextSecrets;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.Notes;
+import dev.vardump.tree.NodeMetadata;
 import dev.vardump.tree.Tree;
-import dev.vardump.tree.Window;
+import dev.vardump.tree.TruncationWindow;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,20 +33,21 @@ record StringModes(Format format) {
         && text.window().size() > 0) {
       return text(spell(text.head()), spell(text.tail()), text.window());
     } else if (node instanceof Node.Scalar scalar && scalar.boxed() instanceof Character c) {
-      return text(spell(c.toString()), "", Window.whole(1));
+      return text(spell(c.toString()), "", TruncationWindow.whole(1));
     } else if (node instanceof Node.Bytes bytes
         && bytes.window().size() > 0
         && format != Format.QUOTE) {
       return text(
-          CodePoints.spell(bytes.head(), format),
-          CodePoints.spell(bytes.tail(), format),
+          CodePointFormatter.spell(bytes.head(), format),
+          CodePointFormatter.spell(bytes.tail(), format),
           bytes.window());
     }
     return node;
   }
 
-  private static Node text(String head, String tail, Window window) {
-    return new Node.Text(Node.Text.Kind.VALUE, TypeName.NONE, head, tail, window, Notes.NONE);
+  private static Node text(String head, String tail, TruncationWindow window) {
+    return new Node.Text(
+        Node.Text.Kind.VALUE, TypeName.NONE, head, tail, window, NodeMetadata.NONE);
   }
 
   /** The mask inside a URL stays a word, or it would pass for the string's own characters. */
@@ -61,9 +62,9 @@ record StringModes(Format format) {
         words.add(
             format == Format.QUOTE
                 ? StringDump.quote(parts[i])
-                : CodePoints.spell(parts[i], format));
+                : CodePointFormatter.spell(parts[i], format));
       }
     }
-    return String.join(CodePoints.separator(format), words);
+    return String.join(CodePointFormatter.separator(format), words);
   }
 }

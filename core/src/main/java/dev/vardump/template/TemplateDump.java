@@ -2,12 +2,12 @@ package dev.vardump.template;
 
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Getters;
-import dev.vardump.capture.Subject;
-import dev.vardump.capture.Survey;
+import dev.vardump.capture.CapturedObjects;
+import dev.vardump.capture.GetterValues;
+import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.View;
-import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.render.Format;
@@ -16,7 +16,7 @@ import dev.vardump.render.text.TextRenderer;
 import dev.vardump.session.CapturedValues;
 import dev.vardump.session.NamedValues;
 import dev.vardump.session.Page;
-import dev.vardump.template.error.Causes;
+import dev.vardump.template.error.ErrorDiagnoser;
 import dev.vardump.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,18 +28,21 @@ import org.jspecify.annotations.Nullable;
 public final class TemplateDump {
   private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\R\\s*");
 
-  private final Engine engine;
+  private final EngineAdapter engine;
   private final CaptureRules rules;
   private final Settings settings;
   private final boolean getters;
   private final SecretExpressions names;
   private final @Nullable String label;
-  private final Destination destination;
+  private final OutputContext destination;
   private final Format format;
   private final List<TemplateVariable> variables = new ArrayList<>();
 
   TemplateDump(
-      PreparedDumpers dumpers, Engine engine, TemplateOptions options, Destination destination) {
+      TemplateDumperCache dumpers,
+      EngineAdapter engine,
+      TemplateOptions options,
+      OutputContext destination) {
     Settings application = dumpers.baseSettings();
     this.engine = engine;
     this.settings = options.over(application);
@@ -56,11 +59,11 @@ public final class TemplateDump {
   /** Adds the value of an expression, whose text labels it and may mask it. */
   public void add(@Nullable String expression, @Nullable Object value) {
     if (expression != null && names.hides(expression, value)) {
-      show(expression, Shape.SECRET);
+      show(expression, ViewImpl.SECRET);
     } else {
       show(
           expression,
-          getters && value != null ? Getters.called(value, engine::properties, rules) : value);
+          getters && value != null ? GetterValues.called(value, engine::properties, rules) : value);
     }
   }
 
@@ -68,7 +71,7 @@ public final class TemplateDump {
     // The lines of a long expression are joined, since a label is a name and not a string.
     String name =
         expression == null ? null : LINE_BREAK.matcher(expression.strip()).replaceAll(" ");
-    variables.add(new TemplateVariable(null, new Subject(name, value, true)));
+    variables.add(new TemplateVariable(null, new RootValue(name, value, true)));
   }
 
   /** Adds an expression that has no value, with a view that says why. */
@@ -78,14 +81,14 @@ public final class TemplateDump {
   }
 
   /** Finds out why a value is missing, under this dump's rules. */
-  public Causes causesIn(TemplateScope scope, Engine untouching) {
-    return new Causes(scope, untouching, rules);
+  public ErrorDiagnoser causesIn(TemplateScope scope, EngineAdapter untouching) {
+    return new ErrorDiagnoser(scope, untouching, rules);
   }
 
   /** Adds an expression that failed, with a view that says how. */
   public void addFailure(String expression, View how) {
     // An engine's message tends to quote the operand that it could not use.
-    show(expression, names.usesSecret(expression) ? Views.note("failed on a secret") : how);
+    show(expression, names.usesSecret(expression) ? TemplateViews.note("failed on a secret") : how);
   }
 
   public void add(TemplateScope scope) {
@@ -117,7 +120,7 @@ public final class TemplateDump {
 
   /** A stylesheet written into a comment must not count as the page's. */
   private boolean isComment() {
-    return destination == Destination.JAVASCRIPT || destination == Destination.CSS;
+    return destination == OutputContext.JAVASCRIPT || destination == OutputContext.CSS;
   }
 
   /** The label replaces a lone expression, unless that masks the value; else it is a title. */
@@ -125,11 +128,11 @@ public final class TemplateDump {
     if (label == null) {
       return variables;
     }
-    Subject first = variables.get(0).subject();
+    RootValue first = variables.get(0).subject();
     boolean lone = variables.size() == 1 && first.chosen();
     if (lone && (first.label() == null || !names.isSecret(first.label()))) {
       String name = label.isEmpty() ? null : label;
-      return List.of(new TemplateVariable(null, new Subject(name, first.value(), true)));
+      return List.of(new TemplateVariable(null, new RootValue(name, first.value(), true)));
     }
     return label.isEmpty() ? variables : variables.stream().map(this::underLabel).toList();
   }
@@ -145,7 +148,7 @@ public final class TemplateDump {
     if (!settings.get(Option.MULTILINE) || settings.get(Option.COMPRESS)) {
       return values.capture(rules, settings, null);
     }
-    Survey survey = new Survey();
+    CapturedObjects survey = new CapturedObjects();
     CapturedValues captured = values.capture(rules, settings, survey);
     return captured.followedBy(
         tree -> new PropertyNames(engine, rules).legend(tree, survey.objects()));

@@ -1,10 +1,10 @@
 package dev.vardump.template;
 
 import dev.vardump.option.Option;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.OptionValue;
-import dev.vardump.option.table.Row;
 import dev.vardump.option.table.Settings;
-import dev.vardump.option.table.Spelling;
+import dev.vardump.option.table.SpellingSuggestions;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.Format;
 import java.util.ArrayList;
@@ -40,8 +40,8 @@ public final class TemplateOptions {
 
   private static List<String> allowed() {
     List<String> names = new ArrayList<>(List.of(LABEL, FORMAT));
-    for (Row<?> row : Row.all()) {
-      if (row.access() != Row.Access.CODE) {
+    for (OptionDefinition<?> row : OptionDefinition.all()) {
+      if (row.access() != OptionDefinition.Access.CODE) {
         names.add(row.name());
       }
     }
@@ -65,8 +65,8 @@ public final class TemplateOptions {
       throw new IllegalArgumentException(
           "The value to dump is not an option. Give it once, before the options.");
     }
-    String nearest = Spelling.quote(Spelling.nearest(name, SUGGESTED));
-    if (Row.all().stream().anyMatch(row -> row.name().equals(name))) {
+    String nearest = SpellingSuggestions.quote(SpellingSuggestions.nearest(name, SUGGESTED));
+    if (OptionDefinition.all().stream().anyMatch(row -> row.name().equals(name))) {
       throw new IllegalArgumentException(
           "A template may not set "
               + name
@@ -75,7 +75,7 @@ public final class TemplateOptions {
               + "). Set it on the Dumper or in the .vardump file.");
     }
     throw new IllegalArgumentException(
-        "Unknown option " + Spelling.quote(written) + ". Did you mean " + nearest + "?");
+        "Unknown option " + SpellingSuggestions.quote(written) + ". Did you mean " + nearest + "?");
   }
 
   /**
@@ -96,7 +96,7 @@ public final class TemplateOptions {
       if (format == null) {
         throw new IllegalArgumentException(
             "Option format cannot be "
-                + Spelling.quote(value.toString())
+                + SpellingSuggestions.quote(value.toString())
                 + ". Use one of "
                 + Format.words(FORMATS)
                 + ".");
@@ -114,7 +114,7 @@ public final class TemplateOptions {
 
   private static boolean liftsLimit(OptionValue assignment) {
     return assignment instanceof OptionValue.OfOption option
-        && option.row().access() == Row.Access.LIMIT
+        && option.row().access() == OptionDefinition.Access.LIMIT
         && option.value().equals(0);
   }
 

@@ -1,7 +1,7 @@
 package dev.vardump.template;
 
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
+import dev.vardump.capture.RootValue;
 import dev.vardump.option.Option;
 import dev.vardump.session.NamedValues;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ public final class TemplateScope {
   public Set<String> names() {
     Set<String> names = new TreeSet<>();
     groups.forEach(group -> names.addAll(group.names));
-    names.removeIf(Frameworks::isPrivate);
+    names.removeIf(FrameworkVariables::isPrivate);
     return names;
   }
 
@@ -75,10 +75,10 @@ public final class TemplateScope {
           skipped++;
         } else if (!rules.secrets().ignoresKey(name)) {
           Object value = read(group.reader, name);
-          String form = Frameworks.refusedForm(name, value);
+          String form = FrameworkVariables.refusedForm(name, value);
           if (form != null && !rules.secrets().ignoresKey(form)) {
             errors.add(variable("binding errors", form, value));
-          } else if (Frameworks.own(name, value)) {
+          } else if (FrameworkVariables.own(name, value)) {
             framework.put(name, value);
           } else {
             variables.add(variable(group.title, name, value));
@@ -88,27 +88,27 @@ public final class TemplateScope {
       }
       if (skipped > 0) {
         String cut = skipped + " more, shortened by " + Option.HASH_MAX.name() + " = " + limit;
-        variables.add(variable(group.title, "...", Views.note(cut)));
+        variables.add(variable(group.title, "...", TemplateViews.note(cut)));
       }
     }
     variables.addAll(errors);
-    Frameworks.summarise(framework)
+    FrameworkVariables.summarise(framework)
         .forEach((name, summary) -> variables.add(variable("framework", name, summary)));
     return variables.isEmpty()
-        ? List.of(variable(null, null, Views.note("no variables in scope")))
+        ? List.of(variable(null, null, TemplateViews.note("no variables in scope")))
         : variables;
   }
 
   private static TemplateVariable variable(
       @Nullable String group, @Nullable String name, @Nullable Object value) {
-    return new TemplateVariable(group, new Subject(name, value, false));
+    return new TemplateVariable(group, new RootValue(name, value, false));
   }
 
   private static @Nullable Object read(Reader reader, String name) {
     try {
       return reader.read(name);
     } catch (Exception | LinkageError | StackOverflowError thrown) {
-      return Views.failure(thrown);
+      return TemplateViews.failure(thrown);
     }
   }
 }

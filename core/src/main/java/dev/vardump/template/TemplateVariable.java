@@ -1,12 +1,12 @@
 package dev.vardump.template;
 
-import dev.vardump.capture.Subject;
+import dev.vardump.capture.RootValue;
 import dev.vardump.session.NamedValues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a template's dump, and the title that it goes under, if any. */
-record TemplateVariable(@Nullable String group, Subject subject) {
+record TemplateVariable(@Nullable String group, RootValue subject) {
   static NamedValues together(List<TemplateVariable> variables) {
     NamedValues values = new NamedValues();
     String group = null;
@@ -15,7 +15,7 @@ record TemplateVariable(@Nullable String group, Subject subject) {
         group = variable.group;
         values.group(group);
       }
-      Subject subject = variable.subject;
+      RootValue subject = variable.subject;
       if (subject.chosen() || subject.label() == null) {
         values.addChosen(subject.label(), subject.value());
       } else {

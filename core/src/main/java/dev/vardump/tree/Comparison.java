@@ -28,12 +28,12 @@ public record Comparison(
    * @param note what tells the two apart, where their look does not
    */
   public record Change(
-      Route route,
+      ValuePath route,
       int line,
       @Nullable Node expected,
       @Nullable Node actual,
       @Nullable String note) {
-    public Change(Route route, int line, @Nullable Node expected, @Nullable Node actual) {
+    public Change(ValuePath route, int line, @Nullable Node expected, @Nullable Node actual) {
       this(route, line, expected, actual, null);
     }
   }

@@ -15,7 +15,7 @@ public sealed interface Label {
       boolean isStatic,
       boolean mayCache,
       boolean plain,
-      @Nullable SpelledName spelled)
+      @Nullable EncodedFieldName spelled)
       implements Label {
     public static Name of(String name) {
       return new Name(name, false, false, false, false, null);

@@ -13,11 +13,11 @@ public sealed interface Node {
     return TypeName.NONE;
   }
 
-  default Notes notes() {
-    return Notes.NONE;
+  default NodeMetadata notes() {
+    return NodeMetadata.NONE;
   }
 
-  /** The node for a child as a {@link Draft} takes it. */
+  /** The node for a child as a {@link BranchBuilder} takes it. */
   static Node of(Object child) {
     return child instanceof String text
         ? new Text(
@@ -25,8 +25,8 @@ public sealed interface Node {
             TypeName.NONE,
             text,
             "",
-            Window.whole(text.length()),
-            Notes.NONE,
+            TruncationWindow.whole(text.length()),
+            NodeMetadata.NONE,
             true)
         : (Node) child;
   }
@@ -36,10 +36,10 @@ public sealed interface Node {
    *
    * @param type the wrapper or stand-in that it is shown under, if any
    */
-  record Scalar(TypeName type, @Nullable Object boxed, Notes notes) implements Node {}
+  record Scalar(TypeName type, @Nullable Object boxed, NodeMetadata notes) implements Node {}
 
   /** An enum constant. */
-  record Constant(TypeName type, String name, Notes notes) implements Node {}
+  record Constant(TypeName type, String name, NodeMetadata notes) implements Node {}
 
   /**
    * A string, or a value that is written as text.
@@ -53,12 +53,17 @@ public sealed interface Node {
       TypeName type,
       String head,
       String tail,
-      Window window,
-      Notes notes,
+      TruncationWindow window,
+      NodeMetadata notes,
       boolean plain)
       implements Node {
     public Text(
-        Text.Kind kind, TypeName type, String head, String tail, Window window, Notes notes) {
+        Text.Kind kind,
+        TypeName type,
+        String head,
+        String tail,
+        TruncationWindow window,
+        NodeMetadata notes) {
       this(kind, type, head, tail, window, notes, false);
     }
 
@@ -78,7 +83,7 @@ public sealed interface Node {
   }
 
   /** Bytes, each a Latin-1 character of the two parts that were kept. */
-  record Bytes(TypeName type, String head, String tail, Window window, Notes notes)
+  record Bytes(TypeName type, String head, String tail, TruncationWindow window, NodeMetadata notes)
       implements Node {
     public Bytes cutTo(int length) {
       return head.length() + tail.length() <= length
@@ -92,7 +97,7 @@ public sealed interface Node {
   }
 
   /** What stands where there is no value to show, such as {@code <redacted>}. */
-  record Marker(Marker.Kind kind, TypeName type, String text, Notes notes) implements Node {
+  record Marker(Marker.Kind kind, TypeName type, String text, NodeMetadata notes) implements Node {
     /** Why there is no value. */
     public enum Kind {
       REDACTED,
@@ -104,7 +109,7 @@ public sealed interface Node {
     }
   }
 
-  /** A value with children, which only the {@link Draft} that makes it can change. */
+  /** A value with children, which only the {@link BranchBuilder} that makes it can change. */
   final class Branch implements Node {
     /** The sort of value. */
     public enum Kind {
@@ -126,13 +131,13 @@ public sealed interface Node {
     private final TypeName type;
     private final int size;
     int references;
-    Notes notes;
+    NodeMetadata notes;
 
     /** Most branches share these with every other of their class, or with every list. */
-    Label[] labels = Draft.ITEMS;
+    Label[] labels = BranchBuilder.ITEMS;
 
     /** Nodes, except that a whole and plain string stands for its own, as half of all values do. */
-    Object[] values = Draft.NO_VALUES;
+    Object[] values = BranchBuilder.NO_VALUES;
 
     /** Null as long as each child's position is its index. */
     int @Nullable [] positions;
@@ -141,7 +146,7 @@ public sealed interface Node {
 
     @Nullable Branch parent;
 
-    Branch(int id, Kind kind, TypeName type, int size, int references, Notes notes) {
+    Branch(int id, Kind kind, TypeName type, int size, int references, NodeMetadata notes) {
       this.id = id;
       this.kind = kind;
       this.type = type;
@@ -158,7 +163,7 @@ public sealed interface Node {
         int size,
         List<Child> children,
         int references,
-        Notes notes) {
+        NodeMetadata notes) {
       this(id, kind, type, size, references, notes);
       count = children.size();
       labels = new Label[count];
@@ -201,7 +206,7 @@ public sealed interface Node {
     }
 
     @Override
-    public Notes notes() {
+    public NodeMetadata notes() {
       return notes;
     }
 

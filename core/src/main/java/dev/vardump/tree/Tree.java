@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Tree(
     List<Root> roots,
     List<Node.Branch> branches,
-    List<Route> routes,
+    List<ValuePath> routes,
     Set<String> ambiguous,
     List<String> cuts) {
 
@@ -24,12 +24,12 @@ public record Tree(
    *
    * @param label what is written before it, if anything
    */
-  public record Root(@Nullable String label, Route route, Node value) {}
+  public record Root(@Nullable String label, ValuePath route, Node value) {}
 
   /** A tree of branches that know their parents. */
   public static Tree of(
       List<Root> roots, List<Node.Branch> branches, Set<String> ambiguous, List<String> cuts) {
-    return new Tree(roots, branches, new Ways(roots, branches), ambiguous, cuts);
+    return new Tree(roots, branches, new PathIndex(roots, branches), ambiguous, cuts);
   }
 
   /** The value of a tree that has one. */

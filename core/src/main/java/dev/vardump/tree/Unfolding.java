@@ -39,7 +39,7 @@ public final class Unfolding {
   private final Tree source;
   private final boolean terse;
   private final List<Node.Branch> branches = new ArrayList<>();
-  private final List<Route> routes = new ArrayList<>();
+  private final List<ValuePath> routes = new ArrayList<>();
   private final Map<Integer, Shown> shown = new HashMap<>();
 
   /** The number of the value in hand, and what it has come to so far. */
@@ -85,7 +85,7 @@ public final class Unfolding {
     return worth;
   }
 
-  public Node add(Node value, Route route, Pruning limits, int leading) {
+  public Node add(Node value, ValuePath route, Pruning limits, int leading) {
     this.leading = leading;
     values++;
     cuts = 0;
@@ -108,7 +108,8 @@ public final class Unfolding {
     return new Node.Ref(known.id, false);
   }
 
-  private Node unfold(Node node, Route route, Pruning limits, int levels, AlikeFields siblings) {
+  private Node unfold(
+      Node node, ValuePath route, Pruning limits, int levels, AlikeFields siblings) {
     Node resolved = source.resolve(node);
     if (!(resolved instanceof Node.Branch branch)) {
       Node leaf = limits.applyTo(resolved, route.parent() != null);
@@ -134,7 +135,7 @@ public final class Unfolding {
   }
 
   private Node expand(
-      Node.Branch branch, Route route, Pruning limits, int levels, AlikeFields siblings) {
+      Node.Branch branch, ValuePath route, Pruning limits, int levels, AlikeFields siblings) {
     int id = branches.size();
     branches.add(branch);
     routes.add(route);
@@ -168,14 +169,14 @@ public final class Unfolding {
   }
 
   /** One such as an Optional says nothing without its content. A chain of them must still end. */
-  private static boolean isWrapper(Node.Branch branch, Route route) {
+  private static boolean isWrapper(Node.Branch branch, ValuePath route) {
     return branch.children().size() == 1
         && branch.children().get(0).label() == Label.Blank.NONE
         && !route.label().equals(CONTENT);
   }
 
   private List<Child> children(
-      Node.Branch branch, Route route, Pruning limits, int levels, AlikeFields siblings) {
+      Node.Branch branch, ValuePath route, Pruning limits, int levels, AlikeFields siblings) {
     List<Child> all = branch.children();
     if (branch.kind() == Node.Branch.Kind.OBJECT) {
       UnsaidFields fields =
@@ -200,7 +201,7 @@ public final class Unfolding {
   }
 
   private List<Child> some(
-      List<Child> all, int most, Node.Gap.Unit unit, Route route, Pruning limits, int levels) {
+      List<Child> all, int most, Node.Gap.Unit unit, ValuePath route, Pruning limits, int levels) {
     List<Child> kept = new ArrayList<>();
     AlikeFields siblings =
         unit == Node.Gap.Unit.FIELDS || levels == 0
@@ -215,7 +216,8 @@ public final class Unfolding {
                 ? new Label.Key(
                     unfold(key.key(), route.toKeyOf(child), limits, levels, AlikeFields.NONE))
                 : child.label();
-        Route to = label == Label.Blank.NONE ? new Route(route, CONTENT, 0) : route.to(child);
+        ValuePath to =
+            label == Label.Blank.NONE ? new ValuePath(route, CONTENT, 0) : route.to(child);
         boolean deeper = route.parent() == null && kept.size() < leading;
         Node value = unfold(child.value(), to, limits, deeper ? levels + 1 : levels, siblings);
         if (kept.isEmpty()) {

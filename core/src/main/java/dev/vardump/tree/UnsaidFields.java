@@ -46,7 +46,7 @@ record UnsaidFields(List<Child> said, @Nullable Child note) {
       return new UnsaidFields(all, null);
     }
     Node note =
-        new Node.Marker(Node.Marker.Kind.NOTE, TypeName.NONE, words.apply(left), Notes.NONE);
+        new Node.Marker(Node.Marker.Kind.NOTE, TypeName.NONE, words.apply(left), NodeMetadata.NONE);
     return new UnsaidFields(all.stream().filter(unsaid.negate()).toList(), Child.unlabelled(note));
   }
 

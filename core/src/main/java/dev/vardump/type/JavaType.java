@@ -15,8 +15,8 @@ public record JavaType(
     int typeParameters,
     int dimensions) {
 
-  private static final PerClass<JavaType> TYPES =
-      new PerClass<>() {
+  private static final ClassCache<JavaType> TYPES =
+      new ClassCache<>() {
         @Override
         protected JavaType compute(Class<?> type) {
           Class<?> element = type;
@@ -31,7 +31,7 @@ public record JavaType(
               element.getSimpleName(),
               canonical != null
                   && (element.isPrimitive()
-                      || Jdk.isPublicApi(element)
+                      || JdkClasses.isPublicApi(element)
                       || canonical.startsWith("REPL.$JShell$")),
               type.getTypeParameters().length,
               dimensions);

@@ -22,8 +22,8 @@ public record TypeName(String simple, String qualified, boolean plain) {
   /** The name of something shown without a type, such as a JSON object. */
   public static final TypeName NONE = named("");
 
-  private static final PerClass<TypeName> NAMES =
-      new PerClass<>() {
+  private static final ClassCache<TypeName> NAMES =
+      new ClassCache<>() {
         @Override
         protected TypeName compute(Class<?> type) {
           try {
@@ -62,7 +62,7 @@ public record TypeName(String simple, String qualified, boolean plain) {
     if (type.isPrimitive()) {
       return named(type.getName());
     }
-    if (Jdk.owns(type) && !Jdk.isPublicApi(type)) {
+    if (JdkClasses.owns(type) && !JdkClasses.isPublicApi(type)) {
       return of(publicFace(type));
     }
     if (isGenerated(type)) {
@@ -117,7 +117,7 @@ public record TypeName(String simple, String qualified, boolean plain) {
       if (each != Object.class
           && each != Enum.class
           && each != Record.class
-          && Jdk.isPublicApi(each)) {
+          && JdkClasses.isPublicApi(each)) {
         return each;
       }
       Class<?> parent = each.getSuperclass();
@@ -125,9 +125,9 @@ public record TypeName(String simple, String qualified, boolean plain) {
           || parent == Object.class
           || parent == Enum.class
           || parent == Record.class
-          || !Jdk.isPublicApi(parent)) {
+          || !JdkClasses.isPublicApi(parent)) {
         for (Class<?> implemented : each.getInterfaces()) {
-          if (Jdk.isPublicApi(implemented) && implemented.getMethods().length > 0) {
+          if (JdkClasses.isPublicApi(implemented) && implemented.getMethods().length > 0) {
             return implemented;
           }
         }

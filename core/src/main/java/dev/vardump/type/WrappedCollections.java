@@ -40,7 +40,7 @@ public final class WrappedCollections extends ObjectOutputStream {
 
   @Override
   protected Object replaceObject(Object next) throws IOException {
-    if (Jdk.isWrapper(next.getClass())) {
+    if (JdkClasses.isWrapper(next.getClass())) {
       return next;
     }
     found = next;

@@ -12,8 +12,8 @@ import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import dev.vardump.Dumper;
-import dev.vardump.reflect.ClassFacts;
-import dev.vardump.reflect.TextRisks;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.ToStringRisks;
 import java.util.ArrayList;
 import java.util.function.Function;
 import org.apache.avro.SchemaBuilder;
@@ -113,8 +113,8 @@ class UnfilteredLibrariesTest {
   @Test
   void aListWhoseFunctionIsNotSetIsNoLazyView() {
     Parts parts = new Parts();
-    assertThat(TextRisks.isLazyView(parts, ClassFacts.of(Parts.class))).isFalse();
+    assertThat(ToStringRisks.isLazyView(parts, ClassInfo.of(Parts.class))).isFalse();
     parts.mapper = String::trim;
-    assertThat(TextRisks.isLazyView(parts, ClassFacts.of(Parts.class))).isTrue();
+    assertThat(ToStringRisks.isLazyView(parts, ClassInfo.of(Parts.class))).isTrue();
   }
 }

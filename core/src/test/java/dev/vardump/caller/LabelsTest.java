@@ -222,8 +222,8 @@ class LabelsTest {
 
   @Test
   void aCallHiddenByAUnicodeEscapeSpoilsTheWholeFile() {
-    assertThat(CallFinder.in(List.of("Dump.p(a); // \\u000a Dump.p(b);"), false)).isEmpty();
-    assertThat(CallFinder.in(List.of("Dump.p(a); f(\"\\\\u000a\");"), false)).hasSize(1);
+    assertThat(DumpCallFinder.in(List.of("Dump.p(a); // \\u000a Dump.p(b);"), false)).isEmpty();
+    assertThat(DumpCallFinder.in(List.of("Dump.p(a); f(\"\\\\u000a\");"), false)).hasSize(1);
   }
 
   @Test
@@ -236,8 +236,8 @@ class LabelsTest {
     for (int round = 0; round < 20_000; round++) {
       StringBuilder source = new StringBuilder("p(");
       random.ints(random.nextInt(40), 0, pieces.length).forEach(i -> source.append(pieces[i]));
-      for (SourceCall call :
-          CallFinder.in(source.toString().lines().toList(), random.nextBoolean())) {
+      for (DumpCallSite call :
+          DumpCallFinder.in(source.toString().lines().toList(), random.nextBoolean())) {
         call.arguments().forEach(argument -> labels.add(LabelText.of(argument, true)));
       }
     }
@@ -258,7 +258,7 @@ class LabelsTest {
             declared,
         )
         """;
-    assertThat(CallFinder.in(source.lines().toList(), true))
+    assertThat(DumpCallFinder.in(source.lines().toList(), true))
         .map(
             call ->
                 call.firstLine()

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.Dumper;
 import dev.vardump.config.DumperAccess;
-import dev.vardump.reflect.ClassFacts;
+import dev.vardump.reflect.ClassInfo;
 import org.junit.jupiter.api.Test;
 
 class LibraryFieldsTest {
@@ -20,7 +20,7 @@ class LibraryFieldsTest {
     Dumper dumper = Dumper.defaults();
     Object view =
         LibraryFields.view(
-            value, ClassFacts.of(value.getClass()), DumperAccess.rulesOf(dumper).limits());
+            value, ClassInfo.of(value.getClass()), DumperAccess.rulesOf(dumper).limits());
     return dumper.text(view == null ? value : view);
   }
 

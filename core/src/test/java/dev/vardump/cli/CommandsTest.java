@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vardump.Docs;
 import dev.vardump.Jvm;
 import dev.vardump.Jvm.Result;
-import dev.vardump.option.table.Row;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.Style;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -168,7 +168,8 @@ class CommandsTest {
                 "profile = json\ncolors.type = red\nindx = no\n[a.b]\nindex = no")
             .option("-Dvardump.prefix=> ");
     Result listed = jvm.run(Main.class, "options");
-    assertThat(listed.out().lines()).hasSize(3 + Row.all().size() + Style.COLORED.size());
+    assertThat(listed.out().lines())
+        .hasSize(3 + OptionDefinition.all().size() + Style.COLORED.size());
     assertThat(listed.out().lines().filter(line -> !line.matches(".* (default|theme)|")))
         .map(line -> line.replaceAll("  +", " | "))
         .containsExactly(

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.option.Option;
-import dev.vardump.option.table.Row;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.Settings;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -24,24 +24,24 @@ class FileFormatTest {
 
   @TempDir Path folder;
 
-  private static Layers read(Path file) {
-    return Layers.of(ConfigSource.of(file.toFile()), SystemProperties.NONE, List.of());
+  private static ConfigLayers read(Path file) {
+    return ConfigLayers.of(ConfigSource.of(file.toFile()), SystemProperties.NONE, List.of());
   }
 
-  private Layers read(byte[] bytes) throws IOException {
+  private ConfigLayers read(byte[] bytes) throws IOException {
     return read(Files.write(folder.resolve(".vardump"), bytes));
   }
 
-  private Layers read(String text) throws IOException {
+  private ConfigLayers read(String text) throws IOException {
     return read(text.getBytes(UTF_8));
   }
 
   /** The problems, and then each value that differs from its default. */
-  private String outcome(Layers layers, String caller) {
+  private String outcome(ConfigLayers layers, String caller) {
     StringBuilder outcome = new StringBuilder();
     layers.problems().forEach(problem -> outcome.append(problem).append('\n'));
     Settings settings = layers.settingsFor(caller);
-    for (Row<?> row : Row.all()) {
+    for (OptionDefinition<?> row : OptionDefinition.all()) {
       if (!settings.get(row).equals(row.defaultValue())) {
         outcome.append(row.name() + " = " + row.write(settings) + "\n");
       }
@@ -88,7 +88,7 @@ class FileFormatTest {
   void itReadsTheSameHoweverItIsSaved(String charset, boolean mark, String ends) throws Exception {
     String text =
         Files.readString(FIXTURE).replace("\n", ends.replace("CR", "\r").replace("LF", "\n"));
-    Layers saved = read(((mark ? "\ufeff" : "") + text).getBytes(Charset.forName(charset)));
+    ConfigLayers saved = read(((mark ? "\ufeff" : "") + text).getBytes(Charset.forName(charset)));
     assertThat(outcome(saved, "com.shop.A")).isEqualTo(outcome(read(FIXTURE), "com.shop.A"));
   }
 
@@ -103,7 +103,7 @@ class FileFormatTest {
   void whatTheOptionsCommandWritesCanBeReadBack() throws Exception {
     Settings settings = read(FIXTURE).settingsFor("");
     String written =
-        Row.all().stream()
+        OptionDefinition.all().stream()
             .map(row -> row.name() + " = " + row.write(settings))
             .collect(Collectors.joining("\n", "colors.string = #ff8800\n", "\n"));
     assertThat(outcome(read(written), "")).isEqualTo(outcome(read(FIXTURE), ""));
@@ -185,7 +185,7 @@ class FileFormatTest {
           """)
   void aDoubtfulNameCountsAsWrittenWithAWarning(String list, String name, String cause)
       throws Exception {
-    Layers layers = read("redact_keys = " + list);
+    ConfigLayers layers = read("redact_keys = " + list);
     assertThat(layers.settingsFor("").get(Option.REDACT_KEYS)).containsExactly(list.split(", "));
     assertThat(outcome(layers, ""))
         .startsWith(
@@ -250,7 +250,7 @@ class FileFormatTest {
 
   @Test
   void aSectionCoversWholeNamesOnly() throws Exception {
-    Layers layers = read("[com.shop]\narray_max = 1\n");
+    ConfigLayers layers = read("[com.shop]\narray_max = 1\n");
     assertThat(outcome(layers, "com.shop.Cart")).isEqualTo("array_max = 1\n");
     assertThat(outcome(layers, "com.shopping.Cart")).isEmpty();
   }

@@ -26,13 +26,13 @@ class LiveUpdateTest {
 
   @TempDir Path folder;
   private Path file;
-  private Layers layers;
+  private ConfigLayers layers;
   private long edits;
 
   @BeforeEach
   void startWithAGoodFile() throws IOException {
     file = Files.writeString(folder.resolve("a"), "live_update = 1\nquiet = true\narray_max = 7\n");
-    layers = Layers.of(ConfigSource.of(file.toFile()), SystemProperties.NONE, List.of());
+    layers = ConfigLayers.of(ConfigSource.of(file.toFile()), SystemProperties.NONE, List.of());
   }
 
   private String afterWriting(String text) throws IOException {

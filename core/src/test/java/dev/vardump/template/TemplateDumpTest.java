@@ -8,7 +8,7 @@ import com.google.gson.JsonParser;
 import dev.vardump.Dumper;
 import dev.vardump.StringDump;
 import dev.vardump.filter.Filter;
-import dev.vardump.option.table.Row;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.render.Format;
 import dev.vardump.session.Page;
 import java.math.BigDecimal;
@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class TemplateDumpTest {
   /** An engine with no objects of its own. */
-  private static final Engine PLAIN =
-      new Engine() {
+  private static final EngineAdapter PLAIN =
+      new EngineAdapter() {
         private final Filter none = value -> null;
 
         @Override
@@ -40,7 +40,7 @@ class TemplateDumpTest {
   private static final String HOSTILE = "*/ </script></style><!-- ]]> \" \\ \u2028 \0 \n <b>&";
 
   private Dumper dumper = Dumper.defaults();
-  private Destination destination = Destination.TEXT;
+  private OutputContext destination = OutputContext.TEXT;
 
   private String dump(String expression, Object value, Object... namesAndValues) {
     TemplateOptions options = new TemplateOptions();
@@ -143,11 +143,13 @@ class TemplateDumpTest {
   @EnumSource(value = Format.class, names = "SOURCE", mode = EnumSource.Mode.EXCLUDE)
   void nothingBreaksOutOfAScriptAStylesheetOrJson(Format format) {
     Object value = format == Format.QUOTE ? HOSTILE : Map.of(HOSTILE, HOSTILE);
-    for (Destination place : List.of(Destination.JAVASCRIPT, Destination.CSS, Destination.JSON)) {
+    for (OutputContext place :
+        List.of(OutputContext.JAVASCRIPT, OutputContext.CSS, OutputContext.JSON)) {
       destination = place;
       String dump = dump(HOSTILE, value, "format", format);
       assertThat(dump).doesNotContain("</", "<!--", "]]>", "\u2028");
-      if (place == Destination.JSON || (place == Destination.JAVASCRIPT && format == Format.JSON)) {
+      if (place == OutputContext.JSON
+          || (place == OutputContext.JAVASCRIPT && format == Format.JSON)) {
         assertThat(JsonParser.parseString(dump).toString()).contains("/script");
       } else {
         assertThat(dump).startsWith("/* ");
@@ -159,19 +161,19 @@ class TemplateDumpTest {
   @Test
   void textInJsonIsOneStringWithTheSameCharacters() {
     String text = dump("v", List.of(HOSTILE), "format", "ansi");
-    destination = Destination.JSON;
+    destination = OutputContext.JSON;
     assertThat(JsonParser.parseString(dump("v", List.of(HOSTILE), "format", "ansi")).getAsString())
         .isEqualTo(text);
   }
 
   @Test
   void aTemplateMaySetHowThingsLookAndALimitButNothingElse() {
-    for (Row<?> row : Row.all()) {
-      if (row.access() == Row.Access.CODE) {
+    for (OptionDefinition<?> row : OptionDefinition.all()) {
+      if (row.access() == OptionDefinition.Access.CODE) {
         assertThatIllegalArgumentException()
             .isThrownBy(() -> new TemplateOptions().set(row.name(), row.defaultValue()))
             .withMessageStartingWith("A template may not set " + row.name() + ",");
-      } else if (row.access() == Row.Access.LIMIT) {
+      } else if (row.access() == OptionDefinition.Access.LIMIT) {
         assertThatIllegalArgumentException()
             .isThrownBy(() -> new TemplateOptions().set(row.name(), " +00"))
             .withMessageStartingWith("A template may not lift a limit");

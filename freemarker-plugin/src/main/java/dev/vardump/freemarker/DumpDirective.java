@@ -4,7 +4,7 @@ import dev.vardump.Dumper;
 import dev.vardump.freemarker.call.Directive;
 import dev.vardump.freemarker.error.ExplainingHandler;
 import dev.vardump.template.DumpSwitch;
-import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.ExplanationTarget;
 import freemarker.template.Configuration;
 import java.util.Objects;
 
@@ -41,12 +41,12 @@ public final class DumpDirective {
    * with the directive's dumper, or else with {@link Dumper#configured}.
    */
   public static void explainErrors(Configuration configuration) {
-    ExplainingHandler.install(configuration, new Explainer(null, null));
+    ExplainingHandler.install(configuration, new ExplanationTarget(null, null));
   }
 
   /** As {@link #explainErrors(Configuration)}, with your own options and filters. */
   public static void explainErrors(Configuration configuration, Dumper dumper) {
     ExplainingHandler.install(
-        configuration, new Explainer(Objects.requireNonNull(dumper, "dumper"), null));
+        configuration, new ExplanationTarget(Objects.requireNonNull(dumper, "dumper"), null));
   }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.vardump.freemarker.error.ExplainingHandler;
 import dev.vardump.template.error.ErrorLog;
-import dev.vardump.template.error.Explainer;
 import dev.vardump.template.error.ExplanationPage;
+import dev.vardump.template.error.ExplanationTarget;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,7 +55,7 @@ class ErrorPageInBrowserTest {
     Templates templates = new Templates();
     templates.model.putAll(model);
     ErrorLog log = new ErrorLog();
-    ExplainingHandler.install(templates.configuration, new Explainer(null, log));
+    ExplainingHandler.install(templates.configuration, new ExplanationTarget(null, log));
     return log.explain(catchThrowable(() -> templates.page("orders.ftlh", source))).page();
   }
 

@@ -8,7 +8,7 @@ import dev.vardump.Dumper;
 import dev.vardump.filter.View;
 import dev.vardump.freemarker.error.ExplainingHandler;
 import dev.vardump.template.error.ErrorLog;
-import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.ExplanationTarget;
 import freemarker.ext.beans.MemberSelectorListMemberAccessPolicy.MemberSelector;
 import freemarker.ext.beans.WhitelistMemberAccessPolicy;
 import freemarker.template.Configuration;
@@ -276,7 +276,7 @@ data model
   @Test
   void whereTheHandlerLetsThePageGoOnALogGetsItsFirstErrorAlone() throws Exception {
     templates.configuration.setTemplateExceptionHandler(TemplateExceptionHandler.IGNORE_HANDLER);
-    ExplainingHandler.install(templates.configuration, new Explainer(null, new ErrorLog()));
+    ExplainingHandler.install(templates.configuration, new ExplanationTarget(null, new ErrorLog()));
     List<String> logged = new ArrayList<>();
     Logger log = Logger.getLogger("dev.vardump");
     log.setFilter(entry -> !logged.add(entry.getMessage()));

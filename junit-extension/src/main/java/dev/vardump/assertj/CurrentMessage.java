@@ -1,6 +1,6 @@
 package dev.vardump.assertj;
 
-import dev.vardump.junit.assertion.Lookalikes;
+import dev.vardump.junit.assertion.LookalikeValues;
 import dev.vardump.junit.record.Journals;
 import java.lang.StackWalker.StackFrame;
 
@@ -12,13 +12,13 @@ final class CurrentMessage {
   private static final ThreadLocal<CurrentMessage> LATEST = new ThreadLocal<>();
 
   private final int place;
-  private final Lookalikes lookalikes = new Lookalikes(/* copiesContainers= */ true);
+  private final LookalikeValues lookalikes = new LookalikeValues(/* copiesContainers= */ true);
 
   private CurrentMessage(int place) {
     this.place = place;
   }
 
-  static Lookalikes lookalikes() {
+  static LookalikeValues lookalikes() {
     // The runs of a parameterized test share their places.
     int test = System.identityHashCode(Journals.current());
     int place =

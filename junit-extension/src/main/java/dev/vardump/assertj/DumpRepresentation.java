@@ -37,7 +37,7 @@ public final class DumpRepresentation implements Representation {
   /** Returns the text for a value in a message, or null for null. It never throws. */
   @Override
   public @Nullable String toStringOf(@Nullable Object value) {
-    if (Probing.isUnderWay()) {
+    if (TrialAssertionDetector.isUnderWay()) {
       return StandardRepresentation.STANDARD_REPRESENTATION.toStringOf(value);
     }
     String mask = MessageTemplates.maskForNextValue();
@@ -47,7 +47,7 @@ public final class DumpRepresentation implements Representation {
       return mask;
     }
     // A string of its own, so that a report can tell by its identity which value it stands for.
-    String text = new String(new Forms(dumper).textOf(value).toCharArray());
+    String text = new String(new ValueFormatter(dumper).textOf(value).toCharArray());
     Journal journal = Journals.current();
     if (journal != null) {
       journal.rendered(text, value);
@@ -58,10 +58,10 @@ public final class DumpRepresentation implements Representation {
   /** Returns the text with the value's class and identity, for two values that look alike. */
   @Override
   public @Nullable String unambiguousToStringOf(@Nullable Object value) {
-    if (Probing.isUnderWay()) {
+    if (TrialAssertionDetector.isUnderWay()) {
       return StandardRepresentation.STANDARD_REPRESENTATION.unambiguousToStringOf(value);
     }
-    return value == null ? null : new Forms(dumper).unambiguousToStringOf(value);
+    return value == null ? null : new ValueFormatter(dumper).unambiguousToStringOf(value);
   }
 
   /** Returns the name by which AssertJ mentions it. */

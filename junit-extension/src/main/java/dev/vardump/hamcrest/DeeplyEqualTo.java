@@ -1,7 +1,7 @@
 package dev.vardump.hamcrest;
 
 import dev.vardump.Dumper;
-import dev.vardump.junit.assertion.Equality;
+import dev.vardump.junit.assertion.EqualityComparison;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
   @Override
   public boolean matches(@Nullable Object actual) {
     // A .vardump file that leaves fields out of sight must not decide a test.
-    return new Equality(expected, actual, Dumper.defaults()).holds();
+    return new EqualityComparison(expected, actual, Dumper.defaults()).holds();
   }
 
   @Override
@@ -29,7 +29,7 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description description) {
-    Equality shown = new Equality(expected, actual, Dumper.configured());
+    EqualityComparison shown = new EqualityComparison(expected, actual, Dumper.configured());
     String differences =
         shown.holds() && !matches(actual)
             ? "it differs in a part that Vardump is configured to leave out"

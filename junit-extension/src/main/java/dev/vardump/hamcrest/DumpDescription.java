@@ -2,7 +2,7 @@ package dev.vardump.hamcrest;
 
 import dev.vardump.Dumper;
 import dev.vardump.junit.assertion.AssertionText;
-import dev.vardump.junit.assertion.Lookalikes;
+import dev.vardump.junit.assertion.LookalikeValues;
 import dev.vardump.junit.assertion.PlainValues;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,16 +18,16 @@ final class DumpDescription extends BaseDescription {
   private static final String MARGIN = " ".repeat("Expected: ".length());
 
   private final Description out;
-  private final Lookalikes lookalikes;
+  private final LookalikeValues lookalikes;
   private final AssertionText text = new AssertionText(Dumper.configured());
   private final PlainValues plain =
       new PlainValues(Dumper.configured(), SelfDescribing.class::isInstance);
 
   DumpDescription(Description out) {
-    this(out, new Lookalikes(/* copiesContainers= */ false));
+    this(out, new LookalikeValues(/* copiesContainers= */ false));
   }
 
-  DumpDescription(Description out, Lookalikes lookalikes) {
+  DumpDescription(Description out, LookalikeValues lookalikes) {
     this.out = out;
     this.lookalikes = lookalikes;
   }

@@ -42,7 +42,7 @@ public final class DumpMatchers {
    * not this one: {@code await().until(this::order, dumping(equalTo(expected)))}.
    */
   public static <T extends @Nullable Object> Matcher<T> dumping(Matcher<T> matcher) {
-    return new Dumping<>(Objects.requireNonNull(matcher, "matcher"));
+    return new DumpingMatcher<>(Objects.requireNonNull(matcher, "matcher"));
   }
 
   /**

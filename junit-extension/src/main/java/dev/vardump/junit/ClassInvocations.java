@@ -1,8 +1,8 @@
 package dev.vardump.junit;
 
 import dev.vardump.junit.record.InvocationSteps;
-import dev.vardump.junit.record.WatchedMethod;
-import dev.vardump.junit.report.MethodCall;
+import dev.vardump.junit.record.RewrittenMethod;
+import dev.vardump.junit.report.JUnitInvocation;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -15,25 +15,25 @@ import org.junit.platform.commons.support.ReflectionSupport;
 /** Reports the failures before and after each invocation of one parameterized class. */
 final class ClassInvocations
     implements InvocationSteps.Watcher, ExtensionContext.Store.CloseableResource, AutoCloseable {
-  private final Attempt whole;
-  private final List<MethodCall> steps;
+  private final TestExecution whole;
+  private final List<JUnitInvocation> steps;
   private final AtomicInteger failures = new AtomicInteger();
 
-  ClassInvocations(Attempt whole, List<MethodCall> steps) {
+  ClassInvocations(TestExecution whole, List<JUnitInvocation> steps) {
     this.whole = whole.open();
     this.steps = steps;
     InvocationSteps.add(this);
   }
 
   /** None, unless it is a parameterized class. */
-  static List<MethodCall> stepsOf(Class<?> test) {
-    List<MethodCall> steps = new ArrayList<>();
+  static List<JUnitInvocation> stepsOf(Class<?> test) {
+    List<JUnitInvocation> steps = new ArrayList<>();
     for (Method method :
         ReflectionSupport.findMethods(test, any -> true, HierarchyTraversalMode.TOP_DOWN)) {
       for (Annotation annotation : method.getDeclaredAnnotations()) {
         String name = annotation.annotationType().getSimpleName();
         if (InvocationSteps.areMarkedBy(name)) {
-          steps.add(new MethodCall("@" + name, method, List.of()));
+          steps.add(new JUnitInvocation("@" + name, method, List.of()));
         }
       }
     }
@@ -41,8 +41,8 @@ final class ClassInvocations
   }
 
   @Override
-  public boolean failed(Throwable thrown, WatchedMethod method) {
-    for (MethodCall step : steps) {
+  public boolean failed(Throwable thrown, RewrittenMethod method) {
+    for (JUnitInvocation step : steps) {
       if (step.is(method)) {
         whole.reportApart(step, thrown, failures.incrementAndGet());
         return true;

@@ -2,7 +2,7 @@ package dev.vardump.junit;
 
 import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.record.Journals;
-import dev.vardump.junit.report.MethodCall;
+import dev.vardump.junit.report.JUnitInvocation;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.util.Objects;
@@ -89,28 +89,28 @@ public final class DumpOnFailure
   @Override
   public void beforeAll(ExtensionContext context) {
     prepare(context);
-    Attempts.startClass(context);
+    TestExecutions.startClass(context);
   }
 
   @Override
   public void afterAll(ExtensionContext context) {
-    Attempts.noticeFailure(context);
+    TestExecutions.noticeFailure(context);
   }
 
   @Override
   public void beforeEach(ExtensionContext context) {
     prepare(context);
-    Attempts.startTest(context);
+    TestExecutions.startTest(context);
   }
 
   @Override
   public void afterTestExecution(ExtensionContext context) {
-    Attempts.noticeFailure(context);
+    TestExecutions.noticeFailure(context);
   }
 
   @Override
   public void afterEach(ExtensionContext context) {
-    Attempts.noticeFailure(context);
+    TestExecutions.noticeFailure(context);
   }
 
   @Override
@@ -119,7 +119,7 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    Attempts.run(invocation, call("@BeforeAll", method), context);
+    TestExecutions.run(invocation, call("@BeforeAll", method), context);
   }
 
   @Override
@@ -128,7 +128,7 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    Attempts.run(invocation, call("@BeforeEach", method), context);
+    TestExecutions.run(invocation, call("@BeforeEach", method), context);
   }
 
   @Override
@@ -137,7 +137,7 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    Attempts.run(invocation, call(null, method), context);
+    TestExecutions.run(invocation, call(null, method), context);
   }
 
   @Override
@@ -146,7 +146,7 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    Attempts.run(invocation, call(null, method), context);
+    TestExecutions.run(invocation, call(null, method), context);
   }
 
   @Override
@@ -155,14 +155,14 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    return Attempts.run(invocation, call(null, method), context);
+    return TestExecutions.run(invocation, call(null, method), context);
   }
 
   @Override
   public void interceptDynamicTest(
       Invocation<Void> invocation, DynamicTestInvocationContext test, ExtensionContext context)
       throws Throwable {
-    Attempts.runDynamic(invocation, context);
+    TestExecutions.runDynamic(invocation, context);
   }
 
   @Override
@@ -171,7 +171,7 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    Attempts.run(invocation, call("@AfterEach", method), context);
+    TestExecutions.run(invocation, call("@AfterEach", method), context);
   }
 
   @Override
@@ -180,19 +180,19 @@ public final class DumpOnFailure
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    Attempts.run(invocation, call("@AfterAll", method), context);
+    TestExecutions.run(invocation, call("@AfterAll", method), context);
   }
 
   /**
    * An extension in a static field outlives the run that it was made in, and that run's console.
    */
   private void prepare(ExtensionContext context) {
-    Attempts.prepare(
+    TestExecutions.prepare(
         context, Objects.requireNonNullElse(consoleAtStart.getAndSet(null), System.out));
   }
 
-  private static MethodCall call(
+  private static JUnitInvocation call(
       @Nullable String role, ReflectiveInvocationContext<Method> method) {
-    return new MethodCall(role, method.getExecutable(), method.getArguments());
+    return new JUnitInvocation(role, method.getExecutable(), method.getArguments());
   }
 }

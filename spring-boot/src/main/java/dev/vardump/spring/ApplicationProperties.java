@@ -1,9 +1,9 @@
 package dev.vardump.spring;
 
 import dev.vardump.Dumper;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.OptionValue;
-import dev.vardump.option.table.Row;
-import dev.vardump.option.table.Spelling;
+import dev.vardump.option.table.SpellingSuggestions;
 import dev.vardump.option.table.Style;
 import dev.vardump.option.table.ValueSyntax;
 import dev.vardump.template.DumpSwitch;
@@ -44,7 +44,7 @@ final class ApplicationProperties {
    */
   ApplicationProperties(List<Map<String, String>> sources, boolean developing) {
     this.developing = developing;
-    Row.all().forEach(row -> known.put(letters(row.name()), row.name()));
+    OptionDefinition.all().forEach(row -> known.put(letters(row.name()), row.name()));
     for (Style style : Style.COLORED) {
       String name = OptionValue.COLOR_PREFIX + style.label();
       known.put(letters(name), name);
@@ -101,7 +101,7 @@ final class ApplicationProperties {
     }
     DumpSwitch.warn(
         "No error page is shown: vardump.error-page is "
-            + Spelling.quote(given)
+            + SpellingSuggestions.quote(given)
             + ", but must be local, always or never.");
     return Audience.NEVER;
   }
@@ -128,7 +128,7 @@ final class ApplicationProperties {
       } catch (IllegalArgumentException wrong) {
         DumpSwitch.warn(
             "Ignoring the property "
-                + Spelling.quote("vardump." + name)
+                + SpellingSuggestions.quote("vardump." + name)
                 + ". "
                 + wrong.getMessage());
       }

@@ -36,11 +36,11 @@ final class ErrorPageFilter implements Filter {
   @Override
   public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
       throws IOException, ServletException {
-    HeldResponse held =
+    BufferedHtmlResponse held =
         request instanceof HttpServletRequest asked
                 && response instanceof HttpServletResponse answer
                 && audience.includes(asked)
-            ? new HeldResponse(answer)
+            ? new BufferedHtmlResponse(answer)
             : null;
     try {
       chain.doFilter(request, held == null ? response : held);

@@ -2,7 +2,7 @@ package dev.vardump.spring;
 
 import dev.vardump.Dumper;
 import dev.vardump.template.DumpSwitch;
-import dev.vardump.template.Hiding;
+import dev.vardump.template.RedactionOverrides;
 import dev.vardump.template.error.ErrorLog;
 import jakarta.servlet.DispatcherType;
 import java.util.Map;
@@ -85,7 +85,7 @@ public final class SwitchConfiguration {
     }
     Dumper cautious = Dumper.configured();
     for (Dumper bean : all.values()) {
-      cautious = Hiding.ofBoth(cautious, bean);
+      cautious = RedactionOverrides.ofBoth(cautious, bean);
     }
     return cautious;
   }

@@ -6,7 +6,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import dev.vardump.option.Option;
 import dev.vardump.option.Theme;
-import dev.vardump.option.table.Row;
+import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.option.table.Themes;
@@ -53,7 +53,7 @@ class SpringMetadataTest {
             Stream.of(Audience.values())
                 .map(who -> Map.of("value", who.name().toLowerCase(Locale.ROOT)))
                 .toList()));
-    for (Row<?> row : Row.all()) {
+    for (OptionDefinition<?> row : OptionDefinition.all()) {
       Property property = property(row);
       properties.add(property);
       if (!wordsOf(row).isEmpty()) {
@@ -77,7 +77,7 @@ class SpringMetadataTest {
     assertThat(Files.readString(FILE)).as("%s (-Ddocs.update writes it)", FILE).isEqualTo(wanted);
   }
 
-  private static Property property(Row<?> row) {
+  private static Property property(OptionDefinition<?> row) {
     String name = "vardump." + row.name().replace('_', '-');
     String meaning = row.meaning().replace("`", "");
     Object value = row.defaultValue();
@@ -91,7 +91,7 @@ class SpringMetadataTest {
     return new Property(name, String.class.getName(), text, meaning);
   }
 
-  private static List<String> wordsOf(Row<?> row) {
+  private static List<String> wordsOf(OptionDefinition<?> row) {
     if (row.equals(Option.THEME)) {
       return Themes.BUILT_IN.stream().map(Theme::name).toList();
     }

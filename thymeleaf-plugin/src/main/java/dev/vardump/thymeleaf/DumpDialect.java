@@ -2,7 +2,7 @@ package dev.vardump.thymeleaf;
 
 import dev.vardump.Dumper;
 import dev.vardump.template.DumpSwitch;
-import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.ExplanationTarget;
 import dev.vardump.thymeleaf.dialect.Dialect;
 import dev.vardump.thymeleaf.error.ErrorDialect;
 import java.util.Objects;
@@ -48,12 +48,13 @@ public final class DumpDialect implements IProcessorDialect, IExpressionObjectDi
    * @throws IllegalStateException if the engine has already processed a template
    */
   public static void explainErrors(TemplateEngine engine) {
-    ErrorDialect.install(engine, new Explainer(null, null));
+    ErrorDialect.install(engine, new ExplanationTarget(null, null));
   }
 
   /** As {@link #explainErrors(TemplateEngine)}, with your own options and filters. */
   public static void explainErrors(TemplateEngine engine, Dumper dumper) {
-    ErrorDialect.install(engine, new Explainer(Objects.requireNonNull(dumper, "dumper"), null));
+    ErrorDialect.install(
+        engine, new ExplanationTarget(Objects.requireNonNull(dumper, "dumper"), null));
   }
 
   @Override

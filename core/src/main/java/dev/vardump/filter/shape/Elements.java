@@ -12,7 +12,8 @@ import java.util.Set;
  * @param size what the container claims, or {@link #UNKNOWN}
  * @param hashed whether their order is an accident of hashing
  */
-public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed) implements Body {
+public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed)
+    implements ViewBody {
   public static final int UNKNOWN = -1;
 
   /** The sort of container. */

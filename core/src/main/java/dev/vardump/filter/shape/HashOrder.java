@@ -1,7 +1,7 @@
 package dev.vardump.filter.shape;
 
-import dev.vardump.type.Jdk;
-import dev.vardump.type.PerClass;
+import dev.vardump.type.ClassCache;
+import dev.vardump.type.JdkClasses;
 import dev.vardump.type.WrappedCollections;
 import java.util.Collection;
 import java.util.HashMap;
@@ -42,8 +42,8 @@ final class HashOrder {
           "java.util.Properties",
           "java.util.Collections$SetFromMap");
 
-  private static final PerClass<Boolean> HASHED =
-      new PerClass<>() {
+  private static final ClassCache<Boolean> HASHED =
+      new ClassCache<>() {
         @Override
         protected Boolean compute(Class<?> type) {
           return isHashed(type);
@@ -57,12 +57,12 @@ final class HashOrder {
     if (type == HashMap.class || type == HashSet.class) {
       return true;
     }
-    boolean wraps = Jdk.isWrapper(type);
+    boolean wraps = JdkClasses.isWrapper(type);
     if (!wraps && !HASHED.get(type)) {
       return false;
     }
     Collection<?> elements =
-        !Jdk.owns(type)
+        !JdkClasses.owns(type)
             ? null
             : container instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) container;
     if (elements != null

@@ -1,6 +1,6 @@
 /**
- * What a {@link dev.vardump.filter.View} holds: a {@link dev.vardump.filter.shape.Body}, fields and
- * remarks. Capture reads it, and the built-in filters use the forms that users do not need.
+ * What a {@link dev.vardump.filter.View} holds: a {@link dev.vardump.filter.shape.ViewBody}, fields
+ * and remarks. Capture reads it, and the built-in filters use the forms that users do not need.
  */
 @NullMarked
 package dev.vardump.filter.shape;

@@ -15,7 +15,7 @@ public sealed interface OptionValue {
   String name();
 
   /** Sets a row of the table. */
-  record OfOption(Row<?> row, Object value) implements OptionValue {
+  record OfOption(OptionDefinition<?> row, Object value) implements OptionValue {
     @Override
     public String name() {
       return row.name();
@@ -32,7 +32,7 @@ public sealed interface OptionValue {
 
   /** Checks a value, which may be typed or text, or throws with the allowed values. */
   static OptionValue of(Option<?> option, @Nullable Object value) {
-    Row<?> row = Row.of(option);
+    OptionDefinition<?> row = OptionDefinition.of(option);
     Object read = value == null ? null : row.syntax().read(value);
     if (read == null) {
       throw refusal(row.name(), value, row.syntax().expected());
@@ -47,7 +47,7 @@ public sealed interface OptionValue {
 
   private static List<String> names() {
     List<String> names = new ArrayList<>();
-    for (Row<?> row : Row.all()) {
+    for (OptionDefinition<?> row : OptionDefinition.all()) {
       names.add(row.name());
     }
     for (Style style : Style.COLORED) {
@@ -59,25 +59,25 @@ public sealed interface OptionValue {
   /** Checks a name, in any letter case, and its value, or throws with the nearest valid name. */
   static OptionValue of(String name, @Nullable Object value) {
     String wanted = name.strip().toLowerCase(Locale.ROOT);
-    for (Row<?> row : Row.all()) {
+    for (OptionDefinition<?> row : OptionDefinition.all()) {
       if (row.name().equals(wanted)) {
         return of(row, value);
       }
     }
     for (Style style : Style.COLORED) {
       if (wanted.equals(COLOR_PREFIX + style.label())) {
-        int rgb = Colors.parse(String.valueOf(value));
+        int rgb = ColorParser.parse(String.valueOf(value));
         if (rgb < 0) {
-          throw refusal(wanted, value, Colors.EXPECTED);
+          throw refusal(wanted, value, ColorParser.EXPECTED);
         }
         return new OfColor(style, rgb);
       }
     }
     throw new IllegalArgumentException(
         "Unknown option "
-            + Spelling.quote(name)
+            + SpellingSuggestions.quote(name)
             + ". Did you mean \""
-            + Spelling.nearest(wanted, names())
+            + SpellingSuggestions.nearest(wanted, names())
             + "\"?"
             + (wanted.startsWith(COLOR_PREFIX) ? " The labels are " + Style.labels() + "." : ""));
   }
@@ -86,6 +86,12 @@ public sealed interface OptionValue {
       String name, @Nullable Object value, String expected) {
     String given = value instanceof Theme theme ? theme.name() : String.valueOf(value);
     return new IllegalArgumentException(
-        "Option " + name + " cannot be " + Spelling.quote(given) + ". Use " + expected + ".");
+        "Option "
+            + name
+            + " cannot be "
+            + SpellingSuggestions.quote(given)
+            + ". Use "
+            + expected
+            + ".");
   }
 }

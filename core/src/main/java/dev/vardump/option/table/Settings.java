@@ -20,9 +20,9 @@ public final class Settings {
   }
 
   private static Settings defaults() {
-    List<Row<?>> rows = Row.all();
+    List<OptionDefinition<?>> rows = OptionDefinition.all();
     Object[] values = new Object[rows.size()];
-    for (Row<?> row : rows) {
+    for (OptionDefinition<?> row : rows) {
       values[row.index()] = row.defaultValue();
     }
     return new Settings(values, Map.of());
@@ -30,7 +30,7 @@ public final class Settings {
 
   @SuppressWarnings("unchecked") // Only a row's own syntax or type fills its slot.
   public <T> T get(Option<T> option) {
-    return (T) values[Row.of(option).index()];
+    return (T) values[OptionDefinition.of(option).index()];
   }
 
   public boolean is(Option<String> option, String word) {
@@ -53,7 +53,7 @@ public final class Settings {
       for (Style style : Style.COLORED) {
         String color = theme.colors().get(style.label());
         if (color != null) {
-          own.put(style, Colors.parse(color));
+          own.put(style, ColorParser.parse(color));
         }
       }
     }
@@ -68,7 +68,7 @@ public final class Settings {
 
   /** Sets an option to a value that is known to be good. */
   public <T> Settings with(Option<T> option, T value) {
-    return with(new OptionValue.OfOption(Row.of(option), value));
+    return with(new OptionValue.OfOption(OptionDefinition.of(option), value));
   }
 
   public Settings with(OptionValue assignment) {

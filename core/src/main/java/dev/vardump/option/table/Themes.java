@@ -59,9 +59,9 @@ public final class Themes implements ValueSyntax<Theme> {
         return theme;
       }
     }
-    Theme own = Services.byName(Theme.class, Theme::name).get(name);
+    Theme own = ExtensionLoader.byName(Theme.class, Theme::name).get(name);
     if (own == null) {
-      own = Services.create("theme", name, Theme.class);
+      own = ExtensionLoader.create("theme", name, Theme.class);
     }
     return own == null ? null : checked(own);
   }
@@ -76,7 +76,7 @@ public final class Themes implements ValueSyntax<Theme> {
       name = theme.name().strip();
       given = new TreeMap<>(theme.colors());
     } catch (Throwable broken) {
-      throw Services.refusal("theme", name, "It threw " + broken.getClass().getName() + ".");
+      throw ExtensionLoader.refusal("theme", name, "It threw " + broken.getClass().getName() + ".");
     }
     Map<String, String> colors = new HashMap<>();
     for (Map.Entry<String, String> color : given.entrySet()) {
@@ -85,7 +85,8 @@ public final class Themes implements ValueSyntax<Theme> {
             OptionValue.of(OptionValue.COLOR_PREFIX + color.getKey(), color.getValue()).name();
         colors.put(option.substring(OptionValue.COLOR_PREFIX.length()), color.getValue());
       } catch (IllegalArgumentException wrong) {
-        throw Services.refusal("theme", name, "Its colours are wrong: " + wrong.getMessage());
+        throw ExtensionLoader.refusal(
+            "theme", name, "Its colours are wrong: " + wrong.getMessage());
       }
     }
     return new Custom(name, Map.copyOf(colors));
@@ -97,7 +98,7 @@ public final class Themes implements ValueSyntax<Theme> {
     for (Theme theme : BUILT_IN) {
       names.add(theme.name());
     }
-    names.addAll(Services.byName(Theme.class, Theme::name).keySet());
+    names.addAll(ExtensionLoader.byName(Theme.class, Theme::name).keySet());
     return "one of " + String.join(", ", names);
   }
 

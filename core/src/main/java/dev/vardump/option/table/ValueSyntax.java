@@ -166,7 +166,7 @@ public interface ValueSyntax<T> {
   final class Names implements ValueSyntax<List<String>> {
     @Override
     public List<String> read(Object value) {
-      return NameLists.read(value);
+      return NameListParser.read(value);
     }
 
     @Override
@@ -176,7 +176,7 @@ public interface ValueSyntax<T> {
 
     @Override
     public String write(List<String> value) {
-      return NameLists.write(value);
+      return NameListParser.write(value);
     }
   }
 }

@@ -1,22 +1,22 @@
 package dev.vardump.render.diff;
 
 import dev.vardump.option.Option;
-import dev.vardump.option.table.CutMark;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
-import dev.vardump.render.Cells;
+import dev.vardump.option.table.TruncationMark;
+import dev.vardump.render.DisplayWidth;
 import dev.vardump.render.Layout;
-import dev.vardump.render.Phrases;
-import dev.vardump.render.Routes;
-import dev.vardump.render.TextPen;
+import dev.vardump.render.NodeFormatter;
+import dev.vardump.render.PathFormatter;
+import dev.vardump.render.TextWriter;
 import dev.vardump.render.html.Html;
-import dev.vardump.render.html.HtmlPage;
-import dev.vardump.render.html.HtmlPen;
+import dev.vardump.render.html.HtmlPageState;
+import dev.vardump.render.html.HtmlWriter;
 import dev.vardump.tree.Comparison;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
+import dev.vardump.tree.ValuePath;
 import dev.vardump.type.TypeName;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
@@ -67,7 +67,9 @@ public final class DiffRenderer {
       return plain
           ? row
           : new Row(
-              path, row.expected, row.actual + " (" + Routes.visible(change.note(), look) + ")");
+              path,
+              row.expected,
+              row.actual + " (" + PathFormatter.visible(change.note(), look) + ")");
     } else if (!normal(row.expected).equals(normal(row.actual))) {
       return row;
     }
@@ -118,9 +120,9 @@ public final class DiffRenderer {
       return MISSING;
     }
     Tree tree = new Tree(whole.roots(), whole.branches(), whole.routes(), ambiguous, List.of());
-    TextPen pen = TextPen.plain();
-    Node value = new ShownPart(tree, WIDEST_SIDE).of(node);
-    Phrases phrases = new Phrases(tree, look, pen);
+    TextWriter pen = TextWriter.plain();
+    Node value = new VisibleState(tree, WIDEST_SIDE).of(node);
+    NodeFormatter phrases = new NodeFormatter(tree, look, pen);
     if (value instanceof Node.Text text) {
       phrases.leaf(text.cutTo(WIDEST_SIDE));
     } else if (value instanceof Node.Bytes bytes) {
@@ -144,7 +146,7 @@ public final class DiffRenderer {
         change.expected() == null
             && change.line() == 0
             && change.route().label() instanceof Label.Key;
-    Route step = change.route();
+    ValuePath step = change.route();
     for (; step != null && steps.size() < MOST_STEPS; step = step.parent()) {
       if (step.label() == Label.Blank.NONE) {
         continue;
@@ -153,7 +155,7 @@ public final class DiffRenderer {
       steps.addFirst(
           step.label() instanceof Label.Key key
               ? "[" + side(tree, key.key(), look, Set.of()) + "]"
-              : Routes.step(step, tree, look));
+              : PathFormatter.step(step, tree, look));
     }
     String path = String.join("", steps);
     if (step != null) {
@@ -161,7 +163,7 @@ public final class DiffRenderer {
     }
     boolean atRoot = path.isEmpty() || path.startsWith(" ");
     return atRoot
-        ? Routes.visible(settings.get(Option.NAME), look) + path
+        ? PathFormatter.visible(settings.get(Option.NAME), look) + path
         : path.substring(path.startsWith(".") ? 1 : 0);
   }
 
@@ -182,9 +184,11 @@ public final class DiffRenderer {
     List<String> lines = new ArrayList<>();
     int more = comparison.changes().size() - shown;
     if (more > 0) {
-      lines.add(CutMark.of(more, "difference"));
+      lines.add(TruncationMark.of(more, "difference"));
     }
-    comparison.remarks().forEach(remark -> lines.add("(" + Routes.visible(remark, look) + ")"));
+    comparison
+        .remarks()
+        .forEach(remark -> lines.add("(" + PathFormatter.visible(remark, look) + ")"));
     return lines;
   }
 
@@ -193,18 +197,19 @@ public final class DiffRenderer {
     List<Row> rows = rows(most);
     int column =
         rows.stream()
-            .mapToInt(row -> Cells.of(row.path))
+            .mapToInt(row -> DisplayWidth.of(row.path))
             .filter(cells -> cells <= WIDEST_ALIGNED)
             .max()
             .orElse(0);
     int width = settings.get(Option.LINE_WIDTH);
     StringBuilder out = new StringBuilder(title());
     for (Row row : rows) {
-      String lead = "  " + row.path + " ".repeat(Math.max(0, column - Cells.of(row.path)) + 2);
+      String lead =
+          "  " + row.path + " ".repeat(Math.max(0, column - DisplayWidth.of(row.path)) + 2);
       String line = lead + row.expected + " -> " + row.actual;
       boolean stacked =
           width > 0
-              && Cells.of(line) > width
+              && DisplayWidth.of(line) > width
               && Math.min(row.expected.length(), row.actual.length()) > MISSING.length();
       // Long sides go one above the other, where the eye can compare them.
       out.append('\n')
@@ -217,9 +222,9 @@ public final class DiffRenderer {
     return out.toString();
   }
 
-  public String html(int most, HtmlPage page) {
+  public String html(int most, HtmlPageState page) {
     List<Row> rows = rows(most);
-    HtmlPen pen = new HtmlPen(8192, 0);
+    HtmlWriter pen = new HtmlWriter(8192, 0);
     page.open(settings, pen);
     pen.markup("<div class=\"vd-title\">" + Html.escape(title()) + "</div><table>");
     for (Row row : rows) {

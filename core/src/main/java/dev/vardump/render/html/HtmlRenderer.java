@@ -3,13 +3,13 @@ package dev.vardump.render.html;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
-import dev.vardump.render.ByteRows;
+import dev.vardump.render.HexDump;
 import dev.vardump.render.Layout;
-import dev.vardump.render.LeastWidth;
-import dev.vardump.render.Pen;
-import dev.vardump.render.Phrases;
-import dev.vardump.render.Routes;
+import dev.vardump.render.MinimumWidth;
+import dev.vardump.render.NodeFormatter;
+import dev.vardump.render.PathFormatter;
 import dev.vardump.render.Section;
+import dev.vardump.render.StyledWriter;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
@@ -27,33 +27,34 @@ public final class HtmlRenderer {
 
   private final Tree tree;
   private final Layout look;
-  private final HtmlPen pen;
-  private final Phrases phrases;
-  private final Titles titles;
+  private final HtmlWriter pen;
+  private final NodeFormatter phrases;
+  private final Tooltips titles;
   private final int openDepth;
   private final int width;
-  private @Nullable Previews previews;
+  private @Nullable FoldedPreview previews;
 
-  private HtmlRenderer(Tree tree, Settings settings, HtmlPage page) {
+  private HtmlRenderer(Tree tree, Settings settings, HtmlPageState page) {
     this.tree = tree;
     look = Layout.of(settings);
     pen =
-        new HtmlPen(
+        new HtmlWriter(
             STYLESHEET_CHARS + CHARS_PER_BRANCH * (1 + Math.min(tree.branches().size(), 5000)),
             page.nextDump());
-    phrases = new Phrases(tree, look, pen);
-    titles = new Titles(tree, look, pen);
+    phrases = new NodeFormatter(tree, look, pen);
+    titles = new Tooltips(tree, look, pen);
     openDepth = settings.get(Option.OPEN_DEPTH);
     width = look.width == Integer.MAX_VALUE ? WIDEST_LINE : look.width;
   }
 
-  public static String render(Tree tree, Settings settings, HtmlPage page) {
+  public static String render(Tree tree, Settings settings, HtmlPageState page) {
     return render(tree, List.of(new Section(null, tree.roots())), settings, page);
   }
 
-  public static String render(Tree tree, List<Section> sections, Settings settings, HtmlPage page) {
+  public static String render(
+      Tree tree, List<Section> sections, Settings settings, HtmlPageState page) {
     HtmlRenderer renderer = new HtmlRenderer(tree, settings, page);
-    HtmlPen pen = renderer.pen;
+    HtmlWriter pen = renderer.pen;
     page.open(settings, pen);
     for (Section section : sections) {
       renderer.section(section);
@@ -82,8 +83,8 @@ public final class HtmlRenderer {
 
   private void root(Tree.Root root) {
     Node node = root.value();
-    String path = Routes.write(root.route(), tree, look);
-    Pen.Mark start = pen.mark();
+    String path = PathFormatter.write(root.route(), tree, look);
+    StyledWriter.Mark start = pen.mark();
     pen.column = 0;
     if (mayBeLine(node)) {
       phrases.rootLabel(root);
@@ -131,7 +132,7 @@ public final class HtmlRenderer {
   private boolean mayBeLine(Node node) {
     return !(node instanceof Node.Branch branch)
         || !folds(branch)
-        || (LeastWidth.cellsLeftAfter(branch, width) >= 0 && !holdsTarget(branch));
+        || (MinimumWidth.cellsLeftAfter(branch, width) >= 0 && !holdsTarget(branch));
   }
 
   /** What a link leads to needs an element of its own. */
@@ -156,7 +157,7 @@ public final class HtmlRenderer {
     pen.markup("><summary");
     titles.write(path, node);
     pen.markup(" data-preview='");
-    previews = previews == null ? new Previews(tree, look) : previews;
+    previews = previews == null ? new FoldedPreview(tree, look) : previews;
     pen.inSingleQuotes(node instanceof Node.Branch branch ? previews.of(branch) : " ... ]");
     pen.inSingleQuotes(separated ? look.separator : "");
     pen.markup("'>");
@@ -177,7 +178,7 @@ public final class HtmlRenderer {
       pen.markup("</ul>");
       phrases.close(branch);
     } else {
-      ByteRows rows = new ByteRows(phrases, (Node.Bytes) node);
+      HexDump rows = new HexDump(phrases, (Node.Bytes) node);
       rows.open();
       pen.markup("</summary><div class=\"vd-hex\"><div>");
       rows.rows(Integer.MAX_VALUE, () -> pen.markup("</div><div>"));
@@ -211,7 +212,7 @@ public final class HtmlRenderer {
     if (key != null) {
       // An object for a key has a row of its own, above its value's.
       String path = titles.pathTo(parentPath, parent, index, true);
-      Pen.Mark start = pen.mark();
+      StyledWriter.Mark start = pen.mark();
       pen.markup("<li");
       identify(key);
       titles.write(path, key);
@@ -225,7 +226,7 @@ public final class HtmlRenderer {
       pen.markup("</li>");
       pen.column = 0;
     }
-    Pen.Mark start = pen.mark();
+    StyledWriter.Mark start = pen.mark();
     if (mayBeLine(node)) {
       pen.markup("<li");
       identify(node);

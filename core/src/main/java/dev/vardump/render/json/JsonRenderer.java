@@ -3,17 +3,17 @@ package dev.vardump.render.json;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
-import dev.vardump.render.ByteRows;
 import dev.vardump.render.Escapes;
+import dev.vardump.render.HexDump;
 import dev.vardump.render.Layout;
-import dev.vardump.render.Routes;
+import dev.vardump.render.PathFormatter;
 import dev.vardump.render.Section;
-import dev.vardump.render.TextPen;
+import dev.vardump.render.TextWriter;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
-import dev.vardump.tree.Window;
+import dev.vardump.tree.TruncationWindow;
 import dev.vardump.type.Ascii;
 import dev.vardump.type.TypeName;
 import java.util.Base64;
@@ -36,7 +36,7 @@ public final class JsonRenderer {
   private final Settings settings;
   private final Layout look;
 
-  private final TextPen out;
+  private final TextWriter out;
 
   /** Whether nothing has been written since the last opening bracket. */
   private boolean first;
@@ -48,7 +48,7 @@ public final class JsonRenderer {
     String given = settings.get(Option.INDENT);
     String indent = given.replace(" ", "").replace("\t", "").isEmpty() ? given : "  ";
     out =
-        new TextPen(
+        new TextWriter(
             CHARS_PER_BRANCH * (1 + Math.min(tree.branches().size(), 5000)),
             indent,
             indent.length(),
@@ -106,7 +106,7 @@ public final class JsonRenderer {
               bytes.window(), encode(bytes.head()), encode(bytes.tail()), Option.ARRAY_OVERFLOW));
     } else if (node instanceof Node.Ref ref) {
       special("$ref");
-      string(Routes.write(tree.routes().get(ref.target()), tree, look));
+      string(PathFormatter.write(tree.routes().get(ref.target()), tree, look));
       out.sign('}');
     } else if (node instanceof Node.Gap gap) {
       special("$skipped");
@@ -157,13 +157,13 @@ public final class JsonRenderer {
   }
 
   private String encode(String latin1) {
-    byte[] bytes = ByteRows.raw(latin1);
-    return ByteRows.isHex(look)
+    byte[] bytes = HexDump.raw(latin1);
+    return HexDump.isHex(look)
         ? HexFormat.of().formatHex(bytes)
         : Base64.getEncoder().encodeToString(bytes);
   }
 
-  private String withCuts(Window window, String head, String tail, Option<String> mark) {
+  private String withCuts(TruncationWindow window, String head, String tail, Option<String> mark) {
     if (!window.isCut()) {
       return head;
     }

@@ -4,8 +4,8 @@ import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.render.Layout;
-import dev.vardump.render.Phrases;
-import dev.vardump.render.TextPen;
+import dev.vardump.render.NodeFormatter;
+import dev.vardump.render.TextWriter;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Tree;
 
@@ -31,8 +31,8 @@ public final class BriefRenderer {
   /** The roots with commas between them, a labelled one as {@code name: value}. */
   public static String render(Tree tree, Settings settings) {
     Layout look = new Layout(settings.with(Option.MULTILINE, false));
-    TextPen pen = TextPen.plain();
-    Phrases phrases = new Phrases(tree, look, pen);
+    TextWriter pen = TextWriter.plain();
+    NodeFormatter phrases = new NodeFormatter(tree, look, pen);
     for (Tree.Root root : tree.roots()) {
       if (!pen.isEmpty()) {
         pen.put(Style.PLAIN, look.separator + look.separatorSpace);

@@ -2,19 +2,19 @@ package dev.vardump.render.text;
 
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
-import dev.vardump.render.ByteRows;
+import dev.vardump.render.AnsiPalette;
+import dev.vardump.render.HexDump;
 import dev.vardump.render.Layout;
-import dev.vardump.render.LeastWidth;
-import dev.vardump.render.Palette;
-import dev.vardump.render.Pen;
-import dev.vardump.render.Phrases;
-import dev.vardump.render.Routes;
+import dev.vardump.render.MinimumWidth;
+import dev.vardump.render.NodeFormatter;
+import dev.vardump.render.PathFormatter;
 import dev.vardump.render.Section;
-import dev.vardump.render.TextPen;
+import dev.vardump.render.StyledWriter;
+import dev.vardump.render.TextWriter;
 import dev.vardump.tree.Child;
+import dev.vardump.tree.EncodedFieldName;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.SpelledName;
 import dev.vardump.tree.Tree;
 import dev.vardump.type.Ascii;
 import java.util.List;
@@ -30,22 +30,22 @@ public final class TextRenderer {
   private static final int LARGEST_BUFFER = 1 << 20;
 
   private final Layout look;
-  private final TextPen pen;
-  private final Phrases phrases;
-  private @Nullable Packing packing;
+  private final TextWriter pen;
+  private final NodeFormatter phrases;
+  private @Nullable CompactLayout packing;
 
-  private TextRenderer(Tree tree, Settings settings, @Nullable Palette palette) {
+  private TextRenderer(Tree tree, Settings settings, @Nullable AnsiPalette palette) {
     look = Layout.of(settings);
     int capacity =
         Math.min(
             LARGEST_BUFFER,
             CHARS_PER_BRANCH * (Math.min(tree.branches().size(), LARGEST_BUFFER) + 2));
-    pen = new TextPen(capacity, look.indent, look.indentCells, palette);
-    phrases = new Phrases(tree, look, pen);
+    pen = new TextWriter(capacity, look.indent, look.indentCells, palette);
+    phrases = new NodeFormatter(tree, look, pen);
   }
 
   /** Every root on a line of its own, and then the limits that made cuts. */
-  public static String render(Tree tree, Settings settings, @Nullable Palette palette) {
+  public static String render(Tree tree, Settings settings, @Nullable AnsiPalette palette) {
     TextRenderer renderer = new TextRenderer(tree, settings, palette);
     renderer.roots(tree.roots());
     return renderer.finish(tree);
@@ -53,7 +53,7 @@ public final class TextRenderer {
 
   /** As the other form, with the roots indented under their sections' titles. */
   public static String render(
-      Tree tree, List<Section> sections, Settings settings, @Nullable Palette palette) {
+      Tree tree, List<Section> sections, Settings settings, @Nullable AnsiPalette palette) {
     TextRenderer renderer = new TextRenderer(tree, settings, palette);
     for (Section section : sections) {
       renderer.section(section);
@@ -76,20 +76,20 @@ public final class TextRenderer {
     return renderer.pen.finish();
   }
 
-  /** One value with its label, and {@linkplain Packing packed} if lines are scarce. */
+  /** One value with its label, and {@linkplain CompactLayout packed} if lines are scarce. */
   public static String root(Tree tree, Tree.Root root, Settings settings, boolean packed) {
     TextRenderer renderer = new TextRenderer(tree, settings, null);
     renderer.packing =
         !packed || renderer.look.align
             ? null
-            : new Packing(renderer, renderer.look, renderer.pen, renderer.phrases);
+            : new CompactLayout(renderer, renderer.look, renderer.pen, renderer.phrases);
     renderer.roots(List.of(root));
     return renderer.pen.finish();
   }
 
   /** A name or message with its control and invisible characters escaped. */
   public static String visible(String text) {
-    return Ascii.isPlain(text) ? text : Routes.visible(text, new Layout(Settings.DEFAULTS));
+    return Ascii.isPlain(text) ? text : PathFormatter.visible(text, new Layout(Settings.DEFAULTS));
   }
 
   private void section(Section section) {
@@ -134,13 +134,13 @@ public final class TextRenderer {
     if (look.oneLine) {
       phrases.line(node);
     } else if (node instanceof Node.Branch branch) {
-      if (branch.count() == 0 || Phrases.isCollapsed(branch)) {
+      if (branch.count() == 0 || NodeFormatter.isCollapsed(branch)) {
         phrases.line(branch);
       } else if (isPlainlyTooWide(branch, trailing) || !tryLine(branch, trailing)) {
         broken(branch, trailing);
       }
     } else if (node instanceof Node.Bytes bytes
-        && ByteRows.isHex(look)
+        && HexDump.isHex(look)
         && bytes.window().size() > 0) {
       if (!tryLine(bytes, trailing)) {
         hexDump(bytes);
@@ -155,7 +155,7 @@ public final class TextRenderer {
   }
 
   private boolean tryLine(Node node, int trailing) {
-    Pen.Mark mark = pen.mark();
+    StyledWriter.Mark mark = pen.mark();
     if (phrases.fits(node, look.width - trailing, true)) {
       return true;
     }
@@ -167,14 +167,14 @@ public final class TextRenderer {
     // A branch of few children mostly fits, and then counting first is the dearer way to learn it.
     return branch.count() > FEW_CHILDREN
         && look.width < Integer.MAX_VALUE
-        && LeastWidth.cellsLeftAfter(branch, look.width - trailing - pen.column) < 0;
+        && MinimumWidth.cellsLeftAfter(branch, look.width - trailing - pen.column) < 0;
   }
 
   private void hexDump(Node.Bytes bytes) {
-    ByteRows rows = new ByteRows(phrases, bytes);
+    HexDump rows = new HexDump(phrases, bytes);
     rows.open();
     pen.level++;
-    Pen.Mark mark = pen.mark();
+    StyledWriter.Mark mark = pen.mark();
     pen.newline();
     int cells = look.width - pen.column;
     pen.rewind(mark);
@@ -203,7 +203,7 @@ public final class TextRenderer {
 
   private void fill(Node.Branch run) {
     for (int i = 0; i < run.count(); i++) {
-      Pen.Mark mark = pen.mark();
+      StyledWriter.Mark mark = pen.mark();
       if (i > 0) {
         pen.sign(' ');
         runItem(run, i);
@@ -226,7 +226,7 @@ public final class TextRenderer {
     boolean usual = look.usual && aligned == 0 && pen.takesFieldLines();
     int count = branch.count();
     for (int i = 0; i < count; i++) {
-      SpelledName spelled =
+      EncodedFieldName spelled =
           usual && branch.label(i) instanceof Label.Name name ? name.spelled() : null;
       if (spelled != null) {
         pen.fieldLine(i > 0, spelled);
@@ -269,7 +269,7 @@ public final class TextRenderer {
 
   /** The least that a value needs on the line where it starts, with a separator after it. */
   private int headWidth(Node node) {
-    Pen.Mark mark = pen.mark();
+    StyledWriter.Mark mark = pen.mark();
     if (node instanceof Node.Branch branch && !branch.children().isEmpty()) {
       phrases.open(branch);
     } else {
@@ -288,7 +288,7 @@ public final class TextRenderer {
 
   private int widestLabel(List<Child> children) {
     int widest = 0;
-    Pen.Mark mark = pen.mark();
+    StyledWriter.Mark mark = pen.mark();
     for (Child child : children) {
       boolean measured = false;
       if (child.label() instanceof Label.Name name) {

@@ -1,7 +1,7 @@
 package dev.vardump.template.error;
 
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
+import dev.vardump.capture.RootValue;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.render.text.TextRenderer;
@@ -44,7 +44,7 @@ public final class ErrorExplanation {
   }
 
   final String heading;
-  final List<SourceRow> rows;
+  final List<QuotedTemplateLine> rows;
   final String sentence;
   final @Nullable String step;
   final @Nullable Shown holder;
@@ -53,16 +53,16 @@ public final class ErrorExplanation {
 
   /** There is no scope if the template never ran. */
   ErrorExplanation(
-      FailurePlace place, Cause cause, @Nullable TemplateScope scope, CaptureRules rules) {
+      ErrorLocation place, Diagnosis cause, @Nullable TemplateScope scope, CaptureRules rules) {
     SecretPolicy secrets = rules.secrets();
     this.heading =
         TextRenderer.visible(
             secrets.mask(place.heading(), 0, Math.min(place.heading().length(), 2000)));
-    this.rows = SourceRow.around(place, cause.step(), secrets);
+    this.rows = QuotedTemplateLine.around(place, cause.step(), secrets);
     this.sentence =
         TextRenderer.visible(secrets.remark(cause.text().strip().replaceAll("\\s+", " ")));
     this.step = cause.step();
-    Subject subject = cause.holder();
+    RootValue subject = cause.holder();
     this.holder =
         subject == null
             ? null
@@ -80,7 +80,7 @@ public final class ErrorExplanation {
   public String text() {
     List<String> lines = new ArrayList<>(List.of(heading));
     int width = rows.isEmpty() ? 0 : String.valueOf(rows.get(rows.size() - 1).number()).length();
-    for (SourceRow row : rows) {
+    for (QuotedTemplateLine row : rows) {
       String number = String.valueOf(row.number());
       String margin = (row.failed() ? "> " : "  ") + " ".repeat(width - number.length()) + number;
       lines.add((margin + " | " + row.code()).stripTrailing());

@@ -56,9 +56,9 @@ public record ExplanationPage(String html, String policy) {
     return new ExplanationPage(html, "default-src 'none'; style-src " + styles);
   }
 
-  private static String row(SourceRow row, @Nullable String step) {
+  private static String row(QuotedTemplateLine row, @Nullable String step) {
     String code = row.code();
-    int at = row.failed() ? SourceRow.find(step, code) : -1;
+    int at = row.failed() ? QuotedTemplateLine.find(step, code) : -1;
     String marked =
         step == null || at < 0
             ? Html.escape(code)

@@ -5,7 +5,7 @@ import dev.vardump.freemarker.error.ExplainingHandler;
 import dev.vardump.freemarker.error.LoadFailures;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.error.ErrorLog;
-import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.ExplanationTarget;
 import dev.vardump.template.error.LoadFailure;
 import freemarker.template.Configuration;
 import java.lang.reflect.Method;
@@ -40,7 +40,8 @@ final class DirectiveRegistrar implements BeanPostProcessor {
   }
 
   private void explainErrors(Configuration configuration) {
-    Explainer explainer = new Explainer(dumps.getObject().dumper(), errors.getObject());
+    ExplanationTarget explainer =
+        new ExplanationTarget(dumps.getObject().dumper(), errors.getObject());
     ExplainingHandler.install(configuration, explainer);
     errors
         .getObject()

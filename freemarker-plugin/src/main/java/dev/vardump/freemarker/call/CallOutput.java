@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.call;
 
-import dev.vardump.template.Destination;
+import dev.vardump.template.OutputContext;
 import freemarker.core.CSSOutputFormat;
 import freemarker.core.DirectiveCallPlace;
 import freemarker.core.Environment;
@@ -45,30 +45,31 @@ record CallOutput(OutputFormat format) {
     }
   }
 
-  Destination destination() {
+  OutputContext destination() {
     if (format instanceof HTMLOutputFormat
         || format instanceof XHTMLOutputFormat
         || format instanceof UndefinedOutputFormat) {
-      return Destination.HTML;
+      return OutputContext.HTML;
     } else if (format instanceof XMLOutputFormat) {
-      return Destination.XML;
+      return OutputContext.XML;
     } else if (format instanceof JavaScriptOutputFormat) {
-      return Destination.JAVASCRIPT;
+      return OutputContext.JAVASCRIPT;
     } else if (format instanceof CSSOutputFormat) {
-      return Destination.CSS;
+      return OutputContext.CSS;
     }
-    return format instanceof JSONOutputFormat ? Destination.JSON : Destination.TEXT;
+    return format instanceof JSONOutputFormat ? OutputContext.JSON : OutputContext.TEXT;
   }
 
   /** RTF and an application's own kinds of markup get text, escaped by their own rules. */
   void write(String dump, Environment environment) throws TemplateException, IOException {
     Writer out = environment.getOut();
-    if (destination() == Destination.TEXT && format instanceof MarkupOutputFormat<?> markup) {
+    if (destination() == OutputContext.TEXT && format instanceof MarkupOutputFormat<?> markup) {
       markup.output(dump, out);
-    } else if (destination() == Destination.HTML || destination() == Destination.XML) {
-      out.write(Compression.isAround(environment) ? Compression.withSpacesAsEntities(dump) : dump);
+    } else if (destination() == OutputContext.HTML || destination() == OutputContext.XML) {
+      out.write(
+          CompressGuard.isAround(environment) ? CompressGuard.withSpacesAsEntities(dump) : dump);
     } else {
-      Compression.writePast(out, dump);
+      CompressGuard.writePast(out, dump);
     }
   }
 }

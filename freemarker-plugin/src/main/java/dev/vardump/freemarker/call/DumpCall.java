@@ -1,13 +1,13 @@
 package dev.vardump.freemarker.call;
 
 import dev.vardump.filter.View;
-import dev.vardump.freemarker.model.Failures;
-import dev.vardump.freemarker.model.Models;
+import dev.vardump.freemarker.model.ModelErrorViews;
+import dev.vardump.freemarker.model.TemplateModelFilter;
 import dev.vardump.session.Page;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.TemplateDump;
-import dev.vardump.template.Views;
-import dev.vardump.template.error.Cause;
+import dev.vardump.template.TemplateViews;
+import dev.vardump.template.error.Diagnosis;
 import freemarker.core.DirectiveCallPlace;
 import freemarker.core.Environment;
 import freemarker.core.InvalidReferenceException;
@@ -30,7 +30,7 @@ final class DumpCall {
   private final Environment environment;
   private final DirectiveCallPlace place;
   private final Map<String, @Nullable TemplateModel> named;
-  private final Models models;
+  private final TemplateModelFilter models;
   private final VisibleVariables variables;
 
   DumpCall(
@@ -40,7 +40,7 @@ final class DumpCall {
     this.environment = environment;
     this.place = place;
     this.named = named;
-    this.models = Models.forDump(environment);
+    this.models = TemplateModelFilter.forDump(environment);
     this.variables = new VisibleVariables(environment, models);
   }
 
@@ -88,7 +88,7 @@ final class DumpCall {
       String blamed = missing.getBlamedExpressionString();
       addMissing(text, blamed == null ? text : blamed, dump);
     } catch (TemplateException | RuntimeException | StackOverflowError thrown) {
-      dump.addFailure(text, Failures.of(thrown));
+      dump.addFailure(text, ModelErrorViews.of(thrown));
     }
   }
 
@@ -101,10 +101,10 @@ final class DumpCall {
   }
 
   private void addMissing(String expression, String blamed, TemplateDump dump) {
-    Models untouching = Models.forError(environment);
+    TemplateModelFilter untouching = TemplateModelFilter.forError(environment);
     VisibleVariables visible = new VisibleVariables(environment, untouching);
     View suggestion =
-        Cause.suggestion(
+        Diagnosis.suggestion(
             () ->
                 untouching.during(
                     () ->
@@ -112,7 +112,7 @@ final class DumpCall {
                             .causesOf(blamed, dump.causesIn(visible.inScope(), untouching))
                             .missing(blamed)));
     String state = blamed.equals(expression) ? MISSING : blamed + " is " + MISSING;
-    dump.addMissing(expression, suggestion == null ? Views.note(state) : suggestion);
+    dump.addMissing(expression, suggestion == null ? TemplateViews.note(state) : suggestion);
   }
 
   /** The page as a failed attempt leaves it, which is without what was written to {@code out}. */

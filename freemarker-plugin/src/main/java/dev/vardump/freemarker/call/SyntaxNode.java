@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.call;
 
-import dev.vardump.template.Internals;
+import dev.vardump.template.PrivateMemberAccess;
 import freemarker.core.Environment;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateModel;
@@ -19,9 +19,11 @@ public record SyntaxNode(Object node) {
   /** The instructions that are running, the outermost first. */
   public static List<SyntaxNode> runningIn(Environment environment) {
     Object[] stack =
-        (Object[]) Objects.requireNonNull(Internals.field(environment, "instructionStack"));
+        (Object[])
+            Objects.requireNonNull(PrivateMemberAccess.field(environment, "instructionStack"));
     int size =
-        (Integer) Objects.requireNonNull(Internals.field(environment, "instructionStackSize"));
+        (Integer)
+            Objects.requireNonNull(PrivateMemberAccess.field(environment, "instructionStackSize"));
     return Arrays.stream(stack, 0, size).map(SyntaxNode::new).toList();
   }
 
@@ -49,7 +51,7 @@ public record SyntaxNode(Object node) {
   /** The arguments of a call that have no name. FreeMarker does not evaluate them for us. */
   List<SyntaxNode> positionalArguments() {
     List<SyntaxNode> arguments = new ArrayList<>();
-    if (Internals.field(node, "positionalArgs") instanceof List<?> expressions) {
+    if (PrivateMemberAccess.field(node, "positionalArgs") instanceof List<?> expressions) {
       expressions.forEach(expression -> arguments.add(new SyntaxNode(expression)));
     }
     return arguments;
@@ -57,13 +59,15 @@ public record SyntaxNode(Object node) {
 
   @Nullable SyntaxNode namedArgument(String name) {
     Object expression =
-        Internals.field(node, "namedArgs") instanceof Map<?, ?> named ? named.get(name) : null;
+        PrivateMemberAccess.field(node, "namedArgs") instanceof Map<?, ?> named
+            ? named.get(name)
+            : null;
     return expression == null ? null : new SyntaxNode(expression);
   }
 
   /** After a value, FreeMarker parses {@code max_depth=2} as a comparison. */
   boolean isOption() {
-    return is("ComparisonExpression") && "=".equals(Internals.field(node, "opString"));
+    return is("ComparisonExpression") && "=".equals(PrivateMemberAccess.field(node, "opString"));
   }
 
   /** The canonical form has no comments, and a backslash where a name has a dot or dash in it. */
@@ -80,7 +84,7 @@ public record SyntaxNode(Object node) {
   /** The arguments of the {@code <#outputformat>} blocks around a call, the innermost first. */
   List<SyntaxNode> enclosingOutputFormats() {
     List<SyntaxNode> names = new ArrayList<>();
-    for (Object each = node; each != null; each = Internals.field(each, "parent")) {
+    for (Object each = node; each != null; each = PrivateMemberAccess.field(each, "parent")) {
       SyntaxNode block = new SyntaxNode(each);
       if (block.is("OutputFormatBlock")) {
         names.add(block.part("paramExp"));
@@ -91,7 +95,7 @@ public record SyntaxNode(Object node) {
 
   /** The name, if the expression is nothing but a variable. */
   @Nullable String variable() {
-    return is("Identifier") ? (String) Internals.field(node, "name") : null;
+    return is("Identifier") ? (String) PrivateMemberAccess.field(node, "name") : null;
   }
 
   /** The text as the author wrote it. */
@@ -102,7 +106,7 @@ public record SyntaxNode(Object node) {
   /** Evaluates an expression where the call stands, with its locals and loop variables. */
   @Nullable TemplateModel evaluate(Environment environment) throws TemplateException {
     try {
-      return (TemplateModel) Internals.call(node, "eval", environment);
+      return (TemplateModel) PrivateMemberAccess.call(node, "eval", environment);
     } catch (InvocationTargetException wrapped) {
       if (wrapped.getCause() instanceof TemplateException thrown) {
         throw thrown;
@@ -118,6 +122,6 @@ public record SyntaxNode(Object node) {
   }
 
   private SyntaxNode part(String name) {
-    return new SyntaxNode(Objects.requireNonNull(Internals.field(node, name)));
+    return new SyntaxNode(Objects.requireNonNull(PrivateMemberAccess.field(node, name)));
   }
 }

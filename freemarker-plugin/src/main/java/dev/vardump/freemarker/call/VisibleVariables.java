@@ -1,11 +1,11 @@
 package dev.vardump.freemarker.call;
 
-import dev.vardump.freemarker.model.Failures;
-import dev.vardump.freemarker.model.Models;
-import dev.vardump.template.Internals;
+import dev.vardump.freemarker.model.ModelErrorViews;
+import dev.vardump.freemarker.model.TemplateModelFilter;
+import dev.vardump.template.PrivateMemberAccess;
 import dev.vardump.template.ServletAttributes;
 import dev.vardump.template.TemplateScope;
-import dev.vardump.template.error.Causes;
+import dev.vardump.template.error.ErrorDiagnoser;
 import freemarker.core.Environment;
 import freemarker.core.LocalContext;
 import freemarker.ext.beans.BeanModel;
@@ -43,10 +43,10 @@ public final class VisibleVariables {
           Directive.NAME);
 
   private final Environment environment;
-  private final Models models;
+  private final TemplateModelFilter models;
   private final TemplateScope scope = new TemplateScope();
 
-  public VisibleVariables(Environment environment, Models models) {
+  public VisibleVariables(Environment environment, TemplateModelFilter models) {
     this.environment = environment;
     this.models = models;
   }
@@ -65,7 +65,7 @@ public final class VisibleVariables {
   }
 
   /** A name that is not in {@link #inScope} is a property of the data model, if that is a bean. */
-  public Causes causesOf(String expression, Causes causes) {
+  public ErrorDiagnoser causesOf(String expression, ErrorDiagnoser causes) {
     String variable = expression.replaceFirst("(?s)^\\W*(\\w*).*", "$1");
     return root() instanceof BeanModel bean
             && !(bean.getWrappedObject() instanceof Map)
@@ -96,8 +96,8 @@ public final class VisibleVariables {
     for (Object context : localContexts()) {
       names.addAll(strings(((LocalContext) context).getLocalVariableNames()));
       // FreeMarker forgets to list the value in <#list hash as key, value>.
-      if (Internals.is(context, "freemarker.core.IteratorBlock$IterationContext")
-          && Internals.field(context, "loopVar2Name") instanceof String value) {
+      if (PrivateMemberAccess.is(context, "freemarker.core.IteratorBlock$IterationContext")
+          && PrivateMemberAccess.field(context, "loopVar2Name") instanceof String value) {
         names.add(value);
       }
     }
@@ -113,12 +113,12 @@ public final class VisibleVariables {
   /** The macro that is running, if one is, and the loops and nested blocks inside it. */
   private List<Object> localContexts() {
     List<Object> contexts = new ArrayList<>();
-    Object macro = Internals.field(environment, "currentMacroContext");
+    Object macro = PrivateMemberAccess.field(environment, "currentMacroContext");
     if (macro != null) {
       contexts.add(macro);
     }
-    Object stack = Internals.field(environment, "localContextStack");
-    if (stack != null && Internals.field(stack, "buffer") instanceof Object[] blocks) {
+    Object stack = PrivateMemberAccess.field(environment, "localContextStack");
+    if (stack != null && PrivateMemberAccess.field(stack, "buffer") instanceof Object[] blocks) {
       Arrays.stream(blocks).filter(Objects::nonNull).forEach(contexts::add);
     }
     return contexts;
@@ -126,7 +126,8 @@ public final class VisibleVariables {
 
   /** {@code getDataModel} gives a view of it, which would copy each list and call each getter. */
   private TemplateModel root() {
-    return (TemplateModel) Objects.requireNonNull(Internals.field(environment, "rootDataModel"));
+    return (TemplateModel)
+        Objects.requireNonNull(PrivateMemberAccess.field(environment, "rootDataModel"));
   }
 
   private void addDataModel() {
@@ -141,7 +142,7 @@ public final class VisibleVariables {
         add(DATA_MODEL, Set.of(WHOLE_MODEL), name -> root);
       }
     } catch (TemplateModelException | RuntimeException thrown) {
-      add(DATA_MODEL, Set.of(WHOLE_MODEL), name -> Failures.of(thrown));
+      add(DATA_MODEL, Set.of(WHOLE_MODEL), name -> ModelErrorViews.of(thrown));
     }
   }
 
@@ -149,8 +150,8 @@ public final class VisibleVariables {
    * A servlet's data model answers from the request, and most from the session, but lists neither.
    */
   private void addServletAttributes() {
-    if (root() instanceof SimpleHash model && Internals.hasField(model, "request")) {
-      Object request = Internals.field(model, "request");
+    if (root() instanceof SimpleHash model && PrivateMemberAccess.hasField(model, "request")) {
+      Object request = PrivateMemberAccess.field(model, "request");
       addAttributes("request attributes", ServletAttributes.ofRequest(request), model);
       if (model.getClass().getName().endsWith("ScopesHashModel")) {
         addAttributes("session attributes", ServletAttributes.ofSession(request), model);
@@ -188,7 +189,7 @@ public final class VisibleVariables {
           try {
             return models.valueOfContent(reader.read(name));
           } catch (TemplateModelException thrown) {
-            return Failures.of(thrown);
+            return ModelErrorViews.of(thrown);
           }
         });
   }

@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.error;
 
-import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.ExplanationTarget;
 import freemarker.core.Environment;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
@@ -12,14 +12,14 @@ import java.io.Writer;
  */
 public final class ExplainingHandler implements TemplateExceptionHandler {
   private final TemplateExceptionHandler applications;
-  private final Explainer explainer;
+  private final ExplanationTarget explainer;
 
-  private ExplainingHandler(TemplateExceptionHandler applications, Explainer explainer) {
+  private ExplainingHandler(TemplateExceptionHandler applications, ExplanationTarget explainer) {
     this.applications = applications;
     this.explainer = explainer;
   }
 
-  public static void install(Configuration configuration, Explainer explainer) {
+  public static void install(Configuration configuration, ExplanationTarget explainer) {
     TemplateExceptionHandler present = configuration.getTemplateExceptionHandler();
     configuration.setTemplateExceptionHandler(
         present instanceof ExplainingHandler earlier
@@ -47,11 +47,11 @@ public final class ExplainingHandler implements TemplateExceptionHandler {
   /** An error that a directive has wrapped comes here again, with its explanation attached. */
   private void askApplication(TemplateException error, Environment environment, Writer out)
       throws TemplateException {
-    Explainer.withhold(error, true);
+    ExplanationTarget.withhold(error, true);
     try {
       applications.handleTemplateException(error, environment, out);
     } finally {
-      Explainer.withhold(error, false);
+      ExplanationTarget.withhold(error, false);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.vardump.freemarker.error;
 
+import dev.vardump.template.error.ErrorLocation;
 import dev.vardump.template.error.ExceptionChain;
-import dev.vardump.template.error.FailurePlace;
 import dev.vardump.template.error.LoadFailure;
 import freemarker.cache.TemplateLoader;
 import freemarker.core.ParseException;
@@ -38,7 +38,7 @@ public final class LoadFailures {
         return List.of();
       }
       String encoding = configuration.getEncoding(configuration.getLocale());
-      List<String> lines = FailurePlace.linesOf(() -> loader.getReader(source, encoding));
+      List<String> lines = ErrorLocation.linesOf(() -> loader.getReader(source, encoding));
       loader.closeTemplateSource(source);
       return lines;
     } catch (IOException unreadable) {

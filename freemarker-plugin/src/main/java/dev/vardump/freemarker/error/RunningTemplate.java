@@ -3,15 +3,15 @@ package dev.vardump.freemarker.error;
 import dev.vardump.freemarker.call.Directive;
 import dev.vardump.freemarker.call.SyntaxNode;
 import dev.vardump.freemarker.call.VisibleVariables;
-import dev.vardump.freemarker.model.Failures;
-import dev.vardump.freemarker.model.Models;
-import dev.vardump.template.Internals;
-import dev.vardump.template.Views;
-import dev.vardump.template.error.Cause;
-import dev.vardump.template.error.Causes;
+import dev.vardump.freemarker.model.ModelErrorViews;
+import dev.vardump.freemarker.model.TemplateModelFilter;
+import dev.vardump.template.PrivateMemberAccess;
+import dev.vardump.template.TemplateViews;
+import dev.vardump.template.error.Diagnosis;
+import dev.vardump.template.error.ErrorDiagnoser;
 import dev.vardump.template.error.ErrorExplanation;
-import dev.vardump.template.error.Explainer;
-import dev.vardump.template.error.FailurePlace;
+import dev.vardump.template.error.ErrorLocation;
+import dev.vardump.template.error.ExplanationTarget;
 import dev.vardump.template.error.LoadFailure;
 import freemarker.core.Environment;
 import freemarker.core.InvalidReferenceException;
@@ -27,15 +27,16 @@ record RunningTemplate(Environment environment, TemplateException error) {
   private static final Pattern LOCATION =
       Pattern.compile(" \\[in (?:template \"[^\"]*\"|nameless template)[^\\]]*]");
 
-  ErrorExplanation explain(Explainer given) throws TemplateException {
-    Explainer explainer = given.besideDumpsOf(Directive.dumperOf(environment.getConfiguration()));
-    Models models = Models.forError(environment);
+  ErrorExplanation explain(ExplanationTarget given) throws TemplateException {
+    ExplanationTarget explainer =
+        given.besideDumpsOf(Directive.dumperOf(environment.getConfiguration()));
+    TemplateModelFilter models = TemplateModelFilter.forError(environment);
     VisibleVariables variables = new VisibleVariables(environment, models);
-    Causes causes = explainer.causesIn(variables.inScope(), models);
+    ErrorDiagnoser causes = explainer.causesIn(variables.inScope(), models);
     List<SyntaxNode> running = SyntaxNode.runningIn(environment);
     SyntaxNode failed = running.get(running.size() - 1);
     LoadFailure loading = LoadFailures.in(error, environment.getConfiguration());
-    FailurePlace place = placeOf(failed, trailOf(running));
+    ErrorLocation place = placeOf(failed, trailOf(running));
     return models.during(
         () ->
             loading != null
@@ -43,19 +44,19 @@ record RunningTemplate(Environment environment, TemplateException error) {
                 : causes.explain(place, causeIn(failed, variables, causes)));
   }
 
-  private Cause causeIn(SyntaxNode failed, VisibleVariables variables, Causes inScope) {
+  private Diagnosis causeIn(SyntaxNode failed, VisibleVariables variables, ErrorDiagnoser inScope) {
     String blamed = error.getBlamedExpressionString();
     String expression = blamed == null ? failed.startTag() : blamed;
-    Causes causes = variables.causesOf(expression, inScope);
+    ErrorDiagnoser causes = variables.causesOf(expression, inScope);
     if (error instanceof InvalidReferenceException && blamed != null) {
       boolean called = failed.startTag().contains(blamed + "(") && blamed.contains(".");
       return causes.missing(called ? blamed + "()" : blamed);
     }
-    Cause threw = causes.threw(failed.startTag(), error);
-    Throwable root = Views.rootCause(error);
+    Diagnosis threw = causes.threw(failed.startTag(), error);
+    Throwable root = TemplateViews.rootCause(error);
     String problem =
         LOCATION
-            .matcher(Failures.problemOf(error))
+            .matcher(ModelErrorViews.problemOf(error))
             .replaceAll("")
             .replace(" ==> ", " ")
             .replaceFirst(" The blamed expression:.*", "");
@@ -66,16 +67,16 @@ record RunningTemplate(Environment environment, TemplateException error) {
         : causes.other(told ? problem : problem + " (" + root + ")", expression, failed.startTag());
   }
 
-  private FailurePlace placeOf(SyntaxNode failed, List<String> trail) {
+  private ErrorLocation placeOf(SyntaxNode failed, List<String> trail) {
     Template template = failed.template();
     Integer blamed = error.getLineNumber();
     boolean here =
         template != null && Objects.equals(error.getTemplateSourceName(), template.getSourceName());
     List<String> source = new ArrayList<>();
-    if (template != null && Internals.field(template, "lines") instanceof List<?> lines) {
+    if (template != null && PrivateMemberAccess.field(template, "lines") instanceof List<?> lines) {
       lines.forEach(line -> source.add(String.valueOf(line)));
     }
-    return new FailurePlace(
+    return new ErrorLocation(
         nameOf(failed), blamed != null && here ? blamed : failed.line(), source, trail);
   }
 
@@ -98,13 +99,13 @@ record RunningTemplate(Environment environment, TemplateException error) {
   }
 
   private static String from(SyntaxNode caller) {
-    return "from " + FailurePlace.at(nameOf(caller), caller.line());
+    return "from " + ErrorLocation.at(nameOf(caller), caller.line());
   }
 
   private static String nameOf(SyntaxNode node) {
     Template template = node.template();
     return template == null || template.getSourceName() == null
-        ? FailurePlace.NO_FILE
+        ? ErrorLocation.NO_FILE
         : template.getSourceName();
   }
 }

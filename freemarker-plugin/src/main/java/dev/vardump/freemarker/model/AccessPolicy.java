@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.model;
 
-import dev.vardump.template.Internals;
+import dev.vardump.template.PrivateMemberAccess;
 import freemarker.ext.beans.BeanModel;
 import freemarker.ext.beans.BeansWrapper;
 import freemarker.ext.beans.DefaultMemberAccessPolicy;
@@ -30,7 +30,7 @@ final class AccessPolicy {
 
   static @Nullable ObjectWrapper wrapperOf(TemplateModel model) {
     if (model instanceof BeanModel) {
-      return (ObjectWrapper) Internals.field(model, "wrapper");
+      return (ObjectWrapper) PrivateMemberAccess.field(model, "wrapper");
     }
     return model instanceof WrappingTemplateModel wrapping ? wrapping.getObjectWrapper() : null;
   }

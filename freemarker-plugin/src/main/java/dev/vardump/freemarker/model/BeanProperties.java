@@ -1,7 +1,7 @@
 package dev.vardump.freemarker.model;
 
-import dev.vardump.template.GuardedObjects;
-import dev.vardump.template.Internals;
+import dev.vardump.template.PrivateMemberAccess;
+import dev.vardump.template.RestrictedObjectRules;
 import freemarker.ext.beans.BeansWrapper;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleObjectWrapper;
@@ -48,8 +48,9 @@ final class BeanProperties {
 
   private static Map<?, ?> introspect(Class<?> type, ObjectWrapper wrapper) {
     try {
-      Object introspector = Objects.requireNonNull(Internals.field(wrapper, "classIntrospector"));
-      return Internals.call(introspector, "get", type) instanceof Map<?, ?> members
+      Object introspector =
+          Objects.requireNonNull(PrivateMemberAccess.field(wrapper, "classIntrospector"));
+      return PrivateMemberAccess.call(introspector, "get", type) instanceof Map<?, ?> members
           ? members
           : Map.of();
     } catch (InvocationTargetException unloadable) {
@@ -64,15 +65,15 @@ final class BeanProperties {
     } else if (member instanceof Method method) {
       // Before 2.3.33, or without its improvements, a record's component is a method.
       if (method.getParameterCount() == 0
-          && GuardedObjects.hasField(type, name)
+          && RestrictedObjectRules.hasField(type, name)
           && !name.matches("is\\p{Lu}.*")) {
         properties.put(name + "()", method);
       }
-    } else if (Internals.hasField(member, "readMethod")
-        && Internals.field(member, "readMethod") instanceof Method getter
+    } else if (PrivateMemberAccess.hasField(member, "readMethod")
+        && PrivateMemberAccess.field(member, "readMethod") instanceof Method getter
         && getter.getDeclaringClass() != Object.class
         // Since then, any method of a record is a property, and calling one may change something.
-        && (!getter.getName().equals(name) || GuardedObjects.hasField(type, name))) {
+        && (!getter.getName().equals(name) || RestrictedObjectRules.hasField(type, name))) {
       properties.put(name, getter);
     }
   }

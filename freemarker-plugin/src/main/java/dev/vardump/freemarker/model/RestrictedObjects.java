@@ -1,8 +1,8 @@
 package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.View;
-import dev.vardump.template.GuardedObjects;
-import dev.vardump.template.Views;
+import dev.vardump.template.RestrictedObjectRules;
+import dev.vardump.template.TemplateViews;
 import freemarker.ext.beans.BeanModel;
 import freemarker.ext.beans.BeansWrapper;
 import freemarker.template.TemplateCollectionModel;
@@ -36,14 +36,14 @@ final class RestrictedObjects {
 
   private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\P{Ll}.*)");
 
-  private final Models models;
-  private final ModelContainers containers;
-  private final GuardedObjects guarded = new GuardedObjects();
+  private final TemplateModelFilter models;
+  private final ContainerModelViews containers;
+  private final RestrictedObjectRules guarded = new RestrictedObjectRules();
 
   /** Each read wraps an object anew. Keeping to its first model lets capture see a cycle. */
   private final IdentityHashMap<Object, TemplateModel> firstModels = new IdentityHashMap<>();
 
-  RestrictedObjects(Models models, ModelContainers containers) {
+  RestrictedObjects(TemplateModelFilter models, ContainerModelViews containers) {
     this.models = models;
     this.containers = containers;
   }
@@ -67,7 +67,9 @@ final class RestrictedObjects {
 
   View view(TemplateModel model, Object object) throws TemplateModelException {
     View untouchable = guarded.untouchable(object);
-    return untouchable != null ? untouchable : Views.typed(read(model, object), object.getClass());
+    return untouchable != null
+        ? untouchable
+        : TemplateViews.typed(read(model, object), object.getClass());
   }
 
   private View read(TemplateModel model, Object object) throws TemplateModelException {
@@ -79,14 +81,14 @@ final class RestrictedObjects {
       return containers.hash(map, value -> containers.read(() -> wrapper.wrap(value)));
     } else if (!(model instanceof BeanModel) || object.getClass().isArray()) {
       View container = containers.view(model);
-      return container != null ? container : Views.note("not readable by templates");
+      return container != null ? container : TemplateViews.note("not readable by templates");
     } else if (isValueType(object) && model instanceof TemplateScalarModel scalar) {
       // The model asks the policy before it calls toString.
       return View.text(scalar.getAsString());
     }
     // The JDK's getters are not all harmless: URL.getContent opens a connection.
     return object.getClass().getName().startsWith("java.")
-        ? Views.note("not expanded")
+        ? TemplateViews.note("not expanded")
         : guarded.properties(object, properties((BeanModel) model, object.getClass()));
   }
 
@@ -106,7 +108,8 @@ final class RestrictedObjects {
             key,
             models.mayCall
                 ? containers.read(() -> bean.get(key))
-                : models.valueOfContent(GuardedObjects.fieldBehind(bean.getWrappedObject(), key)));
+                : models.valueOfContent(
+                    RestrictedObjectRules.fieldBehind(bean.getWrappedObject(), key)));
       }
     }
     return properties;

@@ -12,7 +12,7 @@ public final class Agent {
   public static void premain(@Nullable String options, Instrumentation given) {
     instrumentation = given;
     try {
-      Locals.enableFromTheStart(given);
+      RecordingSetup.enableFromTheStart(given);
     } catch (RuntimeException | LinkageError mustNotStopTheJvm) {
       // The extension tries again, and says what is wrong.
     }

@@ -3,15 +3,15 @@ package dev.vardump.junit.assertion;
 import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
+import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.option.Option;
-import dev.vardump.reflect.Ownership;
+import dev.vardump.reflect.ClassOwnership;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,8 +34,9 @@ public final class AssertionText {
     // An assertion on a library's client is no request to see how it is wired.
     boolean chosen =
         value == null
-            || !Ownership.isLibrary(value.getClass(), rules.settings().get(Option.OWN_PACKAGES));
-    Tree tree = Capture.of(List.of(new Subject(null, value, chosen)), rules);
+            || !ClassOwnership.isLibrary(
+                value.getClass(), rules.settings().get(Option.OWN_PACKAGES));
+    Tree tree = Capture.of(List.of(new RootValue(null, value, chosen)), rules);
     if (value != null && isJdkContainer(value) && tree.value() instanceof Node.Branch container) {
       tree = withoutType(container, tree);
     }
@@ -46,7 +47,8 @@ public final class AssertionText {
   /** An array, or a collection or map that runs none of the user's code when it is read. */
   static boolean isJdkContainer(Object value) {
     return value.getClass().isArray()
-        || ((value instanceof Collection || value instanceof Map) && Jdk.owns(value.getClass()));
+        || ((value instanceof Collection || value instanceof Map)
+            && JdkClasses.owns(value.getClass()));
   }
 
   /**

@@ -3,15 +3,15 @@ package dev.vardump.junit.assertion;
 import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.Subject;
+import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.ArrayItems;
-import dev.vardump.filter.shape.Indexed;
+import dev.vardump.filter.shape.IndexedList;
 import dev.vardump.option.Option;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.TextSecrets;
 import dev.vardump.tree.Node;
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -67,12 +67,12 @@ public final class PlainValues {
   private static @Nullable Iterable<?> partsOf(Object value) {
     if (value.getClass().isArray()) {
       return new ArrayItems(value);
-    } else if (!Jdk.owns(value.getClass())) {
+    } else if (!JdkClasses.owns(value.getClass())) {
       return null;
     } else if (value instanceof Map<?, ?> map) {
       return map.entrySet();
     } else if (value instanceof Map.Entry<?, ?> entry) {
-      return new Indexed(2, index -> index == 0 ? entry.getKey() : entry.getValue());
+      return new IndexedList(2, index -> index == 0 ? entry.getKey() : entry.getValue());
     } else if (value instanceof Optional<?> optional) {
       return optional.stream().toList();
     }
@@ -104,13 +104,13 @@ public final class PlainValues {
         || value instanceof OptionalLong
         || value instanceof OptionalDouble) {
       return true;
-    } else if (!Jdk.owns(value.getClass())) {
+    } else if (!JdkClasses.owns(value.getClass())) {
       return false;
     }
     // As for a diff, a text is read whole, so a secret is noticed wherever in it it stands.
     CaptureRules rules = DumperAccess.rulesOf(dumper).with(CaptureRules.Purpose.DIFF);
     rules = rules.with(rules.settings().with(Option.DIFF_MAX, 1));
-    Node node = Capture.of(List.of(new Subject(null, value, false)), rules).value();
+    Node node = Capture.of(List.of(new RootValue(null, value, false)), rules).value();
     return !(node instanceof Node.Branch) && node.notes().digest() == null;
   }
 }

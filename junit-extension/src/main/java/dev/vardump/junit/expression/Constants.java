@@ -1,7 +1,7 @@
 package dev.vardump.junit.expression;
 
 import dev.vardump.junit.expression.Expression.Kind;
-import dev.vardump.junit.record.Frame;
+import dev.vardump.junit.record.RecordedFrame;
 import dev.vardump.junit.rewrite.Instructions;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -30,7 +30,7 @@ final class Constants {
   static Expression of(AbstractInsnNode instruction, int index) {
     String type = Instructions.descriptorOf(instruction);
     if (instruction instanceof LdcInsnNode load && load.cst instanceof Type named) {
-      String name = Texts.simple(named.getClassName()) + ".class";
+      String name = ExpressionFormatter.simple(named.getClassName()) + ".class";
       return new Expression(Kind.LITERAL, name, List.of(), index, type);
     } else if (instruction instanceof LdcInsnNode load) {
       return of(load.cst, type, index);
@@ -50,7 +50,7 @@ final class Constants {
   /** The JVM's 1 may be the source's {@code true}, and its 67 a {@code 'C'}. */
   static void retype(Expression expression, char sort) {
     if (expression.kind == Kind.LITERAL && expression.value instanceof Integer number) {
-      expression.value = Frame.narrowed(number, sort);
+      expression.value = RecordedFrame.narrowed(number, sort);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.vardump.junit.expression;
 import dev.vardump.junit.expression.Expression.Kind;
 import dev.vardump.junit.rewrite.Instructions;
 import dev.vardump.junit.rewrite.KotlinDebugInfo;
-import dev.vardump.junit.rewrite.Statements;
+import dev.vardump.junit.rewrite.StatementSplitter;
 import dev.vardump.junit.rewrite.ValuePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,10 +28,10 @@ final class Decompiler {
 
   private static final List<String> BITWISE = List.of("<<", ">>", ">>>", "&", "|", "^");
 
-  private final Replay replay;
-  private final Statements statements;
+  private final ExecutedInstructions replay;
+  private final StatementSplitter statements;
   private final OperandStack stack = new OperandStack();
-  private final Branches branches = new Branches(stack);
+  private final BranchReconstructor branches = new BranchReconstructor(stack);
   private final Map<Integer, Expression> parked = new HashMap<>();
 
   /** Those that are part of no other. */
@@ -39,13 +39,13 @@ final class Decompiler {
 
   private boolean asserts;
 
-  private Decompiler(Replay replay) {
+  private Decompiler(ExecutedInstructions replay) {
     this.replay = replay;
     statements = replay.statements;
   }
 
   /** Every part of the statement, in the order that they run. */
-  static List<Expression> partsOf(Replay replay) {
+  static List<Expression> partsOf(ExecutedInstructions replay) {
     Decompiler decompiler = new Decompiler(replay);
     for (int i = replay.statement.first; i <= replay.statement.last; i++) {
       if (replay.statements.code[i].getOpcode() >= 0) {
@@ -133,7 +133,8 @@ final class Decompiler {
       return length;
     } else if (opcode == Opcodes.INSTANCEOF && instruction instanceof TypeInsnNode test) {
       Expression type =
-          new Expression(Kind.LITERAL, Texts.simple(test.desc), List.of(), index, "L");
+          new Expression(
+              Kind.LITERAL, ExpressionFormatter.simple(test.desc), List.of(), index, "L");
       String name = replay.kotlin ? "is" : "instanceof";
       return make(Kind.INFIX, name, List.of(operands.get(0), type), index);
     } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
@@ -234,7 +235,11 @@ final class Decompiler {
     boolean constructs = call.name.equals("<init>");
     Expression made =
         constructs
-            ? make(Kind.NEW, Texts.simple(call.owner), operands.subList(1, operands.size()), index)
+            ? make(
+                Kind.NEW,
+                ExpressionFormatter.simple(call.owner),
+                operands.subList(1, operands.size()),
+                index)
             : make(Kind.CALL, call.name, operands, index);
     made.owner = call.owner;
     made.signature = call.desc;
@@ -258,7 +263,7 @@ final class Decompiler {
       return index;
     }
     int next = statements.instructionFrom(index + 1);
-    Condition jumps = conditionOf(jump.getOpcode(), operands, index, next);
+    JumpCondition jumps = conditionOf(jump.getOpcode(), operands, index, next);
     int last = index;
     // To put a probe on a jump, JaCoCo has the opposite jump pass over a probe and a goto.
     int written = statements.writtenFrom(next);
@@ -283,21 +288,21 @@ final class Decompiler {
   private boolean isAssertionSwitch(Expression operand) {
     return operand.index >= 0
         && statements.code[operand.index] instanceof FieldInsnNode field
-        && Statements.enablesAssertions(field);
+        && StatementSplitter.enablesAssertions(field);
   }
 
-  private Condition conditionOf(int opcode, List<Expression> operands, int index, int next) {
+  private JumpCondition conditionOf(int opcode, List<Expression> operands, int index, int next) {
     Boolean taken = replay.ran(index) ? !replay.entered(next) : null;
     Expression first = operands.get(0);
     if (opcode >= Opcodes.IFNULL) {
       List<Expression> both = List.of(first, Constants.of(null, "L", index));
-      return new Condition.Test(both, "==", opcode == Opcodes.IFNONNULL, false, index, taken);
+      return new JumpCondition.Test(both, "==", opcode == Opcodes.IFNONNULL, false, index, taken);
     }
-    int relation = (opcode - Opcodes.IFEQ) % Condition.Test.RELATIONS.size();
+    int relation = (opcode - Opcodes.IFEQ) % JumpCondition.Test.RELATIONS.size();
     List<Expression> compared = operands;
     int compares = first.index < 0 ? 0 : statements.code[first.index].getOpcode();
     if (opcode <= Opcodes.IFLE && first.type.equals("Z")) {
-      return new Condition.Test(operands, "", opcode == Opcodes.IFEQ, false, index, taken);
+      return new JumpCondition.Test(operands, "", opcode == Opcodes.IFEQ, false, index, taken);
     } else if (opcode <= Opcodes.IFLE) {
       boolean wide = compares >= Opcodes.LCMP && compares <= Opcodes.DCMPG;
       compared = wide ? first.operands : List.of(first, Constants.of(0, "I", index));
@@ -308,8 +313,8 @@ final class Decompiler {
     boolean unordered = relation >= 2 && compares > Opcodes.LCMP && compares <= Opcodes.DCMPG;
     boolean asksLess = compares == Opcodes.FCMPG || compares == Opcodes.DCMPG;
     boolean inverted = unordered && asksLess != (relation == 2 || relation == 5);
-    String written = Condition.Test.RELATIONS.get(relation ^ (inverted ? 1 : 0));
-    return new Condition.Test(compared, written, inverted, unordered, index, taken);
+    String written = JumpCondition.Test.RELATIONS.get(relation ^ (inverted ? 1 : 0));
+    return new JumpCondition.Test(compared, written, inverted, unordered, index, taken);
   }
 
   private String typeAt(int index) {

@@ -1,6 +1,6 @@
 package dev.vardump.junit.expression;
 
-import dev.vardump.junit.record.Frame;
+import dev.vardump.junit.record.RecordedFrame;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class Expression {
   boolean implied;
 
   boolean ran;
-  @Nullable Object value = Frame.UNKNOWN;
+  @Nullable Object value = RecordedFrame.UNKNOWN;
 
   /** As the source has it, if that was found. */
   @Nullable String source;
@@ -63,7 +63,7 @@ final class Expression {
   }
 
   boolean isKnown() {
-    return value != Frame.UNKNOWN;
+    return value != RecordedFrame.UNKNOWN;
   }
 
   @Nullable Expression receiver() {

@@ -1,8 +1,8 @@
 package dev.vardump.junit.expression;
 
 import dev.vardump.junit.expression.Expression.Kind;
-import dev.vardump.junit.record.Frame;
-import dev.vardump.junit.report.Term;
+import dev.vardump.junit.record.RecordedFrame;
+import dev.vardump.junit.report.SubexpressionValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The statement that a frame was in, taken apart. */
 public final class FailedStatement {
-  private final Replay replay;
+  private final ExecutedInstructions replay;
   private final List<Expression> parts;
-  private final Texts texts;
-  private final Map<Expression, Term> terms = new HashMap<>();
+  private final ExpressionFormatter texts;
+  private final Map<Expression, SubexpressionValue> terms = new HashMap<>();
 
-  private FailedStatement(Replay replay, List<String> source) {
+  private FailedStatement(ExecutedInstructions replay, List<String> source) {
     this.replay = replay;
     parts = Decompiler.partsOf(replay);
-    texts = new Texts(replay.frame.method().className(), replay.kotlin);
+    texts = new ExpressionFormatter(replay.frame.method().className(), replay.kotlin);
     int[] lines = replay.frame.method().lines();
     IntSummaryStatistics span =
         IntStream.rangeClosed(replay.statement.first, replay.statement.last)
@@ -40,9 +40,9 @@ public final class FailedStatement {
    *
    * @param source the lines of the frame's file, or none
    */
-  public static @Nullable FailedStatement of(Frame frame, List<String> source) {
+  public static @Nullable FailedStatement of(RecordedFrame frame, List<String> source) {
     try {
-      Replay replay = Replay.of(frame);
+      ExecutedInstructions replay = ExecutedInstructions.of(frame);
       return replay == null ? null : new FailedStatement(replay, source);
     } catch (RuntimeException costsTheValuesAndNotTheReport) {
       return null;
@@ -50,12 +50,12 @@ public final class FailedStatement {
   }
 
   /** The sub-expressions that are worth showing, in the order that they ran. */
-  public List<Term> rows() {
-    List<Expression> messages = parts.stream().map(Noise::messageOf).toList();
-    List<Term> rows = new ArrayList<>();
+  public List<SubexpressionValue> rows() {
+    List<Expression> messages = parts.stream().map(TrivialExpressions::messageOf).toList();
+    List<SubexpressionValue> rows = new ArrayList<>();
     for (Expression part : parts) {
-      if (part.ran && part.isKnown() && !Noise.is(part) && !messages.contains(part)) {
-        Term row = termOf(part);
+      if (part.ran && part.isKnown() && !TrivialExpressions.is(part) && !messages.contains(part)) {
+        SubexpressionValue row = termOf(part);
         if (rows.stream().noneMatch(row::repeats)) {
           rows.add(row);
         }
@@ -80,27 +80,30 @@ public final class FailedStatement {
         .orElse(null);
   }
 
-  private static Term.Form formOf(Expression part) {
-    if (part.kind == Kind.LITERAL || (part.kind == Kind.FIELD && Noise.isLiteral(part))) {
-      return Term.Form.LITERAL;
-    } else if (part.kind == Kind.NEW || part.kind == Kind.ARRAY || Noise.isFactory(part)) {
-      return Term.Form.CONSTRUCTED;
+  private static SubexpressionValue.Form formOf(Expression part) {
+    if (part.kind == Kind.LITERAL
+        || (part.kind == Kind.FIELD && TrivialExpressions.isLiteral(part))) {
+      return SubexpressionValue.Form.LITERAL;
+    } else if (part.kind == Kind.NEW
+        || part.kind == Kind.ARRAY
+        || TrivialExpressions.isFactory(part)) {
+      return SubexpressionValue.Form.CONSTRUCTED;
     }
-    return part.hasReceiver ? Term.Form.MEMBER : Term.Form.OTHER;
+    return part.hasReceiver ? SubexpressionValue.Form.MEMBER : SubexpressionValue.Form.OTHER;
   }
 
-  Term termOf(Expression part) {
-    Term known = terms.get(part);
+  SubexpressionValue termOf(Expression part) {
+    SubexpressionValue known = terms.get(part);
     if (known == null) {
-      List<Term> operands = new ArrayList<>();
+      List<SubexpressionValue> operands = new ArrayList<>();
       part.operands.forEach(operand -> operands.add(termOf(operand)));
       boolean named =
           part.kind == Kind.VARIABLE || part.kind == Kind.FIELD || part.kind == Kind.CALL;
       known =
-          new Term(
+          new SubexpressionValue(
               texts.label(part),
-              named ? Texts.nameOf(part, replay.kotlin) : "",
-              part.isKnown() ? part.value : Term.NO_VALUE,
+              named ? ExpressionFormatter.nameOf(part, replay.kotlin) : "",
+              part.isKnown() ? part.value : SubexpressionValue.NO_VALUE,
               operands,
               formOf(part));
       terms.put(part, known);

@@ -2,8 +2,8 @@ package dev.vardump.junit.expression;
 
 import dev.vardump.junit.report.LatestCalls;
 import dev.vardump.junit.report.MockCalls;
-import dev.vardump.junit.report.Sources;
-import dev.vardump.junit.report.Term;
+import dev.vardump.junit.report.SourceCache;
+import dev.vardump.junit.report.SubexpressionValue;
 import dev.vardump.junit.rewrite.ParameterNames;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -59,7 +59,8 @@ public final class MockRecords {
   }
 
   /** The last calls on any of the mocks, in the order that they were made. */
-  public static LatestCalls latestCalls(Map<String, Object> mocks, Class<?> test, Sources sources) {
+  public static LatestCalls latestCalls(
+      Map<String, Object> mocks, Class<?> test, SourceCache sources) {
     TreeMap<Integer, LatestCalls.Made> latest = new TreeMap<>();
     StubResults stubs = new StubResults(sources);
     int total = 0;
@@ -106,8 +107,9 @@ public final class MockRecords {
         methodOf(invocation).getReturnType() != void.class && stub == null && needsStubs;
     Object result =
         stub == null
-            ? Term.NO_VALUE
-            : results.getOrDefault(ask(stub, "invocation.StubInfo", "stubbedAt"), Term.NO_VALUE);
+            ? SubexpressionValue.NO_VALUE
+            : results.getOrDefault(
+                ask(stub, "invocation.StubInfo", "stubbedAt"), SubexpressionValue.NO_VALUE);
     return new LatestCalls.Made(mock, callOf(invocation), unanswered, result);
   }
 
@@ -144,16 +146,21 @@ public final class MockRecords {
     }
   }
 
-  private List<Term> argumentsOf(Object stub) throws ReflectiveOperationException {
+  private List<SubexpressionValue> argumentsOf(Object stub) throws ReflectiveOperationException {
     Class<?> equals = load("internal.matchers.Equals");
     Field wanted = equals.getDeclaredField("wanted");
-    List<Term> arguments = new ArrayList<>();
+    List<SubexpressionValue> arguments = new ArrayList<>();
     for (Object matcher : (List<?>) ask(stub, "invocation.MatchableInvocation", "getMatchers")) {
       // A matcher's own text would come from the user's code, and is not masked.
       arguments.add(
           equals.isInstance(matcher) && wanted.trySetAccessible()
-              ? Term.of(wanted.get(matcher))
-              : new Term("<matcher>", "", Term.NO_VALUE, List.of(), Term.Form.OTHER));
+              ? SubexpressionValue.of(wanted.get(matcher))
+              : new SubexpressionValue(
+                  "<matcher>",
+                  "",
+                  SubexpressionValue.NO_VALUE,
+                  List.of(),
+                  SubexpressionValue.Form.OTHER));
     }
     return arguments;
   }
@@ -168,17 +175,18 @@ public final class MockRecords {
 
   private MockCalls.Call callOf(Object invocation) throws ReflectiveOperationException {
     Object[] arguments = (Object[]) ask(invocation, INVOCATION, "getArguments");
-    return callOf(methodOf(invocation), Arrays.stream(arguments).map(Term::of).toList());
+    return callOf(
+        methodOf(invocation), Arrays.stream(arguments).map(SubexpressionValue::of).toList());
   }
 
-  private MockCalls.Call callOf(Method method, List<Term> arguments) {
+  private MockCalls.Call callOf(Method method, List<SubexpressionValue> arguments) {
     return new MockCalls.Call(
         method.getName(), parameters.computeIfAbsent(method, MockRecords::parametersOf), arguments);
   }
 
   static List<String> parametersOf(@Nullable Method method) {
     List<String> names = method == null ? List.of() : ParameterNames.of(method);
-    return method != null && names.contains("arg0") ? Sources.parametersOf(method) : names;
+    return method != null && names.contains("arg0") ? SourceCache.parametersOf(method) : names;
   }
 
   private Method methodOf(Object invocation) throws ReflectiveOperationException {

@@ -64,10 +64,13 @@ final class SourceCalls {
   void match(List<Expression> parts) {
     for (Expression part : parts) {
       if (part.kind == Kind.CALL || part.kind == Kind.NEW) {
-        String name = Texts.nameOf(part, kotlin);
+        String name = ExpressionFormatter.nameOf(part, kotlin);
         List<Expression> alike =
             parts.stream()
-                .filter(each -> each.kind == part.kind && Texts.nameOf(each, kotlin).equals(name))
+                .filter(
+                    each ->
+                        each.kind == part.kind
+                            && ExpressionFormatter.nameOf(each, kotlin).equals(name))
                 .toList();
         List<Span> spans = callsOf(name);
         List<Span> candidates =
@@ -119,7 +122,7 @@ final class SourceCalls {
     return claimed != null
         && (part.kind == Kind.CALL || part.kind == Kind.NEW)
         && parts.stream().filter(each -> claimed.equals(each.source)).count()
-            > callsOf(Texts.nameOf(part, kotlin)).stream()
+            > callsOf(ExpressionFormatter.nameOf(part, kotlin)).stream()
                 .filter(span -> textOf(span).equals(claimed))
                 .count();
   }

@@ -1,7 +1,7 @@
 package dev.vardump.junit.expression;
 
-import dev.vardump.junit.report.Sources;
-import dev.vardump.junit.report.Term;
+import dev.vardump.junit.report.SourceCache;
+import dev.vardump.junit.report.SubexpressionValue;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,15 +27,15 @@ final class StubResults {
               + "((when|given)\\(\\)\\.(then|will)Return\\(\\)"
               + "|(do|will)Return\\(\\)\\.(when|given)\\(\\)\\.\\w+\\(,*\\))");
 
-  private final Sources sources;
+  private final SourceCache sources;
   private final Map<String, Boolean> oneAnswerAt = new HashMap<>();
 
-  StubResults(Sources sources) {
+  StubResults(SourceCache sources) {
     this.sources = sources;
   }
 
   /**
-   * {@link Term#NO_VALUE}, unless the stub always returns one value.
+   * {@link SubexpressionValue#NO_VALUE}, unless the stub always returns one value.
    *
    * @param place where it was made, as Mockito writes that
    */
@@ -47,15 +47,15 @@ final class StubResults {
         return fieldOf(answer, "value");
       }
     }
-    return Term.NO_VALUE;
+    return SubexpressionValue.NO_VALUE;
   }
 
   private static @Nullable Object fieldOf(Object holder, String name) {
     try {
       Field field = holder.getClass().getDeclaredField(name);
-      return field.trySetAccessible() ? field.get(holder) : Term.NO_VALUE;
+      return field.trySetAccessible() ? field.get(holder) : SubexpressionValue.NO_VALUE;
     } catch (ReflectiveOperationException anotherMockito) {
-      return Term.NO_VALUE;
+      return SubexpressionValue.NO_VALUE;
     }
   }
 

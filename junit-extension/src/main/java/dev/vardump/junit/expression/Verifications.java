@@ -2,7 +2,7 @@ package dev.vardump.junit.expression;
 
 import dev.vardump.junit.expression.Expression.Kind;
 import dev.vardump.junit.report.MockCalls;
-import dev.vardump.junit.report.Term;
+import dev.vardump.junit.report.SubexpressionValue;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class Verifications {
 
   private MockCalls.Call wanted(Expression call, Expression receiver) {
     Method method = methodOf(call, receiver.value);
-    List<Term> arguments = new ArrayList<>();
+    List<SubexpressionValue> arguments = new ArrayList<>();
     List<Expression> written = call.arguments();
     for (int i = 0; i < written.size(); i++) {
       Expression argument = written.get(i);
@@ -94,19 +94,19 @@ public final class Verifications {
   }
 
   /** A matcher has text and no value, unless it stands for one. */
-  private Term argumentOf(Expression argument) {
-    Term term = statement.termOf(argument);
+  private SubexpressionValue argumentOf(Expression argument) {
+    SubexpressionValue term = statement.termOf(argument);
     if (argument.kind == Kind.ARRAY) {
-      List<Term> items = term.operands();
-      return items.stream().allMatch(Term::hasValue)
-          ? term.withValue(items.stream().map(Term::value).toArray())
+      List<SubexpressionValue> items = term.operands();
+      return items.stream().allMatch(SubexpressionValue::hasValue)
+          ? term.withValue(items.stream().map(SubexpressionValue::value).toArray())
           : term;
     } else if (argument.kind != Kind.CALL || !isMatcher(argument)) {
       return term;
     }
     return argument.name.matches("eq|same|refEq|aryEq|cmpEq") && !argument.arguments().isEmpty()
         ? argumentOf(argument.arguments().get(0))
-        : term.withValue(Term.NO_VALUE);
+        : term.withValue(SubexpressionValue.NO_VALUE);
   }
 
   private static boolean isMatcher(Expression call) {

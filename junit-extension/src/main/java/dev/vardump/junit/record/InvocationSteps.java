@@ -11,7 +11,7 @@ public final class InvocationSteps {
   /** Hears of an exception that is leaving such a method. */
   public interface Watcher {
     /** Returns whether the method is one of its class's. */
-    boolean failed(Throwable thrown, WatchedMethod method);
+    boolean failed(Throwable thrown, RewrittenMethod method);
   }
 
   private static final List<Watcher> NEWEST_FIRST = new CopyOnWriteArrayList<>();
@@ -31,7 +31,7 @@ public final class InvocationSteps {
     return annotation.contains("ParameterizedClassInvocation");
   }
 
-  static void failed(Throwable thrown, WatchedMethod method) {
+  static void failed(Throwable thrown, RewrittenMethod method) {
     for (Watcher watcher : NEWEST_FIRST) {
       if (watcher.failed(thrown, method)) {
         return;

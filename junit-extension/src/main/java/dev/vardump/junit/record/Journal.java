@@ -15,13 +15,13 @@ public final class Journal {
 
   /** Hears of an exception before a {@code finally} block or {@code close} changes the state. */
   public interface Listener {
-    void beforeCleanUp(Throwable thrown, Site site);
+    void beforeCleanUp(Throwable thrown, ProbeSite site);
   }
 
-  private static final class LastCall extends Entry {
-    final Frame frame;
+  private static final class LastCall extends JournalEntry {
+    final RecordedFrame frame;
 
-    LastCall(Frame frame) {
+    LastCall(RecordedFrame frame) {
       this.frame = frame;
       stamp();
     }
@@ -33,8 +33,9 @@ public final class Journal {
   }
 
   private static final class Entries {
-    final FirstAndLatest<Trail> trails = new FirstAndLatest<>(TRAILS_AT_EACH_END);
-    final FirstAndLatest<Rendering> renderings = new FirstAndLatest<>(RENDERINGS_AT_EACH_END);
+    final HeadAndTailBuffer<ExceptionTrail> trails = new HeadAndTailBuffer<>(TRAILS_AT_EACH_END);
+    final HeadAndTailBuffer<RenderedValue> renderings =
+        new HeadAndTailBuffer<>(RENDERINGS_AT_EACH_END);
     @Nullable LastCall lastCall;
   }
 
@@ -70,19 +71,19 @@ public final class Journal {
   }
 
   public synchronized void rendered(String text, Object value) {
-    entries().renderings.add(new Rendering(text, value));
+    entries().renderings.add(new RenderedValue(text, value));
   }
 
-  public synchronized List<Rendering> renderings() {
+  public synchronized List<RenderedValue> renderings() {
     return List.copyOf(entries().renderings.kept());
   }
 
-  public synchronized List<Trail> trails() {
+  public synchronized List<ExceptionTrail> trails() {
     return List.copyOf(entries().trails.kept());
   }
 
   /** The latest call that returned in a lambda that was expected to throw. */
-  public synchronized @Nullable Frame lastCall() {
+  public synchronized @Nullable RecordedFrame lastCall() {
     LastCall last = entries().lastCall;
     return last == null ? null : last.frame;
   }
@@ -90,32 +91,32 @@ public final class Journal {
   /** A soft assertion has failed, so what it compared is needed when the test ends. */
   synchronized void collected(Throwable error, StackTraceElement[] trace) {
     trailOf(error).markSoft(trace);
-    entries().renderings.kept().forEach(Rendering::keepForGood);
+    entries().renderings.kept().forEach(RenderedValue::keepForGood);
   }
 
-  synchronized void returned(Frame frame) {
+  synchronized void returned(RecordedFrame frame) {
     entries().lastCall = new LastCall(frame);
   }
 
   /** Has all that is noted, and is still there, kept alive or not. */
   public synchronized void keep(boolean alive) {
-    for (Entry entry : all()) {
+    for (JournalEntry entry : all()) {
       entry.keep(alive);
     }
   }
 
   synchronized void release(int since, boolean ofAnyThread) {
-    for (Entry entry : all()) {
+    for (JournalEntry entry : all()) {
       entry.releaseIfAfter(since, ofAnyThread);
     }
   }
 
-  private List<Entry> all() {
+  private List<JournalEntry> all() {
     Entries known = entries == null ? null : entries.get();
     if (known == null) {
       return List.of();
     }
-    List<Entry> all = new ArrayList<>(known.trails.kept());
+    List<JournalEntry> all = new ArrayList<>(known.trails.kept());
     all.addAll(known.renderings.kept());
     if (known.lastCall != null) {
       all.add(known.lastCall);
@@ -124,14 +125,14 @@ public final class Journal {
   }
 
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
-  synchronized Trail trailOf(Throwable thrown) {
-    FirstAndLatest<Trail> trails = entries().trails;
+  synchronized ExceptionTrail trailOf(Throwable thrown) {
+    HeadAndTailBuffer<ExceptionTrail> trails = entries().trails;
     for (int i = trails.kept().size() - 1; i >= 0; i--) {
       if (trails.kept().get(i).thrown() == thrown) {
         return trails.kept().get(i);
       }
     }
-    Trail trail = new Trail(thrown);
+    ExceptionTrail trail = new ExceptionTrail(thrown);
     trails.add(trail);
     return trail;
   }

@@ -18,11 +18,11 @@ public final class Recorder {
 
   /** Loads what recording needs, which could not be done at the bottom of a full stack. */
   public static void prepare() {
-    WatchedMethod method =
-        new WatchedMethod("", "", "", null, null, new int[1], new BitSet(), false, false);
+    RewrittenMethod method =
+        new RewrittenMethod("", "", "", null, null, new int[1], new BitSet(), false, false);
     Journal scratch = new Journal(false, Journal.DEAF);
     Journals.Scope scope = Journals.bind(scratch);
-    new Reading(new Site(method, List.of(), "", false, false), 0, 0)
+    new FrameBuilder(new ProbeSite(method, List.of(), "", false, false), 0, 0)
         .add("")
         .threw(new Throwable(), 0);
     scope.close();
@@ -32,8 +32,8 @@ public final class Recorder {
     return ++clock;
   }
 
-  public static Reading read(int site, int at, int blocks) {
-    return new Reading(Sites.get(site), at, blocks);
+  public static FrameBuilder read(int site, int at, int blocks) {
+    return new FrameBuilder(ProbeSites.get(site), at, blocks);
   }
 
   /** A statement has ended, so what was noted in it is no longer kept alive. Returns the time. */

@@ -2,9 +2,9 @@ package dev.vardump.junit.report;
 
 import dev.vardump.option.table.Settings;
 import dev.vardump.render.Section;
-import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.Unfolding;
+import dev.vardump.tree.ValuePath;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -57,7 +57,7 @@ final class Abridgement {
       dropped += dropOne();
     }
     listings.forEach(listing -> listing.qualifyAmong(labels));
-    List<Route> routes = entries().stream().map(entry -> entry.route).toList();
+    List<ValuePath> routes = entries().stream().map(entry -> entry.route).toList();
     for (ListedValue value : entries()) {
       value.hasOwnName = routes.indexOf(value.route) == routes.lastIndexOf(value.route);
     }

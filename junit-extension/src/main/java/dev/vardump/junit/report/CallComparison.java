@@ -1,10 +1,10 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.Dumper;
-import dev.vardump.filter.shape.Member;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
-import dev.vardump.junit.assertion.Equality;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.junit.assertion.EqualityComparison;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.type.TypeName;
@@ -54,7 +54,7 @@ final class CallComparison {
   }
 
   private boolean isSecret(MockCalls.Call call, int index) {
-    Term argument = call.arguments().get(index);
+    SubexpressionValue argument = call.arguments().get(index);
     MockCalls.Call wanted = isLikeWanted(call) ? calls.wanted() : null;
     boolean byWanted =
         wanted != null
@@ -79,17 +79,17 @@ final class CallComparison {
   }
 
   /** How the nearest call differs. Null if there is none, or its values are those wanted. */
-  @Nullable DiffRenderer differences(Dumper dumper, TrialReads trials) {
+  @Nullable DiffRenderer differences(Dumper dumper, BlockedValueProbe trials) {
     MockCalls.Call wanted = calls.wanted();
     DiffRenderer best = null;
     int least = Integer.MAX_VALUE;
     for (int i = 0; wanted != null && i < namesakes.size(); i++) {
-      Shape expected = compared(wanted, wanted);
-      Shape actual = compared(namesakes.get(i), wanted);
+      ViewImpl expected = compared(wanted, wanted);
+      ViewImpl actual = compared(namesakes.get(i), wanted);
       if (!trials.allows(calls.mock(), List.of(expected, actual), dumper)) {
         continue;
       }
-      Equality equality = new Equality(expected, actual, dumper);
+      EqualityComparison equality = new EqualityComparison(expected, actual, dumper);
       if (equality.holds()) {
         // Then it was refused by a matcher, or came too often, too seldom or out of turn.
         nearest = null;
@@ -107,27 +107,28 @@ final class CallComparison {
   }
 
   /** Without the arguments that the wanted call has matchers for. */
-  private Shape compared(MockCalls.Call call, MockCalls.Call wanted) {
-    List<Member> members = new ArrayList<>();
+  private ViewImpl compared(MockCalls.Call call, MockCalls.Call wanted) {
+    List<FieldValue> members = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
       if (i >= wanted.arguments().size() || wanted.arguments().get(i).hasValue()) {
         members.add(memberOf(call, i));
       }
     }
     // A difference's path then starts with the method.
-    Slot method = new Slot(call.method(), call.method(), TypeName.NONE, Secrecy.NONE, false, false);
-    return Shape.FIELDS.with(new Member(method, Shape.FIELDS.withFields(members)));
+    FieldInfo method =
+        new FieldInfo(call.method(), call.method(), TypeName.NONE, Secrecy.NONE, false, false);
+    return ViewImpl.FIELDS.with(new FieldValue(method, ViewImpl.FIELDS.withFields(members)));
   }
 
-  private Member memberOf(MockCalls.Call call, int index) {
-    Term argument = call.arguments().get(index);
+  private FieldValue memberOf(MockCalls.Call call, int index) {
+    SubexpressionValue argument = call.arguments().get(index);
     String name = nameOf(call, index);
     Secrecy secrecy = isSecret(call, index) ? Secrecy.ALL : Secrecy.NONE;
-    return new Member(
-        new Slot(name, name, TypeName.NONE, secrecy, false, false),
+    return new FieldValue(
+        new FieldInfo(name, name, TypeName.NONE, secrecy, false, false),
         argument.hasValue()
             ? argument.value()
-            : Shape.text(state.secrets.maskCode(argument.text())));
+            : ViewImpl.text(state.secrets.maskCode(argument.text())));
   }
 
   /** Call it after {@link #differences}, which finds the nearest. */
@@ -185,19 +186,19 @@ final class CallComparison {
     List<ValueGroup.Item> items = new ArrayList<>();
     for (MockCalls.Call call : shown) {
       String remark = isNearest(call) && namesakes.size() > 1 ? "nearest" : null;
-      items.add(itemOf(call, Term.NO_VALUE, remark, Rank.ANSWER));
+      items.add(itemOf(call, SubexpressionValue.NO_VALUE, remark, Rank.ANSWER));
     }
     return new ValueGroup(title, ValueGroup.Style.CALLS, UnaryOperator.identity(), items);
   }
 
   ValueGroup.Item itemOf(
       MockCalls.Call call, @Nullable Object result, @Nullable String remark, Rank rank) {
-    List<Member> members = new ArrayList<>();
+    List<FieldValue> members = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
       members.add(memberOf(call, i));
     }
-    Shape arguments = Shape.FIELDS.withFields(members);
-    if (result != Term.NO_VALUE) {
+    ViewImpl arguments = ViewImpl.FIELDS.withFields(members);
+    if (result != SubexpressionValue.NO_VALUE) {
       arguments = arguments.withField(CallLines.RESULT, result);
     }
     return new ValueGroup.Item(

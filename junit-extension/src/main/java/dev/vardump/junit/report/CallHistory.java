@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.filter.shape.Shape;
+import dev.vardump.filter.shape.ViewImpl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -39,23 +39,28 @@ final class CallHistory {
     CallComparison arguments =
         new CallComparison(new MockCalls(made.mock(), null, "", List.of(call)), state);
     // A stub's result is not worked out from a secret argument, but a key may say that it is one.
-    List<Term> keys = call.arguments().stream().filter(state.secrets::namesSecret).toList();
-    Term result = new Term("", call.method(), made.result(), keys, Term.Form.OTHER);
+    List<SubexpressionValue> keys =
+        call.arguments().stream().filter(state.secrets::namesSecret).toList();
+    SubexpressionValue result =
+        new SubexpressionValue(
+            "", call.method(), made.result(), keys, SubexpressionValue.Form.OTHER);
     return new Noted(made, arguments, result.hasValue() && state.secrets.hides(result));
   }
 
   private static @Nullable Object resultOf(Noted call, List<Noted> earlier) {
     Object result = call.made.result();
     if (call.secretResult) {
-      return Shape.SECRET;
-    } else if (result == null || result == Term.NO_VALUE || result instanceof Comparable) {
+      return ViewImpl.SECRET;
+    } else if (result == null
+        || result == SubexpressionValue.NO_VALUE
+        || result instanceof Comparable) {
       return result;
     }
     for (int i = earlier.size() - 1; i >= 0; i--) {
       LatestCalls.Made before = earlier.get(i).made;
       if (before.mock().equals(call.made.mock())
           && before.call().method().equals(call.made.call().method())) {
-        return before.result() == result ? Shape.note("same as last time") : result;
+        return before.result() == result ? ViewImpl.note("same as last time") : result;
       }
     }
     return result;

@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.render.Cells;
+import dev.vardump.render.DisplayWidth;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
@@ -50,7 +50,7 @@ final class CallLines {
       Child argument = arguments.get(i);
       String comma = i < arguments.size() - 1 ? "," : "";
       String joined = last + (i > 0 ? " " : "") + line.apply(argument.value()) + comma;
-      if (lineIsOpen && Cells.of(joined) < width) {
+      if (lineIsOpen && DisplayWidth.of(joined) < width) {
         last = joined;
         continue;
       }

@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.reflect.ByName;
+import dev.vardump.reflect.LibraryReflection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -22,7 +22,7 @@ public record FailureCause(Throwable thrown, Throwable root, @Nullable StackTrac
 
   /** Null also if asking for it throws, which must not cost the report. */
   public static @Nullable String messageOf(Throwable thrown) {
-    return ByName.attempt(thrown::getMessage) instanceof String message ? message : null;
+    return LibraryReflection.attempt(thrown::getMessage) instanceof String message ? message : null;
   }
 
   /** The same for failures with the same exception, message and line. It is not masked. */

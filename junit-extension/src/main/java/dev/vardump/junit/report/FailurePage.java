@@ -1,10 +1,10 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.Dumper;
-import dev.vardump.capture.Survey;
-import dev.vardump.junit.assertion.Equality;
+import dev.vardump.capture.CapturedObjects;
+import dev.vardump.junit.assertion.EqualityComparison;
 import dev.vardump.option.Option;
-import dev.vardump.option.table.CutMark;
+import dev.vardump.option.table.TruncationMark;
 import dev.vardump.render.Section;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.render.html.Html;
@@ -73,12 +73,12 @@ final class FailurePage {
 
   /** The two need not be in any variable, so the page has them whole. */
   String sidesOf(ReadFinding read, KnownSecrets secrets) {
-    Finding.Sides sides = read.finding.sides();
-    Equality equality = read.equality;
+    FailureDetails.Sides sides = read.finding.sides();
+    EqualityComparison equality = read.equality;
     if (sides == null || equality == null) {
       return "";
     }
-    Survey survey = new Survey();
+    CapturedObjects survey = new CapturedObjects();
     CapturedValues both =
         new NamedValues()
             .addChosen("expected", sides.expected())
@@ -104,7 +104,7 @@ final class FailurePage {
 
   void skip(int failures) {
     if (failures > 0) {
-      out.append(element("p", CutMark.of(failures, "failure")));
+      out.append(element("p", TruncationMark.of(failures, "failure")));
     }
   }
 

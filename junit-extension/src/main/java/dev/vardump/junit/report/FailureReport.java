@@ -1,7 +1,7 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.Dumper;
-import dev.vardump.capture.Survey;
+import dev.vardump.capture.CapturedObjects;
 import dev.vardump.render.Section;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.session.CapturedValues;
@@ -26,7 +26,7 @@ public final class FailureReport {
    */
   public record Facts(
       FailureCause cause,
-      List<Finding> findings,
+      List<FailureDetails> findings,
       int unlisted,
       TestState state,
       List<StackTraceElement> method,
@@ -42,7 +42,7 @@ public final class FailureReport {
   private final String causeSummary;
 
   /** Reads the values and the source now. */
-  public FailureReport(Facts facts, Sources sources, TrialReads trials) {
+  public FailureReport(Facts facts, SourceCache sources, BlockedValueProbe trials) {
     TestState state = facts.state;
     KnownSecrets secrets = state.secrets;
     List<ReadFinding> findings =
@@ -96,7 +96,7 @@ public final class FailureReport {
   }
 
   private static CapturedValues capture(
-      List<ValueGroup> groups, Dumper dumper, TrialReads trials, TestState state) {
+      List<ValueGroup> groups, Dumper dumper, BlockedValueProbe trials, TestState state) {
     KnownSecrets secrets = state.secrets;
     List<ValueGroup.Item> items = groups.stream().flatMap(group -> group.items().stream()).toList();
     List<String> labels = items.stream().map(item -> secrets.maskCode(item.label())).toList();
@@ -109,7 +109,7 @@ public final class FailureReport {
         named.add(labels.get(i), value);
       }
     }
-    Survey survey = new Survey();
+    CapturedObjects survey = new CapturedObjects();
     CapturedValues values = named.capture(dumper, survey);
     survey.objects().forEach(secrets::noteInside);
     // An expression or a message may spell out a secret that only reading has brought to light.

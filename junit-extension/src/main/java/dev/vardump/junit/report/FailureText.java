@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.option.table.CutMark;
+import dev.vardump.option.table.TruncationMark;
 import dev.vardump.render.Section;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.session.CapturedValues;
@@ -52,7 +52,7 @@ final class FailureText {
         add(head, block.parts);
       }
     }
-    add(skipped == 0 ? List.of() : List.of(CutMark.of(skipped, "failure"), ""), variables);
+    add(skipped == 0 ? List.of() : List.of(TruncationMark.of(skipped, "failure"), ""), variables);
     int dropped = abridgement.fit(room - fixed, FIRST_SCREEN - heads.get(0).size());
     if (dropped == 0) {
       // The last line is blank.
@@ -63,7 +63,7 @@ final class FailureText {
       lines.addAll(heads.get(i));
       listings.get(i).forEach(listing -> lines.addAll(listing.lines()));
       if (dropped > 0 && i == heads.size() - 1) {
-        lines.add(CutMark.of(dropped, "value"));
+        lines.add(TruncationMark.of(dropped, "value"));
       }
       if (!lines.get(lines.size() - 1).isEmpty()) {
         lines.add("");

@@ -1,14 +1,14 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.builtin.ObjectFields;
+import dev.vardump.builtin.FieldsFilter;
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.filter.shape.Member;
-import dev.vardump.filter.shape.Slot;
-import dev.vardump.reflect.ClassFacts;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.reflect.ClassInfo;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.secret.TextSecrets;
-import dev.vardump.type.Jdk;
+import dev.vardump.type.JdkClasses;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,7 +52,7 @@ final class KnownSecrets {
   private final Set<String> instances = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> texts = new HashSet<>();
   private final Map<String, String> dumps = new HashMap<>();
-  private final IdentityHashMap<Term, Boolean> judged = new IdentityHashMap<>();
+  private final IdentityHashMap<SubexpressionValue, Boolean> judged = new IdentityHashMap<>();
 
   KnownSecrets(CaptureRules rules) {
     this.rules = rules;
@@ -74,7 +74,8 @@ final class KnownSecrets {
   }
 
   private void addText(@Nullable Object secret) {
-    boolean plain = secret instanceof String || (secret != null && Jdk.isBoxed(secret.getClass()));
+    boolean plain =
+        secret instanceof String || (secret != null && JdkClasses.isBoxed(secret.getClass()));
     String text = secret instanceof char[] chars ? new String(chars) : plain ? "" + secret : "";
     if (!text.isBlank() && !(secret instanceof Boolean)) {
       texts.add(text);
@@ -88,7 +89,7 @@ final class KnownSecrets {
 
   /** Notes what a dump of this object hides, for the sake of messages that spell it out. */
   void noteInside(Object holder) {
-    if (holder instanceof Map<?, ?> map && Jdk.owns(map.getClass())) {
+    if (holder instanceof Map<?, ?> map && JdkClasses.owns(map.getClass())) {
       try {
         map.entrySet().stream()
             .limit(LARGEST_MAP)
@@ -112,17 +113,17 @@ final class KnownSecrets {
     dumps.put(written, dump);
   }
 
-  List<Member> fieldsOf(Object holder) {
-    return new ObjectFields(rules.settings())
-        .view(holder, ClassFacts.of(holder.getClass()))
+  List<FieldValue> fieldsOf(Object holder) {
+    return new FieldsFilter(rules.settings())
+        .view(holder, ClassInfo.of(holder.getClass()))
         .fields();
   }
 
-  List<Member> hiddenFieldsOf(Object holder) {
+  List<FieldValue> hiddenFieldsOf(Object holder) {
     TypeName type = TypeName.of(holder.getClass());
-    List<Member> hidden = new ArrayList<>();
-    for (Member field : fieldsOf(holder)) {
-      Slot slot = field.slot();
+    List<FieldValue> hidden = new ArrayList<>();
+    for (FieldValue field : fieldsOf(holder)) {
+      FieldInfo slot = field.slot();
       if (policy.ofMember(slot.secrecy(), slot.name(), type, slot.owner()).hides(field.value())) {
         hidden.add(field);
       }
@@ -131,7 +132,7 @@ final class KnownSecrets {
   }
 
   /** Whether a term gives a secret, or works one into something else. Its value is then noted. */
-  boolean hides(Term term) {
+  boolean hides(SubexpressionValue term) {
     Boolean known = judged.get(term);
     if (known == null) {
       known = judge(term);
@@ -143,9 +144,9 @@ final class KnownSecrets {
     return known;
   }
 
-  private boolean judge(Term term) {
+  private boolean judge(SubexpressionValue term) {
     boolean derived = false;
-    for (Term operand : term.operands()) {
+    for (SubexpressionValue operand : term.operands()) {
       derived |= hides(operand) || (namesSecret(operand) && term.operands().size() <= 3);
     }
     Object value = term.value();
@@ -154,9 +155,10 @@ final class KnownSecrets {
     } else if (value == null || value instanceof Boolean) {
       return false;
     }
-    Term receiver = term.form() == Term.Form.MEMBER ? term.operands().get(0) : null;
+    SubexpressionValue receiver =
+        term.form() == SubexpressionValue.Form.MEMBER ? term.operands().get(0) : null;
     // An object of the user's own that was only given a secret masks it itself.
-    boolean opaque = value.getClass().isArray() || Jdk.owns(value.getClass());
+    boolean opaque = value.getClass().isArray() || JdkClasses.owns(value.getClass());
     return has(value)
         || policy.ofLabel(term.name()).hides(value)
         || (derived && opaque && !(value instanceof Throwable) && !(value instanceof Enum))
@@ -164,7 +166,7 @@ final class KnownSecrets {
   }
 
   /** As the literal in {@code headers.get("Authorization")} does. */
-  boolean namesSecret(Term term) {
+  boolean namesSecret(SubexpressionValue term) {
     return term.value() instanceof String key
         && key.indexOf(' ') < 0
         && !has(key)
@@ -172,7 +174,7 @@ final class KnownSecrets {
   }
 
   /** An annotation or an option can make a field secret, whatever it and its getter are called. */
-  private boolean readsHiddenField(Term term, Term receiver) {
+  private boolean readsHiddenField(SubexpressionValue term, SubexpressionValue receiver) {
     Object holder = receiver.value();
     if (holder == null || !receiver.hasValue()) {
       return false;
@@ -189,7 +191,8 @@ final class KnownSecrets {
   boolean gave(@Nullable Object value) {
     return has(value)
         || judged.entrySet().stream()
-            .anyMatch(each -> each.getValue() && Term.isSame(each.getKey().value(), value));
+            .anyMatch(
+                each -> each.getValue() && SubexpressionValue.isSame(each.getKey().value(), value));
   }
 
   /** Source code, without the secrets that it spells out. */

@@ -16,7 +16,7 @@ public record LatestCalls(List<Made> calls, int total) {
    *
    * @param mock as the test calls it
    * @param unanswered whether it wanted a result, and no stub had one
-   * @param result {@link Term#NO_VALUE} unless it is known for certain
+   * @param result {@link SubexpressionValue#NO_VALUE} unless it is known for certain
    */
   public record Made(
       String mock, MockCalls.Call call, boolean unanswered, @Nullable Object result) {}

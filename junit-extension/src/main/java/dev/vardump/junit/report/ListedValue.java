@@ -2,9 +2,9 @@ package dev.vardump.junit.report;
 
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Pruning;
-import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.Unfolding;
+import dev.vardump.tree.ValuePath;
 import java.util.List;
 import java.util.Set;
 
@@ -35,7 +35,7 @@ final class ListedValue {
   private final Node whole;
 
   /** What references call it. */
-  Route route;
+  ValuePath route;
 
   boolean hasOwnName;
 

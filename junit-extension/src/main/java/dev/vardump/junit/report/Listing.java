@@ -2,12 +2,12 @@ package dev.vardump.junit.report;
 
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
-import dev.vardump.render.Cells;
+import dev.vardump.render.DisplayWidth;
 import dev.vardump.render.Section;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.Route;
 import dev.vardump.tree.Tree;
+import dev.vardump.tree.ValuePath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,7 +50,7 @@ final class Listing {
     this.qualifier = qualifier;
     for (int i = 0; i < ranks.size(); i++) {
       values.add(new ListedValue(section.roots().get(i), ranks.get(i)));
-      int cells = Cells.of(TextRenderer.visible(values.get(i).label));
+      int cells = DisplayWidth.of(TextRenderer.visible(values.get(i).label));
       column = cells <= WIDEST_ALIGNED ? Math.max(column, cells) : column;
     }
     emptyFromTheStart = values.isEmpty();
@@ -89,7 +89,7 @@ final class Listing {
   void qualifyAmong(List<String> labels) {
     for (ListedValue value : values) {
       if (labels.indexOf(value.label) != labels.lastIndexOf(value.label)) {
-        value.route = Route.root(qualifier.apply(value.label));
+        value.route = ValuePath.root(qualifier.apply(value.label));
       }
     }
   }
@@ -137,7 +137,7 @@ final class Listing {
             ? CallLines.flat(value.label, value.shown, node -> text(value, node))
             : text(value, value.shown);
     String line = leadOf(label) + flat;
-    value.fitsOneLine = INDENT.length() + Cells.of(line) <= width;
+    value.fitsOneLine = INDENT.length() + DisplayWidth.of(line) <= width;
     boolean takesLines = flat.contains("\\n") && value.shown instanceof Node.Text;
     if (value.spread && (!value.fitsOneLine || takesLines)) {
       value.lines = spread(value, label, packed);
@@ -153,7 +153,7 @@ final class Listing {
   private String leadOf(String label) {
     return switch (style) {
       case VARIABLES -> label.isEmpty() ? "" : label + " = ";
-      case ROWS -> label + " ".repeat(Math.max(0, column - Cells.of(label)) + GAP);
+      case ROWS -> label + " ".repeat(Math.max(0, column - DisplayWidth.of(label)) + GAP);
       case CALLS -> label.replaceFirst("\\(\\.*\\)$", "");
     };
   }

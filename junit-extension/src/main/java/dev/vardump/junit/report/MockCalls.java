@@ -16,5 +16,5 @@ public record MockCalls(String mock, @Nullable Call wanted, String times, List<C
    *
    * @param parameters their names, as far as they are known
    */
-  public record Call(String method, List<String> parameters, List<Term> arguments) {}
+  public record Call(String method, List<String> parameters, List<SubexpressionValue> arguments) {}
 }

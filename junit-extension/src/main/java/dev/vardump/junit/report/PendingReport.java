@@ -83,7 +83,10 @@ public final class PendingReport {
     try {
       FailureReport report =
           (trials ? WITH_TRIALS : AT_ONCE)
-              .meet(() -> new Reporter(run).report(thrown, outcome, new TrialReads(trials)));
+              .meet(
+                  () ->
+                      new ReportCollector(run)
+                          .report(thrown, outcome, new BlockedValueProbe(trials)));
       return new PendingReport(thrown, run, report);
     } catch (ExecutionException failed) {
       Throwable fault = Objects.requireNonNullElse(failed.getCause(), failed);
@@ -125,7 +128,7 @@ public final class PendingReport {
     try {
       page = file.write(captured.html());
       last = "Full report: " + page.toUri();
-      Attachments.publish(page, run.context());
+      JUnitAttachments.publish(page, run.context());
     } catch (IOException | InvalidPathException unwritable) {
       last =
           "The page was not written ("

@@ -2,8 +2,8 @@ package dev.vardump.junit.report;
 
 import dev.vardump.Dumper;
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.record.Frame;
-import dev.vardump.junit.record.WatchedMethod;
+import dev.vardump.junit.record.RecordedFrame;
+import dev.vardump.junit.record.RewrittenMethod;
 import dev.vardump.junit.rewrite.ParameterNames;
 import java.util.List;
 import java.util.Set;
@@ -35,13 +35,13 @@ final class ReportVariables {
   void addArguments() {
     state.group("Arguments", name -> "(the argument " + name + ")");
     addArguments(run.test());
-    MethodCall failing = run.failing();
+    JUnitInvocation failing = run.failing();
     if (failing != null && !failing.isTest()) {
       addArguments(failing);
     }
   }
 
-  private void addArguments(@Nullable MethodCall call) {
+  private void addArguments(@Nullable JUnitInvocation call) {
     if (call != null) {
       List<String> names = ParameterNames.of(call.method());
       for (int i = 0; i < call.arguments().size(); i++) {
@@ -50,9 +50,9 @@ final class ReportVariables {
     }
   }
 
-  void addFrames(List<Frame> frames, String whose) {
+  void addFrames(List<RecordedFrame> frames, String whose) {
     for (int depth = 0; depth < frames.size(); depth++) {
-      Frame frame = frames.get(depth);
+      RecordedFrame frame = frames.get(depth);
       boolean obvious = depth == 0 && whose.isEmpty();
       int skipped = depth == 0 ? 0 : frames.get(depth - 1).height() - frame.height() - 1;
       String gap = skipped > 0 ? " (...after skipping " + skipped + " calls...)" : "";
@@ -65,17 +65,17 @@ final class ReportVariables {
       List<String> names = frame.site().names();
       for (int i = 0; i < names.size(); i++) {
         Object value = frame.variable(i);
-        if (value != Frame.UNKNOWN && (showsThis || !names.get(i).equals("this"))) {
+        if (value != RecordedFrame.UNKNOWN && (showsThis || !names.get(i).equals("this"))) {
           state.add(names.get(i), value);
         }
       }
     }
   }
 
-  private String where(Frame frame) {
-    WatchedMethod method = frame.method();
-    String at = " at " + Scene.where(frame.place());
-    MethodCall test = run.test();
+  private String where(RecordedFrame frame) {
+    RewrittenMethod method = frame.method();
+    String at = " at " + FailureSite.where(frame.place());
+    JUnitInvocation test = run.test();
     if (test != null && test.is(method)) {
       return at;
     } else if (method.name().contains("lambda$") || method.name().equals("invokeSuspend")) {

@@ -1,7 +1,7 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.builtin.jdk.Exceptions;
-import dev.vardump.filter.shape.Shape;
+import dev.vardump.builtin.jdk.ExceptionViews;
+import dev.vardump.filter.shape.ViewImpl;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -74,8 +74,9 @@ final class ShownExceptions {
     return shown;
   }
 
-  Shape shapeOf(Throwable thrown) {
-    Shape shape = Shape.STANDARD.withoutField(Exceptions.FRAMES).withoutField(MOCKITOS_FRAMES);
+  ViewImpl shapeOf(Throwable thrown) {
+    ViewImpl shape =
+        ViewImpl.STANDARD.withoutField(ExceptionViews.FRAMES).withoutField(MOCKITOS_FRAMES);
     if (thrown instanceof TimeoutException) {
       // It is the interrupt that ended the test.
       shape = shape.withoutField("suppressed");

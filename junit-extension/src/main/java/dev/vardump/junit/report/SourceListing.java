@@ -1,6 +1,6 @@
 package dev.vardump.junit.report;
 
-import dev.vardump.option.table.CutMark;
+import dev.vardump.option.table.TruncationMark;
 import dev.vardump.render.text.TextRenderer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,10 +18,10 @@ final class SourceListing {
   /** A line of the test method, which is marked if the failure passed through it. */
   record Line(int number, String code, boolean marked) {}
 
-  private final Sources sources;
+  private final SourceCache sources;
   private final UnaryOperator<String> masking;
 
-  SourceListing(Sources sources, UnaryOperator<String> masking) {
+  SourceListing(SourceCache sources, UnaryOperator<String> masking) {
     this.sources = sources;
     this.masking = masking;
   }
@@ -62,7 +62,7 @@ final class SourceListing {
         StackTraceElement place = places.get(i);
         quote(place, oneFile ? "" : place.getFileName() + ":", lines);
       } else {
-        lines.put("...", CutMark.of(places.size() - MOST_PLACES, "call"));
+        lines.put("...", TruncationMark.of(places.size() - MOST_PLACES, "call"));
       }
     }
     int width = lines.keySet().stream().mapToInt(String::length).max().orElse(0);

@@ -3,7 +3,7 @@ package dev.vardump.junit.report;
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.expression.FailedStatement;
 import dev.vardump.junit.expression.Verifications;
-import dev.vardump.junit.record.Frame;
+import dev.vardump.junit.record.RecordedFrame;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,14 +17,14 @@ final class StatementValues {
   private static final int MOST_STATEMENTS = 3;
 
   /** What the statements of one finding say. */
-  record Found(List<Finding.Values> statements, List<MockCalls> mocks) {}
+  record Found(List<FailureDetails.Values> statements, List<MockCalls> mocks) {}
 
   private final TestRun run;
   private final TestClasses testClasses;
-  private final Sources sources;
+  private final SourceCache sources;
   private final Set<String> names = new HashSet<>();
 
-  StatementValues(TestRun run, TestClasses testClasses, Sources sources) {
+  StatementValues(TestRun run, TestClasses testClasses, SourceCache sources) {
     this.run = run;
     this.testClasses = testClasses;
     this.sources = sources;
@@ -42,12 +42,13 @@ final class StatementValues {
    * @param place the line of the test's own code that is most to blame
    */
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
-  Found of(List<Frame> frames, @Nullable StackTraceElement place, Throwable thrown) {
-    List<Finding.Values> statements = new ArrayList<>();
+  Found of(List<RecordedFrame> frames, @Nullable StackTraceElement place, Throwable thrown) {
+    List<FailureDetails.Values> statements = new ArrayList<>();
     List<MockCalls> mocks = new ArrayList<>();
-    List<Term> said = new ArrayList<>();
+    List<SubexpressionValue> said = new ArrayList<>();
     Set<StackTraceElement> lines = new HashSet<>();
-    for (Frame frame : run.settings().values() ? inOrder(frames, place) : List.<Frame>of()) {
+    for (RecordedFrame frame :
+        run.settings().values() ? inOrder(frames, place) : List.<RecordedFrame>of()) {
       // Of a recursion, one round is enough.
       if (statements.size() == MOST_STATEMENTS || !lines.add(frame.place())) {
         continue;
@@ -59,7 +60,8 @@ final class StatementValues {
       names.addAll(statement.names());
       List<MockCalls> verified = mocks.isEmpty() ? Verifications.in(statement, thrown) : List.of();
       mocks.addAll(verified);
-      List<Term> rows = new ArrayList<>(verified.isEmpty() ? statement.rows() : List.of());
+      List<SubexpressionValue> rows =
+          new ArrayList<>(verified.isEmpty() ? statement.rows() : List.of());
       rows.removeIf(row -> row.value() == thrown || said.stream().anyMatch(row::repeats));
       // A future that the test waited for only holds the failure that is being reported.
       rows.removeIf(row -> !frame.place().equals(place) && row.value() instanceof Future);
@@ -68,25 +70,26 @@ final class StatementValues {
         boolean blamed =
             frame.place().equals(place) || (frame.progress().returned() && statements.isEmpty());
         statements.add(
-            new Finding.Values(
-                blamed ? "Values" : "Values at " + Scene.where(frame.place()), rows));
+            new FailureDetails.Values(
+                blamed ? "Values" : "Values at " + FailureSite.where(frame.place()), rows));
       }
     }
-    if (!frames.isEmpty() && Trails.saysNothingWasThrown(thrown)) {
-      statements.add(0, new Finding.Values("Nothing was thrown", List.of()));
+    if (!frames.isEmpty() && ExceptionFrames.saysNothingWasThrown(thrown)) {
+      statements.add(0, new FailureDetails.Values("Nothing was thrown", List.of()));
     }
     return new Found(statements, mocks);
   }
 
   /** The blamed line, and then the others from the inside out, those of the test first. */
-  private List<Frame> inOrder(List<Frame> frames, @Nullable StackTraceElement place) {
-    List<Frame> ordered = new ArrayList<>(frames);
+  private List<RecordedFrame> inOrder(
+      List<RecordedFrame> frames, @Nullable StackTraceElement place) {
+    List<RecordedFrame> ordered = new ArrayList<>(frames);
     Collections.reverse(ordered);
     ordered.sort((a, b) -> Integer.compare(rankOf(a, place), rankOf(b, place)));
     return ordered;
   }
 
-  private int rankOf(Frame frame, @Nullable StackTraceElement place) {
+  private int rankOf(RecordedFrame frame, @Nullable StackTraceElement place) {
     if (frame.progress().returned() || frame.place().equals(place)) {
       return 0;
     }

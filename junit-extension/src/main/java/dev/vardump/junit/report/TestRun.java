@@ -25,8 +25,8 @@ public record TestRun(
     ExtensionContext context,
     ExtensionContext owner,
     String id,
-    @Nullable MethodCall test,
-    @Nullable MethodCall failing,
+    @Nullable JUnitInvocation test,
+    @Nullable JUnitInvocation failing,
     Journal journal,
     ExtensionSettings settings) {
   private static final Pattern NUMBER = Pattern.compile("\\[([\\w-]+):#(\\d+)]");
@@ -39,7 +39,7 @@ public record TestRun(
   /** Whether the failing method itself has tidied up since it met this exception. */
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
   boolean hasCleanedUpAfter(Throwable thrown) {
-    MethodCall call = failing;
+    JUnitInvocation call = failing;
     return call != null
         && journal.trails().stream()
             .filter(trail -> trail.thrown() == thrown)

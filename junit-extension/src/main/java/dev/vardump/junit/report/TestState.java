@@ -1,11 +1,11 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.Dumper;
-import dev.vardump.builtin.guard.Mocks;
+import dev.vardump.builtin.guard.MockDetector;
 import dev.vardump.config.DumperAccess;
-import dev.vardump.filter.shape.Member;
-import dev.vardump.filter.shape.Shape;
-import dev.vardump.filter.shape.Slot;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
@@ -57,7 +57,8 @@ public final class TestState {
 
   /** Adds a variable, unless it only repeats one, as a lambda's copy of a local does. */
   public void add(String name, @Nullable Object value) {
-    boolean repeats = lastShown.containsKey(name) && Term.isSame(lastShown.get(name), value);
+    boolean repeats =
+        lastShown.containsKey(name) && SubexpressionValue.isSame(lastShown.get(name), value);
     secrets.note(name, value);
     if (!repeats && !policy.ignoresKey(name) && (value == null || !isFrameworks.test(value))) {
       lastShown.put(name, value);
@@ -88,10 +89,11 @@ public final class TestState {
   public void addFieldsOf(Object instance) {
     groupsOfFields++;
     TypeName holder = TypeName.of(instance.getClass());
-    List<Slot> hidden = secrets.hiddenFieldsOf(instance).stream().map(Member::slot).toList();
-    for (Member field : secrets.fieldsOf(instance)) {
+    List<FieldInfo> hidden =
+        secrets.hiddenFieldsOf(instance).stream().map(FieldValue::slot).toList();
+    for (FieldValue field : secrets.fieldsOf(instance)) {
       Object value = field.value();
-      Slot slot = field.slot();
+      FieldInfo slot = field.slot();
       if (policy.ignoresMember(slot.name(), holder, slot.owner())
           || (value != null && isFrameworks.test(value))) {
         continue;
@@ -105,7 +107,7 @@ public final class TestState {
         continue;
       }
       Rank rank = named.contains(slot.name()) ? Rank.NAMED : Rank.FIELD;
-      put(slot.label(), hidden.contains(slot) ? Shape.SECRET : value, rank, false);
+      put(slot.label(), hidden.contains(slot) ? ViewImpl.SECRET : value, rank, false);
     }
     // A test may have dozens, and those that its statement names must not be lost among them.
     groups.get(groups.size() - 1).items().sort(Comparator.comparing(ValueGroup.Item::rank));
@@ -118,7 +120,7 @@ public final class TestState {
       for (ValueGroup.Item item : group.items()) {
         Object value = item.value();
         if (value != null
-            && Mocks.isMock(value)
+            && MockDetector.isMock(value)
             && mocks.values().stream().noneMatch(known -> known == value)) {
           mocks.putIfAbsent(item.label(), value);
         }
@@ -143,11 +145,11 @@ public final class TestState {
         .withFilter(Throwable.class, exceptions::shapeOf);
   }
 
-  private @Nullable Shape masked(String text) {
+  private @Nullable ViewImpl masked(String text) {
     if (secrets.has(text)) {
-      return Shape.SECRET;
+      return ViewImpl.SECRET;
     }
     String masked = exceptions.hasMessage(text) ? exceptions.show(text) : secrets.maskWithin(text);
-    return masked.equals(text) ? null : Shape.instead(masked);
+    return masked.equals(text) ? null : ViewImpl.instead(masked);
   }
 }

@@ -37,13 +37,13 @@ public final class ClassRewriter {
 
   private final byte[] original;
   private final ClassReader reader;
-  private final Detail most;
+  private final RecordingLevel most;
   private final Map<String, List<ParameterNode>> parameters;
-  private final Map<String, Detail> lessened = new HashMap<>();
+  private final Map<String, RecordingLevel> lessened = new HashMap<>();
   private @Nullable String problem;
 
   private ClassRewriter(
-      byte[] original, ClassReader reader, Detail most, ParameterNames.Table parameters) {
+      byte[] original, ClassReader reader, RecordingLevel most, ParameterNames.Table parameters) {
     this.original = original;
     this.reader = reader;
     this.most = most;
@@ -67,7 +67,8 @@ public final class ClassRewriter {
           "it is compiled for Java " + java + ". Use an older --release, or a newer Vardump.");
     }
     ClassRewriter rewriter =
-        new ClassRewriter(original, reader, values ? Detail.VALUES : Detail.LOCALS, parameters);
+        new ClassRewriter(
+            original, reader, values ? RecordingLevel.VALUES : RecordingLevel.LOCALS, parameters);
     Result result = null;
     while (result == null) {
       try {
@@ -92,15 +93,15 @@ public final class ClassRewriter {
     return type;
   }
 
-  private Detail detailOf(String name, String descriptor) {
+  private RecordingLevel detailOf(String name, String descriptor) {
     return lessened.isEmpty() ? most : lessened.getOrDefault(name + descriptor, most);
   }
 
   private boolean lessen(String name, String descriptor) {
-    Detail detail = detailOf(name, descriptor);
-    if (detail == Detail.NONE) {
+    RecordingLevel detail = detailOf(name, descriptor);
+    if (detail == RecordingLevel.NONE) {
       return false;
-    } else if (detail.less() == Detail.NONE) {
+    } else if (detail.less() == RecordingLevel.NONE) {
       problem = name + "() is too large to be rewritten. Split it.";
     }
     lessened.put(name + descriptor, detail.less());
@@ -112,7 +113,7 @@ public final class ClassRewriter {
     ClassNode type = parse(reader);
     boolean changed = SoftAssertions.reportErrorsOf(type);
     changed |= restoreParameters(type);
-    ClassSurvey survey = new ClassSurvey(type, original);
+    ClassSummary survey = new ClassSummary(type, original);
     Map<String, Grown> grown = new HashMap<>();
     // Older classes have no stack map frames to take the variables' types from.
     boolean hasFrames = (type.version & 0xffff) >= Opcodes.V1_7;
@@ -122,9 +123,9 @@ public final class ClassRewriter {
       problem = "its class file has no variable names. Compile it with -g.";
     }
     for (MethodNode method : type.methods) {
-      Detail detail = detailOf(method.name, method.desc);
+      RecordingLevel detail = detailOf(method.name, method.desc);
       if (hasFrames
-          && detail != Detail.NONE
+          && detail != RecordingLevel.NONE
           && MethodRewriter.hasSource(method)
           && !SoftAssertions.isCollector(type)) {
         MethodRewriter rewriter = new MethodRewriter(survey, method, detail);
@@ -168,7 +169,7 @@ public final class ClassRewriter {
   /** A test without a loop runs through once, and would not be compiled anyway. */
   private boolean needsSpeed(Grown grown) {
     MethodNode method = grown.method;
-    boolean lean = detailOf(method.name, method.desc) == Detail.LEAN;
+    boolean lean = detailOf(method.name, method.desc) == RecordingLevel.LEAN;
     return grown.loops || (!lean && method.visibleAnnotations == null);
   }
 

@@ -39,7 +39,7 @@ public final class KotlinDebugInfo {
     LocalVariableNode innermost = null;
     for (LocalVariableNode local : method.localVariables) {
       if (local.name.startsWith("$i$")
-          && Stretches.covers(code, local.start, local.end, index)
+          && HandlerRanges.covers(code, local.start, local.end, index)
           && (innermost == null || code.indexOf(local.start) > code.indexOf(innermost.start))) {
         innermost = local;
       }

@@ -1,9 +1,9 @@
 package dev.vardump.junit.rewrite;
 
 import dev.vardump.junit.record.InvocationSteps;
-import dev.vardump.junit.record.Site;
-import dev.vardump.junit.record.Sites;
-import dev.vardump.junit.record.WatchedMethod;
+import dev.vardump.junit.record.ProbeSite;
+import dev.vardump.junit.record.ProbeSites;
+import dev.vardump.junit.record.RewrittenMethod;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -35,28 +35,28 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class MethodRewriter {
   private record Handler(LabelNode start, int site) {}
 
-  private final ClassSurvey owner;
+  private final ClassSummary owner;
   private final MethodNode method;
-  private final Detail detail;
-  private final Statements statements;
+  private final RecordingLevel detail;
+  private final StatementSplitter statements;
   private final ValuePlan plan;
   private final AddedSlots slots;
-  private final WatchedMethod watched;
+  private final RewrittenMethod watched;
   private final Map<HandlerScope, Handler> handlers = new HashMap<>();
   private final InsnList handlerCode = new InsnList();
   private final List<TryCatchBlockNode> table = new ArrayList<>();
 
-  MethodRewriter(ClassSurvey owner, MethodNode method, Detail detail) {
+  MethodRewriter(ClassSummary owner, MethodNode method, RecordingLevel detail) {
     this.owner = owner;
     this.method = method;
     this.detail = detail;
-    boolean values = detail == Detail.VALUES;
+    boolean values = detail == RecordingLevel.VALUES;
     boolean keepsLastCall = values && owner.isExpectedToThrow(method);
-    statements = new Statements(method, Statements.isKotlin(owner.type.sourceFile));
+    statements = new StatementSplitter(method, StatementSplitter.isKotlin(owner.type.sourceFile));
     plan = values ? ValuePlan.of(statements, keepsLastCall) : new ValuePlan(statements);
     slots = new AddedSlots(method, plan);
     watched =
-        new WatchedMethod(
+        new RewrittenMethod(
             owner.name,
             method.name,
             method.desc,
@@ -65,7 +65,7 @@ final class MethodRewriter {
             new int[statements.code.length],
             new BitSet(),
             keepsLastCall,
-            Garbage.isMindedBy(statements.code));
+            WeakReferenceUsage.isMindedBy(statements.code));
   }
 
   static boolean hasSource(MethodNode method) {
@@ -79,12 +79,12 @@ final class MethodRewriter {
 
   /** Returns whether there was anything to do. */
   boolean rewrite() {
-    List<Stretches.Stretch> stretches = Stretches.of(owner.type, method, statements);
+    List<HandlerRanges.Stretch> stretches = HandlerRanges.of(owner.type, method, statements);
     if (stretches.isEmpty()) {
       return false;
     }
-    StatementCode values = new StatementCode(method, statements, plan, slots, detail);
-    for (Stretches.Stretch stretch : stretches) {
+    StatementProbes values = new StatementProbes(method, statements, plan, slots, detail);
+    for (HandlerRanges.Stretch stretch : stretches) {
       cover(stretch);
     }
     values.insert();
@@ -94,26 +94,26 @@ final class MethodRewriter {
     return true;
   }
 
-  private void cover(Stretches.Stretch stretch) {
+  private void cover(HandlerRanges.Stretch stretch) {
     Handler handler = handlers.get(stretch.scope());
     if (handler == null) {
       handler = addHandler(stretch.scope());
       handlers.put(stretch.scope(), handler);
     }
     InsnList code = method.instructions;
-    List<Stretches.Step> steps = stretch.steps();
+    List<HandlerRanges.Step> steps = stretch.steps();
     LabelNode start = new LabelNode();
     LabelNode end = new LabelNode();
     code.insertBefore(statements.code[steps.get(0).index()], start);
     code.insert(statements.code[steps.get(steps.size() - 1).index()], end);
     table.add(new TryCatchBlockNode(start, end, handler.start, null));
-    for (Stretches.Step step : steps) {
+    for (HandlerRanges.Step step : steps) {
       AbstractInsnNode instruction = statements.code[step.index()];
       watched.lines()[step.index()] = step.line();
       if (instruction.getOpcode() == Opcodes.ATHROW) {
         watched.throwers().set(step.index());
       }
-      if (detail != Detail.LEAN) {
+      if (detail != RecordingLevel.LEAN) {
         code.insertBefore(instruction, AddedSlots.set(slots.at, RecorderCalls.push(step.index())));
       }
       if (instruction instanceof MethodInsnNode call) {
@@ -123,7 +123,7 @@ final class MethodRewriter {
   }
 
   private void watch(MethodInsnNode call, int index, int site, HandlerScope scope) {
-    if (Garbage.isCollectedBy(call)) {
+    if (WeakReferenceUsage.isCollectedBy(call)) {
       method.instructions.insertBefore(call, RecorderCalls.collectingGarbage());
     } else if (watched.keepsLastCall() && isLastCall(index)) {
       InsnList code = RecorderCalls.read(site, scope.variables(), slots);
@@ -131,7 +131,7 @@ final class MethodRewriter {
       code.add(leaveToCaller());
       method.instructions.insert(call, code);
     } else if (owner.assertsSoftly
-        && detail != Detail.LEAN
+        && detail != RecordingLevel.LEAN
         && SoftAssertions.mayFailIn(call, owner.type)) {
       InsnList code = RecorderCalls.read(site, scope.variables(), slots);
       code.add(RecorderCalls.assertedSoftly());
@@ -171,9 +171,10 @@ final class MethodRewriter {
       names.add(variable.name);
       sorts.append(variable.sort);
     }
-    boolean cleansUp = CleanUps.areAll(scope.handlers(), method);
+    boolean cleansUp = FinallyHandlers.areAll(scope.handlers(), method);
     boolean endsStep = scope.handlers().isEmpty() && isInvocationStep();
-    int site = Sites.register(new Site(watched, names, sorts.toString(), cleansUp, endsStep));
+    int site =
+        ProbeSites.register(new ProbeSite(watched, names, sorts.toString(), cleansUp, endsStep));
     LabelNode start = new LabelNode();
     LabelNode recording = new LabelNode();
     LabelNode rethrow = new LabelNode();

@@ -1,6 +1,6 @@
 package dev.vardump.junit.rewrite;
 
-import dev.vardump.junit.record.Reading;
+import dev.vardump.junit.record.FrameBuilder;
 import dev.vardump.junit.record.Recorder;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -17,7 +17,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 /** The instructions that call the {@link Recorder}, and that push its arguments. */
 final class RecorderCalls {
   private static final String RECORDER = Type.getInternalName(Recorder.class);
-  private static final String READING = Type.getInternalName(Reading.class);
+  private static final String READING = Type.getInternalName(FrameBuilder.class);
   private static final String TO_READING = ")L" + READING + ";";
   private static final String READ = "(III" + TO_READING;
 
@@ -60,7 +60,7 @@ final class RecorderCalls {
     return onReading("didNotThrow", "()V");
   }
 
-  /** Pushes a {@link Reading} of the variables and the spare ones. */
+  /** Pushes a {@link FrameBuilder} of the variables and the spare ones. */
   static InsnList read(int site, List<LocalVariable> variables, AddedSlots added) {
     InsnList code = new InsnList();
     code.add(push(site));

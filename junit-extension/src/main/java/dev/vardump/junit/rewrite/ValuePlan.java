@@ -25,19 +25,19 @@ public final class ValuePlan {
   /** How many variables there are of each sort. */
   final int[] counts = new int[SORTS.length()];
 
-  private final Statements statements;
+  private final StatementSplitter statements;
   private final int[] ordinals;
   private final int[] blocks;
 
   /** A plan to copy nothing. */
-  ValuePlan(Statements statements) {
+  ValuePlan(StatementSplitter statements) {
     this.statements = statements;
     ordinals = new int[statements.code.length];
     blocks = new int[statements.code.length];
     Arrays.fill(ordinals, NONE);
   }
 
-  public static ValuePlan of(Statements statements, boolean keepsLastCall) {
+  public static ValuePlan of(StatementSplitter statements, boolean keepsLastCall) {
     ValuePlan plan = new ValuePlan(statements);
     for (int[] jump : statements.jumps) {
       Statement statement = statements.at(jump[0]);
@@ -142,7 +142,7 @@ public final class ValuePlan {
           && !(isReference(call.owner) && result.length() > 1);
     } else if (instruction instanceof FieldInsnNode field) {
       return (opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC)
-          && !Statements.enablesAssertions(field);
+          && !StatementSplitter.enablesAssertions(field);
     } else if (instruction instanceof InvokeDynamicInsnNode call) {
       return call.name.startsWith("makeConcat");
     }

@@ -114,8 +114,8 @@ public final class LauncherRun implements ExtensionContext.Store.CloseableResour
     }
     LaunchRecord launch =
         new LaunchRecord(
-            Builds.name(),
-            first ? Builds.startOfJvm() : start,
+            BuildIdentity.name(),
+            first ? BuildIdentity.startOfJvm() : start,
             Math.max(start + 1, System.currentTimeMillis()),
             List.copyOf(failures));
     Path index = RunIndex.write(folder, launch);

@@ -2,7 +2,7 @@ package dev.vardump.thymeleaf.boot;
 
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.error.ErrorLog;
-import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.ExplanationTarget;
 import dev.vardump.template.error.LoadFailure;
 import dev.vardump.thymeleaf.DumpDialect;
 import dev.vardump.thymeleaf.dialect.Dialect;
@@ -41,7 +41,8 @@ final class DialectRegistrar implements BeanPostProcessor {
   }
 
   private void explainErrors(TemplateEngine engine) {
-    Explainer explainer = new Explainer(dumps.getObject().dumper(), errors.getObject());
+    ExplanationTarget explainer =
+        new ExplanationTarget(dumps.getObject().dumper(), errors.getObject());
     ErrorDialect.install(engine, explainer);
     errors
         .getObject()

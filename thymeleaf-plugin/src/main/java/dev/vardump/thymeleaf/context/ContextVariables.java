@@ -1,10 +1,10 @@
 package dev.vardump.thymeleaf.context;
 
 import dev.vardump.filter.View;
-import dev.vardump.template.Frameworks;
-import dev.vardump.template.Internals;
+import dev.vardump.template.FrameworkVariables;
+import dev.vardump.template.PrivateMemberAccess;
 import dev.vardump.template.TemplateScope;
-import dev.vardump.template.Views;
+import dev.vardump.template.TemplateViews;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,14 +47,14 @@ public final class ContextVariables {
   static View asFields(IEngineContext context) {
     Map<String, @Nullable Object> variables = new TreeMap<>();
     context.getVariableNames().forEach(name -> variables.put(name, unresolved(context, name)));
-    return View.fields(Frameworks.withoutOwn(variables));
+    return View.fields(FrameworkVariables.withoutOwn(variables));
   }
 
   private static Map<String, Map<String, ?>> webMaps(IWebExchange exchange) {
     Map<String, Map<String, ?>> maps = new TreeMap<>();
     maps.put("param", exchange.getRequest().getParameterMap());
     if (exchange.hasSession()) {
-      maps.put("session", Frameworks.withoutOwn(exchange.getSession().getAttributeMap()));
+      maps.put("session", FrameworkVariables.withoutOwn(exchange.getSession().getAttributeMap()));
     }
     maps.values().removeIf(Map::isEmpty);
     return maps;
@@ -66,8 +66,8 @@ public final class ContextVariables {
       return web.getExchange().getAttributeValue(name);
     }
     if (context instanceof EngineContext
-        && Internals.field(context, "maps") instanceof Map<?, ?>[] levels
-        && Internals.field(context, "index") instanceof Integer innermost) {
+        && PrivateMemberAccess.field(context, "maps") instanceof Map<?, ?>[] levels
+        && PrivateMemberAccess.field(context, "index") instanceof Integer innermost) {
       for (int i = innermost; i >= 0; i--) {
         Object stored = levels[i] == null ? null : levels[i].get(name);
         if (stored != null) {
@@ -75,11 +75,11 @@ public final class ContextVariables {
         }
       }
     }
-    return Views.note("not read, since it may be lazy");
+    return TemplateViews.note("not read, since it may be lazy");
   }
 
   @SuppressWarnings("ReferenceEquality") // It is a sentinel, and equals would be the user's.
   private static boolean isNull(ITemplateContext context, Object stored) {
-    return stored == Internals.field(context, "NULL");
+    return stored == PrivateMemberAccess.field(context, "NULL");
   }
 }

@@ -1,8 +1,8 @@
 package dev.vardump.thymeleaf.context;
 
-import dev.vardump.template.Views;
-import dev.vardump.template.error.Cause;
-import dev.vardump.template.error.Causes;
+import dev.vardump.template.TemplateViews;
+import dev.vardump.template.error.Diagnosis;
+import dev.vardump.template.error.ErrorDiagnoser;
 import dev.vardump.template.error.ExceptionChain;
 import java.util.List;
 import java.util.Objects;
@@ -43,14 +43,14 @@ public record ExpressionFailure(Throwable thrown) {
     return found == null ? null : found.group(1);
   }
 
-  public Cause cause(Causes causes, String line) {
+  public Diagnosis cause(ErrorDiagnoser causes, String line) {
     String expression = Objects.requireNonNullElse(expression(), "");
-    Cause cause = causes.threw(expression, thrown);
+    Diagnosis cause = causes.threw(expression, thrown);
     cause = cause == null ? wrongName(causes) : cause;
     if (cause != null) {
       return cause;
     }
-    Throwable root = Views.rootCause(thrown);
+    Throwable root = TemplateViews.rootCause(thrown);
     String message =
         String.valueOf(root.getMessage())
             .replaceFirst("(?s) \\(template: \".*", "")
@@ -64,7 +64,7 @@ public record ExpressionFailure(Throwable thrown) {
   }
 
   /** The cause, if it is a name that is missing or null. */
-  public @Nullable Cause wrongName(Causes causes) {
+  public @Nullable Diagnosis wrongName(ErrorDiagnoser causes) {
     String expression = Objects.requireNonNullElse(expression(), "");
     for (Pattern pattern : ABSENT) {
       Matcher absent = find(pattern, true);

@@ -1,8 +1,8 @@
 package dev.vardump.thymeleaf.dialect;
 
 import dev.vardump.session.Page;
-import dev.vardump.template.Destination;
 import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.OutputContext;
 import dev.vardump.template.TemplateDump;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
@@ -100,8 +100,8 @@ public final class DumpObject {
     options.add("format", format);
     // JSON is for inlining unescaped, where a </script> in it would end the script.
     boolean inScript = template != null && template.getTemplateMode() == TemplateMode.JAVASCRIPT;
-    Destination destination =
-        inScript && format.equals("json") ? Destination.JSON : Destination.TEXT;
+    OutputContext destination =
+        inScript && format.equals("json") ? OutputContext.JSON : OutputContext.TEXT;
     TemplateDump dump = options.begin(dumps, destination);
     dump.add(null, value);
     return dump.write(page);

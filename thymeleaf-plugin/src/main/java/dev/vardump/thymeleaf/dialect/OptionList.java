@@ -1,10 +1,10 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.template.Destination;
 import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.OutputContext;
 import dev.vardump.template.TemplateDump;
 import dev.vardump.template.TemplateOptions;
-import dev.vardump.thymeleaf.context.EngineObjects;
+import dev.vardump.thymeleaf.context.ThymeleafObjectViews;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,9 +48,9 @@ final class OptionList {
     }
   }
 
-  TemplateDump begin(DumpSwitch dumps, Destination destination) {
+  TemplateDump begin(DumpSwitch dumps, OutputContext destination) {
     try {
-      return dumps.begin(EngineObjects.INSTANCE, options, destination);
+      return dumps.begin(ThymeleafObjectViews.INSTANCE, options, destination);
     } catch (IllegalArgumentException wrong) {
       throw new TemplateProcessingException(wrong.getMessage());
     }

@@ -2,15 +2,15 @@ package dev.vardump.thymeleaf.dialect;
 
 import dev.vardump.filter.View;
 import dev.vardump.session.Page;
-import dev.vardump.template.Destination;
 import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.OutputContext;
 import dev.vardump.template.TemplateDump;
-import dev.vardump.template.Views;
-import dev.vardump.template.error.Cause;
-import dev.vardump.template.error.Causes;
+import dev.vardump.template.TemplateViews;
+import dev.vardump.template.error.Diagnosis;
+import dev.vardump.template.error.ErrorDiagnoser;
 import dev.vardump.thymeleaf.context.ContextVariables;
-import dev.vardump.thymeleaf.context.EngineObjects;
 import dev.vardump.thymeleaf.context.ExpressionFailure;
+import dev.vardump.thymeleaf.context.ThymeleafObjectViews;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
       Object value = expression.execute(context);
       String path = label;
       View suggestion =
-          value == null ? Cause.suggestion(() -> causes(text, dump).missing(path)) : null;
+          value == null ? Diagnosis.suggestion(() -> causes(text, dump).missing(path)) : null;
       if (suggestion != null) {
         dump.addMissing(label, suggestion);
       } else {
@@ -70,13 +70,14 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
       }
     } catch (RuntimeException | StackOverflowError thrown) {
       View suggestion =
-          Cause.suggestion(() -> new ExpressionFailure(thrown).wrongName(causes(text, dump)));
-      dump.addFailure(label, suggestion == null ? Views.failure(thrown) : suggestion);
+          Diagnosis.suggestion(() -> new ExpressionFailure(thrown).wrongName(causes(text, dump)));
+      dump.addFailure(label, suggestion == null ? TemplateViews.failure(thrown) : suggestion);
     }
   }
 
-  private Causes causes(String expression, TemplateDump dump) {
-    Causes causes = dump.causesIn(ContextVariables.inScope(context), EngineObjects.INSTANCE);
+  private ErrorDiagnoser causes(String expression, TemplateDump dump) {
+    ErrorDiagnoser causes =
+        dump.causesIn(ContextVariables.inScope(context), ThymeleafObjectViews.INSTANCE);
     return expression.startsWith("*{")
         ? causes.on(context.getSelectionTarget(), "#object")
         : causes;
@@ -87,25 +88,25 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
         .parseExpression(context, expression);
   }
 
-  private Destination destination() {
+  private OutputContext destination() {
     return switch (context.getTemplateMode()) {
       case HTML -> insideElements();
-      case XML -> Destination.XML;
-      case JAVASCRIPT -> Destination.JAVASCRIPT;
-      case CSS -> Destination.CSS;
-      case TEXT, RAW -> isInsideMarkup() ? Destination.XML : Destination.TEXT;
+      case XML -> OutputContext.XML;
+      case JAVASCRIPT -> OutputContext.JAVASCRIPT;
+      case CSS -> OutputContext.CSS;
+      case TEXT, RAW -> isInsideMarkup() ? OutputContext.XML : OutputContext.TEXT;
     };
   }
 
   /** Some elements hold no other elements, and have rules of their own for their text. */
-  private Destination insideElements() {
-    Destination destination = Destination.HTML;
+  private OutputContext insideElements() {
+    OutputContext destination = OutputContext.HTML;
     for (IProcessableElementTag open : context.getElementStack()) {
       destination =
           switch (open.getElementCompleteName().toLowerCase(Locale.ROOT)) {
-            case "script" -> Destination.JAVASCRIPT;
-            case "style" -> Destination.CSS;
-            case "textarea", "title", "option" -> Destination.XML;
+            case "script" -> OutputContext.JAVASCRIPT;
+            case "style" -> OutputContext.CSS;
+            case "textarea", "title", "option" -> OutputContext.XML;
             default -> destination;
           };
     }

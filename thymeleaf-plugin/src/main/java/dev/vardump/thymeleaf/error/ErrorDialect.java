@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.template.error.Explainer;
+import dev.vardump.template.error.ExplanationTarget;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,14 +15,14 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /** Thymeleaf has no hook for errors, but a pre-processor can catch around what it passes on. */
 public final class ErrorDialect extends AbstractDialect implements IPreProcessorDialect {
-  private volatile Explainer explainer;
+  private volatile ExplanationTarget explainer;
 
-  private ErrorDialect(Explainer explainer) {
+  private ErrorDialect(ExplanationTarget explainer) {
     super("Vardump errors");
     this.explainer = explainer;
   }
 
-  public static void install(TemplateEngine engine, Explainer explainer) {
+  public static void install(TemplateEngine engine, ExplanationTarget explainer) {
     for (IDialect dialect : engine.getDialects()) {
       if (dialect instanceof ErrorDialect earlier) {
         earlier.explainer = explainer.after(earlier.explainer);
@@ -35,11 +35,11 @@ public final class ErrorDialect extends AbstractDialect implements IPreProcessor
               + " DumpDialect.explainErrors before it processes its first template.");
     }
     engine.addDialect(new ErrorDialect(explainer));
-    engine.setEngineContextFactory(new WatchedContexts(engine.getEngineContextFactory()));
+    engine.setEngineContextFactory(new MissingVariableContexts(engine.getEngineContextFactory()));
   }
 
   /** Thymeleaf makes each handler itself, so this is how one finds out what to do. */
-  static Explainer explainerOf(IEngineConfiguration configuration) {
+  static ExplanationTarget explainerOf(IEngineConfiguration configuration) {
     return configuration.getDialects().stream()
         .filter(ErrorDialect.class::isInstance)
         .map(own -> ((ErrorDialect) own).explainer)

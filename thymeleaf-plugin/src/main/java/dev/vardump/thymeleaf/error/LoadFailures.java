@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.template.Views;
+import dev.vardump.template.TemplateViews;
 import dev.vardump.template.error.ExceptionChain;
 import dev.vardump.template.error.LoadFailure;
 import java.util.regex.Matcher;
@@ -26,7 +26,7 @@ public final class LoadFailures {
     if (unresolved.lookingAt()) {
       return LoadFailure.notFound(unresolved.group(1), unresolved.group(2));
     }
-    Throwable root = Views.rootCause(input);
+    Throwable root = TemplateViews.rootCause(input);
     boolean ofSyntax =
         root.getClass().getName().matches("org\\.(attoparser|thymeleaf)\\..*ParseException");
     if (!input.hasTemplateName() || !(ofSyntax || root instanceof java.io.FileNotFoundException)) {

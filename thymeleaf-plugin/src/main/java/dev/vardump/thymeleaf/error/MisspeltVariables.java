@@ -1,8 +1,8 @@
 package dev.vardump.thymeleaf.error;
 
 import dev.vardump.template.DumpSwitch;
-import dev.vardump.template.error.FailurePlace;
-import dev.vardump.template.error.NearNames;
+import dev.vardump.template.error.ErrorLocation;
+import dev.vardump.template.error.NameSuggestions;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -26,7 +26,7 @@ final class MisspeltVariables {
           && name != null
           && !context.containsVariable(name)
           && seen.size() < MOST_PLACES) {
-        String meant = NearNames.verySimilar(name, context.getVariableNames());
+        String meant = NameSuggestions.verySimilar(name, context.getVariableNames());
         if (meant != null && seen.add(keyOf(name, context))) {
           warn(name, meant, context);
         }
@@ -53,7 +53,7 @@ final class MisspeltVariables {
                 + "(?![\\w=\"-])|\\{"
                 + Pattern.quote(name)
                 + "\\b");
-    FailurePlace place = new RunningTemplate(context).place(null, word);
+    ErrorLocation place = new RunningTemplate(context).place(null, word);
     // Dialects ask for optional variables of their own, which no template names.
     if (place.code().isEmpty() || word.matcher(place.code()).find()) {
       DumpSwitch.warn(

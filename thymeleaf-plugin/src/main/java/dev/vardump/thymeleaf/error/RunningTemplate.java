@@ -1,14 +1,14 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.template.error.Causes;
+import dev.vardump.template.error.ErrorDiagnoser;
 import dev.vardump.template.error.ErrorExplanation;
+import dev.vardump.template.error.ErrorLocation;
 import dev.vardump.template.error.ExceptionChain;
-import dev.vardump.template.error.Explainer;
-import dev.vardump.template.error.FailurePlace;
+import dev.vardump.template.error.ExplanationTarget;
 import dev.vardump.template.error.LoadFailure;
 import dev.vardump.thymeleaf.context.ContextVariables;
-import dev.vardump.thymeleaf.context.EngineObjects;
 import dev.vardump.thymeleaf.context.ExpressionFailure;
+import dev.vardump.thymeleaf.context.ThymeleafObjectViews;
 import dev.vardump.thymeleaf.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,16 +30,16 @@ record RunningTemplate(ITemplateContext context) {
   void report(Throwable thrown) {
     // A reader who has gone away is no mistake in the template.
     if (ExceptionChain.innermost(thrown, TemplateOutputException.class) == null) {
-      Explainer explainer = ErrorDialect.explainerOf(context.getConfiguration());
+      ExplanationTarget explainer = ErrorDialect.explainerOf(context.getConfiguration());
       explainer.report(thrown, () -> explain(thrown, explainer));
     }
   }
 
-  private ErrorExplanation explain(Throwable thrown, Explainer explainer) {
-    Causes causes =
+  private ErrorExplanation explain(Throwable thrown, ExplanationTarget explainer) {
+    ErrorDiagnoser causes =
         explainer
             .besideDumpsOf(Dialect.dumperOf(context.getConfiguration()))
-            .causesIn(ContextVariables.inScope(context), EngineObjects.INSTANCE);
+            .causesIn(ContextVariables.inScope(context), ThymeleafObjectViews.INSTANCE);
     LoadFailure loading = LoadFailures.in(thrown, context.getConfiguration());
     if (loading != null) {
       return loading.explain(place(null, Pattern.compile("")), causes);
@@ -47,7 +47,7 @@ record RunningTemplate(ITemplateContext context) {
     ExpressionFailure failure = new ExpressionFailure(thrown);
     String start =
         Objects.requireNonNullElse(failure.expression(), "").strip().lines().findFirst().orElse("");
-    FailurePlace place = place(located(thrown), Pattern.compile(start, Pattern.LITERAL));
+    ErrorLocation place = place(located(thrown), Pattern.compile(start, Pattern.LITERAL));
     boolean selects =
         !start.isEmpty()
             && place
@@ -77,7 +77,7 @@ record RunningTemplate(ITemplateContext context) {
    * The place of an error, or else of the current tag. Thymeleaf knows only where a text or tag
    * begins, so the line is the first from there that has the expression.
    */
-  FailurePlace place(@Nullable TemplateProcessingException error, Pattern expression) {
+  ErrorLocation place(@Nullable TemplateProcessingException error, Pattern expression) {
     List<IProcessableElementTag> tags = context.getElementStack();
     IProcessableElementTag tag = tags.isEmpty() ? null : tags.get(tags.size() - 1);
     String description = context.getTemplateData().getTemplate();
@@ -96,7 +96,7 @@ record RunningTemplate(ITemplateContext context) {
             .filter(number -> expression.matcher(source.get(number - 1)).find())
             .findFirst()
             .orElse(line);
-    return new FailurePlace(file.name(), found, source, trail(tags, description));
+    return new ErrorLocation(file.name(), found, source, trail(tags, description));
   }
 
   private List<String> trail(List<IProcessableElementTag> tags, String failedIn) {
@@ -112,7 +112,7 @@ record RunningTemplate(ITemplateContext context) {
         inner = tag.getTemplateName();
         trail.add(
             "from "
-                + FailurePlace.at(TemplateFile.described(inner, context).name(), tag.getLine()));
+                + ErrorLocation.at(TemplateFile.described(inner, context).name(), tag.getLine()));
       }
       String fragment = valueOf(tag, NAMES_FRAGMENT);
       if (fragment != null) {

@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.template.error.FailurePlace;
+import dev.vardump.template.error.ErrorLocation;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,13 +40,13 @@ record TemplateFile(String name, @Nullable ITemplateResource resource) {
         }
       }
     }
-    return new TemplateFile(isText(description) ? FailurePlace.NO_FILE : description, null);
+    return new TemplateFile(isText(description) ? ErrorLocation.NO_FILE : description, null);
   }
 
   private static TemplateFile of(String template, ITemplateResource resource) {
     String description = String.valueOf(resource.getDescription()).replace('\\', '/');
     if (isText(template)) {
-      return new TemplateFile(FailurePlace.NO_FILE, resource);
+      return new TemplateFile(ErrorLocation.NO_FILE, resource);
     }
     Matcher withSuffix =
         Pattern.compile(Pattern.quote(template) + "\\.\\w+(?=]?$)").matcher(description);
@@ -59,6 +59,6 @@ record TemplateFile(String name, @Nullable ITemplateResource resource) {
   }
 
   List<String> lines() {
-    return resource == null ? List.of() : FailurePlace.linesOf(resource::reader);
+    return resource == null ? List.of() : ErrorLocation.linesOf(resource::reader);
   }
 }

@@ -1,0 +1,377 @@
+package dev.vardump.builtin;
+
+import dev.vardump.builtin.guard.InfrastructureView;
+import dev.vardump.builtin.jdk.AtomicViews;
+import dev.vardump.builtin.jdk.ByteViews;
+import dev.vardump.builtin.jdk.ContainerViews;
+import dev.vardump.builtin.jdk.CookieViews;
+import dev.vardump.builtin.jdk.CryptoViews;
+import dev.vardump.builtin.jdk.DateTimeViews;
+import dev.vardump.builtin.jdk.DomViews;
+import dev.vardump.builtin.jdk.ExceptionViews;
+import dev.vardump.builtin.jdk.FutureViews;
+import dev.vardump.builtin.jdk.HttpClientViews;
+import dev.vardump.builtin.jdk.IteratorAndStreamViews;
+import dev.vardump.builtin.jdk.JdbcViews;
+import dev.vardump.builtin.jdk.LambdaViews;
+import dev.vardump.builtin.jdk.NumberViews;
+import dev.vardump.builtin.jdk.PropertiesViews;
+import dev.vardump.builtin.jdk.ProxyViews;
+import dev.vardump.builtin.jdk.ReflectionViews;
+import dev.vardump.builtin.jdk.ThreadViews;
+import dev.vardump.builtin.jdk.ValueTypeViews;
+import dev.vardump.builtin.jdk.WrapperViews;
+import dev.vardump.builtin.library.ConstraintViolationViews;
+import dev.vardump.builtin.library.GroovyViews;
+import dev.vardump.builtin.library.GuavaViews;
+import dev.vardump.builtin.library.JsonTreeViews;
+import dev.vardump.builtin.library.JsonWebKeyViews;
+import dev.vardump.builtin.library.KotlinViews;
+import dev.vardump.builtin.library.MockMvcViews;
+import dev.vardump.builtin.library.OkHttpViews;
+import dev.vardump.builtin.library.ProtobufViews;
+import dev.vardump.builtin.library.ScalaViews;
+import dev.vardump.builtin.library.ServletViews;
+import dev.vardump.builtin.library.SpringBindingViews;
+import dev.vardump.builtin.library.SpringHttpViews;
+import dev.vardump.builtin.library.VavrViews;
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.type.ClassCache;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The built-in filters, in the order they are asked. Each lists the supertypes it may apply to (a
+ * final {@code *} stands for any ending), so its code is not even loaded until one of them is
+ * dumped.
+ */
+public enum BuiltinFilter {
+  MOCK_MVC(
+      "spring",
+      OwnFields.NONE,
+      """
+      org.springframework.test.web.servlet.ResultActions
+      org.springframework.test.web.servlet.MvcResult
+      org.springframework.test.web.servlet.assertj.MvcTestResult
+      org.springframework.mock.web.MockHttpServletResponse
+      """),
+  MACHINERY(
+      BuiltinFilter.ALWAYS,
+      OwnFields.NONE,
+      """
+      java.lang.ClassLoader java.lang.Thread java.lang.ThreadGroup java.util.concurrent.Executor
+      java.util.Timer java.net.http.HttpClient java.util.logging.Logger java.lang.System$Logger
+      org.slf4j.Logger org.apache.logging.log4j.Logger org.apache.log4j.Category
+      org.apache.commons.logging.Log org.jboss.logging.BasicLogger
+      io.github.oshai.kotlinlogging.KLogger freemarker.log.Logger
+      org.springframework.beans.factory.BeanFactory org.springframework.core.env.Environment
+      org.springframework.transaction.TransactionManager
+      org.springframework.test.web.servlet.MockMvc jakarta.enterprise.inject.spi.BeanManager
+      com.google.inject.Injector groovy.lang.MetaClass jakarta.persistence.EntityManager*
+      javax.persistence.EntityManager* org.hibernate.SharedSessionContract
+      javax.sql.CommonDataSource javax.sql.DataSource jakarta.servlet.Servlet
+      jakarta.servlet.ServletRequest jakarta.servlet.ServletResponse
+      jakarta.servlet.ServletContext jakarta.servlet.ServletConfig
+      jakarta.servlet.http.HttpSession javax.servlet.Servlet javax.servlet.ServletRequest
+      javax.servlet.ServletResponse javax.servlet.ServletContext javax.servlet.ServletConfig
+      javax.servlet.http.HttpSession com.fasterxml.jackson.databind.ObjectMapper
+      tools.jackson.databind.ObjectMapper com.google.gson.Gson
+      com.fasterxml.jackson.core.JsonParser tools.jackson.core.JsonParser
+      """),
+  PROXIES(
+      BuiltinFilter.ALWAYS,
+      OwnFields.NONE,
+      "java.lang.reflect.Proxy org.springframework.aop.SpringProxy"),
+  LAMBDAS(BuiltinFilter.ALWAYS, OwnFields.NONE, ClassInfo.LAMBDA),
+  SPRING_BINDING(
+      "validation",
+      OwnFields.NONE,
+      """
+      org.springframework.validation.Errors org.springframework.validation.ObjectError
+      org.springframework.web.servlet.support.BindStatus
+      org.springframework.web.reactive.result.view.BindStatus
+      """),
+  EXCEPTIONS("exceptions", OwnFields.ALL, "java.lang.Throwable"),
+  WRAPPERS(
+      "wrappers", OwnFields.ALL, "java.util.Optional* java.util.Map$Entry java.lang.ref.Reference"),
+  ATOMICS("wrappers", OwnFields.ALL, "java.util.concurrent.atomic.*"),
+  FUTURES("wrappers", OwnFields.ALL, "java.util.concurrent.Future"),
+  DATE_TIMES(
+      "datetime",
+      OwnFields.ALL,
+      """
+      java.time.temporal.TemporalAccessor java.time.temporal.TemporalAmount java.time.ZoneId
+      java.time.Clock java.util.Date java.util.Calendar java.util.TimeZone
+      """),
+  NUMBERS("values", OwnFields.ALL, "java.math.BigDecimal java.math.BigInteger java.util.BitSet"),
+  VALUES(
+      "values",
+      OwnFields.ALL,
+      """
+      java.lang.AbstractStringBuilder java.io.StringWriter java.util.StringJoiner java.util.UUID
+      java.nio.file.Path java.io.File java.net.URI java.net.URL java.net.InetAddress
+      java.net.SocketAddress java.util.Locale java.nio.charset.Charset java.util.Currency
+      java.util.regex.Pattern java.math.MathContext java.lang.StackTraceElement
+      java.lang.Runtime$Version java.nio.file.attribute.FileTime java.text.SimpleDateFormat
+      java.text.DecimalFormat java.util.logging.Level javax.security.auth.x500.X500Principal
+      javax.xml.namespace.QName javax.xml.datatype.XMLGregorianCalendar
+      javax.xml.datatype.Duration javax.management.ObjectName javax.naming.ldap.LdapName
+      java.awt.Point java.awt.Dimension java.awt.Rectangle java.awt.Color
+      """),
+  REFLECTION(
+      "values",
+      OwnFields.NONE,
+      """
+      java.lang.reflect.Type java.lang.reflect.Member java.lang.reflect.Parameter
+      java.lang.reflect.RecordComponent java.lang.invoke.MethodType java.lang.Package
+      java.beans.FeatureDescriptor
+      """),
+  PROPERTIES("values", OwnFields.BESIDE_ELEMENTS, "java.util.Properties"),
+  DOM("values", OwnFields.NONE, "org.w3c.dom.Node org.w3c.dom.NodeList"),
+  THREADS(
+      "threads",
+      OwnFields.ALL,
+      """
+      java.lang.Thread java.util.concurrent.ThreadPoolExecutor java.util.concurrent.CountDownLatch
+      java.util.concurrent.Semaphore java.util.concurrent.locks.Reentrant*
+      java.util.concurrent.locks.StampedLock
+      """),
+  CONTENT("content", OwnFields.NONE, "byte[] java.nio.Buffer java.io.ByteArrayOutputStream"),
+  CRYPTOGRAPHY(
+      "digest",
+      OwnFields.NONE,
+      """
+      java.security.MessageDigest java.util.zip.Checksum java.security.KeyPair
+      java.security.PublicKey java.security.cert.X509Certificate
+      """),
+  HTTP_MESSAGES(
+      "web",
+      OwnFields.NONE,
+      "java.net.http.HttpRequest java.net.http.HttpResponse java.net.http.HttpHeaders"),
+  COOKIES("web", OwnFields.NONE, "java.net.HttpCookie java.net.PasswordAuthentication"),
+  SERVLETS(
+      "web",
+      OwnFields.NONE,
+      "jakarta.servlet.http.HttpServletRequest javax.servlet.http.HttpServletRequest"),
+  DATABASE("db", OwnFields.NONE, "java.sql.Connection java.sql.Statement java.sql.ResultSet"),
+  JSON_TREES(
+      "json",
+      OwnFields.NONE,
+      """
+      com.fasterxml.jackson.databind.JsonNode tools.jackson.databind.JsonNode
+      com.google.gson.JsonElement
+      """),
+  GUAVA(
+      "guava",
+      OwnFields.NONE,
+      """
+      com.google.common.base.Optional com.google.common.collect.Multimap
+      com.google.common.collect.Table com.google.common.collect.ImmutableCollection
+      com.google.common.collect.ImmutableMap
+      """),
+  SPRING_HTTP(
+      "spring",
+      OwnFields.NONE,
+      """
+      org.springframework.http.HttpEntity org.springframework.http.HttpHeaders
+      org.springframework.http.HttpMethod org.springframework.util.MimeType
+      """),
+  KOTLIN("kotlin", OwnFields.NONE, "kotlin.Lazy"),
+  VIOLATIONS(
+      "validation",
+      OwnFields.NONE,
+      "jakarta.validation.ConstraintViolation javax.validation.ConstraintViolation"),
+  PROTOBUF(
+      "protobuf",
+      OwnFields.NONE,
+      """
+      com.google.protobuf.MessageLiteOrBuilder com.google.protobuf.ByteString
+      """),
+  SCALA(
+      "scala",
+      OwnFields.NONE,
+      """
+      scala.collection.Iterable scala.collection.Iterator scala.collection.convert.* scala.Option
+      scala.util.Either scala.util.Try scala.Tuple2
+      """),
+  VAVR(
+      "vavr",
+      OwnFields.NONE,
+      """
+      io.vavr.collection.Traversable io.vavr.collection.JavaConverters$ListView io.vavr.Lazy
+      io.vavr.control.Option io.vavr.control.Either io.vavr.control.Try io.vavr.control.Validation
+      io.vavr.Tuple2
+      """),
+  GROOVY("groovy", OwnFields.NONE, "groovy.lang.GString"),
+  OK_HTTP(
+      "web",
+      OwnFields.NONE,
+      """
+      okhttp3.Request okhttp3.HttpUrl okhttp3.Headers okhttp3.Headers$Builder okhttp3.FormBody
+      okhttp3.FormBody$Builder
+      """),
+  WEB_KEYS(
+      BuiltinFilter.ALWAYS,
+      OwnFields.NONE,
+      """
+      com.nimbusds.jose.jwk.JWK com.nimbusds.jose.jwk.JWKSet org.jose4j.jwk.JsonWebKey
+      io.jsonwebtoken.security.Jwk
+      """),
+  CONTAINERS(
+      BuiltinFilter.ALWAYS,
+      OwnFields.BESIDE_ELEMENTS,
+      ClassInfo.ARRAY + " java.util.Collection java.util.Map"),
+  CURSORS(
+      BuiltinFilter.ALWAYS,
+      OwnFields.ALL,
+      """
+      java.util.Iterator java.util.Enumeration java.util.Spliterator java.util.stream.BaseStream
+      java.io.InputStream java.io.Reader
+      """);
+
+  /** The bundle of the families that keep the rules of capture, which cannot be dropped. */
+  private static final String ALWAYS = "";
+
+  private static final ClassCache<List<BuiltinFilter>> APPLYING =
+      new ClassCache<>() {
+        @Override
+        protected List<BuiltinFilter> compute(Class<?> type) {
+          ClassInfo facts = ClassInfo.of(type);
+          List<BuiltinFilter> families = new ArrayList<>(2);
+          for (BuiltinFilter family : values()) {
+            if (family.appliesTo(facts)) {
+              families.add(family);
+            }
+          }
+          return families;
+        }
+      };
+
+  /** What is shown of the fields that a user's subclass adds to a family's type. */
+  enum OwnFields {
+    NONE,
+    ALL,
+    BESIDE_ELEMENTS
+  }
+
+  private final String bundle;
+  final OwnFields ownFields;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> supertypes;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Filters have no state, so a race makes a spare one.
+  private @Nullable Filter filter;
+
+  BuiltinFilter(String bundle, OwnFields ownFields, String supertypes) {
+    this.bundle = bundle;
+    this.ownFields = ownFields;
+    this.supertypes = List.of(supertypes.strip().replace('\n', ' ').split(" ", -1));
+  }
+
+  private Filter create(Class<?> type) {
+    return switch (this) {
+      case MACHINERY -> new InfrastructureView();
+      case PROXIES -> new ProxyViews();
+      case LAMBDAS -> new LambdaViews();
+      case EXCEPTIONS -> new ExceptionViews();
+      case WRAPPERS -> new WrapperViews();
+      case ATOMICS -> new AtomicViews();
+      case FUTURES -> new FutureViews();
+      case DATE_TIMES -> new DateTimeViews();
+      case NUMBERS -> new NumberViews();
+      case VALUES -> new ValueTypeViews();
+      case REFLECTION -> new ReflectionViews();
+      case PROPERTIES -> new PropertiesViews();
+      case DOM -> new DomViews();
+      case THREADS -> new ThreadViews();
+      case CONTENT -> new ByteViews();
+      case CRYPTOGRAPHY -> new CryptoViews();
+      case HTTP_MESSAGES -> new HttpClientViews();
+      case COOKIES -> new CookieViews();
+      case SERVLETS -> new ServletViews();
+      case DATABASE -> new JdbcViews();
+      case JSON_TREES -> new JsonTreeViews();
+      case GUAVA -> new GuavaViews();
+      case SPRING_HTTP -> new SpringHttpViews();
+      case KOTLIN -> new KotlinViews();
+      case MOCK_MVC -> new MockMvcViews();
+      case SPRING_BINDING -> new SpringBindingViews();
+      case VIOLATIONS -> new ConstraintViolationViews();
+      case PROTOBUF -> new ProtobufViews();
+      case SCALA -> new ScalaViews();
+      case VAVR -> new VavrViews();
+      case GROOVY -> new GroovyViews();
+      case OK_HTTP -> new OkHttpViews();
+      case WEB_KEYS -> new JsonWebKeyViews();
+      case CONTAINERS -> new ContainerViews(type);
+      case CURSORS -> new IteratorAndStreamViews();
+    };
+  }
+
+  /** The names that the {@code filters} option knows. */
+  public static List<String> bundles() {
+    Set<String> names = new TreeSet<>();
+    for (BuiltinFilter family : values()) {
+      names.add(family.bundle);
+    }
+    names.remove(ALWAYS);
+    return List.copyOf(names);
+  }
+
+  /** The families of these bundles, and those that are always on. */
+  public static Set<BuiltinFilter> of(Collection<String> bundles) {
+    Set<BuiltinFilter> families = EnumSet.noneOf(BuiltinFilter.class);
+    for (BuiltinFilter family : values()) {
+      if (family.bundle.equals(ALWAYS) || bundles.contains(family.bundle)) {
+        families.add(family);
+      }
+    }
+    return families;
+  }
+
+  public @Nullable ViewImpl view(Object value) {
+    return view(value, filterFor(value.getClass()));
+  }
+
+  /** The view by a filter that {@link #filterFor} gave for the value's class. */
+  public @Nullable ViewImpl view(Object value, Filter ofClass) {
+    ViewImpl shape = (ViewImpl) ofClass.view(value);
+    return shape != null && summarises() ? shape.partial() : shape;
+  }
+
+  public Filter filterFor(Class<?> type) {
+    Filter known = filter;
+    if (known == null || this == CONTAINERS) {
+      known = create(type);
+      filter = known;
+    }
+    return known;
+  }
+
+  /** Whether every view of the family leaves state out. The others mark those that do. */
+  private boolean summarises() {
+    return this == DATABASE || this == THREADS || this == SERVLETS || this == HTTP_MESSAGES;
+  }
+
+  /** The families that may apply to a class, in the order they are asked. */
+  public static List<BuiltinFilter> applyingTo(Class<?> type) {
+    return APPLYING.get(type);
+  }
+
+  private boolean appliesTo(ClassInfo facts) {
+    for (String supertype : supertypes) {
+      if (facts.has(supertype)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

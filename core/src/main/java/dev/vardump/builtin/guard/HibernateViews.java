@@ -1,0 +1,55 @@
+package dev.vardump.builtin.guard;
+
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Hibernate's proxies and collections: what is loaded is shown, and nothing more is loaded. */
+public final class HibernateViews {
+  public static final String PROXY = "org.hibernate.proxy.HibernateProxy";
+  public static final String COLLECTION = "org.hibernate.collection.spi.PersistentCollection";
+
+  private static final String INITIALIZER = "org.hibernate.proxy.LazyInitializer";
+  private static final ViewImpl NOT_LOADED = ViewImpl.unread("not loaded");
+
+  private HibernateViews() {}
+
+  static @Nullable ViewImpl view(Object value) {
+    return ClassInfo.is(value, PROXY) ? proxy(value) : collection(value);
+  }
+
+  private static ViewImpl proxy(Object proxy) {
+    Object initializer =
+        LibraryReflection.on(proxy, PROXY, "getHibernateLazyInitializer", Object.class);
+    if (!LibraryReflection.on(initializer, INITIALIZER, "isUninitialized", Boolean.class)) {
+      return ViewImpl.instead(LibraryReflection.on(initializer, INITIALIZER, "getImplementation"));
+    }
+    // Under JPA proxy compliance getIdentifier loads the entity; versions before 5.4 have no other.
+    boolean internal = LibraryReflection.exists(initializer, INITIALIZER, "getInternalIdentifier");
+    return NOT_LOADED.withField(
+        "id",
+        LibraryReflection.on(
+            initializer, INITIALIZER, internal ? "getInternalIdentifier" : "getIdentifier"));
+  }
+
+  private static @Nullable ViewImpl collection(Object collection) {
+    if (!LibraryReflection.on(collection, COLLECTION, "wasInitialized", Boolean.class)) {
+      return NOT_LOADED.withType(
+          collection instanceof Map
+              ? Map.class
+              : collection instanceof Set ? Set.class : List.class);
+    }
+    // The collection inside knows whether it has an order.
+    for (String name : List.of("bag", "collection", "list", "set", "map", "values", "array")) {
+      Object inside = LibraryReflection.field(collection, name);
+      if (inside != null) {
+        return ViewImpl.instead(inside);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.vardump.builtin.jdk;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.IndexedList;
+import dev.vardump.filter.shape.ViewBody;
+import dev.vardump.filter.shape.ViewImpl;
+import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Array;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.nio.ShortBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Byte arrays and buffers, with the kind of content recognised by its first bytes. */
+public final class ByteViews implements Filter {
+  /** First bytes, as Latin-1 characters, and what they announce. */
+  private static final List<Map.Entry<String, String>> SIGNATURES =
+      List.of(
+          Map.entry("\211PNG\r\n\032\n", "PNG image"),
+          Map.entry("\377\330\377", "JPEG image"),
+          Map.entry("GIF87a", "GIF image"),
+          Map.entry("GIF89a", "GIF image"),
+          Map.entry("%PDF-", "PDF document"),
+          Map.entry("PK\003\004", "ZIP archive"),
+          Map.entry("PK\005\006", "ZIP archive"),
+          Map.entry("\037\213", "gzip data"),
+          Map.entry("\312\376\272\276", "Java class file"));
+
+  private static final int LARGEST_COPY = 1 << 20;
+  private static final int SAMPLE = 512;
+  private static final int SHORTEST_TEXT = 4;
+
+  @Override
+  public @Nullable View view(Object value) {
+    if (value instanceof ByteArrayOutputStream stream) {
+      boolean cheap =
+          value.getClass() == ByteArrayOutputStream.class && stream.size() <= LARGEST_COPY;
+      return cheap ? bytes(ByteBuffer.wrap(stream.toByteArray())) : null;
+    }
+    if (value instanceof byte[] array) {
+      return bytes(ByteBuffer.wrap(array));
+    }
+    Buffer buffer = (Buffer) value;
+    Class<?> type = buffer instanceof ByteBuffer ? ByteBuffer.class : buffer.getClass();
+    ViewImpl content = remaining(buffer).withType(type);
+    return buffer.remaining() == buffer.capacity()
+        ? content
+        : content.withComment(
+            "position "
+                + buffer.position()
+                + ", limit "
+                + buffer.limit()
+                + ", capacity "
+                + buffer.capacity());
+  }
+
+  /** The length of what may be a buffer of bytes or characters, and 0 for anything else. */
+  public static int bufferLength(Object value) {
+    if (value instanceof byte[] || value instanceof char[]) {
+      return Array.getLength(value);
+    }
+    return value instanceof ByteBuffer || value instanceof CharBuffer
+        ? ((Buffer) value).remaining()
+        : 0;
+  }
+
+  private static ViewImpl remaining(Buffer original) {
+    Buffer buffer = original.slice();
+    if (buffer instanceof ByteBuffer bytes) {
+      return bytes(bytes);
+    }
+    if (buffer instanceof CharBuffer chars) {
+      return new ViewImpl(new ViewBody.Chars(chars));
+    }
+    return new IndexedList(buffer.remaining(), index -> numberAt(buffer, index)).asItems();
+  }
+
+  private static Object numberAt(Buffer buffer, int index) {
+    if (buffer instanceof IntBuffer ints) {
+      return ints.get(index);
+    } else if (buffer instanceof LongBuffer longs) {
+      return longs.get(index);
+    } else if (buffer instanceof ShortBuffer shorts) {
+      return shorts.get(index);
+    } else if (buffer instanceof FloatBuffer floats) {
+      return floats.get(index);
+    }
+    return ((DoubleBuffer) buffer).get(index);
+  }
+
+  private static ViewImpl bytes(ByteBuffer bytes) {
+    ViewImpl shape = new ViewImpl(new ViewBody.Bytes(bytes));
+    byte[] sample = new byte[Math.min(bytes.remaining(), SAMPLE)];
+    bytes.get(0, sample);
+    String start = new String(sample, StandardCharsets.ISO_8859_1);
+    for (Map.Entry<String, String> signature : SIGNATURES) {
+      if (start.startsWith(signature.getKey())) {
+        return shape.withComment(signature.getValue());
+      }
+    }
+    return isText(sample, sample.length == bytes.remaining())
+        ? shape.withComment("UTF-8 text")
+        : shape;
+  }
+
+  private static boolean isText(byte[] sample, boolean whole) {
+    CharBuffer text = CharBuffer.allocate(sample.length);
+    boolean decodes =
+        !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(sample), text, whole).isError();
+    return decodes
+        && sample.length >= SHORTEST_TEXT
+        && text.flip().chars().noneMatch(c -> Character.isISOControl(c) && "\t\n\r".indexOf(c) < 0);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.vardump.builtin.jdk;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.type.JdkClasses;
+import dev.vardump.type.Recipe;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.GregorianCalendar;
+import java.util.SimpleTimeZone;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+
+/** Dates, times and zones, in ISO form and never in the machine's locale. */
+public final class DateTimeViews implements Filter {
+  private static final Recipe PARSE = new Recipe.OfText("$.parse($)");
+
+  @Override
+  public @Nullable View view(Object value) {
+    Class<?> type = value.getClass();
+    if (value instanceof Date date) {
+      return JdkClasses.implementsItself(type, "getTime") ? date(date) : null;
+    } else if (value instanceof Calendar calendar) {
+      return JdkClasses.owns(type) ? calendar(calendar) : null;
+    } else if (value instanceof TimeZone zone) {
+      return JdkClasses.implementsItself(type, "getID") ? zone(zone) : null;
+    }
+    return JdkClasses.owns(type) && !(value instanceof Throwable) ? javaTime(value) : null;
+  }
+
+  private static @Nullable View javaTime(Object value) {
+    Class<?> type = value.getClass();
+    if (value instanceof Clock && !type.getName().matches(".*\\$(Fixed|System)Clock")) {
+      // The other clocks describe themselves by the clock that they are built on.
+      return null;
+    }
+    String text = value.toString();
+    ViewImpl shape = ViewImpl.text(text);
+    if (isParsed(type)) {
+      return shape.withRecipe(PARSE);
+    } else if (value instanceof YearMonth month) {
+      return shape.withRecipe("$.of($, $)", type, month.getYear(), month.getMonthValue());
+    } else if (value instanceof Year year) {
+      return shape.withRecipe("$.of($)", type, year.getValue());
+    } else if (value instanceof ZoneId) {
+      return shape.withRecipe(
+          "$.of($)", value instanceof ZoneOffset ? ZoneOffset.class : ZoneId.class, text);
+    } else if (value instanceof Clock clock && text.startsWith("Fixed")) {
+      return shape.withRecipe(
+          "$.fixed($.parse($), $.of($))",
+          Clock.class,
+          Instant.class,
+          clock.instant().toString(),
+          ZoneId.class,
+          clock.getZone().getId());
+    }
+    return shape;
+  }
+
+  /** By name, so that one date does not load the classes of all the others. */
+  private static boolean isParsed(Class<?> type) {
+    return switch (type.getName()) {
+      case "java.time.Instant",
+          "java.time.LocalDate",
+          "java.time.LocalTime",
+          "java.time.LocalDateTime",
+          "java.time.OffsetTime",
+          "java.time.OffsetDateTime",
+          "java.time.ZonedDateTime",
+          "java.time.Duration",
+          "java.time.Period",
+          "java.time.MonthDay" ->
+          true;
+      default -> false;
+    };
+  }
+
+  @SuppressWarnings("JavaUtilDate")
+  private static ViewImpl date(Date date) {
+    Class<?> base = JdkClasses.ancestorOf(date.getClass());
+    Instant instant = Instant.ofEpochMilli(date.getTime());
+    // The SQL date and time mean what they are in the default zone, where drivers make them.
+    LocalDateTime local = LocalDateTime.ofInstant(instant, ZoneId.systemDefault());
+    boolean midnight = local.toLocalTime().equals(LocalTime.MIDNIGHT);
+    boolean firstDay = local.toLocalDate().equals(LocalDate.EPOCH);
+    return switch (base.getName()) {
+      case "java.sql.Date" ->
+          ViewImpl.text(midnight ? local.toLocalDate().toString() : local.toString())
+              .withRecipe("new $($)", base, date.getTime());
+      case "java.sql.Time" ->
+          ViewImpl.text(firstDay ? local.toLocalTime().toString() : local.toString())
+              .withRecipe("new $($)", base, date.getTime());
+      default -> {
+        String text = (date.getClass() == base ? date.toInstant() : instant).toString();
+        yield ViewImpl.text(text).withRecipe("$.from($.parse($))", base, Instant.class, text);
+      }
+    };
+  }
+
+  private static ViewImpl calendar(Calendar original) {
+    // Asking a calendar for its time completes its fields, which is a change.
+    Calendar calendar = (Calendar) original.clone();
+    TimeZone zone = calendar.getTimeZone();
+    long millis = calendar.getTimeInMillis();
+    ZoneOffset offset = ZoneOffset.ofTotalSeconds(zone.getOffset(millis) / 1000);
+    return ViewImpl.text(Instant.ofEpochMilli(millis).atOffset(offset) + "[" + zone.getID() + "]")
+        .withRecipe(
+            "($) new $().setCalendarType($).setTimeZone($.getTimeZone($)).setWeekDefinition($, $).setInstant($).build()",
+            calendar instanceof GregorianCalendar ? GregorianCalendar.class : Calendar.class,
+            Calendar.Builder.class,
+            calendar.getCalendarType(),
+            TimeZone.class,
+            zone.getID(),
+            calendar.getFirstDayOfWeek(),
+            calendar.getMinimalDaysInFirstWeek(),
+            millis)
+        .partial();
+  }
+
+  private static ViewImpl zone(TimeZone zone) {
+    return zone instanceof SimpleTimeZone || !JdkClasses.owns(zone.getClass())
+        ? ViewImpl.summary(zone.getID())
+        : ViewImpl.text(zone.getID()).withRecipe("$.getTimeZone($)", TimeZone.class, zone.getID());
+  }
+}

@@ -1,0 +1,110 @@
+package dev.vardump.builtin.jdk;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.IndexedList;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretNames;
+import dev.vardump.type.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+import org.w3c.dom.Text;
+
+/** XML nodes, as the markup they stand for. Blank text between elements is left out. */
+public final class DomViews implements Filter {
+  private static final int MOST_SIBLINGS = 32;
+  private static final int MOST_COUNTED = 10_000;
+
+  @Override
+  public @Nullable View view(Object value) {
+    if (!(value instanceof Node node)) {
+      NodeList list = (NodeList) value;
+      return new IndexedList(list.getLength(), list::item).asItems().withType("NodeList");
+    }
+    return switch (node.getNodeType()) {
+      case Node.ELEMENT_NODE -> element(node);
+      case Node.TEXT_NODE, Node.CDATA_SECTION_NODE -> ViewImpl.instead(node.getNodeValue());
+      case Node.COMMENT_NODE -> ViewImpl.instead(node.getNodeValue()).withType("Comment");
+      case Node.DOCUMENT_NODE -> children(node).withType("Document");
+      case Node.DOCUMENT_FRAGMENT_NODE -> children(node).withType("DocumentFragment");
+      default ->
+          ViewImpl.FIELDS
+              .withField("name", node.getNodeName())
+              .withField("value", node.getNodeValue())
+              .withType(node.getNodeType() == Node.ATTRIBUTE_NODE ? "Attr" : "Node");
+    };
+  }
+
+  private static ViewImpl element(Node element) {
+    List<FieldValue> members = new ArrayList<>();
+    NamedNodeMap attributes = element.getAttributes();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      Node attribute = attributes.item(i);
+      members.add(
+          member(attribute.getNodeName(), "@" + attribute.getNodeName(), attribute.getNodeValue()));
+    }
+    Node first = element.getFirstChild();
+    if (first instanceof Text && first.getNextSibling() == null) {
+      members.add(member(namerOf(element), "text", first.getNodeValue()));
+    } else if (first != null) {
+      members.add(member(element.getNodeName(), "children", children(element)));
+    }
+    return ViewImpl.FIELDS.withFields(members).withType("Element <" + element.getNodeName() + ">");
+  }
+
+  /**
+   * In {@code <entry key="password">}, the attribute names the text, as a {@code <name>} beside a
+   * {@code <value>} does.
+   */
+  private static String namerOf(Node element) {
+    for (String attribute : List.of("key", "name")) {
+      Node namer = element.getAttributes().getNamedItem(attribute);
+      if (namer != null && SecretNames.of(namer.getNodeValue()) != Secrecy.NONE) {
+        return namer.getNodeValue();
+      }
+    }
+    Node parent = element.getNodeName().equalsIgnoreCase("value") ? element.getParentNode() : null;
+    Node sibling = parent == null ? null : parent.getFirstChild();
+    for (int read = 0; sibling != null && read < MOST_SIBLINGS; read++) {
+      boolean names =
+          sibling.getNodeName().equalsIgnoreCase("name")
+              || sibling.getNodeName().equalsIgnoreCase("key");
+      if (names
+          && sibling.getFirstChild() instanceof Text name
+          && SecretNames.of(name.getData().strip()) != Secrecy.NONE) {
+        return name.getData().strip();
+      }
+      sibling = sibling.getNextSibling();
+    }
+    return element.getNodeName();
+  }
+
+  /** The name decides what is masked, whatever the label says. */
+  private static FieldValue member(String name, String label, @Nullable Object value) {
+    return new FieldValue(
+        new FieldInfo(name, label, TypeName.NONE, SecretNames.of(name), false, false), value);
+  }
+
+  private static ViewImpl children(Node parent) {
+    Supplier<Stream<Node>> shown =
+        () ->
+            Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNextSibling)
+                .filter(child -> !(child instanceof Text text && text.getData().isBlank()));
+    int count = (int) shown.get().limit(MOST_COUNTED + 1).count();
+    Iterable<Node> children = () -> shown.get().iterator();
+    return new ViewImpl(
+        new Elements(
+            Elements.Kind.LIST, children, count > MOST_COUNTED ? Elements.UNKNOWN : count, false));
+  }
+}

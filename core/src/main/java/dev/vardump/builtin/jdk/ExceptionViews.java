@@ -1,0 +1,59 @@
+package dev.vardump.builtin.jdk;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An exception's message, top frames, cause and suppressed exceptions. */
+public final class ExceptionViews implements Filter {
+  /** The field that says where, not what, so a diff leaves it out. */
+  public static final String FRAMES = "stackTrace";
+
+  private static final int TOP_FRAMES = 5;
+
+  @Override
+  public View view(Object value) {
+    Throwable thrown = (Throwable) value;
+    ViewImpl shape =
+        ViewImpl.FIELDS.withField("message", LibraryReflection.attempt(thrown::getMessage));
+    if (ClassInfo.is(value, "java.sql.SQLException")) {
+      shape = JdbcViews.withCodes(shape, thrown);
+    }
+    Throwable[] suppressed = thrown.getSuppressed();
+    return shape
+        .withOptionalField(FRAMES, LibraryReflection.attempt(() -> frames(thrown.getStackTrace())))
+        .withOptionalField("cause", LibraryReflection.attempt(thrown::getCause))
+        .withOptionalField(
+            "suppressed",
+            suppressed.length == 0 ? null : ViewImpl.items(Arrays.asList(suppressed)));
+  }
+
+  static @Nullable ViewImpl frames(StackTraceElement[] stack) {
+    List<ViewImpl> top = new ArrayList<>();
+    for (int i = 0; i < Math.min(stack.length, TOP_FRAMES); i++) {
+      top.add(ViewImpl.text(frame(stack[i])));
+    }
+    int more = stack.length - top.size();
+    if (more > 0) {
+      top.add(ViewImpl.note(more + (more == 1 ? " more frame" : " more frames")));
+    }
+    return top.isEmpty() ? null : ViewImpl.items(top);
+  }
+
+  /** In the form that IDEs link, without the loader and module that the JDK puts first. */
+  static String frame(StackTraceElement frame) {
+    String file =
+        frame.isNativeMethod()
+            ? "Native Method"
+            : Objects.requireNonNullElse(frame.getFileName(), "Unknown Source");
+    String line = frame.getLineNumber() > 0 ? ":" + frame.getLineNumber() : "";
+    return frame.getClassName() + "." + frame.getMethodName() + "(" + file + line + ")";
+  }
+}

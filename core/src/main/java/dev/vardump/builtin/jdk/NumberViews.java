@@ -1,0 +1,43 @@
+package dev.vardump.builtin.jdk;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.type.JdkClasses;
+import dev.vardump.type.Recipe;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Big numbers, with their scale, and bit sets. */
+public final class NumberViews implements Filter {
+  /** Finding the digits of a larger number takes seconds. */
+  private static final int MOST_BITS = 200_000;
+
+  private static final Recipe CONSTRUCTED = new Recipe.OfText("new $($)");
+
+  @Override
+  public @Nullable View view(Object value) {
+    Class<?> type = value.getClass();
+    if (value instanceof BitSet bits) {
+      return type == BitSet.class ? bits(bits) : null;
+    }
+    if (type != BigDecimal.class && !JdkClasses.implementsItself(type, "toString", "signum")) {
+      return null;
+    }
+    int bits =
+        (value instanceof BigDecimal decimal ? decimal.unscaledValue() : (BigInteger) value)
+            .bitLength();
+    if (bits > MOST_BITS) {
+      return ViewImpl.unread("a number of " + bits + " bits");
+    }
+    return ViewImpl.number(value.toString()).withRecipe(CONSTRUCTED);
+  }
+
+  private static ViewImpl bits(BitSet bits) {
+    Iterable<Integer> indexes = () -> bits.stream().iterator();
+    return new ViewImpl(new Elements(Elements.Kind.SET, indexes, bits.cardinality(), false));
+  }
+}

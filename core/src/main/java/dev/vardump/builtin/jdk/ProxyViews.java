@@ -1,0 +1,46 @@
+package dev.vardump.builtin.jdk;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import dev.vardump.type.TypeName;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Proxy;
+
+/** The JDK's and Spring's proxies, read through their handlers and never called. */
+public final class ProxyViews implements Filter {
+  public static final String SPRING = "org.springframework.aop.SpringProxy";
+
+  private static final String REPOSITORY = "org.springframework.data.repository.Repository";
+
+  @Override
+  public View view(Object value) {
+    Object handler =
+        Proxy.isProxyClass(value.getClass())
+            ? Proxy.getInvocationHandler(value)
+            : LibraryReflection.field(value, "CGLIB$CALLBACK_0");
+    if (ClassInfo.is(value, SPRING)) {
+      if (Proxy.isProxyClass(value.getClass()) && ClassInfo.is(value, REPOSITORY)) {
+        // Its target is the store's machinery, and the user's interface is all that is theirs.
+        return ViewImpl.unread("Spring Data repository");
+      }
+      Object source =
+          LibraryReflection.field(LibraryReflection.field(handler, "advised"), "targetSource");
+      // Any other source would make or look up its target when asked for it.
+      return ClassInfo.is(source, "org.springframework.aop.target.SingletonTargetSource")
+          ? ViewImpl.instead(LibraryReflection.field(source, "target")).withComment("Spring proxy")
+          : ViewImpl.unread("Spring proxy, target not resolved");
+    }
+    if (value instanceof Annotation
+        && handler != null
+        && handler
+            .getClass()
+            .getName()
+            .matches("(sun\\.reflect|org\\.springframework\\.core)\\.annotation\\..*")) {
+      return ViewImpl.text(value.toString()).withType(TypeName.NONE);
+    }
+    return ViewImpl.FIELDS.withField("handler", handler).withComment("proxy");
+  }
+}

@@ -1,0 +1,59 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import org.jspecify.annotations.Nullable;
+
+/** Bean Validation's {@code ConstraintViolation}: the property, the message and the value. */
+public final class ConstraintViolationViews implements Filter {
+  private static final String JAKARTA = "jakarta.validation.";
+  private static final String VIOLATION = "ConstraintViolation";
+
+  @Override
+  public View view(Object violation) {
+    String api = packageOf(violation);
+    StringBuilder path = new StringBuilder();
+    boolean allParameters = false;
+    // The path's own text would call toString on the keys of maps.
+    for (Object node :
+        (Iterable<?>)
+            LibraryReflection.on(violation, api + VIOLATION, "getPropertyPath", Object.class)) {
+      Object key = LibraryReflection.on(node, api + "Path$Node", "getKey");
+      Object index =
+          key instanceof String ? key : LibraryReflection.on(node, api + "Path$Node", "getIndex");
+      path.append(index == null ? "" : "[" + index + "]");
+      if (LibraryReflection.on(node, api + "Path$Node", "getName") instanceof String name) {
+        allParameters |= name.equals("<cross-parameter>");
+        path.append(name.startsWith("<") ? "" : path.isEmpty() ? name : "." + name);
+      }
+    }
+    Object value = LibraryReflection.on(violation, api + VIOLATION, "getInvalidValue");
+    // Nothing names the parameters in such a list, so nothing could mask one.
+    RejectedValue rejection =
+        new RejectedValue(
+            path.toString(),
+            holderOf(violation),
+            allParameters ? ViewImpl.unread("not read") : value);
+    return ViewImpl.FIELDS
+        .withField("property", path.toString())
+        .with(rejection.message(LibraryReflection.on(violation, api + VIOLATION, "getMessage")))
+        .with(rejection.value("invalidValue"))
+        .withType(ClassInfo.supertype(violation, api + VIOLATION))
+        .partial();
+  }
+
+  private static String packageOf(@Nullable Object violation) {
+    return ClassInfo.is(violation, JAKARTA + VIOLATION) ? JAKARTA : "javax.validation.";
+  }
+
+  /** The object whose property was refused, if this is a violation. */
+  static @Nullable Object holderOf(@Nullable Object violation) {
+    String api = packageOf(violation) + VIOLATION;
+    return violation != null && ClassInfo.is(violation, api)
+        ? LibraryReflection.on(violation, api, "getLeafBean")
+        : null;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.ViewBody;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import dev.vardump.type.JdkClasses;
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code GString} as its text. A value that only a closure or a {@code toString} of the user's
+ * could spell keeps its place in the text, and is shown after it.
+ */
+public final class GroovyViews implements Filter {
+  private static final String STRING = "groovy.lang.GString";
+  private static final int MOST_NESTED = 8;
+  private static final int MOST_SPELLED_ITEMS = 100;
+  private static final int LONGEST_TEXT = 1 << 24;
+
+  @Override
+  public @Nullable View view(Object value) {
+    StringBuilder text = new StringBuilder();
+    List<FieldValue> apart = new ArrayList<>();
+    if (!append(value, text, apart, 0)) {
+      return null;
+    }
+    return new ViewImpl(new ViewBody.Chars(text.toString()))
+        .withFields(apart)
+        .withType(ClassInfo.supertype(value, STRING));
+  }
+
+  /** Reads fields, since the getters switch off the string's cache. */
+  private static boolean append(
+      Object string, StringBuilder text, List<FieldValue> apart, int depth) {
+    if (!(LibraryReflection.field(string, "strings") instanceof String[] pieces
+        && LibraryReflection.field(string, "values") instanceof Object[] values)) {
+      return false;
+    }
+    for (int i = 0; i < pieces.length; i++) {
+      text.append(pieces[i]);
+      if (i >= values.length) {
+        continue;
+      }
+      Object value = values[i];
+      String spelled = value instanceof List<?> list ? listSpelling(list) : spelling(value);
+      boolean nests =
+          depth < MOST_NESTED && text.length() < LONGEST_TEXT && ClassInfo.is(value, STRING);
+      if (spelled != null) {
+        text.append(spelled);
+      } else if (!nests || !append(value, text, apart, depth + 1)) {
+        String name = "$" + (apart.size() + 1);
+        text.append(name);
+        boolean closure = ClassInfo.is(value, "groovy.lang.Closure");
+        apart.add(
+            new FieldValue(
+                FieldInfo.named(name), closure ? ViewImpl.unread("closure, not run") : value));
+      }
+    }
+    return true;
+  }
+
+  private static @Nullable String listSpelling(List<?> list) {
+    // Any other list may be a view of code that is the user's.
+    boolean plain =
+        list.getClass() == ArrayList.class
+            || list.getClass().getName().startsWith("java.util.ImmutableCollections$");
+    if (!plain || list.size() > MOST_SPELLED_ITEMS) {
+      return null;
+    }
+    StringJoiner items = new StringJoiner(", ", "[", "]");
+    for (Object item : list) {
+      String spelled = spelling(item);
+      if (spelled == null) {
+        return null;
+      }
+      items.add(spelled);
+    }
+    return items.toString();
+  }
+
+  private static @Nullable String spelling(@Nullable Object value) {
+    if (value == null || value instanceof Enum) {
+      return value instanceof Enum<?> constant ? constant.name() : "null";
+    }
+    Class<?> type = value.getClass();
+    boolean plain =
+        JdkClasses.isBoxed(type)
+            || (JdkClasses.owns(type)
+                && (value instanceof CharSequence
+                    || value instanceof Number
+                    || value instanceof UUID
+                    || value instanceof File
+                    || value instanceof Path
+                    || value instanceof URI
+                    || value instanceof Temporal
+                    || value instanceof TemporalAmount));
+    return plain ? value.toString() : null;
+  }
+}

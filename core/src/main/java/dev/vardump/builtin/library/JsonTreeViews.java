@@ -1,0 +1,83 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import dev.vardump.type.TypeName;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** The trees of Jackson 2 and 3 and of Gson, as the JSON they hold. */
+public final class JsonTreeViews implements Filter {
+  private static final String JACKSON_2 = "com.fasterxml.jackson.databind.JsonNode";
+  private static final String JACKSON_3 = "tools.jackson.databind.JsonNode";
+  private static final String GSON = "com.google.gson.Json";
+
+  @Override
+  public @Nullable View view(Object value) {
+    if (ClassInfo.is(value, JACKSON_2)) {
+      return jackson(value, JACKSON_2, "textValue");
+    }
+    return ClassInfo.is(value, JACKSON_3) ? jackson(value, JACKSON_3, "stringValue") : gson(value);
+  }
+
+  private static @Nullable View jackson(Object node, String api, String textValue) {
+    return switch (((Enum<?>) LibraryReflection.on(node, api, "getNodeType", Object.class))
+        .name()) {
+      case "OBJECT" -> {
+        String fields = api.equals(JACKSON_2) ? "fields" : "properties";
+        Iterable<Object> entries =
+            () -> iterator(LibraryReflection.on(node, api, fields, Object.class));
+        yield container(Elements.Kind.MAP, entries, node, api);
+      }
+      case "ARRAY" -> container(Elements.Kind.LIST, (Iterable<?>) node, node, api);
+      case "STRING" -> ViewImpl.instead(LibraryReflection.on(node, api, textValue));
+      case "NUMBER" -> ViewImpl.instead(LibraryReflection.on(node, api, "numberValue"));
+      case "BOOLEAN" -> ViewImpl.instead(LibraryReflection.on(node, api, "booleanValue"));
+      case "BINARY" -> ViewImpl.instead(LibraryReflection.on(node, api, "binaryValue"));
+      case "NULL" -> ViewImpl.instead(null);
+      case "MISSING" -> ViewImpl.note("missing");
+      default -> null;
+    };
+  }
+
+  @SuppressWarnings("unchecked") // Only read from.
+  private static Iterator<Object> iterator(Object source) {
+    return (Iterator<Object>)
+        (source instanceof Iterable<?> iterable ? iterable.iterator() : source);
+  }
+
+  private static @Nullable View gson(Object element) {
+    if (ClassInfo.is(element, GSON + "Object")) {
+      Iterable<?> entries =
+          (Iterable<?>) LibraryReflection.on(element, GSON + "Object", "entrySet", Object.class);
+      return container(Elements.Kind.MAP, entries, element, GSON + "Object");
+    } else if (ClassInfo.is(element, GSON + "Array")) {
+      return container(Elements.Kind.LIST, (Iterable<?>) element, element, GSON + "Array");
+    } else if (ClassInfo.is(element, GSON + "Primitive")) {
+      return gsonPrimitive(element, GSON + "Primitive");
+    }
+    return ClassInfo.is(element, GSON + "Null") ? ViewImpl.instead(null) : null;
+  }
+
+  private static ViewImpl gsonPrimitive(Object primitive, String api) {
+    if (!LibraryReflection.on(primitive, api, "isNumber", Boolean.class)) {
+      boolean flag = LibraryReflection.on(primitive, api, "isBoolean", Boolean.class);
+      return ViewImpl.instead(
+          LibraryReflection.on(primitive, api, flag ? "getAsBoolean" : "getAsString"));
+    }
+    Number number = LibraryReflection.on(primitive, api, "getAsNumber", Number.class);
+    return ClassInfo.is(number, "com.google.gson.internal.LazilyParsedNumber")
+        ? ViewImpl.number(number.toString()).withType(TypeName.NONE)
+        : ViewImpl.instead(number);
+  }
+
+  private static ViewImpl container(
+      Elements.Kind kind, Iterable<?> source, Object node, String api) {
+    return new ViewImpl(
+        new Elements(kind, source, LibraryReflection.on(node, api, "size", Integer.class), false));
+  }
+}

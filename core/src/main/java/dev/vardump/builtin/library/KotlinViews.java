@@ -1,0 +1,26 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import org.jspecify.annotations.Nullable;
+
+/** A Kotlin {@code Lazy}, left unevaluated. Data classes need no filter: they are their fields. */
+public final class KotlinViews implements Filter {
+  private static final String LAZY = "kotlin.Lazy";
+
+  @Override
+  public @Nullable View view(Object value) {
+    if (!value.getClass().getPackageName().equals("kotlin")) {
+      return null;
+    }
+    boolean evaluated = LibraryReflection.on(value, LAZY, "isInitialized", Boolean.class);
+    ViewImpl shape =
+        evaluated
+            ? ViewImpl.wrapping(LibraryReflection.on(value, LAZY, "getValue"))
+            : ViewImpl.unread("not evaluated");
+    return shape.withType(ClassInfo.supertype(value, LAZY));
+  }
+}

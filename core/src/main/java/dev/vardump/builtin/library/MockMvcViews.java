@@ -1,0 +1,129 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.builtin.jdk.HttpHeaderViews;
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** What a request through MockMvc came to. Nothing is waited for, and nothing is consumed. */
+public final class MockMvcViews implements Filter {
+  private static final String PACKAGE = "org.springframework.test.web.servlet.";
+  private static final String ACTIONS = PACKAGE + "ResultActions";
+  private static final String RESULT = PACKAGE + "MvcResult";
+  private static final String TESTED = PACKAGE + "assertj.MvcTestResult";
+  private static final String REQUEST = "org.springframework.mock.web.MockHttpServletRequest";
+
+  @Override
+  public @Nullable View view(Object value) {
+    if (ClassInfo.is(value, MockResponseViews.TYPE)) {
+      return MockResponseViews.addTo(ViewImpl.FIELDS, value).partial();
+    } else if (!value.getClass().getName().startsWith("org.springframework.")) {
+      return null;
+    }
+    String api =
+        ClassInfo.is(value, ACTIONS) ? ACTIONS : ClassInfo.is(value, TESTED) ? TESTED : RESULT;
+    Object result =
+        switch (api) {
+          case ACTIONS -> LibraryReflection.on(value, ACTIONS, "andReturn");
+          case TESTED -> LibraryReflection.field(value, "mvcResult");
+          default -> value;
+        };
+    return (result == null ? ViewImpl.FIELDS : result(result))
+        .withOptionalField(
+            "unresolvedException", LibraryReflection.field(value, "unresolvedException"))
+        .withType(ClassInfo.supertype(value, api))
+        .partial();
+  }
+
+  private static ViewImpl result(Object result) {
+    Object request = LibraryReflection.on(result, RESULT, "getRequest", Object.class);
+    Object query = LibraryReflection.on(request, REQUEST, "getQueryString");
+    String line =
+        LibraryReflection.on(request, REQUEST, "getMethod")
+            + " "
+            + LibraryReflection.on(request, REQUEST, "getRequestURI")
+            + (query == null ? "" : "?" + query);
+    ViewImpl shape =
+        ViewImpl.FIELDS
+            .withField("request", line)
+            .withOptionalField("parameters", parameters(request, query));
+    Object response = LibraryReflection.on(result, RESULT, "getResponse", Object.class);
+    Object modelAndView = LibraryReflection.on(result, RESULT, "getModelAndView");
+    // What explains a status comes straight after it, and what may be long comes last.
+    shape =
+        MockResponseViews.withStatus(shape, response)
+            .withOptionalField(
+                "resolvedException", LibraryReflection.on(result, RESULT, "getResolvedException"))
+            .withOptionalField("errors", errorsIn(modelAndView))
+            .withOptionalField("view", LibraryReflection.field(modelAndView, "view"))
+            .withOptionalField("model", attributesIn(modelOf(modelAndView)))
+            .withOptionalField("flash", attributesIn(flashOf(result)))
+            .withOptionalField("asyncResult", asyncResult(result, request));
+    return MockResponseViews.withContent(shape, response);
+  }
+
+  /** Those that the request line does not show. */
+  private static @Nullable ViewImpl parameters(Object request, @Nullable Object query) {
+    Map<Object, List<Object>> rest = new LinkedHashMap<>();
+    Map<?, ?> all = LibraryReflection.on(request, REQUEST, "getParameterMap", Map.class);
+    all.forEach(
+        (name, values) -> {
+          if (!("&" + query).contains("&" + name + "=")) {
+            rest.put(name, Arrays.asList((Object[]) values));
+          }
+        });
+    return rest.isEmpty() ? null : HttpHeaderViews.of(rest.entrySet());
+  }
+
+  private static @Nullable ViewImpl errorsIn(@Nullable Object modelAndView) {
+    List<ViewImpl> errors = new ArrayList<>();
+    for (Object value : modelOf(modelAndView).values()) {
+      if (ClassInfo.is(value, SpringBindingViews.ERRORS)) {
+        errors.addAll(SpringBindingViews.errorsOf(value));
+      }
+    }
+    return errors.isEmpty() ? null : ViewImpl.items(errors);
+  }
+
+  private static @Nullable ViewImpl attributesIn(Map<?, ?> model) {
+    Map<Object, @Nullable Object> attributes = new LinkedHashMap<>(model);
+    attributes.values().removeIf(value -> ClassInfo.is(value, SpringBindingViews.ERRORS));
+    return attributes.isEmpty() ? null : new ViewImpl(Elements.of(attributes));
+  }
+
+  private static Map<?, ?> modelOf(@Nullable Object modelAndView) {
+    return LibraryReflection.field(modelAndView, "model") instanceof Map<?, ?> model
+        ? model
+        : Map.of();
+  }
+
+  /** What a redirect takes with it, which often says why it was made. */
+  private static Map<?, ?> flashOf(Object result) {
+    return LibraryReflection.on(result, RESULT, "getFlashMap") instanceof Map<?, ?> flash
+        ? flash
+        : Map.of();
+  }
+
+  /** The getter would wait. Until there is a result, a plain object holds its place. */
+  private static @Nullable Object asyncResult(Object result, Object request) {
+    if (!LibraryReflection.on(request, REQUEST, "isAsyncStarted", Boolean.class)
+        || !(LibraryReflection.field(result, "asyncResult")
+            instanceof AtomicReference<?> reference)) {
+      return null;
+    }
+    Object value = reference.get();
+    return value != null && value.getClass() == Object.class
+        ? ViewImpl.note("pending")
+        : ViewImpl.instead(value);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.builtin.jdk.HttpHeaderViews;
+import dev.vardump.filter.shape.ViewBody;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The status, headers and body of Spring's mock response. */
+final class MockResponseViews {
+  static final String TYPE = "org.springframework.mock.web.MockHttpServletResponse";
+
+  private MockResponseViews() {}
+
+  static ViewImpl addTo(ViewImpl shape, Object response) {
+    return withContent(withStatus(shape, response), response);
+  }
+
+  static ViewImpl withStatus(ViewImpl shape, Object response) {
+    return shape
+        .withField("status", LibraryReflection.on(response, TYPE, "getStatus"))
+        .withOptionalField("error", LibraryReflection.on(response, TYPE, "getErrorMessage"));
+  }
+
+  static ViewImpl withContent(ViewImpl shape, Object response) {
+    Method values =
+        LibraryReflection.find(ClassInfo.supertype(response, TYPE), "getHeaders", String.class);
+    Map<Object, @Nullable Object> headers = new LinkedHashMap<>();
+    for (Object name : LibraryReflection.on(response, TYPE, "getHeaderNames", Collection.class)) {
+      headers.put(name, LibraryReflection.invoke(values, response, name));
+    }
+    return shape
+        .withOptionalField(
+            "headers", headers.isEmpty() ? null : HttpHeaderViews.of(headers.entrySet()))
+        .withOptionalField("body", body(response));
+  }
+
+  /** Text is masked as a {@code toString} is, which finds the secrets of JSON, XML and forms. */
+  private static @Nullable Object body(Object response) {
+    byte[] bytes = LibraryReflection.on(response, TYPE, "getContentAsByteArray", byte[].class);
+    if (bytes.length == 0) {
+      return null;
+    }
+    Charset declared =
+        Charset.forName(LibraryReflection.on(response, TYPE, "getCharacterEncoding", String.class));
+    // Where none was set the response says Latin-1, though JSON is written in UTF-8.
+    String text =
+        declared.equals(StandardCharsets.ISO_8859_1)
+            ? decoded(bytes, StandardCharsets.UTF_8)
+            : null;
+    text = text != null ? text : decoded(bytes, declared);
+    return text == null || text.chars().anyMatch(c -> c < '\t')
+        ? bytes
+        : new ViewImpl(new ViewBody.Text(text, ViewBody.Text.Kind.WRITTEN));
+  }
+
+  private static @Nullable String decoded(byte[] bytes, Charset charset) {
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notThatCharset) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.builtin.jdk.HttpHeaderViews;
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** OkHttp's requests, URLs, headers and forms, which keep names and values in lists apart. */
+public final class OkHttpViews implements Filter {
+  private static final String REQUEST = "okhttp3.Request";
+  private static final String FORM = "okhttp3.FormBody";
+
+  @Override
+  public View view(Object value) {
+    String name = value.getClass().getName();
+    if (name.endsWith("$Builder")) {
+      return pairs(LibraryReflection.on(value, name, "build", Object.class));
+    } else if (name.equals("okhttp3.HttpUrl")) {
+      return ViewImpl.text(value.toString());
+    }
+    return name.equals(REQUEST) ? request(value) : pairs(value);
+  }
+
+  private static ViewImpl request(Object request) {
+    Object body = LibraryReflection.on(request, REQUEST, "body");
+    boolean read = body == null || ClassInfo.is(body, FORM);
+    ViewImpl shape =
+        ViewImpl.FIELDS
+            .withField("method", LibraryReflection.on(request, REQUEST, "method"))
+            .withField(
+                "url", LibraryReflection.on(request, REQUEST, "url", Object.class).toString())
+            .withField(
+                "headers", pairs(LibraryReflection.on(request, REQUEST, "headers", Object.class)))
+            .withOptionalField("body", read ? body : ViewImpl.unread("not read"));
+    Object tags = LibraryReflection.field(request, "tags");
+    boolean tagged =
+        !ClassInfo.is(tags, "okhttp3.internal.EmptyTags")
+            && !(tags instanceof Map<?, ?> map && map.isEmpty());
+    return read && !tagged && LibraryReflection.field(request, "cacheUrlOverride") == null
+        ? shape
+        : shape.partial();
+  }
+
+  private static ViewImpl pairs(Object pairs) {
+    Class<?> type = pairs.getClass();
+    Method name = LibraryReflection.find(type, "name", int.class);
+    Method value = LibraryReflection.find(type, "value", int.class);
+    Map<@Nullable Object, List<@Nullable Object>> byName = new LinkedHashMap<>();
+    int size = LibraryReflection.on(pairs, type.getName(), "size", Integer.class);
+    for (int i = 0; i < size; i++) {
+      byName
+          .computeIfAbsent(LibraryReflection.invoke(name, pairs, i), first -> new ArrayList<>())
+          .add(LibraryReflection.invoke(value, pairs, i));
+    }
+    return HttpHeaderViews.of(byName.entrySet());
+  }
+}

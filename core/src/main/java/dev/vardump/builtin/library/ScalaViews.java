@@ -1,0 +1,97 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import dev.vardump.type.TypeName;
+import java.lang.reflect.Method;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Scala's strict collections, options, eithers and pairs. A lazy collection is not read. */
+public final class ScalaViews implements Filter {
+  private static final String ITERABLE = "scala.collection.Iterable";
+  private static final String ITERATOR = "scala.collection.Iterator";
+  private static final String PAIR = "scala.Tuple2";
+  private static final Pattern STRICT =
+      Pattern.compile(
+          "scala\\.collection\\.(immutable|mutable|concurrent)\\.(?!LazyList|Stream|.*View).*");
+  private static final Pattern HASHED = Pattern.compile("(?!Linked).*Hash.*|(Trie|AnyRef|Long)Map");
+  private static final ViewImpl NOT_READ = ViewImpl.unread("not read");
+
+  @Override
+  public @Nullable View view(Object value) {
+    String name = value.getClass().getName();
+    if (!name.startsWith("scala.")) {
+      return null;
+    } else if (name.startsWith("scala.collection.convert.") || name.endsWith(".StringBuilder")) {
+      // A Java list that wraps a lazy one would count it for ever.
+      Object wrapped = LibraryReflection.field(value, "underlying");
+      return wrapped == null ? null : ViewImpl.instead(wrapped);
+    } else if (ClassInfo.is(value, ITERATOR)) {
+      return NOT_READ.withType(ClassInfo.supertype(value, ITERATOR));
+    } else if (ClassInfo.is(value, ITERABLE)) {
+      return collection(value, name);
+    } else if (ClassInfo.is(value, PAIR)) {
+      return TupleViews.pair(value, PAIR);
+    }
+    return name.equals("scala.None$")
+        ? ViewImpl.text("None").withType(TypeName.NONE)
+        : ViewImpl.wrapping(
+            LibraryReflection.field(value, name.endsWith("Failure") ? "exception" : "value"));
+  }
+
+  private static @Nullable ViewImpl collection(Object value, String className) {
+    if (className.contains("Range")) {
+      // Its own text is shorter than its numbers.
+      return null;
+    }
+    String naming =
+        LibraryReflection.exists(value, ITERABLE, "className") ? "className" : "stringPrefix";
+    String name = LibraryReflection.on(value, ITERABLE, naming, String.class);
+    TypeName type = new TypeName(name, value.getClass().getPackageName() + "." + name);
+    if (!STRICT.matcher(className).matches()) {
+      return NOT_READ.withType(type);
+    }
+    boolean map = ClassInfo.is(value, "scala.collection.Map");
+    Elements.Kind kind =
+        map
+            ? Elements.Kind.MAP
+            : ClassInfo.is(value, "scala.collection.Set") ? Elements.Kind.SET : Elements.Kind.LIST;
+    Iterable<@Nullable Object> items =
+        () -> new Items(LibraryReflection.on(value, ITERABLE, "iterator", Object.class));
+    int size = LibraryReflection.on(value, ITERABLE, "size", Integer.class);
+    boolean hashed = HASHED.matcher(name).matches();
+    return new ViewImpl(
+            new Elements(kind, map ? TupleViews.asEntries(items, PAIR) : items, size, hashed))
+        .withType(type);
+  }
+
+  /** Scala's iterator as Java's. */
+  private static final class Items implements Iterator<@Nullable Object> {
+    private final Object source;
+    private final Method hasNext;
+    private final Method next;
+
+    Items(Object source) {
+      this.source = source;
+      hasNext = LibraryReflection.find(ClassInfo.supertype(source, ITERATOR), "hasNext");
+      next = LibraryReflection.find(ClassInfo.supertype(source, ITERATOR), "next");
+    }
+
+    @Override
+    public boolean hasNext() {
+      return Objects.equals(LibraryReflection.invoke(hasNext, source), true);
+    }
+
+    @Override
+    public @Nullable Object next() {
+      return LibraryReflection.invoke(next, source);
+    }
+  }
+}

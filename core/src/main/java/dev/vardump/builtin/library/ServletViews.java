@@ -1,0 +1,54 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.builtin.jdk.HttpHeaderViews;
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A servlet request's line and headers. Its parameters are not asked for: that reads the body. */
+public final class ServletViews implements Filter {
+  private static final String JAKARTA = "jakarta.servlet.http.HttpServletRequest";
+  private static final int MOST_HEADERS = 1000;
+
+  @Override
+  public View view(Object request) {
+    String api = ClassInfo.is(request, JAKARTA) ? JAKARTA : "javax.servlet.http.HttpServletRequest";
+    Object query = LibraryReflection.on(request, api, "getQueryString");
+    return ViewImpl.FIELDS
+        .withField("method", LibraryReflection.on(request, api, "getMethod"))
+        .withField(
+            "uri",
+            LibraryReflection.on(request, api, "getRequestURI")
+                + (query == null ? "" : "?" + query))
+        .withField("headers", LibraryReflection.attempt(() -> headers(request, api)));
+  }
+
+  private static ViewImpl headers(Object request, String api) {
+    Method values =
+        LibraryReflection.find(ClassInfo.supertype(request, api), "getHeaders", String.class);
+    Map<Object, List<Object>> headers = new LinkedHashMap<>();
+    for (Object name : listOf(LibraryReflection.on(request, api, "getHeaderNames"))) {
+      headers.put(name, listOf(LibraryReflection.invoke(values, request, name)));
+    }
+    return HttpHeaderViews.of(headers.entrySet());
+  }
+
+  private static List<Object> listOf(@Nullable Object enumeration) {
+    List<Object> all = new ArrayList<>();
+    while (enumeration instanceof Enumeration<?> more
+        && more.hasMoreElements()
+        && all.size() < MOST_HEADERS) {
+      all.add(more.nextElement());
+    }
+    return all;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.vardump.builtin.library;
+
+import dev.vardump.builtin.jdk.HttpHeaderViews;
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.LibraryReflection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Spring's HTTP entities, headers and media types. */
+public final class SpringHttpViews implements Filter {
+  private static final String HEADERS = "org.springframework.http.HttpHeaders";
+  private static final String ENTITY = "org.springframework.http.HttpEntity";
+  private static final String REQUEST = "org.springframework.http.RequestEntity";
+  private static final String RESPONSE = "org.springframework.http.ResponseEntity";
+
+  @Override
+  public @Nullable View view(Object value) {
+    if (ClassInfo.is(value, HEADERS)) {
+      // They were a map until Spring 7.
+      Object entries =
+          value instanceof Map<?, ?> map
+              ? map.entrySet()
+              : LibraryReflection.on(value, HEADERS, "headerSet", Object.class);
+      return HttpHeaderViews.of((Iterable<?>) entries)
+          .withType(ClassInfo.supertype(value, HEADERS));
+    }
+    if (!ClassInfo.is(value, ENTITY)) {
+      return value.getClass().getName().startsWith("org.springframework.")
+          ? ViewImpl.text(value.toString())
+          : null;
+    }
+    ViewImpl entity = ViewImpl.FIELDS;
+    if (ClassInfo.is(value, RESPONSE)) {
+      entity =
+          entity.withField(
+              "status",
+              ViewImpl.text(
+                  String.valueOf(LibraryReflection.on(value, RESPONSE, "getStatusCode"))));
+    } else if (ClassInfo.is(value, REQUEST)) {
+      Object template = LibraryReflection.field(value, "uriTemplate");
+      entity =
+          entity
+              .withField("method", LibraryReflection.on(value, REQUEST, "getMethod"))
+              .withField(
+                  "url",
+                  template != null ? template : LibraryReflection.on(value, REQUEST, "getUrl"))
+              .partial();
+    }
+    return entity
+        .withField("headers", LibraryReflection.on(value, ENTITY, "getHeaders"))
+        .withField("body", LibraryReflection.on(value, ENTITY, "getBody"));
+  }
+}

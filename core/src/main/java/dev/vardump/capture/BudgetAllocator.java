@@ -1,0 +1,35 @@
+package dev.vardump.capture;
+
+import dev.vardump.filter.shape.Elements;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Shares out what is left of the budget when one level asks for more. Each branch has its parent's
+ * claim divided among its siblings, so a huge first field cannot starve the second.
+ */
+final class BudgetAllocator {
+  /** Fewer items than this say too little about a container to be worth showing. */
+  private static final int FEWEST_ITEMS = 3;
+
+  private BudgetAllocator() {}
+
+  static void share(List<PendingBranch> level, int left) {
+    List<PendingBranch> claims = new ArrayList<>(level);
+    claims.removeIf(draft -> draft.demand == 0);
+    double weights = claims.stream().mapToDouble(draft -> draft.weight()).sum();
+    // Modest claims go first, so what they do not need passes to the others.
+    claims.sort(Comparator.comparingDouble(draft -> draft.demand / draft.weight()));
+    // A quarter is kept for the levels below, where the modest branches go on.
+    int pool = claims.size() > 1 ? left - left / 4 : left;
+    for (PendingBranch draft : claims) {
+      double fair = weights > draft.weight() ? pool * (draft.weight() / weights) : pool;
+      int least = draft.shape.body() instanceof Elements ? FEWEST_ITEMS : draft.demand;
+      draft.ration =
+          Math.min(Math.min(draft.demand, pool), Math.max(least, (int) Math.round(fair)));
+      pool -= draft.ration;
+      weights -= draft.weight();
+    }
+  }
+}

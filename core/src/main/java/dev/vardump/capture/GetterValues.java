@@ -1,0 +1,148 @@
+package dev.vardump.capture;
+
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.FieldValue;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.FieldReader;
+import dev.vardump.reflect.PropertyAccessors;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretNames;
+import dev.vardump.type.JdkClasses;
+import dev.vardump.type.TypeName;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code getters} option: a dumped value together with what its getters give. */
+public final class GetterValues {
+  private static final int LONGEST_COMPARED = 1000;
+
+  private GetterValues() {}
+
+  /** What to capture for a subject under rules that have the option on. */
+  static @Nullable Object of(RootValue subject, CaptureRules rules) {
+    Object value = subject.value();
+    return subject.chosen()
+            && value != null
+            && !rules.secrets().ofLabel(subject.label()).hides(value)
+        ? called(value, PropertyAccessors::of, rules)
+        : value;
+  }
+
+  /** The value with the results of those getters that a host offers for its class. */
+  public static Object called(
+      Object value,
+      Function<Class<?>, Map<String, java.lang.reflect.Member>> offered,
+      CaptureRules rules) {
+    Object open = SafeObjectAccess.behind(value);
+    if (open == null || open instanceof ViewImpl || SafeObjectAccess.isCustomised(open, rules)) {
+      return value;
+    }
+    ViewImpl shape = ViewImpl.instead(value);
+    for (Map.Entry<String, java.lang.reflect.Member> property :
+        offered.apply(open.getClass()).entrySet()) {
+      String name = property.getKey().replace("()", "");
+      if (property.getValue() instanceof Method getter && mayCall(getter)) {
+        FieldInfo slot = slotOf(open, name, getter);
+        if (!rules.secrets().ignoresMember(name, TypeName.of(open.getClass()), slot.owner())) {
+          shape = shape.with(member(open, slot, getter, rules));
+        }
+      }
+    }
+    return shape.fields().isEmpty() ? value : shape;
+  }
+
+  /** The JDK's getters are not all harmless: {@code URL.getContent} opens a connection. */
+  private static boolean mayCall(Method getter) {
+    Class<?> owner = getter.getDeclaringClass();
+    return PropertyAccessors.isProperty(getter)
+        && (!JdkClasses.owns(owner) || owner.getPackageName().equals("java.time"))
+        && getter.trySetAccessible();
+  }
+
+  private static FieldInfo slotOf(Object owner, String name, Method getter) {
+    FieldReader field = PropertyAccessors.field(owner.getClass(), name);
+    Secrecy secrecy =
+        PropertyAccessors.isMarkedSecret(owner.getClass(), name, getter)
+            ? Secrecy.ALL
+            : field == null ? SecretNames.of(name) : field.slot().secrecy();
+    TypeName declarer =
+        field == null ? TypeName.of(getter.getDeclaringClass()) : field.slot().owner();
+    return new FieldInfo(name, name, declarer, secrecy, false, false);
+  }
+
+  /** A getter that gives something other than its field is shown beside that field. */
+  private static FieldValue member(
+      Object owner, FieldInfo slot, Method getter, CaptureRules rules) {
+    Object result = call(getter, owner);
+    FieldReader field = PropertyAccessors.field(owner.getClass(), slot.name());
+    Object held = field == null ? null : field.value(owner);
+    if (field != null && (isSame(held, result) || haveSameItems(held, result))) {
+      return new FieldValue(slot, held);
+    }
+    String label = field == null ? slot.name() : getter.getName() + "()";
+    return new FieldValue(
+        new FieldInfo(slot.name(), label, slot.owner(), slot.secrecy(), false, false),
+        givesHiddenField(owner, result, rules) ? ViewImpl.SECRET : result);
+  }
+
+  private static @Nullable Object call(Method getter, Object owner) {
+    try {
+      return getter.invoke(owner);
+    } catch (InvocationTargetException wrapped) {
+      return ViewImpl.failure(wrapped.getTargetException());
+    } catch (IllegalAccessException | RuntimeException | LinkageError refused) {
+      return ViewImpl.failure(refused);
+    }
+  }
+
+  /** As {@code getLogin()} does, if it returns the name and the password together. */
+  private static boolean givesHiddenField(
+      Object owner, @Nullable Object result, CaptureRules rules) {
+    for (FieldReader field : ClassInfo.of(owner.getClass()).layout().instance) {
+      Object held = field.value(owner);
+      if (givesAway(result, held) && SafeObjectAccess.hides(owner, field.slot(), held, rules)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A getter often gives a copy of its list, or a view that cannot be changed. */
+  private static boolean haveSameItems(@Nullable Object one, @Nullable Object other) {
+    if (!isShortList(one) || !isShortList(other)) {
+      return false;
+    }
+    Object[] items = ((List<?>) Objects.requireNonNull(one)).toArray();
+    Object[] others = ((List<?>) Objects.requireNonNull(other)).toArray();
+    return Arrays.equals(items, others, (a, b) -> isSame(a, b) ? 0 : 1);
+  }
+
+  private static boolean isShortList(@Nullable Object value) {
+    return value instanceof List<?> list
+        && JdkClasses.owns(list.getClass())
+        && SafeObjectAccess.behind(list) != null
+        && list.size() <= LONGEST_COMPARED;
+  }
+
+  private static boolean givesAway(@Nullable Object result, @Nullable Object held) {
+    if (held instanceof String secret && result instanceof String text) {
+      return !secret.isEmpty() && text.contains(secret);
+    }
+    return isSame(held, result);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Any other equals would be the user's.
+  private static boolean isSame(@Nullable Object one, @Nullable Object other) {
+    return one == other
+        || (one != null
+            && (one instanceof String || JdkClasses.isBoxed(one.getClass()))
+            && one.equals(other));
+  }
+}

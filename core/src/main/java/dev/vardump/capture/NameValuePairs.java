@@ -1,0 +1,86 @@
+package dev.vardump.capture;
+
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.FieldReader;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretPolicy;
+import dev.vardump.type.JdkClasses;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises a value that goes by the name beside it, as in {@code {"name": ..., "value": ...}}. It
+ * reads the objects and not the dump, so no order or limit can part the two.
+ */
+final class NameValuePairs {
+  private static final int LARGEST_PAIR = 1000;
+  private static final int LONGEST_NAME = 64;
+
+  private static final Set<String> NAMES = Set.of("key", "name", "left", "first", "_1");
+
+  private NameValuePairs() {}
+
+  static boolean isValue(@Nullable Object name) {
+    if (!(name instanceof String text) || text.isEmpty()) {
+      return false;
+    }
+    // Every key of every map is asked about.
+    return switch (text.charAt(text.length() - 1)) {
+      case 'e' -> text.equals("value") || text.endsWith("Value") || text.endsWith("_value");
+      case 's' -> text.equals("values") || text.endsWith("Values");
+      default -> text.equals("right") || text.equals("second") || text.equals("_2");
+    };
+  }
+
+  static boolean isName(@Nullable Object name) {
+    return name instanceof String text
+        && (NAMES.contains(text)
+            || text.endsWith("Name")
+            || text.endsWith("Key")
+            || text.endsWith("_name")
+            || text.endsWith("_key"));
+  }
+
+  /** The secrecy that a map's names give its value. */
+  static Secrecy inMap(Iterable<?> entries, SecretPolicy secrets) {
+    Secrecy secrecy = Secrecy.NONE;
+    try {
+      Iterator<?> each = entries.iterator();
+      for (int read = 0; read < LARGEST_PAIR && each.hasNext(); read++) {
+        Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each.next();
+        if (isName(entry.getKey())) {
+          secrecy = secrecy.or(ofName(entry.getValue(), secrets));
+        }
+      }
+      return secrecy;
+    } catch (RuntimeException nameUnknown) {
+      return secrets.redacts() ? Secrecy.ALL : Secrecy.NONE;
+    }
+  }
+
+  /**
+   * The secrecy of an item after an option such as {@code --password} or, where names and values
+   * may take turns, after a name.
+   */
+  static Secrecy afterItem(@Nullable Object previous, boolean mayBeValue, SecretPolicy secrets) {
+    boolean names =
+        previous instanceof String name
+            && (mayBeValue || name.startsWith("-"))
+            && name.length() <= LONGEST_NAME
+            && name.indexOf(' ') < 0
+            && name.indexOf('=') < 0;
+    return names ? secrets.ofKey(previous) : Secrecy.NONE;
+  }
+
+  /** A name may be all that is in a wrapper, as in a JSON tree. */
+  static Secrecy ofName(@Nullable Object name, SecretPolicy secrets) {
+    if (name == null || name instanceof Enum || JdkClasses.owns(name.getClass())) {
+      return secrets.ofKey(name);
+    }
+    List<FieldReader> fields = ClassInfo.of(name.getClass()).layout().instance;
+    return fields.size() == 1 ? secrets.ofKey(fields.get(0).value(name)) : Secrecy.NONE;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.vardump.capture;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ends a dump that is started inside a dump, as by a {@code toString} that dumps {@code this}. The
+ * inner one does not ask that object to describe itself again, and all the inner dumps of one outer
+ * dump share an allowance.
+ */
+final class NestedDumpGuard {
+  /** An array, so that a thread between dumps holds none of Vardump's classes. */
+  private static final ThreadLocal<@Nullable Object @Nullable []> CURRENT = new ThreadLocal<>();
+
+  private static final int MOST_NESTED = 3;
+  private static final int INNER_VALUES = 200_000;
+
+  private final @Nullable Object[] current;
+  private final @Nullable NestedDumpGuard outer;
+  private final NestedDumpGuard outermost;
+  private final int depth;
+  private int allowance = INNER_VALUES;
+  private @Nullable Object described;
+
+  private NestedDumpGuard(@Nullable Object[] current) {
+    this.current = current;
+    this.outer = (NestedDumpGuard) current[0];
+    this.outermost = outer == null ? this : outer.outermost;
+    this.depth = outer == null ? 0 : outer.depth + 1;
+  }
+
+  static NestedDumpGuard enter() {
+    @Nullable Object[] current = CURRENT.get();
+    if (current == null) {
+      current = new Object[1];
+      CURRENT.set(current);
+    }
+    NestedDumpGuard nesting = new NestedDumpGuard(current);
+    current[0] = nesting;
+    return nesting;
+  }
+
+  void leave(int valuesUsed) {
+    outermost.allowance -= valuesUsed;
+    current[0] = outer;
+  }
+
+  /** The values that this dump may hold; none, if it is nested too deeply. */
+  int mostValues() {
+    if (depth == 0) {
+      return Budget.MOST_VALUES;
+    }
+    return depth > MOST_NESTED ? 0 : Math.max(0, outermost.allowance);
+  }
+
+  void describing(Object value) {
+    described = value;
+  }
+
+  boolean isDescribing(Object value) {
+    for (NestedDumpGuard each = outer; each != null; each = each.outer) {
+      if (each.described == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

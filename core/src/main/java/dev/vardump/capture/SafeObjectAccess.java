@@ -1,0 +1,54 @@
+package dev.vardump.capture;
+
+import dev.vardump.builtin.guard.GuardFilters;
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.ViewBody;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.secret.SecretPolicy;
+import dev.vardump.type.TypeName;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the rules of capture for code that looks into an object by itself. */
+public final class SafeObjectAccess {
+  private SafeObjectAccess() {}
+
+  /**
+   * The object or, for a loaded proxy, its target. Null for a mock, a key or what is not loaded.
+   */
+  public static @Nullable Object behind(Object value) {
+    ClassInfo facts = ClassInfo.of(value.getClass());
+    ViewImpl guarded = new GuardFilters().view(value, facts);
+    if (guarded == null) {
+      return facts.isSecret() || facts.isProxy() ? null : value;
+    }
+    return guarded.body() instanceof ViewBody.Instead instead && instead.value() != null
+        ? behind(instead.value())
+        : null;
+  }
+
+  /** Whether a filter or {@code toDump} says what to show of it, and so may hide the rest. */
+  public static boolean isCustomised(Object value, CaptureRules rules) {
+    try {
+      for (Filter filter : rules.filters()) {
+        if (filter.type().isInstance(value) && filter.view(value) != null) {
+          return true;
+        }
+      }
+    } catch (RuntimeException | LinkageError | StackOverflowError broken) {
+      return true;
+    }
+    return ClassPlan.of(value.getClass(), rules).describer != null;
+  }
+
+  /** Whether a dump of the owner would mask this value of a field, or leave it out. */
+  public static boolean hides(
+      Object owner, FieldInfo slot, @Nullable Object value, CaptureRules rules) {
+    TypeName holder = TypeName.of(owner.getClass());
+    SecretPolicy secrets = rules.secrets();
+    return value != null
+        && (secrets.ignoresMember(slot.name(), holder, slot.owner())
+            || secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()).hides(value));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.vardump.capture;
+
+import dev.vardump.type.JdkClasses;
+import dev.vardump.type.TypeName;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.Key;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a diff tell whether two secrets differ without holding either. */
+final class SecretDigests {
+  private static final byte[] SALT = newSalt();
+
+  private SecretDigests() {}
+
+  private static byte[] newSalt() {
+    byte[] salt = new byte[16];
+    new SecureRandom().nextBytes(salt);
+    return salt;
+  }
+
+  /** Whether a secret is all in one text. Any other is compared part by part. */
+  static boolean cover(@Nullable Object secret) {
+    return secret == null
+        || secret instanceof Enum
+        || secret instanceof char[]
+        || secret instanceof byte[]
+        || (JdkClasses.owns(secret.getClass())
+            && (secret instanceof CharSequence
+                || JdkClasses.isBoxed(secret.getClass())
+                || (secret instanceof Key key && key.getEncoded() != null)));
+  }
+
+  static String of(@Nullable Object secret) {
+    if (secret == null || !cover(secret)) {
+      return "";
+    }
+    String text =
+        secret instanceof Enum<?> constant
+            ? constant.name()
+            : secret instanceof char[] chars
+                ? new String(chars)
+                : secret instanceof byte[] bytes
+                    ? latin1(bytes)
+                    : secret instanceof Key key ? latin1(key.getEncoded()) : secret.toString();
+    String typed = TypeName.of(secret.getClass()).qualified() + " " + text;
+    ByteBuffer units = ByteBuffer.allocate(typed.length() * Character.BYTES);
+    units.asCharBuffer().put(typed);
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(SALT);
+      return Base64.getEncoder().encodeToString(digest.digest(units.array()));
+    } catch (NoSuchAlgorithmException everyJdkHasIt) {
+      throw new IllegalStateException(everyJdkHasIt);
+    }
+  }
+
+  private static String latin1(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.vardump.capture;
+
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.ValueSyntax;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.secret.NamePatterns;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a class describe itself, by {@code class_method} or, where asked, by {@code toString}. */
+final class SelfDescriptions {
+  private final String method;
+  private final List<String> patterns;
+  private final boolean stringifyAll;
+  final boolean includesLibraries;
+
+  SelfDescriptions(Settings settings) {
+    method = settings.get(Option.CLASS_METHOD);
+    List<String> stringify = settings.get(Option.CLASS_STRINGIFY);
+    Boolean flag = stringify.size() == 1 ? ValueSyntax.FLAG.read(stringify.get(0)) : null;
+    stringifyAll = flag != null && flag;
+    includesLibraries = !stringify.isEmpty() && (flag == null || flag);
+    patterns = new ArrayList<>();
+    for (String pattern : flag == null ? stringify : List.<String>of()) {
+      if (!pattern.equalsIgnoreCase("libraries")) {
+        patterns.add(pattern);
+      }
+    }
+  }
+
+  @Nullable Method describerOf(ClassInfo facts) {
+    return facts.isJdk() || facts.isProxy() || method.isEmpty() ? null : facts.describer(method);
+  }
+
+  /**
+   * Whether the options have the class shown by its {@code toString}, ahead of any built-in filter.
+   */
+  boolean stringifies(ClassInfo facts, boolean literal) {
+    boolean wanted = stringifyAll && facts.hasOwnText();
+    for (String pattern : patterns) {
+      wanted |= NamePatterns.matchType(pattern, facts.name());
+    }
+    return wanted && !literal && !facts.isProxy() && facts.overridesToString();
+  }
+
+  static ViewImpl described(Object value, Method describer) throws Throwable {
+    try {
+      return ViewImpl.instead(describer.invoke(value));
+    } catch (InvocationTargetException wrapped) {
+      throw wrapped.getTargetException();
+    }
+  }
+
+  /** With {@code class.stringify = true}, the JDK's classes come last, after their filters. */
+  boolean stringifiesClosed(ClassInfo facts) {
+    return stringifyAll && facts.isJdk() && facts.overridesToString();
+  }
+}

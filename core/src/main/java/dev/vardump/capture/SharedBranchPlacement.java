@@ -1,0 +1,65 @@
+package dev.vardump.capture;
+
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Tree;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Expands each branch at the first place that a breadth-first walk meets it, and refers to it
+ * everywhere else. Capture does that as it goes, so this is needed only after a sort, for the
+ * choice to be the same on every run.
+ */
+final class SharedBranchPlacement {
+  private final List<PendingBranch> drafts;
+  private final BitSet placed = new BitSet();
+  private final Deque<PendingBranch> waiting = new ArrayDeque<>();
+
+  private SharedBranchPlacement(List<PendingBranch> drafts) {
+    this.drafts = drafts;
+  }
+
+  static void redo(Tree.Root[] roots, List<PendingBranch> drafts) {
+    SharedBranchPlacement placement = new SharedBranchPlacement(drafts);
+    for (Tree.Root root : roots) {
+      placement.claim(root.value(), null);
+    }
+    while (!placement.waiting.isEmpty()) {
+      PendingBranch draft = placement.waiting.remove();
+      Node.Branch branch = draft.branch;
+      for (int i = 0; i < branch.count(); i++) {
+        Label label =
+            branch.label(i) instanceof Label.Key key
+                ? new Label.Key(placement.claim(key.key(), draft))
+                : branch.label(i);
+        draft.set(i, label, branch.position(i), placement.claim(branch.value(i), draft));
+      }
+    }
+  }
+
+  /** The id of the branch that a node is or refers to, and otherwise -1. */
+  static int targetOf(Node node) {
+    return node instanceof Node.Branch branch
+        ? branch.id()
+        : node instanceof Node.Ref ref ? ref.target() : -1;
+  }
+
+  private Node claim(Node node, @Nullable PendingBranch parent) {
+    int id = targetOf(node);
+    if (id < 0) {
+      return node;
+    }
+    PendingBranch draft = drafts.get(id);
+    if (placed.get(id)) {
+      return draft.referenceFrom(parent);
+    }
+    placed.set(id);
+    draft.placeIn(parent);
+    waiting.add(draft);
+    return draft.branch;
+  }
+}

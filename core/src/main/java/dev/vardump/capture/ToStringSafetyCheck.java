@@ -1,0 +1,320 @@
+package dev.vardump.capture;
+
+import dev.vardump.builtin.BuiltinFilter;
+import dev.vardump.builtin.guard.GuardFilters;
+import dev.vardump.filter.shape.FieldInfo;
+import dev.vardump.filter.shape.IndexedList;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.reflect.FieldLayout;
+import dev.vardump.reflect.FieldReader;
+import dev.vardump.reflect.LibraryReflection;
+import dev.vardump.reflect.ToStringRisks;
+import dev.vardump.secret.HeldSecrets;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.secret.SecretPolicy;
+import dev.vardump.type.JdkClasses;
+import java.lang.ref.Reference;
+import java.lang.reflect.Array;
+import java.security.Key;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks what one object holds, calling none of the user's code, to learn whether its {@code
+ * toString} is harmless and which secrets could be in it.
+ */
+final class ToStringSafetyCheck {
+  static final int MOST_OBJECTS = 2000;
+  private static final int MOST_ELEMENTS = 100_000;
+  private static final int CHARS_PER_ELEMENT = 64;
+
+  private record Held(Object value, Secrecy secrecy) {}
+
+  private final Object root;
+  private final CaptureRules rules;
+  private final SecretPolicy policy;
+  private final GuardFilters guards;
+
+  /**
+   * What earlier walks found to hold neither the user's objects nor secrets, with its unfolded
+   * size.
+   */
+  private final IdentityHashMap<Object, Long> cleared;
+
+  /**
+   * What a text of each object may repeat: its elements, and its fields that could hold its like.
+   */
+  private final IdentityHashMap<Object, List<Object>> parts = new IdentityHashMap<>();
+
+  private final IdentityHashMap<Object, Long> unfolded = new IdentityHashMap<>();
+  private List<Object> partsOfOpen = new ArrayList<>();
+
+  private final Deque<Held> waiting = new ArrayDeque<>();
+  private final List<Object> containers = new ArrayList<>();
+  private long elements;
+
+  final IdentityHashMap<Object, Secrecy> met = new IdentityHashMap<>();
+  final HeldSecrets secrets;
+
+  /** False once something is met that the text could run, use up or be flooded by. */
+  boolean harmless = true;
+
+  ToStringSafetyCheck(
+      Object root, CaptureRules rules, GuardFilters guards, IdentityHashMap<Object, Long> cleared) {
+    this.root = root;
+    this.rules = rules;
+    this.policy = rules.secrets();
+    this.secrets = new HeldSecrets(policy);
+    this.guards = guards;
+    this.cleared = cleared;
+  }
+
+  /** Stops at the first harm, unless the text is wanted anyway and only the secrets are of use. */
+  void walk(int mostObjects, boolean wantedAnyway) {
+    meet(root, Secrecy.NONE);
+    try {
+      while (!waiting.isEmpty() && (harmless || wantedAnyway) && met.size() <= mostObjects) {
+        open(waiting.remove(), wantedAnyway);
+      }
+      harmless &=
+          waiting.isEmpty() && elements <= MOST_ELEMENTS && unfoldedSize(root) <= MOST_ELEMENTS;
+      // A view, such as a power set, can be far larger than what it holds. Asking is safe only now.
+      for (int i = 0; harmless && i < containers.size(); i++) {
+        harmless = sizeOf(containers.get(i)) <= MOST_ELEMENTS;
+      }
+    } catch (RuntimeException | LinkageError | StackOverflowError changedUnderUs) {
+      harmless = false;
+    }
+  }
+
+  /** Lets later walks pass over all that this one met, if it met nothing of note. */
+  void clearIfSpotless() {
+    if (harmless && secrets.isEmpty() && elements <= MOST_OBJECTS) {
+      for (Object each : met.keySet()) {
+        cleared.put(each, unfoldedSize(each));
+      }
+    }
+  }
+
+  /** A text writes a shared object each time it meets it, so forty objects can make a trillion. */
+  private long unfoldedSize(Object value) {
+    List<Object> inside = parts.get(value);
+    Long known = inside == null ? cleared.get(value) : unfolded.putIfAbsent(value, 1L);
+    if (known != null || inside == null) {
+      return known == null ? 1 : known;
+    }
+    long size = 1;
+    for (Object part : inside) {
+      size = Math.min(size + unfoldedSize(part), MOST_ELEMENTS + 1L);
+    }
+    unfolded.put(value, size);
+    return size;
+  }
+
+  private static int sizeOf(Object container) {
+    return container instanceof Map<?, ?> map ? map.size() : ((Collection<?>) container).size();
+  }
+
+  private void meet(@Nullable Object value, Secrecy secrecy) {
+    meet(value, secrecy, true);
+  }
+
+  private void meet(@Nullable Object value, Secrecy secrecy, boolean mayRepeat) {
+    if (value == null) {
+      return;
+    }
+    secrets.note(value, secrecy);
+    if (value instanceof String text) {
+      elements += text.length() / CHARS_PER_ELEMENT;
+    } else if (!JdkClasses.isBoxed(value.getClass())) {
+      if (mayRepeat) {
+        partsOfOpen.add(value);
+      }
+      Secrecy earlier = met.getOrDefault(value, cleared.containsKey(value) ? Secrecy.NONE : null);
+      if (earlier == null || earlier.or(secrecy) != earlier) {
+        met.put(value, secrecy);
+        waiting.add(new Held(value, secrecy));
+      }
+    }
+  }
+
+  private void open(Held held, boolean wantedAnyway) {
+    Object value = held.value;
+    partsOfOpen = new ArrayList<>();
+    parts.put(value, partsOfOpen);
+    ClassPlan plan = ClassPlan.of(value.getClass(), rules);
+    ClassInfo facts = plan.facts;
+    // Inside a secret only text is looked for: blanking every 0 and 1 would leave nothing to read.
+    Secrecy inside = plan.secret || held.secrecy == Secrecy.ALL ? Secrecy.TEXT : held.secrecy;
+    if (value instanceof Enum) {
+      harmless &= !(plan.own && facts.hasOwnText());
+      secrets.note(value, plan.secret ? Secrecy.ALL : Secrecy.NONE);
+    } else if (facts.isProxy()
+        || value instanceof ViewImpl
+        || (!facts.isJdkWrapper() && guards.view(value, facts) != null)) {
+      harmless = false;
+    } else if (facts.type().isArray()) {
+      array(value, inside);
+    } else if (!isBackground(value, facts)) {
+      // A key of the JDK's with no text of its own can only be written in a form that is then
+      // blanked.
+      boolean mute = plan.secret && facts.isJdk() && !facts.overridesToString();
+      if (mute && value instanceof Key key && key.getEncoded() != null) {
+        secrets.note(key.getEncoded(), Secrecy.ALL);
+      }
+      harmless &=
+          !plan.own
+              && (!plan.secret || (mute && value instanceof Key))
+              && (facts.isJdk()
+                  || !(ToStringRisks.isLazyView(value, facts) || isDescribedByUser(value, plan)));
+      if (!facts.isJdk()) {
+        fields(value, facts, inside);
+      }
+      if (harmless || wantedAnyway) {
+        jdkPart(value, plan, inside);
+      }
+    }
+  }
+
+  /** Everything can be reached from these, and no text has more than their names. */
+  private static boolean isBackground(Object value, ClassInfo facts) {
+    String name = facts.name().simple();
+    return value instanceof Class
+        || value instanceof ClassLoader
+        || value instanceof Thread
+        || facts.has("groovy.lang.MetaClass")
+        || ((name.endsWith("Logger") || name.endsWith("Log"))
+            && BuiltinFilter.applyingTo(facts.type()).contains(BuiltinFilter.MACHINERY));
+  }
+
+  /** What a filter or {@code toDump} keeps back must not get out through the text of its holder. */
+  private boolean isDescribedByUser(Object value, ClassPlan plan) {
+    for (int place : plan.filters) {
+      if (value != root && rules.filters.get(place).view(value) != null) {
+        return true;
+      }
+    }
+    return plan.describer != null;
+  }
+
+  private void fields(Object value, ClassInfo facts, Secrecy inside) {
+    FieldLayout layout = facts.layout();
+    Secrecy named = Secrecy.NONE;
+    for (FieldReader reader : layout.instance) {
+      if (NameValuePairs.isName(reader.slot().name())) {
+        named = named.or(NameValuePairs.ofName(reader.value(value), policy));
+      }
+    }
+    for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic, layout.captured)) {
+      for (FieldReader reader : readers) {
+        FieldInfo slot = reader.slot();
+        if (!slot.isStatic()) {
+          Secrecy own =
+              policy.ignoresMember(slot.name(), facts.name(), slot.owner())
+                  ? Secrecy.ALL
+                  : policy.ofMember(slot.secrecy(), slot.name(), facts.name(), slot.owner());
+          secrets.noteName(slot.name(), own);
+          Object held = reader.value(value);
+          boolean mayRepeat =
+              reader.type().isInstance(value)
+                  || held instanceof Object[]
+                  || held instanceof Collection
+                  || held instanceof Map;
+          meet(
+              held,
+              inside.or(own).or(NameValuePairs.isValue(slot.name()) ? named : Secrecy.NONE),
+              mayRepeat);
+        }
+      }
+    }
+    harmless &= layout.opens == null || !ToStringRisks.mayHideAnything(facts.type());
+    if (value instanceof Collection || value instanceof Map) {
+      containers.add(value);
+    }
+  }
+
+  /** The JDK's fields are closed, so what they hold is asked for. */
+  @SuppressWarnings("ReferenceEquality") // What wraps nothing is returned as it is.
+  private void jdkPart(Object value, ClassPlan plan, Secrecy inside) {
+    Class<?> base = JdkClasses.ancestorOf(value.getClass());
+    Object wrapped = GuardFilters.unwrapped(value, plan.facts);
+    if (wrapped != value) {
+      meet(wrapped, inside);
+    } else if (!plan.facts.isJdk() && plan.facts.layout().base == ViewImpl.FIELDS) {
+      return;
+    } else if (value instanceof Map<?, ?> map) {
+      entries(map, inside);
+    } else if (value instanceof Collection<?> items) {
+      items(items, items.size(), inside);
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      meet(entry.getKey(), inside);
+      meet(entry.getValue(), inside.or(policy.ofKey(entry.getKey())));
+    } else if (value instanceof Optional<?> optional) {
+      meet(optional.orElse(null), met.getOrDefault(value, inside));
+    } else if (value instanceof AtomicReference<?> atomic) {
+      meet(atomic.get(), inside);
+    } else if (value instanceof AtomicReferenceArray<?> array) {
+      items(new IndexedList(array.length(), array::get), array.length(), inside);
+    } else if (value instanceof Reference<?> reference) {
+      meet(plan.own ? null : reference.get(), inside);
+    } else if (value instanceof Throwable thrown) {
+      meet(thrown.getCause(), inside);
+    } else if (value instanceof CharSequence chars) {
+      elements += plan.facts.isJdk() ? chars.length() / CHARS_PER_ELEMENT : 0;
+    } else {
+      harmless &= !ClassInfo.of(base).overridesToString() || !ToStringRisks.mayHideAnything(base);
+    }
+  }
+
+  private void array(Object array, Secrecy inside) {
+    if (array instanceof Object[] items) {
+      items(Arrays.asList(items), items.length, inside);
+    } else {
+      elements += Array.getLength(array);
+    }
+  }
+
+  private void items(Iterable<?> items, int size, Secrecy inside) {
+    elements += size;
+    Object previous = null;
+    Iterator<?> each = items.iterator();
+    for (int at = 0; at < MOST_ELEMENTS && met.size() <= MOST_OBJECTS && each.hasNext(); at++) {
+      Object item = each.next();
+      meet(item, inside.or(NameValuePairs.afterItem(previous, at % 2 == 1, policy)));
+      previous = item;
+    }
+  }
+
+  private void entries(Map<?, ?> map, Secrecy inside) {
+    elements += map.size();
+    Iterator<? extends Map.Entry<?, ?>> each = map.entrySet().iterator();
+    for (int at = 0; at < MOST_ELEMENTS && met.size() <= MOST_OBJECTS && each.hasNext(); at++) {
+      Map.Entry<?, ?> entry = each.next();
+      Object key = entry.getKey();
+      Object value = entry.getValue();
+      Secrecy own = policy.ignoresKey(key) ? Secrecy.ALL : policy.ofKey(key);
+      if (own != Secrecy.NONE
+          && key instanceof String
+          && key.equals(LibraryReflection.field(value, "name"))) {
+        // An index by name, as of a schema's fields. The object names its own value, if it has one.
+        own = Secrecy.NONE;
+      } else if (NameValuePairs.isValue(key)) {
+        own = own.or(NameValuePairs.inMap(map.entrySet(), policy));
+      }
+      meet(key, inside);
+      meet(value, inside.or(own));
+    }
+  }
+}

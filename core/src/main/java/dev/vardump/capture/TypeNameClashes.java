@@ -1,0 +1,59 @@
+package dev.vardump.capture;
+
+import dev.vardump.type.TypeName;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Notices when two types in one dump have the same simple name. */
+final class TypeNameClashes {
+  /** The first type of each simple name, at the place of its hash or the next that is free. */
+  private @Nullable TypeName[] met = new TypeName[32];
+
+  private int count;
+  private Set<String> ambiguous = Set.of();
+
+  @SuppressWarnings("ReferenceEquality") // A class has one name object.
+  TypeName note(TypeName type) {
+    if (met[type.simple().hashCode() & (met.length - 1)] != type) {
+      search(type);
+    }
+    return type;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void search(TypeName type) {
+    int place = type.simple().hashCode() & (met.length - 1);
+    for (TypeName known = met[place]; known != null; known = met[place]) {
+      if (known == type
+          || (known.simple().hashCode() == type.simple().hashCode()
+              && known.simple().equals(type.simple()))) {
+        if (known != type && !known.qualified().equals(type.qualified())) {
+          ambiguous = ambiguous.isEmpty() ? new HashSet<>() : ambiguous;
+          ambiguous.add(type.simple());
+        }
+        return;
+      }
+      place = (place + 1) & (met.length - 1);
+    }
+    met[place] = type;
+    if (2 * ++count > met.length) {
+      grow();
+    }
+  }
+
+  private void grow() {
+    @Nullable TypeName[] old = met;
+    met = new TypeName[4 * old.length];
+    count = 0;
+    for (TypeName type : old) {
+      if (type != null) {
+        search(type);
+      }
+    }
+  }
+
+  Set<String> ambiguous() {
+    return ambiguous;
+  }
+}

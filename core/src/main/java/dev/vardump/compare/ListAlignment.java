@@ -1,0 +1,117 @@
+package dev.vardump.compare;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Pairs the equal items of two sequences, so that one insertion is one difference. The time is near
+ * linear however much they differ.
+ */
+final class ListAlignment {
+  static final int UNPAIRED = -1;
+
+  private final long[] left;
+  private final long[] right;
+  private final int[] partners;
+  private final EditSearch edits;
+
+  private ListAlignment(long[] left, long[] right) {
+    this.left = left;
+    this.right = right;
+    partners = new int[left.length];
+    Arrays.fill(partners, UNPAIRED);
+    edits = new EditSearch(left, right, partners);
+  }
+
+  /** For each item on the left, the index of its partner on the right. Partners never cross. */
+  static int[] of(long[] left, long[] right) {
+    ListAlignment alignment = new ListAlignment(left, right);
+    if (!alignment.edits.shortest(0, left.length, 0, right.length)) {
+      alignment.anchorOnUniqueItems();
+    }
+    alignment.preferPositions();
+    return alignment.partners;
+  }
+
+  /** Pairs the longest rising run of items that occur once on each side, then searches between. */
+  private void anchorOnUniqueItems() {
+    Map<Long, Integer> onLeft = uniqueItems(left);
+    Map<Long, Integer> onRight = uniqueItems(right);
+    int[] candidate = new int[left.length];
+    int[] previous = new int[left.length];
+    int[] endsAt = new int[left.length];
+    int[] endsWith = new int[left.length];
+    int longest = 0;
+    for (int i = 0; i < left.length; i++) {
+      candidate[i] = onRight.getOrDefault(left[i], UNPAIRED);
+      if (candidate[i] != UNPAIRED && onLeft.getOrDefault(left[i], UNPAIRED) == i) {
+        int length = -Arrays.binarySearch(endsWith, 0, longest, candidate[i]) - 1;
+        previous[i] = length == 0 ? UNPAIRED : endsAt[length - 1];
+        endsAt[length] = i;
+        endsWith[length] = candidate[i];
+        longest = Math.max(longest, length + 1);
+      }
+    }
+    int leftEnd = left.length;
+    int rightEnd = right.length;
+    for (int i = longest == 0 ? UNPAIRED : endsAt[longest - 1]; i != UNPAIRED; i = previous[i]) {
+      partners[i] = candidate[i];
+      between(i + 1, leftEnd, candidate[i] + 1, rightEnd);
+      leftEnd = i;
+      rightEnd = candidate[i];
+    }
+    between(0, leftEnd, 0, rightEnd);
+  }
+
+  private void between(int leftStart, int leftEnd, int rightStart, int rightEnd) {
+    if (leftStart == leftEnd
+        || rightStart == rightEnd
+        || edits.shortest(leftStart, leftEnd, rightStart, rightEnd)) {
+      return;
+    }
+    // Too different for one search. A common start and end show where a large block came or went.
+    int shorter = Math.min(leftEnd - leftStart, rightEnd - rightStart);
+    int same = 0;
+    for (; same < shorter && left[leftStart + same] == right[rightStart + same]; same++) {
+      partners[leftStart + same] = rightStart + same;
+    }
+    int back = 0;
+    while (back < shorter - same && left[leftEnd - back - 1] == right[rightEnd - back - 1]) {
+      back++;
+      partners[leftEnd - back] = rightEnd - back;
+    }
+    edits.inStages(leftStart + same, leftEnd - back, rightStart + same, rightEnd - back);
+  }
+
+  private static Map<Long, Integer> uniqueItems(long[] items) {
+    Map<Long, Integer> positions = new HashMap<>();
+    for (int i = 0; i < items.length; i++) {
+      positions.merge(items[i], i, (first, again) -> UNPAIRED);
+    }
+    return positions;
+  }
+
+  /** Where comparing place by place gives no more differences, that is what a reader expects. */
+  private void preferPositions() {
+    if (left.length != right.length) {
+      return;
+    }
+    int byPosition = 0;
+    int aligned = 0;
+    int lastLeft = UNPAIRED;
+    int lastRight = UNPAIRED;
+    for (int i = 0; i <= left.length; i++) {
+      byPosition += i < left.length && left[i] != right[i] ? 1 : 0;
+      int partner = i < left.length ? partners[i] : right.length;
+      if (partner != UNPAIRED) {
+        aligned += Math.max(i - lastLeft, partner - lastRight) - 1;
+        lastLeft = i;
+        lastRight = partner;
+      }
+    }
+    if (byPosition <= aligned) {
+      Arrays.setAll(partners, i -> left[i] == right[i] ? i : UNPAIRED);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.vardump.filter.shape;
+
+import dev.vardump.filter.View;
+import dev.vardump.type.Recipe;
+import dev.vardump.type.TypeName;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one kind of {@link View}.
+ *
+ * @param hidden fields to leave out of the view that this one adjusts
+ * @param type the name to show, where it is not that of the object's class
+ * @param recipe how to rebuild the value in Java source, where a filter knows
+ */
+public record ViewImpl(
+    ViewBody body,
+    List<FieldValue> fields,
+    List<String> hidden,
+    @Nullable TypeName type,
+    @Nullable String comment,
+    @Nullable Recipe recipe,
+    boolean isPartial)
+    implements View {
+
+  public static final ViewImpl FIELDS = new ViewImpl(ViewBody.Simple.FIELDS);
+  public static final ViewImpl STANDARD = new ViewImpl(ViewBody.Simple.STANDARD);
+  public static final ViewImpl SECRET = new ViewImpl(ViewBody.Simple.SECRET);
+
+  public ViewImpl(ViewBody body) {
+    this(body, List.of(), List.of(), null, null, null, false);
+  }
+
+  public static ViewImpl text(String text) {
+    return new ViewImpl(new ViewBody.Text(text, ViewBody.Text.Kind.VALUE));
+  }
+
+  public static ViewImpl summary(String text) {
+    return new ViewImpl(new ViewBody.Text(text, ViewBody.Text.Kind.SUMMARY));
+  }
+
+  public static ViewImpl number(String digits) {
+    return new ViewImpl(new ViewBody.Text(digits, ViewBody.Text.Kind.NUMBER));
+  }
+
+  public static ViewImpl note(String text) {
+    return new ViewImpl(new ViewBody.Note(text));
+  }
+
+  public static ViewImpl unread(String why) {
+    return new ViewImpl(new ViewBody.Unread(why));
+  }
+
+  public static ViewImpl failure(Throwable thrown) {
+    return new ViewImpl(new ViewBody.Failure(thrown));
+  }
+
+  public static ViewImpl items(Iterable<?> items) {
+    return new ViewImpl(Elements.of(items));
+  }
+
+  public static ViewImpl wrapping(@Nullable Object value) {
+    return new ViewImpl(new ViewBody.Wrapped(value, false));
+  }
+
+  public static ViewImpl instead(@Nullable Object value) {
+    return new ViewImpl(new ViewBody.Instead(value));
+  }
+
+  /**
+   * This view as one that leaves out some of the value's state, so that a diff cannot rely on it.
+   */
+  public ViewImpl partial() {
+    return new ViewImpl(body, fields, hidden, type, comment, recipe, true);
+  }
+
+  /** This view as the one line of a piece of machinery. */
+  public ViewImpl asMachinery() {
+    return withBody(new ViewBody.Machinery(body));
+  }
+
+  public ViewImpl withBody(ViewBody other) {
+    return new ViewImpl(other, fields, hidden, type, comment, recipe, isPartial);
+  }
+
+  /** Takes over the list, which the caller must not change afterwards. */
+  public ViewImpl withFields(List<FieldValue> all) {
+    return new ViewImpl(body, all, hidden, type, comment, recipe, isPartial);
+  }
+
+  @Override
+  public ViewImpl withField(String name, @Nullable Object value) {
+    return with(new FieldValue(FieldInfo.named(name), value));
+  }
+
+  /** Adds a field that is worth showing only when it has a value. */
+  public ViewImpl withOptionalField(String name, @Nullable Object value) {
+    return value == null ? this : withField(name, value);
+  }
+
+  public ViewImpl with(FieldValue member) {
+    List<FieldValue> all = new ArrayList<>(fields);
+    for (int i = 0; i < all.size(); i++) {
+      FieldInfo slot = all.get(i).slot();
+      if (slot.label().equals(member.slot().label())) {
+        // The old slot stays, so a field marked secret is still secret with its new value.
+        all.set(i, new FieldValue(slot, member.value()));
+        return withFields(all);
+      }
+    }
+    all.add(member);
+    return withFields(all);
+  }
+
+  @Override
+  public ViewImpl withoutField(String name) {
+    List<FieldValue> kept = new ArrayList<>();
+    for (FieldValue member : fields) {
+      if (!member.slot().name().equals(name)) {
+        kept.add(member);
+      }
+    }
+    List<String> allHidden = new ArrayList<>(hidden);
+    allHidden.add(name);
+    return new ViewImpl(body, kept, allHidden, type, comment, recipe, isPartial);
+  }
+
+  @Override
+  public ViewImpl withType(String name) {
+    return withType(TypeName.named(name));
+  }
+
+  public ViewImpl withType(Class<?> other) {
+    return withType(TypeName.of(other));
+  }
+
+  public ViewImpl withType(TypeName name) {
+    return new ViewImpl(body, fields, hidden, name, comment, recipe, isPartial);
+  }
+
+  @Override
+  public ViewImpl withComment(String remark) {
+    String all = comment == null ? remark : comment + "; " + remark;
+    return new ViewImpl(body, fields, hidden, type, all, recipe, isPartial);
+  }
+
+  /** Says how to rebuild the value; the arguments are those of {@link Recipe#of}. */
+  public ViewImpl withRecipe(String pattern, Object... arguments) {
+    return withRecipe(new Recipe.Sketch(pattern, Arrays.asList(arguments)));
+  }
+
+  public ViewImpl withRecipe(Recipe other) {
+    return new ViewImpl(body, fields, hidden, type, comment, other, isPartial);
+  }
+
+  /** The other view with this one's fields, type and comment laid over it. */
+  public ViewImpl appliedTo(ViewImpl other) {
+    ViewImpl result = other;
+    for (String name : hidden) {
+      result = result.withoutField(name);
+    }
+    for (FieldValue member : fields) {
+      result = result.with(member);
+    }
+    result = type == null ? result : result.withType(type);
+    return comment == null ? result : result.withComment(comment);
+  }
+}

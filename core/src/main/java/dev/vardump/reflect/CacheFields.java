@@ -1,0 +1,54 @@
+package dev.vardump.reflect;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Recognises the fields in which an object may only remember what it has worked out. */
+final class CacheFields {
+  private CacheFields() {}
+
+  /** Without {@code equals}, a class has not said that any of its fields does not count. */
+  static boolean mayInclude(Field field, ClassInfo holder) {
+    int modifiers = field.getModifiers();
+    boolean suspect =
+        Modifier.isTransient(modifiers)
+            || isGenerated(field)
+            || (!Modifier.isFinal(modifiers)
+                && isNamedSo(field.getName())
+                && ClassOwnership.isLibrary(field.getDeclaringClass(), List.of()));
+    return suspect && !Modifier.isStatic(modifiers) && holder.hasOwnEquals();
+  }
+
+  /** By Kotlin, Scala or Lombok; by AutoValue's memoizer; or for Lombok's lazy getter. */
+  private static boolean isGenerated(Field field) {
+    if (field.getName().indexOf('$') >= 0) {
+      return true;
+    }
+    if (Modifier.isVolatile(field.getModifiers())) {
+      return field.getDeclaringClass().getName().contains("AutoValue_");
+    }
+    return field.getType() == AtomicReference.class
+        && field.getGenericType() instanceof ParameterizedType generic
+        && generic.getActualTypeArguments()[0] == Object.class
+        && hasUnwrappingGetter(field);
+  }
+
+  private static boolean hasUnwrappingGetter(Field field) {
+    ClassFile file = ClassInfo.of(field.getDeclaringClass()).file();
+    String getter = "(?i)(get|is)" + field.getName() + "\\(\\)(?!.*AtomicReference).*";
+    return file != null && file.methods.stream().anyMatch(method -> method.matches(getter));
+  }
+
+  private static boolean isNamedSo(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return List.of("h", "hash", "hashcode", "hashvalue").contains(lower.replace("_", ""))
+        || lower.contains("cached")
+        || lower.endsWith("cache")
+        || lower.startsWith("memoi")
+        || lower.startsWith("lazy");
+  }
+}

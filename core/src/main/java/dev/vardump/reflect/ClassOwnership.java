@@ -1,0 +1,86 @@
+package dev.vardump.reflect;
+
+import dev.vardump.type.ClassCache;
+import dev.vardump.type.JdkClasses;
+import java.net.URL;
+import java.security.CodeSource;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Tells a library's classes from the user's own. The answer depends on the class and the program
+ * alone.
+ */
+public final class ClassOwnership {
+  private static final Set<String> RELOCATED =
+      Set.of("shaded", "shadow", "relocated", "repackaged");
+
+  private static final ClassCache<Boolean> FOREIGN =
+      new ClassCache<>() {
+        @Override
+        protected Boolean compute(Class<?> type) {
+          return isArchived(type) && !isInFamily(type);
+        }
+      };
+
+  private ClassOwnership() {}
+
+  /**
+   * Whether the class is neither the JDK's, nor the user's, nor a subclass of one of the user's.
+   */
+  public static boolean isLibrary(Class<?> type, List<String> ownPackages) {
+    if (type.isArray() || JdkClasses.owns(type)) {
+      return false;
+    }
+    for (Class<?> each = type;
+        each != null && !JdkClasses.owns(each);
+        each = each.getSuperclass()) {
+      if (!FOREIGN.get(each) || isNamed(each, ownPackages)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isNamed(Class<?> type, List<String> packages) {
+    for (String name : packages) {
+      String prefix = name.replace("*", "");
+      if ((type.getName() + ".")
+          .startsWith(
+              prefix.isEmpty() || name.endsWith("*") || name.endsWith(".")
+                  ? prefix
+                  : prefix + ".")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** False for a folder, a source file, an application's part of an archive, and no file at all. */
+  private static boolean isArchived(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    URL location = source == null ? null : source.getLocation();
+    if (location == null || isOwnPart(location)) {
+      return false;
+    }
+    if (location.getProtocol().equals("file")) {
+      String path = location.getPath();
+      return path.endsWith(".jar") || path.endsWith(".zip") || path.endsWith(".war");
+    }
+    return location.getProtocol().equals("jrt") || location.toString().contains(".jar");
+  }
+
+  /** Whether a place is where a Boot jar or a web archive keeps the application's classes. */
+  static boolean isOwnPart(URL place) {
+    String text = place.toString();
+    return text.contains("BOOT-INF/classes") || text.contains("WEB-INF/classes");
+  }
+
+  private static boolean isInFamily(Class<?> type) {
+    String name = type.getPackageName();
+    return name.isEmpty()
+        || (Collections.disjoint(RELOCATED, List.of(name.split("\\.", -1)))
+            && ApplicationPackages.hasFamilyOf(name, type.getClassLoader()));
+  }
+}

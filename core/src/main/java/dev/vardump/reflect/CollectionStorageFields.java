@@ -1,0 +1,106 @@
+package dev.vardump.reflect;
+
+import dev.vardump.type.ClassCache;
+import dev.vardump.type.JdkClasses;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The fields in which a collection or map that was written from scratch keeps its elements: those
+ * that could hold any, and that the code which hands them out reads. A list of errors beside the
+ * items has the same type, but is not read there.
+ */
+public final class CollectionStorageFields {
+  private static final List<String> HANDING_OUT =
+      List.of(
+          "size",
+          "get",
+          "iterator",
+          "listIterator",
+          "entrySet",
+          "hasNext",
+          "next",
+          "getKey",
+          "getValue",
+          "getSize",
+          "getEntries");
+
+  private static final ClassCache<Set<String>> READ =
+      new ClassCache<>() {
+        @Override
+        protected Set<String> compute(Class<?> type) {
+          return fieldsRead(type);
+        }
+      };
+
+  private CollectionStorageFields() {}
+
+  public static boolean includes(Class<?> container, FieldReader field) {
+    Class<?> type = field.type();
+    boolean holds =
+        type.isArray()
+            || type == Object.class
+            || type.isMemberClass()
+            || Iterable.class.isAssignableFrom(type)
+            || Map.class.isAssignableFrom(type);
+    return isLink(type)
+        || (holds && !type.isEnum() && READ.get(container).contains(field.slot().name()));
+  }
+
+  /** A node of a linked list, tree or hash table, or an array of them. */
+  private static boolean isLink(Class<?> type) {
+    if (type.isArray()) {
+      return isLink(type.getComponentType());
+    }
+    return type.isMemberClass()
+        && ClassInfo.of(type).layout().instance.stream()
+            .anyMatch(field -> field.type() == type || field.type().getComponentType() == type);
+  }
+
+  /**
+   * Follows the calls within the class and its superclasses, and into the iterators nested in them.
+   */
+  private static Set<String> fieldsRead(Class<?> container) {
+    List<Class<?>> lineage = new ArrayList<>();
+    for (Class<?> each = container;
+        each != null && !JdkClasses.owns(each);
+        each = each.getSuperclass()) {
+      lineage.add(each);
+    }
+    Map<String, List<ClassFile.Use>> code = new HashMap<>();
+    for (Class<?> each : lineage) {
+      ClassFile.usesIn(each, code);
+    }
+    Set<String> fields = new HashSet<>();
+    Set<String> followed = new HashSet<>();
+    Deque<String> methods = new ArrayDeque<>(HANDING_OUT);
+    while (!methods.isEmpty()) {
+      String method = methods.remove();
+      for (ClassFile.Use use :
+          followed.add(method)
+              ? List.copyOf(code.getOrDefault(method, List.of()))
+              : List.<ClassFile.Use>of()) {
+        if (use.isField()) {
+          fields.add(use.name());
+        } else if (lineage.stream().anyMatch(each -> each.getName().equals(use.owner()))) {
+          methods.add(use.name());
+        } else if (lineage.stream().anyMatch(each -> use.owner().startsWith(each.getName() + "$"))
+            && followed.add(use.owner())) {
+          Class<?> nested = LibraryReflection.load(use.owner(), container.getClassLoader());
+          if (nested != null) {
+            ClassFile.usesIn(nested, code);
+            HANDING_OUT.forEach(followed::remove);
+            methods.addAll(HANDING_OUT);
+          }
+        }
+      }
+    }
+    return fields;
+  }
+}

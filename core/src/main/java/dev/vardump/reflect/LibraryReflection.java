@@ -1,0 +1,119 @@
+package dev.vardump.reflect;
+
+import dev.vardump.filter.shape.ViewImpl;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reaches into libraries that are not a dependency, by the names of their types and members. */
+public final class LibraryReflection {
+  private static final Map<@Nullable ClassLoader, Map<String, Boolean>> PRESENT =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private LibraryReflection() {}
+
+  /** Calls a no-argument method that a public supertype of the target declares. */
+  public static @Nullable Object on(Object target, String supertype, String method) {
+    return invoke(find(ClassInfo.supertype(target, supertype), method), target);
+  }
+
+  /** As {@link #on}, for a method that never returns null. */
+  public static <T> T on(Object target, String supertype, String method, Class<T> result) {
+    return result.cast(Objects.requireNonNull(on(target, supertype, method), method));
+  }
+
+  public static boolean exists(Object target, String supertype, String method) {
+    return Arrays.stream(ClassInfo.supertype(target, supertype).getMethods())
+        .anyMatch(each -> each.getName().equals(method) && each.getParameterCount() == 0);
+  }
+
+  public static Method find(Class<?> type, String method, Class<?>... parameters) {
+    try {
+      return type.getMethod(method, parameters);
+    } catch (NoSuchMethodException otherVersion) {
+      throw new LinkageError(type.getName() + " has no method " + method, otherVersion);
+    }
+  }
+
+  /** Passes on what the method throws as it is, if it can. */
+  public static @Nullable Object invoke(
+      Method method, @Nullable Object target, Object... arguments) {
+    try {
+      return method.invoke(target, arguments);
+    } catch (InvocationTargetException wrapped) {
+      if (wrapped.getCause() instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      throw new IllegalStateException(method.getName() + " failed", wrapped);
+    } catch (IllegalAccessException closed) {
+      throw new LinkageError(closed.getMessage(), closed);
+    }
+  }
+
+  /** The value of a field, or null if there is no such field or it cannot be read. */
+  public static @Nullable Object field(@Nullable Object owner, String name) {
+    if (owner != null) {
+      FieldLayout layout = ClassInfo.of(owner.getClass()).layout();
+      for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic)) {
+        for (FieldReader reader : readers) {
+          if (reader.slot().name().equals(name)) {
+            return reader.value(owner);
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  /** What a read gives, or its failure in that value's place, so the rest is still shown. */
+  public static @Nullable Object attempt(Callable<? extends @Nullable Object> read) {
+    try {
+      return read.call();
+    } catch (Throwable thrown) {
+      return ViewImpl.failure(thrown);
+    }
+  }
+
+  /**
+   * A library's class, not initialised, from the loader of the caller's thread or Vardump's own.
+   */
+  public static @Nullable Class<?> load(String name) {
+    Class<?> found = load(name, Thread.currentThread().getContextClassLoader());
+    return found != null ? found : load(name, LibraryReflection.class.getClassLoader());
+  }
+
+  /**
+   * Whether {@link #load(String)} would find a class. A search that fails is slow, so it is made
+   * once for a loader.
+   */
+  public static boolean isPresent(String name) {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    Map<String, Boolean> known = PRESENT.get(context);
+    if (known == null) {
+      known = new ConcurrentHashMap<>();
+      PRESENT.put(context, known);
+    }
+    Boolean present = known.get(name);
+    if (present == null) {
+      present = load(name) != null;
+      known.put(name, present);
+    }
+    return present;
+  }
+
+  public static @Nullable Class<?> load(String name, @Nullable ClassLoader loader) {
+    try {
+      return Class.forName(name, false, loader);
+    } catch (ClassNotFoundException | LinkageError absent) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.vardump.reflect;
+
+import dev.vardump.type.ClassCache;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A class's properties: its public getters and fields, and methods that are named as a field. */
+public final class PropertyAccessors {
+  private static final Pattern GETTER = Pattern.compile("(get|is)(\\P{Ll}.*)");
+
+  /** Each of these changes something, or hands out what would have to be used up or closed. */
+  private static final Pattern ACTIONS =
+      Pattern.compile("get(And|OrCreate|OrThrow|OrWait|New)(\\p{Lu}.*)?");
+
+  private static final List<Class<?>> ONE_WAY =
+      List.of(AutoCloseable.class, Iterator.class, Enumeration.class, java.util.Spliterator.class);
+
+  private static final ClassCache<Map<String, Member>> ALL =
+      new ClassCache<>() {
+        @Override
+        protected Map<String, Member> compute(Class<?> type) {
+          try {
+            return Collections.unmodifiableMap(find(type));
+          } catch (LinkageError aSignatureNamesAMissingType) {
+            return Map.of();
+          }
+        }
+      };
+
+  private PropertyAccessors() {}
+
+  /** Each property's method or field, sorted by name. */
+  public static Map<String, Member> of(Class<?> type) {
+    return ALL.get(type);
+  }
+
+  private static Map<String, Member> find(Class<?> type) {
+    Map<String, Member> found = new TreeMap<>();
+    for (Field field : type.getFields()) {
+      if (!Modifier.isStatic(field.getModifiers())) {
+        found.put(field.getName(), field);
+      }
+    }
+    for (Method method : type.getMethods()) {
+      String name = propertyOf(method);
+      if (name != null) {
+        // A bridge has a vaguer type, but is all that a public class has of a hidden parent's
+        // method.
+        found.merge(name, method, (before, next) -> method.isBridge() ? before : next);
+      } else if (isRead(method) && field(type, method.getName()) != null) {
+        found.putIfAbsent(method.getName(), method);
+      }
+    }
+    return found;
+  }
+
+  private static boolean isRead(Method method) {
+    return method.getParameterCount() == 0
+        && method.getReturnType() != void.class
+        && !Modifier.isStatic(method.getModifiers())
+        && method.getDeclaringClass() != Object.class;
+  }
+
+  private static @Nullable String propertyOf(Method method) {
+    Matcher getter = GETTER.matcher(method.getName());
+    Class<?> result = method.getReturnType();
+    if (!isRead(method)
+        || !getter.matches()
+        || (getter.group(1).equals("is") && result != boolean.class && result != Boolean.class)) {
+      return null;
+    }
+    String name = getter.group(2);
+    boolean acronym = name.length() > 1 && Character.isUpperCase(name.charAt(1));
+    return acronym ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
+  /** False for what only looks like a getter, such as {@code getAndIncrement} or a stream's. */
+  public static boolean isProperty(Member member) {
+    if (!(member instanceof Method method)) {
+      return true;
+    }
+    Class<?> result = method.getReturnType();
+    return isRead(method)
+        && !ACTIONS.matcher(method.getName()).matches()
+        && ONE_WAY.stream().noneMatch(type -> type.isAssignableFrom(result))
+        // Groovy and Hibernate add getters of their own.
+        && !result.getName().equals("groovy.lang.MetaClass")
+        && !method.getName().equals("getHibernateLazyInitializer");
+  }
+
+  /** The instance field of this name, a subclass's before its parent's. */
+  public static @Nullable FieldReader field(Class<?> type, String name) {
+    FieldReader found = null;
+    for (FieldReader reader : ClassInfo.of(type).layout().instance) {
+      found = reader.slot().name().equals(name) ? reader : found;
+    }
+    return found;
+  }
+
+  /** Whether the class or a supertype marks this property, or itself, as secret. */
+  public static boolean isMarkedSecret(Class<?> type, String property, Method getter) {
+    return ClassInfo.of(type).marks().cover(getter.getName(), property);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.vardump.reflect;
+
+import dev.vardump.type.ClassCache;
+import dev.vardump.type.JdkClasses;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.BaseStream;
+
+/** What a class's declaration says about the harm that its {@code toString} could do. */
+public final class ToStringRisks {
+  private static final Set<String> SOURCES =
+      Set.of("Iterable", "Iterator", "Enumeration", "Spliterator", "Stream");
+  private static final List<String> COMPUTATIONS =
+      List.of("Function", "Supplier", "Predicate", "Transformer");
+
+  private static final ClassCache<Boolean> HIDING =
+      new ClassCache<>() {
+        @Override
+        protected Boolean compute(Class<?> type) {
+          return declaresHolder(type);
+        }
+      };
+
+  private ToStringRisks() {}
+
+  /** Whether its text may be made by running through elements that are computed, or never end. */
+  public static boolean isLazyView(Object value, ClassInfo facts) {
+    Class<?> type = facts.type();
+    boolean finite = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+    boolean cursor =
+        Iterator.class.isAssignableFrom(type) || BaseStream.class.isAssignableFrom(type);
+    if (!(finite || cursor || Iterable.class.isAssignableFrom(type))
+        || !facts.overridesToString()) {
+      return false;
+    }
+    if (!finite && (cursor || type.isAnonymousClass())) {
+      return true;
+    }
+    for (FieldReader field : facts.layout().instance) {
+      String name = field.type().isInterface() ? field.type().getSimpleName() : "";
+      boolean computes =
+          (!finite && SOURCES.contains(name)) || COMPUTATIONS.stream().anyMatch(name::contains);
+      if (computes && field.value(value) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a class whose fields cannot be read has one that could hold any object. */
+  public static boolean mayHideAnything(Class<?> closed) {
+    return HIDING.get(closed);
+  }
+
+  private static boolean declaresHolder(Class<?> closed) {
+    boolean jdk = JdkClasses.owns(closed);
+    for (Class<?> each = closed;
+        each != null && JdkClasses.owns(each) == jdk;
+        each = each.getSuperclass()) {
+      for (Field field : each.getDeclaredFields()) {
+        Class<?> type = field.getType();
+        // The JDK's own collections, as in a formatter, hold the JDK's own objects.
+        boolean holder =
+            type == Object.class
+                || type == Callable.class
+                || type == Runnable.class
+                || (!jdk
+                    && (type == Object[].class
+                        || Iterable.class.isAssignableFrom(type)
+                        || Map.class.isAssignableFrom(type)));
+        if (holder && !Modifier.isStatic(field.getModifiers())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.vardump.render;
+
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.type.TypeName;
+
+/**
+ * The least that a value can take on one line, which spares most values that do not fit the trial.
+ */
+public final class MinimumWidth {
+  private MinimumWidth() {}
+
+  /** The cells that are left after it. The count ends as soon as they do. */
+  public static int cellsLeftAfter(Node node, int cells) {
+    if (node instanceof Node.Text text) {
+      return cells - (text.plain() ? text.head().length() + leastCells(text.type()) : 1);
+    }
+    if (!(node instanceof Node.Branch branch)) {
+      return cells - (node instanceof Node.Constant constant ? leastCells(constant.type()) + 2 : 1);
+    }
+    int left = cells - leastCells(branch.type()) - 2;
+    for (int i = 0; i < branch.count() && left >= 0; i++) {
+      Label label = branch.label(i);
+      // A separator and a colon each have a space after them, in all that may take several lines.
+      left -= label instanceof Label.Name name && name.plain() ? name.name().length() + 3 : 1;
+      left = label instanceof Label.Key key ? cellsLeftAfter(key.key(), left) : left;
+      String plain = branch.plainString(i);
+      left = plain != null ? left - plain.length() - 1 : cellsLeftAfter(branch.value(i), left);
+    }
+    return left;
+  }
+
+  private static int leastCells(TypeName type) {
+    return type.plain() ? type.simple().length() : 0;
+  }
+}

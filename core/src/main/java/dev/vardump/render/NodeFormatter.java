@@ -1,0 +1,409 @@
+package dev.vardump.render;
+
+import dev.vardump.option.table.Style;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.NodeMetadata;
+import dev.vardump.tree.Tree;
+import dev.vardump.type.TypeName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells the parts of a dump: leaves, labels, the heads of branches, and whole values on a line.
+ */
+public final class NodeFormatter {
+  private static final int SHORT_TEXT = 16;
+
+  final Tree tree;
+  final Layout look;
+  final StyledWriter pen;
+  final StringFormatter strings;
+  private final Escapes escapes;
+  private final boolean qualifies;
+
+  public NodeFormatter(Tree tree, Layout look, StyledWriter pen) {
+    this.tree = tree;
+    this.look = look;
+    this.pen = pen;
+    this.escapes = look.escapes;
+    this.qualifies = !tree.ambiguous().isEmpty();
+    this.strings = new StringFormatter(look, pen);
+  }
+
+  /** A whole value on one line, however long. */
+  public void line(Node node) {
+    fits(node, Integer.MAX_VALUE, false);
+  }
+
+  /**
+   * Writes a value on one line, and stops with false as soon as it passes a column or, if {@code
+   * blocksBreak}, meets something that takes lines of its own.
+   */
+  public boolean fits(Node node, int lastColumn, boolean blocksBreak) {
+    if (node instanceof Node.Branch branch) {
+      return branchFits(branch, lastColumn, blocksBreak);
+    }
+    if ((blocksBreak && takesLines(node)) || isFarTooLong(node, lastColumn)) {
+      return false;
+    }
+    leaf(node);
+    return pen.column <= lastColumn;
+  }
+
+  private boolean branchFits(Node.Branch branch, int lastColumn, boolean blocksBreak) {
+    open(branch);
+    int count = branch.count();
+    boolean padded = count > 0 && !isCollapsed(branch);
+    for (int i = 0; i < count; i++) {
+      if (i > 0 && look.usual) {
+        pen.signs(',', ' ');
+      } else if (i > 0) {
+        separatorAfter(false);
+        space(look.separatorSpace);
+      } else if (padded) {
+        space(look.space);
+      }
+      Label label = branch.label(i);
+      if (label instanceof Label.Name name) {
+        field(name);
+      } else if (label instanceof Label.Key key) {
+        if (!keyFits(key.key(), lastColumn)) {
+          return false;
+        }
+        arrow();
+      }
+      if (!(plainString(branch, i) || childFits(branch, branch.value(i), lastColumn, blocksBreak))
+          || pen.column > lastColumn) {
+        return false;
+      }
+    }
+    if (padded && look.usual) {
+      pen.signs(' ', branch.kind().hasItems() ? ']' : '}');
+      return pen.column <= lastColumn;
+    } else if (padded) {
+      separatorAfter(true);
+      space(look.space);
+    }
+    close(branch);
+    return pen.column <= lastColumn;
+  }
+
+  private boolean childFits(Node.Branch parent, Node child, int lastColumn, boolean blocksBreak) {
+    return bareNumber(parent, child) || fits(child, lastColumn, blocksBreak);
+  }
+
+  public void arrow() {
+    pen.put(Style.PLAIN, look.hashSeparator, look.hashSeparatorCells);
+  }
+
+  /** Saves escaping a long text only to take it back. Few cells hold more than four characters. */
+  private static boolean isFarTooLong(Node node, int lastColumn) {
+    return node instanceof Node.Text text && text.head().length() / 4 > lastColumn;
+  }
+
+  /** Whether a leaf is a text block or a hex dump of several rows. */
+  public boolean takesLines(Node node) {
+    return node instanceof Node.Text text
+        ? strings.isBlock(text)
+        : node instanceof Node.Bytes bytes && HexDump.takesLines(bytes, look);
+  }
+
+  public static boolean isCollapsed(Node.Branch branch) {
+    return branch.count() == 1
+        && branch.label(0) == Label.Blank.NONE
+        && branch.plainString(0) == null
+        && branch.value(0) instanceof Node.Gap gap
+        && gap.unit() == Node.Gap.Unit.INSIDE;
+  }
+
+  /**
+   * Whether the children are all short scalars, which fill their lines instead of taking one each.
+   */
+  public boolean isRun(Node.Branch branch) {
+    if (!branch.kind().hasItems()) {
+      return false;
+    }
+    for (int i = 0; i < branch.count(); i++) {
+      Node node = branch.value(i);
+      boolean isShort =
+          node instanceof Node.Text text
+              ? text.type().isNone() && text.window().size() <= SHORT_TEXT && !strings.isBlock(text)
+              : node instanceof Node.Scalar
+                  || node instanceof Node.Constant
+                  || node instanceof Node.Gap;
+      if (!isShort || branch.label(i) instanceof Label.Name || node.notes().comment() != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public void runItem(Node.Branch run, Node item) {
+    if (!bareNumber(run, item)) {
+      leaf(item);
+    }
+  }
+
+  /** In a {@code short[]} the array's type says what a cast on each item would. */
+  private boolean bareNumber(Node.Branch parent, Node node) {
+    if (parent.kind() == Node.Branch.Kind.ARRAY
+        && node instanceof Node.Scalar scalar
+        && (scalar.boxed() instanceof Short || scalar.boxed() instanceof Byte)
+        && (parent.type().simple().equals("short[]") || parent.type().simple().equals("byte[]"))) {
+      pen.number(Style.NUMBER, ((Number) scalar.boxed()).longValue());
+      return true;
+    }
+    return false;
+  }
+
+  public void separatorAfter(boolean last) {
+    if (last && !look.endSeparator) {
+      return;
+    }
+    if (look.usual) {
+      pen.sign(',');
+    } else {
+      pen.put(Style.PLAIN, look.separator, look.separatorCells);
+    }
+  }
+
+  private void space(String oneOrNone) {
+    if (!oneOrNone.isEmpty()) {
+      pen.sign(' ');
+    }
+  }
+
+  /** Everything up to and including the opening bracket. */
+  public void open(Node.Branch branch) {
+    TypeName type = branch.type();
+    if (look.usual
+        && !qualifies
+        && type.plain()
+        && !type.isNone()
+        && branch.kind() != Node.Branch.Kind.ARRAY
+        && branch.notes().comment() == null) {
+      pen.opening(type.simple(), branch.size(), branch.kind().hasItems() ? '[' : '{');
+    } else {
+      rareOpen(branch);
+    }
+  }
+
+  private void rareOpen(Node.Branch branch) {
+    head(branch.type(), branch.size(), branch.notes());
+    if (look.showReferences && branch.references() > 1) {
+      remark("refcount " + branch.references());
+      space(look.space);
+    }
+    pen.sign(branch.kind().hasItems() ? '[' : '{');
+  }
+
+  public void close(Node.Branch branch) {
+    pen.sign(branch.kind().hasItems() ? ']' : '}');
+  }
+
+  /** The type, the size if it is not negative, and the comment, with a space after them. */
+  void head(TypeName type, int size, NodeMetadata notes) {
+    if (!type.isNone()) {
+      if (size < 0) {
+        typeName(type);
+      } else {
+        sizedName(type, size);
+      }
+      space(look.space);
+    }
+    if (notes.comment() != null) {
+      remark(notes.comment());
+      space(look.space);
+    }
+  }
+
+  /** As {@code List(3)}, or {@code int[3][]} for an array. */
+  private void sizedName(TypeName type, int size) {
+    String name = nameOf(type);
+    int brackets = name.endsWith("]") ? name.indexOf('[') : -1;
+    if (brackets < 0) {
+      typeName(type);
+      pen.sign(Style.TYPE, '(');
+      pen.number(Style.TYPE, size);
+      pen.sign(Style.TYPE, ')');
+    } else {
+      name(Style.TYPE, name.substring(0, brackets + 1), type.plain());
+      pen.number(Style.TYPE, size);
+      if (brackets == name.length() - 2) {
+        pen.sign(Style.TYPE, ']');
+      } else {
+        name(Style.TYPE, name.substring(brackets + 1), type.plain());
+      }
+    }
+  }
+
+  private void typeName(TypeName type) {
+    name(Style.TYPE, nameOf(type), type.plain());
+  }
+
+  private void name(Style style, String name, boolean plain) {
+    if (plain) {
+      pen.ascii(style, name);
+    } else {
+      escapes.name(pen, style, name);
+    }
+  }
+
+  private String nameOf(TypeName type) {
+    return qualifies && tree.ambiguous().contains(type.simple()) ? type.qualified() : type.simple();
+  }
+
+  private void remark(String comment) {
+    pen.ascii(Style.COMMENT, "/* ");
+    escapes.name(pen, Style.COMMENT, comment);
+    pen.ascii(Style.COMMENT, " */");
+  }
+
+  public void rootLabel(Tree.Root root) {
+    if (root.label() != null) {
+      escapes.name(pen, Style.FIELD, root.label());
+      pen.ascii(look.space.isEmpty() ? "=" : " = ");
+    }
+  }
+
+  /** Writes a child if it is a plain string, as half of all are, and says whether it was. */
+  public boolean plainString(Node.Branch parent, int index) {
+    String plain = look.usual ? parent.plainString(index) : null;
+    if (plain != null) {
+      pen.quoted(plain);
+    }
+    return plain != null;
+  }
+
+  public void field(Label.Name field) {
+    if (look.usual && field.plain() && !field.isStatic()) {
+      pen.field(field.name(), field.spelled());
+    } else {
+      rareField(field);
+    }
+  }
+
+  private void rareField(Label.Name field) {
+    if (field.isStatic()) {
+      pen.ascii(Style.KEYWORD, "static ");
+    }
+    if (field.isFinal() && look.showFinal) {
+      pen.ascii(Style.KEYWORD, "final ");
+    }
+    name(Style.FIELD, field.name(), field.plain());
+    pen.sign(':');
+    space(look.space);
+  }
+
+  public void index(int position) {
+    if (look.index) {
+      pen.index(position);
+    }
+  }
+
+  /** As {@link #fits}, except that a key that is a leaf stays on its line whatever its length. */
+  public boolean keyFits(Node key, int lastColumn) {
+    if (key instanceof Node.Branch) {
+      return fits(key, lastColumn, false);
+    }
+    if (key instanceof Node.Text text && strings.isBareKey(text)) {
+      strings.unquoted(text, Style.FIELD);
+    } else {
+      leaf(key);
+    }
+    return true;
+  }
+
+  /** A node that is not a branch, on one line. */
+  public void leaf(Node node) {
+    if (node instanceof Node.Text text) {
+      typeBefore(text.type());
+      strings.inline(text);
+      commentAfter(text.notes());
+    } else if (node instanceof Node.Scalar scalar) {
+      typeBefore(scalar.type());
+      scalar(scalar.boxed());
+      commentAfter(scalar.notes());
+    } else {
+      rareLeaf(node);
+    }
+  }
+
+  private void rareLeaf(Node node) {
+    if (node instanceof Node.Constant constant) {
+      typeName(constant.type());
+      pen.sign('.');
+      escapes.name(pen, Style.KEYWORD, constant.name());
+    } else if (node instanceof Node.Ref ref) {
+      pen.startLink(ref.target());
+      pen.ascii(Style.REFERENCE, ref.cycle() ? "<cycle: " : "<same as ");
+      pen.put(Style.REFERENCE, PathFormatter.write(tree.routes().get(ref.target()), tree, look));
+      pen.ascii(Style.REFERENCE, ">");
+      pen.endLink();
+    } else if (node instanceof Node.Marker marker) {
+      marker(marker);
+    } else if (node instanceof Node.Gap gap) {
+      escapes.name(pen, Style.COMMENT, look.overflow(gap));
+    } else if (node instanceof Node.Bytes bytes) {
+      new HexDump(this, bytes).inline();
+      return;
+    }
+    commentAfter(node.notes());
+  }
+
+  /** A text that takes lines of its own. */
+  public void block(Node.Text text) {
+    typeBefore(text.type());
+    strings.block(text);
+    commentAfter(text.notes());
+  }
+
+  private void commentAfter(NodeMetadata notes) {
+    if (notes.comment() != null) {
+      space(look.space);
+      remark(notes.comment());
+    }
+  }
+
+  private void typeBefore(TypeName type) {
+    if (type.isNone()) {
+      return;
+    }
+    if (type.plain()) {
+      pen.type(nameOf(type));
+    } else {
+      typeName(type);
+      pen.sign(' ');
+    }
+  }
+
+  private void scalar(@Nullable Object boxed) {
+    if (boxed instanceof Integer number) {
+      pen.number(Style.NUMBER, number);
+    } else if (boxed instanceof Long number) {
+      pen.number(Style.NUMBER, number);
+      pen.sign(Style.NUMBER, 'L');
+    } else if (boxed instanceof Character c) {
+      pen.ascii(Style.STRING, "'");
+      escapes.content(pen, Style.STRING, c.toString(), "'", true);
+      pen.ascii(Style.STRING, "'");
+    } else {
+      pen.ascii(boxed instanceof Number ? Style.NUMBER : Style.KEYWORD, Literals.of(boxed));
+    }
+  }
+
+  private void marker(Node.Marker marker) {
+    if (marker.text().isEmpty()) {
+      typeName(marker.type());
+      return;
+    }
+    typeBefore(marker.type());
+    Style style =
+        marker.kind() == Node.Marker.Kind.REDACTED || marker.kind() == Node.Marker.Kind.THREW
+            ? Style.WARNING
+            : Style.COMMENT;
+    pen.ascii(style, "<");
+    escapes.name(pen, style, marker.text());
+    pen.ascii(style, ">");
+  }
+}

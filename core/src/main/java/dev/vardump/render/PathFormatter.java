@@ -1,0 +1,60 @@
+package dev.vardump.render;
+
+import dev.vardump.option.table.Style;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Tree;
+import dev.vardump.tree.ValuePath;
+import dev.vardump.type.Ascii;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes the way to a value, as in {@code order.notes["coupon"]}. */
+public final class PathFormatter {
+  /** A path is repeated at every reference, so a long key is cut in it. */
+  private static final int LONGEST_KEY = 60;
+
+  private static final int LONGEST_PATH = 400;
+
+  private PathFormatter() {}
+
+  public static String write(ValuePath route, Tree tree, Layout look) {
+    if (route.parent() == null
+        && route.label() instanceof Label.Name root
+        && Ascii.isPlain(root.name())) {
+      return root.name();
+    }
+    Deque<String> steps = new ArrayDeque<>();
+    int length = 0;
+    for (ValuePath each = route; each != null; each = each.parent()) {
+      if (length > LONGEST_PATH) {
+        steps.addFirst("...");
+        break;
+      }
+      steps.addFirst(step(each, tree, look));
+      length += steps.getFirst().length();
+    }
+    return String.join("", steps);
+  }
+
+  /** What one step adds to its parent's path. */
+  public static String step(ValuePath step, Tree tree, Layout look) {
+    if (step.label() instanceof Label.Name field) {
+      String name = Ascii.isPlain(field.name()) ? field.name() : visible(field.name(), look);
+      return step.parent() == null ? name : "." + name;
+    }
+    if (step.label() instanceof Label.Key key) {
+      TextWriter pen = TextWriter.plain();
+      new NodeFormatter(tree, look, pen)
+          .line(key.key() instanceof Node.Text text ? text.cutTo(LONGEST_KEY) : key.key());
+      return "[" + pen.finish() + "]";
+    }
+    return step.label() == Label.Blank.ITEM ? "[" + step.position() + "]" : "";
+  }
+
+  public static String visible(String name, Layout look) {
+    TextWriter pen = TextWriter.plain();
+    look.escapes.name(pen, Style.PLAIN, name);
+    return pen.finish();
+  }
+}

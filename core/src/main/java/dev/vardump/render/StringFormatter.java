@@ -1,0 +1,116 @@
+package dev.vardump.render;
+
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Style;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.TruncationWindow;
+import java.util.List;
+
+/** Writes a text node with its quotes and cuts, on one line or as a text block. */
+final class StringFormatter {
+  private final Layout look;
+  private final StyledWriter pen;
+
+  StringFormatter(Layout look, StyledWriter pen) {
+    this.look = look;
+    this.pen = pen;
+  }
+
+  boolean isBlock(Node.Text text) {
+    return !text.plain()
+        && look.textBlocks
+        && (text.head().indexOf('\n') >= 0 || text.tail().indexOf('\n') >= 0)
+        && !(text.head().isBlank() && text.tail().isBlank());
+  }
+
+  boolean isBareKey(Node.Text key) {
+    if (look.quoteKeys.equals("true")
+        || key.kind() != Node.Text.Kind.QUOTED
+        || !key.type().isNone()) {
+      return false;
+    }
+    return look.quoteKeys.equals("false") || (!key.window().isCut() && isIdentifier(key.head()));
+  }
+
+  /** The words that are values keep their quotes, so that "null" is not taken for null. */
+  static boolean isIdentifier(String text) {
+    return !text.isEmpty()
+        && Character.isJavaIdentifierStart(text.codePointAt(0))
+        && text.codePoints()
+            .allMatch(c -> Character.isJavaIdentifierPart(c) && !Escapes.isHidden(c))
+        && !List.of("null", "true", "false").contains(text);
+  }
+
+  void inline(Node.Text text) {
+    // Without quotes, an empty path would be nothing at all.
+    if (text.kind() != Node.Text.Kind.QUOTED && text.window().size() > 0) {
+      unquoted(text, text.kind() == Node.Text.Kind.NUMBER ? Style.NUMBER : Style.STRING);
+    } else if (text.plain() && look.usual) {
+      pen.quoted(text.head());
+    } else {
+      pen.put(Style.STRING, look.quotes);
+      parts(text, Style.STRING, look.quotes, true);
+      pen.put(Style.STRING, look.quotes);
+    }
+  }
+
+  void unquoted(Node.Text text, Style style) {
+    if (text.plain() && look.usual) {
+      pen.ascii(style, text.head());
+    } else {
+      parts(text, style, Escapes.UNQUOTED, false);
+    }
+  }
+
+  private void parts(Node.Text text, Style style, String quotes, boolean quoted) {
+    TruncationWindow window = text.window();
+    cut(window.before());
+    look.escapes.content(pen, style, text.head(), quotes, quoted);
+    cut(window.between());
+    if (!text.tail().isEmpty()) {
+      look.escapes.content(pen, style, text.tail(), quotes, quoted);
+    }
+    cut(window.after());
+  }
+
+  private void cut(int skipped) {
+    if (skipped > 0) {
+      look.escapes.name(pen, Style.COMMENT, look.overflow(Option.STRING_OVERFLOW, skipped));
+    }
+  }
+
+  /** As in Java, the closing quotes have a line of their own only if the text ends in a break. */
+  void block(Node.Text text) {
+    String fence = look.quotes.repeat(3);
+    TruncationWindow window = text.window();
+    pen.put(Style.STRING, fence);
+    pen.newline();
+    cut(window.before());
+    lines(text.head());
+    cut(window.between());
+    lines(text.tail());
+    cut(window.after());
+    pen.put(Style.STRING, fence);
+  }
+
+  private void lines(String text) {
+    int start = 0;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+      boolean trailingSpace = end > start && text.charAt(end - 1) == ' ';
+      line(text.substring(start, trailingSpace ? end - 1 : end), false);
+      if (trailingSpace) {
+        pen.ascii(Style.ESCAPE, "\\s");
+      }
+      pen.newline();
+      start = end + 1;
+    }
+    line(text.substring(start), true);
+  }
+
+  /** Quotes need no escape in a block, unless they could be taken for its end. */
+  private void line(String line, boolean last) {
+    boolean confusing =
+        line.contains(look.quotes.repeat(3)) || (last && line.endsWith(look.quotes));
+    look.escapes.content(pen, Style.STRING, line, confusing ? look.quotes : Escapes.UNQUOTED, true);
+  }
+}

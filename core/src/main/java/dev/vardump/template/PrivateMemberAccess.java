@@ -1,0 +1,107 @@
+package dev.vardump.template;
+
+import dev.vardump.reflect.ClassInfo;
+import dev.vardump.type.ClassCache;
+import dev.vardump.type.JdkClasses;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reaches into a host where its API would change or hide what a dump is to show. The hosts are open
+ * modules, so this needs no JVM flag. Each use is pinned by a test against the real host.
+ */
+public final class PrivateMemberAccess {
+  /**
+   * A class's members by name, a superclass's winning, so the host's come before an application's.
+   */
+  private static final class Members {
+    final Class<?> type;
+    final Map<String, Field> fields = new HashMap<>();
+    final Map<String, Method> methods = new ConcurrentHashMap<>();
+
+    Members(Class<?> type) {
+      this.type = type;
+      for (Class<?> each = type; !JdkClasses.owns(each); each = each.getSuperclass()) {
+        for (Field field : each.getDeclaredFields()) {
+          if (field.trySetAccessible()) {
+            fields.put(field.getName(), field);
+          }
+        }
+      }
+    }
+
+    @Nullable Method find(String name) {
+      Method found = null;
+      for (Class<?> each = type; !JdkClasses.owns(each); each = each.getSuperclass()) {
+        for (Method method : each.getDeclaredMethods()) {
+          if (method.getName().equals(name)
+              && method.getParameterCount() == 1
+              && method.trySetAccessible()) {
+            found = method;
+          }
+        }
+      }
+      return found;
+    }
+  }
+
+  private static final ClassCache<Members> MEMBERS =
+      new ClassCache<>() {
+        @Override
+        protected Members compute(Class<?> type) {
+          return new Members(type);
+        }
+      };
+
+  private PrivateMemberAccess() {}
+
+  /** Whether the object is of a class that is not public, or of a subclass of it. */
+  public static boolean is(Object object, String className) {
+    return ClassInfo.is(object, className);
+  }
+
+  public static boolean hasField(Object owner, String name) {
+    return MEMBERS.get(owner.getClass()).fields.containsKey(name);
+  }
+
+  public static @Nullable Object field(Object owner, String name) {
+    try {
+      Field field = MEMBERS.get(owner.getClass()).fields.get(name);
+      if (field == null) {
+        throw new NoSuchFieldException(name);
+      }
+      return field.get(owner);
+    } catch (NoSuchFieldException | IllegalAccessException unreachable) {
+      throw unsupported(owner, name, unreachable);
+    }
+  }
+
+  public static @Nullable Object call(Object owner, String name, Object argument)
+      throws InvocationTargetException {
+    try {
+      Members members = MEMBERS.get(owner.getClass());
+      Method method = members.methods.computeIfAbsent(name, members::find);
+      if (method == null) {
+        throw new NoSuchMethodException(name);
+      }
+      return method.invoke(owner, argument);
+    } catch (NoSuchMethodException | IllegalAccessException unreachable) {
+      throw unsupported(owner, name, unreachable);
+    }
+  }
+
+  private static IllegalStateException unsupported(Object owner, String member, Exception cause) {
+    return new IllegalStateException(
+        "Vardump cannot reach "
+            + owner.getClass().getName()
+            + "."
+            + member
+            + ". Use a version of the template engine that Vardump's documentation names.",
+        cause);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.vardump.template.error;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An explanation attached to an engine's exception as a suppressed one, so that any log prints it.
+ */
+final class ExplanationException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  /** Set while an application's exception handler runs, since that may print into the page. */
+  private volatile boolean withheld;
+
+  ExplanationException(String explanation) {
+    super(explanation, null, false, false);
+  }
+
+  static List<ExplanationException> in(Throwable thrown) {
+    return ExceptionChain.of(thrown).stream()
+        .flatMap(each -> Stream.of(each.getSuppressed()))
+        .filter(ExplanationException.class::isInstance)
+        .map(ExplanationException.class::cast)
+        .toList();
+  }
+
+  void withhold(boolean now) {
+    withheld = now;
+  }
+
+  @Override
+  public @Nullable String getMessage() {
+    return withheld ? null : super.getMessage();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.vardump.template.error;
+
+import dev.vardump.reflect.ClassInfo;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the application's own code threw when an engine called it.
+ *
+ * @param owner the class of the method that the engine called
+ */
+record GetterException(Throwable exception, String owner, String method) {
+  private static final Pattern ENGINES =
+      Pattern.compile("(freemarker|ognl|org\\.thymeleaf|org\\.springframework\\.expression)\\..*");
+  private static final Pattern REFLECTION =
+      Pattern.compile("(jdk\\.internal\\.reflect|java\\.lang\\.(reflect|invoke))\\..*");
+
+  /** The outermost among the causes that came out of a reflective call by an engine. */
+  static @Nullable GetterException in(Throwable failure) {
+    for (Throwable each : ExceptionChain.of(failure)) {
+      StackTraceElement called = null;
+      boolean reflective = false;
+      for (StackTraceElement frame : each.getStackTrace()) {
+        if (ENGINES.matcher(frame.getClassName()).matches()) {
+          if (called != null && reflective) {
+            return new GetterException(each, called.getClassName(), called.getMethodName());
+          }
+          break;
+        }
+        reflective = REFLECTION.matcher(frame.getClassName()).matches();
+        called = reflective ? called : frame;
+      }
+    }
+    return null;
+  }
+
+  boolean isBehind(String step) {
+    return method.equals(step)
+        || method.equalsIgnoreCase("get" + step)
+        || method.equalsIgnoreCase("is" + step);
+  }
+
+  boolean mayBeOn(@Nullable Class<?> type) {
+    return type != null && ClassInfo.of(type).has(owner);
+  }
+}

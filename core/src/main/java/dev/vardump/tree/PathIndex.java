@@ -1,0 +1,58 @@
+package dev.vardump.tree;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The way to each branch, worked out when it is asked for, since few are ever referred to. */
+final class PathIndex extends AbstractList<ValuePath> {
+  private final List<Tree.Root> roots;
+  private final List<Node.Branch> branches;
+
+  // Routes are immutable, so a race only makes spare ones.
+  private volatile @Nullable ValuePath @Nullable [] known;
+
+  PathIndex(List<Tree.Root> roots, List<Node.Branch> branches) {
+    this.roots = roots;
+    this.branches = branches;
+  }
+
+  @Override
+  public ValuePath get(int id) {
+    @Nullable ValuePath[] routes = known;
+    if (routes == null) {
+      routes = new ValuePath[branches.size()];
+      for (Tree.Root root : roots) {
+        if (root.value() instanceof Node.Branch branch) {
+          routes[branch.id()] = root.route();
+        }
+      }
+    }
+    known = routes;
+    return to(branches.get(id), routes);
+  }
+
+  /** Finds the ways to all of a branch's siblings at once, so that its parent is searched once. */
+  private static ValuePath to(Node.Branch branch, @Nullable ValuePath[] routes) {
+    Node.Branch parent = branch.parent;
+    if (routes[branch.id()] == null && parent != null) {
+      ValuePath above = to(parent, routes);
+      for (int i = 0; i < parent.count(); i++) {
+        if (parent.label(i) instanceof Label.Key key && key.key() instanceof Node.Branch inner) {
+          routes[inner.id()] = above.toKeyOf(parent.child(i));
+        }
+        Node.Branch inner = parent.inner(i);
+        if (inner != null) {
+          routes[inner.id()] = above.to(parent.child(i));
+        }
+      }
+    }
+    return Objects.requireNonNull(routes[branch.id()]);
+  }
+
+  @Override
+  public int size() {
+    return branches.size();
+  }
+}

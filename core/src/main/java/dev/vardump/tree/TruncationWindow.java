@@ -1,0 +1,49 @@
+package dev.vardump.tree;
+
+/** Which part of a string or container stays: three runs left out, around two that are kept. */
+public record TruncationWindow(int before, int head, int between, int tail, int after) {
+  private static final TruncationWindow[] SHORT = new TruncationWindow[128];
+
+  static {
+    for (int size = 0; size < SHORT.length; size++) {
+      SHORT[size] = new TruncationWindow(0, size, 0, 0, 0);
+    }
+  }
+
+  public static TruncationWindow whole(int size) {
+    return size < SHORT.length ? SHORT[size] : new TruncationWindow(0, size, 0, 0, 0);
+  }
+
+  /** The window that a {@code *_preserve} option chooses. */
+  public static TruncationWindow of(int size, int limit, String preserve) {
+    if (size <= limit) {
+      return whole(size);
+    }
+    int skipped = size - limit;
+    return switch (limit == 0 ? "none" : preserve) {
+      case "none" -> new TruncationWindow(0, 0, 0, 0, size);
+      case "end" -> new TruncationWindow(skipped, limit, 0, 0, 0);
+      case "middle" -> new TruncationWindow(skipped / 2, limit, 0, 0, skipped - skipped / 2);
+      case "extremes" -> new TruncationWindow(0, limit - limit / 2, skipped, limit / 2, 0);
+      default -> new TruncationWindow(0, limit, 0, 0, skipped);
+    };
+  }
+
+  /** Keeps only the start of the head. */
+  TruncationWindow cutTo(int length) {
+    int kept = Math.min(head, length);
+    return new TruncationWindow(before, kept, 0, 0, size() - before - kept);
+  }
+
+  public boolean isCut() {
+    return before > 0 || between > 0 || after > 0;
+  }
+
+  public int tailStart() {
+    return before + head + between;
+  }
+
+  public int size() {
+    return tailStart() + tail + after;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.vardump.freemarker.model;
+
+import dev.vardump.filter.View;
+import dev.vardump.template.TemplateViews;
+import freemarker.template.TemplateException;
+
+/** Shows what went wrong in reading a value, without FreeMarker's tips and stack. */
+public final class ModelErrorViews {
+  private ModelErrorViews() {}
+
+  public static View of(Throwable thrown) {
+    if (TemplateViews.rootCause(thrown) instanceof TemplateException own) {
+      return TemplateViews.note("failed: " + problemOf(own));
+    }
+    return TemplateViews.failure(thrown);
+  }
+
+  public static String problemOf(TemplateException thrown) {
+    String message = thrown.getMessageWithoutStackTop();
+    int tips = message.indexOf("\n\n----");
+    return (tips < 0 ? message : message.substring(0, tips)).strip().replaceAll("\\s+", " ");
+  }
+}

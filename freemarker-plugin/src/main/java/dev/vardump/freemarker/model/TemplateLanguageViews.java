@@ -1,0 +1,80 @@
+package dev.vardump.freemarker.model;
+
+import dev.vardump.filter.View;
+import dev.vardump.template.PrivateMemberAccess;
+import dev.vardump.template.TemplateViews;
+import freemarker.core.Environment;
+import freemarker.core.TemplateMarkupOutputModel;
+import freemarker.template.TemplateDirectiveModel;
+import freemarker.template.TemplateMethodModel;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateNodeModel;
+import freemarker.template.TemplateSequenceModel;
+import freemarker.template.TemplateTransformModel;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The values that only the template language has: macros, markup, ranges, namespaces, nodes. */
+@SuppressWarnings("deprecation") // Macros and old-style methods have no other type to test for.
+final class TemplateLanguageViews {
+  private TemplateLanguageViews() {}
+
+  static @Nullable View view(TemplateModel model, ContainerModelViews containers)
+      throws TemplateModelException {
+    if (model instanceof freemarker.core.Macro macro) {
+      return signature(macro);
+    } else if (model instanceof TemplateMarkupOutputModel<?> markup) {
+      return View.of(markupOf(markup)).withType(markup.getOutputFormat().getName() + " markup");
+    } else if (model instanceof TemplateDirectiveModel || model instanceof TemplateTransformModel) {
+      return TemplateViews.opaque("directive");
+    } else if (model instanceof TemplateMethodModel) {
+      // Before sequences, since a Java method claims to be one and throws when asked its size.
+      return TemplateViews.opaque("method");
+    } else if (model instanceof Environment.Namespace namespace) {
+      return namespace(namespace, containers);
+    } else if (PrivateMemberAccess.is(model, "freemarker.core.RightUnboundedRangeModel")) {
+      return View.text(PrivateMemberAccess.field(model, "begin") + "..").withType("range");
+    } else if (PrivateMemberAccess.is(model, "freemarker.core.RangeModel")) {
+      return containers.sequence((TemplateSequenceModel) model).withType("range");
+    }
+    return model instanceof TemplateNodeModel node ? node(node) : null;
+  }
+
+  private static View signature(freemarker.core.Macro macro) {
+    List<String> parameters = new ArrayList<>(List.of(macro.getArgumentNames()));
+    if (macro.getCatchAll() != null) {
+      parameters.add(macro.getCatchAll() + "...");
+    }
+    return View.text(macro.getName() + "(" + String.join(", ", parameters) + ")")
+        .withType(macro.isFunction() ? "function" : "macro");
+  }
+
+  @SuppressWarnings("unchecked") // A markup model's type argument is its own class.
+  private static <M extends TemplateMarkupOutputModel<M>> String markupOf(
+      TemplateMarkupOutputModel<M> markup) throws TemplateModelException {
+    return markup.getOutputFormat().getMarkupString((M) markup);
+  }
+
+  /** Any question to a lazy import would run its template. */
+  private static View namespace(Environment.Namespace namespace, ContainerModelViews containers)
+      throws TemplateModelException {
+    if (PrivateMemberAccess.is(namespace, "freemarker.core.Environment$LazilyInitializedNamespace")
+        && !String.valueOf(PrivateMemberAccess.field(namespace, "status"))
+            .startsWith("INITIALIZ")) {
+      return TemplateViews.note(
+              PrivateMemberAccess.field(namespace, "templateName") + ", not imported yet")
+          .withType("namespace");
+    }
+    return containers.hash(namespace, true).withType("namespace");
+  }
+
+  private static View node(TemplateNodeModel node) throws TemplateModelException {
+    return View.fields()
+        .withField("name", node.getNodeName())
+        .withField("type", node.getNodeType())
+        .withField("children", node.getChildNodes())
+        .withType("node");
+  }
+}

@@ -1,0 +1,38 @@
+package dev.vardump.junit;
+
+import dev.vardump.junit.report.JUnitInvocation;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** Knows when JUnit's clock is running, which reading a test's state must not use up. */
+final class JUnitTimeouts {
+  private static final List<String> OF_TESTS =
+      List.of("testable.method.", "test.method.", "testtemplate.method.", "testfactory.method.");
+
+  private JUnitTimeouts() {}
+
+  static boolean applyTo(JUnitInvocation call, ExtensionContext context) {
+    String role = call.role();
+    if (AnnotationSupport.isAnnotated(call.method(), Timeout.class) || hasDefault("", context)) {
+      return true;
+    } else if (role != null) {
+      return hasDefault("lifecycle.method.", context)
+          || hasDefault(role.substring(1).toLowerCase(Locale.ROOT) + ".method.", context);
+    }
+    for (ExtensionContext each = context; each != null; each = each.getParent().orElse(null)) {
+      if (AnnotationSupport.isAnnotated(each.getElement(), Timeout.class)) {
+        return true;
+      }
+    }
+    return OF_TESTS.stream().anyMatch(kind -> hasDefault(kind, context));
+  }
+
+  private static boolean hasDefault(String kind, ExtensionContext context) {
+    return context
+        .getConfigurationParameter("junit.jupiter.execution.timeout." + kind + "default")
+        .isPresent();
+  }
+}

@@ -1,0 +1,112 @@
+package dev.vardump.junit.agent;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.instrument.Instrumentation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.jspecify.annotations.Nullable;
+
+/** Gets the JVM's instrumentation: from {@code -javaagent} if that was given, or by attaching. */
+final class InstrumentationSource {
+  private static final int PATIENCE_SECONDS = 20;
+  private static final int MOST_ROUNDS = 30;
+
+  /** By name, since the class cannot be linked where {@code jdk.attach} is missing. */
+  private static final String ATTACHER = Agent.class.getPackageName() + ".Attacher";
+
+  private InstrumentationSource() {}
+
+  /**
+   * The exception's message says why there is none.
+   *
+   * @param meanwhile is run again and again, if there is a wait
+   */
+  static Instrumentation instrumentation(Runnable meanwhile) throws IOException {
+    Instrumentation given = given();
+    if (given != null) {
+      return given;
+    }
+    // Knocking on a JVM that is not listening would make it print a thread dump.
+    String flag = JvmFlags.againstAttaching();
+    if (flag != null) {
+      throw new IOException("the JVM runs with " + flag);
+    }
+    attach(agentJar(), meanwhile);
+    given = given();
+    if (given == null) {
+      throw new IOException("the JVM did not let Vardump attach");
+    }
+    return given;
+  }
+
+  /** An agent is loaded by the system class loader, which need not be the one that loaded this. */
+  private static @Nullable Instrumentation given() {
+    try {
+      Class<?> agent = ClassLoader.getSystemClassLoader().loadClass(Agent.class.getName());
+      return (Instrumentation) agent.getMethod("instrumentation").invoke(null);
+    } catch (ReflectiveOperationException notLoaded) {
+      return null;
+    }
+  }
+
+  /** A jar of two classes, which works wherever Vardump's own were loaded from. */
+  private static Path agentJar() throws IOException {
+    Manifest manifest = new Manifest();
+    Attributes attributes = manifest.getMainAttributes();
+    attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    attributes.putValue("Agent-Class", Agent.class.getName());
+    attributes.putValue("Can-Retransform-Classes", "true");
+    Path jar = Files.createTempFile("vardump-agent", ".jar").toAbsolutePath();
+    jar.toFile().deleteOnExit();
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+      for (String name : List.of(Agent.class.getName(), ATTACHER)) {
+        String entry = name.replace('.', '/') + ".class";
+        try (InputStream in = Agent.class.getResourceAsStream("/" + entry)) {
+          out.putNextEntry(new JarEntry(entry));
+          Objects.requireNonNull(in, entry).transferTo(out);
+        }
+      }
+    }
+    return jar;
+  }
+
+  private static void attach(Path jar, Runnable meanwhile) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                new File(System.getProperty("java.home"), "bin/java").getPath(),
+                "-Xmx32m",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                jar.toString(),
+                ATTACHER,
+                String.valueOf(ProcessHandle.current().pid()),
+                jar.toString())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    // These could have the second JVM wait for a debugger, or write over a coverage file.
+    List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+        .forEach(builder.environment()::remove);
+    Process attacher = builder.start();
+    try {
+      for (int round = 0; round < MOST_ROUNDS && attacher.isAlive(); round++) {
+        meanwhile.run();
+      }
+      attacher.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    } finally {
+      attacher.destroyForcibly();
+    }
+  }
+}

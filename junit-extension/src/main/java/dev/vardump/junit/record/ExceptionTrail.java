@@ -1,0 +1,64 @@
+package dev.vardump.junit.record;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The calls that one exception has passed through, innermost first. */
+public final class ExceptionTrail extends JournalEntry {
+  /** Of a runaway recursion, the start and the end tell all. */
+  private static final int FRAMES_AT_EACH_END = 8;
+
+  final int number = Recorder.tick();
+  private final RetainedObject<Throwable> thrown;
+  private final HeadAndTailBuffer<RecordedFrame> frames =
+      new HeadAndTailBuffer<>(FRAMES_AT_EACH_END);
+  private List<StackTraceElement> softTrace = List.of();
+  private int calls;
+
+  ExceptionTrail(Throwable thrown) {
+    this.thrown = new RetainedObject<>(thrown);
+  }
+
+  /** Null once it has been collected. */
+  public @Nullable Throwable thrown() {
+    return thrown.get();
+  }
+
+  public synchronized List<RecordedFrame> frames() {
+    return List.copyOf(frames.kept());
+  }
+
+  /** The stack trace, if a soft assertion collected the exception; otherwise empty. */
+  public synchronized List<StackTraceElement> softTrace() {
+    return softTrace;
+  }
+
+  synchronized void add(RecordedFrame frame) {
+    frames.add(frame.atHeight(calls++));
+    stamp();
+  }
+
+  synchronized void markSoft(StackTraceElement[] trace) {
+    softTrace = List.of(trace);
+  }
+
+  /**
+   * A collected exception unwinds no call, so each is taken as it goes on from the failing line.
+   */
+  synchronized void addIfAwaited(RecordedFrame frame) {
+    if (softTrace.stream().anyMatch(frame::isAt)
+        && frames.kept().stream().noneMatch(known -> frame.isAt(known.place()))) {
+      add(frame);
+    }
+  }
+
+  /** A soft assertion's statement ends, but the test has failed all the same. */
+  @Override
+  synchronized void keep(boolean alive) {
+    boolean kept = alive || !softTrace.isEmpty();
+    thrown.keep(kept);
+    for (RecordedFrame frame : frames.kept()) {
+      frame.keep(kept);
+    }
+  }
+}

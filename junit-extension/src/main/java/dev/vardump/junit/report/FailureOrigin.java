@@ -1,0 +1,97 @@
+package dev.vardump.junit.report;
+
+import dev.vardump.junit.agent.TestClasses;
+import java.net.URL;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where a failure began. */
+final class FailureOrigin {
+  private static final int DEEPEST_CAUSE = 12;
+
+  private FailureOrigin() {}
+
+  /** The root is the last cause that has a say in where the failure began. */
+  static FailureCause causeOf(Throwable outcome, Throwable thrown) {
+    Throwable root = thrown instanceof InterruptedException ? outcome : thrown;
+    for (int depth = 0; depth < DEEPEST_CAUSE; depth++) {
+      Throwable cause = root.getCause();
+      if (cause == null || isJUnits(cause)) {
+        break;
+      }
+      root = cause;
+    }
+    StackTraceElement origin = originOf(root);
+    return new FailureCause(outcome, root, origin == null ? originOf(thrown) : origin);
+  }
+
+  private static boolean isJUnits(Throwable thrown) {
+    return thrown.getClass().getName().startsWith("org.junit.");
+  }
+
+  /** An assertion that a library makes for the test, as MockMvc does, is the test's. */
+  private static @Nullable StackTraceElement originOf(Throwable thrown) {
+    for (StackTraceElement element : thrown.getStackTrace()) {
+      String name = element.getClassName();
+      if (!TestClasses.isFramework(name)
+          && !name.startsWith("org.springframework.test.")
+          && element.getLineNumber() > 0) {
+        return element;
+      }
+    }
+    return null;
+  }
+
+  /** One line on the setting that would show the variables where the project's own code threw. */
+  static @Nullable String packagesAdvice(
+      FailureChain failure, TestClasses test, List<String> packages, SourceCache sources) {
+    List<Throwable> links = new ArrayList<>(failure.chain());
+    links.addAll(failure.quoted());
+    for (int i = links.size() - 1; i >= 0; i--) {
+      StackTraceElement place = firstOwn(links.get(i), test, sources);
+      String name = place == null ? "" : place.getClassName();
+      if (place == null || name.indexOf('.') < 0) {
+        continue;
+      } else if (packages.stream().anyMatch(each -> name.startsWith(each + "."))) {
+        return null;
+      }
+      List<String> more = new ArrayList<>(packages);
+      more.add(name.substring(0, name.lastIndexOf('.')));
+      return "For the variables at "
+          + FailureSite.where(place)
+          + ", set vardump.junit.packages="
+          + String.join(",", more);
+    }
+    return null;
+  }
+
+  /** The innermost call in the project, unless that is in the test itself. */
+  private static @Nullable StackTraceElement firstOwn(
+      Throwable thrown, TestClasses test, SourceCache sources) {
+    for (StackTraceElement element : thrown.getStackTrace()) {
+      if (test.contains(element.getClassName()) || isEngine(element)) {
+        return null;
+      } else if (!TestClasses.isFramework(element.getClassName())
+          && element.getLineNumber() > 0
+          && (isInFolder(sources.classOf(element)) || !sources.linesOf(element).isEmpty())) {
+        return element;
+      }
+    }
+    return null;
+  }
+
+  /** The calls beyond this one only started the test. */
+  static boolean isEngine(StackTraceElement element) {
+    return element.getClassName().startsWith("org.junit.platform.engine.");
+  }
+
+  private static boolean isInFolder(@Nullable Class<?> type) {
+    CodeSource source = type == null ? null : type.getProtectionDomain().getCodeSource();
+    URL location = source == null ? null : source.getLocation();
+    return location != null
+        && location.getProtocol().equals("file")
+        && location.getPath().endsWith("/");
+  }
+}

@@ -1,0 +1,57 @@
+package dev.vardump.junit.rewrite;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** What rewriting one method needs to know of its whole class. */
+final class ClassSummary {
+  final ClassNode type;
+  final String name;
+  final byte[] classFile;
+  final boolean assertsSoftly;
+  private final Set<String> expectedToThrow = new HashSet<>();
+
+  ClassSummary(ClassNode type, byte[] classFile) {
+    this.type = type;
+    this.classFile = classFile;
+    name = type.name.replace('/', '.');
+    boolean soft = false;
+    for (MethodNode method : type.methods) {
+      for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+        if (at instanceof MethodInsnNode call) {
+          soft |= SoftAssertions.areUsedBy(call);
+        } else if (at instanceof InvokeDynamicInsnNode lambda
+            && lambda.bsmArgs.length > 1
+            && lambda.bsmArgs[1] instanceof Handle body
+            && isPassedToExpectation(lambda)) {
+          expectedToThrow.add(body.getName() + body.getDesc());
+        }
+      }
+    }
+    assertsSoftly = soft;
+  }
+
+  /** Whether it is the lambda of an {@code assertThrows}, {@code isThrownBy} or their like. */
+  boolean isExpectedToThrow(MethodNode method) {
+    return !expectedToThrow.isEmpty() && expectedToThrow.contains(method.name + method.desc);
+  }
+
+  private static boolean isPassedToExpectation(InvokeDynamicInsnNode lambda) {
+    String kind = Instructions.descriptorOf(lambda);
+    if (!kind.endsWith("/function/Executable;") && !kind.endsWith("$ThrowingCallable;")) {
+      return false;
+    }
+    for (AbstractInsnNode next = lambda; next != null; next = next.getNext()) {
+      if (next instanceof MethodInsnNode call && call.desc.contains(kind)) {
+        return !call.name.equals("assertDoesNotThrow") && !call.name.equals("assertAll");
+      }
+    }
+    return false;
+  }
+}

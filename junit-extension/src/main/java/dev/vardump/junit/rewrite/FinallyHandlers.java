@@ -1,0 +1,34 @@
+package dev.vardump.junit.rewrite;
+
+import java.util.List;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+
+/** Recognises the handlers that tidy up and throw again. */
+final class FinallyHandlers {
+  private FinallyHandlers() {}
+
+  /** Whether there are some, and each is a {@code finally} or closes a resource. */
+  static boolean areAll(List<TryCatchBlockNode> handlers, MethodNode method) {
+    for (TryCatchBlockNode handler : handlers) {
+      if (handler.type != null
+          && !(handler.type.equals("java/lang/Throwable") && closesResources(method))) {
+        return false;
+      }
+    }
+    return !handlers.isEmpty();
+  }
+
+  /** These calls give away Java's try-with-resources and Kotlin's {@code use}. */
+  private static boolean closesResources(MethodNode method) {
+    for (AbstractInsnNode instruction : method.instructions) {
+      if (instruction instanceof MethodInsnNode call
+          && (call.name.equals("addSuppressed") || call.name.equals("closeFinally"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

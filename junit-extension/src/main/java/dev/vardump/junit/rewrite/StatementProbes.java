@@ -1,0 +1,115 @@
+package dev.vardump.junit.rewrite;
+
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** Has each statement copy its values, and first let go of those of the statement before it. */
+final class StatementProbes {
+  private final MethodNode method;
+  private final StatementSplitter statements;
+  private final ValuePlan plan;
+  private final AddedSlots slots;
+
+  /** Works out what each statement has to do, which needs the method as it was. */
+  StatementProbes(
+      MethodNode method,
+      StatementSplitter statements,
+      ValuePlan plan,
+      AddedSlots slots,
+      RecordingLevel detail) {
+    this.method = method;
+    this.statements = statements;
+    this.plan = plan;
+    this.slots = slots;
+    for (TryCatchBlockNode block : method.tryCatchBlocks) {
+      statements.at(statements.indexOf(block.handler)).mayCatch |= block.type != null;
+    }
+    List<Statement> all = statements.all;
+    for (int i = 0; i < all.size(); i++) {
+      Statement statement = all.get(i);
+      int lastOpcode = inspect(statement, detail);
+      if (i + 1 < all.size() && !Instructions.leaves(lastOpcode)) {
+        follow(statement, all.get(i + 1));
+      }
+    }
+    for (int[] jump : statements.jumps) {
+      Statement target = statements.at(jump[1]);
+      if (target.first == jump[1]) {
+        follow(statements.at(jump[0]), target);
+      }
+    }
+  }
+
+  /** Returns its last opcode. */
+  private int inspect(Statement statement, RecordingLevel detail) {
+    int last = Opcodes.NOP;
+    for (int i = statement.first; i <= statement.last; i++) {
+      AbstractInsnNode instruction = statements.code[i];
+      last = instruction.getOpcode() < 0 ? last : instruction.getOpcode();
+      statement.mayCatch |=
+          instruction instanceof InvokeDynamicInsnNode
+              || (instruction instanceof MethodInsnNode && detail != RecordingLevel.LEAN);
+    }
+    return last;
+  }
+
+  private static void follow(Statement before, Statement after) {
+    after.objectsBefore = Math.max(after.objectsBefore, before.objects);
+    after.mayCatchBefore |= before.mayCatch;
+  }
+
+  void insert() {
+    InsnList code = method.instructions;
+    for (Statement statement : statements.all) {
+      AbstractInsnNode first = statements.code[statement.first];
+      boolean tracked = statement.blocks > 0 && ValuePlan.isTracked(statement);
+      if (first.getOpcode() != Opcodes.RETURN) {
+        code.insertBefore(first, opening(statement, tracked));
+      }
+      for (int i = statement.first; i <= statement.last; i++) {
+        if (tracked && i > statement.first && plan.blockOf(i) != plan.blockOf(i - 1)) {
+          code.insertBefore(statements.code[i], enter(plan.blockOf(i)));
+        }
+        int spare = plan.spareOf(i);
+        if (spare >= 0) {
+          code.insert(statements.code[i], slots.copyTo(spare));
+        }
+      }
+    }
+  }
+
+  private InsnList opening(Statement statement, boolean tracked) {
+    InsnList code = slots.clear(statement.objectsBefore);
+    if (statement.mayCatchBefore) {
+      code.add(new VarInsnNode(Opcodes.ILOAD, slots.since));
+      code.add(AddedSlots.set(slots.since, RecorderCalls.statementEnded()));
+    }
+    if (tracked) {
+      code.add(AddedSlots.set(slots.blocks, RecorderCalls.push(0)));
+    }
+    return code;
+  }
+
+  /** A statement has no loop, so adding a block's bit is as good as setting it. */
+  private InsnList enter(int block) {
+    int bit = 1 << (block - 1);
+    InsnList code = new InsnList();
+    if (bit <= Short.MAX_VALUE) {
+      code.add(new IincInsnNode(slots.blocks, bit));
+    } else {
+      code.add(new VarInsnNode(Opcodes.ILOAD, slots.blocks));
+      code.add(RecorderCalls.push(bit));
+      code.add(AddedSlots.set(slots.blocks, new InsnNode(Opcodes.IADD)));
+    }
+    return code;
+  }
+}

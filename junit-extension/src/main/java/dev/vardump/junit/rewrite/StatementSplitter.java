@@ -1,0 +1,234 @@
+package dev.vardump.junit.rewrite;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/**
+ * Divides a method into statements. One ends where the operand stack is empty, unless that is at a
+ * jump inside an expression such as {@code a && b}, which is one that lands before that end.
+ */
+public final class StatementSplitter {
+  private static final int PROBE_LENGTH = 4;
+
+  /** The method's instructions as they were, so that an index outlasts the rewriting. */
+  public final AbstractInsnNode[] code;
+
+  final List<Statement> all = new ArrayList<>();
+
+  /** From, and to. */
+  final List<int[]> jumps = new ArrayList<>();
+
+  private final MethodNode method;
+  private final boolean kotlin;
+  private final BitSet probes = new BitSet();
+  private final BitSet starts = new BitSet();
+  private final BitSet asserts = new BitSet();
+  private final Statement[] byIndex;
+
+  public StatementSplitter(MethodNode method, boolean kotlin) {
+    this.method = method;
+    this.kotlin = kotlin;
+    code = method.instructions.toArray();
+    byIndex = new Statement[code.length];
+    markProbes();
+    markEnds();
+    while (splitAtJumps()) {
+      // Each split may turn a jump inside a statement into one between two.
+    }
+    for (int first = starts.nextSetBit(0); first >= 0 && first < code.length; ) {
+      int next = starts.nextSetBit(first + 1);
+      Statement statement = new Statement(first, Math.min(next, code.length) - 1);
+      all.add(statement);
+      for (int i = first; i <= statement.last; i++) {
+        byIndex[i] = statement;
+      }
+      first = next;
+    }
+  }
+
+  public static boolean isKotlin(@Nullable String file) {
+    return file != null && (file.endsWith(".kt") || file.endsWith(".kts"));
+  }
+
+  public Statement at(int index) {
+    return byIndex[index];
+  }
+
+  /** Whether it is an instruction, and not one that a coverage agent has added. */
+  public boolean isWritten(int index) {
+    return code[index].getOpcode() >= 0 && !probes.get(index);
+  }
+
+  /** The index of the instruction that a label is on. */
+  public int indexOf(LabelNode label) {
+    return instructionFrom(method.instructions.indexOf(label));
+  }
+
+  public int instructionFrom(int index) {
+    int next = index;
+    while (next < code.length && code[next].getOpcode() < 0) {
+      next++;
+    }
+    return next;
+  }
+
+  /** The same, passing over a coverage agent's. */
+  public int writtenFrom(int index) {
+    int next = index;
+    while (next < code.length && !isWritten(next)) {
+      next++;
+    }
+    return next;
+  }
+
+  /** The name of the variable in a slot at an instruction, if it has one. */
+  public @Nullable LocalVariableNode variable(int slot, int index) {
+    for (LocalVariableNode local : method.localVariables) {
+      if (local.index == slot
+          && HandlerRanges.covers(method.instructions, local.start, local.end, index)) {
+        return local;
+      }
+    }
+    return null;
+  }
+
+  boolean loops() {
+    for (int[] jump : jumps) {
+      if (jump[1] <= jump[0]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** JaCoCo fetches an array on entry, and sets an element of it on each branch. */
+  private void markProbes() {
+    int slot = -1;
+    for (int i = instructionFrom(0); i < code.length && slot < 0; i++) {
+      if (code[i] instanceof VarInsnNode store && !probes.isEmpty()) {
+        slot = store.var;
+      } else if (probes.isEmpty() && !fetchesProbes(code[i])) {
+        return;
+      }
+      probes.set(i);
+    }
+    for (int i = 0; i < code.length; i++) {
+      if (code[i] instanceof VarInsnNode load && load.var == slot && !probes.get(i)) {
+        probes.set(i, i + PROBE_LENGTH);
+      }
+    }
+  }
+
+  private static boolean fetchesProbes(AbstractInsnNode instruction) {
+    return (instruction instanceof MethodInsnNode call && call.name.startsWith("$jacoco"))
+        || (instruction instanceof LdcInsnNode load
+            && load.cst instanceof ConstantDynamic constant
+            && constant.getName().startsWith("$jacoco"));
+  }
+
+  private void markEnds() {
+    starts.set(instructionFrom(0));
+    starts.set(code.length);
+    BitSet otherArms = new BitSet();
+    int depth = 0;
+    for (int i = 0; i < code.length; i++) {
+      AbstractInsnNode instruction = code[i];
+      if (instruction instanceof FrameNode frame) {
+        depth = 0;
+        for (Object type : frame.stack) {
+          depth += AddedSlots.sizeOf(type);
+        }
+      } else if (isWritten(i)) {
+        depth += Instructions.growth(instruction);
+        for (LabelNode target : Instructions.targetsOf(instruction)) {
+          jumps.add(new int[] {i, indexOf(target)});
+        }
+        if (instruction instanceof FieldInsnNode field && enablesAssertions(field)) {
+          asserts.set(i);
+        }
+        if (ends(i, depth)) {
+          starts.set(instructionFrom(i + 1));
+        } else if (depth > 0 && instruction.getOpcode() == Opcodes.GOTO) {
+          otherArms.set(instructionFrom(i + 1));
+        }
+      }
+    }
+    // A condition that chooses a value is one expression, even if a pattern in it sets a variable.
+    for (int[] jump : jumps) {
+      if (jump[1] > jump[0] && otherArms.get(jump[1]) && code[jump[0]] instanceof JumpInsnNode) {
+        starts.clear(jump[0] + 1, jump[1] + 1);
+      }
+    }
+    for (TryCatchBlockNode block : method.tryCatchBlocks) {
+      starts.set(indexOf(block.handler));
+    }
+  }
+
+  public static boolean enablesAssertions(FieldInsnNode field) {
+    return field.name.equals("$assertionsDisabled") || field.owner.equals("kotlin/_Assertions");
+  }
+
+  private boolean ends(int index, int depth) {
+    AbstractInsnNode instruction = code[index];
+    int opcode = instruction.getOpcode();
+    if (instruction instanceof JumpInsnNode || opcode == Opcodes.NOP) {
+      return false;
+    }
+    return Instructions.leaves(opcode)
+        || (depth == 0 && !(kotlin ? isKotlinsOwn(index) : parksForPattern(index)));
+  }
+
+  /** For {@code find() instanceof Order order}, the result is first put in a nameless variable. */
+  private boolean parksForPattern(int index) {
+    return index + 2 < code.length
+        && code[index] instanceof VarInsnNode store
+        && code[index + 1] instanceof VarInsnNode load
+        && store.var == load.var
+        && code[index + 2].getOpcode() == Opcodes.INSTANCEOF;
+  }
+
+  /** Kotlin checks for null, and parks values in nameless variables, inside an expression. */
+  private boolean isKotlinsOwn(int index) {
+    if (code[index] instanceof VarInsnNode store) {
+      // A variable's scope starts after its store.
+      return variable(store.var, index) == null
+          && variable(store.var, instructionFrom(index + 1)) == null;
+    }
+    return (code[index] instanceof MethodInsnNode call && call.name.startsWith("checkNotNull"))
+        || (code[index].getOpcode() == Opcodes.POP && code[index - 1] instanceof FrameNode)
+        || code[index - 1].getOpcode() == Opcodes.IFNONNULL;
+  }
+
+  private boolean splitAtJumps() {
+    int before = starts.cardinality();
+    for (int[] jump : jumps) {
+      int end = starts.nextSetBit(jump[0] + 1);
+      if (jump[1] <= jump[0] || jump[1] >= end) {
+        starts.set(jump[1]);
+        // The condition of an assert belongs with the throw that follows it.
+        int assertion = asserts.previousSetBit(end - 1);
+        if (assertion < starts.previousSetBit(jump[0])
+            || (assertion > jump[0] && !kotlin)
+            || jump[1] <= jump[0]) {
+          starts.set(instructionFrom(jump[0] + 1));
+        }
+      }
+    }
+    return starts.cardinality() > before;
+  }
+}

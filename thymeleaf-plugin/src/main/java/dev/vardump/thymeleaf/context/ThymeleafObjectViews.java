@@ -1,0 +1,96 @@
+package dev.vardump.thymeleaf.context;
+
+import dev.vardump.filter.Filter;
+import dev.vardump.filter.View;
+import dev.vardump.template.EngineAdapter;
+import dev.vardump.template.FrameworkVariables;
+import dev.vardump.template.PrivateMemberAccess;
+import dev.vardump.template.TemplateViews;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.context.ILazyContextVariable;
+import org.thymeleaf.context.LazyContextVariable;
+import org.thymeleaf.engine.DataDrivenTemplateIterator;
+import org.thymeleaf.engine.IterationStatusVar;
+import org.thymeleaf.standard.expression.Fragment;
+
+/** Shows Thymeleaf's own objects as what they are to a template's author. */
+public enum ThymeleafObjectViews implements EngineAdapter, Filter {
+  INSTANCE;
+
+  @Override
+  public Filter filter() {
+    return this;
+  }
+
+  @Override
+  public @Nullable Object unwrap(Object value) {
+    if (value instanceof ILazyContextVariable<?> lazy) {
+      return isLoaded(lazy) ? lazy.getValue() : view(lazy);
+    }
+    return value;
+  }
+
+  @Override
+  public @Nullable View view(Object value) {
+    if (value instanceof ILazyContextVariable<?> lazy) {
+      return isLoaded(lazy) ? View.of(lazy.getValue()) : TemplateViews.note("lazy, not loaded");
+    } else if (isDataDriver(value)) {
+      return TemplateViews.note("a stream, not read").withType("data driver");
+    } else if (isAttributeMap(value)) {
+      Map<String, @Nullable Object> attributes = new HashMap<>();
+      ((Map<?, ?>) value)
+          .entrySet()
+          .forEach(entry -> attributes.put(String.valueOf(entry.getKey()), entry.getValue()));
+      return View.of(FrameworkVariables.withoutOwn(attributes));
+    } else if (value instanceof IterationStatusVar status) {
+      return iteration(status);
+    } else if (value instanceof Fragment fragment) {
+      return View.text(
+          fragment.getTemplateModel() == null
+              ? "~{}"
+              : fragment.getTemplateModel().getTemplateData().getTemplate());
+    }
+    if (value instanceof IEngineContext context) {
+      Class<?> type = value.getClass();
+      return TemplateViews.typed(
+          ContextVariables.asFields(context),
+          type.isAnonymousClass() ? type.getSuperclass() : type);
+    }
+    return null;
+  }
+
+  private static boolean isDataDriver(Object value) {
+    return value instanceof DataDrivenTemplateIterator
+        || PrivateMemberAccess.is(
+            value, "org.thymeleaf.spring6.context.webflux.IReactiveDataDriverContextVariable");
+  }
+
+  /** What {@code application} and {@code session} are. A container keeps its own parts in them. */
+  private static boolean isAttributeMap(Object value) {
+    return value instanceof Map
+        && value.getClass().getName().startsWith("org.thymeleaf.context.WebEngineContext$")
+        && value.getClass().getName().endsWith("AttributeMap");
+  }
+
+  /** Only Thymeleaf's own kind is known to keep its value once it has loaded it. */
+  private static boolean isLoaded(ILazyContextVariable<?> lazy) {
+    return lazy instanceof LazyContextVariable
+        && Boolean.TRUE.equals(PrivateMemberAccess.field(lazy, "initialized"));
+  }
+
+  private static View iteration(IterationStatusVar status) {
+    View counted =
+        View.fields()
+            .withField("index", status.getIndex())
+            .withField("count", status.getCount())
+            .withField("size", status.getSize())
+            .withField("even", status.isEven())
+            .withField("odd", status.isOdd())
+            .withField("first", status.isFirst());
+    return (status.hasSize() ? counted.withField("last", status.isLast()) : counted)
+        .withField("current", status.getCurrent());
+  }
+}
