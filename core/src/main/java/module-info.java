@@ -16,54 +16,115 @@ module dev.vardump {
 
   // Internal packages, for Vardump's own adapters alone.
   exports dev.vardump.builtin to
-      dev.vardump.junit;
-  exports dev.vardump.builtin.guard to
-      dev.vardump.junit;
-  exports dev.vardump.builtin.jdk to
-      dev.vardump.junit;
-  exports dev.vardump.caller to
-      dev.vardump.junit;
-  exports dev.vardump.capture to
-      dev.vardump.junit;
-  exports dev.vardump.compare to
-      dev.vardump.junit;
-  exports dev.vardump.config to
-      dev.vardump.junit;
-  exports dev.vardump.filter.shape to
-      dev.vardump.junit;
-  exports dev.vardump.option.table to
+      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring;
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.builtin.guard to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.builtin.jdk to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.caller to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.capture to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.compare to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.config to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.filter.shape to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.option.table to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
+  exports dev.vardump.print to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.reflect to
-      dev.vardump.junit;
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.render to
-      dev.vardump.junit;
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.render.diff to
-      dev.vardump.junit;
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.render.html to
-      dev.vardump.junit;
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.render.text to
-      dev.vardump.junit;
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.secret to
-      dev.vardump.junit;
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.session to
       dev.vardump.freemarker,
       dev.vardump.junit,
+      dev.vardump.spring,
       dev.vardump.thymeleaf;
   exports dev.vardump.syntax to
-      dev.vardump.junit;
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.template to
       dev.vardump.freemarker,
+      dev.vardump.junit,
       dev.vardump.spring,
       dev.vardump.thymeleaf;
   exports dev.vardump.template.error to
       dev.vardump.freemarker,
+      dev.vardump.junit,
       dev.vardump.spring,
       dev.vardump.thymeleaf;
   exports dev.vardump.tree to
-      dev.vardump.junit;
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.type to
-      dev.vardump.junit;
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
 
   uses dev.vardump.filter.Filter;
   uses dev.vardump.filter.Profile;

@@ -7,9 +7,7 @@ import java.util.Set;
 /** Tells the classes through which a call enters Vardump from those of its users. */
 final class EntryPointClasses extends ClassCache<Boolean> {
   private static final String ROOT = "dev.vardump";
-  private static final Set<String> CORE =
-      Set.of(
-          "", ".caller", ".config", ".host", ".host.assertion", ".host.report", ".host.template");
+  private static final Set<String> CORE = Set.of("", ".caller", ".config", ".session", ".template");
   private static final Set<String> PLUGINS =
       Set.of(".freemarker", ".thymeleaf", ".junit", ".assertj", ".hamcrest");
 

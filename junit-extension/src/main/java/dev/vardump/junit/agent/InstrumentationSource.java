@@ -21,7 +21,7 @@ final class InstrumentationSource {
   private static final int MOST_ROUNDS = 30;
 
   /** By name, since the class cannot be linked where {@code jdk.attach} is missing. */
-  private static final String ATTACHER = Agent.class.getPackageName() + ".Attacher";
+  private static final String ATTACHER = Agent.class.getPackageName() + ".AttachMain";
 
   private InstrumentationSource() {}
 
