@@ -14,12 +14,18 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /**
  * The configuration parameters under {@code vardump.junit}.
  *
- * @param everywhere whether JUnit applies the extension to every test, unasked
- * @param complaints about wrong values. They go in reports, since a passing test prints nothing.
+ * @param calls whether calls into the project's own classes are recorded. This is false whenever
+ *     {@code locals} or {@code values} is.
+ * @param inException whether a report is also attached to the failure, with {@code auto} resolved
+ * @param everywhere whether JUnit's auto-detection applies the extension to every test
+ * @param complaints one message for each invalid value. They are printed in reports, because a
+ *     passing test prints nothing.
  */
 public record ExtensionSettings(
     boolean locals,
     boolean values,
+    boolean calls,
+    boolean inException,
     boolean assertj,
     int lines,
     List<String> packages,
@@ -29,16 +35,16 @@ public record ExtensionSettings(
     List<String> complaints) {
   private static final String PREFIX = "vardump.junit.";
   public static final String DIRECTORY = PREFIX + "directory";
-  private static final int LINES = 40;
+  private static final int DEFAULT_LINES = 40;
 
-  /** A heading and a link. */
-  private static final int LEAST_LINES = 2;
+  /** The shortest report is a heading and a link. */
+  private static final int MIN_LINES = 2;
 
   public static ExtensionSettings of(ExtensionContext context) {
     return read(context::getConfigurationParameter);
   }
 
-  /** As far as they can be known while JUnit is still looking for tests. */
+  /** Reads the settings without JUnit, from system properties and JUnit's properties file. */
   public static ExtensionSettings beforeLaunch() {
     Properties file = new Properties();
     try (InputStream in = ClassLoader.getSystemResourceAsStream("junit-platform.properties")) {
@@ -46,7 +52,7 @@ public record ExtensionSettings(
         file.load(in);
       }
     } catch (IOException | IllegalArgumentException unreadable) {
-      // JUnit will say so.
+      // JUnit reads the same file, and reports the problem.
     }
     return read(name -> Optional.ofNullable(System.getProperty(name, file.getProperty(name))));
   }
@@ -54,14 +60,20 @@ public record ExtensionSettings(
   private static ExtensionSettings read(Function<String, Optional<String>> parameters) {
     List<String> complaints = new ArrayList<>();
     String directory = text(parameters, DIRECTORY);
+    boolean locals = isOn(parameters, PREFIX + "locals", complaints);
+    boolean values = isOn(parameters, PREFIX + "values", complaints);
+    boolean parallel =
+        Boolean.parseBoolean(text(parameters, "junit.jupiter.execution.parallel.enabled"));
     return new ExtensionSettings(
-        isOn(parameters, PREFIX + "locals", complaints),
-        isOn(parameters, PREFIX + "values", complaints),
+        locals,
+        values,
+        isOn(parameters, PREFIX + "calls", complaints) && locals && values,
+        inException(text(parameters, PREFIX + "in-exception"), parallel, complaints),
         isOn(parameters, PREFIX + "assertj", complaints),
         lines(text(parameters, PREFIX + "lines"), complaints),
         packages(text(parameters, PREFIX + "packages"), complaints),
         directory.isEmpty() ? null : directory,
-        Boolean.parseBoolean(text(parameters, "junit.jupiter.execution.parallel.enabled")),
+        parallel,
         Boolean.parseBoolean(text(parameters, "junit.jupiter.extensions.autodetection.enabled")),
         complaints);
   }
@@ -73,24 +85,43 @@ public record ExtensionSettings(
   private static boolean isOn(
       Function<String, Optional<String>> parameters, String name, List<String> complaints) {
     String value = text(parameters, name);
+    Optional<Boolean> parsed = parseBoolean(value);
+    if (parsed.isEmpty() && !value.isEmpty()) {
+      complaints.add(ignored(name, value, "true or false"));
+    }
+    return parsed.orElse(true);
+  }
+
+  private static boolean inException(String value, boolean parallel, List<String> complaints) {
+    Optional<Boolean> parsed = parseBoolean(value);
+    if (parsed.isPresent()) {
+      return parsed.get();
+    } else if (!value.isEmpty() && !value.equalsIgnoreCase("auto")) {
+      complaints.add(ignored(PREFIX + "in-exception", value, "true, false or auto"));
+    }
+    // In each of these cases, standard output is hidden or is filed under the wrong test.
+    return parallel || Environment.isGradle() || Environment.isCi();
+  }
+
+  static Optional<Boolean> parseBoolean(String value) {
     return switch (value.toLowerCase(Locale.ROOT)) {
-      case "", "true", "1", "yes", "on" -> true;
-      case "false", "0", "no", "off" -> false;
-      default -> {
-        complaints.add(name + " cannot be \"" + value + "\", and was ignored. Use true or false.");
-        yield true;
-      }
+      case "true", "1", "yes", "on" -> Optional.of(true);
+      case "false", "0", "no", "off" -> Optional.of(false);
+      default -> Optional.empty();
     };
   }
 
+  private static String ignored(String name, String value, String allowed) {
+    return name + " cannot be \"" + value + "\", and was ignored. Use " + allowed + ".";
+  }
+
   private static int lines(String value, List<String> complaints) {
-    if (value.matches("\\d{1,9}") && Integer.parseInt(value) >= LEAST_LINES) {
+    if (value.matches("\\d{1,9}") && Integer.parseInt(value) >= MIN_LINES) {
       return Integer.parseInt(value);
     } else if (!value.isEmpty()) {
-      complaints.add(
-          PREFIX + "lines cannot be \"" + value + "\", and was ignored. Use a number from 2 up.");
+      complaints.add(ignored(PREFIX + "lines", value, "a number from " + MIN_LINES + " up"));
     }
-    return LINES;
+    return DEFAULT_LINES;
   }
 
   private static List<String> packages(String list, List<String> complaints) {
