@@ -355,6 +355,39 @@ public sealed interface Option<T> permits OptionDefinition {
   Option<String> NONCE =
       define("nonce", TEXT, "", LOOK, "The Content-Security-Policy nonce of the style element.");
 
+  /**
+   * The maximum number of characters of HTML dumps in one rendered template. Later dumps take one
+   * line each. A template may lower it but not raise it.
+   */
+  Option<Integer> PAGE_MAX =
+      define(
+          "page_max",
+          COUNT,
+          2_000_000,
+          LIMIT,
+          "The maximum number of characters of HTML dumps in one rendered template. Later dumps take one line each. A template may lower it but not raise it.");
+
+  /**
+   * Adds the script that copies and expands values to the dumps in your own pages. Vardump's own
+   * pages always have it.
+   */
+  Option<Boolean> SCRIPT =
+      define(
+          "script",
+          FLAG,
+          false,
+          LOOK,
+          "Adds the script that copies and expands values to the dumps in your own pages. Vardump's own pages always have it.");
+
+  /** The IDE that opens when you click a file and line in a page. */
+  Option<String> EDITOR =
+      define(
+          "editor",
+          oneOf("none", "idea", "vscode"),
+          "none",
+          CODE,
+          "The IDE that opens when you click a file and line in a page.");
+
   /** The most elements of one container in {@code brief}. */
   Option<Integer> BRIEF_MAX_ELEMENTS =
       define(
