@@ -59,6 +59,19 @@ public final class Journal {
     return dumpsAssertions;
   }
 
+  /** The set-up methods and the test method, in order, each with the calls that it made. */
+  public List<RecordedCall> calls() {
+    return List.of();
+  }
+
+  /**
+   * The {@link Sizes} of the arguments of a Mockito {@code Invocation} at the time of the call, in
+   * the order of {@code getArguments()}; null if they were not noted.
+   */
+  public int @Nullable [] argumentSizes(Object invocation) {
+    return null;
+  }
+
   public synchronized void watch(String name, @Nullable Object value) {
     watched.put(name, value);
     if (watched.size() > MOST_WATCHED) {
