@@ -16,13 +16,13 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /** A run of some tests through JUnit's launcher, with all that it printed. */
-record Launch(String output, List<TestExecutionResult> results) {
+public record Launch(String output, List<TestExecutionResult> results) {
   /** The settings are written as {@code name=value}. */
-  static Launch of(Class<?> tests, String... settings) {
+  public static Launch of(Class<?> tests, String... settings) {
     return of(DiscoverySelectors.selectClass(tests), settings);
   }
 
-  static Launch ofMethod(Class<?> tests, String method, String... settings) {
+  public static Launch ofMethod(Class<?> tests, String method, String... settings) {
     return of(DiscoverySelectors.selectMethod(tests, method), settings);
   }
 
@@ -61,17 +61,17 @@ record Launch(String output, List<TestExecutionResult> results) {
   }
 
   /** The output without what depends on the machine: the addresses of the pages. */
-  String report() {
+  public String report() {
     return output
         .replaceAll("\n(Full report|All failures): file:\\S+\\.html\n", "")
         .replaceFirst("^\n", "");
   }
 
-  List<TestExecutionResult.Status> statuses() {
+  public List<TestExecutionResult.Status> statuses() {
     return results.stream().map(TestExecutionResult::getStatus).toList();
   }
 
-  Throwable failure() {
+  public Throwable failure() {
     return results.get(0).getThrowable().orElseThrow();
   }
 }
