@@ -86,7 +86,7 @@ class ErrorPageInBrowserTest {
         Path.of("target", "error-light.png"), chromium.driver.getScreenshotAs(OutputType.BYTES));
     chromium.prefer("dark");
     assertThat(find("mark").getCssValue("color")).isEqualTo("rgba(255, 157, 148, 1)");
-    assertThat(find("h1").getCssValue("color")).isEqualTo("rgba(255, 255, 255, 1)");
+    assertThat(find("h1").getCssValue("color")).isEqualTo("rgba(226, 230, 236, 1)");
     Files.write(
         Path.of("target", "error-dark.png"), chromium.driver.getScreenshotAs(OutputType.BYTES));
   }
@@ -114,7 +114,7 @@ class ErrorPageInBrowserTest {
   void markupInTheSourceTheValuesAndTheMessageIsText() {
     ExplanationPage page = pageOf(MARKUP + "${query?number}", Map.of("query", MARKUP, MARKUP, 1));
     chromium.showWhole(page.html(), "");
-    assertThat(chromium.driver.findElements(By.cssSelector("script, img"))).isEmpty();
+    assertThat(chromium.driver.findElements(By.cssSelector("body script, img"))).isEmpty();
     assertThat(chromium.driver.getTitle()).startsWith("Can't convert");
     assertThat(find(".failed td").getText()).isEqualTo(MARKUP + "${query?number}");
   }

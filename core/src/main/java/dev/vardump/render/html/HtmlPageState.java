@@ -3,8 +3,6 @@ package dev.vardump.render.html;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,29 +13,28 @@ import java.util.Set;
 public final class HtmlPageState {
   private final Set<List<String>> stylesWritten = new HashSet<>();
   private final int[] dumps;
+  private final boolean assetsInHead;
 
   public HtmlPageState() {
-    dumps = new int[1];
+    this(new int[1], false);
   }
 
   /** A part of a page that may yet be thrown away, and the styles written in it too. */
   public HtmlPageState(HtmlPageState whole) {
-    dumps = whole.dumps;
+    this(whole.dumps, whole.assetsInHead);
     stylesWritten.addAll(whole.stylesWritten);
   }
 
-  /** Holds the stylesheet, so that it is read only if HTML is written. */
-  private static final class Stylesheet {
-    static final byte[] TEXT = read();
+  private HtmlPageState(int[] dumps, boolean assetsInHead) {
+    this.dumps = dumps;
+    this.assetsInHead = assetsInHead;
+  }
 
-    private static byte[] read() {
-      try (InputStream in =
-          HtmlPageState.class.getResourceAsStream("/META-INF/resources/vardump/vardump.css")) {
-        return in == null ? new byte[0] : in.readAllBytes();
-      } catch (IOException unstyledIsStillReadable) {
-        return new byte[0];
-      }
-    }
+  /**
+   * Returns the state of a page that has the stylesheet and the script, whatever the options say.
+   */
+  public static HtmlPageState withAssetsInHead() {
+    return new HtmlPageState(new int[1], true);
   }
 
   int nextDump() {
@@ -51,12 +48,12 @@ public final class HtmlPageState {
     pen.markup("<div class=\"vardump vd-");
     pen.markup(settings.baseTheme().name());
     pen.markup(own.isEmpty() ? "\">" : " " + own + "\">");
-    if (settings.is(Option.STYLESHEET, "none")) {
+    if (!assetsInHead && settings.is(Option.STYLESHEET, "none")) {
       return;
     }
     // A style written under another nonce, or none, may have been refused by the page's policy.
     String nonce = settings.get(Option.NONCE);
-    boolean needsSheet = stylesWritten.add(List.of(nonce));
+    boolean needsSheet = !assetsInHead && stylesWritten.add(List.of(nonce));
     boolean needsColors = !own.isEmpty() && stylesWritten.add(List.of(nonce, own));
     if (!needsSheet && !needsColors) {
       return;
@@ -65,7 +62,7 @@ public final class HtmlPageState {
     pen.attributeText(nonce);
     pen.markup(nonce.isEmpty() ? ">" : "\">");
     if (needsSheet) {
-      pen.stylesheet(Stylesheet.TEXT);
+      pen.markup(HtmlAssets.stylesheet());
     }
     pen.markup(needsColors ? ".vardump." + own + "{" + colors + "}</style>" : "</style>");
   }

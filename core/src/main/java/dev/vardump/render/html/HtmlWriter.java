@@ -79,11 +79,6 @@ public final class HtmlWriter extends StyledWriter {
     }
   }
 
-  /** Writes a stylesheet, which is ASCII. */
-  void stylesheet(byte[] css) {
-    raw(css, 0, css.length);
-  }
-
   @Override
   public void newline() {
     markup("<br/>  ");

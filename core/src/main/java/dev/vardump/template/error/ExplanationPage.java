@@ -1,101 +1,50 @@
 package dev.vardump.template.error;
 
-import dev.vardump.render.html.Html;
+import dev.vardump.page.Blocks;
+import dev.vardump.page.HtmlDocument;
+import dev.vardump.page.Markup;
+import dev.vardump.page.RenderedPage;
+import dev.vardump.page.SourceExcerpt;
+import dev.vardump.page.SourceExcerpt.Highlight;
 import dev.vardump.session.Page;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An explanation as a page that stands alone: no script, and nothing to fetch.
+ * The template error page.
  *
- * @param policy a Content-Security-Policy that allows its styles and nothing else
+ * @param policy a Content-Security-Policy that allows its styles and script, and nothing else
  */
 public record ExplanationPage(String html, String policy) {
-  private static final Pattern STYLE = Pattern.compile("(?s)<style[^>]*+>(.*?)</style>");
-
   static ExplanationPage of(ErrorExplanation explanation) {
-    Page page = new Page();
-    StringBuilder out =
-        new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/>");
-    out.append("<meta name=\"viewport\" content=\"width=device-width\"/>");
-    out.append(element("title", explanation.sentence));
-    out.append("<style>").append(stylesheet()).append("</style></head><body>\n");
-    out.append(element("h1", explanation.sentence)).append(element("p", explanation.heading));
-    if (!explanation.rows.isEmpty()) {
-      out.append("<table class=\"source\">");
-      explanation.rows.forEach(row -> out.append(row(row, explanation.step)));
-      out.append("</table>\n");
-    }
+    Page dumps = new Page();
+    HtmlDocument page =
+        new HtmlDocument(explanation.sentence).header("Template error", explanation.sentence);
+    page.add(
+        SourceExcerpt.html(
+            Markup.text(explanation.heading),
+            explanation.rows.stream().map(row -> line(row, explanation.step)).toList()));
     if (explanation.holder != null) {
-      out.append(explanation.holder.whole().html(page));
+      page.add(new Markup(explanation.holder.whole().html(dumps)));
     }
-    if (!explanation.names.isEmpty()) {
-      out.append(element("p", explanation.names));
-    }
+    page.add(Blocks.paragraph(explanation.names));
     if (explanation.scope != null) {
-      out.append(element("h2", "In scope")).append(explanation.scope.whole().html(page));
+      page.add(Blocks.section("In scope", new Markup(explanation.scope.whole().html(dumps))));
     }
-    out.append(
-        element(
-            "footer",
-            "Shown by Vardump, as vardump.error-page allows. The stack trace is in the log."));
-    String html = out.append("</body></html>\n").toString();
-    String styles =
-        STYLE
-            .matcher(html)
-            .results()
-            .map(style -> hashOf(style.group(1)))
-            .collect(Collectors.joining(" "));
-    return new ExplanationPage(html, "default-src 'none'; style-src " + styles);
+    RenderedPage rendered =
+        page.footer(
+                "Shown by Vardump, as vardump.error-page allows. The stack trace is in the log.")
+            .render();
+    return new ExplanationPage(rendered.html(), rendered.policy());
   }
 
-  private static String row(QuotedTemplateLine row, @Nullable String step) {
-    String code = row.code();
-    int at = row.failed() ? QuotedTemplateLine.find(step, code) : -1;
-    String marked =
-        step == null || at < 0
-            ? Html.escape(code)
-            : Html.escape(code.substring(0, at))
-                + "<mark>"
-                + Html.escape(step)
-                + "</mark>"
-                + Html.escape(code.substring(at + step.length()));
-    return (row.failed() ? "<tr class=\"failed\">" : "<tr>")
-        + "<th>"
-        + row.number()
-        + "</th><td><code>"
-        + marked
-        + "</code></td></tr>";
-  }
-
-  private static String element(String tag, String text) {
-    return "<" + tag + ">" + Html.escape(text) + "</" + tag + ">\n";
-  }
-
-  private static String stylesheet() {
-    try (InputStream in = ExplanationPage.class.getResourceAsStream("explanation.css")) {
-      return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException unstyledIsStillReadable) {
-      return "";
-    }
-  }
-
-  /** A browser hashes the style after it has turned each line end into a line feed. */
-  private static String hashOf(String style) {
-    try {
-      byte[] bytes = style.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
-      return "'sha256-"
-          + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes))
-          + "'";
-    } catch (NoSuchAlgorithmException everyJdkHasIt) {
-      throw new AssertionError(everyJdkHasIt);
-    }
+  private static SourceExcerpt.Line line(QuotedTemplateLine row, @Nullable String step) {
+    int start = row.failed() ? QuotedTemplateLine.find(step, row.code()) : -1;
+    boolean marked = step != null && start >= 0;
+    return SourceExcerpt.Line.ofText(
+        row.number(),
+        row.code(),
+        row.failed() ? Highlight.FAILED : Highlight.NONE,
+        marked ? start : 0,
+        step != null && marked ? start + step.length() : 0);
   }
 }
