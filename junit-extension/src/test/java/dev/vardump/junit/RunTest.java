@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.shop.Kinds;
 import com.shop.Many;
-import dev.vardump.junit.report.LaunchRecord;
-import dev.vardump.junit.report.RunIndex;
+import dev.vardump.junit.run.LaunchRecord;
+import dev.vardump.junit.run.RunIndex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

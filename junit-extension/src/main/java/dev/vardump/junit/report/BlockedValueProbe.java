@@ -28,14 +28,14 @@ public final class BlockedValueProbe {
   }
 
   /** The value, or a marker in its place. */
-  @Nullable Object vet(String name, @Nullable Object value, Dumper dumper) {
+  public @Nullable Object vet(String name, @Nullable Object value, Dumper dumper) {
     if (allows(name, value, dumper) || value == null) {
       return value;
     }
     return ViewImpl.unread("not read in time").withType(value.getClass());
   }
 
-  boolean allows(String name, @Nullable Object value, Dumper dumper) {
+  public boolean allows(String name, @Nullable Object value, Dumper dumper) {
     if (!needed
         || value == null
         || value instanceof String
@@ -62,7 +62,7 @@ public final class BlockedValueProbe {
   }
 
   /** One line on what was left unread, if anything was. */
-  List<String> notes() {
+  public List<String> notes() {
     String names = String.join(", ", unread.subList(0, Math.min(unread.size(), MOST_NAMED)));
     return unread.isEmpty()
         ? List.of()

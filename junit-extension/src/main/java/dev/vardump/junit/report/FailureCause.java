@@ -26,11 +26,11 @@ public record FailureCause(Throwable thrown, Throwable root, @Nullable StackTrac
   }
 
   /** The same for failures with the same exception, message and line. It is not masked. */
-  String identity() {
+  public String identity() {
     return root.getClass().getName() + "\n" + messageOf(root) + "\n" + where();
   }
 
-  String where() {
+  public String where() {
     return origin == null ? "" : origin.getFileName() + ":" + origin.getLineNumber();
   }
 

@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a failure began. */
-final class FailureOrigin {
+public final class FailureOrigin {
   private static final int DEEPEST_CAUSE = 12;
 
   private FailureOrigin() {}
 
   /** The root is the last cause that has a say in where the failure began. */
-  static FailureCause causeOf(Throwable outcome, Throwable thrown) {
+  public static FailureCause causeOf(Throwable outcome, Throwable thrown) {
     Throwable root = thrown instanceof InterruptedException ? outcome : thrown;
     for (int depth = 0; depth < DEEPEST_CAUSE; depth++) {
       Throwable cause = root.getCause();
@@ -45,7 +45,7 @@ final class FailureOrigin {
   }
 
   /** One line on the setting that would show the variables where the project's own code threw. */
-  static @Nullable String packagesAdvice(
+  public static @Nullable String packagesAdvice(
       FailureChain failure, TestClasses test, List<String> packages, SourceCache sources) {
     List<Throwable> links = new ArrayList<>(failure.chain());
     links.addAll(failure.quoted());
@@ -83,7 +83,7 @@ final class FailureOrigin {
   }
 
   /** The calls beyond this one only started the test. */
-  static boolean isEngine(StackTraceElement element) {
+  public static boolean isEngine(StackTraceElement element) {
     return element.getClassName().startsWith("org.junit.platform.engine.");
   }
 

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Lays a failure out as an HTML page that stands alone: no script, and nothing to fetch. */
-final class FailurePage {
+public final class FailurePage {
   private static final int DIFFERENCES = 1000;
   private static final String WITHHELD =
       "// Not written, since a filter, toDump or an option hides or changes a part of it.\n"
@@ -35,7 +35,7 @@ final class FailurePage {
   }
 
   /** A whole document. */
-  static String around(String title, String body, List<String> notes) {
+  public static String around(String title, String body, List<String> notes) {
     return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/>"
         + "<meta name=\"viewport\" content=\"width=device-width\"/>"
         + element("title", title)
@@ -159,7 +159,7 @@ final class FailurePage {
     return dumper.with(Option.STYLESHEET, "inline");
   }
 
-  static String element(String tag, String text) {
+  public static String element(String tag, String text) {
     return "<" + tag + ">" + Html.escape(text) + "</" + tag + ">\n";
   }
 }

@@ -2,6 +2,7 @@ package dev.vardump.junit.report;
 
 import dev.vardump.Dumper;
 import dev.vardump.capture.CapturedObjects;
+import dev.vardump.junit.run.RunIndex;
 import dev.vardump.render.Section;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.session.CapturedValues;

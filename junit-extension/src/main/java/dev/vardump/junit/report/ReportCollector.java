@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.TimeoutException;
 
 /** Gathers all that a report on one failure says. */
-final class ReportCollector {
+public final class ReportCollector {
   private static final int MOST_MEMBERS = 20;
 
   private final TestRun run;
@@ -20,7 +20,7 @@ final class ReportCollector {
   private final ComparedValues comparisons;
   private final SourceCache sources;
 
-  ReportCollector(TestRun run) {
+  public ReportCollector(TestRun run) {
     this.run = run;
     testClasses = TestClasses.of(run.testClass());
     trails = new ExceptionFrames(run, testClasses);
@@ -28,7 +28,7 @@ final class ReportCollector {
     sources = new SourceCache(run.testClass());
   }
 
-  FailureReport report(Throwable thrown, Throwable outcome, BlockedValueProbe trials) {
+  public FailureReport report(Throwable thrown, Throwable outcome, BlockedValueProbe trials) {
     FailureChain failure = trails.withQuoted(FailureChain.of(thrown));
     StatementValues values = new StatementValues(run, testClasses, sources);
     FailureSite main = FailureSite.of(failure, trails, comparisons, testClasses);

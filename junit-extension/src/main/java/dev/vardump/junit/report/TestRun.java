@@ -32,13 +32,13 @@ public record TestRun(
   private static final Pattern NUMBER = Pattern.compile("\\[([\\w-]+):#(\\d+)]");
   private static final String OF_CLASS = "class-template-invocation";
 
-  Class<?> testClass() {
+  public Class<?> testClass() {
     return owner.getRequiredTestClass();
   }
 
   /** Whether the failing method itself has tidied up since it met this exception. */
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
-  boolean hasCleanedUpAfter(Throwable thrown) {
+  public boolean hasCleanedUpAfter(Throwable thrown) {
     JUnitInvocation call = failing;
     return call != null
         && journal.trails().stream()
@@ -48,7 +48,7 @@ public record TestRun(
   }
 
   /** The test's instance and those around it, innermost first. */
-  List<Object> instances() {
+  public List<Object> instances() {
     List<Object> instances = new ArrayList<>();
     for (Object each :
         owner.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of())) {
@@ -58,7 +58,7 @@ public record TestRun(
   }
 
   /** As in {@code OrderTest.appliesDiscount(int) failed}. */
-  String heading() {
+  public String heading() {
     String parameters =
         owner
             .getTestMethod()
@@ -79,7 +79,7 @@ public record TestRun(
   }
 
   /** As in {@code OrderTest.WhenEmpty.hasNoTotal}. */
-  String name() {
+  public String name() {
     return className() + owner.getTestMethod().map(method -> "." + method.getName()).orElse("");
   }
 
@@ -110,7 +110,7 @@ public record TestRun(
   }
 
   /** The numbers of a parameterized, repeated or dynamic test among its like; otherwise empty. */
-  String numbers() {
+  public String numbers() {
     return numbers(kind -> true).collect(Collectors.joining("-"));
   }
 

@@ -1,10 +1,7 @@
 package dev.vardump.junit.run;
 
-import dev.vardump.junit.report.FailureReport;
-import dev.vardump.junit.report.LaunchRecord;
-import dev.vardump.junit.report.PageFile;
-import dev.vardump.junit.report.RunIndex;
 import dev.vardump.junit.settings.ExtensionSettings;
+import dev.vardump.render.text.TextRenderer;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -120,7 +117,7 @@ public final class LauncherRun implements ExtensionContext.Store.CloseableResour
             List.copyOf(failures));
     Path index = RunIndex.write(folder, launch);
     if (!failures.isEmpty()) {
-      print(List.of(FailureReport.visible("All failures: " + index.toUri())));
+      print(List.of(TextRenderer.visible("All failures: " + index.toUri())));
     }
   }
 }

@@ -1,6 +1,10 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.run;
 
-import dev.vardump.junit.run.LauncherRun;
+import dev.vardump.junit.report.BlockedValueProbe;
+import dev.vardump.junit.report.Deadline;
+import dev.vardump.junit.report.FailureReport;
+import dev.vardump.junit.report.ReportCollector;
+import dev.vardump.junit.report.TestRun;
 import dev.vardump.junit.settings.ExtensionSettings;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;

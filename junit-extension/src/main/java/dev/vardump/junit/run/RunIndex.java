@@ -1,5 +1,6 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.run;
 
+import dev.vardump.junit.report.FailurePage;
 import dev.vardump.render.html.Html;
 import dev.vardump.render.text.TextRenderer;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.run;
 
 import java.lang.reflect.Method;
 import java.nio.file.Files;

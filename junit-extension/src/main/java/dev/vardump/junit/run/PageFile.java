@@ -1,4 +1,4 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.run;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
