@@ -6,13 +6,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Recovers an argument that the JVM could not decode, as in the C locale of most containers. */
+/**
+ * Recovers a command-line argument that the JVM could not decode, as happens in the C locale of
+ * most containers.
+ */
 final class ArgumentDecoder {
   private static final char UNDECODED = '\ufffd';
 
   private ArgumentDecoder() {}
 
-  /** The argument in UTF-8, or as it was typed if the JVM has replaced some of it. */
+  /** Returns the argument in UTF-8, or its original bytes if the JVM could not decode them. */
   static byte[] bytesOf(String argument) throws CommandFailure {
     if (argument.indexOf(UNDECODED) < 0) {
       return argument.getBytes(StandardCharsets.UTF_8);

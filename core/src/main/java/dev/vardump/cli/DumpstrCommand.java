@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
-/** Shows the code points or bytes of an argument, or of standard input. */
+/**
+ * The {@code dumpstr} command: shows the code points or bytes of an argument, or of standard input.
+ */
 final class DumpstrCommand {
   private static final String USAGE =
       """

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Lists each option's value in force, and where it came from. */
+/** The {@code options} command: lists each option's effective value and where it was set. */
 final class OptionsCommand {
   private static final String USAGE =
       """
@@ -47,8 +47,8 @@ final class OptionsCommand {
     }
     out.println();
     Map<String, String> origins = new HashMap<>();
-    for (SourcedOption choice : layers.inOrder(caller, List.of())) {
-      origins.put(choice.name(), choice.origin());
+    for (SourcedOption option : layers.inOrder(caller, List.of())) {
+      origins.put(option.name(), option.origin());
     }
     for (OptionDefinition<?> row : OptionDefinition.all()) {
       row(row.name(), row.write(settings), origins.getOrDefault(row.name(), "default"), out);

@@ -11,7 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
-/** Dumps a stream as it arrives, in constant memory, on one line. */
+/** Prints the code points or bytes of a stream on one line as they arrive, in constant memory. */
 final class StreamDump {
   private static final int CHUNK = 8192;
 
@@ -30,7 +30,8 @@ final class StreamDump {
     ByteBuffer bytes = ByteBuffer.allocate(CHUNK);
     CharBuffer chars = CharBuffer.allocate(CHUNK);
     long offset = 0;
-    // An error means that the reader has gone, as head does, while the input may never end.
+    // An output error means that the reader has exited, as head does. The input may never end, so
+    // the loop stops.
     for (boolean ended = false; !ended && !out.checkError(); ) {
       int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
       ended = count < 0;

@@ -1,6 +1,6 @@
 /**
- * The commands of {@code java -jar vardump-core.jar}. Each exits with 0, with 1 if its input is
- * bad, or with 2 if its arguments are.
+ * The commands of {@code java -jar vardump-core.jar}. The exit code is 0 on success, 1 for invalid
+ * input and 2 for invalid arguments.
  */
 @NullMarked
 package dev.vardump.cli;

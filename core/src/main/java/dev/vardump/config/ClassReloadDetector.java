@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices that the application's classes were loaded anew, as in a DevTools restart. A filter made
- * before that matches none of the new objects, so what it masked would be shown.
+ * Detects that the application's classes were reloaded, as in a DevTools restart. A filter created
+ * before the reload matches none of the new objects, so the values that it masked would be shown.
  */
 final class ClassReloadDetector {
   private static final Set<Class<?>> WATCHED = new CopyOnWriteArraySet<>();
@@ -18,10 +18,10 @@ final class ClassReloadDetector {
 
   private ClassReloadDetector() {}
 
-  /** Watches filters that were found by name, and so can be found again. */
+  /** Watches the classes of filters that were loaded by name, and so can be loaded again. */
   static void watch(List<Filter> filters) {
     for (Filter filter : filters) {
-      // A lambda's own class has no name to be found by.
+      // A lambda's class cannot be loaded by name, so its nest host is watched instead.
       WATCHED.add(filter.getClass().getNestHost());
       if (FilterList.hasType(filter)) {
         WATCHED.add(filter.type());
@@ -29,7 +29,10 @@ final class ClassReloadDetector {
     }
   }
 
-  /** The reloads so far. A new one makes the configuration and the filters be read again. */
+  /**
+   * Returns the number of reloads so far. After a new reload, the configuration and the filters are
+   * read again.
+   */
   static int count() {
     if (!WATCHED.isEmpty() && anyIsReplacedIn(Thread.currentThread().getContextClassLoader())) {
       WATCHED.clear();
@@ -52,7 +55,10 @@ final class ClassReloadDetector {
     return false;
   }
 
-  /** A pool's thread has the parent loader, whose own copies of the classes nobody uses. */
+  /**
+   * Returns whether the loader is the type's own or one of its parents. A pool thread often has the
+   * parent loader, whose unused copies of the classes do not indicate a reload.
+   */
   private static boolean descendsFrom(Class<?> type, ClassLoader loader) {
     for (ClassLoader each = type.getClassLoader(); each != null; each = each.getParent()) {
       if (each == loader) {

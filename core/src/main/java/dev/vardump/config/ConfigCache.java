@@ -9,84 +9,94 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One dumper's {@link ResolvedConfig}, worked out once for each section and each state of the file.
+ * Caches one dumper's {@link ResolvedConfig} for each section of the {@code .vardump} file, until
+ * the file changes.
  */
 public final class ConfigCache {
-  /** Set while a thread loads the user's filters, profiles and themes, which may dump too. */
+  /**
+   * Set while this thread loads the user's filters, profiles and themes, whose code may itself dump
+   * a value.
+   */
   private static final ThreadLocal<@Nullable Boolean> LOADING = new ThreadLocal<>();
 
-  private static final class Known {
+  private static final class Resolved {
     final ConfigLayers layers;
     final int reloads;
     final Map<String, ResolvedConfig> bySection = new ConcurrentHashMap<>();
 
-    /** Spares the look-up where the file has no sections, as most have not. */
-    volatile @Nullable ResolvedConfig forAll;
+    /**
+     * The only configuration when the file has no sections. It avoids a map look-up in the usual
+     * case.
+     */
+    volatile @Nullable ResolvedConfig withoutSections;
 
-    Known(ConfigLayers layers, int reloads) {
+    Resolved(ConfigLayers layers, int reloads) {
       this.layers = layers;
       this.reloads = reloads;
     }
   }
 
-  private final DumperOverrides choices;
+  private final DumperOverrides overrides;
   private final Supplier<String> callingClass;
-  private volatile @Nullable Known known;
+  private volatile @Nullable Resolved resolved;
 
-  /** The name of the calling class is asked for only if the file has sections. */
-  public ConfigCache(DumperOverrides choices, Supplier<String> callingClass) {
-    this.choices = choices;
+  /**
+   * Creates a cache. Finding the calling class walks the stack, so that is done only if the file
+   * has sections.
+   */
+  public ConfigCache(DumperOverrides overrides, Supplier<String> callingClass) {
+    this.overrides = overrides;
     this.callingClass = callingClass;
   }
 
-  /** What is in force for a dump made now, by this thread's caller. */
+  /** Returns the configuration for a dump that the current caller makes now. */
   public ResolvedConfig inForce() {
-    ResolvedConfig setup = current(false);
-    int interval = choices.configured() ? setup.settings().get(Option.LIVE_UPDATE) : 0;
-    return interval > 0 && Configuration.takeTurnToLook(interval) ? current(true) : setup;
+    ResolvedConfig config = current(false);
+    int interval = overrides.configured() ? config.settings().get(Option.LIVE_UPDATE) : 0;
+    return interval > 0 && Configuration.claimEditCheck(interval) ? current(true) : config;
   }
 
-  private ResolvedConfig current(boolean lookAgain) {
+  private ResolvedConfig current(boolean checkForEdits) {
     int reloads = ClassReloadDetector.count();
-    Known cached = known;
-    ConfigLayers latest = choices.configured() ? Configuration.loaded() : ConfigLayers.NONE;
-    if (cached != null && cached.layers == latest && cached.reloads == reloads && !lookAgain) {
-      ResolvedConfig setup = cached.forAll;
-      setup = setup != null ? setup : cached.bySection.get(sectionIn(cached.layers));
-      if (setup != null) {
-        return setup;
+    Resolved cached = resolved;
+    ConfigLayers latest = overrides.configured() ? Configuration.loaded() : ConfigLayers.NONE;
+    if (cached != null && cached.layers == latest && cached.reloads == reloads && !checkForEdits) {
+      ResolvedConfig config = cached.withoutSections;
+      config = config != null ? config : cached.bySection.get(sectionIn(cached.layers));
+      if (config != null) {
+        return config;
       }
     }
     if (LOADING.get() != null) {
       return ResolvedConfig.of(
-          ConfigLayers.NONE.inOrder("", choices.options()), List.of(), choices);
+          ConfigLayers.NONE.inOrder("", overrides.options()), List.of(), overrides);
     }
     LOADING.set(true);
     try {
       return load(
-          choices.configured() ? Configuration.load(lookAgain) : ConfigLayers.NONE, reloads);
+          overrides.configured() ? Configuration.load(checkForEdits) : ConfigLayers.NONE, reloads);
     } finally {
       LOADING.remove();
     }
   }
 
   private ResolvedConfig load(ConfigLayers layers, int reloads) {
-    Known cached = known;
+    Resolved cached = resolved;
     if (cached == null || cached.layers != layers || cached.reloads != reloads) {
-      cached = new Known(layers, reloads);
-      known = cached;
+      cached = new Resolved(layers, reloads);
+      resolved = cached;
     }
     String section = sectionIn(layers);
-    ResolvedConfig setup =
+    ResolvedConfig config =
         ResolvedConfig.of(
-            layers.inOrder(section, choices.options()), FilterList.registered(), choices);
+            layers.inOrder(section, overrides.options()), FilterList.registered(), overrides);
     ClassReloadDetector.watch(FilterList.registered());
     ClassReloadDetector.watch(layers.filtersFor(section));
-    cached.bySection.put(section, setup);
-    cached.forAll = layers.file().hasSections() ? null : setup;
-    ConfigWarnings.report(layers.problems(), setup.settings());
-    ConfigWarnings.report(ExtensionLoader.problems(), setup.settings());
-    return setup;
+    cached.bySection.put(section, config);
+    cached.withoutSections = layers.file().hasSections() ? null : config;
+    ConfigWarnings.report(layers.problems(), config.settings());
+    ConfigWarnings.report(ExtensionLoader.problems(), config.settings());
+    return config;
   }
 
   private String sectionIn(ConfigLayers layers) {

@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
-/** Turns a file's bytes into text, whichever editor saved it. */
+/** Decodes a configuration file in any of the encodings that editors commonly save. */
 final class ConfigDecoder {
   private ConfigDecoder() {}
 
@@ -17,12 +17,13 @@ final class ConfigDecoder {
     if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
       return new String(bytes, StandardCharsets.UTF_16);
     }
-    // With no mark, UTF-16 still shows in the zero half of the first character, which is ASCII.
+    // Without a byte order mark, UTF-16 is recognised by the zero byte of the first character,
+    // which is ASCII.
     if (bytes.length > 1 && (bytes[0] == 0) != (bytes[1] == 0)) {
       return new String(
           bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
-    // Line by line, so that a line added in an old editor does not garble the others.
+    // Each line is decoded separately, so that one line in Windows-1252 does not garble the others.
     StringBuilder text = new StringBuilder();
     int start = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
     for (int at = start; at < bytes.length; at++) {

@@ -5,22 +5,26 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What a {@code .vardump} file says.
+ * The parsed content of a {@code .vardump} file.
  *
- * @param sections the shortest name first, so the most specific of those that apply is last
+ * @param sections sorted by the length of their names, so the most specific section that applies
+ *     comes last
  */
-record ConfigFile(List<Section> sections, List<Problem> problems, Extent extent) {
-  static final ConfigFile EMPTY = new ConfigFile(List.of(), List.of(), Extent.NOTHING);
+record ConfigFile(List<Section> sections, List<Problem> problems, Completeness completeness) {
+  static final ConfigFile EMPTY =
+      new ConfigFile(List.of(), List.of(), Completeness.EMPTY_OR_UNREADABLE);
 
-  /** How much of the file there was, which tells whether it is still being written. */
-  enum Extent {
-    /** It is blank or could not be read. */
-    NOTHING,
+  /** How complete the file was, which suggests whether an editor is still writing it. */
+  enum Completeness {
+    EMPTY_OR_UNREADABLE,
     BAD_LAST_LINE,
-    WHOLE
+    COMPLETE
   }
 
-  /** The lines for one package or class. Those before any header have the empty name. */
+  /**
+   * The options for one package or class. Options above the first header are in a section with an
+   * empty name.
+   */
   record Section(String name, List<SourcedOption> options) implements Comparable<Section> {
     boolean covers(String caller) {
       return name.isEmpty() || comparable(caller).startsWith(comparable(name));
@@ -42,9 +46,11 @@ record ConfigFile(List<Section> sections, List<Problem> problems, Extent extent)
     }
   }
 
-  static ConfigFile unread(String name, String why) {
+  static ConfigFile unreadable(String name, String why) {
     return new ConfigFile(
-        List.of(), List.of(new Problem(name, "The file was not read. " + why)), Extent.NOTHING);
+        List.of(),
+        List.of(new Problem(name, "The file was not read. " + why)),
+        Completeness.EMPTY_OR_UNREADABLE);
   }
 
   boolean hasSections() {
@@ -55,7 +61,10 @@ record ConfigFile(List<Section> sections, List<Problem> problems, Extent extent)
     return sections.stream().map(Section::name).filter(name -> !name.isEmpty()).distinct().toList();
   }
 
-  /** The most specific section for a class. All callers that share it share their settings. */
+  /**
+   * Returns the name of the most specific section for a class. Callers with the same section have
+   * the same settings.
+   */
   String sectionOf(String caller) {
     for (int i = sections.size() - 1; i >= 0; i--) {
       if (sections.get(i).covers(caller)) {

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What lies beneath a dumper's own choices: the file, its sections and the system properties. */
+/**
+ * The configuration that a dumper's own options override: the {@code .vardump} file, its sections
+ * and the system properties.
+ */
 public final class ConfigLayers {
   static final ConfigLayers NONE =
       new ConfigLayers(null, ConfigFile.EMPTY, SystemProperties.NONE, List.of());
@@ -47,7 +50,10 @@ public final class ConfigLayers {
     return new ConfigLayers(source, file, properties, problems);
   }
 
-  /** These layers with the file's latest edit, or this very object if there is none. */
+  /**
+   * Returns these layers updated with the file's latest content, or this same object if the file
+   * has not changed.
+   */
   ConfigLayers refreshed() {
     if (source == null) {
       ConfigLayers found = this == NONE ? this : search(properties);
@@ -59,7 +65,7 @@ public final class ConfigLayers {
     }
     ConfigFile read = edited.read();
     if (edited.edited() != null) {
-      // It was written to while it was being read.
+      // The file changed again while it was being read.
       return this;
     }
     if (!ConfigReload.isUnfinished(file, read)) {
@@ -76,17 +82,17 @@ public final class ConfigLayers {
     return file;
   }
 
-  /** The path or address of the file, or null if none was found. */
+  /** Returns the path or URL of the file, or null if no file was found. */
   public @Nullable String fileName() {
     return source == null ? null : source.name();
   }
 
-  /** The names of the file's sections, as they are written. */
+  /** Returns the names of the file's sections, as they are written. */
   public List<String> sections() {
     return file.sectionNames();
   }
 
-  /** A sentence or two for each fault, saying where it is and how to fix it. */
+  /** Returns a message for each configuration problem, with its location and its fix. */
   public List<String> problems() {
     List<String> problems = new ArrayList<>(otherProblems);
     for (ConfigFile.Problem problem : file.problems()) {
@@ -97,15 +103,15 @@ public final class ConfigLayers {
   }
 
   /**
-   * Every option set for calls from a class or package, the winner last. The profile in force goes
-   * just beneath the layer that names it.
+   * Returns every option that is set for calls from a class or package, from the lowest precedence
+   * to the highest. The active profile's options go just below the layer that names the profile.
    */
   public List<SourcedOption> inOrder(String caller, List<SourcedOption> own) {
     List<List<SourcedOption>> layers = new ArrayList<>(file.layersFor(caller));
     layers.add(properties.options());
     layers.add(own);
     List<SourcedOption> all = new ArrayList<>();
-    ProfileLookup.Found profile = ProfileLookup.NONE;
+    ProfileLookup.LoadedProfile profile = ProfileLookup.NONE;
     int profileAt = 0;
     for (List<SourcedOption> layer : layers) {
       for (SourcedOption option : layer) {
@@ -120,7 +126,10 @@ public final class ConfigLayers {
     return all;
   }
 
-  /** The filters that the layers name for a class or package, their profiles' included. */
+  /**
+   * Returns the filters that are configured for a class or package, including those of its
+   * profiles.
+   */
   List<Filter> filtersFor(String caller) {
     List<Filter> filters = new ArrayList<>();
     for (SourcedOption option : inOrder(caller, List.of())) {
@@ -130,7 +139,7 @@ public final class ConfigLayers {
     return filters;
   }
 
-  /** The values in force for calls from a class or package. */
+  /** Returns the effective settings for calls from a class or package. */
   public Settings settingsFor(String caller) {
     return ResolvedConfig.of(inOrder(caller, List.of()), List.of(), DumperOverrides.none(true))
         .settings();

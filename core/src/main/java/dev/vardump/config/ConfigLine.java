@@ -12,13 +12,16 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The grammar of one line. What breaks it is an {@link IllegalArgumentException} with the fix. */
+/**
+ * Parses one line of a {@code .vardump} file. An invalid line throws an {@link
+ * IllegalArgumentException} whose message gives the fix.
+ */
 final class ConfigLine {
-  private static final String COMMENTS = "A comment needs a line of its own.";
+  private static final String COMMENT_ADVICE = "A comment needs a line of its own.";
 
   private ConfigLine() {}
 
-  /** The package or class in a header such as {@code [com.shop.billing]}. */
+  /** Returns the package or class in a header such as {@code [com.shop.billing]}. */
   static String section(String line) {
     String name = line.endsWith("]") ? trim(line.substring(1, line.length() - 1)) : "";
     name = name.endsWith(".*") ? name.substring(0, name.length() - 2) : name;
@@ -41,10 +44,11 @@ final class ConfigLine {
   static SourcedOption option(String line, String place) {
     String name = name(line);
     if (name.isEmpty()) {
-      // The line itself is not repeated: in a file named by mistake it could be a password.
+      // The message does not quote the line, which could hold a password if the wrong file was
+      // named.
       throw new IllegalArgumentException("Write name = value, [a.section] or # a comment.");
     }
-    if (name.startsWith("vardump.") || SystemProperties.isSettingOfItsOwn(name)) {
+    if (name.startsWith("vardump.") || SystemProperties.isNonOptionSetting(name)) {
       throw misplaced(name.replace("vardump.", ""));
     }
     String value = value(line);
@@ -56,7 +60,8 @@ final class ConfigLine {
       value = unquoted(name, value);
     } else if (!isFreeText(name)) {
       if (hasComment(value)) {
-        throw new IllegalArgumentException(COMMENTS + " Move it, or put the value in quotes.");
+        throw new IllegalArgumentException(
+            COMMENT_ADVICE + " Move it, or put the value in quotes.");
       }
       value = NameListParser.isQuoted(value) ? value.substring(1, value.length() - 1) : value;
     }
@@ -66,7 +71,7 @@ final class ConfigLine {
     return SourcedOption.of(name, value, place);
   }
 
-  /** The value as it is written. Perl's {@code name => value,} is understood too. */
+  /** Returns the value as it is written. Perl's {@code name => value,} syntax is accepted too. */
   static String value(String line) {
     String value = line.substring(line.indexOf('=') + 1);
     if (!value.startsWith(">")) {
@@ -77,18 +82,24 @@ final class ConfigLine {
     return !isFreeText(name(line)) || NameListParser.isQuoted(perl) ? perl : trim(value);
   }
 
-  /** As in {@code "card holder", iban}. */
+  /**
+   * Returns whether the value is a list whose first name is quoted, as in {@code "card holder",
+   * iban}.
+   */
   private static boolean startsWithQuotedName(String name, String value) {
     int end = value.indexOf(value.charAt(0), 1);
-    OptionDefinition<?> row = rowOf(name);
-    return row != null
-        && row.syntax() == ValueSyntax.NAMES
+    OptionDefinition<?> definition = definitionOf(name);
+    return definition != null
+        && definition.syntax() == ValueSyntax.NAMES
         && end > 0
         && trim(value.substring(end + 1)).startsWith(",")
         && !value.endsWith(value.substring(0, 1));
   }
 
-  /** Whatever is not one of the words is a path, so a slip would put the dumps in a new file. */
+  /**
+   * Rejects near misses such as {@code stdout;}. Any unknown value is taken as a path, so a typo
+   * would send the dumps to a new file.
+   */
   private static void checkOutput(String value) {
     String typed = Normalizer.normalize(value, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     for (String word : List.of("stdout", "stderr", "logger")) {
@@ -103,7 +114,7 @@ final class ConfigLine {
 
   private static IllegalArgumentException misplaced(String name) {
     return new IllegalArgumentException(
-        SystemProperties.isSettingOfItsOwn(name)
+        SystemProperties.isNonOptionSetting(name)
             ? "This is a system property, not an option. Pass it to java as -Dvardump." + name + "."
             : "Leave out \"vardump.\", which only system properties start with.");
   }
@@ -115,10 +126,10 @@ final class ConfigLine {
           "The value starts with "
               + quote
               + ", so end the line with one."
-              + (hasComment(value) ? " " + COMMENTS : ""));
+              + (hasComment(value) ? " " + COMMENT_ADVICE : ""));
     }
     String text = value.substring(1, value.length() - 1);
-    // Quotes are how indent tells a text from a number.
+    // The indent option needs its quotes to distinguish a text from a number.
     return name.equals(Option.INDENT.name()) ? '"' + text + '"' : text;
   }
 
@@ -126,18 +137,21 @@ final class ConfigLine {
     return value.contains(" #") || value.contains("\t#");
   }
 
-  /** Elsewhere a comment would silently become part of a path, or of a name to mask. */
+  /**
+   * Returns whether the option takes arbitrary text. In any other option, a trailing comment would
+   * silently become part of a path or of a name to mask.
+   */
   private static boolean isFreeText(String name) {
-    OptionDefinition<?> row = rowOf(name);
-    return row != null
-        && row.syntax() == ValueSyntax.TEXT
-        && row.access() == OptionDefinition.Access.LOOK;
+    OptionDefinition<?> definition = definitionOf(name);
+    return definition != null
+        && definition.syntax() == ValueSyntax.TEXT
+        && definition.access() == OptionDefinition.Access.LOOK;
   }
 
-  private static @Nullable OptionDefinition<?> rowOf(String name) {
-    for (OptionDefinition<?> row : OptionDefinition.all()) {
-      if (row.name().equals(name)) {
-        return row;
+  private static @Nullable OptionDefinition<?> definitionOf(String name) {
+    for (OptionDefinition<?> definition : OptionDefinition.all()) {
+      if (definition.name().equals(name)) {
+        return definition;
       }
     }
     return null;

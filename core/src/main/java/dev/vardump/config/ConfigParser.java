@@ -1,6 +1,6 @@
 package dev.vardump.config;
 
-import dev.vardump.config.ConfigFile.Extent;
+import dev.vardump.config.ConfigFile.Completeness;
 import dev.vardump.config.ConfigFile.Problem;
 import dev.vardump.config.ConfigFile.Section;
 import dev.vardump.option.table.NameListParser;
@@ -9,10 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@code .vardump} file line by line. A bad line costs only itself. */
+/**
+ * Parses a {@code .vardump} file line by line. An invalid line is reported and skipped, and the
+ * other lines still apply.
+ */
 final class ConfigParser {
-  /** More faults than this mean that it is some other file, and would flood the terminal. */
-  private static final int MOST_PROBLEMS = 20;
+  /**
+   * A file with more problems than this is probably the wrong file, and would flood the terminal.
+   */
+  private static final int MAX_PROBLEMS = 20;
 
   private final List<Section> sections = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
@@ -36,33 +41,35 @@ final class ConfigParser {
       parser.problems.add(new Problem(fileName, message));
     }
     parser.sections.sort(null);
-    Extent extent = lastIsGood ? Extent.WHOLE : Extent.BAD_LAST_LINE;
+    Completeness completeness = lastIsGood ? Completeness.COMPLETE : Completeness.BAD_LAST_LINE;
     return new ConfigFile(
         parser.sections,
         parser.problems,
-        NameListParser.trim(text).isEmpty() ? Extent.NOTHING : extent);
+        NameListParser.trim(text).isEmpty() ? Completeness.EMPTY_OR_UNREADABLE : completeness);
   }
 
   private boolean line(String line, String place) {
     if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
       return true;
     }
-    boolean reports = problems.size() < MOST_PROBLEMS;
+    boolean reports = problems.size() < MAX_PROBLEMS;
     try {
       if (line.startsWith("[")) {
-        // Replaced first, so that the lines under a bad header apply nowhere instead of everywhere.
+        // The list is replaced before the header is parsed, so that the options under an invalid
+        // header apply nowhere instead of everywhere.
         options = new ArrayList<>();
         header = "";
         sections.add(new Section(ConfigLine.section(line), options));
         header = NameListParser.trim(line.substring(1, line.length() - 1));
         return true;
       }
-      // Finding the nearest name is slow, and is not done for a message that no one will see.
+      // Suggesting the nearest option name is slow, so it is skipped for problems that will not be
+      // reported.
       if (reports || OptionValue.isName(ConfigLine.name(line))) {
         SourcedOption option = ConfigLine.option(line, place);
-        doubt(place, RedactionWarnings.aboutValue(option.name(), ConfigLine.value(line)));
-        doubt(place, RedactionWarnings.aboutSection(option.name(), header));
-        doubt(place, RedactionWarnings.aboutRepeat(option, options));
+        warn(place, RedactionWarnings.aboutValue(option.name(), ConfigLine.value(line)));
+        warn(place, RedactionWarnings.aboutSection(option.name(), header));
+        warn(place, RedactionWarnings.aboutRepeat(option, options));
         options.add(option);
         return true;
       }
@@ -76,8 +83,8 @@ final class ConfigParser {
     return false;
   }
 
-  private void doubt(String place, @Nullable String message) {
-    if (message != null && problems.size() < MOST_PROBLEMS) {
+  private void warn(String place, @Nullable String message) {
+    if (message != null && problems.size() < MAX_PROBLEMS) {
       problems.add(new Problem(place, message));
     }
   }

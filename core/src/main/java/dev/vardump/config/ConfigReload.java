@@ -8,22 +8,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Decides what is in force once a running program has found its file changed. */
+/**
+ * Decides which options apply after a running program finds that its {@code .vardump} file has
+ * changed.
+ */
 final class ConfigReload {
   private ConfigReload() {}
 
-  /** A typo on the last line looks the same, but not if it was there before. */
+  /**
+   * Returns whether the file looks half written. An invalid last line counts only if it is new,
+   * since an old one is just a typo.
+   */
   static boolean isUnfinished(ConfigFile earlier, ConfigFile edited) {
-    return switch (edited.extent()) {
-      case NOTHING -> true;
-      case BAD_LAST_LINE -> hasNewFault(earlier, edited);
-      case WHOLE -> false;
+    return switch (edited.completeness()) {
+      case EMPTY_OR_UNREADABLE -> true;
+      case BAD_LAST_LINE -> hasNewProblem(earlier, edited);
+      case COMPLETE -> false;
     };
   }
 
   static ConfigFile apply(ConfigFile earlier, ConfigFile edited) {
-    // The line with a new fault may be the one that said quiet or redact_keys.
-    boolean keepAll = hasNewFault(earlier, edited);
+    // A newly invalid line may be the one that set quiet or redact_keys, so the earlier options are
+    // kept.
+    boolean keepAll = hasNewProblem(earlier, edited);
     Set<List<String>> replaced = new HashSet<>();
     for (Section section : edited.sections()) {
       section.options().forEach(option -> replaced.add(List.of(section.name(), option.name())));
@@ -32,7 +39,7 @@ final class ConfigReload {
     for (Section section : earlier.sections()) {
       List<SourcedOption> kept =
           section.options().stream()
-              .filter(option -> keepAll || keepsWatch(option))
+              .filter(option -> keepAll || isLiveUpdate(option))
               .filter(option -> !replaced.contains(List.of(section.name(), option.name())))
               .toList();
       if (!kept.isEmpty()) {
@@ -41,15 +48,18 @@ final class ConfigReload {
     }
     sections.addAll(edited.sections());
     sections.sort(null);
-    return new ConfigFile(sections, edited.problems(), edited.extent());
+    return new ConfigFile(sections, edited.problems(), edited.completeness());
   }
 
-  /** A file cut short between two lines must not end the watch that would see the rest. */
-  private static boolean keepsWatch(SourcedOption option) {
+  /**
+   * A file that was read half written must not turn live updates off, or the rest would never be
+   * read.
+   */
+  private static boolean isLiveUpdate(SourcedOption option) {
     return option.name().equals(Option.LIVE_UPDATE.name());
   }
 
-  private static boolean hasNewFault(ConfigFile earlier, ConfigFile edited) {
+  private static boolean hasNewProblem(ConfigFile earlier, ConfigFile edited) {
     return !messages(earlier).containsAll(messages(edited));
   }
 

@@ -6,22 +6,25 @@ import java.net.URL;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for the file, in each of the places where it may be. */
+/** Finds the configuration file by searching each supported location in order. */
 final class ConfigSearch {
   private static final String FILE = ".vardump";
   private static final String RESOURCE = "vardump.conf";
-  private static final List<String> CHECKOUT_MARKS = List.of(".git", ".hg");
+  private static final List<String> VERSION_CONTROL_DIRECTORIES = List.of(".git", ".hg");
   private static final List<String> BUILD_FILES =
       List.of(
           "pom.xml", "settings.gradle", "settings.gradle.kts", "build.gradle", "build.gradle.kts");
 
   private ConfigSearch() {}
 
-  /** The first that is found. A path that was given and leads nowhere is added to problems. */
+  /**
+   * Returns the first file found. An explicit path that does not exist is added to {@code
+   * problems}.
+   */
   static @Nullable ConfigSource find(List<String> problems) {
-    File file = given("-Dvardump.config", System.getProperty("vardump.config"), problems);
+    File file = explicitFile("-Dvardump.config", System.getProperty("vardump.config"), problems);
     if (file == null) {
-      file = given("VARDUMP_CONFIG", System.getenv("VARDUMP_CONFIG"), problems);
+      file = explicitFile("VARDUMP_CONFIG", System.getenv("VARDUMP_CONFIG"), problems);
     }
     if (file == null) {
       file = inProject(new File("").getAbsoluteFile());
@@ -39,7 +42,7 @@ final class ConfigSearch {
     return inHome.isFile() ? ConfigSource.of(inHome) : null;
   }
 
-  private static @Nullable File given(
+  private static @Nullable File explicitFile(
       String setting, @Nullable String path, List<String> problems) {
     if (path == null || path.isBlank()) {
       return null;
@@ -52,23 +55,26 @@ final class ConfigSearch {
     return file;
   }
 
-  /** A file above the project, as in a shared temporary folder, may be anyone's. */
+  /**
+   * Searches upwards, but only within the project. A file above it, such as in a shared temporary
+   * directory, could belong to anyone.
+   */
   private static @Nullable File inProject(File workingDirectory) {
     File found = null;
     for (File folder = workingDirectory; folder != null; folder = folder.getParentFile()) {
       if (found == null && new File(folder, FILE).isFile()) {
         found = new File(folder, FILE);
       }
-      if (holdsAny(folder, CHECKOUT_MARKS)
+      if (containsAny(folder, VERSION_CONTROL_DIRECTORIES)
           || (found != null
-              && (folder.equals(workingDirectory) || holdsAny(folder, BUILD_FILES)))) {
+              && (folder.equals(workingDirectory) || containsAny(folder, BUILD_FILES)))) {
         return found;
       }
     }
     return null;
   }
 
-  private static boolean holdsAny(File folder, List<String> names) {
+  private static boolean containsAny(File folder, List<String> names) {
     for (String name : names) {
       if (new File(folder, name).exists()) {
         return true;

@@ -8,15 +8,18 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import org.jspecify.annotations.Nullable;
 
-/** A configuration file that was found, before it is read. */
+/** A configuration file that has been found but not yet read. */
 sealed interface ConfigSource {
-  int LARGEST = 1 << 20;
+  int MAX_BYTES = 1 << 20;
 
   String name();
 
   InputStream open() throws IOException;
 
-  /** The same file if it has been written since, or null if it has not or is gone. */
+  /**
+   * Returns the same file if it has been modified since it was found, or null if it is unchanged or
+   * deleted.
+   */
   @Nullable ConfigSource edited();
 
   static ConfigSource of(File file) {
@@ -27,29 +30,32 @@ sealed interface ConfigSource {
     try {
       return resource.getProtocol().equals("file")
           ? of(new File(resource.toURI()))
-          : new Packed(resource);
+          : new InJar(resource);
     } catch (URISyntaxException | IllegalArgumentException notAPlainPath) {
-      return new Packed(resource);
+      return new InJar(resource);
     }
   }
 
-  /** Never throws: what goes wrong is among the file's problems. */
+  /**
+   * Reads and parses the file. Errors are returned in {@link ConfigFile#problems} and never thrown.
+   */
   default ConfigFile read() {
     try (InputStream in = open()) {
-      byte[] bytes = in.readNBytes(LARGEST + 1);
-      if (bytes.length > LARGEST) {
-        return ConfigFile.unread(name(), "It is over 1 MB. Check that it is the right file.");
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        return ConfigFile.unreadable(name(), "It is over 1 MB. Check that it is the right file.");
       }
       String text = ConfigDecoder.decode(bytes);
       return text.indexOf('\0') >= 0
-          ? ConfigFile.unread(name(), "It is not text. Save it as plain text in UTF-8.")
+          ? ConfigFile.unreadable(name(), "It is not text. Save it as plain text in UTF-8.")
           : ConfigParser.parse(name(), text);
     } catch (IOException | SecurityException unreadable) {
-      return ConfigFile.unread(name(), "Check that it is a plain file that this user may read.");
+      return ConfigFile.unreadable(
+          name(), "Check that it is a plain file that this user may read.");
     }
   }
 
-  /** A file as it stood when it was found. */
+  /** A file on disk, with the modification time and length that it had when it was found. */
   record OnDisk(File file, long modified, long length) implements ConfigSource {
     @Override
     public String name() {
@@ -72,7 +78,7 @@ sealed interface ConfigSource {
   }
 
   /** A resource in a jar, which does not change. */
-  record Packed(URL resource) implements ConfigSource {
+  record InJar(URL resource) implements ConfigSource {
     @Override
     public String name() {
       return resource.toString();

@@ -6,23 +6,25 @@ import dev.vardump.render.text.TextRenderer;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Tells the user of a fault in the configuration: on standard error, in one line, once. */
+/** Prints each configuration problem once, as one line on standard error. */
 public final class ConfigWarnings {
-  private static final int MOST = 500;
-  private static final Set<String> GIVEN = ConcurrentHashMap.newKeySet();
+  private static final int MAX_WARNINGS = 500;
+  private static final Set<String> PRINTED = ConcurrentHashMap.newKeySet();
 
   private ConfigWarnings() {}
 
-  /** Gives each warning that has not been given yet, unless {@code warnings} is off. */
+  /**
+   * Prints the warnings that have not been printed yet, unless the {@code warnings} option is off.
+   */
   public static void report(Iterable<String> problems, Settings settings) {
     if (!settings.get(Option.WARNINGS)) {
       return;
     }
     for (String problem : problems) {
-      if (GIVEN.size() < MOST && GIVEN.add(problem)) {
+      if (PRINTED.size() < MAX_WARNINGS && PRINTED.add(problem)) {
         try {
           System.err.println("vardump: " + TextRenderer.visible(problem));
-        } catch (RuntimeException nowhereToSaySo) {
+        } catch (RuntimeException brokenStream) {
           return;
         }
       }

@@ -3,32 +3,32 @@ package dev.vardump.config;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The file and system properties that this JVM follows. They are read outside any lock, since they
- * may name classes whose initialisers wait for a thread that is itself about to dump.
+ * Holds the JVM-wide {@link ConfigLayers}. They are read outside any lock, because they may name
+ * classes whose static initializers wait for a thread that is itself about to dump.
  */
 final class Configuration {
   private static volatile @Nullable ConfigLayers layers;
-  private static volatile long lastLook;
+  private static volatile long lastCheckNanos;
 
   private Configuration() {}
 
-  /** Null before the first dump. */
+  /** Returns the layers, or null before the first dump. */
   static @Nullable ConfigLayers loaded() {
     return layers;
   }
 
-  /** Has the next dump read the layers anew. */
+  /** Makes the next dump read the layers again. */
   static synchronized void forget() {
     layers = null;
   }
 
-  /** Reads the layers if that has not been done yet, or if the file is to be looked at again. */
-  static ConfigLayers load(boolean lookAgain) {
+  /** Returns the layers, reading them on first use, and checking the file for edits if asked to. */
+  static ConfigLayers load(boolean checkForEdits) {
     ConfigLayers before = layers;
-    if (before != null && !lookAgain) {
+    if (before != null && !checkForEdits) {
       return before;
     }
-    lastLook = System.nanoTime();
+    lastCheckNanos = System.nanoTime();
     ConfigLayers read = before == null ? ConfigLayers.read() : before.refreshed();
     synchronized (Configuration.class) {
       ConfigLayers raced = layers;
@@ -40,16 +40,19 @@ final class Configuration {
     }
   }
 
-  /** True for one caller, once so many seconds have passed since the last look. */
-  static boolean takeTurnToLook(int seconds) {
-    long last = lastLook;
+  /**
+   * Returns true to exactly one caller once this many seconds have passed since the last check for
+   * edits.
+   */
+  static boolean claimEditCheck(int seconds) {
+    long last = lastCheckNanos;
     long now = System.nanoTime();
     if (now - last < seconds * 1_000_000_000L) {
       return false;
     }
     synchronized (Configuration.class) {
-      boolean first = lastLook == last;
-      lastLook = now;
+      boolean first = lastCheckNanos == last;
+      lastCheckNanos = now;
       return first;
     }
   }

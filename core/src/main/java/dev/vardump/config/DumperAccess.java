@@ -4,11 +4,14 @@ import dev.vardump.capture.CaptureRules;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the hosts ask a dumper what is in force, which its public API does not say. */
+/**
+ * Gives Vardump's adapters access to a dumper's effective configuration, which the public API does
+ * not expose.
+ */
 public abstract class DumperAccess {
   private static volatile @Nullable DumperAccess granted;
 
-  /** The dumper's class grants access as it is initialised, so before it has any instance. */
+  /** Called by the static initializer of {@code Dumper}, and therefore before any dumper exists. */
   public static void grant(DumperAccess access) {
     granted = access;
   }

@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a program has set on one dumper.
+ * The options, filters and output that a program has set on one dumper.
  *
- * @param configured whether the {@code .vardump} file and system properties lie beneath
- * @param filters oldest first
+ * @param configured whether the {@code .vardump} file and the system properties also apply
+ * @param filters in the order that they were added
  */
 public record DumperOverrides(
     boolean configured,

@@ -11,14 +11,20 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the {@code filters} option asks for: built-in bundles, and the user's filter classes. */
+/**
+ * The value of the {@code filters} option: the enabled built-in filters, and the user's filter
+ * classes.
+ */
 record FilterList(Set<BuiltinFilter> families, List<Filter> filters) {
   static final FilterList DEFAULT = new FilterList(EnumSet.allOf(BuiltinFilter.class), List.of());
 
-  /** Not a constant, as no lock may be held while the user's constructors run. */
+  /**
+   * Not initialized statically, because no class initialization lock may be held while the user's
+   * constructors run.
+   */
   private static volatile @Nullable List<Filter> registered;
 
-  /** The filters that {@code ServiceLoader} finds at the first dump. */
+  /** Returns the filters that {@code ServiceLoader} finds. They are loaded at the first dump. */
   static List<Filter> registered() {
     List<Filter> known = registered;
     if (known == null) {
@@ -39,7 +45,7 @@ record FilterList(Set<BuiltinFilter> families, List<Filter> filters) {
     registered = null;
   }
 
-  /** Throws if a name is neither a bundle nor a filter class. */
+  /** Loads the named bundles and filter classes, and throws if a name is neither. */
   static FilterList of(List<String> names) {
     Set<String> wanted = new HashSet<>();
     Set<String> dropped = new HashSet<>();
@@ -77,7 +83,10 @@ record FilterList(Set<BuiltinFilter> families, List<Filter> filters) {
     return filter;
   }
 
-  /** Every value is checked against the type, so a filter without one would spoil every dump. */
+  /**
+   * Returns whether the filter has a type. Every value is tested against it, so a filter without
+   * one would break every dump.
+   */
   static boolean hasType(Filter filter) {
     try {
       return filter.type() != null;

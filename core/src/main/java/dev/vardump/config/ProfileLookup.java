@@ -14,25 +14,32 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Finds a profile: one that is built in, registered with {@code ServiceLoader}, or a class. */
+/**
+ * Finds a profile by name: a built-in profile, one registered with {@code ServiceLoader}, or a
+ * class name.
+ */
 final class ProfileLookup {
-  record Found(
+  record LoadedProfile(
       List<SourcedOption> options,
       List<Filter> filters,
       Format form,
       CaptureRules.Purpose purpose) {}
 
-  static final Found NONE = builtIn(Format.TEXT, CaptureRules.Purpose.DISPLAY);
+  static final LoadedProfile NONE = builtIn(Format.TEXT, CaptureRules.Purpose.DISPLAY);
 
   private static final List<String> BUILT_IN = List.of("json", "source", "brief", "assertion");
 
   private ProfileLookup() {}
 
-  /** Throws if there is none. {@code within} holds the profiles that build on this one. */
-  static Found find(String name, List<String> within) {
+  /**
+   * Loads the named profile, and throws if it does not exist.
+   *
+   * @param dependents the profiles that build on this one, for detecting cycles
+   */
+  static LoadedProfile find(String name, List<String> dependents) {
     return switch (name.strip().toLowerCase(Locale.ROOT)) {
       case "" -> NONE;
-      // A line that names the caller would stop the output from being JSON, or Java.
+      // A line that names the caller would make the output invalid as JSON or Java.
       case "json" ->
           builtIn(Format.JSON, CaptureRules.Purpose.DISPLAY, off(Option.CALLER_INFO, "json"));
       case "source" ->
@@ -40,20 +47,20 @@ final class ProfileLookup {
       case "brief" -> builtIn(Format.BRIEF, CaptureRules.Purpose.DISPLAY);
       case "assertion" ->
           builtIn(Format.TEXT, CaptureRules.Purpose.ASSERTION, off(Option.INDEX, "assertion"));
-      default -> read(users(name.strip()), within);
+      default -> read(userProfile(name.strip()), dependents);
     };
   }
 
-  private static Found builtIn(
+  private static LoadedProfile builtIn(
       Format form, CaptureRules.Purpose purpose, SourcedOption... options) {
-    return new Found(List.of(options), List.of(), form, purpose);
+    return new LoadedProfile(List.of(options), List.of(), form, purpose);
   }
 
   private static SourcedOption off(Option<Boolean> option, String profile) {
     return SourcedOption.of(OptionValue.of(option, false), "profile " + profile);
   }
 
-  private static Profile users(String name) {
+  private static Profile userProfile(String name) {
     Map<String, Profile> registered = ExtensionLoader.byName(Profile.class, Profile::name);
     Profile profile = registered.get(name);
     if (profile == null) {
@@ -72,8 +79,11 @@ final class ProfileLookup {
     return profile;
   }
 
-  /** Checks and copies a user's profile. One that sets {@code profile} builds on that other. */
-  static Found read(Profile profile, List<String> within) {
+  /**
+   * Validates and copies a user's profile. A profile that sets the {@code profile} option builds on
+   * the profile that it names.
+   */
+  static LoadedProfile read(Profile profile, List<String> dependents) {
     String name = profile.getClass().getName();
     Map<String, String> given;
     List<Filter> own;
@@ -85,16 +95,16 @@ final class ProfileLookup {
       throw ExtensionLoader.refusal(
           "profile", name, "It threw " + broken.getClass().getName() + ".");
     }
-    if (within.contains(name)) {
+    if (dependents.contains(name)) {
       throw ExtensionLoader.refusal("profile", name, "It would build on itself.");
     }
     if (!own.stream().allMatch(FilterList::hasType)) {
       throw ExtensionLoader.refusal(
           "profile", name, "The type() of each filter must return a class.");
     }
-    Found base = NONE;
+    LoadedProfile base = NONE;
     List<SourcedOption> options = new ArrayList<>();
-    for (SourcedOption option : checked(name, given, within)) {
+    for (SourcedOption option : validatedOptions(name, given, dependents)) {
       if (option.profile == null) {
         options.add(option);
       } else {
@@ -104,12 +114,12 @@ final class ProfileLookup {
     options.addAll(0, base.options);
     List<Filter> filters = new ArrayList<>(base.filters);
     filters.addAll(own);
-    return new Found(options, filters, base.form, base.purpose);
+    return new LoadedProfile(options, filters, base.form, base.purpose);
   }
 
-  private static List<SourcedOption> checked(
-      String name, Map<String, String> given, List<String> within) {
-    List<String> chain = new ArrayList<>(within);
+  private static List<SourcedOption> validatedOptions(
+      String name, Map<String, String> given, List<String> dependents) {
+    List<String> chain = new ArrayList<>(dependents);
     chain.add(name);
     List<SourcedOption> options = new ArrayList<>();
     try {

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds masking settings that are valid, and yet unlikely to do what their writer meant. They apply
- * as written, with a warning.
+ * Detects masking options that are valid but probably do not do what their author meant. They still
+ * apply as written, with a warning.
  */
 final class RedactionWarnings {
   private RedactionWarnings() {}
@@ -24,14 +24,17 @@ final class RedactionWarnings {
     return doubt == null ? null : "In " + option + ", " + doubt;
   }
 
-  /** Other programs' files start with a header such as {@code [vardump]} or {@code [default]}. */
+  /**
+   * Warns about masking options under a header such as {@code [vardump]} or {@code [default]}.
+   * Other programs' files start that way, but here the header names a package.
+   */
   static @Nullable String aboutSection(String option, String header) {
     boolean masks =
         listsKeys(option)
             || option.equals(Option.REDACT.name())
             || option.equals(Option.FILTERS.name())
             || option.equals(Option.PROFILE.name());
-    if (!masks || header.isEmpty() || header.contains(".") || isKnownCode(header)) {
+    if (!masks || header.isEmpty() || header.contains(".") || isPackageOrClass(header)) {
       return null;
     }
     return "Under ["
@@ -44,13 +47,16 @@ final class RedactionWarnings {
         + ".*] if that is meant.";
   }
 
-  private static boolean isKnownCode(String name) {
+  private static boolean isPackageOrClass(String name) {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     return loader != null
         && (loader.getDefinedPackage(name) != null || loader.getResource(name + ".class") != null);
   }
 
-  /** Two lines read as if they added up. */
+  /**
+   * Warns about a repeated list option. Two lines look as if they add up, but the second replaces
+   * the first.
+   */
   static @Nullable String aboutRepeat(SourcedOption option, List<SourcedOption> earlier) {
     String name = option.name();
     if (!name.equals(Option.REDACT_KEYS.name()) && !name.equals(Option.IGNORE_KEYS.name())) {

@@ -9,9 +9,9 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * All that is in force for one dump.
+ * The effective configuration for one dump.
  *
- * @param form what {@code text} and {@code p} write, which a built-in profile may change
+ * @param form the format that {@code text} and {@code p} write, which a built-in profile may change
  */
 public record ResolvedConfig(CaptureRules rules, Format form) {
 
@@ -19,11 +19,14 @@ public record ResolvedConfig(CaptureRules rules, Format form) {
     return rules.settings();
   }
 
-  /** Folds options, the later winning, and adds a dumper's filters to the registered ones. */
+  /**
+   * Merges the options, with later ones taking precedence, and adds the dumper's filters to the
+   * registered filters.
+   */
   static ResolvedConfig of(
-      List<SourcedOption> options, List<Filter> registered, DumperOverrides choices) {
+      List<SourcedOption> options, List<Filter> registered, DumperOverrides overrides) {
     Settings settings = Settings.DEFAULTS;
-    ProfileLookup.Found profile = ProfileLookup.NONE;
+    ProfileLookup.LoadedProfile profile = ProfileLookup.NONE;
     FilterList named = FilterList.DEFAULT;
     for (SourcedOption option : options) {
       settings = settings.with(option.assignment);
@@ -33,11 +36,11 @@ public record ResolvedConfig(CaptureRules rules, Format form) {
     List<Filter> filters = new ArrayList<>(registered);
     filters.addAll(profile.filters());
     filters.addAll(named.filters());
-    filters.addAll(choices.filters());
+    filters.addAll(overrides.filters());
     Collections.reverse(filters);
     CaptureRules rules =
         new CaptureRules(
-            settings, List.copyOf(filters), named.families(), choices.order(), profile.purpose());
+            settings, List.copyOf(filters), named.families(), overrides.order(), profile.purpose());
     return new ResolvedConfig(rules, profile.form());
   }
 }

@@ -10,22 +10,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An option that someone has set. The profile or filters that it names are loaded at once, so that
- * a fault is reported where it was made, and nothing can fail later in a dump.
+ * An option's value together with where it was set. Any profile or filters that it names are loaded
+ * immediately, so that an error is reported at its origin and cannot occur later during a dump.
  */
 public final class SourcedOption {
-  /** The origin of what a program sets on a dumper. */
+  /** The origin of an option that a program sets on a dumper. */
   public static final String IN_CODE = "code";
 
   final OptionValue assignment;
-  final ProfileLookup.@Nullable Found profile;
+  final ProfileLookup.@Nullable LoadedProfile profile;
   final @Nullable FilterList filters;
   private final String origin;
 
   private SourcedOption(
       OptionValue assignment,
       String origin,
-      ProfileLookup.@Nullable Found profile,
+      ProfileLookup.@Nullable LoadedProfile profile,
       @Nullable FilterList filters) {
     this.assignment = assignment;
     this.origin = origin;
@@ -43,7 +43,7 @@ public final class SourcedOption {
     boolean isPath =
         value instanceof CharSequence || value instanceof Path || value instanceof File;
     if (!isPath && assignment.name().equals(Option.OUTPUT.name())) {
-      // Its toString would otherwise become the name of a file.
+      // Otherwise the object's toString would be used as a file name.
       throw new IllegalArgumentException(
           "Option output takes stderr, stdout, logger or a path. For anything else use withOutput.");
     }
@@ -55,24 +55,27 @@ public final class SourcedOption {
     return of(assignment, origin, List.of());
   }
 
-  /** For an option of a profile, which was reached through the profiles in {@code within}. */
-  static SourcedOption of(OptionValue assignment, String origin, List<String> within) {
+  /**
+   * Creates an option that belongs to a profile, which was reached through the profiles in {@code
+   * dependents}.
+   */
+  static SourcedOption of(OptionValue assignment, String origin, List<String> dependents) {
     Settings alone = Settings.DEFAULTS.with(assignment);
     boolean isProfile = assignment.name().equals(Option.PROFILE.name());
     boolean isFilters = assignment.name().equals(Option.FILTERS.name());
     return new SourcedOption(
         assignment,
         origin,
-        isProfile ? ProfileLookup.find(alone.get(Option.PROFILE), within) : null,
+        isProfile ? ProfileLookup.find(alone.get(Option.PROFILE), dependents) : null,
         isFilters ? FilterList.of(alone.get(Option.FILTERS)) : null);
   }
 
-  /** The option's name as the table spells it. */
+  /** Returns the option's canonical name. */
   public String name() {
     return assignment.name();
   }
 
-  /** Where it was set, such as a file and line. */
+  /** Returns where the option was set, such as a file and line. */
   public String origin() {
     return origin;
   }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
-/** The options given as {@code -Dvardump.<option>}, and what is wrong with the others. */
+/** The options given as {@code -Dvardump.<option>}, and a message for each invalid one. */
 record SystemProperties(List<SourcedOption> options, List<String> problems) {
   static final SystemProperties NONE = new SystemProperties(List.of(), List.of());
 
@@ -24,11 +24,11 @@ record SystemProperties(List<SourcedOption> options, List<String> problems) {
     for (String key : keys) {
       String name = key.substring(PREFIX.length()).toLowerCase(Locale.ROOT);
       try {
-        if (!isSettingOfItsOwn(name)) {
+        if (!isNonOptionSetting(name)) {
           options.add(SourcedOption.of(name, System.getProperty(key, ""), "-D" + key));
-          String doubt = RedactionWarnings.aboutValue(name, System.getProperty(key, ""));
-          if (doubt != null) {
-            problems.add("-D" + key + ": " + doubt);
+          String warning = RedactionWarnings.aboutValue(name, System.getProperty(key, ""));
+          if (warning != null) {
+            problems.add("-D" + key + ": " + warning);
           }
         }
       } catch (IllegalArgumentException wrong) {
@@ -38,7 +38,7 @@ record SystemProperties(List<SourcedOption> options, List<String> problems) {
     return new SystemProperties(options, problems);
   }
 
-  static boolean isSettingOfItsOwn(String name) {
+  static boolean isNonOptionSetting(String name) {
     return name.equals("config")
         || name.equals("enabled")
         || name.replace("-", "").replace("_", "").equals("errorpage")

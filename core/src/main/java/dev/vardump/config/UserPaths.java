@@ -2,11 +2,11 @@ package dev.vardump.config;
 
 import java.io.File;
 
-/** Reads a path as people write one where no shell helps them. */
+/** Resolves paths from configuration, where no shell has expanded them. */
 public final class UserPaths {
   private UserPaths() {}
 
-  /** The absolute path, with a leading {@code ~/} standing for the home directory. */
+  /** Returns the absolute path, with a leading {@code ~/} expanded to the home directory. */
   public static File file(String path) {
     boolean inHome = path.startsWith("~/") || path.startsWith("~\\");
     File file =

@@ -1,6 +1,6 @@
 /**
- * Where settings come from. The layers (defaults, the {@code .vardump} file, system properties, a
- * dumper's own {@link dev.vardump.config.DumperOverrides}) are folded into one {@link
+ * Loads the configuration. The defaults, the {@code .vardump} file, the system properties and a
+ * dumper's own {@link dev.vardump.config.DumperOverrides} are merged into one {@link
  * dev.vardump.config.ResolvedConfig}, which a {@link dev.vardump.config.ConfigCache} keeps until
  * the file changes.
  */

@@ -2,11 +2,14 @@ package dev.vardump.type;
 
 import java.util.HexFormat;
 
-/** Recognises text that can be written as it is, a cell a character, which most text can. */
+/**
+ * Recognises plain ASCII text, which needs no escaping and takes one terminal cell for each
+ * character.
+ */
 public final class Ascii {
   private Ascii() {}
 
-  /** Printable ASCII, with no quote or backslash. */
+  /** Returns whether the character is printable ASCII other than a double quote or a backslash. */
   public static boolean isPlain(char c) {
     return c >= ' ' && c <= '~' && c != '"' && c != '\\';
   }
@@ -20,7 +23,7 @@ public final class Ascii {
     return true;
   }
 
-  /** A code point as the Unicode escapes of Java and JSON. */
+  /** Returns a code point as the Unicode escapes of Java and JSON. */
   public static String escape(int codePoint) {
     StringBuilder units = new StringBuilder();
     for (char unit : Character.toChars(codePoint)) {

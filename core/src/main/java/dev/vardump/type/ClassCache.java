@@ -4,13 +4,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Something worked out once for each class.
+ * Caches a value that is computed once for each class.
  *
- * <p>A {@link ClassValue} alone would let the user's loaders go, but a value stored on a JDK class
- * would pin Vardump's own loader. So classes that outlive Vardump go in a plain map.
+ * <p>A {@link ClassValue} lets the user's class loaders be collected, but a value stored on a JDK
+ * class would keep Vardump's own loader alive. So classes that outlive Vardump are cached in an
+ * ordinary map.
  */
 public abstract class ClassCache<T> {
-  private final Map<Class<?>, T> lasting = new ConcurrentHashMap<>();
+  private final Map<Class<?>, T> permanent = new ConcurrentHashMap<>();
   private final ClassValue<T> unloadable =
       new ClassValue<>() {
         @Override
@@ -22,7 +23,7 @@ public abstract class ClassCache<T> {
   protected abstract T compute(Class<?> type);
 
   public final T get(Class<?> type) {
-    T known = lasting.get(type);
+    T known = permanent.get(type);
     if (known != null) {
       return known;
     }
@@ -30,7 +31,7 @@ public abstract class ClassCache<T> {
       return unloadable.get(type);
     }
     T computed = compute(type);
-    T raced = lasting.putIfAbsent(type, computed);
+    T raced = permanent.putIfAbsent(type, computed);
     return raced == null ? computed : raced;
   }
 

@@ -1,11 +1,11 @@
 package dev.vardump.type;
 
 /**
- * How source code refers to a class.
+ * The names by which generated source code can refer to a class.
  *
- * @param binary the name that loads it
- * @param canonical the name that source uses, where {@code accessible}
- * @param accessible whether code in any package may name it, or code in the JShell that declared it
+ * @param binary the name for {@code Class.forName}
+ * @param canonical the name to write in source, if the class is {@code accessible}
+ * @param accessible whether code in any package can name the class, or it was declared in JShell
  */
 public record JavaType(
     String binary,

@@ -2,7 +2,7 @@ package dev.vardump.type;
 
 import java.lang.reflect.Modifier;
 
-/** Tells the JDK's classes, whose methods are known to be harmless, from everyone else's. */
+/** Distinguishes the JDK's classes, whose methods are known to be safe to call, from all others. */
 public final class JdkClasses {
   private static final Module BASE = Object.class.getModule();
 
@@ -23,7 +23,9 @@ public final class JdkClasses {
         || module.getName().startsWith("jdk.");
   }
 
-  /** The class itself if it is the JDK's, or else its nearest superclass that is. */
+  /**
+   * Returns the class itself if it belongs to the JDK, and otherwise its nearest JDK superclass.
+   */
   public static Class<?> ancestorOf(Class<?> type) {
     for (Class<?> each = type; each != null; each = each.getSuperclass()) {
       if (owns(each)) {
@@ -59,7 +61,8 @@ public final class JdkClasses {
   }
 
   /**
-   * Whether it is one of the wrappers of {@link java.util.Collections}, which pass every call on.
+   * Whether the type is one of the wrappers in {@link java.util.Collections}, which delegate every
+   * call.
    */
   public static boolean isWrapper(Class<?> type) {
     String name = type.getName();

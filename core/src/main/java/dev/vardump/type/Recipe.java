@@ -3,8 +3,8 @@ package dev.vardump.type;
 import java.util.List;
 
 /**
- * How to rebuild a value in Java source. Only a {@link Sketch} holds a class, and no tree holds
- * one.
+ * Describes how to rebuild a value in Java source. Only a {@link Sketch} refers to a {@link Class},
+ * and a tree never contains a sketch.
  */
 public sealed interface Recipe {
   /**
@@ -16,7 +16,10 @@ public sealed interface Recipe {
    */
   record Expression(String pattern, List<Object> arguments) implements Recipe {}
 
-  /** An expression as a filter gives it, which costs a dump next to nothing until it is used. */
+  /**
+   * An expression whose class arguments are not yet resolved. Filters return these, because they
+   * cost almost nothing in a dump that needs no source.
+   */
   record Sketch(String pattern, List<Object> arguments) implements Recipe {
     public Expression finish() {
       return of(pattern, arguments.toArray());
@@ -26,13 +29,15 @@ public sealed interface Recipe {
   /** An expression whose two arguments are the value's class and its text. */
   record OfText(String pattern) implements Recipe {}
 
-  /** A class as a value, which source may or may not be allowed to name. */
+  /** A class used as a value. Generated source may not have access to it. */
   record ClassLiteral(JavaType type) {}
 
-  /** An enum constant, likewise. */
+  /** An enum constant. Generated source may not have access to its class. */
   record Constant(JavaType type, String name) {}
 
-  /** The recipe of a value that is made from its children, and may be given a variable. */
+  /**
+   * The recipe of a value that is built from its children, and that may be assigned to a variable.
+   */
   sealed interface Made extends Recipe {
     JavaType type();
   }
@@ -44,10 +49,13 @@ public sealed interface Recipe {
    */
   record Call(JavaType type, Expression callee, Expression ifNull) implements Made {}
 
-  /** A mutable value that its one child rebuilds, and that stays one object where it is shared. */
+  /**
+   * A mutable value that is rebuilt from its only child, and that stays a single object where it is
+   * shared.
+   */
   record Identity(JavaType type) implements Made {}
 
-  /** An object that is given its fields one by one. */
+  /** An object whose fields are set one by one. */
   record Fields(JavaType type) implements Made {}
 
   /**
@@ -64,15 +72,16 @@ public sealed interface Recipe {
   /**
    * A collection or map.
    *
-   * @param type what a variable that holds it is declared as
-   * @param empty makes it, or what it is a view of, with nothing in it
-   * @param takesNull whether null may be added to it
+   * @param type the declared type of a variable that holds the container
+   * @param empty the expression that creates the container, or its backing container, with no
+   *     elements
+   * @param takesNull whether the container accepts null
    */
   record Container(JavaType type, Making making, Expression empty, boolean takesNull)
       implements Made {
-    /** How it comes by its elements. */
+    /** How the container is given its elements. */
     public enum Making {
-      /** {@code List.of} and its kin. */
+      /** A factory such as {@code List.of}. */
       FACTORY,
       /** {@code Arrays.asList}. */
       FIXED_SIZE,
@@ -80,7 +89,7 @@ public sealed interface Recipe {
       VIEW,
       /** A constructor that copies another container. */
       COPY,
-      /** Made empty, then filled. */
+      /** Created empty, then filled. */
       FILLED
     }
   }

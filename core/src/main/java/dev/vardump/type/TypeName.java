@@ -12,11 +12,12 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 
 /**
- * What a type is called in a dump. It holds no {@link Class}, so a tree pins no class loader.
+ * The name of a type in a dump. It holds no {@link Class}, so a tree keeps no class loader alive.
  *
  * @param simple the usual form, such as {@code Line}
- * @param qualified the form that tells it from a namesake, such as {@code com.shop.Order.Line}
- * @param plain whether both are {@linkplain Ascii plain}
+ * @param qualified the form used when two types have the same simple name, such as {@code
+ *     com.shop.Order.Line}
+ * @param plain whether both names are {@linkplain Ascii plain ASCII}
  */
 public record TypeName(String simple, String qualified, boolean plain) {
   /** The name of something shown without a type, such as a JSON object. */
@@ -44,7 +45,8 @@ public record TypeName(String simple, String qualified, boolean plain) {
   }
 
   /**
-   * The name a reader knows the class by: a proxy or a JDK-internal class goes by its public type.
+   * Returns the name that a reader would recognise. A proxy or an internal JDK class is named after
+   * its public type.
    */
   public static TypeName of(Class<?> type) {
     return NAMES.get(type);
@@ -63,7 +65,7 @@ public record TypeName(String simple, String qualified, boolean plain) {
       return named(type.getName());
     }
     if (JdkClasses.owns(type) && !JdkClasses.isPublicApi(type)) {
-      return of(publicFace(type));
+      return of(nearestPublicType(type));
     }
     if (isGenerated(type)) {
       Class<?> parent = type.getSuperclass();
@@ -85,7 +87,10 @@ public record TypeName(String simple, String qualified, boolean plain) {
     return new TypeName(type.getSimpleName(), canonical == null ? type.getName() : canonical);
   }
 
-  /** A proxy's own name has a serial number in it, and says less than what it stands for. */
+  /**
+   * Whether the class is a generated proxy, whose own name has a serial number and says less than
+   * its supertype's.
+   */
   private static boolean isGenerated(Class<?> type) {
     String name = type.getName();
     return type.getInterfaces().length > 0
@@ -95,7 +100,7 @@ public record TypeName(String simple, String qualified, boolean plain) {
             || name.contains("$MockitoMock$"));
   }
 
-  private static Class<?> publicFace(Class<?> internal) {
+  private static Class<?> nearestPublicType(Class<?> internal) {
     List<Class<?>> containers =
         List.of(
             List.class,

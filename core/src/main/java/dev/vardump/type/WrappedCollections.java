@@ -6,9 +6,9 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the collection behind an unmodifiable, synchronized or checked wrapper. The field is closed
- * to reflection, but serialization offers its value for replacement before writing it, and is
- * stopped there.
+ * Finds the collection inside an unmodifiable, synchronized or checked wrapper. The field is closed
+ * to reflection, so this class starts to serialize the wrapper and stops when the field's value is
+ * passed to {@code replaceObject}.
  */
 public final class WrappedCollections extends ObjectOutputStream {
   private @Nullable Object found;
@@ -19,7 +19,8 @@ public final class WrappedCollections extends ObjectOutputStream {
   }
 
   /**
-   * For a collection that is serialized in another form, such as {@code List.of}, it is that form.
+   * Returns the wrapped collection. For a collection with a serialization proxy, such as {@code
+   * List.of}, it returns that proxy.
    */
   public static @Nullable Object inside(Object wrapper) {
     try (WrappedCollections stream = new WrappedCollections()) {
@@ -47,7 +48,10 @@ public final class WrappedCollections extends ObjectOutputStream {
     throw new Stop();
   }
 
-  /** Not an IOException, which the stream would go on to write. */
+  /**
+   * Stops serialization. It is unchecked because the stream would try to serialize an {@code
+   * IOException}.
+   */
   private static final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,6 +1,7 @@
 /**
- * Facts about Java types that every layer needs: what a type is called, whether it is the JDK's,
- * how a value of it is written in source, and a cache by class that keeps no class loader alive.
+ * Information about Java types that every layer needs: a type's name, whether it belongs to the
+ * JDK, how to write its values in source, an exception's causes, and a per-class cache that keeps
+ * no class loader alive.
  */
 @NullMarked
 package dev.vardump.type;
