@@ -38,9 +38,10 @@
     <spring-boot.version>3.5.16</spring-boot.version>
     <thymeleaf.version>3.1.7.RELEASE</thymeleaf.version>
 
-    <!-- The quick, bench and demo profiles replace these two to compile without Error Prone. -->
+    <!-- The jars, quick, bench and demo profiles replace these two to compile without Error Prone. -->
     <lint.main>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR</lint.main>
     <lint.test>-Xplugin:ErrorProne -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF -XepOpt:NullAway:OnlyNullMarked=true</lint.test>
+    <classes.directory>${project.build.directory}/classes</classes.directory>
     <argLine/>
   </properties>
 
@@ -54,6 +55,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${classes.directory}</outputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -135,7 +137,7 @@
           <argLine>@{argLine} -Xmx512m</argLine>
         </configuration>
       </plugin>
-      <!-- These two run between verify and install, so only a build that installs waits for them. -->
+      <!-- The source and Javadoc jars are built in the install phase, so that verify does not wait for them. -->
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.4.0</version>
@@ -209,7 +211,7 @@
 
   <profiles>
     <profile>
-      <!-- A profile, so that the demo does not wait for modules it has no use for. -->
+      <!-- These modules are in a profile, so that the demo and jars profiles can leave them out. -->
       <id>everything</id>
       <activation>
         <activeByDefault>true</activeByDefault>
@@ -218,6 +220,18 @@
         <module>examples/spring-boot</module>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- For users who only want the jars installed: no tests, linters or Javadoc. -->
+      <id>jars</id>
+      <properties>
+        <lint.main>-proc:none</lint.main>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <!-- Kept apart, or the next build would consider these classes up to date and lint nothing. -->
+        <classes.directory>${project.build.directory}/unlinted-classes</classes.directory>
+      </properties>
     </profile>
     <profile>
       <!-- For the edit-and-test loop: no linter, no format check. -->
@@ -242,7 +256,7 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
-        <!-- Apart, or the next build would take these classes for up to date, and lint nothing. -->
+        <!-- Kept apart, as in the jars profile. -->
         <directory>${project.basedir}/target/unlinted</directory>
       </build>
     </profile>
