@@ -25,7 +25,7 @@ public final class Capture {
   private final @Nullable CapturedObjects survey;
   private final @Nullable HiddenState hidden;
   private final TypeNameClashes types = new TypeNameClashes();
-  private final FilterChain viewer;
+  private final FilterChain filterChain;
   private final LeafFactory leaves;
   private final BranchExpansion expansion;
   private final ArrayList<PendingBranch> drafts = new ArrayList<>();
@@ -43,10 +43,10 @@ public final class Capture {
     this.limits = rules.limits();
     this.survey = survey;
     budget = new Budget(limits, mostValues);
-    viewer = new FilterChain(rules, nesting, survey);
+    filterChain = new FilterChain(rules, nesting, survey);
     hidden =
         survey != null && rules.purpose() == CaptureRules.Purpose.DIFF
-            ? new HiddenState(this, rules, viewer, survey)
+            ? new HiddenState(this, rules, filterChain, survey)
             : null;
     leaves = new LeafFactory(rules, budget, types);
     expansion = new BranchExpansion(this, rules, budget, leaves);
@@ -177,30 +177,31 @@ public final class Capture {
     if (known != null) {
       return again(known, place);
     }
-    ViewImpl shape = viewer.view(value, plan, place);
-    PendingBranch both = hidden == null ? null : hidden.beside(value, shape, place);
+    FilterResult result = filterChain.apply(value, plan, place);
+    PendingBranch both = hidden == null ? null : hidden.beside(value, result, place);
     if (both != null) {
       remember(plan.isLeaf ? null : value, both);
       return both.branch;
     }
-    if (shape != null) {
-      return viewed(value, plan, shape, place);
+    if (result.view() != null) {
+      return viewed(value, plan, result.view(), result, place);
     }
     return plan.isLeaf
         ? leaves.plain(value, plan, place)
-        : branch(value, value, plan.base, plan.fields, plan.name, place);
+        : branch(value, value, plan.base, plan.fields, plan.name, place, result.libraryDepth());
   }
 
-  private Node viewed(Object value, ClassPlan plan, ViewImpl shape, TreePosition place) {
-    Object subject = viewer.subject;
+  private Node viewed(
+      Object value, ClassPlan plan, ViewImpl shape, FilterResult result, TreePosition place) {
+    Object subject = result.subject();
     PendingBranch known = subject != value || plan.isLeaf ? known(subject, place) : null;
     if (known != null) {
       return again(known, place);
     }
     TypeName type = subject == value && shape.type() == null ? plan.name : typeOf(subject, shape);
     if (!isLeaf(shape)) {
-      return branch(
-          value, subject, shape, FieldPlan.ofView(shape.fields(), type, rules), type, place);
+      FieldPlan fields = FieldPlan.ofView(shape.fields(), type, rules);
+      return branch(value, subject, shape, fields, type, place, result.libraryDepth());
     }
     try {
       return leaves.of(subject, shape, type, place);
@@ -224,8 +225,10 @@ public final class Capture {
       ViewImpl shape,
       FieldPlan fields,
       TypeName type,
-      TreePosition place) {
-    PendingBranch draft = add(PendingBranch.kindOf(shape), value, shape, fields, type, place);
+      TreePosition place,
+      int libraryDepth) {
+    PendingBranch draft =
+        add(PendingBranch.kindOf(shape), value, shape, fields, type, place, libraryDepth);
     if (survey != null && fields.shown.length < fields.declared) {
       noteIgnored();
     }
@@ -247,7 +250,8 @@ public final class Capture {
       ViewImpl shape,
       FieldPlan fields,
       TypeName type,
-      TreePosition place) {
+      TreePosition place,
+      int libraryDepth) {
     PendingBranch draft =
         new PendingBranch(
             drafts.size(),
@@ -258,9 +262,8 @@ public final class Capture {
             types.note(type),
             leaves.notesOf(shape),
             place);
-    draft.libraries = viewer.libraries;
-    draft.beyondDepth =
-        viewer.libraries > limits.libraries || viewer.libraries == FilterChain.UNEXPANDED;
+    draft.libraries = libraryDepth;
+    draft.beyondDepth = LibraryDepth.exceedsLimit(libraryDepth, limits);
     demand +=
         fields.shown.length + (kind == Node.Branch.Kind.OBJECT ? 1 : limits.mostElementsOf(draft));
     drafts.add(draft);

@@ -16,31 +16,33 @@ import org.jspecify.annotations.Nullable;
 final class HiddenState {
   private final Capture capture;
   private final CaptureRules rules;
-  private final FilterChain viewer;
+  private final FilterChain filterChain;
   private final CapturedObjects survey;
   private final IdentityHashMap<Object, PendingBranch> secrets = new IdentityHashMap<>();
 
-  HiddenState(Capture capture, CaptureRules rules, FilterChain viewer, CapturedObjects survey) {
+  HiddenState(
+      Capture capture, CaptureRules rules, FilterChain filterChain, CapturedObjects survey) {
     this.capture = capture;
     this.rules = rules;
-    this.viewer = viewer;
+    this.filterChain = filterChain;
     this.survey = survey;
   }
 
-  /** The viewer's last view with its state, or null if a diff can take the view as it is. */
-  @Nullable PendingBranch beside(Object value, @Nullable ViewImpl shape, TreePosition place) {
-    Object subject = viewer.subject;
+  /** The filterChain's last view with its state, or null if a diff can take the view as it is. */
+  @Nullable PendingBranch beside(Object value, FilterResult result, TreePosition place) {
+    ViewImpl shape = result.view();
+    Object subject = shape == null ? value : result.subject();
     boolean ofObject = shape != null && subject != null && !(subject instanceof ViewImpl);
     ViewBody body = shape == null ? ViewBody.Simple.FIELDS : shape.body();
     if (subject != null && ofObject && body == ViewBody.Simple.SECRET) {
       return SecretDigests.cover(subject) ? null : masked(subject, place);
     }
-    FilterChain.Doubt doubt = viewer.doubt;
+    LossyView doubt = result.loss();
     if (doubt == null
         && subject != null
         && ofObject
         && (body instanceof ViewBody.Unread || body instanceof ViewBody.Failure)) {
-      doubt = new FilterChain.Doubt(subject, IncompleteView.Reason.UNREAD, false);
+      doubt = new LossyView(subject, IncompleteView.Reason.UNREAD, false);
     }
     if (doubt == null || value instanceof ViewImpl) {
       return null;
@@ -56,12 +58,13 @@ final class HiddenState {
             ? null
             : facts.isJdk()
                 ? new HeldSecrets(rules.secrets())
-                : viewer.texts().clear(doubt.object());
+                : filterChain.fallback.toStringReader().clear(doubt.object());
     return add(
         doubt.object(),
         doubt.dropsState() ? withState(both, doubt.object()) : both,
         new IncompleteView(doubt.reason(), inside),
-        place);
+        place,
+        result.libraryDepth());
   }
 
   /** A secret that is more than a text, and so is compared part by part. */
@@ -76,16 +79,23 @@ final class HiddenState {
             value,
             withState(ViewImpl.wrapping(ViewImpl.SECRET), value),
             new IncompleteView(IncompleteView.Reason.SECRET, null),
-            place.under(Secrecy.NONE));
+            place.under(Secrecy.NONE),
+            place.libraries());
     secrets.put(value, draft);
     return draft;
   }
 
   private PendingBranch add(
-      Object value, ViewImpl both, IncompleteView viewed, TreePosition place) {
+      Object value, ViewImpl both, IncompleteView viewed, TreePosition place, int libraryDepth) {
     PendingBranch draft =
         capture.add(
-            Node.Branch.Kind.VIEWED, value, both, FieldPlan.ofState(both), TypeName.NONE, place);
+            Node.Branch.Kind.VIEWED,
+            value,
+            both,
+            FieldPlan.ofState(both),
+            TypeName.NONE,
+            place,
+            libraryDepth);
     survey.viewed.put(draft.branch.id(), viewed);
     return draft;
   }
@@ -101,7 +111,7 @@ final class HiddenState {
     }
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     try {
-      ViewImpl state = viewer.guards.view(value, plan.facts);
+      ViewImpl state = filterChain.guards.view(value, plan.facts);
       for (int i = 0; state == null && i < plan.families.length; i++) {
         BuiltinFilter family = plan.families[i];
         ViewImpl shape = family.view(value);
@@ -111,7 +121,7 @@ final class HiddenState {
                   rules.limits().objectFields.complete(shape, family, value, plan.facts), family);
         }
       }
-      state = state == null ? viewer.standard(value, plan) : state;
+      state = state == null ? filterChain.fallback.standardView(value, plan) : state;
       return state.type() != null || plan.isLeaf ? state : state.withType(plan.name);
     } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
       return ViewImpl.failure(thrown);

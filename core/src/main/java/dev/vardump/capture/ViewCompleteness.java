@@ -1,0 +1,76 @@
+package dev.vardump.capture;
+
+import dev.vardump.builtin.BuiltinFilter;
+import dev.vardump.builtin.guard.MockDetector;
+import dev.vardump.capture.IncompleteView.Reason;
+import dev.vardump.filter.shape.ViewBody;
+import dev.vardump.filter.shape.ViewImpl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges whether a view holds all of an object's state. Each method returns null if it does, and
+ * always returns null unless the capture is for a diff.
+ */
+final class ViewCompleteness {
+  private final CaptureRules rules;
+  private final boolean forDiff;
+
+  ViewCompleteness(CaptureRules rules) {
+    this.rules = rules;
+    forDiff = rules.purpose() == CaptureRules.Purpose.DIFF;
+  }
+
+  @Nullable LossyView ofGuard(Object value, ViewImpl view) {
+    return forDiff && MockDetector.made(view) ? new LossyView(value, Reason.MOCK, false) : null;
+  }
+
+  /** A user's filter is complete only if it returns the standard view with the same fields. */
+  @Nullable LossyView ofUserFilter(Object value, ViewImpl view) {
+    boolean unchanged =
+        view.body() == ViewBody.Simple.STANDARD
+            && view.hidden().isEmpty()
+            && view.fields().isEmpty();
+    return forDiff && !unchanged ? new LossyView(value, Reason.FILTERED, true) : null;
+  }
+
+  /** Judges what an object says about itself, through {@code toDump} or {@code toString}. */
+  @Nullable LossyView ofDescription(Object value, ClassPlan plan) {
+    return forDiff
+        ? new LossyView(value, plan.own ? Reason.DESCRIBED : Reason.FOREIGN, true)
+        : null;
+  }
+
+  /** A library object's fields are all of its state, but its {@code equals} also has a say. */
+  @Nullable LossyView ofLibraryFields(Object value, ClassPlan plan) {
+    return forDiff && plan.facts.overridesEquals()
+        ? new LossyView(value, Reason.FOREIGN, false)
+        : null;
+  }
+
+  @Nullable LossyView ofBuiltin(
+      Object value, ClassPlan plan, BuiltinFilter filter, ViewImpl view, TreePosition position) {
+    if (!forDiff) {
+      return null;
+    } else if (view.isPartial()) {
+      return ofDescription(value, plan);
+    } else if (plan.library
+        && view.body() instanceof ViewBody.Instead
+        && filter != BuiltinFilter.PROXIES
+        && !isInsideLibraryObject(position)) {
+      // A JSON string node is just a string inside its tree. Elsewhere it differs from a String.
+      return new LossyView(value, Reason.FOREIGN, false);
+    }
+    return filter == BuiltinFilter.LAMBDAS ? new LossyView(value, Reason.LAMBDA, false) : null;
+  }
+
+  /** Returns a built-in view in the form that is to be captured. */
+  ViewImpl toCapture(ViewImpl view, BuiltinFilter filter) {
+    return forDiff ? HiddenState.comparable(view, filter) : view;
+  }
+
+  private boolean isInsideLibraryObject(TreePosition position) {
+    Object holder = position.parent() == null ? null : position.parent().subject;
+    return holder != null
+        && (holder instanceof ViewImpl || ClassPlan.of(holder.getClass(), rules).library);
+  }
+}
