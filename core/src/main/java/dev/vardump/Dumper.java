@@ -3,8 +3,6 @@ package dev.vardump;
 import dev.vardump.caller.CallerName;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.RootValue;
-import dev.vardump.compare.DiffSide;
-import dev.vardump.compare.TreeComparer;
 import dev.vardump.config.ConfigCache;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.config.DumperOverrides;
@@ -15,6 +13,7 @@ import dev.vardump.filter.View;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.OptionValue;
 import dev.vardump.render.Format;
+import dev.vardump.session.CaptureSession;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -304,9 +303,7 @@ public final class Dumper {
   /** Compares two values field by field. */
   public Diff diff(@Nullable Object expected, @Nullable Object actual) {
     CaptureRules rules = setup().rules();
-    return new Diff(
-        TreeComparer.compare(new DiffSide(expected, rules), new DiffSide(actual, rules)),
-        rules.settings());
+    return new Diff(new CaptureSession(rules).diff(expected, actual).get(), rules.settings());
   }
 
   private ResolvedConfig setup() {

@@ -69,9 +69,7 @@ public final class Snapshot {
   }
 
   private static @Nullable Tree forSource(List<RootValue> subjects, ResolvedConfig setup) {
-    return setup.form() == Format.SOURCE
-        ? Capture.of(subjects, InspectionFormats.forSource(setup.rules()))
-        : null;
+    return setup.form() == Format.SOURCE ? Capture.of(subjects, setup.rules().forSource()) : null;
   }
 
   private static boolean isJson(Format format, ResolvedConfig setup) {

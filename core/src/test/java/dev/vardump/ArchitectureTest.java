@@ -20,9 +20,9 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("cli", "template"),
-          List.of("page", "session"),
+          List.of("page"),
           List.of("vardump"),
-          List.of("print"),
+          List.of("print", "session"),
           List.of("config", "caller"),
           List.of("compare"),
           List.of("capture"),

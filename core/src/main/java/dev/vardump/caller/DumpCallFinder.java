@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Finds the calls of {@code p} and {@code all} in a source file, and splits their arguments. */
 final class DumpCallFinder {
-  private static final Token NOTHING = new Token(Token.Kind.MARK, ";", 0, false);
+  private static final Token NOTHING = new Token(Token.Kind.MARK, ";", 0, false, 0, 0);
   private static final Set<String> BEFORE_TYPE = Set.of("new", "instanceof", "is", "as");
 
   private final List<Token> tokens;

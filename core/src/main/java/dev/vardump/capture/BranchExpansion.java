@@ -131,9 +131,7 @@ final class BranchExpansion {
     Object[] values = new Object[count];
     // In JSON a library's fields stand for its text, which a name such as token would have masked.
     Secrecy inherited =
-        draft.libraries > 0 && limits.purpose == CaptureRules.Purpose.JSON
-            ? draft.place.secrecy()
-            : Secrecy.NONE;
+        draft.libraries > 0 && limits.forJson ? draft.place.secrecy() : Secrecy.NONE;
     budget.spendValues(count);
     for (int i = 0; i < count; i++) {
       FieldPlan.Shown field = plan.shown[i];

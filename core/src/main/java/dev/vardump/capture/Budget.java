@@ -56,7 +56,7 @@ final class Budget {
 
   /** Spends what a text of this length may show under its own limit, and returns that. */
   int takeText(int length, int ownLimit, Option<Integer> ownOption, boolean alone) {
-    if (limits.purpose == CaptureRules.Purpose.DIFF) {
+    if (limits.forDiff) {
       return length;
     }
     int wanted = Math.min(length, ownLimit);

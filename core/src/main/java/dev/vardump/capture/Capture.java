@@ -5,6 +5,7 @@ import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.TruncationMark;
+import dev.vardump.secret.Redactor;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.NodeMetadata;
@@ -26,6 +27,7 @@ public final class Capture {
   private final @Nullable HiddenState hidden;
   private final TypeNameClashes types = new TypeNameClashes();
   private final FilterChain filterChain;
+  private final LeafMasker masker;
   private final LeafFactory leaves;
   private final BranchExpansion expansion;
   private final ArrayList<PendingBranch> drafts = new ArrayList<>();
@@ -37,18 +39,17 @@ public final class Capture {
   private Capture(
       CaptureRules rules,
       NestedDumpGuard nesting,
-      int mostValues,
-      @Nullable CapturedObjects survey) {
+      @Nullable CapturedObjects survey,
+      Redactor redactor) {
     this.rules = rules;
     this.limits = rules.limits();
     this.survey = survey;
-    budget = new Budget(limits, mostValues);
-    filterChain = new FilterChain(rules, nesting, survey);
+    filterChain = new FilterChain(rules, nesting, survey, redactor);
+    budget = new Budget(limits, nesting.mostValues());
     hidden =
-        survey != null && rules.purpose() == CaptureRules.Purpose.DIFF
-            ? new HiddenState(this, rules, filterChain, survey)
-            : null;
-    leaves = new LeafFactory(rules, budget, types);
+        survey != null && limits.forDiff ? new HiddenState(this, rules, filterChain, survey) : null;
+    masker = new LeafMasker(limits, redactor);
+    leaves = new LeafFactory(limits, budget, types, masker);
     expansion = new BranchExpansion(this, rules, budget, leaves);
   }
 
@@ -59,17 +60,26 @@ public final class Capture {
 
   public static Tree of(
       List<RootValue> subjects, CaptureRules rules, @Nullable CapturedObjects survey) {
+    return of(subjects, rules, survey, new Redactor(rules.secrets())).mask(Redactor.Scope.VALUE);
+  }
+
+  /** Captures some of the values of an output, and adds their secrets to its redactor. */
+  public static UnmaskedTree of(
+      List<RootValue> subjects,
+      CaptureRules rules,
+      @Nullable CapturedObjects survey,
+      Redactor redactor) {
     NestedDumpGuard nesting = NestedDumpGuard.enter();
     int used = 1;
     try {
       if (nesting.mostValues() == 0) {
         return marker(subjects, Node.Marker.Kind.OPAQUE, "dump inside a dump");
       }
-      Capture capture = new Capture(rules, nesting, nesting.mostValues(), survey);
+      Capture capture = new Capture(rules, nesting, survey, redactor);
       int before = capture.budget.valuesLeft();
       Tree tree = capture.run(subjects);
       used += before - capture.budget.valuesLeft();
-      return tree;
+      return new UnmaskedTree(tree, capture.drafts, capture.masker);
     } catch (RuntimeException | Error fault) {
       // What the user's code throws is caught where it happens. This is a full stack or heap.
       String text = "threw " + fault.getClass().getSimpleName();
@@ -89,13 +99,14 @@ public final class Capture {
   }
 
   /** A tree with the same marker in place of each value. */
-  private static Tree marker(List<RootValue> subjects, Node.Marker.Kind kind, String text) {
+  private static UnmaskedTree marker(List<RootValue> subjects, Node.Marker.Kind kind, String text) {
     Node marker = new Node.Marker(kind, TypeName.NONE, text, NodeMetadata.NONE);
     List<Tree.Root> roots = new ArrayList<>();
     for (RootValue subject : subjects) {
       roots.add(new Tree.Root(subject.label(), ValuePath.root(""), marker));
     }
-    return Tree.of(List.copyOf(roots), List.of(), Set.of(), List.of());
+    Tree tree = Tree.of(List.copyOf(roots), List.of(), Set.of(), List.of());
+    return new UnmaskedTree(tree, List.of(), null);
   }
 
   private Tree run(List<RootValue> subjects) {
@@ -108,7 +119,7 @@ public final class Capture {
               node(
                   limits.callsGetters ? GetterValues.of(subject, rules) : subject.value(),
                   TreePosition.root(rules.secrets().ofLabel(label), subject.chosen())));
-      label = leaves.remark(label);
+      label = label == null ? null : masker.remark(label);
       ValuePath route = ValuePath.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, route, node);
     }
@@ -163,9 +174,8 @@ public final class Capture {
   /** As {@link #node}, for a value that is already paid for. */
   Object prepaid(Object value, ClassPlan plan, TreePosition place) {
     if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
-      return hidden != null && !SecretDigests.cover(value)
-          ? hidden.secret(value, place)
-          : leaves.redacted(value);
+      Node mask = masker.redact(value, place.secrecy());
+      return hidden != null && !SecretDigests.cover(value) ? hidden.secret(value, place) : mask;
     }
     return plan.isLeaf && plan.asksNoOne
         ? leaves.plain(value, plan, place)
@@ -233,10 +243,7 @@ public final class Capture {
       noteIgnored();
     }
     // In source, even an empty list must stay one object.
-    if (limits.purpose == CaptureRules.Purpose.SOURCE
-        || (!draft.isEmpty()
-            && !draft.beyondDepth
-            && limits.purpose != CaptureRules.Purpose.ASSERTION)) {
+    if (limits.forSource || (!draft.isEmpty() && !draft.beyondDepth && !limits.repeatsShared)) {
       remember(value, draft);
       remember(subject == value ? null : subject, draft);
     }
@@ -288,7 +295,7 @@ public final class Capture {
   }
 
   private @Nullable PendingBranch known(@Nullable Object value, TreePosition place) {
-    if (limits.purpose != CaptureRules.Purpose.ASSERTION) {
+    if (!limits.repeatsShared) {
       return seen.get(value);
     }
     for (PendingBranch above = place.parent(); above != null; above = above.place.parent()) {

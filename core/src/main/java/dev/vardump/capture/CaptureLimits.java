@@ -11,8 +11,11 @@ import java.util.List;
 final class CaptureLimits {
 
   final Settings settings;
-  final CaptureRules.Purpose purpose;
 
+  final boolean forDiff;
+  final boolean forSource;
+  final boolean forJson;
+  final boolean repeatsShared;
   final SelfDescriptions own;
   final FieldsFilter objectFields;
   final Option<Integer> valueOption;
@@ -38,8 +41,11 @@ final class CaptureLimits {
 
   CaptureLimits(Settings settings, CaptureRules.Purpose purpose) {
     this.settings = settings;
-    this.purpose = purpose;
     boolean diff = purpose == CaptureRules.Purpose.DIFF;
+    forDiff = diff;
+    forJson = purpose == CaptureRules.Purpose.JSON;
+    repeatsShared = purpose == CaptureRules.Purpose.ASSERTION;
+    forSource = purpose == CaptureRules.Purpose.SOURCE;
     // A diff compares whole values, whatever would be shown of them.
     Settings shown = diff ? Settings.DEFAULTS.with(Option.FULLDUMP, true) : settings;
 

@@ -116,7 +116,7 @@ final class ClassPlan {
             && families.length == 0
             && (isLeaf || !library)
             && !limits.showSize
-            && limits.purpose != CaptureRules.Purpose.SOURCE;
+            && !limits.forSource;
   }
 
   /** A race costs a plan being made again. */

@@ -4,7 +4,7 @@ import dev.vardump.builtin.guard.GuardFilters;
 import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.inspect.ClassDescriptions;
-import dev.vardump.secret.HeldSecrets;
+import dev.vardump.secret.Redactor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +16,7 @@ final class FallbackFilter {
   private final CaptureLimits limits;
   private final GuardFilters guards;
   private final NestedDumpGuard nesting;
+  private final Redactor redactor;
   private final ViewCompleteness completeness;
   private final @Nullable CapturedObjects captured;
   private final @Nullable ClassDescriptions classDescriptions;
@@ -26,7 +27,9 @@ final class FallbackFilter {
       GuardFilters guards,
       NestedDumpGuard nesting,
       ViewCompleteness completeness,
-      @Nullable CapturedObjects captured) {
+      @Nullable CapturedObjects captured,
+      Redactor redactor) {
+    this.redactor = redactor;
     this.rules = rules;
     this.limits = rules.limits();
     this.guards = guards;
@@ -84,15 +87,9 @@ final class FallbackFilter {
 
   /** Returns null if the object's {@code toString} is unwanted, unsafe or says nothing. */
   private @Nullable ViewImpl libraryText(Object value, ClassPlan plan) {
-    HeldSecrets secrets =
-        limits.libraryText && plan.facts.hasOwnText() && !nesting.isDescribing(value)
-            ? toStringReader().clear(value)
-            : null;
-    if (secrets == null) {
-      return null;
-    }
-    nesting.describing(value);
-    return ToStringReader.ofLibrary(value, plan.facts.name(), secrets);
+    return limits.libraryText && plan.facts.hasOwnText() && !nesting.isDescribing(value)
+        ? toStringReader().ofLibrary(value, plan.facts.name(), nesting)
+        : null;
   }
 
   /** Returns the class plan's form as a view, which a filter can then adjust. */
@@ -101,7 +98,7 @@ final class FallbackFilter {
       return new ViewImpl(
           value instanceof String text ? new ViewBody.Chars(text) : new ViewBody.Plain(value));
     }
-    return limits.own.stringifiesClosed(plan.facts) && limits.purpose != CaptureRules.Purpose.DIFF
+    return limits.own.stringifiesClosed(plan.facts) && !limits.forDiff
         ? toStringReader().asked(value)
         : withClassDetails(limits.objectFields.view(value, plan.facts), value);
   }
@@ -114,7 +111,7 @@ final class FallbackFilter {
   /** Creates the reader on first use, because most dumps never call {@code toString}. */
   ToStringReader toStringReader() {
     if (toStringReader == null) {
-      toStringReader = new ToStringReader(rules, guards);
+      toStringReader = new ToStringReader(rules, guards, redactor);
     }
     return toStringReader;
   }

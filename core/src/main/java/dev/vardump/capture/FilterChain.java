@@ -9,6 +9,7 @@ import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.inspect.SizeEstimator;
 import dev.vardump.option.Option;
+import dev.vardump.secret.Redactor;
 import dev.vardump.source.RecipeFilter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,16 +52,22 @@ final class FilterChain {
   private final CaptureRules rules;
   private final CaptureLimits limits;
   private final NestedDumpGuard nesting;
+  private final Redactor redactor;
   private final ViewCompleteness completeness;
   private final @Nullable CapturedObjects captured;
 
-  FilterChain(CaptureRules rules, NestedDumpGuard nesting, @Nullable CapturedObjects captured) {
+  FilterChain(
+      CaptureRules rules,
+      NestedDumpGuard nesting,
+      @Nullable CapturedObjects captured,
+      Redactor redactor) {
+    this.redactor = redactor;
     this.rules = rules;
     this.limits = rules.limits();
     this.nesting = nesting;
     this.captured = captured;
     completeness = new ViewCompleteness(rules);
-    fallback = new FallbackFilter(rules, guards, nesting, completeness, captured);
+    fallback = new FallbackFilter(rules, guards, nesting, completeness, captured, redactor);
   }
 
   /**
@@ -105,7 +112,7 @@ final class FilterChain {
       return resolve(result, value, guards, position, deferrals);
     } else if (plan.secret) {
       return complete(ViewImpl.SECRET, value, plan, position);
-    } else if (limits.purpose == CaptureRules.Purpose.SOURCE) {
+    } else if (limits.forSource) {
       boolean literal = plan.isLeaf && !(value instanceof Enum);
       return complete(literal ? null : RecipeFilter.view(value, plan.facts), value, plan, position);
     }
@@ -211,7 +218,7 @@ final class FilterChain {
     if (!(view.body() instanceof ViewBody.Chars chars && chars.chars() instanceof String text)) {
       return view;
     }
-    String masked = rules.secrets().maskPairs(text);
+    String masked = redactor.maskPairs(text, Redactor.Scope.VALUE);
     return masked.equals(text) ? view : view.withBody(new ViewBody.Chars(masked)).partial();
   }
 

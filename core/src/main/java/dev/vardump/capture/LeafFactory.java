@@ -3,7 +3,8 @@ package dev.vardump.capture;
 import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.option.Option;
-import dev.vardump.secret.SecretPolicy;
+import dev.vardump.secret.Redactor;
+import dev.vardump.secret.Secrecy;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.NodeMetadata;
 import dev.vardump.tree.TruncationWindow;
@@ -11,48 +12,44 @@ import dev.vardump.type.Ascii;
 import dev.vardump.type.Recipe;
 import dev.vardump.type.TypeName;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the nodes that have no children, cutting and masking their text. */
+/** Creates the nodes that have no children, and charges their text to the budget. */
 final class LeafFactory {
   static final Node NULL = new Node.Scalar(TypeName.NONE, null, NodeMetadata.NONE);
 
-  /** Enough around the kept part of a builder to recognise a secret that the cut goes through. */
-  private static final int MARGIN = 8192;
-
-  private static final int MAY_PAIR = 1;
+  private static final int MAY_NAME_SECRET = 1;
   private static final int NOT_PLAIN = 2;
-  private static final byte[] SUSPECT = new byte[256];
+  private static final byte[] CHAR_FLAGS = new byte[256];
 
-  private static final int LONGEST_SETTING = 100_000;
+  /** A longer string in a library's field is content, and is not searched for pairs. */
+  private static final int MAX_SETTING_LENGTH = 100_000;
 
   static {
-    for (char c = 0; c < SUSPECT.length; c++) {
-      SUSPECT[c] = (byte) (!Ascii.isPlain(c) ? NOT_PLAIN : c == ':' || c == '=' ? MAY_PAIR : 0);
+    for (char c = 0; c < CHAR_FLAGS.length; c++) {
+      CHAR_FLAGS[c] =
+          (byte) (!Ascii.isPlain(c) ? NOT_PLAIN : c == ':' || c == '=' ? MAY_NAME_SECRET : 0);
     }
   }
 
-  private final CaptureRules rules;
-  private final Budget budget;
-  private final SecretPolicy masking;
-  private final TypeNameClashes types;
   private final CaptureLimits limits;
+  private final Budget budget;
+  private final TypeNameClashes types;
+  private final LeafMasker masker;
 
-  LeafFactory(CaptureRules rules, Budget budget, TypeNameClashes types) {
-    this.rules = rules;
-    this.limits = rules.limits();
+  LeafFactory(CaptureLimits limits, Budget budget, TypeNameClashes types, LeafMasker masker) {
+    this.limits = limits;
     this.budget = budget;
-    this.masking = rules.secrets();
     this.types = types;
+    this.masker = masker;
   }
 
-  /** A string, an enum constant or a boxed primitive that no filter has a view of. */
+  /** Captures a string, an enum constant or a boxed primitive that no filter has a view of. */
   Object plain(Object value, ClassPlan plan, TreePosition place) {
     if (value instanceof String string) {
       return string.length() <= limits.string
               && string.length() <= Budget.SHORT_TEXT
-              && suspicions(string) == 0
+              && flagsOf(string) == 0
               && budget.takesShortText(string.length())
           ? string
           : string(string, place);
@@ -62,95 +59,69 @@ final class LeafFactory {
         : new Node.Scalar(TypeName.NONE, value, NodeMetadata.NONE);
   }
 
+  /** A string in a library's field, such as its settings, is masked as its toString would be. */
   private Node string(String string, TreePosition place) {
-    if (place.libraries() > 0 && string.length() <= LONGEST_SETTING && suspicions(string) != 0) {
-      // What a library keeps in its fields, such as its settings, is masked as its text would be.
-      String masked = masking.maskPairs(string);
-      NodeMetadata notes =
-          masked.equals(string) ? NodeMetadata.NONE : masked(NodeMetadata.NONE, string);
-      return text(Node.Text.Kind.QUOTED, TypeName.NONE, masked, place, notes);
-    }
-    return text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, NodeMetadata.NONE);
+    return place.libraries() > 0 && string.length() <= MAX_SETTING_LENGTH && flagsOf(string) != 0
+        ? pairs(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, NodeMetadata.NONE)
+        : text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, NodeMetadata.NONE);
   }
 
-  /** The node for a view that has a leaf for its body. */
-  Node of(@Nullable Object subject, ViewImpl shape, TypeName type, TreePosition place) {
-    ViewBody body = shape.body();
-    NodeMetadata notes = notesOf(shape);
-
+  /** Captures a view whose body is a leaf. */
+  Node of(@Nullable Object subject, ViewImpl view, TypeName type, TreePosition place) {
+    ViewBody body = view.body();
+    NodeMetadata notes = notesOf(view);
     if (body instanceof ViewBody.Plain plain) {
       if (plain.value() instanceof Enum<?> constant) {
-        TypeName declared = shape.type() != null ? type : TypeName.of(constant.getDeclaringClass());
+        TypeName declared = view.type() != null ? type : TypeName.of(constant.getDeclaringClass());
         return new Node.Constant(types.note(declared), constant.name(), notes);
       }
-      return new Node.Scalar(shape.type() == null ? TypeName.NONE : type, plain.value(), notes);
+      return new Node.Scalar(view.type() == null ? TypeName.NONE : type, plain.value(), notes);
     } else if (body instanceof ViewBody.Chars chars) {
-      TypeName shown = subject instanceof String && shape.type() == null ? TypeName.NONE : type;
-      return place.secrecy().hidesText(chars.chars().length())
-          ? redacted(chars.chars())
+      TypeName shown = subject instanceof String && view.type() == null ? TypeName.NONE : type;
+      return place.secrecy().hides(chars.chars())
+          ? masker.redact(chars.chars(), place.secrecy())
           : text(Node.Text.Kind.QUOTED, types.note(shown), chars.chars(), place, notes);
     } else if (body instanceof ViewBody.Text text) {
-      return value(text, types.note(type), place, notes);
+      return unquoted(text, types.note(type), place, notes);
     } else if (body instanceof ViewBody.Bytes bytes) {
-      return place.secrecy().hidesText(bytes.bytes().remaining())
-          ? redacted(
-              latin1(
-                  bytes.bytes(),
-                  0,
-                  limits.purpose == CaptureRules.Purpose.DIFF ? bytes.bytes().remaining() : 0))
+      return place.secrecy().hides(bytes.bytes())
+          ? masker.redact(bytes.bytes(), place.secrecy())
           : bytes(bytes.bytes(), types.note(type), place, notes);
     } else if (body instanceof ViewBody.Note note) {
-      return new Node.Marker(
-          Node.Marker.Kind.NOTE, types.note(type), masking.remark(note.text()), notes);
+      return marker(Node.Marker.Kind.NOTE, types.note(type), note.text(), notes);
     } else if (body instanceof ViewBody.Unread unread) {
-      return new Node.Marker(
-          Node.Marker.Kind.OPAQUE, types.note(type), masking.remark(unread.why()), notes);
+      return marker(Node.Marker.Kind.OPAQUE, types.note(type), unread.why(), notes);
     } else if (body instanceof ViewBody.Failure failure) {
       return threw(types.note(type), failure.thrown());
     }
-    return redacted(subject);
+    return masker.redact(subject, Secrecy.ALL);
   }
 
-  NodeMetadata notesOf(ViewImpl shape) {
-    return shape.comment() == null && limits.purpose != CaptureRules.Purpose.SOURCE
-        ? NodeMetadata.NONE
-        : rareNotes(shape);
-  }
-
-  private NodeMetadata rareNotes(ViewImpl shape) {
-    Recipe recipe = limits.purpose == CaptureRules.Purpose.SOURCE ? shape.recipe() : null;
+  NodeMetadata notesOf(ViewImpl view) {
+    String comment = view.comment();
+    if (comment == null && !limits.forSource) {
+      return NodeMetadata.NONE;
+    }
+    Recipe recipe = limits.forSource ? view.recipe() : null;
     return NodeMetadata.of(
-        remark(shape.comment()),
+        comment == null ? null : masker.remark(comment),
         null,
         recipe instanceof Recipe.Sketch sketch ? sketch.finish() : recipe);
   }
 
-  private Node value(ViewBody.Text body, TypeName type, TreePosition place, NodeMetadata notes) {
-    if (body.kind() == ViewBody.Text.Kind.NUMBER) {
-      return text(Node.Text.Kind.NUMBER, type, body.text(), place, notes);
-    }
-    boolean library = body.kind() == ViewBody.Text.Kind.LIBRARY;
-    if ((library || body.kind() == ViewBody.Text.Kind.WRITTEN) && masking.redacts()) {
-      // A library's object under a name such as nextToken is a parser's, however long its text.
-      if (place.secrecy().hidesText(library ? 0 : body.text().length())) {
-        return redacted(body.text());
+  private Node unquoted(ViewBody.Text body, TypeName type, TreePosition place, NodeMetadata notes) {
+    Secrecy secrecy = place.secrecy();
+    return switch (body.kind()) {
+      case NUMBER -> text(Node.Text.Kind.NUMBER, type, body.text(), place, notes);
+      case VALUE, SUMMARY -> text(Node.Text.Kind.VALUE, type, body.text(), place, notes);
+      case WRITTEN, LIBRARY -> {
+        // A library object under a name such as nextToken is a parser's, however long its text.
+        boolean library = body.kind() == ViewBody.Text.Kind.LIBRARY;
+        yield (library ? secrecy.hidesText(0) : secrecy.hides(body.text()))
+            ? masker.redact(body.text(), secrecy)
+            : pairs(Node.Text.Kind.VALUE, type, body.text(), place, notes);
       }
-      String masked = masking.maskPairs(body.text());
-      NodeMetadata kept = masked.equals(body.text()) ? notes : masked(notes, body.text());
-      return text(Node.Text.Kind.VALUE, type, masked, place, kept);
-    }
-    return text(Node.Text.Kind.VALUE, type, body.text(), place, notes);
-  }
-
-  Node redacted(@Nullable Object secret) {
-    return new Node.Marker(
-        Node.Marker.Kind.REDACTED, TypeName.NONE, "redacted", masked(NodeMetadata.NONE, secret));
-  }
-
-  /** A recipe would give the secret away, so it goes; a diff gets a digest instead. */
-  private NodeMetadata masked(NodeMetadata notes, @Nullable Object secret) {
-    boolean compared = rules.purpose() == CaptureRules.Purpose.DIFF;
-    return NodeMetadata.of(notes.comment(), compared ? SecretDigests.of(secret) : "", null);
+    };
   }
 
   Node threw(TypeName type, Throwable thrown) {
@@ -164,21 +135,30 @@ final class LeafFactory {
       message = null;
     }
     String text = "threw " + TypeName.of(thrown.getClass()).simple();
-    return new Node.Marker(
+    return marker(
         Node.Marker.Kind.THREW,
         type,
-        message == null ? text : text + ": " + masking.remark(message),
+        message == null ? text : text + ": " + message,
         NodeMetadata.NONE);
   }
 
-  @Nullable String remark(@Nullable String comment) {
-    return comment == null ? null : masking.remark(comment);
+  private Node marker(Node.Marker.Kind kind, TypeName type, String text, NodeMetadata notes) {
+    return new Node.Marker(kind, type, masker.remark(text), notes);
   }
 
-  /** A name that a filter chose is text like any other. */
+  /** Bounds and masks a type name that a filter chose. */
   TypeName clip(TypeName type) {
-    String name = masking.remark(type.simple());
+    String name = masker.policy().remark(type.simple());
     return name.equals(type.simple()) ? type : TypeName.named(name);
+  }
+
+  /** Captures text in which the value after a secret name is masked, as in {@code password=x}. */
+  private Node pairs(
+      Node.Text.Kind kind, TypeName type, String text, TreePosition place, NodeMetadata notes) {
+    String masked = masker.redactor.maskPairs(text, Redactor.Scope.VALUE);
+    return masked.equals(text)
+        ? text(kind, type, text, place, notes)
+        : masker.pairs(kind, type, text, masked, charge(masked, place), notes);
   }
 
   private Node text(
@@ -187,87 +167,36 @@ final class LeafFactory {
       CharSequence chars,
       TreePosition place,
       NodeMetadata notes) {
-    int length = chars.length();
-    int shown = budget.takeText(length, limits.string, Option.STRING_MAX, place.chosen());
-    if (shown == length && chars instanceof String string) {
-      int suspicions = suspicions(string);
-      if (suspicions == 0
-          || (suspicions == MAY_PAIR && masking.mask(string, 0, length).equals(string))) {
-        return new Node.Text(kind, type, string, "", TruncationWindow.whole(length), notes, true);
+    int shown = charge(chars, place);
+    if (shown == chars.length() && chars instanceof String string) {
+      int flags = flagsOf(string);
+      if (flags == 0 || (flags == MAY_NAME_SECRET && !masker.policy().findsSecretIn(string))) {
+        return new Node.Text(kind, type, string, "", TruncationWindow.whole(shown), notes, true);
       }
     }
-    return cutAndMasked(kind, type, chars, shown, notes);
+    return masker.text(kind, type, chars, shown, notes);
   }
 
-  /**
-   * One pass clears most texts of both escapes and secrets, which need a colon or an equals sign.
-   */
-  private static int suspicions(String text) {
-    // Without a branch in it, the loop is unrolled.
-    int suspect = 0;
+  /** Returns how many characters of the text the budget lets be shown. */
+  private int charge(CharSequence chars, TreePosition place) {
+    return budget.takeText(chars.length(), limits.string, Option.STRING_MAX, place.chosen());
+  }
+
+  /** One pass clears most text of both escapes and named secrets. */
+  private static int flagsOf(String text) {
+    // The JIT unrolls the loop because it has no branch.
+    int flags = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      suspect |= SUSPECT[c & 0xff] | ((c >> 8) * NOT_PLAIN);
+      flags |= CHAR_FLAGS[c & 0xff] | ((c >> 8) * NOT_PLAIN);
     }
-    return suspect;
-  }
-
-  private Node cutAndMasked(
-      Node.Text.Kind kind, TypeName type, CharSequence chars, int shown, NodeMetadata notes) {
-    int length = chars.length();
-    TruncationWindow window = shown == length ? TruncationWindow.whole(length) : cut(chars, shown);
-    String head = part(chars, window.before(), window.head());
-    String tail = window.tail() == 0 ? "" : part(chars, window.tailStart(), window.tail());
-    boolean changed =
-        !window.isCut()
-            && (head.length() != length || !(head == chars || head.contentEquals(chars)));
-    return new Node.Text(kind, type, head, tail, window, changed ? masked(notes, chars) : notes);
-  }
-
-  private String part(CharSequence chars, int from, int length) {
-    if (chars instanceof String string) {
-      return masking.mask(string, from, from + length);
-    }
-    int start = Math.max(0, from - MARGIN);
-    int end = (int) Math.min(chars.length(), (long) from + length + MARGIN);
-    return masking.mask(
-        chars.subSequence(start, end).toString(), from - start, from - start + length);
-  }
-
-  /** The window for a text, narrowed so that no cut goes through a surrogate pair. */
-  private TruncationWindow cut(CharSequence chars, int shown) {
-    TruncationWindow window =
-        TruncationWindow.of(chars.length(), shown, limits.settings.get(Option.STRING_PRESERVE));
-    int start = window.head() > 0 ? splits(chars, window.before()) : 0;
-    int end = window.head() > start ? splits(chars, window.before() + window.head()) : 0;
-    int tail = window.tail() > 0 ? splits(chars, window.tailStart()) : 0;
-    boolean middle = window.between() > 0;
-    return new TruncationWindow(
-        window.before() + start,
-        window.head() - start - end,
-        middle ? window.between() + end + tail : 0,
-        window.tail() - tail,
-        middle ? 0 : window.after() + end);
-  }
-
-  private static int splits(CharSequence chars, int at) {
-    boolean inside = at > 0 && at < chars.length();
-    return inside && Character.isSurrogatePair(chars.charAt(at - 1), chars.charAt(at)) ? 1 : 0;
+    return flags;
   }
 
   private Node bytes(ByteBuffer bytes, TypeName type, TreePosition place, NodeMetadata notes) {
     int size = bytes.remaining();
     int shown = budget.takeText(size, limits.items, Option.ARRAY_MAX, place.chosen());
-    TruncationWindow window =
-        TruncationWindow.of(size, shown, rules.settings().get(Option.ARRAY_PRESERVE));
-    String head = latin1(bytes, window.before(), window.head());
-    return new Node.Bytes(
-        type, head, latin1(bytes, window.tailStart(), window.tail()), window, notes);
-  }
-
-  private static String latin1(ByteBuffer bytes, int from, int length) {
-    byte[] copy = new byte[length];
-    bytes.get(bytes.position() + from, copy);
-    return new String(copy, StandardCharsets.ISO_8859_1);
+    return masker.bytes(
+        type, bytes, TruncationWindow.of(size, shown, limits.itemsPreserved), notes);
   }
 }

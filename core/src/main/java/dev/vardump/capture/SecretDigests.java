@@ -29,6 +29,7 @@ final class SecretDigests {
         || secret instanceof Enum
         || secret instanceof char[]
         || secret instanceof byte[]
+        || secret instanceof ByteBuffer
         || (JdkClasses.owns(secret.getClass())
             && (secret instanceof CharSequence
                 || JdkClasses.isBoxed(secret.getClass())
@@ -38,6 +39,11 @@ final class SecretDigests {
   static String of(@Nullable Object secret) {
     if (secret == null || !cover(secret)) {
       return "";
+    }
+    if (secret instanceof ByteBuffer buffer) {
+      byte[] bytes = new byte[buffer.remaining()];
+      buffer.get(buffer.position(), bytes);
+      return of(bytes);
     }
     String text =
         secret instanceof Enum<?> constant

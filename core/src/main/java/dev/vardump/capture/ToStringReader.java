@@ -4,6 +4,7 @@ import dev.vardump.builtin.guard.GuardFilters;
 import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.secret.HeldSecrets;
+import dev.vardump.secret.Redactor;
 import dev.vardump.type.TypeName;
 import java.util.IdentityHashMap;
 import java.util.regex.Matcher;
@@ -30,10 +31,12 @@ final class ToStringReader {
 
   private final CaptureRules rules;
   private final GuardFilters guards;
+  private final Redactor redactor;
   private final IdentityHashMap<Object, Long> cleared = new IdentityHashMap<>();
   private int walkedInVain;
 
-  ToStringReader(CaptureRules rules, GuardFilters guards) {
+  ToStringReader(CaptureRules rules, GuardFilters guards, Redactor redactor) {
+    this.redactor = redactor;
     this.rules = rules;
     this.guards = guards;
   }
@@ -49,7 +52,12 @@ final class ToStringReader {
   }
 
   /** A library's object as its author presents it, or null if that says nothing or fails. */
-  static @Nullable ViewImpl ofLibrary(Object value, TypeName type, HeldSecrets secrets) {
+  @Nullable ViewImpl ofLibrary(Object value, TypeName type, NestedDumpGuard nesting) {
+    HeldSecrets secrets = clear(value);
+    if (secrets == null) {
+      return null;
+    }
+    nesting.describing(value);
     String text;
     try {
       text = value.toString();
@@ -59,6 +67,7 @@ final class ToStringReader {
     if (text == null) {
       return null;
     }
+    redactor.collectFromMessage(text);
     text = secrets.blankIn(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
     text = text.indexOf('@') < 0 ? text : ADDRESS.matcher(text).replaceAll("$1");
     if (text.equals(value.getClass().getName()) || text.equals(type.simple())) {

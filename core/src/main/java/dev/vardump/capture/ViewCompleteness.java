@@ -17,7 +17,7 @@ final class ViewCompleteness {
 
   ViewCompleteness(CaptureRules rules) {
     this.rules = rules;
-    forDiff = rules.purpose() == CaptureRules.Purpose.DIFF;
+    forDiff = rules.limits().forDiff;
   }
 
   @Nullable LossyView ofGuard(Object value, ViewImpl view) {

@@ -14,10 +14,17 @@ import org.jspecify.annotations.Nullable;
 public final class DiffSide {
   final Tree tree;
   final NodeHashes hashes;
-  private final CapturedObjects survey = new CapturedObjects();
+  private final CapturedObjects survey;
 
   public DiffSide(@Nullable Object value, CaptureRules rules) {
+    survey = new CapturedObjects();
     tree = Capture.of(List.of(RootValue.of(value)), rules.with(CaptureRules.Purpose.DIFF), survey);
+    hashes = new NodeHashes(tree);
+  }
+
+  public DiffSide(Tree tree, CapturedObjects survey) {
+    this.tree = tree;
+    this.survey = survey;
     hashes = new NodeHashes(tree);
   }
 

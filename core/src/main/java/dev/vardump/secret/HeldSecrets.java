@@ -98,7 +98,8 @@ public final class HeldSecrets {
       return text;
     }
     // Both searches read the whole text: a blank could hide the name that a pair goes by.
-    BitSet secret = TextPairs.find(text, this::secrecyOf);
+    BitSet secret = new BitSet();
+    TextPairs.find(text, this::secrecyOf).list().forEach(s -> secret.set(s.start(), s.end()));
     for (String form : forms) {
       for (int at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + form.length())) {
         int end = at + form.length();

@@ -102,7 +102,7 @@ final class PairValues {
     char c = text.charAt(at);
     if (c == start.closer && start.depth > 0) {
       return closesGroup(at, start);
-    } else if (c == '<' && text.startsWith("<") && !text.startsWith(TextSecrets.MASK, at)) {
+    } else if (c == '<' && text.startsWith("<") && !text.startsWith(Redactor.MASK, at)) {
       // In markup, that sign inside a value would have been escaped.
       return true;
     } else if (start.form == Form.LAST) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from the last words of a name whether it holds a secret. */
@@ -148,6 +150,9 @@ public final class SecretNames {
   private static final Set<String> KEY_MATERIAL =
       Set.of("d", "p", "q", "dp", "dq", "qi", "oth", "k", "priv");
 
+  private static final Set<String> LOOKUPS =
+      Set.of("header", "param", "path", "at", "remove", "opt", "attr", "property", "claim");
+
   private static final int MOST_WORDS = 6;
 
   private static final int LONGEST_ENDING = 64;
@@ -191,6 +196,33 @@ public final class SecretNames {
     return token ? words.size() > 1 && GRANTS.contains(words.get(1)) : of(name) == Secrecy.ALL;
   }
 
+  /** Whether a text is itself a secret term, as the password {@code password} is. */
+  static boolean isTerm(String text) {
+    String word = text.length() > LONGEST_ENDING ? "" : singular(text.toLowerCase(Locale.ROOT));
+    return TERMS.contains(word) || isKey(word);
+  }
+
+  /** Whether a method of this name returns the value that its first argument names. */
+  static boolean isLookup(String method) {
+    return method.startsWith("get") || LOOKUPS.contains(method);
+  }
+
+  /**
+   * Returns the names in a template expression that no property or getter follows, such as {@code
+   * password} in {@code user.password?trim}. A key, as in {@code {'pin': 1}}, is not one.
+   */
+  static List<String> operandsOf(String expression) {
+    return Operands.PATTERN.matcher(expression).results().map(MatchResult::group).toList();
+  }
+
+  /** Compiled on first use, which a plain dump never reaches. */
+  private static final class Operands {
+    static final Pattern PATTERN =
+        Pattern.compile(
+            "(?<![\\p{L}\\p{N}_-])[\\p{L}_][\\p{L}\\p{N}_-]*+(?!['\"]\\s*:)"
+                + "(?!\\??\\.(?!bytes\\b|getBytes\\b)(?:get\\p{Lu}|[\\p{L}\\p{N}_]++(?!\\()))");
+  }
+
   private static Secrecy judge(String name) {
     List<String> words = lastWords(name);
     while (words.size() > 1 && FORMS.contains(words.get(0)) && !isAuthHeader(words)) {
@@ -214,7 +246,7 @@ public final class SecretNames {
     for (int used = 1; ; used++) {
       if (TERMS.contains(ending) || (used == 1 ? endsUnmistakably(ending) : isKey(ending))) {
         boolean bare = isAlone(words, used) && !hashed;
-        return bare && AMBIGUOUS.contains(ending) ? Secrecy.TEXT : Secrecy.ALL;
+        return bare && AMBIGUOUS.contains(ending) ? Secrecy.AMBIGUOUS_TEXT : Secrecy.ALL;
       }
       if (used == words.size() || used == 3) {
         return words.get(0).equals("pass") && words.size() > 1 ? Secrecy.TEXT : Secrecy.NONE;

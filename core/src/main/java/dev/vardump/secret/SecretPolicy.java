@@ -2,7 +2,6 @@ package dev.vardump.secret;
 
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
-import dev.vardump.option.table.TruncationMark;
 import dev.vardump.type.TypeName;
 import java.util.List;
 import java.util.function.Function;
@@ -10,14 +9,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Says whether a name, a member or a text is secret or ignored, under a dumper's options. */
 public final class SecretPolicy implements Function<String, Secrecy> {
-  private static final int LONGEST_REMARK = 500;
-
   private final boolean redacts;
   private final List<String> more;
   private final List<String> revealed;
   private final List<String> ignored;
 
+  private final boolean inCalls;
+
   public SecretPolicy(Settings settings) {
+    this(settings, false);
+  }
+
+  /**
+   * Creates a policy.
+   *
+   * @param inCalls whether a bare token or cookie name masks only what looks like a credential
+   */
+  public SecretPolicy(Settings settings, boolean inCalls) {
+    this.inCalls = inCalls;
     redacts = settings.get(Option.REDACT);
     more = settings.get(Option.REDACT_KEYS);
     revealed = settings.get(Option.REVEAL_KEYS);
@@ -63,7 +72,7 @@ public final class SecretPolicy implements Function<String, Secrecy> {
     }
     return !more.isEmpty() && NamePatterns.match(more, name, holder, declarer)
         ? Secrecy.ALL
-        : declared;
+        : inCalls ? declared.inCall() : declared;
   }
 
   /** The secrecy of the value under a map's key, or under a variable's name. */
@@ -90,20 +99,32 @@ public final class SecretPolicy implements Function<String, Secrecy> {
     return ofKey(name);
   }
 
+  /** Returns the secrecy of the names that a template expression works on. */
+  public Secrecy ofOperands(String expression) {
+    Secrecy most = Secrecy.NONE;
+    for (String operand : SecretNames.operandsOf(expression)) {
+      most = most.or(ofLabel(operand));
+    }
+    return most;
+  }
+
+  /** Whether a string holds a URL's password, or another secret that it names itself. */
+  public boolean findsSecretIn(String text) {
+    return redacts && !TextSecrets.find(text, 0, text.length(), this).list().isEmpty();
+  }
+
   /** A part of a string, without the secrets of the URLs in it. */
   public String mask(String text, int from, int to) {
-    return redacts ? TextSecrets.mask(text, from, to, this) : text.substring(from, to);
+    return new Redactor(this).maskPart(text, from, to, Redactor.Scope.VALUE);
   }
 
   /** What a filter or {@code toString} wrote, without the values that follow secret names. */
   public String maskPairs(String text) {
-    return redacts ? TextSecrets.maskPairs(text, this) : text;
+    return new Redactor(this).maskPairs(text, Redactor.Scope.VALUE);
   }
 
-  /** A label, comment or message, masked and of a bounded length. */
+  /** Masks the URLs in a name that belongs to no one output, and truncates it if it is long. */
   public String remark(String text) {
-    int end = Math.min(text.length(), LONGEST_REMARK);
-    String kept = mask(text, 0, end);
-    return end == text.length() ? kept : kept + TruncationMark.of(text.length() - end, "char");
+    return new Redactor(this).remark(text, Redactor.Scope.VALUE);
   }
 }

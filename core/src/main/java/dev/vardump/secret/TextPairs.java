@@ -1,7 +1,7 @@
 package dev.vardump.secret;
 
+import dev.vardump.secret.Spans.Span;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Set;
@@ -48,8 +48,6 @@ final class TextPairs {
     }
   }
 
-  private record Span(int start, int end) {}
-
   private final String text;
   private final Function<String, Secrecy> secrecyOf;
   private final boolean holdsWebKey;
@@ -70,31 +68,14 @@ final class TextPairs {
     values = new PairValues(text, syntax);
   }
 
-  private static Deque<Span> scan(String text, Function<String, Secrecy> secrecyOf) {
+  static Spans find(String text, Function<String, Secrecy> secrecyOf) {
     TextPairs scan = new TextPairs(text, secrecyOf);
     for (int at = 0; at < text.length(); ) {
       at = scan.step(at);
     }
-    return scan.secrets;
-  }
-
-  /** The characters that {@link #mask} would hide. */
-  static BitSet find(String text, Function<String, Secrecy> secrecyOf) {
-    BitSet hidden = new BitSet();
-    for (Span secret : scan(text, secrecyOf)) {
-      hidden.set(secret.start, secret.end);
-    }
-    return hidden;
-  }
-
-  static String mask(String text, Function<String, Secrecy> secrecyOf) {
-    StringBuilder masked = new StringBuilder();
-    int copied = 0;
-    for (Span secret : scan(text, secrecyOf)) {
-      masked.append(text, copied, secret.start).append(TextSecrets.MASK);
-      copied = secret.end;
-    }
-    return copied == 0 ? text : masked.append(text, copied, text.length()).toString();
+    Spans found = new Spans();
+    found.list().addAll(scan.secrets);
+    return found;
   }
 
   private int step(int at) {
@@ -248,7 +229,7 @@ final class TextPairs {
   }
 
   private int hide(Secrecy secrecy, PairValues.Start start, int otherwise) {
-    boolean loose = secrecy == Secrecy.LONG_TEXT;
+    boolean loose = secrecy == Secrecy.LONG_TEXT || secrecy == Secrecy.CREDENTIAL;
     if (secrecy == Secrecy.NONE || (loose && start.value() < shownUntil)) {
       return otherwise;
     }
@@ -290,15 +271,15 @@ final class TextPairs {
     boolean quoted =
         end - start >= 2 * quote && text.regionMatches(start, text, end - quote, quote);
     int kept = quoted ? quote : 0;
-    while (!secrets.isEmpty() && secrets.getLast().start >= start) {
+    while (!secrets.isEmpty() && secrets.getLast().start() >= start) {
       Span later = secrets.removeLast();
-      if (later.end > end) {
+      if (later.end() > end) {
         // It lies between a value and the name after it, and the two are hidden as one.
         kept = 0;
-        end = later.end;
+        end = later.end();
       }
     }
-    secrets.add(new Span(start + kept, end - kept));
+    secrets.add(new Span(start + kept, end - kept, secrecy));
     return true;
   }
 }

@@ -1,11 +1,12 @@
 package dev.vardump.secret;
 
+import dev.vardump.secret.Spans.Span;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Masks what is unmistakably secret in any text, such as the password and parameters of a URL. */
 public final class TextSecrets {
-  public static final String MASK = "<redacted>";
+  public static final String MASK = Redactor.MASK;
 
   /** How far outside the shown part to look for the start or end of a secret that it cuts. */
   private static final int REACH = 8192;
@@ -27,51 +28,28 @@ public final class TextSecrets {
     this.secrecyOf = secrecyOf;
   }
 
-  /** The part of the text in {@code [from, to)}, masked. The cost follows that part's length. */
-  public static String mask(String text, int from, int to, Function<String, Secrecy> secrecyOf) {
+  /** Finds the secrets that overlap {@code [from, to)}. The cost follows that range's length. */
+  static Spans find(String text, int from, int to, Function<String, Secrecy> secrecyOf) {
+    Spans found = new Spans();
     if (lacks(text, '=') && lacks(text, '@') && lacks(text, '[')) {
-      return text.substring(from, to);
+      return found;
     }
-    int end = (int) Math.min(text.length(), to + 1L);
-    for (int at = Math.max(0, from - REACH); at < end; at++) {
+    TextSecrets search = new TextSecrets(text, secrecyOf);
+    for (int at = Math.max(0, from - REACH); at < to; at++) {
       char c = text.charAt(at);
-      if (c == ':' || c == '=') {
-        return new TextSecrets(text, secrecyOf).maskFrom(at, from, to);
+      Span secret = c == '=' ? search.parameter(at, to) : c == ':' ? search.afterColon(at) : null;
+      if (secret != null && secret.start() < secret.end()) {
+        found.add(secret.start(), secret.end(), secret.secrecy());
+        at = secret.end() - 1;
       }
     }
-    return text.substring(from, to);
+    return found;
   }
 
   /** Clears most times and addresses at once. A long text is not searched whole. */
   private static boolean lacks(String text, char sign) {
     return text.length() <= SHORT_TEXT && text.indexOf(sign) < 0;
   }
-
-  /** Masks {@code password=x} and its kin in what a filter or {@code toString} wrote. */
-  public static String maskPairs(String text, Function<String, Secrecy> secrecyOf) {
-    return TextPairs.mask(TextTables.mask(text, secrecyOf), secrecyOf);
-  }
-
-  private String maskFrom(int first, int from, int to) {
-    StringBuilder masked = null;
-    int copied = from;
-    for (int at = first; at < to; at++) {
-      char c = text.charAt(at);
-      Span secret = c == '=' ? parameter(at, to) : c == ':' ? afterColon(at) : null;
-      if (secret == null || secret.start >= secret.end) {
-        continue;
-      }
-      if (secret.end > from && secret.start < to) {
-        masked = masked == null ? new StringBuilder() : masked;
-        masked.append(text, copied, Math.max(copied, secret.start)).append(MASK);
-        copied = Math.min(secret.end, to);
-      }
-      at = secret.end - 1;
-    }
-    return masked == null ? text.substring(from, to) : masked.append(text, copied, to).toString();
-  }
-
-  private record Span(int start, int end) {}
 
   private @Nullable Span parameter(int equals, int to) {
     int start = nameStart(equals);
@@ -91,7 +69,7 @@ public final class TextSecrets {
       return null;
     }
     // Without a URL around it, only a query string such as password=x&user=y counts.
-    return start > 0 || text.startsWith("&", end) ? new Span(equals + 1, end) : null;
+    return start > 0 || text.startsWith("&", end) ? new Span(equals + 1, end, secrecy) : null;
   }
 
   private @Nullable Span afterColon(int colon) {
@@ -110,7 +88,7 @@ public final class TextSecrets {
     while (end < limit && !text.startsWith("]; codes [", end)) {
       end++;
     }
-    return new Span(start, end);
+    return new Span(start, end, secrecy);
   }
 
   private @Nullable Span password(int colon) {
@@ -133,7 +111,7 @@ public final class TextSecrets {
         && user < mark
         && user - start >= SHORTEST_TOKEN
         && lastAtSign(mark, until(mark, limit, "/?#")) < 0) {
-      return new Span(start, user);
+      return new Span(start, user, Secrecy.ALL);
     }
     if (mark == limit || text.charAt(mark) != separator) {
       return null;
@@ -144,7 +122,7 @@ public final class TextSecrets {
       int sign = until(mark + 1, limit, "@:");
       end = text.startsWith("@", sign) ? sign : -1;
     }
-    return end < 0 ? null : new Span(mark + 1, end);
+    return end < 0 ? null : new Span(mark + 1, end, Secrecy.ALL);
   }
 
   private boolean isPort(int start) {

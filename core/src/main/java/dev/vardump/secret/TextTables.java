@@ -1,13 +1,14 @@
 package dev.vardump.secret;
 
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Masks the columns with a secret's heading in a table that is drawn with bars. */
 final class TextTables {
   private TextTables() {}
 
-  static String mask(String text, Function<String, Secrecy> secrecyOf) {
+  static String mask(String text, Function<String, Secrecy> secrecyOf, Consumer<String> secrets) {
     if (!text.contains("\n|")) {
       return text;
     }
@@ -21,7 +22,7 @@ final class TextTables {
         columns = headings(line, secrecyOf);
         masked.add(line);
       } else {
-        masked.add(row(line, columns));
+        masked.add(row(line, columns, secrets));
       }
     }
     return masked.toString();
@@ -36,7 +37,7 @@ final class TextTables {
     return columns;
   }
 
-  private static String row(String line, Secrecy[] columns) {
+  private static String row(String line, Secrecy[] columns, Consumer<String> secrets) {
     String[] cells = line.split("\\|", -1);
     // A bar inside a value shifts the cells after it, so a column may then be any of several.
     int shift = Math.max(0, cells.length - columns.length);
@@ -47,8 +48,9 @@ final class TextTables {
         hidden |= length > 0 && columns[column].hidesText(length);
       }
       if (hidden) {
-        int padding = Math.max(0, cells[i].length() - TextSecrets.MASK.length());
-        cells[i] = TextSecrets.MASK + " ".repeat(padding);
+        secrets.accept(cells[i].strip());
+        int padding = Math.max(0, cells[i].length() - Redactor.MASK.length());
+        cells[i] = Redactor.MASK + " ".repeat(padding);
       }
     }
     return String.join("|", cells);

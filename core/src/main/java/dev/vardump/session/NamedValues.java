@@ -1,6 +1,5 @@
 package dev.vardump.session;
 
-import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.CapturedObjects;
@@ -42,12 +41,12 @@ public final class NamedValues {
     return subjects.isEmpty();
   }
 
-  public CapturedValues capture(Dumper dumper) {
+  public CapturedValues capture(Object dumper) {
     return capture(dumper, null);
   }
 
   /** The survey is told of each object that is met. */
-  public CapturedValues capture(Dumper dumper, @Nullable CapturedObjects survey) {
+  public CapturedValues capture(Object dumper, @Nullable CapturedObjects survey) {
     CaptureRules rules = DumperAccess.rulesOf(dumper);
     return capture(rules, rules.settings(), survey);
   }

@@ -28,6 +28,11 @@ public final class Lexer {
     return !kotlin && hasDisguisedSyntax(source) ? List.of() : new Lexer(source, kotlin).all();
   }
 
+  /** Returns the tokens as the source reads to the eye, ignoring what Unicode escapes may hide. */
+  public static List<Token> bestEffortTokens(String source, boolean kotlin) {
+    return new Lexer(source, kotlin).all();
+  }
+
   private static boolean hasDisguisedSyntax(String source) {
     for (int at = source.indexOf('\\'); at >= 0; at = source.indexOf('\\', at + 2)) {
       int digits = at + 1;
@@ -46,15 +51,18 @@ public final class Lexer {
   private List<Token> all() {
     List<Token> tokens = new ArrayList<>();
     int line = 1;
+    int lineStart = 0;
     int nextBreak = source.indexOf('\n');
     for (int end = 0; skipBlanks(); end = at) {
       int start = at;
       for (; nextBreak >= 0 && nextBreak < start; line++) {
-        nextBreak = source.indexOf('\n', nextBreak + 1);
+        lineStart = nextBreak + 1;
+        nextBreak = source.indexOf('\n', lineStart);
       }
       Token.Kind kind = skipToken();
       at = Math.min(at, source.length());
-      tokens.add(new Token(kind, source.substring(start, at), line, start > end));
+      String text = source.substring(start, at);
+      tokens.add(new Token(kind, text, line, start > end, start, start - lineStart + 1));
     }
     return tokens;
   }

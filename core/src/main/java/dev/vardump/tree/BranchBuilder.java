@@ -108,6 +108,10 @@ public class BranchBuilder {
     branch.references++;
   }
 
+  public final void setNotes(NodeMetadata notes) {
+    branch.notes = notes;
+  }
+
   public final void remark(String remark) {
     String earlier = branch.notes.comment();
     branch.notes =

@@ -29,6 +29,30 @@ public record TruncationWindow(int before, int head, int between, int tail, int 
     };
   }
 
+  /** Returns the window for a text, narrowed so that it splits no surrogate pair. */
+  public static TruncationWindow ofText(CharSequence text, int limit, String preserve) {
+    TruncationWindow window = of(text.length(), limit, preserve);
+    if (!window.isCut()) {
+      return window;
+    }
+    int start = window.head > 0 ? splitsPair(text, window.before) : 0;
+    int end = window.head > start ? splitsPair(text, window.before + window.head) : 0;
+    int tail = window.tail > 0 ? splitsPair(text, window.tailStart()) : 0;
+    boolean middle = window.between > 0;
+    return new TruncationWindow(
+        window.before + start,
+        window.head - start - end,
+        middle ? window.between + end + tail : 0,
+        window.tail - tail,
+        middle ? 0 : window.after + end);
+  }
+
+  /** Returns 1 if the offset is inside a surrogate pair, and otherwise 0. */
+  private static int splitsPair(CharSequence text, int at) {
+    boolean inside = at > 0 && at < text.length();
+    return inside && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at)) ? 1 : 0;
+  }
+
   /** Keeps only the start of the head. */
   TruncationWindow cutTo(int length) {
     int kept = Math.min(head, length);

@@ -13,6 +13,7 @@ import dev.vardump.filter.View;
 import dev.vardump.filter.shape.FieldValue;
 import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.secret.Redactor;
 import dev.vardump.secret.Secrecy;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ class FilterChainTest {
   private static FilterResult apply(CaptureRules rules, Object value) {
     NestedDumpGuard nesting = NestedDumpGuard.enter();
     try {
-      return new FilterChain(rules, nesting, null)
+      return new FilterChain(rules, nesting, null, new Redactor(rules.secrets()))
           .apply(
               value, ClassPlan.of(value.getClass(), rules), TreePosition.root(Secrecy.NONE, true));
     } finally {

@@ -2,6 +2,7 @@ package dev.vardump.secret;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vardump.option.table.Settings;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -11,8 +12,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextPairsTest {
+  private static String maskPairs(String text) {
+    return new Redactor(new SecretPolicy(Settings.DEFAULTS)).maskPairs(text, Redactor.Scope.VALUE);
+  }
+
   private static String masked(String text) {
-    return TextPairs.mask(text, SecretNames::of);
+    return TextPairs.find(text, SecretNames::of).mask(text);
   }
 
   /** What stands between « and » is the secret, and ¶ is a line's end. */
@@ -122,10 +127,9 @@ class TextPairsTest {
         |2 |            |jam |
         +--+------------+----+
         """;
-    assertThat(TextSecrets.maskPairs(table.formatted("hunter2     "), SecretNames::of))
+    assertThat(maskPairs(table.formatted("hunter2     ")))
         .isEqualTo(table.formatted("<redacted>  "));
-    assertThat(TextSecrets.maskPairs(table.formatted("hunter2|more"), SecretNames::of))
-        .doesNotContain("hunter2", "more");
+    assertThat(maskPairs(table.formatted("hunter2|more"))).doesNotContain("hunter2", "more");
   }
 
   @Test

@@ -1,0 +1,62 @@
+package dev.vardump.capture;
+
+import dev.vardump.secret.Redactor;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.Tree;
+import dev.vardump.tree.ValuePath;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A captured tree that is masked by name, and still has to be masked by value. That waits until the
+ * whole output is captured, because a secret may be found after its copy.
+ */
+public final class UnmaskedTree {
+  private final Tree tree;
+  private final List<PendingBranch> branches;
+
+  /** Null for a tree that holds no values, because its capture failed. */
+  private final @Nullable LeafMasker masker;
+
+  UnmaskedTree(Tree tree, List<PendingBranch> branches, @Nullable LeafMasker masker) {
+    this.tree = tree;
+    this.branches = branches;
+    this.masker = masker;
+  }
+
+  /** Masks the secrets that are known by now. Call it once, since it changes the branches. */
+  public Tree mask(Redactor.Scope scope) {
+    if (masker == null || masker.redactor.isEmpty()) {
+      return tree;
+    }
+    for (PendingBranch branch : branches) {
+      mask(branch, masker, scope);
+    }
+    List<Tree.Root> roots = new ArrayList<>();
+    for (Tree.Root root : tree.roots()) {
+      String label = root.label() == null ? null : masker.maskLabel(root.label());
+      ValuePath path = label == null ? root.route() : ValuePath.root(label);
+      roots.add(new Tree.Root(label, path, masker.maskByValue(root.value(), scope)));
+    }
+    return Tree.of(List.copyOf(roots), tree.branches(), tree.ambiguous(), tree.cuts());
+  }
+
+  private static void mask(PendingBranch builder, LeafMasker masker, Redactor.Scope scope) {
+    Node.Branch branch = builder.branch;
+    builder.setNotes(masker.maskByValue(branch.notes(), scope));
+    for (int i = 0; i < branch.count(); i++) {
+      Label label = branch.label(i);
+      String plain = branch.plainString(i);
+      if (label instanceof Label.Key key) {
+        label = new Label.Key(masker.maskByValue(key.key(), Redactor.Scope.VALUE));
+      }
+      Object value =
+          plain != null && !masker.showsSecret(plain, 0, plain.length(), scope)
+              ? plain
+              : masker.maskByValue(branch.value(i), scope);
+      builder.set(i, label, branch.position(i), value);
+    }
+  }
+}
