@@ -60,6 +60,11 @@ module dev.vardump {
       dev.vardump.junit,
       dev.vardump.spring,
       dev.vardump.thymeleaf;
+  exports dev.vardump.page to
+      dev.vardump.freemarker,
+      dev.vardump.junit,
+      dev.vardump.spring,
+      dev.vardump.thymeleaf;
   exports dev.vardump.print to
       dev.vardump.freemarker,
       dev.vardump.junit,

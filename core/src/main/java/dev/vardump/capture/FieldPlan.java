@@ -5,6 +5,7 @@ import dev.vardump.filter.shape.FieldValue;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.FieldReader;
+import dev.vardump.reflect.GetterNames;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.tree.EncodedFieldName;
@@ -96,7 +97,7 @@ final class FieldPlan {
     for (int i = 0; i < slots.length; i++) {
       slots[i] = readers.get(i).slot();
     }
-    return of(slots, readers.toArray(NONE.readers), facts.name(), rules);
+    return of(slots, readers.toArray(NONE.readers), facts.type(), facts.name(), rules);
   }
 
   static FieldPlan ofView(List<FieldValue> members, TypeName holder, CaptureRules rules) {
@@ -107,7 +108,7 @@ final class FieldPlan {
     for (int i = 0; i < slots.length; i++) {
       slots[i] = members.get(i).slot();
     }
-    return of(slots, NONE.readers, holder, rules);
+    return of(slots, NONE.readers, null, holder, rules);
   }
 
   /** For the state beside a view, which no option may mask or leave out. */
@@ -117,7 +118,7 @@ final class FieldPlan {
   }
 
   private static FieldPlan of(
-      FieldInfo[] slots, FieldReader[] readers, TypeName holder, CaptureRules rules) {
+      FieldInfo[] slots, FieldReader[] readers, @Nullable Class<?> type, TypeName holder, CaptureRules rules) {
     SecretPolicy secrets = rules.secrets();
     int[] namers = NONE.namers;
     List<Shown> shown = new ArrayList<>(slots.length);
@@ -132,11 +133,12 @@ final class FieldPlan {
         boolean plain = Ascii.isPlain(label);
         EncodedFieldName spelled =
             plain && readers.length > 0 && !slot.isStatic() ? new EncodedFieldName(label) : null;
+        String getter = type == null ? null : GetterNames.of(type, slot.name());
         shown.add(
             new Shown(
                 i,
                 new Label.Name(
-                    label, slot.isFinal(), slot.isStatic(), slot.mayCache(), plain, spelled),
+                    label, slot.isFinal(), slot.isStatic(), slot.mayCache(), plain, spelled, getter),
                 secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()),
                 NameValuePairs.isValue(slot.name())));
       }

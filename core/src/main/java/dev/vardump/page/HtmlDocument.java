@@ -4,6 +4,7 @@ import static dev.vardump.page.Markup.element;
 
 import dev.vardump.render.html.HtmlAssets;
 import dev.vardump.render.html.HtmlPageState;
+import dev.vardump.render.html.PathSyntax;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,14 +15,20 @@ public final class HtmlDocument {
   private static final String STYLESHEET = HtmlAssets.read("/dev/vardump/page/page.css");
 
   private final String title;
-  private final HtmlPageState dumps = HtmlPageState.withAssetsInHead();
+  private final HtmlPageState dumps;
   private final List<Markup> content = new ArrayList<>();
   private Markup header = Markup.EMPTY;
   private Markup footer = Markup.EMPTY;
 
   /** Starts a page with the title that the browser's tab shows. */
   public HtmlDocument(String title) {
+    this(title, PathSyntax.JAVA);
+  }
+
+  /** Starts a page whose script copies paths in the given language. */
+  public HtmlDocument(String title, PathSyntax pathSyntax) {
     this.title = title;
+    this.dumps = HtmlPageState.withAssetsInHead(pathSyntax);
   }
 
   /** Returns the state with which to render this page's dumps and diffs. */

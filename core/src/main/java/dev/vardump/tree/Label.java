@@ -8,6 +8,7 @@ public sealed interface Label {
    * A field, whose name may be known to be {@linkplain Ascii plain}.
    *
    * @param spelled for a plain name that all objects of a class share, and that is not static
+   * @param getter the name of the method that reads the field, if there is one
    */
   record Name(
       String name,
@@ -15,10 +16,11 @@ public sealed interface Label {
       boolean isStatic,
       boolean mayCache,
       boolean plain,
-      @Nullable EncodedFieldName spelled)
+      @Nullable EncodedFieldName spelled,
+      @Nullable String getter)
       implements Label {
     public static Name of(String name) {
-      return new Name(name, false, false, false, false, null);
+      return new Name(name, false, false, false, false, null, null);
     }
   }
 

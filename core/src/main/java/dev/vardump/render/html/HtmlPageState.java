@@ -9,65 +9,92 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What the dumps of one page share: the styles already written, and ids that do not clash. */
+/**
+ * The state that the dumps of one page share: which styles and scripts the page already has, and a
+ * counter that keeps the dumps' ids apart.
+ */
 public final class HtmlPageState {
-  private final Set<List<String>> stylesWritten = new HashSet<>();
-  private final int[] dumps;
+  private static final String STYLESHEET = "stylesheet";
+  private static final String SCRIPT = "script";
+
+  /** Pairs of an asset and a nonce. A copy with another nonce may have been blocked by a policy. */
+  private final Set<List<String>> assetsWritten = new HashSet<>();
+
+  private final int[] dumpCount;
+  private final PathSyntax pathSyntax;
   private final boolean assetsInHead;
 
+  /** Starts a page whose dumps were made in Java code. */
   public HtmlPageState() {
-    this(new int[1], false);
+    this(PathSyntax.JAVA);
   }
 
-  /** A part of a page that may yet be thrown away, and the styles written in it too. */
-  public HtmlPageState(HtmlPageState whole) {
-    this(whole.dumps, whole.assetsInHead);
-    stylesWritten.addAll(whole.stylesWritten);
+  public HtmlPageState(PathSyntax pathSyntax) {
+    this(new int[1], pathSyntax, false);
   }
 
-  private HtmlPageState(int[] dumps, boolean assetsInHead) {
-    this.dumps = dumps;
+  /** Starts a part of a page that may be discarded, so the page cannot rely on the part's styles. */
+  public HtmlPageState(HtmlPageState page) {
+    this(page.dumpCount, page.pathSyntax, page.assetsInHead);
+    assetsWritten.addAll(page.assetsWritten);
+  }
+
+  private HtmlPageState(int[] dumpCount, PathSyntax pathSyntax, boolean assetsInHead) {
+    this.dumpCount = dumpCount;
+    this.pathSyntax = pathSyntax;
     this.assetsInHead = assetsInHead;
   }
 
-  /**
-   * Returns the state of a page that has the stylesheet and the script, whatever the options say.
-   */
-  public static HtmlPageState withAssetsInHead() {
-    return new HtmlPageState(new int[1], true);
+  /** Starts a page that has the stylesheet and the script already, whatever the options say. */
+  public static HtmlPageState withAssetsInHead(PathSyntax pathSyntax) {
+    return new HtmlPageState(new int[1], pathSyntax, true);
   }
 
-  int nextDump() {
-    return ++dumps[0];
+  int nextDumpNumber() {
+    return ++dumpCount[0];
   }
 
-  /** Opens the element around one dump, with whatever style the page does not have yet. */
-  public void open(Settings settings, HtmlWriter pen) {
-    String colors = ownColors(settings);
-    String own = colors.isEmpty() ? "" : "vd-" + Integer.toHexString(colors.hashCode());
-    pen.markup("<div class=\"vardump vd-");
-    pen.markup(settings.baseTheme().name());
-    pen.markup(own.isEmpty() ? "\">" : " " + own + "\">");
-    if (!assetsInHead && settings.is(Option.STYLESHEET, "none")) {
-      return;
-    }
-    // A style written under another nonce, or none, may have been refused by the page's policy.
+  PathSyntax pathSyntax() {
+    return pathSyntax;
+  }
+
+  boolean hasScript(Settings settings) {
+    return assetsInHead || settings.get(Option.SCRIPT);
+  }
+
+  /** Opens the element around one dump, and writes the styles and script that the page lacks. */
+  public void open(Settings settings, HtmlWriter out) {
+    String colors = customColors(settings);
+    String colorClass = colors.isEmpty() ? "" : "vd-" + Integer.toHexString(colors.hashCode());
+    out.markup("<div class=\"vardump vd-");
+    out.markup(settings.baseTheme().name());
+    out.markup(colorClass.isEmpty() ? "" : " " + colorClass);
+    // The script serves only the dumps that can take the focus.
+    out.markup(hasScript(settings) ? "\" tabindex=\"0\">" : "\">");
+
     String nonce = settings.get(Option.NONCE);
-    boolean needsSheet = !assetsInHead && stylesWritten.add(List.of(nonce));
-    boolean needsColors = !own.isEmpty() && stylesWritten.add(List.of(nonce, own));
-    if (!needsSheet && !needsColors) {
-      return;
+    if (assetsInHead || !settings.is(Option.STYLESHEET, "none")) {
+      boolean needsStylesheet = !assetsInHead && needs(STYLESHEET, nonce);
+      boolean needsColors = !colorClass.isEmpty() && needs(colorClass, nonce);
+      if (needsStylesheet || needsColors) {
+        out.startTag("style", nonce);
+        out.markup(needsStylesheet ? HtmlAssets.stylesheet() : "");
+        out.markup(needsColors ? ".vardump." + colorClass + "{" + colors + "}" : "");
+        out.markup("</style>");
+      }
     }
-    pen.markup(nonce.isEmpty() ? "<style" : "<style nonce=\"");
-    pen.attributeText(nonce);
-    pen.markup(nonce.isEmpty() ? ">" : "\">");
-    if (needsSheet) {
-      pen.markup(HtmlAssets.stylesheet());
+    if (!assetsInHead && settings.get(Option.SCRIPT) && needs(SCRIPT, nonce)) {
+      out.startTag("script", nonce);
+      out.markup(HtmlAssets.script());
+      out.markup("</script>");
     }
-    pen.markup(needsColors ? ".vardump." + own + "{" + colors + "}</style>" : "</style>");
   }
 
-  private static String ownColors(Settings settings) {
+  private boolean needs(String asset, String nonce) {
+    return assetsWritten.add(List.of(asset, nonce)) || FragmentRequest.isCurrent();
+  }
+
+  private static String customColors(Settings settings) {
     StringBuilder colors = new StringBuilder();
     for (Map.Entry<Style, Integer> color : settings.ownColors().entrySet()) {
       String hex = HexFormat.of().toHexDigits((int) color.getValue()).substring(2);

@@ -34,15 +34,19 @@ public final class HtmlRenderer {
   private final int width;
   private @Nullable FoldedPreview previews;
 
+  /** Null if the page has no script, and so no use for the steps of paths. */
+  private final @Nullable PathSyntax pathSyntax;
+
   private HtmlRenderer(Tree tree, Settings settings, HtmlPageState page) {
     this.tree = tree;
     look = Layout.of(settings);
     pen =
         new HtmlWriter(
             STYLESHEET_CHARS + CHARS_PER_BRANCH * (1 + Math.min(tree.branches().size(), 5000)),
-            page.nextDump());
+            page.nextDumpNumber());
     phrases = new NodeFormatter(tree, look, pen);
     titles = new Tooltips(tree, look, pen);
+    pathSyntax = page.hasScript(settings) ? page.pathSyntax() : null;
     openDepth = settings.get(Option.OPEN_DEPTH);
     width = look.width == Integer.MAX_VALUE ? WIDEST_LINE : look.width;
   }
@@ -90,6 +94,7 @@ public final class HtmlRenderer {
       phrases.rootLabel(root);
       pen.markup("<span");
       identify(node);
+      writeStep(path);
       titles.write(path, node);
       pen.markup(">");
       if (line(node)) {
@@ -98,7 +103,7 @@ public final class HtmlRenderer {
       }
       pen.rewind(start);
     }
-    openFold(node, path, 0, false);
+    openFold(node, path, path, 0, false);
     phrases.rootLabel(root);
     fold(node, path, 0, false);
   }
@@ -109,7 +114,16 @@ public final class HtmlRenderer {
    */
   private boolean line(Node node) {
     if (node instanceof Node.Branch branch && folds(branch)) {
-      return phrases.fits(branch, width, true);
+      if (pathSyntax == null) {
+        return phrases.fits(branch, width, true);
+      }
+      StyledWriter.Mark start = pen.mark();
+      if (!phrases.fits(branch, width, true)) {
+        return false;
+      }
+      pen.rewind(start);
+      lineWithSteps(branch);
+      return true;
     }
     if (!phrases.takesLines(node)) {
       phrases.line(node);
@@ -119,6 +133,47 @@ public final class HtmlRenderer {
       return false;
     }
     return true;
+  }
+
+  /** Writes a branch on one line with an element around each child, which the script can select. */
+  private void lineWithSteps(Node.Branch branch) {
+    if (branch.count() == 0 || NodeFormatter.isCollapsed(branch)) {
+      phrases.line(branch);
+      return;
+    }
+    phrases.open(branch);
+    for (int i = 0; i < branch.count(); i++) {
+      pen.ascii(i == 0 ? look.space : look.separatorSpace);
+      pen.markup("<span");
+      writeStep(stepTo(branch, i));
+      pen.markup(">");
+      if (branch.label(i) instanceof Label.Name name) {
+        phrases.field(name);
+      } else if (branch.label(i) instanceof Label.Key key) {
+        phrases.keyFits(key.key(), Integer.MAX_VALUE);
+        phrases.arrow();
+      }
+      if (branch.value(i) instanceof Node.Branch inner) {
+        lineWithSteps(inner);
+      } else {
+        phrases.runItem(branch, branch.value(i));
+      }
+      pen.markup("</span>");
+      phrases.separatorAfter(i == branch.count() - 1);
+    }
+    pen.ascii(look.space);
+    phrases.close(branch);
+  }
+
+  private @Nullable String stepTo(Node.Branch parent, int index) {
+    return pathSyntax == null ? null : pathSyntax.step(parent, index);
+  }
+
+  /** Writes the last step of a value's path for the script, where "?" means that it has no path. */
+  private void writeStep(@Nullable String step) {
+    if (pathSyntax != null) {
+      pen.attribute(" data-step=\"", step == null ? "?" : step);
+    }
   }
 
   /** There is nothing to unfold in an empty branch, or in a wrapper around a plain value. */
@@ -151,9 +206,10 @@ public final class HtmlRenderer {
   }
 
   /** Everything up to the label. */
-  private void openFold(Node node, String path, int depth, boolean separated) {
+  private void openFold(Node node, String path, @Nullable String step, int depth, boolean separated) {
     pen.markup(depth < openDepth ? "<details open=\"\"" : "<details");
     identify(node);
+    writeStep(step);
     pen.markup("><summary");
     titles.write(path, node);
     pen.markup(" data-preview='");
@@ -194,7 +250,15 @@ public final class HtmlRenderer {
   private void run(Node.Branch run) {
     pen.markup("<li>");
     for (int i = 0; i < run.count(); i++) {
-      phrases.runItem(run, run.value(i));
+      if (pathSyntax == null) {
+        phrases.runItem(run, run.value(i));
+      } else {
+        pen.markup("<span");
+        writeStep(stepTo(run, i));
+        pen.markup(">");
+        phrases.runItem(run, run.value(i));
+        pen.markup("</span>");
+      }
       phrases.separatorAfter(i == run.count() - 1);
       pen.markup(i < run.count() - 1 ? " " : "");
     }
@@ -215,12 +279,13 @@ public final class HtmlRenderer {
       StyledWriter.Mark start = pen.mark();
       pen.markup("<li");
       identify(key);
+      writeStep(null);
       titles.write(path, key);
       pen.markup(">");
       if (!mayBeLine(key) || !line(key)) {
         pen.rewind(start);
         pen.markup("<li>");
-        openFold(key, path, openDepth, false);
+        openFold(key, path, null, openDepth, false);
         fold(key, path, openDepth, false);
       }
       pen.markup("</li>");
@@ -230,6 +295,7 @@ public final class HtmlRenderer {
     if (mayBeLine(node)) {
       pen.markup("<li");
       identify(node);
+      writeStep(stepTo(parent, index));
       if (hasTitle(node, depth)) {
         titles.write(parentPath, parent, index);
       }
@@ -244,7 +310,7 @@ public final class HtmlRenderer {
     }
     String path = titles.pathTo(parentPath, parent, index, false);
     pen.markup("<li>");
-    openFold(node, path, depth, separated);
+    openFold(node, path, stepTo(parent, index), depth, separated);
     label(parent, index);
     fold(node, path, depth, separated);
     pen.markup("</li>");

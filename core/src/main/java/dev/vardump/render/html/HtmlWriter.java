@@ -95,6 +95,23 @@ public final class HtmlWriter extends StyledWriter {
     return append(text, false);
   }
 
+  /** Writes the start tag of a style or script, with the nonce unless that is empty. */
+  void startTag(String tag, String nonce) {
+    markup("<");
+    markup(tag);
+    if (!nonce.isEmpty()) {
+      attribute(" nonce=\"", nonce);
+    }
+    markup(">");
+  }
+
+  /** Writes an attribute, given everything up to and including its opening quote. */
+  void attribute(String start, String value) {
+    markup(start);
+    attributeText(value);
+    raw('"');
+  }
+
   void step(int position) {
     raw('[');
     rawNumber(position);

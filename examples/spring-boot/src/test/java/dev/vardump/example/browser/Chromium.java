@@ -1,4 +1,4 @@
-package dev.vardump.freemarker;
+package dev.vardump.example.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertFalse;

@@ -1,4 +1,4 @@
-package dev.vardump.freemarker;
+package dev.vardump.example.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,43 +20,13 @@ import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-class PageInBrowserTest {
+class DumpInBrowserTest extends BrowserTestBase {
   private static final String STRICT = "default-src 'none'; img-src data:; style-src ";
-  private static Chromium chromium;
 
-  private final Templates templates = new Templates().with("order", new Shop.Order());
-
-  @BeforeEach
-  void startTheBrowserOnce() throws Exception {
-    chromium = chromium == null ? Chromium.start() : chromium;
-    chromium.prefer("light");
-  }
-
-  @AfterAll
-  static void stopTheBrowser() {
-    if (chromium != null) {
-      chromium.close();
-    }
-  }
+  private final Templates templates = new Templates(Dumper.defaults());
 
   private void show(String source, String policy) throws Exception {
-    chromium.show(templates.page("page.ftlh", source), policy);
-  }
-
-  private static WebElement find(String selector) {
-    return chromium.driver.findElement(By.cssSelector(selector));
-  }
-
-  private static WebElement at(String path) {
-    return find("[title^='" + path + " :']");
-  }
-
-  private static Object script(String code, Object... arguments) {
-    return chromium.driver.executeScript(code, arguments);
-  }
-
-  private static boolean isShown(String path) {
-    return (Boolean) script("return arguments[0].checkVisibility()", at(path));
+    chromium.show(templates.render(source), policy);
   }
 
   @Test
@@ -187,10 +157,10 @@ class PageInBrowserTest {
             .withFilter(
                 Shop.Address.class, a -> View.fields().withField(markup, 1).withType(markup));
     Templates odd =
-        new Templates(Configuration.VERSION_2_3_30, renaming)
+        new Templates(renaming)
             .with("markup", markup)
             .with("v", Map.of(markup, List.of(markup, new Shop.Address("", ""))));
-    chromium.show(odd.page("page.ftlh", "<@dump v label=markup open_depth=9 nonce=markup/>"), "");
+    chromium.show(odd.render("<@dump v label=markup open_depth=9 nonce=markup/>"), "");
     assertThat(chromium.driver.findElements(By.cssSelector("img, script"))).isEmpty();
     assertThat(find(".vardump").getText().replaceAll("\\s+", " ").replace(markup, "M"))
         .isEqualTo("M = Map(1) { \"M\" => List(2) [ [0] \"M\", [1] M { M: 1 } ] }");
@@ -224,18 +194,13 @@ class PageInBrowserTest {
     assertThat(script(looks, ".vardump, .vardump :not(style)")).isEqualTo(dumpAlone);
   }
 
-  /** Leaves pictures in {@code target}, from which {@code docs/dump.png} is taken. */
   @Test
   void theDumpLooksDifferentInLightAndDark() throws Exception {
-    templates.configuration.setIncompatibleImprovements(
-        freemarker.template.Configuration.VERSION_2_3_34);
     show("<div style='width:800px'><@dump order/></div>", "");
     new Actions(chromium.driver).moveToLocation(0, 0).perform();
     byte[] light = find(".vardump").getScreenshotAs(OutputType.BYTES);
+    Screenshots.save("dump", light);
     chromium.prefer("dark");
-    byte[] dark = find(".vardump").getScreenshotAs(OutputType.BYTES);
-    assertThat(dark).isNotEqualTo(light);
-    Files.write(Path.of("target", "dump-light.png"), light);
-    Files.write(Path.of("target", "dump-dark.png"), dark);
+    assertThat(find(".vardump").getScreenshotAs(OutputType.BYTES)).isNotEqualTo(light);
   }
 }

@@ -1,0 +1,38 @@
+package dev.vardump.example.browser;
+
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+
+/** Gives its subclasses one shared Chromium, which is slow to start. */
+abstract class BrowserTestBase {
+  static Chromium chromium;
+
+  @BeforeEach
+  final void resetTheBrowser() throws IOException {
+    if (chromium == null) {
+      chromium = Chromium.start();
+      Runtime.getRuntime().addShutdownHook(new Thread(chromium::close));
+    }
+    chromium.prefer("light");
+    chromium.setSize(900, 800);
+  }
+
+  static WebElement find(String selector) {
+    return chromium.driver.findElement(By.cssSelector(selector));
+  }
+
+  /** Returns the line of a dump that has this path in its tooltip. */
+  static WebElement at(String path) {
+    return find("[title^='" + path + " :']");
+  }
+
+  static Object script(String code, Object... arguments) {
+    return chromium.driver.executeScript(code, arguments);
+  }
+
+  static boolean isShown(String path) {
+    return (Boolean) script("return arguments[0].checkVisibility()", at(path));
+  }
+}
