@@ -5,6 +5,7 @@ import dev.vardump.caller.Caller;
 import dev.vardump.capture.RootValue;
 import dev.vardump.config.ResolvedConfig;
 import dev.vardump.option.Option;
+import dev.vardump.print.PrintListener;
 import dev.vardump.print.Printer;
 import dev.vardump.render.AnsiPalette;
 import dev.vardump.render.Format;
@@ -48,7 +49,9 @@ final class PrintCall {
       return;
     }
     try {
-      boolean needsCaller = given == null || setup.settings().get(Option.CALLER_INFO);
+      PrintListener listener = PrintListener.current();
+      boolean needsCaller =
+          given == null || listener != null || setup.settings().get(Option.CALLER_INFO);
       Caller caller = needsCaller ? Caller.find() : Caller.UNKNOWN;
       @Nullable String[] labels =
           given != null
@@ -60,6 +63,9 @@ final class PrintCall {
       }
       new Printer(setup, caller, new Captured(Snapshot.of(subjects, setup, Format.TEXT)))
           .print(output);
+      if (listener != null) {
+        listener.tell(subjects, setup.rules(), caller);
+      }
     } catch (VirtualMachineError | LinkageError | RuntimeException cannotPrint) {
       // The stack or heap is full, or there is no standard error. Saying so would fail too.
     }

@@ -118,7 +118,11 @@ final class FieldPlan {
   }
 
   private static FieldPlan of(
-      FieldInfo[] slots, FieldReader[] readers, @Nullable Class<?> type, TypeName holder, CaptureRules rules) {
+      FieldInfo[] slots,
+      FieldReader[] readers,
+      @Nullable Class<?> type,
+      TypeName holder,
+      CaptureRules rules) {
     SecretPolicy secrets = rules.secrets();
     int[] namers = NONE.namers;
     List<Shown> shown = new ArrayList<>(slots.length);
@@ -138,7 +142,13 @@ final class FieldPlan {
             new Shown(
                 i,
                 new Label.Name(
-                    label, slot.isFinal(), slot.isStatic(), slot.mayCache(), plain, spelled, getter),
+                    label,
+                    slot.isFinal(),
+                    slot.isStatic(),
+                    slot.mayCache(),
+                    plain,
+                    spelled,
+                    getter),
                 secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()),
                 NameValuePairs.isValue(slot.name())));
       }

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 public final class GetterNames {
   private GetterNames() {}
 
-  /** Returns {@code getName}, {@code isName} or, as in a record, {@code name}; null if none exists. */
+  /**
+   * Returns {@code getName}, {@code isName} or, as in a record, {@code name}; null if none exists.
+   */
   public static @Nullable String of(Class<?> type, String field) {
     String capitalized = Character.toUpperCase(field.charAt(0)) + field.substring(1);
     String[] candidates = {"get".concat(capitalized), "is".concat(capitalized), field};
@@ -20,11 +22,15 @@ public final class GetterNames {
   }
 
   private static boolean hasGetter(Class<?> type, String name) {
-    for (Class<?> each = type; each != null && !JdkClasses.owns(each); each = each.getSuperclass()) {
+    for (Class<?> each = type;
+        each != null && !JdkClasses.owns(each);
+        each = each.getSuperclass()) {
       ClassFile file = ClassInfo.of(each).file();
       for (int i = 0; file != null && i < file.methods.size(); i++) {
         String method = file.methods.get(i);
-        if (method.startsWith(name) && method.startsWith("()", name.length()) && !method.endsWith(")V")) {
+        if (method.startsWith(name)
+            && method.startsWith("()", name.length())
+            && !method.endsWith(")V")) {
           return true;
         }
       }

@@ -33,7 +33,9 @@ public final class HtmlPageState {
     this(new int[1], pathSyntax, false);
   }
 
-  /** Starts a part of a page that may be discarded, so the page cannot rely on the part's styles. */
+  /**
+   * Starts a part of a page that may be discarded, so the page cannot rely on the part's styles.
+   */
   public HtmlPageState(HtmlPageState page) {
     this(page.dumpCount, page.pathSyntax, page.assetsInHead);
     assetsWritten.addAll(page.assetsWritten);

@@ -206,7 +206,8 @@ public final class HtmlRenderer {
   }
 
   /** Everything up to the label. */
-  private void openFold(Node node, String path, @Nullable String step, int depth, boolean separated) {
+  private void openFold(
+      Node node, String path, @Nullable String step, int depth, boolean separated) {
     pen.markup(depth < openDepth ? "<details open=\"\"" : "<details");
     identify(node);
     writeStep(step);

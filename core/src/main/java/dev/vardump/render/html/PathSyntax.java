@@ -20,7 +20,8 @@ public enum PathSyntax {
     static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*");
     static final Pattern NOT_INDEXED = Pattern.compile(".*(Deque|Queue|Collection|Iterable)");
     static final Pattern HAS_GET =
-        Pattern.compile("java\\.(util\\.Optional|util\\.concurrent\\.atomic\\.\\w+|lang\\.ref\\.\\w+)");
+        Pattern.compile(
+            "java\\.(util\\.Optional|util\\.concurrent\\.atomic\\.\\w+|lang\\.ref\\.\\w+)");
   }
 
   /**

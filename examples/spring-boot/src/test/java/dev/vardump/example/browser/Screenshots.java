@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Saves the pictures that the docs show: in {@code target}, or in {@code docs} with -Ddocs.update. */
+/**
+ * Saves the pictures that the docs show: in {@code target}, or in {@code docs} with -Ddocs.update.
+ */
 final class Screenshots {
   private Screenshots() {}
 
