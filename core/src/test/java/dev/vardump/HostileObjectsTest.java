@@ -256,7 +256,7 @@ class HostileObjectsTest {
     assertThat(DUMPER.text(List.of(huge, longTexts, deep)))
         .contains("[2] List(1) [ List(1) [ List(1) [ List(1) [ \"found\" ] ] ] ]");
     assertThat(DUMPER.with("array_max", 0).text(List.of(new int[1_000_000], new Guarded(7))))
-        .contains("[1] Guarded { id: 7 }");
+        .contains("Guarded { id: 7 }");
   }
 
   @Test

@@ -73,16 +73,33 @@ public final class HexDump {
     parts(
         newRow,
         (offset, part) -> {
-          for (int start = 0; start < part.length(); start += perRow) {
-            String row = part.substring(start, Math.min(part.length(), start + perRow));
+          for (int start = 0, end; start < part.length(); start = end) {
+            int run = repeatedBytes(part, start, perRow);
+            end = run > 0 ? start + run : Math.min(part.length(), start + perRow);
+            String row = part.substring(start, run > 0 ? start + 1 : end);
             newRow.run();
             pen.ascii(
                 Style.COMMENT, HexFormat.of().toHexDigits(offset + start).substring(8 - digits));
             pen.ascii("  ");
             pen.ascii(Style.NUMBER, HEX.formatHex(raw(row)));
-            asciiColumn(row, 2 + 3 * (perRow - row.length()));
+            if (run > 0) {
+              phrases.repeatCount(run);
+            } else {
+              asciiColumn(row, 2 + 3 * (perRow - row.length()));
+            }
           }
         });
+  }
+
+  /** Returns the length of a run of one byte that fills two or more rows from here, or else 0. */
+  private int repeatedBytes(String part, int start, int perRow) {
+    int end = start;
+    while (look.collapsesRuns && end < part.length() && part.charAt(end) == part.charAt(start)) {
+      end++;
+    }
+    int run = end - start;
+    // The rows after a run keep their usual offsets.
+    return run < 2 * ROW ? 0 : end == part.length() ? run : run - run % perRow;
   }
 
   private void parts(Runnable beforeCut, BiConsumer<Integer, String> kept) {

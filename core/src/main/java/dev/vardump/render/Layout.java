@@ -35,6 +35,7 @@ public final class Layout {
   public final boolean endSeparator;
   final boolean index;
   final boolean textBlocks;
+  final boolean collapsesRuns;
   final boolean showFinal;
   final boolean showReferences;
 
@@ -72,6 +73,7 @@ public final class Layout {
     endSeparator = settings.get(Option.END_SEPARATOR);
     index = settings.get(Option.INDEX);
     textBlocks = !oneLine && !settings.get(Option.PRINT_ESCAPES);
+    collapsesRuns = !settings.get(Option.FULLDUMP);
     showFinal = settings.get(Option.SHOW_READONLY);
     showReferences = settings.get(Option.SHOW_REFCOUNT);
     usual =

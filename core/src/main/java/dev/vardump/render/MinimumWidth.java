@@ -20,6 +20,10 @@ public final class MinimumWidth {
     }
     int left = cells - leastCells(branch.type()) - 2;
     for (int i = 0; i < branch.count() && left >= 0; i++) {
+      if (i > 0 && branch.kind().hasItems() && branch.inner(i) == null) {
+        // A list's plain items may be one run, which is written as its first item and a count.
+        continue;
+      }
       Label label = branch.label(i);
       // A separator and a colon each have a space after them, in all that may take several lines.
       left -= label instanceof Label.Name name && name.plain() ? name.name().length() + 3 : 1;

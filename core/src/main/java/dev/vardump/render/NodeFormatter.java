@@ -41,7 +41,7 @@ public final class NodeFormatter {
    */
   public boolean fits(Node node, int lastColumn, boolean blocksBreak) {
     if (node instanceof Node.Branch branch) {
-      return branchFits(branch, lastColumn, blocksBreak);
+      return branchFits(RepeatedItems.collapse(branch, look), lastColumn, blocksBreak);
     }
     if ((blocksBreak && takesLines(node)) || isFarTooLong(node, lastColumn)) {
       return false;
@@ -124,7 +124,7 @@ public final class NodeFormatter {
       return false;
     }
     for (int i = 0; i < branch.count(); i++) {
-      Node node = branch.value(i);
+      Node node = branch.value(i) instanceof Node.Repeat repeat ? repeat.item() : branch.value(i);
       boolean isShort =
           node instanceof Node.Text text
               ? text.type().isNone() && text.window().size() <= SHORT_TEXT && !strings.isBlock(text)
@@ -146,6 +146,10 @@ public final class NodeFormatter {
 
   /** In a {@code short[]} the array's type says what a cast on each item would. */
   private boolean bareNumber(Node.Branch parent, Node node) {
+    if (node instanceof Node.Repeat repeat && bareNumber(parent, repeat.item())) {
+      repeatCount(repeat.count());
+      return true;
+    }
     if (parent.kind() == Node.Branch.Kind.ARRAY
         && node instanceof Node.Scalar scalar
         && (scalar.boxed() instanceof Short || scalar.boxed() instanceof Byte)
@@ -342,6 +346,9 @@ public final class NodeFormatter {
       pen.endLink();
     } else if (node instanceof Node.Marker marker) {
       marker(marker);
+    } else if (node instanceof Node.Repeat repeat) {
+      leaf(repeat.item());
+      repeatCount(repeat.count());
     } else if (node instanceof Node.Gap gap) {
       escapes.name(pen, Style.COMMENT, look.overflow(gap));
     } else if (node instanceof Node.Bytes bytes) {
@@ -356,6 +363,11 @@ public final class NodeFormatter {
     typeBefore(text.type());
     strings.block(text);
     commentAfter(text.notes());
+  }
+
+  void repeatCount(int count) {
+    space(look.space);
+    remark(count + " times");
   }
 
   private void commentAfter(NodeMetadata notes) {

@@ -259,6 +259,9 @@ public sealed interface Node {
   /** A branch that is expanded elsewhere: above this place, if it is a cycle. */
   record Ref(int target, boolean cycle) implements Node {}
 
+  /** A run of equal items. Only renderers create these, so a captured tree has none. */
+  record Repeat(Node item, int count) implements Node {}
+
   /** Children that were left out; a negative count means that it is unknown. */
   record Gap(Unit unit, int count) implements Node {
     /** What is counted. */

@@ -8,6 +8,7 @@ import dev.vardump.render.Layout;
 import dev.vardump.render.MinimumWidth;
 import dev.vardump.render.NodeFormatter;
 import dev.vardump.render.PathFormatter;
+import dev.vardump.render.RepeatedItems;
 import dev.vardump.render.Section;
 import dev.vardump.render.StyledWriter;
 import dev.vardump.tree.Label;
@@ -215,14 +216,18 @@ public final class HtmlRenderer {
     titles.write(path, node);
     pen.markup(" data-preview='");
     previews = previews == null ? new FoldedPreview(tree, look) : previews;
-    pen.inSingleQuotes(node instanceof Node.Branch branch ? previews.of(branch) : " ... ]");
+    pen.inSingleQuotes(
+        node instanceof Node.Branch branch
+            ? previews.of(RepeatedItems.collapse(branch, look))
+            : " ... ]");
     pen.inSingleQuotes(separated ? look.separator : "");
     pen.markup("'>");
   }
 
   /** Everything after the label. */
   private void fold(Node node, String path, int depth, boolean separated) {
-    if (node instanceof Node.Branch branch) {
+    if (node instanceof Node.Branch whole) {
+      Node.Branch branch = RepeatedItems.collapse(whole, look);
       phrases.open(branch);
       pen.markup("</summary><ul>");
       if (phrases.isRun(branch)) {

@@ -8,6 +8,7 @@ import dev.vardump.render.Layout;
 import dev.vardump.render.MinimumWidth;
 import dev.vardump.render.NodeFormatter;
 import dev.vardump.render.PathFormatter;
+import dev.vardump.render.RepeatedItems;
 import dev.vardump.render.Section;
 import dev.vardump.render.StyledWriter;
 import dev.vardump.render.TextWriter;
@@ -137,7 +138,7 @@ public final class TextRenderer {
       if (branch.count() == 0 || NodeFormatter.isCollapsed(branch)) {
         phrases.line(branch);
       } else if (isPlainlyTooWide(branch, trailing) || !tryLine(branch, trailing)) {
-        broken(branch, trailing);
+        broken(RepeatedItems.collapse(branch, look), trailing);
       }
     } else if (node instanceof Node.Bytes bytes
         && HexDump.isHex(look)
