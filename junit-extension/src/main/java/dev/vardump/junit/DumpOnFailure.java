@@ -29,18 +29,29 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
  * class OrderTest { ... }
  * </pre>
  *
- * <p>For a whole project, set {@code junit.jupiter.extensions.autodetection.enabled=true} instead.
- * A test that passes prints nothing, and one that fails throws what it would have thrown.
+ * <p>To cover a whole project, set {@code junit.jupiter.extensions.autodetection.enabled=true} in
+ * {@code junit-platform.properties} instead.
  *
- * <p>These JUnit configuration parameters adjust it:
+ * <p>A test that passes prints nothing. A test that fails throws the same exception as it would
+ * without this extension, and its report goes to standard output and to an HTML page. Under Gradle,
+ * in parallel runs and on CI servers, the report is also added to that exception as a suppressed
+ * exception. {@code index.html} and {@code failures.md}, beside the pages, list a build's failures.
+ *
+ * <p>These JUnit configuration parameters change the defaults:
  *
  * <ul>
- *   <li>{@code vardump.junit.locals=false} leaves local variables out, and attaches no agent
+ *   <li>{@code vardump.junit.locals=false} leaves out local variables, and attaches no agent
  *   <li>{@code vardump.junit.values=false} leaves out the values inside the failing statement
- *   <li>{@code vardump.junit.lines=40} is the most lines of one report on the console
- *   <li>{@code vardump.junit.packages=com.shop} shows the variables of the code under test too
- *   <li>{@code vardump.junit.assertj=false} leaves AssertJ's messages as they are
- *   <li>{@code vardump.junit.directory} says where the HTML pages go
+ *   <li>{@code vardump.junit.calls=false} does not record calls into the project's own classes
+ *   <li>{@code vardump.junit.lines=60} sets the maximum length of a console report, which is
+ *       otherwise 40 lines
+ *   <li>{@code vardump.junit.packages=com.shop} also shows the local variables of that package's
+ *       code
+ *   <li>{@code vardump.junit.assertj=false} leaves AssertJ's messages unchanged
+ *   <li>{@code vardump.junit.in-exception=false} never adds the suppressed exception, and {@code
+ *       true} always does
+ *   <li>{@code vardump.junit.directory} sets the directory for the pages, which is otherwise {@code
+ *       target/vardump} or {@code build/vardump}
  * </ul>
  */
 public final class DumpOnFailure
@@ -54,11 +65,11 @@ public final class DumpOnFailure
   private static final ConditionEvaluationResult ENABLED =
       ConditionEvaluationResult.enabled("DumpOnFailure only watches");
 
-  /** JUnit makes an extension before it runs the test class's static initializer. */
+  /** JUnit creates an extension before the test class's static initializer can replace this. */
   private final AtomicReference<@Nullable PrintStream> consoleAtStart =
       new AtomicReference<>(System.out);
 
-  /** JUnit calls this. */
+  /** Creates the extension. JUnit normally does this. */
   public DumpOnFailure() {}
 
   /**
@@ -68,8 +79,8 @@ public final class DumpOnFailure
    * assertEquals(200, DumpOnFailure.watch("response", client.send(request)).status());
    * }</pre>
    *
-   * <p>The value is read only if the test fails. A later one under the same name takes its place.
-   * Outside a test that the extension covers, this does nothing.
+   * <p>The value is read only if the test fails. A later value with the same name replaces it.
+   * Outside a test that the extension covers, this method only returns the value.
    */
   public static <T extends @Nullable Object> T watch(String name, T value) {
     Journal journal = Journals.current();
@@ -79,7 +90,9 @@ public final class DumpOnFailure
     return value;
   }
 
-  /** It disables nothing. This is the first call that JUnit makes, before anyone's callbacks. */
+  /**
+   * Never disables a test. The extension starts here, because JUnit calls this before any callback.
+   */
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
     prepare(context);
@@ -184,7 +197,7 @@ public final class DumpOnFailure
   }
 
   /**
-   * An extension in a static field outlives the run that it was made in, and that run's console.
+   * Uses the remembered console only once, because an extension in a static field outlives its run.
    */
   private void prepare(ExtensionContext context) {
     TestExecutions.prepare(

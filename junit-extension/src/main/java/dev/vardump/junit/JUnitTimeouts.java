@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.commons.support.AnnotationSupport;
 
-/** Knows when JUnit's clock is running, which reading a test's state must not use up. */
+/** Tells whether a method runs under a JUnit timeout, which capturing a report must not use up. */
 final class JUnitTimeouts {
-  private static final List<String> OF_TESTS =
+  private static final List<String> TEST_METHOD_KINDS =
       List.of("testable.method.", "test.method.", "testtemplate.method.", "testfactory.method.");
 
   private JUnitTimeouts() {}
@@ -27,7 +27,7 @@ final class JUnitTimeouts {
         return true;
       }
     }
-    return OF_TESTS.stream().anyMatch(kind -> hasDefault(kind, context));
+    return TEST_METHOD_KINDS.stream().anyMatch(kind -> hasDefault(kind, context));
   }
 
   private static boolean hasDefault(String kind, ExtensionContext context) {

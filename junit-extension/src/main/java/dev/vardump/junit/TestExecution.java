@@ -17,15 +17,16 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.opentest4j.TestAbortedException;
 
 /**
- * One run of one test, or of the methods that are for a whole class. A failure is captured as soon
- * as it is known, before tear-down changes the state, and printed at the end if it still stands.
+ * One execution of a test, or of a class's {@code @BeforeAll} and {@code @AfterAll} methods. A
+ * failure is captured as soon as it is known, before tear-down changes the state. It is published
+ * at the end, unless an extension has swallowed it.
  */
 final class TestExecution
     implements ExtensionContext.Store.CloseableResource, AutoCloseable, Journal.Listener {
-  /** What came out of one of the user's methods, before any handler had its say. */
-  private record Escape(JUnitInvocation call, Throwable thrown) {}
+  /** What one of the user's methods threw, before any exception handler could replace it. */
+  private record ThrownByMethod(JUnitInvocation call, Throwable thrown) {}
 
-  /** Each test asks several times, and JUnit's own stores are slow. */
+  /** Each test looks its execution up several times, and JUnit's stores are slow. */
   private static final Map<ExtensionContext, TestExecution> UNFINISHED = new ConcurrentHashMap<>();
 
   private final ExtensionContext context;
@@ -34,16 +35,16 @@ final class TestExecution
   private final LauncherRun launch;
   private final Journal journal;
 
-  /** Null where the journal is open only while one of the user's methods runs. */
+  /** Null if the journal is open only while one of the user's methods runs. */
   private Journals.@Nullable Scope scope;
 
   private volatile @Nullable JUnitInvocation test;
   private volatile @Nullable JUnitInvocation running;
-  private volatile @Nullable Escape escape;
-  private volatile @Nullable PendingReport draft;
+  private volatile @Nullable ThrownByMethod firstThrown;
+  private volatile @Nullable PendingReport pendingReport;
   private boolean finished;
 
-  /** A dynamic test has no class, instance or arguments of its own, but its factory's. */
+  /** A dynamic test takes its class, instance and arguments from its factory. */
   TestExecution(ExtensionContext context, @Nullable TestExecution factory) {
     this.context = context;
     owner = factory == null ? context : factory.owner;
@@ -64,14 +65,14 @@ final class TestExecution
     return UNFINISHED.get(context);
   }
 
-  /** Has this thread work for it until it is finished. */
+  /** Binds the current thread to this test until the test is finished. */
   TestExecution open() {
     scope = Journals.open(journal, settings.parallel());
     return this;
   }
 
   Journals.Scope enter(JUnitInvocation call) {
-    // Another extension may have failed the test by now, and tear-down be about to begin.
+    // Another extension may have failed the test by now, and tear-down may be about to begin.
     if (context.getExecutionException().isEmpty() || !JUnitTimeouts.applyTo(call, context)) {
       noticeFailure();
     }
@@ -82,60 +83,60 @@ final class TestExecution
     return scope == null ? Journals.open(journal, settings.parallel()) : Journals.bind(journal);
   }
 
-  /** The last statement of a method has no next one to let go of what it held. */
+  /** Releases the values of the method's last statement, which no next statement will do. */
   void returned() {
-    if (escape == null) {
+    if (firstThrown == null) {
       journal.keep(false);
     }
   }
 
-  /** Nothing is read yet: a time limit may be running, and a handler may swallow it. */
+  /** Reads nothing yet, because a timeout may be running and a handler may swallow the failure. */
   void threw(JUnitInvocation call, Throwable thrown) {
-    if (escape == null && !isAbort(thrown)) {
-      escape = new Escape(call, thrown);
+    if (firstThrown == null && !isAbort(thrown)) {
+      firstThrown = new ThrownByMethod(call, thrown);
       journal.keep(true);
     }
   }
 
   @Override
   public void beforeCleanUp(Throwable thrown, ProbeSite site) {
-    // From any other method, it may yet be caught.
+    // An exception in any method but the one that JUnit called may still be caught.
     JUnitInvocation call = running;
     if (call != null
         && call.is(site.method())
-        && draft == null
+        && pendingReport == null
         && context.getExecutionException().isEmpty()
         && !isAbort(thrown)
         && !JUnitTimeouts.applyTo(call, context)) {
-      draft = PendingReport.unlessLocked(thrown, runOf(call));
+      pendingReport = PendingReport.unlessLocked(thrown, runOf(call));
     }
   }
 
-  /** JUnit has settled what became of the methods so far. */
+  /** Captures or forgets a failure, once JUnit has settled the result of the methods so far. */
   void noticeFailure() {
     Throwable failure = context.getExecutionException().orElse(null);
     if (failure != null) {
       capture(failure);
-    } else if (escape != null || draft != null) {
-      escape = null;
-      draft = null;
+    } else if (firstThrown != null || pendingReport != null) {
+      firstThrown = null;
+      pendingReport = null;
       journal.keep(false);
     }
   }
 
   private void capture(Throwable failure) {
-    Escape first = escape;
+    ThrownByMethod first = firstThrown;
     Throwable thrown = first == null ? failure : first.thrown;
-    PendingReport known = draft;
+    PendingReport known = pendingReport;
     if ((known == null || !(known.isOf(thrown) || known.isOf(failure))) && !isAbort(failure)) {
-      // A method that has outrun its time limit on another thread may not have ended yet.
+      // A method that timed out on another thread may still be running.
       JUnitInvocation late = failure instanceof TimeoutException ? running : null;
-      draft = PendingReport.of(thrown, failure, runOf(first == null ? late : first.call));
+      pendingReport = PendingReport.of(thrown, failure, runOf(first == null ? late : first.call));
     }
   }
 
-  /** Reports at once on a method whose failure is not this attempt's, and that no handler sees. */
-  void reportApart(JUnitInvocation call, Throwable thrown, int number) {
+  /** Reports at once on a failure that is not this execution's result, and that no handler sees. */
+  void reportSeparately(JUnitInvocation call, Throwable thrown, int number) {
     if (!isAbort(thrown)) {
       String id = context.getUniqueId() + "/" + number;
       TestRun run = new TestRun(context, owner, id, null, call, journal, settings);
@@ -169,9 +170,11 @@ final class TestExecution
     }
     finished = true;
     try {
-      if (failure != null && !isAbort(failure)) {
+      if (failure == null) {
+        launch.passed(context);
+      } else if (!isAbort(failure)) {
         capture(failure);
-        PendingReport last = draft;
+        PendingReport last = pendingReport;
         if (last != null) {
           last.publish(failure, launch);
         }

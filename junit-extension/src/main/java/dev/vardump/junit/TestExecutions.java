@@ -6,6 +6,7 @@ import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.report.JUnitInvocation;
 import dev.vardump.junit.run.LauncherRun;
+import dev.vardump.junit.run.OffThread;
 import dev.vardump.junit.settings.ExtensionSettings;
 import java.io.PrintStream;
 import java.util.List;
@@ -15,91 +16,101 @@ import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
 import org.junit.jupiter.api.extension.TestInstances;
 
-/** Finds the {@link TestExecution} for each of JUnit's calls. Without one, the test just runs. */
+/**
+ * Routes each of JUnit's callbacks to the test's {@link TestExecution}. If that could not be
+ * created, the test runs without a report.
+ */
 final class TestExecutions {
   private static final Namespace NAMESPACE = Namespace.create(TestExecutions.class);
 
   private TestExecutions() {}
 
   /**
-   * Notes the console and has the test's classes rewritten, unless that has been done.
+   * Starts the run and has the test's classes rewritten, unless that has been done.
    *
-   * @param console as it was before any of the test's code had run, as far as that is known
+   * @param console {@code System.out} from before the test's code could replace it
    */
   static void prepare(ExtensionContext context, PrintStream console) {
     try {
       LauncherRun launch = LauncherRun.of(context, console);
       ExtensionSettings settings = launch.settings();
       Class<?> test = context.getTestClass().orElse(null);
-      if (settings.locals() && test != null && !launch.prepared().contains(test)) {
-        StackTracePreloader.resolve(
-            test, context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of()));
-        RecordingSetup.enable(TestClasses.of(test), settings);
-        launch.prepared().add(test);
+      if (settings.locals() && test != null && !launch.preparedClasses().contains(test)) {
+        List<Object> instances =
+            context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of());
+        OffThread.run(
+            () -> {
+              StackTracePreloader.resolve(test, instances);
+              RecordingSetup.enable(TestClasses.of(test), settings);
+              // Attaching adds a jar to the class path. The next failed lookup opens it with Files,
+              // and that must not happen on the test's thread.
+              var unused = ClassLoader.getSystemResource("dev/vardump/no-such-resource");
+            });
+        launch.preparedClasses().add(test);
       }
-    } catch (RuntimeException | Error costsTheVariablesAndNotTheTest) {
-      // The report does without.
+    } catch (RuntimeException | Error ignored) {
+      // The test still runs, and its report has no local variables.
     }
   }
 
-  /** The store closes it after every other extension has had its say on the result. */
+  /** JUnit's store closes the execution after all other extensions have settled the result. */
   static void startTest(ExtensionContext context) {
-    TestExecution attempt = TestExecution.of(context) == null ? create(context, null) : null;
-    if (attempt != null) {
-      context.getStore(NAMESPACE).put(context, attempt.open());
+    TestExecution execution = TestExecution.of(context) == null ? create(context, null) : null;
+    if (execution != null) {
+      context.getStore(NAMESPACE).put(context, execution.open());
     }
   }
 
   static void startClass(ExtensionContext context) {
-    TestExecution attempt = TestExecution.of(context) == null ? create(context, null) : null;
-    if (attempt == null) {
+    TestExecution execution = TestExecution.of(context) == null ? create(context, null) : null;
+    if (execution == null) {
       return;
     }
     ExtensionContext.Store store = context.getStore(NAMESPACE);
-    store.put(context, attempt);
+    store.put(context, execution);
     if (context.getUniqueId().contains("class-template:")) {
-      List<JUnitInvocation> steps = ClassInvocations.stepsOf(context.getRequiredTestClass());
-      store.put(attempt, new ClassInvocations(attempt, steps));
+      store.put(
+          execution, new ParameterizedClassFailures(execution, context.getRequiredTestClass()));
     }
   }
 
   static void noticeFailure(ExtensionContext context) {
-    TestExecution attempt = TestExecution.of(context);
-    if (attempt != null) {
-      attempt.noticeFailure();
+    TestExecution execution = TestExecution.of(context);
+    if (execution != null) {
+      execution.noticeFailure();
     }
   }
 
-  /** Runs one of the user's methods, on whichever thread a timeout has put it. */
+  /** Runs one of the user's methods, on the thread that JUnit chose for it. */
   static <T> T run(Invocation<T> invocation, JUnitInvocation call, ExtensionContext context)
       throws Throwable {
-    TestExecution attempt = TestExecution.of(context);
-    if (attempt == null) {
+    TestExecution execution = TestExecution.of(context);
+    if (execution == null) {
       return invocation.proceed();
     }
-    Journals.Scope scope = attempt.enter(call);
+    Journals.Scope scope = execution.enter(call);
     try {
       T result = invocation.proceed();
-      attempt.returned();
+      execution.returned();
       return result;
     } catch (Throwable thrown) {
-      attempt.threw(call, thrown);
+      execution.threw(call, thrown);
       throw thrown;
     } finally {
       scope.close();
     }
   }
 
-  /** A dynamic test has no callbacks around it. */
+  /** JUnit calls no callbacks around a dynamic test, so it is started and finished here. */
   static void runDynamic(Invocation<Void> invocation, ExtensionContext context) throws Throwable {
-    // The extension may be registered twice, and then the outer one has this in hand.
-    TestExecution attempt =
+    // The extension may be registered twice, and then the outer one has created the execution.
+    TestExecution execution =
         TestExecution.of(context) == null ? create(context, factoryOf(context)) : null;
-    if (attempt == null) {
+    if (execution == null) {
       invocation.proceed();
       return;
     }
-    attempt.open();
+    execution.open();
     Throwable failure = null;
     try {
       invocation.proceed();
@@ -107,7 +118,7 @@ final class TestExecutions {
       failure = thrown;
       throw thrown;
     } finally {
-      attempt.finish(failure);
+      execution.finish(failure);
     }
   }
 
@@ -115,14 +126,14 @@ final class TestExecutions {
       ExtensionContext context, @Nullable TestExecution factory) {
     try {
       return new TestExecution(context, factory);
-    } catch (RuntimeException | Error costsTheReportAndNotTheTest) {
+    } catch (RuntimeException | Error ignored) {
       return null;
     }
   }
 
   private static @Nullable TestExecution factoryOf(ExtensionContext dynamic) {
     ExtensionContext parent = dynamic.getParent().orElse(null);
-    TestExecution attempt = parent == null ? null : TestExecution.of(parent);
-    return attempt != null || parent == null ? attempt : factoryOf(parent);
+    TestExecution execution = parent == null ? null : TestExecution.of(parent);
+    return execution != null || parent == null ? execution : factoryOf(parent);
   }
 }

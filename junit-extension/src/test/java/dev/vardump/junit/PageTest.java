@@ -108,6 +108,7 @@ class PageTest {
               "Kinds.Repeated.test-1.html",
               "Kinds.Repeated.test-2.html",
               "index.html",
+              "failures.md",
               ".launches");
     }
   }

@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.shop.Kinds;
 import com.shop.Many;
-import dev.vardump.junit.run.LaunchRecord;
-import dev.vardump.junit.run.RunIndex;
+import com.shop.Runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What is said of a whole run: each cause once, and an index. */
+/** What a whole run prints and writes: the limits on reports, the index and failures.md. */
 class RunTest {
   @TempDir Path folder;
 
@@ -27,7 +26,8 @@ class RunTest {
 
   private String index() throws IOException {
     return Files.readString(folder.resolve("index.html"))
-        .replaceFirst("(?s).*<body>\n", "")
+        .replaceFirst("(?s).*<h1>", "")
+        .replaceAll("</(h1|h2|p|div)>", "\n")
         .replaceAll("<[^>]*>", "")
         .replaceAll("\n+", "\n");
   }
@@ -59,18 +59,18 @@ class RunTest {
     assertThat(launch(Many.OneCause.class, "concurrent").output())
         .containsOnlyOnce("index.html")
         .endsWith("\nAll failures: " + folder.resolve("index.html").toUri() + "\n");
-    assertThat(index())
+    assertThat(Fixtures.withoutLineNumbers(index()))
         .isEqualTo(
             """
             6 failures, 2 causes
-            5 ArithmeticException: / by zero (Pricing.java:12)
-            Many.OneCause.first() [1] failed at Many.java:21
-            Many.OneCause.first() [2] failed at Many.java:21
-            Many.OneCause.first() [3] failed at Many.java:21
-            Many.OneCause.second() [1] failed at Many.java:26
-            Many.OneCause.second() [2] failed at Many.java:26
-            1 AssertionFailedError: expected: &lt;1&gt; but was: &lt;2&gt; (Many.java:31)
-            Many.OneCause.other() failed at Many.java:31
+            5 ArithmeticException: / by zero (Pricing.java:#)
+            Many.OneCause.first() [1] failed at Many.java:#
+            Many.OneCause.first() [2] failed at Many.java:#
+            Many.OneCause.first() [3] failed at Many.java:#
+            Many.OneCause.second() [1] failed at Many.java:#
+            Many.OneCause.second() [2] failed at Many.java:#
+            1 AssertionFailedError: expected: &lt;1&gt; but was: &lt;2&gt; (Many.java:#)
+            Many.OneCause.other() failed at Many.java:#
             """);
   }
 
@@ -81,6 +81,7 @@ class RunTest {
     assertThat(index()).startsWith("1 failure, 1 cause\n").doesNotContain("OneCause");
     assertThat(launch(Many.Passing.class, "same_thread").output()).isEmpty();
     assertThat(index()).isEqualTo("No failures\n");
+    assertThat(folder.resolve("failures.md")).hasContent("# No failures");
   }
 
   @Test
@@ -90,21 +91,63 @@ class RunTest {
   }
 
   @Test
-  void launchesAreOneRunIfTheirBuildIsOrIfTheyOverlap() throws IOException {
-    write("", 0, 10, "stale");
-    write("", 20, 30, "early");
-    write("", 25, 50, "long");
-    write("", 40, 60, "late");
-    assertThat(index()).contains("early", "long", "late").doesNotContain("stale");
-    write("monday", 70, 80, "first");
-    write("monday", 90, 99, "second");
-    assertThat(index()).startsWith("2 failures").contains("first", "second");
-    write("tuesday", 95, 110, "third");
-    assertThat(index()).startsWith("1 failure,");
+  void assertionsInASharedHelperAreSeparateCauses() throws IOException {
+    assertThat(lengthsOfReports(launch(Runs.SharedHelper.class, "same_thread")))
+        .hasSize(5)
+        .allMatch(lines -> lines > 2);
+    assertThat(index())
+        .startsWith("5 failures, 5 causes\n")
+        .contains(
+            Fixtures.location(Runs.class, "assertTrue(valid)")
+                + ", from "
+                + Fixtures.location(Runs.class, "check(\"lid\""));
   }
 
-  private void write(String build, long start, long end, String name) throws IOException {
-    RunIndex.Entry failure = new RunIndex.Entry("cause", "summary", name, name + ".html");
-    RunIndex.write(folder, new LaunchRecord(build, start, end, List.of(failure)));
+  @Test
+  void failuresMdHasEachConsoleReportUnderItsCause() throws IOException {
+    String output = launch(Many.OneCause.class, "same_thread").output();
+    String markdown = Files.readString(folder.resolve("failures.md"));
+    assertThat(markdown)
+        .startsWith("# 6 failures, 2 causes\n\n## 5 failures: ` ArithmeticException: / by zero (")
+        .contains("\n## 1 failure: ` AssertionFailedError: ");
+    assertThat(List.of(output.split("(?<=\\.html\n)", 0)).subList(0, 6))
+        .allSatisfy(report -> assertThat(markdown).contains("```text" + report + "```\n"));
+  }
+
+  @Test
+  void aTestsTextCannotEndItsCodeBlock() throws IOException {
+    launch(Runs.Markdown.class, "same_thread");
+    assertThat(Files.readString(folder.resolve("failures.md")))
+        .containsPattern("\n## 1 failure: `{5} IllegalStateException: `<b>` .* `{5}\n\n`{5}text\n")
+        .endsWith(".html\n`````\n");
+  }
+
+  @Test
+  void failuresBeyondTheLimitGetNoPageAndLeaveRoomForOtherCauses() throws IOException {
+    assertThat(launch(Runs.MoreThanTheLimit.class, "same_thread").output().lines())
+        .filteredOn("No page was written, to limit this build's disk use."::equals)
+        .hasSize(3);
+    assertThat(folder.toFile().list()).filteredOn(name -> name.startsWith("Runs.")).hasSize(101);
+    assertThat(index()).contains("104 failures, 2 causes", "and 3 more", "last() failed");
+  }
+
+  @Test
+  void aDirectoryThatCannotBeWrittenCostsOneWarning() throws IOException {
+    Path file = Files.createFile(folder.resolve("file"));
+    for (String directory : List.of(file.toString(), "no\0path")) {
+      Launch launch = Launch.of(Runs.SharedHelper.class, "vardump.junit.directory=" + directory);
+      assertThat(launch.output())
+          .containsOnlyOnce("Set vardump.junit.directory to a folder that can be written.")
+          .contains("check(\"tea\"", "check(\"lid\"");
+      assertThat(launch.results()).hasSize(5);
+    }
+  }
+
+  @Test
+  void anIndexThatCannotBeWrittenIsReported() throws IOException {
+    Files.createDirectory(folder.resolve("index.html"));
+    assertThat(launch(Runs.Unequal.class, "same_thread").output())
+        .contains("Full report: ", "The index was not written (")
+        .doesNotContain("All failures");
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Once a report has been held up, tries each value alone, so that the others are still shown. */
 public final class BlockedValueProbe {
-  private static final Deadline EACH = new Deadline(Duration.ofMillis(200), Duration.ofSeconds(2));
+  private static final Deadline EACH = new Deadline(200, 2_000);
   private static final Duration ALL = Duration.ofSeconds(5);
   private static final int MOST_NAMED = 5;
 
@@ -54,7 +54,7 @@ public final class BlockedValueProbe {
       return false;
     }
     try {
-      EACH.meet(() -> new NamedValues().addChosen(null, value).capture(dumper));
+      EACH.call(() -> new NamedValues().addChosen(null, value).capture(dumper));
       return true;
     } catch (TimeoutException | ExecutionException stuck) {
       return false;

@@ -14,8 +14,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root the exception at the bottom of it, which other tests may have failed with too
  * @param origin the line that threw that one, outside the JDK and the test libraries
+ * @param testLines for a failed assertion, the test's own lines that led to it, innermost first. A
+ *     shared helper's assertion may fail for a different reason in each test that calls it.
  */
-public record FailureCause(Throwable thrown, Throwable root, @Nullable StackTraceElement origin) {
+public record FailureCause(
+    Throwable thrown,
+    Throwable root,
+    @Nullable StackTraceElement origin,
+    List<StackTraceElement> testLines) {
   private static final int LONGEST_MESSAGE = 20_000;
   private static final int MOST_LINKS = 12;
   private static final int MOST_FRAMES = 200;
@@ -27,11 +33,19 @@ public record FailureCause(Throwable thrown, Throwable root, @Nullable StackTrac
 
   /** The same for failures with the same exception, message and line. It is not masked. */
   public String identity() {
-    return root.getClass().getName() + "\n" + messageOf(root) + "\n" + where();
+    return root.getClass().getName() + "\n" + messageOf(root) + "\n" + where() + testLines;
   }
 
   public String where() {
-    return origin == null ? "" : origin.getFileName() + ":" + origin.getLineNumber();
+    String thrownAt = origin == null ? "" : fileAndLine(origin);
+    String calledAt = testLines.isEmpty() ? "" : fileAndLine(testLines.get(testLines.size() - 1));
+    return calledAt.isEmpty() || calledAt.equals(thrownAt)
+        ? thrownAt
+        : thrownAt + ", from " + calledAt;
+  }
+
+  private static String fileAndLine(StackTraceElement frame) {
+    return frame.getFileName() + ":" + frame.getLineNumber();
   }
 
   /** As a stack trace starts. */

@@ -5,6 +5,7 @@ import java.net.URL;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a failure began. */
@@ -13,8 +14,8 @@ public final class FailureOrigin {
 
   private FailureOrigin() {}
 
-  /** The root is the last cause that has a say in where the failure began. */
-  public static FailureCause causeOf(Throwable outcome, Throwable thrown) {
+  /** Finds the root cause, the line that threw it and, for an assertion, the test's own lines. */
+  public static FailureCause causeOf(Throwable outcome, Throwable thrown, TestClasses test) {
     Throwable root = thrown instanceof InterruptedException ? outcome : thrown;
     for (int depth = 0; depth < DEEPEST_CAUSE; depth++) {
       Throwable cause = root.getCause();
@@ -24,7 +25,14 @@ public final class FailureOrigin {
       root = cause;
     }
     StackTraceElement origin = originOf(root);
-    return new FailureCause(outcome, root, origin == null ? originOf(thrown) : origin);
+    List<StackTraceElement> testLines =
+        root instanceof AssertionError
+            ? Stream.of(root, thrown)
+                .flatMap(link -> Stream.of(link.getStackTrace()))
+                .filter(frame -> test.contains(frame.getClassName()) && frame.getLineNumber() > 0)
+                .toList()
+            : List.of();
+    return new FailureCause(outcome, root, origin == null ? originOf(thrown) : origin, testLines);
   }
 
   private static boolean isJUnits(Throwable thrown) {

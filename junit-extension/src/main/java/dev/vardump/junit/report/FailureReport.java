@@ -2,7 +2,6 @@ package dev.vardump.junit.report;
 
 import dev.vardump.Dumper;
 import dev.vardump.capture.CapturedObjects;
-import dev.vardump.junit.run.RunIndex;
 import dev.vardump.render.Section;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.session.CapturedValues;
@@ -146,9 +145,12 @@ public final class FailureReport {
     return blocks.get(0).heading();
   }
 
-  /** This failure's row in the index of its run. */
-  public RunIndex.Entry entry(String fileName) {
-    return new RunIndex.Entry(causeId, causeSummary, heading(), fileName);
+  public String causeId() {
+    return causeId;
+  }
+
+  public String causeSummary() {
+    return causeSummary;
   }
 
   /** Adds a line at the end, on something that came to light after the values were read. */

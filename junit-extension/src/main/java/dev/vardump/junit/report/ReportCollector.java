@@ -62,7 +62,7 @@ public final class ReportCollector {
       }
     }
 
-    FailureCause cause = FailureOrigin.causeOf(outcome, thrown);
+    FailureCause cause = FailureOrigin.causeOf(outcome, thrown, testClasses);
     List<StackTraceElement> own = new ArrayList<>(main.path());
     scenes.forEach(scene -> own.addAll(scene.path()));
     own.removeIf(line -> !testClasses.contains(line.getClassName()));

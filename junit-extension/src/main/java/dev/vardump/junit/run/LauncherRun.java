@@ -1,58 +1,65 @@
 package dev.vardump.junit.run;
 
+import dev.vardump.junit.assertj.OptionalAssertJ;
+import dev.vardump.junit.index.IndexFiles;
 import dev.vardump.junit.settings.ExtensionSettings;
-import dev.vardump.render.text.TextRenderer;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
- * One run of the launcher, from the first call of the extension. A listener would hear of it
- * sooner, but one in this jar stops any launcher on the class path from starting if the jar is a
- * module.
+ * One run of JUnit's launcher, from the first call of the extension. A {@code
+ * TestExecutionListener} would hear of the run sooner, but declaring one in this jar stops a
+ * launcher on the class path from starting when the jar is on the module path.
  */
 public final class LauncherRun implements ExtensionContext.Store.CloseableResource, AutoCloseable {
-  private static final int MOST_OF_ONE_CAUSE = 3;
-  private static final int MOST_IN_FULL = 50;
-
-  /** By their root contexts. Each test asks several times, and JUnit's own stores are slow. */
+  /**
+   * Keyed by root context. Each test looks its run up several times, and JUnit's stores are slow.
+   */
   private static final Map<ExtensionContext, LauncherRun> OPEN = new ConcurrentHashMap<>();
 
-  private static final AtomicBoolean BEGUN = new AtomicBoolean();
+  private static final AtomicBoolean ANY_STARTED = new AtomicBoolean();
 
-  /** Tests replace {@code System.out}, and do not always put it back. */
-  private final PrintStream out;
+  /** Kept from the start, because tests replace {@code System.out} and do not always restore it. */
+  private final PrintStream console;
 
   private final ExtensionContext root;
   private final ExtensionSettings settings;
-  private final Set<Class<?>> prepared = ConcurrentHashMap.newKeySet();
+  private final Set<Class<?>> preparedClasses = ConcurrentHashMap.newKeySet();
   private final long start = System.currentTimeMillis();
-  private final boolean first = !BEGUN.getAndSet(true);
-  private final List<RunIndex.Entry> failures = new ArrayList<>();
-  private final Map<String, Integer> byCause = new HashMap<>();
-  private int inFull;
+  private final boolean firstInJvm = !ANY_STARTED.getAndSet(true);
 
-  private LauncherRun(ExtensionContext root, PrintStream out) {
+  /** Null until it is needed, so that a passing run loads none of its classes. */
+  private volatile @Nullable ReportPublisher publisher;
+
+  /** Null unless this run may be a rerun of failed tests. */
+  private final @Nullable Set<String> passedTestIds;
+
+  private LauncherRun(ExtensionContext root, PrintStream console) {
     this.root = root;
-    this.out = out;
+    this.console = console;
     settings = ExtensionSettings.of(root);
+    if (settings.assertj()) {
+      // The first call initializes AssertJ, which reads files, so it must be off the test's thread.
+      OptionalAssertJ.adjustAssertJ();
+    }
+    passedTestIds = loadIndex() ? ConcurrentHashMap.newKeySet() : null;
   }
 
-  /** The console is the one to report to, if this is the start of the run. */
+  /** Returns the context's run. If the run starts here, it will print to the given console. */
   public static LauncherRun of(ExtensionContext context, PrintStream console) {
-    LauncherRun known = OPEN.get(context.getRoot());
-    return known != null ? known : begin(context.getRoot(), console);
+    ExtensionContext root = context.getRoot();
+    LauncherRun run = OPEN.get(root);
+    return run != null ? run : OffThread.get(() -> start(root, console));
   }
 
-  private static synchronized LauncherRun begin(ExtensionContext root, PrintStream console) {
+  private static synchronized LauncherRun start(ExtensionContext root, PrintStream console) {
     LauncherRun run = OPEN.get(root);
     if (run == null) {
       run = new LauncherRun(root, console);
@@ -62,62 +69,60 @@ public final class LauncherRun implements ExtensionContext.Store.CloseableResour
     return run;
   }
 
+  /** This is done first, so that an earlier build's failures are gone even if the JVM crashes. */
+  private boolean loadIndex() {
+    try {
+      return IndexFiles.mayListFailures(ReportDirectory.of(settings)) && publisher().loadIndex();
+    } catch (IOException | RuntimeException | LinkageError unusable) {
+      // A passing run prints nothing, and a failing one warns when it cannot write.
+      return false;
+    }
+  }
+
   public ExtensionSettings settings() {
     return settings;
   }
 
-  /** The test classes that have been made ready for it. */
-  public Set<Class<?>> prepared() {
-    return prepared;
+  /** Returns the modifiable set of test classes for which recording has been set up. */
+  public Set<Class<?>> preparedClasses() {
+    return preparedClasses;
   }
 
-  /** Notes a failure that has a page, and returns whether it still deserves a whole report. */
-  public synchronized boolean admits(RunIndex.Entry failure, boolean hasPage) {
-    if (hasPage) {
-      failures.add(failure);
+  /** Notes that a test passed, which marks it as flaky if it failed earlier in the build. */
+  public void passed(ExtensionContext test) {
+    if (passedTestIds != null) {
+      passedTestIds.add(test.getUniqueId());
     }
-    return byCause.merge(failure.cause(), 1, Integer::sum) <= MOST_OF_ONE_CAUSE
-        && ++inFull <= MOST_IN_FULL;
   }
 
-  /** Standard output is what Surefire puts both on the console and in its XML. */
-  public void print(List<String> lines) {
-    String lineBreak = System.lineSeparator();
-    // One call, so that the reports of parallel tests do not mix.
-    out.print(lineBreak + String.join(lineBreak, lines) + lineBreak);
-    out.flush();
+  synchronized ReportPublisher publisher() {
+    ReportPublisher current = publisher;
+    if (current == null) {
+      current = new ReportPublisher(settings, start, firstInJvm);
+      publisher = current;
+    }
+    return current;
+  }
+
+  /** Must be called on the test's thread, by which Surefire and JUnit assign output to a test. */
+  void print(List<String> lines) {
+    if (!lines.isEmpty()) {
+      String lineBreak = System.lineSeparator();
+      // A single call keeps the reports of parallel tests from interleaving.
+      console.print(lineBreak + String.join(lineBreak, lines) + lineBreak);
+      console.flush();
+    }
   }
 
   @Override
-  public synchronized void close() {
-    if (OPEN.remove(root) == null) {
-      return;
-    }
-    boolean interrupted = Thread.interrupted();
-    try {
-      writeIndex(PageFile.folder(settings.directory()));
-    } catch (IOException | RuntimeException | Error unwritable) {
-      // Each report has said so already, of its page.
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
+  public void close() {
+    ReportPublisher used = publisher;
+    if (OPEN.remove(root) != null && used != null) {
+      try {
+        print(OffThread.get(() -> used.finish(passedTestIds == null ? Set.of() : passedTestIds)));
+      } catch (RuntimeException | Error ignored) {
+        // An exception from here would fail the run. Each report has been printed already.
       }
-    }
-  }
-
-  private void writeIndex(Path folder) throws IOException {
-    if (failures.isEmpty() && !RunIndex.isIn(folder)) {
-      return;
-    }
-    LaunchRecord launch =
-        new LaunchRecord(
-            BuildIdentity.name(),
-            first ? BuildIdentity.startOfJvm() : start,
-            Math.max(start + 1, System.currentTimeMillis()),
-            List.copyOf(failures));
-    Path index = RunIndex.write(folder, launch);
-    if (!failures.isEmpty()) {
-      print(List.of(TextRenderer.visible("All failures: " + index.toUri())));
     }
   }
 }

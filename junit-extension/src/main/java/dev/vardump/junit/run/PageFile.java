@@ -1,54 +1,38 @@
 package dev.vardump.junit.run;
 
+import dev.vardump.junit.report.TestRun;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Where a failed test's page goes.
- *
- * @param directory the user's choice, or null for the build tool's output folder
- * @param name what a person would look for, in any characters
- * @param id tells the test from every other, and is the same on every run
- */
-public record PageFile(@Nullable String directory, String name, String id) {
-  private static final int LONGEST_NAME = 100;
+/** Writes a failed test's page, under a name that is safe and is the same on every run. */
+final class PageFile {
+  private static final int MAX_NAME_LENGTH = 100;
 
-  public Path write(String html) throws IOException {
-    Path folder = folder(directory);
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+  private PageFile() {}
+
+  static Path write(Path directory, TestRun run, String html) throws IOException {
+    // createDirectories refuses a symbolic link to a directory on JDK 17.
+    if (!Files.isDirectory(directory)) {
+      Files.createDirectories(directory);
     }
-    return Files.write(folder.resolve(fileName()), html.getBytes(StandardCharsets.UTF_8));
+    return Files.write(directory.resolve(fileName(run)), html.getBytes(StandardCharsets.UTF_8));
   }
 
-  public static Path folder(@Nullable String directory) {
-    Path folder = directory == null ? buildFolder().resolve("vardump") : Path.of(directory);
-    return folder.toAbsolutePath().normalize();
-  }
-
-  private static Path buildFolder() {
-    boolean gradle =
-        System.getProperty("org.gradle.test.worker") != null
-            || (!exists("pom.xml") && (exists("build.gradle") || exists("build.gradle.kts")));
-    return Path.of(gradle ? "build" : "target");
-  }
-
-  private static boolean exists(String file) {
-    return Files.exists(Path.of(file));
-  }
-
-  public String fileName() {
-    String safe = name.replaceAll("[^A-Za-z0-9_.]+", "-").replaceAll("^[-.]+|[-.]+$", "");
-    CRC32 sum = new CRC32();
-    sum.update(id.getBytes(StandardCharsets.UTF_8));
-    return (safe.isEmpty() ? "test" : safe.substring(0, Math.min(safe.length(), LONGEST_NAME)))
+  /** The test's name is for people, and the checksum of its id tells overloads apart. */
+  private static String fileName(TestRun run) {
+    String name =
+        (run.name() + "-" + run.numbers())
+            .replaceAll("[^A-Za-z0-9_.]+", "-")
+            .replaceAll("^[-.]+|[-.]+$", "");
+    CRC32 checksum = new CRC32();
+    checksum.update(run.id().getBytes(StandardCharsets.UTF_8));
+    return (name.isEmpty() ? "test" : name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)))
         + "-"
-        + HexFormat.of().toHexDigits((int) sum.getValue())
+        + HexFormat.of().toHexDigits((int) checksum.getValue())
         + ".html";
   }
 }

@@ -1,5 +1,6 @@
 /**
- * What belongs to one run of JUnit's launcher: its start, its console and its index of failures.
+ * One run of JUnit's launcher, and the delivery of its reports to the console, pages and
+ * exceptions.
  */
 @NullMarked
 package dev.vardump.junit.run;

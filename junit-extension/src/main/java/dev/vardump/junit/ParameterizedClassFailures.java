@@ -12,39 +12,35 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Reports the failures before and after each invocation of one parameterized class. */
-final class ClassInvocations
+/**
+ * Reports failures in the methods that run before and after each invocation of a parameterized
+ * class. JUnit has no interceptor for those methods, so the recorder tells this class instead.
+ */
+final class ParameterizedClassFailures
     implements InvocationSteps.Watcher, ExtensionContext.Store.CloseableResource, AutoCloseable {
-  private final TestExecution whole;
-  private final List<JUnitInvocation> steps;
-  private final AtomicInteger failures = new AtomicInteger();
+  private final TestExecution classExecution;
+  private final List<JUnitInvocation> lifecycleMethods = new ArrayList<>();
+  private final AtomicInteger failureCount = new AtomicInteger();
 
-  ClassInvocations(TestExecution whole, List<JUnitInvocation> steps) {
-    this.whole = whole.open();
-    this.steps = steps;
-    InvocationSteps.add(this);
-  }
-
-  /** None, unless it is a parameterized class. */
-  static List<JUnitInvocation> stepsOf(Class<?> test) {
-    List<JUnitInvocation> steps = new ArrayList<>();
+  ParameterizedClassFailures(TestExecution classExecution, Class<?> testClass) {
     for (Method method :
-        ReflectionSupport.findMethods(test, any -> true, HierarchyTraversalMode.TOP_DOWN)) {
+        ReflectionSupport.findMethods(testClass, any -> true, HierarchyTraversalMode.TOP_DOWN)) {
       for (Annotation annotation : method.getDeclaredAnnotations()) {
         String name = annotation.annotationType().getSimpleName();
         if (InvocationSteps.areMarkedBy(name)) {
-          steps.add(new JUnitInvocation("@" + name, method, List.of()));
+          lifecycleMethods.add(new JUnitInvocation("@" + name, method, List.of()));
         }
       }
     }
-    return steps;
+    this.classExecution = classExecution.open();
+    InvocationSteps.add(this);
   }
 
   @Override
   public boolean failed(Throwable thrown, RewrittenMethod method) {
-    for (JUnitInvocation step : steps) {
-      if (step.is(method)) {
-        whole.reportApart(step, thrown, failures.incrementAndGet());
+    for (JUnitInvocation invocation : lifecycleMethods) {
+      if (invocation.is(method)) {
+        classExecution.reportSeparately(invocation, thrown, failureCount.incrementAndGet());
         return true;
       }
     }
