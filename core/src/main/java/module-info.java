@@ -105,6 +105,8 @@ module dev.vardump {
       dev.vardump.junit,
       dev.vardump.spring,
       dev.vardump.thymeleaf;
+  exports dev.vardump.source to
+      dev.vardump.junit;
   exports dev.vardump.syntax to
       dev.vardump.freemarker,
       dev.vardump.junit,

@@ -11,11 +11,7 @@ import org.junit.jupiter.api.Test;
 public class Crowded extends Kinds.Covered {
   record Problem(String field, String code) {}
 
-  record Outcome(List<Problem> problems, Map<String, Order> orders, Map<String, Order> drafts) {
-    boolean isClean() {
-      return problems.isEmpty();
-    }
-  }
+  record Outcome(List<Problem> problems, Map<String, Order> orders, Map<String, Order> drafts) {}
 
   private static Map<String, Order> orders() {
     List<Line> lines = List.of(new Line("TEA", 2, "4.50"));
@@ -26,36 +22,6 @@ public class Crowded extends Kinds.Covered {
 
   private static Outcome submit() {
     return new Outcome(List.of(new Problem("type", "required")), orders(), orders());
-  }
-
-  @Test
-  void shortFieldFirst() {
-    Outcome outcome = submit();
-    assertTrue(outcome.isClean());
-  }
-
-  @Test
-  void twoNames() {
-    List<Integer> all = IntStream.range(1000, 1400).boxed().toList();
-    List<Integer> kept = all;
-    int missing = all.size() - kept.size();
-    assertTrue(missing > 0);
-  }
-
-  @Test
-  void namedLast() {
-    List<Integer> before = IntStream.range(100, 124).boxed().toList();
-    List<Integer> after = IntStream.range(200, 224).boxed().toList();
-    int moved = before.size() - after.size();
-    assertTrue(moved > 0);
-  }
-
-  record Sheet(String lineEnd, String written, Map<String, Order> orders) {}
-
-  @Test
-  void shortTexts() {
-    Sheet sheet = new Sheet("\n", "1\r\n2\r\n3\r\n", orders());
-    assertTrue(sheet.lineEnd.isEmpty());
   }
 
   @Test
@@ -75,18 +41,6 @@ public class Crowded extends Kinds.Covered {
     Token actualToken = new Token("COMMENT", 4);
     String expectedToken = "d41d8cd9";
     assertTrue(actualToken.start() > expectedToken.length());
-  }
-
-  record Flag(int arity, List<String> values, boolean required, String name, String help) {}
-
-  @Test
-  void alikeAtFirst() {
-    List<Flag> flags =
-        List.of(
-            new Flag(0, List.of(), false, "file", "The file to read from"),
-            new Flag(0, List.of(), false, "folder", "The folder to read from"),
-            new Flag(0, List.of(), false, "list", "The list to read from"));
-    assertTrue(List.copyOf(flags).stream().anyMatch(f -> f.name().isEmpty()));
   }
 
   static class Account {
@@ -115,12 +69,6 @@ public class Crowded extends Kinds.Covered {
   }
 
   @Test
-  void fewLines() {
-    Flag flag = new Flag(1, List.of("orders.csv"), false, "file", "The file to read from");
-    assertTrue(flag.required());
-  }
-
-  @Test
   void largeArgument() {
     List<Outcome> sent = IntStream.empty().mapToObj(i -> submit()).toList();
     sent.add(submit());
@@ -130,14 +78,5 @@ public class Crowded extends Kinds.Covered {
   void wrapped() {
     Exception cause = new RuntimeException(new IllegalArgumentException("No such depot"));
     throw new IllegalStateException("Not sent: " + cause, cause);
-  }
-
-  record Slot(String id, String from, String to, String host, String room, int seats) {}
-
-  @Test
-  void shortOnlyWhenPacked() {
-    List<Slot> slots =
-        List.of(new Slot("a", null, null, null, null, 5), new Slot("b", null, null, null, null, 6));
-    assertTrue(slots.isEmpty());
   }
 }

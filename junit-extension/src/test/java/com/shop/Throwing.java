@@ -50,12 +50,12 @@ public class Throwing extends Kinds.Covered {
   }
 
   private static String reasonFor(int attempts) {
-    return "Tried " + attempts + " times with " + "k7".repeat(2);
+    return "Tried " + attempts + " times with " + "k7".repeat(3);
   }
 
   @Test
   void messageInRow() {
-    String password = "k7".repeat(2);
+    String password = "k7".repeat(3);
     int attempts = password.length();
     throw new IllegalStateException(reasonFor(attempts));
   }

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.FileReader;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,29 +12,43 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the source that a class was compiled from. */
+/** Finds the source file that a class was compiled from. */
 public final class SourceFiles {
-  private static final int LARGEST_FILE = 2 << 20;
+  private static final int MAX_FILE_SIZE = 2 << 20;
 
-  record Found(File file, long modified, List<String> lines) {}
+  /**
+   * A source file.
+   *
+   * @param modified when it was last written, in epoch milliseconds
+   * @param lines read as UTF-8, with line 1 at index 0
+   * @param outOfDate whether it may have been edited since the running class was compiled
+   */
+  public record Found(File file, long modified, List<String> lines, boolean outOfDate) {}
 
   private SourceFiles() {}
 
-  /**
-   * The lines of a class's source file, line 1 being at index 0. They are read on each call, as
-   * UTF-8. There are none if the file is absent, newer than the class, or one of several that fit.
-   *
-   * @param fileName as a stack frame gives it, such as {@code Order.java}
-   */
+  /** Returns the lines of the file that {@link #find} finds, or none. */
   public static List<String> lines(Class<?> type, @Nullable String fileName) {
-    Found source = fileName == null ? null : find(type, fileName);
+    Found source = find(type, fileName);
     return source == null ? List.of() : source.lines;
   }
 
-  static @Nullable Found find(Class<?> type, String fileName) {
+  /**
+   * Reads a class's source file. Returns null if the file is absent, out of date, or one of several
+   * that fit.
+   *
+   * @param fileName as a stack frame gives it, such as {@code Order.java}
+   */
+  public static @Nullable Found find(Class<?> type, @Nullable String fileName) {
+    Found source = findEvenIfOutOfDate(type, fileName);
+    return source == null || source.outOfDate ? null : source;
+  }
+
+  /** As {@link #find}, for a caller that tells the user why it quotes no source. */
+  public static @Nullable Found findEvenIfOutOfDate(Class<?> type, @Nullable String fileName) {
     try {
       ClassOrigin origin = ClassOrigin.of(type);
-      if (origin == null || !new File(fileName).getName().equals(fileName)) {
+      if (origin == null || fileName == null || !new File(fileName).getName().equals(fileName)) {
         return null;
       }
       Map<File, List<String>> found = candidates(origin, type.getPackageName(), fileName);
@@ -42,9 +57,23 @@ public final class SourceFiles {
       }
       Map.Entry<File, List<String>> only = found.entrySet().iterator().next();
       long modified = only.getKey().lastModified();
-      return origin.predates(modified) ? null : new Found(only.getKey(), modified, only.getValue());
+      boolean outOfDate = origin.predates(modified) && !wasCheckedByGradle(modified);
+      return new Found(only.getKey(), modified, only.getValue(), outOfDate);
     } catch (IOException | RuntimeException unreadable) {
       return null;
+    }
+  }
+
+  /**
+   * Gradle decides by content whether to compile, so a file that was only touched is newer than its
+   * class. It does so just before it starts a test JVM.
+   */
+  private static boolean wasCheckedByGradle(long modified) {
+    try {
+      return System.getProperty("org.gradle.test.worker") != null
+          && modified < ManagementFactory.getRuntimeMXBean().getStartTime();
+    } catch (LinkageError moduleLeftOut) {
+      return false;
     }
   }
 
@@ -72,7 +101,10 @@ public final class SourceFiles {
     return found;
   }
 
-  /** Kotlin projects leave out the folders of their common package, and javac asks for none. */
+  /**
+   * Returns the paths to try below a source root. Kotlin projects leave out the folders of their
+   * common package, and javac does not require any.
+   */
   private static List<String> paths(String packageName, String fileName) {
     String path = packageName.isEmpty() ? fileName : packageName.replace('.', '/') + '/' + fileName;
     List<String> paths = new ArrayList<>(List.of(path));
@@ -107,8 +139,8 @@ public final class SourceFiles {
   }
 
   private static List<String> read(File file) throws IOException {
-    // Not a pipe or a device, which could block.
-    if (!file.isFile() || file.length() > LARGEST_FILE) {
+    // Reading a pipe or a device could block.
+    if (!file.isFile() || file.length() > MAX_FILE_SIZE) {
       return List.of();
     }
     List<String> lines = new ArrayList<>();

@@ -1,14 +1,18 @@
 package dev.vardump.hamcrest;
 
 import dev.vardump.Dumper;
+import dev.vardump.capture.CaptureRules;
+import dev.vardump.config.DumperAccess;
 import dev.vardump.junit.assertion.EqualityComparison;
+import dev.vardump.render.diff.DiffRenderer;
+import dev.vardump.session.CaptureSession;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a value that does not differ from the expected one in any field. */
 final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
-  private static final int DIFFERENCES = 50;
+  private static final int MAX_DIFFERENCES = 50;
 
   private final T expected;
 
@@ -19,7 +23,7 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
   @Override
   public boolean matches(@Nullable Object actual) {
     // A .vardump file that leaves fields out of sight must not decide a test.
-    return new EqualityComparison(expected, actual, Dumper.defaults()).holds();
+    return compare(actual, DumperAccess.rulesOf(Dumper.defaults())).holds();
   }
 
   @Override
@@ -29,11 +33,16 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description description) {
-    EqualityComparison shown = new EqualityComparison(expected, actual, Dumper.configured());
+    CaptureRules rules = DumperAccess.rulesOf(Dumper.configured());
+    EqualityComparison shown = compare(actual, rules);
     String differences =
         shown.holds() && !matches(actual)
             ? "it differs in a part that Vardump is configured to leave out"
-            : shown.text(DIFFERENCES);
+            : new DiffRenderer(shown.comparison(), rules.settings()).text(MAX_DIFFERENCES);
     description.appendText(DumpDescription.indented(differences));
+  }
+
+  private EqualityComparison compare(@Nullable Object actual, CaptureRules rules) {
+    return new EqualityComparison(expected, actual, new CaptureSession(rules));
   }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class DumpOnFailureTest {
   private static void assertReport(Class<?> tests, String expected) {
-    assertThat(Launch.of(tests).report()).isEqualTo(expected);
+    assertThat(Fixtures.withoutLineNumbers(Launch.of(tests).report())).isEqualTo(expected);
   }
 
   @Test
@@ -19,13 +19,23 @@ class DumpOnFailureTest {
   }
 
   @Test
+  void theHeadingTheSourceAndTheTitlesHaveTheRightLineNumbers() {
+    int call = Fixtures.line(Kinds.class, "class Helper", "lines.forEach(");
+    int check = Fixtures.line(Kinds.class, "class Helper", "assertTrue(quantity");
+    assertThat(Launch.of(Kinds.Helper.class).report())
+        .startsWith("Kinds.Helper.test() failed at Kinds.java:" + check + "\n")
+        .contains(" " + call + " | lines.forEach(", " " + check + " | assertTrue(quantity")
+        .contains("in a lambda at Kinds.java:" + call + "\n");
+  }
+
+  @Test
   void eachHelperAndLambdaOnTheWayShowsItsVariables() {
     assertReport(
         Kinds.Helper.class,
         """
-        Kinds.Helper.test() failed at Kinds.java:54
-          49 | lines.forEach(line -> checkQuantity(line, least));
-          54 | assertTrue(quantity >= least);
+        Kinds.Helper.test() failed at Kinds.java:#
+          # | lines.forEach(line -> checkQuantity(line, least));
+          # | assertTrue(quantity >= least);
 
         Values
           quantity >= least    false
@@ -35,9 +45,9 @@ class DumpOnFailureTest {
             [0] Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 },
             [1] Line { sku: "MUG", quantity: 0, price: BigDecimal 9.00 } ]
           least = 1
-        Local variables in a lambda at Kinds.java:49
+        Local variables in a lambda at Kinds.java:#
           line = Line { sku: "MUG", quantity: 0, price: BigDecimal 9.00 }
-        Local variables in checkQuantity() at Kinds.java:54
+        Local variables in checkQuantity() at Kinds.java:#
           checked = <same as line>
           quantity = 0L
         """);
@@ -48,8 +58,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Login.class,
         """
-        Kinds.Login.test(String, String, TestInfo) failed at Kinds.java:64
-          64 | assertTrue(typed.startsWith("hunter") || user.isEmpty());
+        Kinds.Login.test(String, String, TestInfo) failed at Kinds.java:#
+          # | assertTrue(typed.startsWith("hunter") || user.isEmpty());
 
         Values
           typed.startsWith("hunter")                      false
@@ -70,104 +80,75 @@ class DumpOnFailureTest {
     assertReport(
         Many.Crowded.class,
         """
-        Many.Crowded.test() failed at Many.java:56
-          56 | assertTrue(named.isEmpty());
+        Many.Crowded.test() failed at Many.java:#
+          # | assertTrue(named.isEmpty());
 
         Values
           named.isEmpty()    false
 
         Local variables
-          named = List(1) [ Order { id: 0L, notes: Map(0) {},
-            lines: List(200) [
-              [0] Line { sku: "S0", quantity: 0, price: BigDecimal 3 },
-              [1] Line { sku: "S1", quantity: 1, price: BigDecimal 3 },
-              [2] Line { sku: "S2", quantity: 2, price: BigDecimal 3 },
-              [3] Line { sku: "S3", quantity: 3, price: BigDecimal 3 },
-              [4] Line { sku: "S4", quantity: 4, price: BigDecimal 3 },
-              [5] Line { sku: "S5", quantity: 5, price: BigDecimal 3 },
-              [6] Line { sku: "S6", quantity: 6, price: BigDecimal 3 },
-              [7] Line { sku: "S7", quantity: 7, price: BigDecimal 3 },
-              [8] Line { sku: "S8", quantity: 8, price: BigDecimal 3 },
-              [9] Line { sku: "S9", quantity: 9, price: BigDecimal 3 },
-              [10] Line { sku: "S10", quantity: 10, price: BigDecimal 3 },
-              [11] Line { sku: "S11", quantity: 11, price: BigDecimal 3 },
-              [12] Line { sku: "S12", quantity: 12, price: BigDecimal 3 },
-              [13] Line { sku: "S13", quantity: 13, price: BigDecimal 3 },
-              [14] Line { sku: "S14", quantity: 14, price: BigDecimal 3 },
-              [15] Line { sku: "S15", quantity: 15, price: BigDecimal 3 },
-              [16] Line { sku: "S16", quantity: 16, price: BigDecimal 3 },
-              [17] Line { sku: "S17", quantity: 17, price: BigDecimal 3 },
-              [18] Line { sku: "S18", quantity: 18, price: BigDecimal 3 },
-              [19] Line { sku: "S19", quantity: 19, price: BigDecimal 3 },
-              (...skipping 180 items...) ] } ]
-          unnamed = List(2) [
+          unnamed = List(2) [ Order {...}, Order {...} ]
+          named = List(1) [
             [0] Order { id: 0L,
-              lines: List(200) [ Line {...}, Line {...}, Line {...}, (...skipping 197 items...) ],
-              notes: Map(0) {} },
-            [1] Order { id: 1L, lines: <same as unnamed[0].lines>, notes: Map(0) {} } ]
+              lines: List(200) [
+                [0] Line { sku: "S0", quantity: 0, price: BigDecimal 3 },
+                [1] Line { sku: "S1", quantity: 1, price: BigDecimal 3 },
+                [2] Line { sku: "S2", quantity: 2, price: BigDecimal 3 },
+                [3] Line { sku: "S3", quantity: 3, price: BigDecimal 3 },
+                [4] Line { sku: "S4", quantity: 4, price: BigDecimal 3 },
+                [5] Line { sku: "S5", quantity: 5, price: BigDecimal 3 },
+                [6] Line { sku: "S6", quantity: 6, price: BigDecimal 3 },
+                (...skipping 193 items...) ],
+              notes: Map(0) {} } ]
         Fields
           archive = List(3) [ Order {...}, Order {...}, Order {...} ]
         """);
   }
 
   @Test
-  void aReferencePointsBackAndSaysWhichOfTwoNamesakesItMeans() {
+  void noReferenceUsesANameThatTwoVariablesHave() {
     assertReport(
         Many.SameNames.class,
         """
-        Many.SameNames.test() failed at Many.java:69
-          69 | assertTrue(both.isEmpty());
+        Many.SameNames.test() failed at Many.java:#
+          # | assertTrue(both.isEmpty());
 
         Values
           both.isEmpty()    false
 
         Local variables
           cart = ArrayList(1) [ "mug" ]
-          both = List(2) [ <same as (the local cart)>, ArrayList(1) [ "tea" ] ]
+          both = List(2) [ ArrayList(1) [ "mug" ], ArrayList(1) [ "tea" ] ]
         Fields
           cart = ArrayList(1) [ "tea" ]
-          saved = <same as this.cart>
+          saved = ArrayList(1) [ "tea" ]
         """);
   }
 
   @Test
-  void aFailInACatchShowsWhatWasCaughtAndSmallVariablesComeBeforeLargeOnes() {
+  void aFailInACatchShowsWhatWasCaught() {
     assertReport(
         Many.FailsInACatch.class,
         """
-        Many.FailsInACatch.test() failed at Many.java:82
-             Many.java:82 | fail(e.getMessage());
-             Many.java:80 | new Pricing(500).perItem(1000, items);
-          Pricing.java:12 | return total / items;
+        Many.FailsInACatch.test() failed at Many.java:#
+          Many.java:# | fail(e.getMessage());
+          Many.java:# | new Pricing(500).perItem(1000, items);
+          Pricing.java:# | return total / items;
 
         Values
           e.getMessage()    "/ by zero"
-        Values at Many.java:80
+        Values at Many.java:#
           new Pricing(500)    Pricing { shipping: 500 }
 
         Thrown
           exception = ArithmeticException { message: "/ by zero" }
         Local variables
+          orders = List(1) [ Order { id: 0L, lines: List(200) [...], notes: Map(0) {} } ]
+          receipt = byte[400] [ 00 00 00 00 00 00 00 00 |........| (...skipping 392 items...) ]
           items = 0
           e = <same as exception>
-          receipt = byte[400] [ 00 00 00 00 00 00 00 00 |........| (...skipping 392 items...) ]
-          orders = List(1) [ Order { id: 0L, notes: Map(0) {},
-            lines: List(200) [
-              [0] Line { sku: "S0", quantity: 0, price: BigDecimal 1 },
-              [1] Line { sku: "S1", quantity: 1, price: BigDecimal 1 },
-              [2] Line { sku: "S2", quantity: 2, price: BigDecimal 1 },
-              [3] Line { sku: "S3", quantity: 3, price: BigDecimal 1 },
-              [4] Line { sku: "S4", quantity: 4, price: BigDecimal 1 },
-              [5] Line { sku: "S5", quantity: 5, price: BigDecimal 1 },
-              [6] Line { sku: "S6", quantity: 6, price: BigDecimal 1 },
-              [7] Line { sku: "S7", quantity: 7, price: BigDecimal 1 },
-              [8] Line { sku: "S8", quantity: 8, price: BigDecimal 1 },
-              [9] Line { sku: "S9", quantity: 9, price: BigDecimal 1 },
-              [10] Line { sku: "S10", quantity: 10, price: BigDecimal 1 },
-              [11] Line { sku: "S11", quantity: 11, price: BigDecimal 1 },
-              (...skipping 188 items...) ] } ]
 
-        For the variables at Pricing.java:12, set vardump.junit.packages=com.shop.pricing\
+        For the variables at Pricing.java:#, set vardump.junit.packages=com.shop.pricing\
         """);
   }
 
@@ -176,8 +157,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Repeated.class,
         """
-        Kinds.Repeated.test() [1] failed at Kinds.java:72
-          72 | assertTrue(grade < 'C');
+        Kinds.Repeated.test() [1] failed at Kinds.java:#
+          # | assertTrue(grade < 'C');
 
         Values
           grade < 'C'    false
@@ -185,8 +166,8 @@ class DumpOnFailureTest {
         Local variables
           grade = 'F'
 
-        Kinds.Repeated.test() [2] failed at Kinds.java:72
-          72 | assertTrue(grade < 'C');
+        Kinds.Repeated.test() [2] failed at Kinds.java:#
+          # | assertTrue(grade < 'C');
 
         Values
           grade < 'C'    false
@@ -201,8 +182,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Dynamic.class,
         """
-        Kinds.Dynamic.test() > fits coffee failed at Kinds.java:88
-          88 | assertTrue(length <= limit);
+        Kinds.Dynamic.test() > fits coffee failed at Kinds.java:#
+          # | assertTrue(length <= limit);
 
         Values
           length <= 3    false
@@ -220,8 +201,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Inherited.class,
         """
-        Kinds.Inherited.test() failed at Kinds.java:99
-          99 | assertEquals(0, size);
+        Kinds.Inherited.test() failed at Kinds.java:#
+          # | assertEquals(0, size);
 
         Differences (expected -> actual)
           value  0 -> 1
@@ -238,8 +219,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Outer.class,
         """
-        Kinds.Outer.Inner.test() failed at Kinds.java:126
-          126 | assertTrue(DumpOnFailure.watch("size", cart.size()) > 1);
+        Kinds.Outer.Inner.test() failed at Kinds.java:#
+          # | assertTrue(DumpOnFailure.watch("size", cart.size()) > 1);
 
         Values
           cart.size()                                     1
@@ -259,26 +240,26 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Grouped.class,
         """
-        Kinds.Grouped.test() failed at Kinds.java:135
-          135 | assertAll(
+        Kinds.Grouped.test() failed at Kinds.java:#
+          # | assertAll(
 
-        Failure 1 of 2 at Kinds.java:136
-          136 | () -> assertEquals("MUG", line.sku()),
+        Failure 1 of 2 at Kinds.java:#
+          # | () -> assertEquals("MUG", line.sku()),
 
         Differences (expected -> actual)
           value  "MUG" -> "TEA"
         Values
           line.sku()    "TEA"
 
-        Failure 2 of 2 at Kinds.java:140
-          140 | assertEquals(400, cents);
+        Failure 2 of 2 at Kinds.java:#
+          # | assertEquals(400, cents);
 
         Differences (expected -> actual)
           value  400 -> 450
 
         Local variables
           line = Line { sku: "TEA", quantity: 2, price: BigDecimal 4.50 }
-        Local variables of failure 2 in a lambda at Kinds.java:140
+        Local variables of failure 2 in a lambda at Kinds.java:#
           cents = 450
         """);
   }
@@ -288,29 +269,29 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Soft.class,
         """
-        Kinds.Soft.test() failed at Kinds.java:148
-          148 | SoftAssertions.assertSoftly(
+        Kinds.Soft.test() failed at Kinds.java:#
+          # | SoftAssertions.assertSoftly(
 
-        Failure 1 of 2 at Kinds.java:152
-          152 | softly.assertThat(square % 2).isEqualTo(0);
-
-        Differences (expected -> actual)
-          value  0 -> 1
-        Values
-          square % 2    1
-
-        Failure 2 of 2 at Kinds.java:152
-          152 | softly.assertThat(square % 2).isEqualTo(0);
+        Failure 1 of 2 at Kinds.java:#
+          # | softly.assertThat(square % 2).isEqualTo(0);
 
         Differences (expected -> actual)
           value  0 -> 1
         Values
           square % 2    1
 
-        Local variables of failure 1 in a lambda at Kinds.java:152
+        Failure 2 of 2 at Kinds.java:#
+          # | softly.assertThat(square % 2).isEqualTo(0);
+
+        Differences (expected -> actual)
+          value  0 -> 1
+        Values
+          square % 2    1
+
+        Local variables of failure 1 in a lambda at Kinds.java:#
           n = 1
           square = 1
-        Local variables of failure 2 in a lambda at Kinds.java:152
+        Local variables of failure 2 in a lambda at Kinds.java:#
           n = 3
           square = 9
         """);
@@ -321,8 +302,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.InjectedSoft.class,
         """
-        Kinds.InjectedSoft.test(SoftAssertions) failed at Kinds.java:163
-          163 | softly.assertThat(line).isEqualTo(new Line("TEA", 3, "4.50"));
+        Kinds.InjectedSoft.test(SoftAssertions) failed at Kinds.java:#
+          # | softly.assertThat(line).isEqualTo(new Line("TEA", 3, "4.50"));
 
         Differences (expected -> actual)
           quantity  3 -> 2
@@ -337,16 +318,16 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Unexpected.class,
         """
-        Kinds.Unexpected.test() failed at Kinds.java:173
-           Kinds.java:173 | assertEquals(250, pricing.perItem(1000, 0));
-          Pricing.java:12 | return total / items;
+        Kinds.Unexpected.test() failed at Kinds.java:#
+          Kinds.java:# | assertEquals(250, pricing.perItem(1000, 0));
+          Pricing.java:# | return total / items;
 
         Thrown
           exception = ArithmeticException { message: "/ by zero" }
         Local variables
           pricing = Pricing { shipping: 500 }
 
-        For the variables at Pricing.java:12, set vardump.junit.packages=com.shop.pricing\
+        For the variables at Pricing.java:#, set vardump.junit.packages=com.shop.pricing\
         """);
   }
 
@@ -355,13 +336,13 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.WrongException.class,
         """
-        Kinds.WrongException.test() failed at Kinds.java:180
-          180 | assertThrows(
-          184 | Integer.parseInt(quantity);
+        Kinds.WrongException.test() failed at Kinds.java:#
+          # | assertThrows(
+          # | Integer.parseInt(quantity);
 
         Thrown
           exception = NumberFormatException { message: "For input string: \\"two\\"" }
-        Local variables in a lambda at Kinds.java:184
+        Local variables in a lambda at Kinds.java:#
           quantity = "two"
         """);
   }
@@ -371,8 +352,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Slow.class,
         """
-        Kinds.Slow.test() failed at Kinds.java:194
-          194 | new CountDownLatch(waitingFor.length()).await();
+        Kinds.Slow.test() failed at Kinds.java:#
+          # | new CountDownLatch(waitingFor.length()).await();
 
         Values
           waitingFor.length()                        7
@@ -390,16 +371,16 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.OnTimeoutThread.class,
         """
-        Kinds.OnTimeoutThread.test() failed at Kinds.java:207
-          203 | assertTimeoutPreemptively(
-          207 | assertEquals(3, inside);
+        Kinds.OnTimeoutThread.test() failed at Kinds.java:#
+          # | assertTimeoutPreemptively(
+          # | assertEquals(3, inside);
 
         Differences (expected -> actual)
           value  3 -> 2
 
         Local variables
           outside = 1
-        Local variables in a lambda at Kinds.java:207
+        Local variables in a lambda at Kinds.java:#
           inside = 2
         Watched
           seen = 2
@@ -411,14 +392,14 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.InFuture.class,
         """
-        Kinds.InFuture.test() failed at Kinds.java:218
-          220 | .join();
-          218 | assertEquals("PAID", state);
+        Kinds.InFuture.test() failed at Kinds.java:#
+          # | .join();
+          # | assertEquals("PAID", state);
 
         Differences (expected -> actual)
           value  "PAID" -> "NEW"
 
-        Local variables in a lambda at Kinds.java:218
+        Local variables in a lambda at Kinds.java:#
           state = "NEW"
         """);
   }
@@ -428,8 +409,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.BrokenSetUp.class,
         """
-        Kinds.BrokenSetUp.test() failed in @BeforeEach setUp() at Kinds.java:231
-          231 | Integer.parseInt(port);
+        Kinds.BrokenSetUp.test() failed in @BeforeEach setUp() at Kinds.java:#
+          # | Integer.parseInt(port);
 
         Thrown
           exception = NumberFormatException { message: "For input string: \\"eighty\\"" }
@@ -445,8 +426,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.BrokenStart.class,
         """
-        Kinds.BrokenStart failed in @BeforeAll start() at Kinds.java:247
-          247 | Integer.parseInt(port);
+        Kinds.BrokenStart failed in @BeforeAll start() at Kinds.java:#
+          # | Integer.parseInt(port);
 
         Thrown
           exception = NumberFormatException { message: "For input string: \\"eighty\\"" }
@@ -460,8 +441,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.BrokenTearDown.class,
         """
-        Kinds.BrokenTearDown.test() failed in @AfterEach tearDown() at Kinds.java:258
-          258 | assertEquals(0, open);
+        Kinds.BrokenTearDown.test() failed in @AfterEach tearDown() at Kinds.java:#
+          # | assertEquals(0, open);
 
         Differences (expected -> actual)
           value  0 -> 2
@@ -476,8 +457,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.CleansUp.class,
         """
-        Kinds.CleansUp.test() failed at Kinds.java:270
-          270 | assertTrue(cart.isEmpty() || session == null);
+        Kinds.CleansUp.test() failed at Kinds.java:#
+          # | assertTrue(cart.isEmpty() || session == null);
 
         Values
           cart.isEmpty()                       false
@@ -495,8 +476,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.WithoutEquals.class,
         """
-        Kinds.WithoutEquals.test() failed at Kinds.java:280
-          280 | assertEquals(List.of(new Customer("Mira", "a")), List.of(new Customer("Mira", "a")));
+        Kinds.WithoutEquals.test() failed at Kinds.java:#
+          # | assertEquals(List.of(new Customer("Mira", "a")), List.of(new Customer("Mira", "a")));
 
         No differences
           (alike field by field, but Customer does not override equals)
@@ -508,10 +489,10 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.Recursive.class,
         """
-        Kinds.Recursive.test() failed at Kinds.java:289
-          287 | assertThat(new Customer("Mira", "a"))
-          288 |     .usingRecursiveComparison()
-          289 |     .isEqualTo(new Customer("Noor", "b"));
+        Kinds.Recursive.test() failed at Kinds.java:#
+          # | assertThat(new Customer("Mira", "a"))
+          # |     .usingRecursiveComparison()
+          # |     .isEqualTo(new Customer("Noor", "b"));
 
         Differences (expected -> actual)
           name      "Noor" -> "Mira"
@@ -524,15 +505,15 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.InEachElement.class,
         """
-        Kinds.InEachElement.test() failed at Kinds.java:308
-          307 | assertThat(List.of("tea", "coffee"))
-          308 |     .allSatisfy(
-          311 | assertThat(length).isEqualTo(3);
+        Kinds.InEachElement.test() failed at Kinds.java:#
+          # | assertThat(List.of("tea", "coffee"))
+          # |     .allSatisfy(
+          # | assertThat(length).isEqualTo(3);
 
         Differences (expected -> actual)
           value  3 -> 6
 
-        Local variables in a lambda at Kinds.java:311
+        Local variables in a lambda at Kinds.java:#
           word = "coffee"
           length = 6
         """);
@@ -543,8 +524,8 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.SetInOrder.class,
         """
-        Kinds.SetInOrder.test() failed at Kinds.java:320
-          320 | assertThat(sizes).containsExactly("L", "M", "S");
+        Kinds.SetInOrder.test() failed at Kinds.java:#
+          # | assertThat(sizes).containsExactly("L", "M", "S");
 
         Differences (expected -> actual)
           [1]  "M" -> (missing)
@@ -559,14 +540,14 @@ class DumpOnFailureTest {
     assertReport(
         Kinds.TooSlow.class,
         """
-        Kinds.TooSlow.test() failed at Kinds.java:327
-          327 | assertTimeoutPreemptively(
-          331 | new CountDownLatch(payments).await();
+        Kinds.TooSlow.test() failed at Kinds.java:#
+          # | assertTimeoutPreemptively(
+          # | new CountDownLatch(payments).await();
 
-        Values at Kinds.java:331
+        Values at Kinds.java:#
           new CountDownLatch(payments)    CountDownLatch { count: 1L }
 
-        Local variables in a lambda at Kinds.java:331
+        Local variables in a lambda at Kinds.java:#
           payments = 1
         """);
   }

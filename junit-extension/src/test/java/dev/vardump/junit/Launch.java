@@ -28,7 +28,9 @@ public record Launch(String output, List<TestExecutionResult> results) {
 
   private static Launch of(DiscoverySelector tests, String... settings) {
     LauncherDiscoveryRequestBuilder request =
-        LauncherDiscoveryRequestBuilder.request().selectors(tests);
+        LauncherDiscoveryRequestBuilder.request()
+            .selectors(tests)
+            .configurationParameter("vardump.junit.in-exception", "false");
     for (String setting : settings) {
       String[] pair = setting.split("=", 2);
       request.configurationParameter(pair[0], pair[1]);

@@ -272,7 +272,7 @@ class MockitoTest {
             Calls on mocks
               supplier.setting("host") returned "depot"
               supplier.setting("apiKey") returned <redacted>
-              supplier.getPassword()
+              supplier.getPassword() returned <redacted>
             """);
   }
 

@@ -55,20 +55,17 @@ class PageTest {
     Path file = pageOf(Launch.ofMethod(Statements.class, "calls"));
     assertThat(textOf(parse(file), "div"))
         .isEqualTo("org.opentest4j.AssertionFailedError: expected: <true> but was: <false>");
-    assertThat(parse(file).getElementsByTagName("mark").item(0).getParentNode().getTextContent())
+    int first = Fixtures.line(Statements.class, "void calls()") - 1;
+    assertThat(textOf(parse(file), "figure"))
         .isEqualTo(
-            """
-            60@Test
-            61void calls() {
-            62  Parser parser = new Parser("id;name ");
-            63  String name = " name";
-            64  assertTrue(parser.headers().containsKey(name.trim()));
-            65}
-            """);
-    assertThat(textOf(parse(file), "mark")).startsWith("64");
+            ("Statements.java:%5$d%1$d@Test%2$dvoid calls() {"
+                    + "%3$d  Parser parser = new Parser(\"id;name \");%4$d  String name = \" name\";"
+                    + "%5$d  assertTrue(parser.headers().containsKey(name.trim()));%6$d}")
+                .formatted(first, first + 1, first + 2, first + 3, first + 4, first + 5));
     assertThat(Files.readString(file))
+        .contains("<tr class=\"failed\"><th>" + (first + 4) + "<")
         .containsPattern(
-            "(?s)<details class=\"more\"><summary>Stack trace.*at com.shop.Statements.calls");
+            "(?s)<details class=\"fold\"><summary>Stack trace.*at com.shop.Statements.calls");
   }
 
   @Test
@@ -119,7 +116,8 @@ class PageTest {
     assertThat(launch.output()).matches("[ -~\n]*");
     assertThat(pageOf(launch)).hasParent(folder);
     Document page = parse(pageOf(launch));
-    assertThat(page.getElementsByTagName("script").getLength()).isZero();
+    assertThat(page.getElementsByTagName("script").getLength()).isOne();
+    assertThat(textOf(page, "script")).doesNotContain("alert(1)");
     assertThat(textOf(page, "h1")).contains("</pre><script>alert(1)</script>]]>");
   }
 

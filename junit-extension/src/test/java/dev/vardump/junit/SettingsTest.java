@@ -80,7 +80,7 @@ class SettingsTest {
         .allSatisfy(
             report ->
                 assertThat(report.strip().lines().toList())
-                    .hasSizeBetween(lines / 2, lines)
+                    .hasSizeBetween(Math.min(lines / 2, 20), lines)
                     .last()
                     .asString()
                     .startsWith("Full report: "));

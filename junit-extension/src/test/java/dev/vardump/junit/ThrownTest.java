@@ -28,10 +28,8 @@ class ThrownTest {
         .isEqualTo(
             """
             Thrown
-              exception = IllegalStateException {
-                message: "Not sent",
-                cause: Refusal { message: "No login with <redacted>", password: <redacted> }
-              }
+              exception = IllegalStateException { message: "Not sent",
+                cause: Refusal { message: "No login with <redacted>", password: <redacted> } }
             """);
   }
 
@@ -41,13 +39,13 @@ class ThrownTest {
         .endsWith(
             """
             Values
-              reasonFor(attempts)    "Tried 4 times with <redacted>"
+              reasonFor(attempts)    "Tried 6 times with <redacted>"
 
             Thrown
-              exception = IllegalStateException { message: "Tried 4 times with <redacted>" }
+              exception = IllegalStateException { message: "Tried 6 times with <redacted>" }
             Local variables
               password = <redacted>
-              attempts = 4
+              attempts = 6
             """);
   }
 
@@ -57,10 +55,8 @@ class ThrownTest {
         .isEqualTo(
             """
             Thrown
-              exception = IllegalStateException {
-                message: "Not sent",
-                cause: Speechless { message: <threw IllegalStateException: No bundle> }
-              }
+              exception = IllegalStateException { message: "Not sent",
+                cause: Speechless { message: <threw IllegalStateException: No bundle> } }
             """);
   }
 }

@@ -162,8 +162,7 @@ class ValuesTest {
 
         Thrown
           exception = NullPointerException {
-            message: "Cannot invoke \\"com.shop.Statements$Buyer.name()\\" because the return value of \\"com.shop.Statements$Sale.buyer()\\" is null"
-          }
+            message: "Cannot invoke \\"com.shop.Statements$Buyer.name()\\" because the return value of \\"com.shop.Statements$Sale.buyer()\\" is null" }
         Local variables
           sale = Sale { buyer: null }
         """);

@@ -33,7 +33,6 @@ public final class TextRenderer {
   private final Layout look;
   private final TextWriter pen;
   private final NodeFormatter phrases;
-  private @Nullable CompactLayout packing;
 
   private TextRenderer(Tree tree, Settings settings, @Nullable AnsiPalette palette) {
     look = Layout.of(settings);
@@ -77,17 +76,6 @@ public final class TextRenderer {
     return renderer.pen.finish();
   }
 
-  /** One value with its label, and {@linkplain CompactLayout packed} if lines are scarce. */
-  public static String root(Tree tree, Tree.Root root, Settings settings, boolean packed) {
-    TextRenderer renderer = new TextRenderer(tree, settings, null);
-    renderer.packing =
-        !packed || renderer.look.align
-            ? null
-            : new CompactLayout(renderer, renderer.look, renderer.pen, renderer.phrases);
-    renderer.roots(List.of(root));
-    return renderer.pen.finish();
-  }
-
   /** A name or message with its control and invisible characters escaped. */
   public static String visible(String text) {
     return Ascii.isPlain(text) ? text : PathFormatter.visible(text, new Layout(Settings.DEFAULTS));
@@ -123,7 +111,7 @@ public final class TextRenderer {
   }
 
   /** Writes a value that has this many cells after it on its last line. */
-  void value(Node node, int trailing) {
+  private void value(Node node, int trailing) {
     if (node instanceof Node.Scalar || (node instanceof Node.Text text && text.plain())) {
       phrases.leaf(node);
     } else {
@@ -138,7 +126,7 @@ public final class TextRenderer {
       if (branch.count() == 0 || NodeFormatter.isCollapsed(branch)) {
         phrases.line(branch);
       } else if (isPlainlyTooWide(branch, trailing) || !tryLine(branch, trailing)) {
-        broken(RepeatedItems.collapse(branch, look), trailing);
+        broken(RepeatedItems.collapse(branch, look));
       }
     } else if (node instanceof Node.Bytes bytes
         && HexDump.isHex(look)
@@ -185,11 +173,7 @@ public final class TextRenderer {
     pen.ascii("]");
   }
 
-  private void broken(Node.Branch branch, int trailing) {
-    if (packing != null) {
-      packing.write(branch, trailing);
-      return;
-    }
+  private void broken(Node.Branch branch) {
     phrases.open(branch);
     pen.level++;
     if (phrases.isRun(branch)) {
@@ -249,7 +233,7 @@ public final class TextRenderer {
     label(branch, index, aligned);
   }
 
-  void label(Node.Branch branch, int index, int aligned) {
+  private void label(Node.Branch branch, int index, int aligned) {
     int end = pen.column + aligned;
     Label label = branch.label(index);
     if (label instanceof Label.Name name) {

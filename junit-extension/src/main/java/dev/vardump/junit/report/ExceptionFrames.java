@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the recorded calls that belong to an exception. */
-final class ExceptionFrames {
+public final class ExceptionFrames {
   private static final int MOST_QUOTED = 3;
   private static final int MOST_WAITS = 50;
   private static final long WAIT_NANOS = 10_000_000;
@@ -33,7 +33,7 @@ final class ExceptionFrames {
    */
   record Found(Throwable thrown, List<RecordedFrame> frames) {}
 
-  ExceptionFrames(TestRun run, TestClasses testClasses) {
+  public ExceptionFrames(TestRun run, TestClasses testClasses) {
     this.run = run;
     this.testClasses = testClasses;
     // An earlier launch in this JVM may have had the classes rewritten.
@@ -71,7 +71,7 @@ final class ExceptionFrames {
    * The failure, with the exceptions that its message only quotes as more links. That is all that
    * {@code allSatisfy} and {@code assertThatThrownBy} keep of what their lambdas threw.
    */
-  FailureChain withQuoted(FailureChain failure) {
+  public FailureChain withQuoted(FailureChain failure) {
     Throwable top = failure.chain().get(0);
     if (!(top instanceof AssertionError) || !failure.members().isEmpty()) {
       return failure;

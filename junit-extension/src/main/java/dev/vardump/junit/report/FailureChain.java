@@ -1,5 +1,7 @@
 package dev.vardump.junit.report;
 
+import dev.vardump.junit.run.AttachedReport;
+import dev.vardump.type.Causes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.opentest4j.MultipleFailuresError;
 
 /**
@@ -16,11 +19,19 @@ import org.opentest4j.MultipleFailuresError;
  * @param quoted exceptions that were caught, and are only described in its message
  * @param members the separate failures that it groups, as {@code assertAll} does
  */
-record FailureChain(List<Throwable> chain, List<Throwable> quoted, List<FailureChain> members) {
+public record FailureChain(
+    List<Throwable> chain, List<Throwable> quoted, List<FailureChain> members) {
   private static final int LONGEST_CHAIN = 12;
 
-  static FailureChain of(Throwable thrown) {
+  public static FailureChain of(Throwable thrown) {
     return of(thrown, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  /** Returns what an exception suppressed, without any report that was attached to it. */
+  public static List<Throwable> suppressedBy(Throwable thrown) {
+    return Stream.of(thrown.getSuppressed())
+        .filter(each -> !(each instanceof AttachedReport))
+        .toList();
   }
 
   private static FailureChain of(Throwable thrown, Set<Throwable> met) {
@@ -39,11 +50,11 @@ record FailureChain(List<Throwable> chain, List<Throwable> quoted, List<FailureC
           members.addAll(part.members.isEmpty() ? List.of(part) : part.members);
         }
       }
-      Throwable cause = next.getCause();
+      Throwable cause = Causes.causeOf(next);
       if (cause != null) {
         waiting.add(cause);
       }
-      Collections.addAll(waiting, next.getSuppressed());
+      waiting.addAll(suppressedBy(next));
     }
     members.removeIf(member -> member.chain.isEmpty());
     if (members.size() == 1) {

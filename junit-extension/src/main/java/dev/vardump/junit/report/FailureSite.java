@@ -2,6 +2,8 @@ package dev.vardump.junit.report;
 
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.record.RecordedFrame;
+import dev.vardump.junit.report.collect.ComparedValues;
+import dev.vardump.junit.report.collect.Sides;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,20 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param path the lines on the way to it, which the stack trace gives where nothing was recorded
  * @param place the line of the test's own code that is most to blame
  */
-record FailureSite(
+public record FailureSite(
     List<RecordedFrame> frames,
     List<StackTraceElement> path,
     @Nullable StackTraceElement place,
-    FailureDetails.@Nullable Sides sides,
+    @Nullable Sides sides,
     Throwable blamed) {
   private static final int MOST_CALLS = 40;
 
-  static FailureSite of(
+  public static FailureSite of(
       FailureChain failure, ExceptionFrames trails, ComparedValues comparisons, TestClasses test) {
     List<RecordedFrame> frames = new ArrayList<>();
     List<StackTraceElement> path = new ArrayList<>();
     StackTraceElement place = null;
-    FailureDetails.Sides sides = null;
+    Sides sides = null;
     Throwable culprit = failure.chain().get(0);
     for (Throwable link : failure.chain()) {
       ExceptionFrames.Found found = trails.of(link);
@@ -99,17 +101,7 @@ record FailureSite(
         element.getLineNumber());
   }
 
-  /** Leaves out the lines that an earlier finding has quoted, unless they are all it has. */
-  FailureDetails finding(String heading, List<StackTraceElement> quoted, StatementValues values) {
-    List<StackTraceElement> own = new ArrayList<>(path);
-    own.removeIf(line -> quoted.contains(line) && !line.equals(place));
-    StatementValues.Found found = values.of(frames, place, blamed);
-    String at = place == null ? "" : " at " + where(place);
-    return new FailureDetails(
-        heading + at, own, sides, found.statements(), found.mocks(), List.of());
-  }
-
-  static String where(StackTraceElement line) {
+  public static String where(StackTraceElement line) {
     String file = line.getFileName();
     return (file == null ? line.getClassName() : file) + ":" + line.getLineNumber();
   }

@@ -1,11 +1,15 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.caller.SourceFiles;
+import dev.vardump.caller.SourceFiles.Found;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +17,32 @@ import org.jspecify.annotations.Nullable;
 /** The source files that one report needs, each read once. */
 public final class SourceCache {
   private final @Nullable ClassLoader loader;
-  private final Map<String, List<String>> files = new HashMap<>();
+  private final Map<String, Optional<Found>> files = new HashMap<>();
 
   public SourceCache(Class<?> test) {
     loader = test.getClassLoader();
   }
 
-  /** The lines of the file that a place is in; none, unless it is in the project. */
-  public List<String> linesOf(StackTraceElement place) {
-    return files.computeIfAbsent(place.getClassName(), name -> read(place));
+  /** Returns the lines of a frame's file, or none if it is not in the project or is out of date. */
+  public List<String> linesOf(StackTraceElement frame) {
+    return fileOf(frame).filter(file -> !file.outOfDate()).map(Found::lines).orElse(List.of());
+  }
+
+  /** Returns null if a frame's file is not in the project. */
+  public @Nullable Path pathOf(StackTraceElement frame) {
+    return fileOf(frame).map(found -> found.file().toPath()).orElse(null);
+  }
+
+  /** Returns a line that tells the user why a frame's source is not quoted, or null if it is. */
+  public @Nullable String problemWith(StackTraceElement frame) {
+    String name = Objects.requireNonNullElse(frame.getFileName(), frame.getClassName());
+    Found file = fileOf(frame).orElse(null);
+    if (file == null) {
+      return "The source of " + name + " was not found, so it is not quoted.";
+    }
+    return file.outOfDate()
+        ? name + " has changed since it was compiled, so it is not quoted."
+        : null;
   }
 
   /** Null for a class that was generated, or is out of the test's reach. */
@@ -33,9 +54,12 @@ public final class SourceCache {
     }
   }
 
-  private List<String> read(StackTraceElement place) {
-    Class<?> type = classOf(place);
-    return type == null ? List.of() : SourceFiles.lines(type, place.getFileName());
+  private Optional<Found> fileOf(StackTraceElement frame) {
+    return files.computeIfAbsent(
+        frame.getClassName(),
+        name ->
+            Optional.ofNullable(classOf(frame))
+                .map(type -> SourceFiles.findEvenIfOutOfDate(type, frame.getFileName())));
   }
 
   /**

@@ -13,25 +13,25 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the statements whose values a finding shows. */
-final class StatementValues {
+public final class StatementValues {
   private static final int MOST_STATEMENTS = 3;
 
   /** What the statements of one finding say. */
-  record Found(List<FailureDetails.Values> statements, List<MockCalls> mocks) {}
+  public record Found(List<FailureDetails.Values> statements, List<MockCalls> mocks) {}
 
   private final TestRun run;
   private final TestClasses testClasses;
   private final SourceCache sources;
   private final Set<String> names = new HashSet<>();
 
-  StatementValues(TestRun run, TestClasses testClasses, SourceCache sources) {
+  public StatementValues(TestRun run, TestClasses testClasses, SourceCache sources) {
     this.run = run;
     this.testClasses = testClasses;
     this.sources = sources;
   }
 
   /** The variables and fields that the statements so far mention. */
-  Set<String> names() {
+  public Set<String> names() {
     return names;
   }
 
@@ -42,7 +42,7 @@ final class StatementValues {
    * @param place the line of the test's own code that is most to blame
    */
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
-  Found of(List<RecordedFrame> frames, @Nullable StackTraceElement place, Throwable thrown) {
+  public Found of(List<RecordedFrame> frames, @Nullable StackTraceElement place, Throwable thrown) {
     List<FailureDetails.Values> statements = new ArrayList<>();
     List<MockCalls> mocks = new ArrayList<>();
     List<SubexpressionValue> said = new ArrayList<>();

@@ -42,14 +42,14 @@ public record SubexpressionValue(
   }
 
   /** Whether its text says all that is in it. */
-  boolean isSpelledOut() {
+  public boolean isSpelledOut() {
     return form == Form.LITERAL
         || (form == Form.CONSTRUCTED
             && operands.stream().allMatch(SubexpressionValue::isSpelledOut));
   }
 
   @SuppressWarnings("ReferenceEquality") // Its equals would run that of its value.
-  boolean includes(SubexpressionValue other) {
+  public boolean includes(SubexpressionValue other) {
     return this == other || operands.stream().anyMatch(operand -> operand.includes(other));
   }
 
@@ -59,7 +59,7 @@ public record SubexpressionValue(
   }
 
   /** It runs none of the user's code. Each frame boxes a primitive anew. */
-  static boolean isSame(@Nullable Object a, @Nullable Object b) {
+  public static boolean isSame(@Nullable Object a, @Nullable Object b) {
     boolean plain = a instanceof Comparable && a.getClass().getPackageName().equals("java.lang");
     return a == b || (a != null && plain && a.equals(b));
   }

@@ -2,9 +2,11 @@ package dev.vardump.junit.run;
 
 import dev.vardump.junit.report.BlockedValueProbe;
 import dev.vardump.junit.report.Deadline;
-import dev.vardump.junit.report.FailureReport;
-import dev.vardump.junit.report.ReportCollector;
+import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.TestRun;
+import dev.vardump.junit.report.collect.ReportCollector;
+import dev.vardump.junit.report.console.ConsoleWriter;
+import dev.vardump.junit.report.html.PageWriter;
 import dev.vardump.render.text.TextRenderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,7 @@ public final class PendingReport {
   private final Throwable thrown;
   private final TestRun run;
   private final List<String> notes = new ArrayList<>();
-  private @Nullable FailureReport report;
+  private @Nullable Report report;
 
   /** Why there is no report, unless reading timed out. */
   private @Nullable Throwable fault;
@@ -67,8 +69,8 @@ public final class PendingReport {
           (probing ? WITH_PROBE : FIRST_ATTEMPT)
               .call(
                   () ->
-                      new ReportCollector(run)
-                          .report(thrown, outcome, new BlockedValueProbe(probing)));
+                      ReportCollector.collect(
+                          run, thrown, outcome, new BlockedValueProbe(probing)));
     } catch (TimeoutException blocked) {
       return false;
     } catch (ExecutionException failed) {
@@ -97,19 +99,19 @@ public final class PendingReport {
   }
 
   private FinishedReport finish() {
-    FailureReport captured = report;
+    Report captured = report;
     if (captured == null) {
       String heading = TextRenderer.visible(run.heading());
       return FinishedReport.missing(
           heading, fault == null ? List.of(heading, TIMED_OUT) : List.of(describe(fault)));
     }
-    notes.forEach(captured::note);
+    Report whole = captured.withNotes(notes);
     return new FinishedReport(
-        captured.heading(),
-        captured.causeId(),
-        captured.causeSummary(),
-        captured::text,
-        captured::html);
+        whole.heading(),
+        whole.cause().id(),
+        whole.cause().summary(),
+        maxLines -> ConsoleWriter.write(whole, maxLines),
+        () -> PageWriter.write(whole));
   }
 
   /** Leaves out the message, which may come from the user's code and is not masked. */

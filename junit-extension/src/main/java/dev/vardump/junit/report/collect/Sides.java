@@ -1,0 +1,19 @@
+package dev.vardump.junit.report.collect;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two values that a failed assertion compared.
+ *
+ * @param written what the assertion's message has for each, if that came from {@code toString}
+ */
+public record Sides(
+    @Nullable Object expected, @Nullable Object actual, List<String> written, Test test) {
+  /** How the assertion compared them. */
+  public enum Test {
+    EQUALS,
+    IDENTITY,
+    FIELD_BY_FIELD
+  }
+}
