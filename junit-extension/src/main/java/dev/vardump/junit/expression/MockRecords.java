@@ -2,8 +2,8 @@ package dev.vardump.junit.expression;
 
 import dev.vardump.junit.report.LatestCalls;
 import dev.vardump.junit.report.MockCalls;
-import dev.vardump.junit.report.SourceCache;
 import dev.vardump.junit.report.SubexpressionValue;
+import dev.vardump.junit.report.collect.SourceCache;
 import dev.vardump.junit.rewrite.ParameterNames;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;

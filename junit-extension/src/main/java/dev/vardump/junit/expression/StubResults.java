@@ -1,7 +1,7 @@
 package dev.vardump.junit.expression;
 
-import dev.vardump.junit.report.SourceCache;
 import dev.vardump.junit.report.SubexpressionValue;
+import dev.vardump.junit.report.collect.SourceCache;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.HashMap;

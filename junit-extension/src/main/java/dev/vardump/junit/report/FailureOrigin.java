@@ -1,6 +1,9 @@
 package dev.vardump.junit.report;
 
 import dev.vardump.junit.agent.TestClasses;
+import dev.vardump.junit.report.collect.FailureChain;
+import dev.vardump.junit.report.collect.FailureSite;
+import dev.vardump.junit.report.collect.SourceCache;
 import java.net.URL;
 import java.security.CodeSource;
 import java.util.ArrayList;

@@ -4,7 +4,6 @@ import dev.vardump.Dumper;
 import dev.vardump.builtin.jdk.ExceptionViews;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.junit.report.FailureCause;
-import dev.vardump.junit.report.FailureChain;
 import dev.vardump.type.Causes;
 import java.util.List;
 import java.util.Objects;

@@ -2,11 +2,9 @@ package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.report.FailureCause;
-import dev.vardump.junit.report.FailureChain;
 import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.ReportSection.StackTrace;
-import dev.vardump.junit.report.SourceCache;
 import dev.vardump.page.StackTraceHtml;
 import dev.vardump.type.Causes;
 import java.nio.charset.StandardCharsets;

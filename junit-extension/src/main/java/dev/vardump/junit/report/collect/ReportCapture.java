@@ -5,7 +5,6 @@ import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.junit.report.BlockedValueProbe;
-import dev.vardump.junit.report.SourceCache;
 import dev.vardump.junit.report.SubexpressionValue;
 import dev.vardump.junit.report.Value;
 import dev.vardump.secret.Redactor;

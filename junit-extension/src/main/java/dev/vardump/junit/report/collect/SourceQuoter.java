@@ -2,7 +2,6 @@ package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.ReportSection.TestSource;
-import dev.vardump.junit.report.SourceCache;
 import dev.vardump.junit.report.SourceRow;
 import dev.vardump.option.table.TruncationMark;
 import dev.vardump.page.SourceLocation;

@@ -7,8 +7,6 @@ import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.record.RecordedFrame;
 import dev.vardump.junit.record.RewrittenMethod;
-import dev.vardump.junit.report.FailureChain;
-import dev.vardump.junit.report.FailureSite;
 import dev.vardump.junit.report.JUnitInvocation;
 import dev.vardump.junit.report.Priority;
 import dev.vardump.junit.report.ReportSection;

@@ -1,9 +1,8 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.record.RecordedFrame;
-import dev.vardump.junit.report.collect.ComparedValues;
-import dev.vardump.junit.report.collect.Sides;
+import dev.vardump.junit.report.FailureOrigin;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

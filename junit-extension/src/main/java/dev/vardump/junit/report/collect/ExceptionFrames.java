@@ -1,9 +1,11 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.record.ExceptionTrail;
 import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.record.RecordedFrame;
+import dev.vardump.junit.report.FailureCause;
+import dev.vardump.junit.report.TestRun;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -131,7 +133,7 @@ public final class ExceptionFrames {
     return nearby ? last : null;
   }
 
-  static boolean saysNothingWasThrown(Throwable error) {
+  public static boolean saysNothingWasThrown(Throwable error) {
     String message = error instanceof AssertionError ? FailureCause.messageOf(error) : null;
     return message != null && NOTHING_THROWN.stream().anyMatch(message::contains);
   }
