@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- JUnit alone, from the oldest version to the newest: found by auto-detection, attaching itself. -->
+<!-- One index for several forks, and none of the build before. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
