@@ -105,6 +105,7 @@ public final class PendingReport {
       return FinishedReport.missing(
           heading, fault == null ? List.of(heading, TIMED_OUT) : List.of(describe(fault)));
     }
+    SecondCopy.advice(run.testClass()).ifPresent(notes::add);
     Report whole = captured.withNotes(notes);
     return new FinishedReport(
         whole.heading(),
