@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Builds each project under projects/ against the installed jars, as a user would:
-     mvn install && mvn -f consumers verify. It is not a module of the main build. -->
+     mvn install && mvn -f consumers verify. It is not a module of the main build.
+     junit-gradle needs Gradle 9.1 or later on the PATH. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
