@@ -1,9 +1,9 @@
 package dev.vardump.junit.run;
 
-import dev.vardump.junit.report.BlockedValueProbe;
-import dev.vardump.junit.report.Deadline;
 import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.TestRun;
+import dev.vardump.junit.report.collect.BlockedValueProbe;
+import dev.vardump.junit.report.collect.Deadline;
 import dev.vardump.junit.report.collect.ReportCollector;
 import dev.vardump.junit.report.console.ConsoleWriter;
 import dev.vardump.junit.report.html.PageWriter;

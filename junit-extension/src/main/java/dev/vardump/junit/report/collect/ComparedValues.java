@@ -1,7 +1,6 @@
 package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.record.RenderedValue;
-import dev.vardump.junit.report.FailureCause;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -3,7 +3,6 @@ package dev.vardump.junit.report.collect;
 import dev.vardump.Dumper;
 import dev.vardump.builtin.jdk.ExceptionViews;
 import dev.vardump.filter.shape.ViewImpl;
-import dev.vardump.junit.report.FailureCause;
 import dev.vardump.type.Causes;
 import java.util.List;
 import java.util.Objects;

@@ -4,7 +4,6 @@ import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.record.ExceptionTrail;
 import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.record.RecordedFrame;
-import dev.vardump.junit.report.FailureCause;
 import dev.vardump.junit.report.TestRun;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,6 @@
 package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.report.FailureCause;
 import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.ReportSection.StackTrace;

@@ -2,7 +2,6 @@ package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.record.RecordedFrame;
-import dev.vardump.junit.report.FailureOrigin;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

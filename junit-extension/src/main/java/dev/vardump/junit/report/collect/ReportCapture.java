@@ -4,7 +4,6 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
-import dev.vardump.junit.report.BlockedValueProbe;
 import dev.vardump.junit.report.SubexpressionValue;
 import dev.vardump.junit.report.Value;
 import dev.vardump.secret.Redactor;

@@ -1,9 +1,6 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.report.collect.FailureChain;
-import dev.vardump.junit.report.collect.FailureSite;
-import dev.vardump.junit.report.collect.SourceCache;
 import java.net.URL;
 import java.security.CodeSource;
 import java.util.ArrayList;
