@@ -262,7 +262,7 @@ public final class Dumper {
 
   /** Returns Java source that rebuilds a value, as {@link Dump#source} does. */
   public String source(@Nullable Object value) {
-    return InspectionFormats.source(value, setup().rules());
+    return new CaptureSession(setup().rules()).source(value).get();
   }
 
   /** Returns how the JVM holds a value, as {@link Dump#peek} does. */

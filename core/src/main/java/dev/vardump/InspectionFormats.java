@@ -3,28 +3,23 @@ package dev.vardump;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.RootValue;
-import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.capture.TextFormSecrets;
 import dev.vardump.inspect.JvmMemory;
 import dev.vardump.inspect.Peek;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.render.text.TextRenderer;
-import dev.vardump.source.SourceRenderer;
+import dev.vardump.secret.Redactor;
 import dev.vardump.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to see a value that capture it under rules of their own: source, peek and memory. */
+/** The formats that describe the JVM and how it holds a value: peek and memory. */
 final class InspectionFormats {
   private static final int PEEKED_ELEMENTS = 4;
   private static final int PEEKED_LEVELS = 3;
 
   private InspectionFormats() {}
-
-  static String source(@Nullable Object value, CaptureRules rules) {
-    return SourceRenderer.render(
-        Capture.of(List.of(RootValue.of(value)), rules.forSource()), rules.settings());
-  }
 
   static String peek(@Nullable Object value, CaptureRules rules) {
     Settings settings =
@@ -35,19 +30,21 @@ final class InspectionFormats {
             .with(Option.ARRAY_MAX, PEEKED_ELEMENTS)
             .with(Option.HASH_MAX, PEEKED_ELEMENTS)
             .with(Option.MAX_DEPTH, PEEKED_LEVELS);
-    return text(Peek.of(value, settings), rules.with(settings));
+    CaptureRules peeked = rules.forPeek(settings);
+    Redactor redactor = new Redactor(rules.secrets());
+    Redactor.Scope scope = TextFormSecrets.collect(value, peeked, redactor);
+    List<RootValue> roots = List.of(RootValue.of(Peek.of(value, settings)));
+    return text(Capture.of(roots, peeked, null, redactor).mask(scope), settings);
   }
 
   static String memory(CaptureRules rules) {
-    return text(JvmMemory.now(rules.settings()), rules);
+    Settings settings = rules.settings();
+    List<RootValue> roots = List.of(RootValue.of(JvmMemory.now(settings)));
+    return text(Capture.of(roots, rules.forPeek(settings)), settings);
   }
 
-  /** With no closing line, which would name limits that the user did not set. */
-  private static String text(ViewImpl report, CaptureRules rules) {
-    CaptureRules unfiltered =
-        new CaptureRules(
-            rules.settings(), List.of(), rules.families(), null, CaptureRules.Purpose.DISPLAY);
-    Tree tree = Capture.of(List.of(RootValue.of(report)), unfiltered);
-    return TextRenderer.value(tree, tree.value(), rules.settings());
+  /** Renders without the closing line, which would name limits that the user did not set. */
+  private static String text(Tree tree, Settings settings) {
+    return TextRenderer.value(tree, tree.value(), settings);
   }
 }

@@ -3,10 +3,17 @@ package dev.vardump;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.RootValue;
+import dev.vardump.option.Option;
+import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.TruncationMark;
 import dev.vardump.render.text.BriefRenderer;
+import dev.vardump.secret.Redactor;
+import dev.vardump.session.CaptureSession;
+import dev.vardump.tree.Tree;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The one-line forms: {@code brief} and {@code message}. */
@@ -43,13 +50,27 @@ final class OneLineFormats {
   }
 
   static String message(List<@Nullable Object> parts, CaptureRules rules) {
-    StringBuilder message = new StringBuilder();
+    CaptureSession session = new CaptureSession(limited(rules));
+    List<Supplier<String>> pieces = new ArrayList<>();
     for (Object part : parts) {
-      message.append(
-          part instanceof String text
-              ? Capture.plainText(text, rules)
-              : brief(Collections.singletonList(part), rules));
+      if (part instanceof String text) {
+        // The first call collects the secrets of the URLs in the text, for the other parts.
+        maskAndTruncate(text, session.redactor(), rules.settings());
+        pieces.add(() -> maskAndTruncate(text, session.redactor(), rules.settings()));
+      } else {
+        Supplier<Tree> tree = session.capture(List.of(RootValue.of(part)));
+        pieces.add(() -> BriefRenderer.render(tree.get(), rules.settings()));
+      }
     }
-    return BriefRenderer.shorten(message.toString(), rules.settings());
+    String message = pieces.stream().map(Supplier::get).collect(Collectors.joining());
+    return BriefRenderer.shorten(message, rules.settings());
+  }
+
+  private static String maskAndTruncate(String text, Redactor redactor, Settings settings) {
+    int end = Math.min(text.length(), settings.limit(Option.STRING_MAX));
+    String kept = redactor.maskPart(text, 0, end, Redactor.Scope.VALUE);
+    return end == text.length()
+        ? kept
+        : kept + TruncationMark.of(settings, Option.STRING_OVERFLOW, text.length() - end);
   }
 }

@@ -128,8 +128,8 @@ class SecretsTest {
   @Test
   void aBareTokenMasksOnlyTextAndNullAndBooleansStay() {
     Docs.shows(
-        "docs/types.md",
-        "secrets",
+        "docs/secrets.md",
+        "names",
         DUMPER.text(
             new Parser(
                 List.of(new Token("if")),

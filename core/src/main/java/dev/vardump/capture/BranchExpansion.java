@@ -18,13 +18,16 @@ final class BranchExpansion {
   private final Capture capture;
   private final CaptureRules rules;
   private final LeafFactory leaves;
+  private final LeafMasker masker;
   private @Nullable ContainerExpansion containers;
   private final Budget budget;
   private final SecretPolicy masking;
 
   private final CaptureLimits limits;
 
-  BranchExpansion(Capture capture, CaptureRules rules, Budget budget, LeafFactory leaves) {
+  BranchExpansion(
+      Capture capture, CaptureRules rules, Budget budget, LeafFactory leaves, LeafMasker masker) {
+    this.masker = masker;
     this.capture = capture;
     this.rules = rules;
     this.leaves = leaves;
@@ -69,6 +72,7 @@ final class BranchExpansion {
     ViewBody body = draft.shape.body();
     boolean hasContent = body != ViewBody.Simple.FIELDS && !(body instanceof Elements);
     if (isCollapsed(draft)) {
+      collectUnshownSecrets(draft, 0);
       if (!draft.isEmpty()) {
         draft.gap(Node.Gap.Unit.INSIDE, fields);
         budget.cutBy(draft.beyondDepth ? Option.LIBRARY_DEPTH : Option.CLASS_EXPAND);
@@ -76,6 +80,7 @@ final class BranchExpansion {
       return;
     }
     if (isTooDeep(draft)) {
+      collectUnshownSecrets(draft, 0);
       cutWhole(draft, fields + (hasContent ? 1 : 0));
       return;
     }
@@ -93,6 +98,18 @@ final class BranchExpansion {
         containers = new ContainerExpansion(capture, rules, budget, leaves);
       }
       containers.expand(draft, elements, inside);
+    }
+  }
+
+  /** A secret field that a limit leaves out may have a copy that is shown. */
+  private void collectUnshownSecrets(PendingBranch draft, int first) {
+    FieldPlan plan = draft.fields;
+    for (int i = first; i < plan.shown.length; i++) {
+      FieldPlan.Shown field = plan.shown[i];
+      Object value = field.secrecy == Secrecy.NONE ? null : plan.value(field.source, draft);
+      if (field.secrecy.hides(value)) {
+        masker.collect(value, field.secrecy);
+      }
     }
   }
 
@@ -150,6 +167,7 @@ final class BranchExpansion {
       }
     }
     if (count < plan.shown.length) {
+      collectUnshownSecrets(draft, count);
       draft.gap(Node.Gap.Unit.FIELDS, plan.shown.length - count);
       budget.cutByValues();
     }

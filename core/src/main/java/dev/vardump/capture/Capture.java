@@ -50,7 +50,7 @@ public final class Capture {
         survey != null && limits.forDiff ? new HiddenState(this, rules, filterChain, survey) : null;
     masker = new LeafMasker(limits, redactor);
     leaves = new LeafFactory(limits, budget, types, masker);
-    expansion = new BranchExpansion(this, rules, budget, leaves);
+    expansion = new BranchExpansion(this, rules, budget, leaves, masker);
   }
 
   /** Captures values together, so that what they share is shown once. */
@@ -79,6 +79,9 @@ public final class Capture {
       int before = capture.budget.valuesLeft();
       Tree tree = capture.run(subjects);
       used += before - capture.budget.valuesLeft();
+      if (rules.bypassesTextForm()) {
+        TextFormSecrets.collect(capture.drafts, rules, redactor);
+      }
       return new UnmaskedTree(tree, capture.drafts, capture.masker);
     } catch (RuntimeException | Error fault) {
       // What the user's code throws is caught where it happens. This is a full stack or heap.
@@ -190,6 +193,9 @@ public final class Capture {
     FilterResult result = filterChain.apply(value, plan, place);
     PendingBranch both = hidden == null ? null : hidden.beside(value, result, place);
     if (both != null) {
+      if (result.view() != null && result.view().body() == ViewBody.Simple.SECRET) {
+        masker.collect(result.subject(), Secrecy.ALL);
+      }
       remember(plan.isLeaf ? null : value, both);
       return both.branch;
     }

@@ -33,6 +33,8 @@ public final class CaptureRules {
 
   private static final int MAX_SOURCE_CHARS = 2_000_000;
 
+  private static final int MAX_TEXT_FORM_VALUES = 100_000;
+
   /** The user's, in the order they are asked. */
   final List<Filter> filters;
 
@@ -46,10 +48,15 @@ public final class CaptureRules {
   private final Set<BuiltinFilter> families;
   private final Purpose purpose;
   private final boolean inCalls;
+
+  /** The dumper's own rules, if these are derived from them and drop the user's filters. */
+  private final @Nullable CaptureRules original;
+
   private final SecretPolicy secrets;
 
   // A race makes a spare one of either.
   private @Nullable CaptureLimits limits;
+  private @Nullable CaptureRules textForm;
   private final Map<Purpose, CaptureRules> repurposed = new ConcurrentHashMap<>(2);
 
   public CaptureRules(
@@ -58,7 +65,7 @@ public final class CaptureRules {
       Set<BuiltinFilter> families,
       @Nullable Comparator<Map.Entry<?, ?>> order,
       Purpose purpose) {
-    this(settings, filters, families, order, purpose, false);
+    this(settings, filters, families, order, purpose, false, null);
   }
 
   private CaptureRules(
@@ -67,7 +74,9 @@ public final class CaptureRules {
       Set<BuiltinFilter> families,
       @Nullable Comparator<Map.Entry<?, ?>> order,
       Purpose purpose,
-      boolean inCalls) {
+      boolean inCalls,
+      @Nullable CaptureRules original) {
+    this.original = original;
     this.inCalls = inCalls;
     this.settings = settings;
     this.filters = filters;
@@ -108,36 +117,67 @@ public final class CaptureRules {
   }
 
   public CaptureRules with(Settings other) {
-    return new CaptureRules(other, filters, families, order, purpose, inCalls);
+    return new CaptureRules(other, filters, families, order, purpose, inCalls, original);
   }
 
   /** Returns rules under which a bare token or cookie name masks only credential-like text. */
   public CaptureRules forRecordedCalls() {
-    return new CaptureRules(settings, filters, families, order, purpose, true);
+    return new CaptureRules(settings, filters, families, order, purpose, true, original);
   }
 
   /** Returns the rules for Java source. Of the user's settings, only those for masking apply. */
   public CaptureRules forSource() {
     Settings whole =
-        Settings.DEFAULTS
+        unlimited(Settings.DEFAULTS)
             .with(Option.REDACT, settings.get(Option.REDACT))
             .with(Option.REDACT_KEYS, settings.get(Option.REDACT_KEYS))
             .with(Option.REVEAL_KEYS, settings.get(Option.REVEAL_KEYS))
             .with(Option.NODE_MAX, MAX_SOURCE_VALUES)
             .with(Option.TEXT_MAX, MAX_SOURCE_CHARS);
-    for (Option<Integer> limit :
-        List.of(Option.MAX_DEPTH, Option.STRING_MAX, Option.ARRAY_MAX, Option.HASH_MAX)) {
-      whole = whole.with(limit, 0);
-    }
     return new CaptureRules(
-        whole, List.of(), EnumSet.allOf(BuiltinFilter.class), null, Purpose.SOURCE);
+        whole, List.of(), EnumSet.allOf(BuiltinFilter.class), null, Purpose.SOURCE, false, this);
+  }
+
+  /** Returns the rules for a peek, which shows what is there without the user's filters. */
+  public CaptureRules forPeek(Settings limited) {
+    return new CaptureRules(limited, List.of(), families, null, Purpose.DISPLAY, false, this);
+  }
+
+  /** Whether these rules show the fields of some objects that text shows in another way. */
+  boolean bypassesTextForm() {
+    return original != null || purpose == Purpose.JSON;
+  }
+
+  /** Returns the rules that capture a value as text would, but with room for all of it. */
+  CaptureRules textForm() {
+    if (original != null) {
+      return original.textForm();
+    }
+    CaptureRules known = textForm;
+    if (known == null) {
+      Settings whole =
+          unlimited(settings)
+              .with(Option.NODE_MAX, MAX_TEXT_FORM_VALUES)
+              .with(Option.GETTERS, false);
+      known = new CaptureRules(whole, filters, families, null, Purpose.DISPLAY, inCalls, null);
+      textForm = known;
+    }
+    return known;
+  }
+
+  private static Settings unlimited(Settings limited) {
+    return limited
+        .with(Option.MAX_DEPTH, 0)
+        .with(Option.STRING_MAX, 0)
+        .with(Option.ARRAY_MAX, 0)
+        .with(Option.HASH_MAX, 0);
   }
 
   /** Each is kept, since its plans would otherwise be made anew for each use. */
   public CaptureRules with(Purpose other) {
     CaptureRules known = other == purpose ? this : repurposed.get(other);
     if (known == null) {
-      known = new CaptureRules(settings, filters, families, order, other, inCalls);
+      known = new CaptureRules(settings, filters, families, order, other, inCalls, original);
       repurposed.put(other, known);
     }
     return known;

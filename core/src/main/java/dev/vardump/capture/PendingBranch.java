@@ -44,6 +44,9 @@ final class PendingBranch extends BranchBuilder {
   /** Whether its elements are still in hash order, to be sorted once they are captured. */
   boolean unsorted;
 
+  /** Whether it is, or is inside, an object whose text form {@link TextFormSecrets} has read. */
+  boolean insideHolder;
+
   private double weight;
 
   PendingBranch(

@@ -8,6 +8,7 @@ import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
+import java.security.Key;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class SecretScanner {
   private static final int MAX_VALUES = 1000;
   private static final int MAX_DEPTH = 5;
+
+  /** An object with more fields is a record of something, and most of its text is ordinary data. */
+  private static final int MAX_WRAPPER_FIELDS = 2;
 
   private final SecretPolicy policy;
   private final Consumer<Object> secrets;
@@ -80,6 +84,8 @@ public final class SecretScanner {
       return listOf(optional.orElse(null));
     } else if (value instanceof AtomicReference<?> reference) {
       return listOf(reference.get());
+    } else if (value instanceof Key key) {
+      return listOf(key.getEncoded());
     } else if (value instanceof Collection<?> items) {
       return items.stream().limit(MAX_VALUES).toList();
     } else if (value instanceof Map<?, ?> map) {
@@ -87,7 +93,7 @@ public final class SecretScanner {
       map.entrySet().stream()
           .limit(MAX_VALUES)
           .forEach(entry -> members.add(entry.getValue(), policy.ofKey(entry.getKey())));
-      return members.secret();
+      return members.named.isEmpty() ? members.others : members.named;
     }
     return List.of();
   }
@@ -104,7 +110,12 @@ public final class SecretScanner {
         members.add(reader.value(value), secrecy);
       }
     }
-    return members.secret();
+    if (members.others.size() > MAX_WRAPPER_FIELDS) {
+      members.others.removeIf(other -> !Secrecy.CREDENTIAL.hides(other));
+    } else if (members.others.size() > 1) {
+      members.others.removeIf(Number.class::isInstance);
+    }
+    return members.named.isEmpty() ? members.others : members.named;
   }
 
   private static List<?> listOf(@Nullable Object value) {
@@ -112,9 +123,8 @@ public final class SecretScanner {
   }
 
   /**
-   * Picks the secret members of an object or map. If some have secret names, the others, such as a
-   * user name, only accompany them. Otherwise any text may be the secret, but a number only if it
-   * is all that there is.
+   * The members of an object or map. If some have secret names, the others, such as a user name,
+   * only accompany them.
    */
   private static final class Members {
     private final List<Object> named = new ArrayList<>();
@@ -124,13 +134,6 @@ public final class SecretScanner {
       if (value != null) {
         (secrecy == Secrecy.NONE ? others : named).add(value);
       }
-    }
-
-    List<Object> secret() {
-      if (others.size() > 1) {
-        others.removeIf(Number.class::isInstance);
-      }
-      return named.isEmpty() ? others : named;
     }
   }
 }

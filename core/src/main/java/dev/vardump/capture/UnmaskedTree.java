@@ -32,7 +32,7 @@ public final class UnmaskedTree {
       return tree;
     }
     for (PendingBranch branch : branches) {
-      mask(branch, masker, scope);
+      mask(branch, masker, branch.insideHolder ? Redactor.Scope.HOLDER : scope);
     }
     List<Tree.Root> roots = new ArrayList<>();
     for (Tree.Root root : tree.roots()) {
@@ -46,7 +46,15 @@ public final class UnmaskedTree {
   private static void mask(PendingBranch builder, LeafMasker masker, Redactor.Scope scope) {
     Node.Branch branch = builder.branch;
     builder.setNotes(masker.maskByValue(branch.notes(), scope));
+    // An array of characters or bytes may be shown item by item.
+    boolean spellsSecret =
+        branch.kind() == Node.Branch.Kind.ARRAY
+            && masker.redactor.containsSecret(builder.subject, scope);
     for (int i = 0; i < branch.count(); i++) {
+      if (spellsSecret && branch.value(i) instanceof Node.Scalar item) {
+        builder.set(i, branch.label(i), branch.position(i), masker.maskOf(item.boxed()));
+        continue;
+      }
       Label label = branch.label(i);
       String plain = branch.plainString(i);
       if (label instanceof Label.Key key) {

@@ -142,7 +142,10 @@ final class PairValues {
   private boolean closesGroup(int at, Start start) {
     int after = syntax.afterQuote(syntax.afterClosers(at));
     char next = syntax.at(";:.".indexOf(syntax.at(after)) >= 0 ? after + 1 : after);
-    boolean delimited = next <= ' ' || next == ',' || PairSyntax.closes(next);
+    // JUnit writes "expected: <User[password=x]> but was: <...>".
+    boolean endsSide =
+        next == '>' && (text.startsWith("> but was", after) || after + 1 == text.length());
+    boolean delimited = next <= ' ' || next == ',' || PairSyntax.closes(next) || endsSide;
     return delimited && unmatchedFrom(at) <= start.depth;
   }
 

@@ -1,6 +1,9 @@
 package dev.vardump.secret;
 
 import dev.vardump.option.table.TruncationMark;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +30,7 @@ public final class Redactor {
     VALUE,
     /** Also the short secrets that the failing statement evaluated. */
     STATEMENT,
-    /** Every secret, for the insides of an object that is known to hold one. */
+    /** Also the short secrets of an object, for that object's own text and fields. */
     HOLDER
   }
 
@@ -35,11 +38,15 @@ public final class Redactor {
   private static final class Known {
     final SecretIndex everywhere = new SecretIndex(MIN_LENGTH);
     final SecretIndex evaluated = new SecretIndex(1);
-    final SecretIndex confined = new SecretIndex(1);
+    final SecretIndex held = new SecretIndex(1);
+    final Set<String> names = new HashSet<>();
   }
 
   private final SecretPolicy policy;
   private @Nullable Known known;
+
+  /** Where a secret that is too short to be masked everywhere is masked, if it is added now. */
+  private Scope shortSecretScope = Scope.VALUE;
 
   public Redactor(SecretPolicy policy) {
     this.policy = policy;
@@ -62,7 +69,7 @@ public final class Redactor {
   /** Adds a value, if a name of this secrecy masks it. */
   public void add(@Nullable Object value, Secrecy secrecy) {
     if (secrecy.hides(value)) {
-      add(value, secrecy, Scope.HOLDER);
+      add(value, secrecy, shortSecretScope);
     }
   }
 
@@ -74,30 +81,53 @@ public final class Redactor {
     add(secret, Secrecy.ALL, Scope.STATEMENT);
   }
 
-  /** {@code fallback} is the scope of a secret that is not fit to be masked everywhere. */
-  private void add(@Nullable Object value, Secrecy secrecy, Scope fallback) {
-    String text = policy.redacts() ? SecretForms.textOf(value) : null;
+  /** Adds a secret that is masked only in the scope {@link Scope#HOLDER}, whatever its length. */
+  public void addHeld(@Nullable Object secret) {
+    add(secret, Secrecy.NONE, Scope.HOLDER);
+  }
+
+  /** Runs a capture, and keeps its short secrets for the scope {@link Scope#HOLDER}. */
+  public void collectAsHeld(Runnable capture) {
+    Scope before = shortSecretScope;
+    shortSecretScope = Scope.HOLDER;
+    try {
+      capture.run();
+    } finally {
+      shortSecretScope = before;
+    }
+  }
+
+  /** Adds the name of a field that an annotation or option makes secret, for {@link #maskHeld}. */
+  public void addName(String name) {
+    known().names.add(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** {@code shortScope} is the scope of the secret if it is not fit to be masked everywhere. */
+  private void add(@Nullable Object value, Secrecy secrecy, Scope shortScope) {
+    // An object's ignored fields are kept out of its text even when masking is off.
+    String text = policy.redacts() || shortScope == Scope.HOLDER ? SecretForms.textOf(value) : null;
     if (value == null || text == null || text.trim().isEmpty() || text.contains(MASK)) {
       return;
     }
-    Known secrets = known == null ? new Known() : known;
-    known = secrets;
     boolean spreads =
         text.length() >= MIN_LENGTH && secrecy.spreads(text) && !SecretForms.isCommonplace(value);
-    index(secrets, text, spreads, fallback);
-    for (String form : SecretForms.othersOf(value, text)) {
-      if (!form.equals(text)) {
-        index(secrets, form, spreads, fallback);
+    if (!spreads && shortScope == Scope.VALUE) {
+      return;
+    }
+    for (String form : SecretForms.of(value, text)) {
+      if (spreads && form.length() >= MIN_LENGTH && !SecretNames.isTerm(form)) {
+        known().everywhere.add(form);
+      } else if (shortScope != Scope.VALUE) {
+        (shortScope == Scope.STATEMENT ? known().evaluated : known().held).add(form);
       }
     }
   }
 
-  private static void index(Known secrets, String form, boolean spreads, Scope fallback) {
-    if (spreads && form.length() >= MIN_LENGTH && !SecretNames.isTerm(form)) {
-      secrets.everywhere.add(form);
-    } else {
-      (fallback == Scope.STATEMENT ? secrets.evaluated : secrets.confined).add(form);
+  private Known known() {
+    if (known == null) {
+      known = new Known();
     }
+    return known;
   }
 
   /** Whether a value is, as a whole, a secret that is masked everywhere or was evaluated. */
@@ -111,7 +141,13 @@ public final class Redactor {
         && text != null
         && (known.everywhere.contains(text)
             || (scope != Scope.VALUE && known.evaluated.contains(text))
-            || (scope == Scope.HOLDER && known.confined.contains(text)));
+            || (scope == Scope.HOLDER && known.held.contains(text)));
+  }
+
+  /** Whether text or an array of characters or bytes has a known secret anywhere in it. */
+  public boolean containsSecret(@Nullable Object value, Scope scope) {
+    String text = known == null ? null : SecretForms.textOf(value);
+    return text != null && !findKnown(text, scope).list().isEmpty();
   }
 
   /** Collects the secrets that a message gives away by their names, as in {@code password=x}. */
@@ -187,6 +223,23 @@ public final class Redactor {
     return spans.mask(text);
   }
 
+  /** Masks in an object's {@code toString} the secrets and names that were collected from it. */
+  public String maskHeld(String written, Redactor held) {
+    if (held.known == null) {
+      return written;
+    }
+    Set<String> names = held.known.names;
+    // Both searches read the unmasked text, since a mask could hide the name of a pair.
+    Spans spans =
+        TextPairs.find(
+            written,
+            name ->
+                names.contains(name.toLowerCase(Locale.ROOT)) ? Secrecy.ALL : policy.ofKey(name));
+    collect(written, spans);
+    spans.addAll(held.findKnown(written, Scope.HOLDER), 0);
+    return spans.mask(written);
+  }
+
   /** Masks free text, such as an exception's message or a stack trace. */
   public String maskMessage(String message) {
     Spans spans = namedInMessage(message);
@@ -218,18 +271,19 @@ public final class Redactor {
     return spans;
   }
 
-  /** A span with spaces may be prose, as in "password: must not be blank", and does not spread. */
+  /** Adds the secrets that were found in a text by their names. */
   void collect(String text, Spans named) {
     for (Spans.Span span : named.list()) {
       String value = text.substring(span.start(), span.end());
       boolean quoted = span.start() > 0 && PairSyntax.isQuote(text.charAt(span.start() - 1));
-      boolean prose = !quoted && value.indexOf(' ') >= 0 && !value.startsWith("Bearer ");
+      // With spaces it may be prose, as in "password: must not be blank", and does not spread.
+      boolean prose = !quoted && value.indexOf(' ') >= 0 && !SecretForms.hasScheme(value);
       Secrecy secrecy = prose ? Secrecy.NONE : span.secrecy();
-      add(value, secrecy, Scope.HOLDER);
-      add(
-          quoted ? Escaping.BACKSLASH.decode(value) : SecretForms.urlDecoded(value),
-          secrecy,
-          Scope.HOLDER);
+      add(value, secrecy, shortSecretScope);
+      add(SecretForms.decoded(value, quoted), secrecy, shortSecretScope);
+      if (shortSecretScope == Scope.HOLDER) {
+        SecretForms.partsOf(value, quoted).forEach(this::addHeld);
+      }
     }
   }
 
@@ -246,7 +300,7 @@ public final class Redactor {
               secrets.evaluated.find(decoded, found);
             }
             if (scope == Scope.HOLDER) {
-              secrets.confined.find(decoded, found);
+              secrets.held.find(decoded, found);
             }
           });
       spans.list().removeIf(span -> isNameOfPair(text, span));

@@ -7,6 +7,7 @@ import dev.vardump.type.JdkClasses;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Date;
@@ -54,12 +55,13 @@ final class SecretForms {
     return value instanceof Enum || value instanceof TemporalAccessor || value instanceof Date;
   }
 
-  /** Returns the other strings that a value with this text is commonly written as. */
-  static List<String> othersOf(Object value, String text) {
+  /** Returns the strings that a value with this text is commonly written as. They may repeat. */
+  static List<String> of(Object value, String text) {
     if (value instanceof byte[] || value instanceof ByteBuffer) {
       byte[] bytes = text.getBytes(ISO_8859_1);
       String hex = HexFormat.of().formatHex(bytes);
       return List.of(
+          text,
           new String(bytes, UTF_8),
           hex,
           hex.toUpperCase(Locale.ROOT),
@@ -69,15 +71,42 @@ final class SecretForms {
     }
     String utf8 = new String(text.getBytes(UTF_8), ISO_8859_1);
     if (value instanceof char[]) {
-      return List.of(utf8, Arrays.toString(text.toCharArray()));
+      return List.of(text, utf8, Arrays.toString(text.toCharArray()));
     }
-    boolean hasScheme = text.startsWith("Bearer ") || text.startsWith("Basic ");
-    return List.of(utf8, hasScheme ? text.substring(text.indexOf(' ') + 1) : text.strip());
+    return List.of(
+        text, utf8, hasScheme(text) ? text.substring(text.indexOf(' ') + 1) : text.strip());
   }
 
-  /** Returns what a percent-encoded text stands for. */
-  static String urlDecoded(String text) {
-    String bytes = Escaping.URL.decode(text);
-    return bytes.equals(text) ? text : new String(bytes.getBytes(ISO_8859_1), UTF_8);
+  /** Whether the text is the value of an {@code Authorization} header. */
+  static boolean hasScheme(String text) {
+    return text.startsWith("Bearer ") || text.startsWith("Basic ");
+  }
+
+  /** Returns what a value that was found inside a text stands for, without quoting or escapes. */
+  static String decoded(String found, boolean quoted) {
+    if (quoted) {
+      return Escaping.BACKSLASH.decode(found);
+    } else if (found.startsWith("{") && found.endsWith("}")) {
+      return found.substring(1, found.length() - 1).replace("}}", "}");
+    }
+    String bytes = Escaping.URL.decode(found);
+    return bytes.equals(found) ? found : new String(bytes.getBytes(ISO_8859_1), UTF_8);
+  }
+
+  /**
+   * Returns the values that an object's fields may hold, when its {@code toString} writes this
+   * text: the items of a list or record, and the bytes behind Base64.
+   */
+  static List<Object> partsOf(String found, boolean quoted) {
+    List<Object> parts = new ArrayList<>();
+    for (String part : quoted ? new String[] {found} : found.split("[\\s,:=\"'()\\[\\]{}]+", -1)) {
+      parts.add(Escaping.BACKSLASH.decode(part));
+      if (part.length() >= Redactor.MIN_LENGTH
+          && part.length() % 4 != 1
+          && part.matches("[A-Za-z0-9+/]+")) {
+        parts.add(new String(Base64.getDecoder().decode(part), ISO_8859_1));
+      }
+    }
+    return parts;
   }
 }

@@ -4,186 +4,106 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Decides from the last words of a name whether it holds a secret. */
+/** Decides from the words of a name whether it holds a secret. */
 public final class SecretNames {
-  /** Terms that no innocent word ends in, so they count even in {@code PGPASSWORD}. */
-  private static final String[] UNMISTAKABLE = {
-    "password",
-    "passwd",
-    "passphrase",
-    "passcode",
-    "secret",
-    "credential",
-    "apikey",
-    "privatekey",
-    "secretkey",
-    "accesskey",
-    "token"
-  };
+  /** Terms that no harmless word ends in, so they count even in {@code PGPASSWORD}. */
+  private static final Set<String> SUFFIX_TERMS =
+      words(
+          "password passwd passphrase passcode secret credential apikey privatekey secretkey"
+              + " accesskey token storepass keypass");
 
-  /** Terms of one to three words, joined, that count only from the start of a word. */
+  /** Terms of one to three joined words, which count only from the start of a word. */
   private static final Set<String> TERMS =
-      Set.of(
-          "authorization",
-          "authorisation",
-          "cookie",
-          "cardnumber",
-          "cardno",
-          "creditcard",
-          "cvv",
-          "cvc",
-          "securitycode",
-          "signingkey",
-          "encryptionkey",
-          "masterkey",
-          "authkey",
-          "privkey",
-          "sshkey",
-          "hmackey",
-          "mackey",
-          "aeskey",
-          "cipherkey",
-          "cryptokey",
-          "decryptionkey",
-          "symmetrickey",
-          "sharedkey",
-          "presharedkey",
-          "signaturekey",
-          "jwtkey",
-          "accountkey",
-          "subscriptionkey",
-          "licensekey",
-          "licencekey",
-          "authheader",
-          "ssn",
-          "socialsecuritynumber",
-          "pwd",
-          "jwt",
-          "otp");
+      words(
+          "authorization authorisation cookie cardnumber cardno creditcard cvv cvc securitycode"
+              + " signingkey encryptionkey masterkey authkey privkey sshkey hmackey mackey aeskey"
+              + " cipherkey cryptokey decryptionkey symmetrickey sharedkey presharedkey"
+              + " signaturekey jwtkey accountkey subscriptionkey licensekey licencekey authheader"
+              + " ssn socialsecuritynumber pwd jwt otp");
 
-  /** Alone, these are too often something else to hide more than text. */
-  private static final Set<String> AMBIGUOUS = Set.of("token", "cookie", "creditcard");
+  /** Terms that often name something else, and so mask only text when they stand alone. */
+  private static final Set<String> AMBIGUOUS_TERMS = words("token cookie creditcard");
 
-  private static final Set<String> SIDES = Set.of("expected", "actual");
+  private static final Set<String> ASSERTION_SIDES = words("expected actual");
 
   /** Before "token", these make it a parser's or a language model's. */
-  private static final Set<String> PLACES_AND_COUNTS =
-      Set.of(
-          "current",
-          "curr",
-          "cur",
-          "next",
-          "previous",
-          "prev",
-          "first",
-          "last",
-          "start",
-          "stop",
-          "end",
-          "lookahead",
-          "peek",
-          "peeked",
-          "offending",
-          "reusable",
-          "input",
-          "output",
-          "max",
-          "maximum",
-          "min",
-          "minimum",
-          "total",
-          "num",
-          "prompt",
-          "completion",
-          "reasoning",
-          "remaining",
-          "available");
+  private static final Set<String> POSITIONS_AND_COUNTS =
+      words(
+          "current curr cur next previous prev first last start stop end lookahead peek peeked"
+              + " offending reusable input output max maximum min minimum total num prompt"
+              + " completion reasoning remaining available");
 
   /** After a secret term, these name the same secret in another form. */
   private static final Set<String> FORMS =
-      Set.of(
-          "value",
-          "values",
-          "bytes",
-          "chars",
-          "char",
-          "byte",
-          "array",
-          "string",
-          "str",
-          "text",
-          "plaintext",
-          "plain",
-          "cleartext",
-          "raw",
-          "binary",
-          "blob",
-          "data",
-          "content",
-          "material",
-          "json",
-          "pem",
-          "der",
-          "hex",
-          "base",
-          "b",
-          "encoded",
-          "encrypted",
-          "decrypted",
-          "hashed",
-          "digest",
-          "header",
-          "headers",
-          "confirm",
-          "confirmation",
-          "repeat",
-          "again");
+      words(
+          "value values bytes chars char byte array string str text plaintext plain cleartext raw"
+              + " binary blob data content material json pem der hex base b encoded encrypted"
+              + " decrypted hashed digest header headers confirm confirmation repeat again");
 
-  /** Before "token" in a type's name, these make it one that grants something. */
+  /** After a secret term, these say that the value describes or handles a secret. */
+  private static final Set<String> DESCRIPTIONS =
+      words(
+          "policy policies rule requirement constraint pattern regex regexp format length len size"
+              + " min max count attempt strength complexity type kind mode method scheme class"
+              + " algorithm alg encoding charset version name id identifier alias arn ref reference"
+              + " file filename path dir directory location url uri endpoint host server region"
+              + " source expiry expire expired expiration ttl timeout lifetime validity duration"
+              + " age date time timestamp at status state enabled required valid prefix issuer"
+              + " audience subject scope role owner user username email channel label title hint"
+              + " prompt question placeholder description help message msg error exception failure"
+              + " warning reason field column param parameter property attribute page view template"
+              + " form button encoder decoder hasher validator checker generator provider supplier"
+              + " resolver manager service client repository factory filter handler controller"
+              + " config configuration properties setting");
+
+  private static final Set<String> PREPOSITIONS = words("by for of per from");
+
+  /** Before "token" in a type's name, these make it one that grants access. */
   private static final Set<String> GRANTS =
-      Set.of("access", "refresh", "bearer", "auth", "api", "session", "security", "csrf");
+      words("access refresh bearer auth api session security csrf");
 
-  private static final Set<String> KEY_MATERIAL =
-      Set.of("d", "p", "q", "dp", "dq", "qi", "oth", "k", "priv");
+  private static final Set<String> WEB_KEY_MATERIAL = words("d p q dp dq qi oth k priv");
 
-  private static final Set<String> LOOKUPS =
-      Set.of("header", "param", "path", "at", "remove", "opt", "attr", "property", "claim");
+  private static final int MAX_WORDS = 12;
+  private static final int MAX_TERM_WORDS = 3;
 
-  private static final int MOST_WORDS = 6;
+  /** Only the end of a longer name is read. */
+  static final int MAX_NAME_LENGTH = 64;
 
-  private static final int LONGEST_ENDING = 64;
+  private record CacheEntry(String name, Secrecy secrecy) {}
 
-  private record Verdict(String name, Secrecy secrecy) {}
-
-  /** The keys of maps come round again and again. A race only costs a second judgement. */
-  private static final @Nullable Verdict[] RECENT = new Verdict[256];
+  /** Map keys repeat, so recent results are cached. A race only costs a second look. */
+  private static final @Nullable CacheEntry[] CACHE = new CacheEntry[256];
 
   private SecretNames() {}
 
-  public static Secrecy of(String name) {
-    if (name.length() > LONGEST_ENDING) {
-      return judge(name);
-    }
-    int place = name.hashCode() & (RECENT.length - 1);
-    Verdict verdict = RECENT[place];
-    if (verdict == null || !verdict.name.equals(name)) {
-      verdict = new Verdict(name, judge(name));
-      RECENT[place] = verdict;
-    }
-    return verdict.secrecy;
+  private static Set<String> words(String list) {
+    return Set.of(list.split(" ", -1));
   }
 
-  /** Whether a JSON Web Key, which is told by its {@code kty}, keeps a secret under this name. */
+  /** Returns the secrecy of a field, key, variable or parameter of this name. */
+  public static Secrecy of(String name) {
+    if (name.length() > MAX_NAME_LENGTH) {
+      return classify(name);
+    }
+    int slot = name.hashCode() & (CACHE.length - 1);
+    CacheEntry entry = CACHE[slot];
+    if (entry == null || !entry.name.equals(name)) {
+      entry = new CacheEntry(name, classify(name));
+      CACHE[slot] = entry;
+    }
+    return entry.secrecy;
+  }
+
+  /** Whether a JSON Web Key, which has a {@code kty}, keeps a secret under this name. */
   public static boolean isKeyMaterial(String name) {
-    return KEY_MATERIAL.contains(name);
+    return WEB_KEY_MATERIAL.contains(name);
   }
 
   /**
-   * Whether a type's name says that it is a secret, or hands one out. Most types that end in Token
+   * Whether a type's name says that it is a secret, or supplies one. Most types that end in Token
    * are a parser's.
    */
   public static boolean isSecretType(String simpleName) {
@@ -198,133 +118,105 @@ public final class SecretNames {
 
   /** Whether a text is itself a secret term, as the password {@code password} is. */
   static boolean isTerm(String text) {
-    String word = text.length() > LONGEST_ENDING ? "" : singular(text.toLowerCase(Locale.ROOT));
-    return TERMS.contains(word) || isKey(word);
+    String word = text.length() > MAX_NAME_LENGTH ? "" : singular(text.toLowerCase(Locale.ROOT));
+    return TERMS.contains(word) || SUFFIX_TERMS.contains(word);
   }
 
-  /** Whether a method of this name returns the value that its first argument names. */
-  static boolean isLookup(String method) {
-    return method.startsWith("get") || LOOKUPS.contains(method);
-  }
-
-  /**
-   * Returns the names in a template expression that no property or getter follows, such as {@code
-   * password} in {@code user.password?trim}. A key, as in {@code {'pin': 1}}, is not one.
-   */
-  static List<String> operandsOf(String expression) {
-    return Operands.PATTERN.matcher(expression).results().map(MatchResult::group).toList();
-  }
-
-  /** Compiled on first use, which a plain dump never reaches. */
-  private static final class Operands {
-    static final Pattern PATTERN =
-        Pattern.compile(
-            "(?<![\\p{L}\\p{N}_-])[\\p{L}_][\\p{L}\\p{N}_-]*+(?!['\"]\\s*:)"
-                + "(?!\\??\\.(?!bytes\\b|getBytes\\b)(?:get\\p{Lu}|[\\p{L}\\p{N}_]++(?!\\()))");
-  }
-
-  private static Secrecy judge(String name) {
+  private static Secrecy classify(String name) {
     List<String> words = lastWords(name);
+    Secrecy secrecy = ofEnding(name, words);
+    // With a space it is a sentence, which only mentions a secret.
+    return secrecy == Secrecy.NONE && name.indexOf(' ') < 0 && holdsTerm(words)
+        ? Secrecy.TEXT
+        : secrecy;
+  }
+
+  /** Returns the secrecy that the last words give a name or an expression. */
+  static Secrecy ofEnding(String name) {
+    return ofEnding(name, lastWords(name));
+  }
+
+  private static Secrecy ofEnding(String name, List<String> allWords) {
+    List<String> words = allWords;
     while (words.size() > 1 && FORMS.contains(words.get(0)) && !isAuthHeader(words)) {
-      words.remove(0);
+      words = words.subList(1, words.size());
     }
     boolean hashed = !words.isEmpty() && singular(words.get(0)).equals("hash");
-    if (hashed) {
-      words.remove(0);
-    }
+    words = hashed ? words.subList(1, words.size()) : words;
     if (words.isEmpty() || name.equals("PWD")) {
       return Secrecy.NONE;
     }
-    String ending = singular(words.get(0));
-    if (ending.endsWith("hash")) {
+    String last = singular(words.get(0));
+    if (last.endsWith("hash")) {
       hashed = true;
-      ending = ending.substring(0, ending.length() - "hash".length());
+      last = last.substring(0, last.length() - "hash".length());
     }
-    if (!hashed && ending.equals("token") && isParsersToken(words)) {
+    if (!hashed && last.equals("token") && isParsersToken(words)) {
       return Secrecy.LONG_TEXT;
     }
-    for (int used = 1; ; used++) {
-      if (TERMS.contains(ending) || (used == 1 ? endsUnmistakably(ending) : isKey(ending))) {
-        boolean bare = isAlone(words, used) && !hashed;
-        return bare && AMBIGUOUS.contains(ending) ? Secrecy.AMBIGUOUS_TEXT : Secrecy.ALL;
+    int termWords = wordsInTerm(last, words, 0);
+    if (termWords == 0) {
+      return words.get(0).equals("pass") && words.size() > 1 ? Secrecy.TEXT : Secrecy.NONE;
+    }
+    String term = termWords == 1 ? last : words.get(1) + last;
+    return !hashed && isAlone(words, termWords) && AMBIGUOUS_TERMS.contains(term)
+        ? Secrecy.AMBIGUOUS_TEXT
+        : Secrecy.ALL;
+  }
+
+  /** Whether a term comes before the end of the name, and no later word is a description. */
+  private static boolean holdsTerm(List<String> words) {
+    boolean described = false;
+    for (int i = 1; i < words.size(); i++) {
+      String later = words.get(i - 1);
+      // In passwordsByUser, the last word says whose secret it is.
+      described =
+          !PREPOSITIONS.contains(later)
+              && (described
+                  || DESCRIPTIONS.contains(later)
+                  || DESCRIPTIONS.contains(singular(later)));
+      String word = singular(words.get(i));
+      boolean ambiguous = word.endsWith("token") || word.equals("cookie") || word.equals("card");
+      if (!described && !ambiguous && wordsInTerm(word, words, i) > 0) {
+        return true;
       }
-      if (used == words.size() || used == 3) {
-        return words.get(0).equals("pass") && words.size() > 1 ? Secrecy.TEXT : Secrecy.NONE;
+    }
+    return false;
+  }
+
+  /** Returns the number of words in the term that ends with {@code last}, or 0 if none does. */
+  private static int wordsInTerm(String last, List<String> words, int index) {
+    for (String term : SUFFIX_TERMS) {
+      if (last.endsWith(term)) {
+        return 1;
       }
-      ending = words.get(used) + ending;
+    }
+    String joined = last;
+    for (int count = 1; ; count++) {
+      if (TERMS.contains(joined) || SUFFIX_TERMS.contains(joined)) {
+        return count;
+      } else if (count == MAX_TERM_WORDS || index + count == words.size()) {
+        return 0;
+      }
+      joined = words.get(index + count) + joined;
     }
   }
 
-  /** Whether nothing says what kind the last words are of. A test's two sides do not. */
+  /** Whether no word qualifies the last words. "Expected" and "actual" do not. */
   private static boolean isAlone(List<String> words, int last) {
-    return last == words.size() || (last + 1 == words.size() && SIDES.contains(words.get(last)));
+    return last == words.size()
+        || (last + 1 == words.size() && ASSERTION_SIDES.contains(words.get(last)));
   }
 
   private static boolean isParsersToken(List<String> words) {
     return isAlone(words, 1)
         ? words.get(0).equals("tokens")
-        : PLACES_AND_COUNTS.contains(words.get(1));
+        : POSITIONS_AND_COUNTS.contains(words.get(1));
   }
 
-  /** An {@code auth} alone is as often an object that says who is signed in. */
+  /** A plain {@code auth} is no term, since it is as often an object that says who is signed in. */
   private static boolean isAuthHeader(List<String> words) {
     return singular(words.get(0)).equals("header") && words.get(1).equals("auth");
-  }
-
-  /**
-   * The secrecy of a value under a label. An expression such as {@code user.getPassword()} names
-   * its value, but {@code parse(token)} or "after the token" only mention a secret.
-   */
-  public static Secrecy ofLabel(String label) {
-    Secrecy secrecy = endsInTokens(label) ? Secrecy.LONG_TEXT : of(label);
-    int call = label.lastIndexOf('(');
-    boolean takesVariable =
-        call >= 0
-            && label.endsWith(")")
-            && label.indexOf(')', call) == label.length() - 1
-            && Character.isJavaIdentifierStart(label.charAt(call + 1));
-    boolean mentions = takesVariable || label.indexOf(' ') >= 0;
-    if (secrecy != Secrecy.NONE) {
-      return mentions && secrecy == Secrecy.ALL ? Secrecy.TEXT : secrecy;
-    }
-    return label.indexOf(' ') < 0 ? reachedInto(label) : Secrecy.NONE;
-  }
-
-  /** What holds them does not qualify them, as it would in one name. */
-  private static boolean endsInTokens(String expression) {
-    return expression.endsWith(".tokens")
-        || expression.endsWith(".tokens()")
-        || expression.endsWith("getTokens()");
-  }
-
-  /** As {@code passwords.get("mira")} and {@code apiKey.trim()} reach into a secret. */
-  private static Secrecy reachedInto(String expression) {
-    Secrecy most = Secrecy.NONE;
-    for (int end = 1; end < expression.length(); end++) {
-      if (".[?!".indexOf(expression.charAt(end)) >= 0) {
-        String holder = expression.substring(Math.max(0, end - LONGEST_ENDING), end);
-        most = most.or(endsInTokens(holder) ? Secrecy.LONG_TEXT : of(holder));
-      }
-    }
-    return most == Secrecy.ALL ? Secrecy.TEXT : most;
-  }
-
-  private static boolean endsUnmistakably(String word) {
-    for (String term : UNMISTAKABLE) {
-      if (word.endsWith(term)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isKey(String joined) {
-    for (String term : UNMISTAKABLE) {
-      if (joined.equals(term)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static String singular(String word) {
@@ -334,12 +226,12 @@ public final class SecretNames {
     return word.endsWith("s") && !word.endsWith("ss") ? word.substring(0, word.length() - 1) : word;
   }
 
-  /** A few words in lower case, the last first. Digits and punctuation only separate them. */
+  /** Returns the words in lower case, the last first. Digits and punctuation separate them. */
   private static List<String> lastWords(String name) {
-    List<String> words = new ArrayList<>(MOST_WORDS);
-    int limit = Math.max(0, name.length() - LONGEST_ENDING);
+    List<String> words = new ArrayList<>();
+    int limit = Math.max(0, name.length() - MAX_NAME_LENGTH);
     int end = name.length();
-    while (end > limit && words.size() < MOST_WORDS) {
+    while (end > limit && words.size() < MAX_WORDS) {
       if (!Character.isLetter(name.charAt(end - 1))) {
         end--;
         continue;

@@ -89,7 +89,7 @@ public final class SecretPolicy implements Function<String, Secrecy> {
       return Secrecy.NONE;
     }
     String last = label.substring(label.lastIndexOf('.') + 1).replace("()", "");
-    Secrecy whole = ofMember(SecretNames.ofLabel(label), label, TypeName.NONE, TypeName.NONE);
+    Secrecy whole = ofMember(ExpressionNames.ofLabel(label), label, TypeName.NONE, TypeName.NONE);
     return ofMember(whole, last, TypeName.NONE, TypeName.NONE);
   }
 
@@ -101,11 +101,7 @@ public final class SecretPolicy implements Function<String, Secrecy> {
 
   /** Returns the secrecy of the names that a template expression works on. */
   public Secrecy ofOperands(String expression) {
-    Secrecy most = Secrecy.NONE;
-    for (String operand : SecretNames.operandsOf(expression)) {
-      most = most.or(ofLabel(operand));
-    }
-    return most;
+    return ExpressionNames.ofOperands(expression, this);
   }
 
   /** Whether a string holds a URL's password, or another secret that it names itself. */

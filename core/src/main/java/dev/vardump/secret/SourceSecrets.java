@@ -127,6 +127,9 @@ final class SourceSecrets {
     } else if (is(i - 1, "to") || (is(i - 1, ",") && isNameArgument(i - 2))) {
       // "password" to "x", and param("password", "x")
       return keyAt(i - 2);
+    } else if (is(i - 1, ",") && nameEndingAt(i - 2) != Secrecy.NONE) {
+      // assertEquals(user.password(), "x")
+      return isSecondOfEquality(i) ? nameEndingAt(i - 2).inCall() : Secrecy.NONE;
     } else if (!is(i - 1, "(") || i < 2) {
       return Secrecy.NONE;
     } else if (is(i - 3, ".") && COMPARISON.matcher(tokens.get(i - 2).text()).matches()) {
@@ -138,22 +141,34 @@ final class SourceSecrets {
     return tokens.get(i - 2).text().startsWith("get") ? Secrecy.NONE : called.inCall();
   }
 
-  /** Reads {@code "x".equals(user.password)} and {@code assertEquals("x", user.password())}. */
-  private Secrecy nameAfter(int i) {
-    boolean compares = is(i + 1, ".") && is(i + 3, "(") && textAt(i + 2).startsWith("equals");
-    boolean asserts =
-        is(i + 1, ",") && is(i - 1, "(") && textAt(i - 2).matches("assert(Not)?Equals");
-    if (!compares && !asserts) {
-      return Secrecy.NONE;
-    }
-    int end = compares ? i + 4 : i + 2;
+  private boolean isSecondOfEquality(int i) {
+    int open = openingBracketOf(i);
+    return isEquality(open - 1) && argumentEnd(open + 1) == i - 1;
+  }
+
+  private boolean isEquality(int callee) {
+    return is(callee, "assertEquals") || is(callee, "assertNotEquals");
+  }
+
+  /** Returns the index of the comma or bracket after the argument that starts at {@code start}. */
+  private int argumentEnd(int start) {
+    int end = start;
     for (int depth = 0; end < tokens.size() && (depth > 0 || !is(end, ",")); end++) {
       depth += tokens.get(end).nesting();
       if (depth < 0) {
         break;
       }
     }
-    return nameEndingAt(end - 1).inCall();
+    return end;
+  }
+
+  /** Reads {@code "x".equals(user.password)} and {@code assertEquals("x", user.password())}. */
+  private Secrecy nameAfter(int i) {
+    boolean compares = is(i + 1, ".") && is(i + 3, "(") && textAt(i + 2).startsWith("equals");
+    boolean asserts = is(i + 1, ",") && is(i - 1, "(") && isEquality(i - 2);
+    return compares || asserts
+        ? nameEndingAt(argumentEnd(compares ? i + 4 : i + 2) - 1).inCall()
+        : Secrecy.NONE;
   }
 
   /** Returns the secrecy of the variable, getter or lookup whose last token is at {@code end}. */
@@ -165,18 +180,19 @@ final class SourceSecrets {
     if (last < 0) {
       return Secrecy.NONE;
     } else if (tokens.get(last).kind() == Token.Kind.TEXT) {
-      boolean lookup = is(last - 1, "[") || SecretNames.isLookup(textAt(last - 2));
+      boolean lookup = is(last - 1, "[") || ExpressionNames.isLookup(textAt(last - 2));
       return lookup ? keyAt(last) : Secrecy.NONE;
     }
+    int name = is(last, "(") ? last - 1 : last;
+    int afterName = is(last, "(") ? last + 2 : last + 1;
     // In hash(password), the name is an argument and says nothing about the result.
-    boolean argument = is(last + 1, ")") && !isWholeSubject(last);
-    return argument ? Secrecy.NONE : policy.ofKey(textAt(is(last, "(") ? last - 1 : last));
+    boolean argument = afterName <= end && is(afterName, ")") && !isSubject(name);
+    return argument ? Secrecy.NONE : policy.ofKey(textAt(name));
   }
 
-  /** Whether the name at {@code i} ends the argument of an assertion or a comparison. */
-  private boolean isWholeSubject(int i) {
-    String callee = textAt(openingBracketOf(i) - 1);
-    return callee.startsWith("assert") || callee.startsWith("equals");
+  /** Whether the token at {@code i} is in the arguments of an assertion or a stubbing. */
+  private boolean isSubject(int i) {
+    return textAt(openingBracketOf(i) - 1).matches("assert\\w*|when|given");
   }
 
   private Secrecy keyAt(int i) {

@@ -127,6 +127,9 @@ final class TextPairs {
 
   private int pair(int start, int end, int value) {
     Secrecy secrecy = secrecy(start, end);
+    if (secrecy == Secrecy.TEXT && isFileAndLine(start, end)) {
+      return end;
+    }
     String key = text.substring(start, end).toLowerCase(Locale.ROOT);
     if (NAME_KEYS.contains(key)) {
       noteName(value, start);
@@ -147,6 +150,13 @@ final class TextPairs {
                 ? PairValues.Form.HEADER
                 : PairValues.Form.PAIR;
     return hide(secrecy, startAt(start, from, form), end);
+  }
+
+  /** Whether the name is a file with its line, as {@code PasswordTest.java:31} is. */
+  private boolean isFileAndLine(int start, int end) {
+    return syntax.at(end) == ':'
+        && Character.isDigit(syntax.at(end + 1))
+        && text.substring(start, end).indexOf('.') > 0;
   }
 
   private void noteName(int value, int limit) {

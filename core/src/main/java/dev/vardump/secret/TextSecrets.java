@@ -51,25 +51,67 @@ public final class TextSecrets {
     return text.length() <= SHORT_TEXT && text.indexOf(sign) < 0;
   }
 
+  /** Reads the parameter of a URL, connection string or command line that has this equals sign. */
   private @Nullable Span parameter(int equals, int to) {
     int start = nameStart(equals);
-    char opener = start == 0 ? '^' : text.charAt(start - 1);
-    if (start == equals || (start > 0 && "?&;#".indexOf(opener) < 0)) {
+    char opener = start == 0 ? ' ' : text.charAt(start - 1);
+    boolean option =
+        text.startsWith("-", start)
+            && (opener <= ' ' || PairSyntax.isQuote(opener) || opener == '[');
+    boolean parameter = "?&;#".indexOf(opener) >= 0 || (opener == ':' && isInJdbcUrl(start));
+    boolean code = text.startsWith("==", equals) || text.startsWith("&&", start - 2);
+    if (start == equals || code || !(start == 0 || option || parameter)) {
       return null;
     }
     String name = text.substring(start, equals);
-    boolean signs = name.equalsIgnoreCase("sig") || name.endsWith("ignature");
-    Secrecy secrecy = signs ? Secrecy.ALL : secrecyOf.apply(name);
+    boolean signature = name.equalsIgnoreCase("sig") || name.endsWith("ignature");
+    Secrecy secrecy = signature ? Secrecy.ALL : secrecyOf.apply(name);
     if (secrecy == Secrecy.NONE) {
       return null;
     }
     int limit = (int) Math.min(text.length(), (long) to + REACH);
-    int end = until(equals + 1, limit, opener == ';' ? ";" : "&#");
-    if (!secrecy.hidesText(end - equals - 1)) {
-      return null;
+    int value = equals + 1;
+    Span span;
+    if (text.startsWith("{", value) && !option && opener != '?' && opener != '&') {
+      span = new Span(value, bracesEnd(value, limit), secrecy);
+    } else if (value < limit
+        && PairSyntax.isQuote(text.charAt(value))
+        && (option || opener == ';')) {
+      int close = text.indexOf(text.charAt(value), value + 1);
+      span = new Span(value + 1, close < 0 ? limit : close, secrecy);
+    } else {
+      span = new Span(value, valueEnd(value, limit, option ? '-' : opener), secrecy);
     }
-    // Without a URL around it, only a query string such as password=x&user=y counts.
-    return start > 0 || text.startsWith("&", end) ? new Span(equals + 1, end, secrecy) : null;
+    // At the very start, it must be a whole setting or be followed by more, and not be a sentence.
+    boolean sentence = start == 0 && !option && text.startsWith(" ", span.end());
+    return !sentence && secrecy.hides(text.substring(span.start(), span.end())) ? span : null;
+  }
+
+  private int valueEnd(int start, int limit, char opener) {
+    int end = until(start, limit, opener == '-' ? "" : " ?&#".indexOf(opener) < 0 ? ";" : "&#");
+    int semicolon = until(start, end, ";");
+    // A connection string may start with its password, as in Password=x;User Id=y.
+    return opener == ' ' && new PairSyntax(text).startsPair(semicolon + 1, 2) ? semicolon : end;
+  }
+
+  /** DB2 puts a colon before the first property of its URL. */
+  private boolean isInJdbcUrl(int at) {
+    for (int start = at - 1; start >= Math.max(0, at - SHORT_TEXT); start--) {
+      if (text.startsWith("jdbc:", start)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** SQL Server and ODBC quote a value in braces, and double a closing brace inside it. */
+  private int bracesEnd(int open, int limit) {
+    for (int at = open; at < limit; at++) {
+      if (text.charAt(at) == '}' && !text.startsWith("}", ++at)) {
+        return at;
+      }
+    }
+    return limit;
   }
 
   private @Nullable Span afterColon(int colon) {

@@ -61,6 +61,48 @@ class SecretNamesTest {
     assertThat(DUMPER.text(Map.of(name, "x"))).isEqualTo("Map(1) { \"" + name + "\" => \"x\" }");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DB_PASSWORD_PROD",
+        "apiKeyLive",
+        "storepass",
+        "keyPass",
+        "client.secret.staging",
+        "password2ndTry",
+        "passwordsByUser"
+      })
+  void aTermAnywhereInANameMasksText(String name) {
+    assertThat(SecretNames.of(name).hides("x")).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "className",
+        "secretary",
+        "passwordPolicy",
+        "PASSWORD_MIN_LENGTH",
+        "DB_PASSWORD_FILE_PROD",
+        "secretName",
+        "apiKeyExpiry",
+        "tokenStream",
+        "cookieJar",
+        "Forgot your password again today?"
+      })
+  void aNameThatDescribesOrOnlyMentionsASecretMasksNothing(String name) {
+    assertThat(SecretNames.of(name)).isEqualTo(Secrecy.NONE);
+  }
+
+  @Test
+  void anExpressionIsMaskedByWhatItReturns() {
+    assertThat(ExpressionNames.ofLabel("names.indexOf(\"password\")").hides(2)).isFalse();
+    assertThat(ExpressionNames.ofLabel("passwordReset.email()").hides("x")).isFalse();
+    assertThat(ExpressionNames.ofLabel("card.get(\"cvv\")").hides(123)).isTrue();
+    assertThat(ExpressionNames.ofLabel("env.get(\"DB_PASSWORD_PROD\")").hides("x")).isTrue();
+    assertThat(ExpressionNames.ofLabel("config.apiKeyLive()").hides("x")).isTrue();
+  }
+
   record Token(String text) {}
 
   @ParameterizedTest
@@ -101,7 +143,7 @@ class SecretNamesTest {
   @Test
   void theSameHoldsInLabelsAndUrls() {
     assertThat(Stream.of("lexer.tokens", "lexer.getTokens()", "tokens.get(0)", "lexer.nextToken()"))
-        .allMatch(label -> SecretNames.ofLabel(label) == Secrecy.LONG_TEXT);
+        .allMatch(label -> ExpressionNames.ofLabel(label) == Secrecy.LONG_TEXT);
     assertThat(DUMPER.text("/chat?max_tokens=100&next_token=AAMA-EFRSURBSGhK"))
         .isEqualTo("\"/chat?max_tokens=100&next_token=<redacted>\"");
   }
