@@ -10,7 +10,7 @@
 
   <artifactId>vardump-spring-boot</artifactId>
   <name>Vardump for Spring Boot</name>
-  <description>What both template plugins need under Spring Boot. Each of them brings it.</description>
+  <description>An exception page and a panel for Dump.p in Spring Boot. Both template plugins bring it.</description>
 
   <properties>
     <!-- It has no API of its own. -->

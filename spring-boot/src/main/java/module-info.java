@@ -1,4 +1,4 @@
-/** What both template plugins need under Spring Boot. Without Spring, nothing here is loaded. */
+/** Vardump's Spring Boot support. Without Spring, none of its classes is loaded. */
 module dev.vardump.spring {
   requires dev.vardump;
   requires static jakarta.servlet;

@@ -24,31 +24,33 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.core.env.Environment;
 
 /**
- * Reads an application's {@code vardump.*} properties, however they are spelt: {@code max-depth},
- * {@code maxDepth}, or {@code max.depth} from the environment. A wrong one is a warning, since a
- * debugging aid must not keep an application from starting.
+ * Reads an application's {@code vardump.*} properties in any of Spring's spellings: {@code
+ * max-depth}, {@code maxDepth}, or {@code max.depth} from an environment variable. An invalid
+ * property is only a warning, since a debugging aid must not keep an application from starting.
  */
 final class ApplicationProperties {
   private static final String ENABLED = "enabled";
   private static final String ERROR_PAGE = "error-page";
+  private static final String EXCEPTION_PAGE = "exception-page";
+  private static final String PANEL = "panel";
+  private static final List<String> NOT_OPTIONS =
+      List.of(ENABLED, ERROR_PAGE, EXCEPTION_PAGE, PANEL, "config");
   private static final Pattern LIST_ITEM = Pattern.compile("(.+?)[.\\[]\\d+]?");
 
-  private final Map<String, String> known =
-      new LinkedHashMap<>(Map.of(ENABLED, ENABLED, letters(ERROR_PAGE), ERROR_PAGE));
+  private final Map<String, String> namesByNormalForm = new LinkedHashMap<>();
   private final Map<String, String> values = new LinkedHashMap<>();
-  private final boolean developing;
+  private final boolean devToolsActive;
 
   /**
-   * Takes each source's properties without their prefix. The first source that has one gives all of
-   * it, so a profile's list replaces the base's, as it does for Boot's own.
+   * Takes each source's properties without their prefix. The first source that has a property
+   * supplies its whole value, so a profile's list replaces the base list, as it does in Boot.
    */
-  ApplicationProperties(List<Map<String, String>> sources, boolean developing) {
-    this.developing = developing;
-    OptionDefinition.all().forEach(row -> known.put(letters(row.name()), row.name()));
-    for (Style style : Style.COLORED) {
-      String name = OptionValue.COLOR_PREFIX + style.label();
-      known.put(letters(name), name);
-    }
+  ApplicationProperties(List<Map<String, String>> sources, boolean devToolsActive) {
+    this.devToolsActive = devToolsActive;
+    List<String> names = new ArrayList<>(NOT_OPTIONS);
+    OptionDefinition.all().forEach(option -> names.add(option.name()));
+    Style.COLORED.forEach(style -> names.add(OptionValue.COLOR_PREFIX + style.label()));
+    names.forEach(name -> namesByNormalForm.put(normalForm(name), name));
     sources.forEach(source -> withListsJoined(source).forEach(values::putIfAbsent));
   }
 
@@ -60,7 +62,7 @@ final class ApplicationProperties {
               "vardump", Bindable.mapOf(String.class, String.class), new IgnoreErrorsBindHandler())
           .ifBound(sources::add);
     }
-    return new ApplicationProperties(sources, DevTools.isActiveIn(environment));
+    return new ApplicationProperties(sources, SpringInternals.isDevToolsActive(environment));
   }
 
   private Map<String, String> withListsJoined(Map<String, String> source) {
@@ -78,59 +80,84 @@ final class ApplicationProperties {
   }
 
   private String nameOf(String key) {
-    return known.getOrDefault(letters(key), key);
+    return namesByNormalForm.getOrDefault(normalForm(key), key);
   }
 
-  private static String letters(String name) {
+  private static String normalForm(String name) {
     return name.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT);
   }
 
-  /** Dumps are on if {@code enabled} says so or, where it is not set, while developing. */
+  /** Dumps are on if {@code enabled} says so or, if it is not set, while DevTools is active. */
   boolean dumpsAreOn() {
-    String given = values.get(ENABLED);
-    return given == null ? developing : Boolean.TRUE.equals(ValueSyntax.FLAG.read(given));
+    return flag(ENABLED, devToolsActive);
   }
 
-  /** A bare reverse proxy looks local, so the page is shown by default only while developing. */
-  Audience errorPage() {
-    String given = values.getOrDefault(ERROR_PAGE, developing ? "local" : "never");
+  private boolean flag(String name, boolean byDefault) {
+    String given = values.get(name);
+    return given == null ? byDefault : Boolean.TRUE.equals(ValueSyntax.FLAG.read(given));
+  }
+
+  /**
+   * A reverse proxy that adds no header looks local, so pages are shown by default only under
+   * DevTools. The exception page shows more than the template error page does, so {@code always}
+   * for the latter does not turn on the former.
+   */
+  PageSettings pageSettings() {
+    Audience errorPage = audience(ERROR_PAGE, devToolsActive);
+    Audience exceptionPage = audience(EXCEPTION_PAGE, errorPage == Audience.LOCAL);
+    warnUnlessFlag(PANEL, "No panel is shown");
+    return new PageSettings(errorPage, exceptionPage, flag(PANEL, true));
+  }
+
+  private Audience audience(String name, boolean localByDefault) {
+    String given = values.getOrDefault(name, localByDefault ? "local" : "never");
     for (Audience audience : Audience.values()) {
       if (audience.name().equalsIgnoreCase(given.strip())) {
         return audience;
       }
     }
     DumpSwitch.warn(
-        "No error page is shown: vardump.error-page is "
-            + SpellingSuggestions.quote(given)
-            + ", but must be local, always or never.");
+        "No %s is shown: vardump.%s is %s, but must be local, always or never."
+            .formatted(name.replace('-', ' '), name, SpellingSuggestions.quote(given)));
     return Audience.NEVER;
   }
 
-  /** The options are laid over the application's own dumper, which is asked for only if needed. */
-  DumpSwitch toSwitch(Supplier<Dumper> base) {
-    String given = values.get(ENABLED);
+  private void warnUnlessFlag(String name, String consequence) {
+    String given = values.get(name);
     if (given != null && ValueSyntax.FLAG.read(given) == null) {
       DumpSwitch.warn(
-          "Dumps are off: vardump.enabled must be " + ValueSyntax.FLAG.expected() + ".");
+          consequence + ": vardump." + name + " must be " + ValueSyntax.FLAG.expected() + ".");
     }
-    return dumpsAreOn() ? DumpSwitch.on(appliedTo(base.get())) : DumpSwitch.off();
   }
 
-  private Dumper appliedTo(Dumper base) {
+  /** Applies the options to the application's own dumper, which is requested only if needed. */
+  DumpSwitch toSwitch(Supplier<Dumper> base) {
+    warnUnlessFlag(ENABLED, "Dumps are off");
+    if (dumpsAreOn()) {
+      return DumpSwitch.on(applyOptions(base.get()));
+    }
+    if (!values.containsKey(ENABLED) && audience(EXCEPTION_PAGE, false) != Audience.NEVER) {
+      DumpSwitch.warn(
+          "vardump.exception-page has no effect while dumps are off. Set vardump.enabled=true where you develop.");
+    }
+    return DumpSwitch.off();
+  }
+
+  private Dumper applyOptions(Dumper base) {
     Dumper dumper = base;
     for (Map.Entry<String, String> property : values.entrySet()) {
       String name = property.getKey();
-      if (List.of(ENABLED, ERROR_PAGE, "config").contains(name) || name.startsWith("junit.")) {
+      if (NOT_OPTIONS.contains(name) || name.startsWith("junit.")) {
         continue;
       }
       try {
         dumper = dumper.with(name.replace('-', '_'), property.getValue());
-      } catch (IllegalArgumentException wrong) {
+      } catch (IllegalArgumentException invalid) {
         DumpSwitch.warn(
             "Ignoring the property "
                 + SpellingSuggestions.quote("vardump." + name)
                 + ". "
-                + wrong.getMessage());
+                + invalid.getMessage());
       }
     }
     return dumper;

@@ -6,14 +6,17 @@ import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
 import reactor.core.publisher.Mono;
 
-/** Under WebFlux, logs the explanation of a failure that no engine's hook saw, and passes it on. */
+/**
+ * Under WebFlux, logs the explanation of a template error that no engine's hook saw, and passes the
+ * exception on.
+ */
 record ReactiveErrors(ErrorLog errors) implements WebExceptionHandler, Ordered {
   @Override
   public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
     if (errors.explain(thrown) == null
         && exchange.getAttributes().get(ErrorLog.Witness.ATTRIBUTE)
-            instanceof ErrorLog.Witness page) {
-      page.report(thrown);
+            instanceof ErrorLog.Witness witness) {
+      witness.report(thrown);
     }
     return Mono.error(thrown);
   }

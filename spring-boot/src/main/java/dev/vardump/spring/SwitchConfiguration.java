@@ -1,11 +1,14 @@
 package dev.vardump.spring;
 
 import dev.vardump.Dumper;
+import dev.vardump.option.Option;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.RedactionOverrides;
 import dev.vardump.template.error.ErrorLog;
 import jakarta.servlet.DispatcherType;
 import java.util.Map;
+import java.util.Objects;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -19,14 +22,18 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.util.function.SingletonSupplier;
 
-/** One switch for all of an application's template engines, so that each hint is logged once. */
+/**
+ * The beans that all of an application's template engines share, so that each hint is logged once,
+ * and the filter that shows Vardump's pages.
+ */
 @Configuration(proxyBeanMethods = false)
 public final class SwitchConfiguration {
   @Bean
   @ConditionalOnMissingBean
   DumpSwitch vardumpSwitch(Environment environment, ListableBeanFactory beans) {
-    return ApplicationProperties.of(environment).toSwitch(() -> dumperAmong(beans));
+    return ApplicationProperties.of(environment).toSwitch(() -> applicationDumper(beans));
   }
 
   @Bean
@@ -39,24 +46,39 @@ public final class SwitchConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
   @Conditional(DumpsAreOn.class)
-  static final class ErrorPages {
+  static final class ServletPages {
     @Bean
-    FilterRegistrationBean<ErrorPageFilter> vardumpErrorPage(
-        Environment environment, ErrorLog errors) {
-      FilterRegistrationBean<ErrorPageFilter> registration =
+    FilterRegistrationBean<DebugPageFilter> vardumpErrorPage(
+        Environment environment, BeanFactory beans, ErrorLog errors) {
+      FilterRegistrationBean<DebugPageFilter> registration =
           new FilterRegistrationBean<>(
-              new ErrorPageFilter(errors, ApplicationProperties.of(environment).errorPage()));
-      // Outside the application's filters, so that they see the exception as they did before.
+              new DebugPageFilter(
+                  ApplicationProperties.of(environment).pageSettings(),
+                  errors,
+                  // Filters are created early, and the application's Dumper bean must not be.
+                  SingletonSupplier.of(() -> dumperForPages(beans.getBean(DumpSwitch.class))),
+                  SpringInternals.defaultErrorPath(beans, environment)));
+      // Outside the application's filters, so that they see an exception as they would without it.
       registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
-      registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC);
+      registration.setDispatcherTypes(
+          DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
       return registration;
+    }
+
+    /**
+     * No one chose the values on an exception page, so they stay bounded and no getter is called.
+     */
+    private static Dumper dumperForPages(DumpSwitch dumps) {
+      return Objects.requireNonNullElse(dumps.dumper(), Dumper.configured())
+          .with(Option.FULLDUMP, false)
+          .with(Option.GETTERS, false);
     }
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
   @Conditional(DumpsAreOn.class)
-  static final class ReactiveLog {
+  static final class ReactiveErrorLogging {
     @Bean
     ReactiveErrors vardumpReactiveErrors(ErrorLog errors) {
       return new ReactiveErrors(errors);
@@ -70,10 +92,10 @@ public final class SwitchConfiguration {
     }
   }
 
-  private static Dumper dumperAmong(ListableBeanFactory beans) {
-    Dumper chosen = beans.getBeanProvider(Dumper.class).getIfUnique();
-    if (chosen != null) {
-      return chosen;
+  private static Dumper applicationDumper(ListableBeanFactory beans) {
+    Dumper unique = beans.getBeanProvider(Dumper.class).getIfUnique();
+    if (unique != null) {
+      return unique;
     }
     Map<String, Dumper> all = BeanFactoryUtils.beansOfTypeIncludingAncestors(beans, Dumper.class);
     if (!all.isEmpty()) {
@@ -83,10 +105,10 @@ public final class SwitchConfiguration {
               + ". Mark the one for templates @Primary. Until then, templates use the filters,"
               + " redact_keys and ignore_keys of them all, and none of their other options.");
     }
-    Dumper cautious = Dumper.configured();
+    Dumper combined = Dumper.configured();
     for (Dumper bean : all.values()) {
-      cautious = RedactionOverrides.ofBoth(cautious, bean);
+      combined = RedactionOverrides.ofBoth(combined, bean);
     }
-    return cautious;
+    return combined;
   }
 }

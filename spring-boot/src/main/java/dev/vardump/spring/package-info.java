@@ -1,5 +1,6 @@
 /**
- * What both template plugins need under Spring Boot. They import it; no code of yours refers to it.
+ * Vardump's Spring Boot support: properties, the exception page, the panel and the template error
+ * page. It is auto-configured, so applications do not refer to it.
  */
 @NullMarked
 package dev.vardump.spring;

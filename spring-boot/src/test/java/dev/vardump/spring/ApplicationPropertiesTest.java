@@ -74,6 +74,43 @@ class ApplicationPropertiesTest {
         .isEqualTo("Map(2){\"a\"=><redacted>,\"b\"=><redacted>}");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "true, enabled, true, LOCAL",
+    "true, error-page, always, NEVER",
+    "true, error-page, never, NEVER",
+    "true, exceptionPage, never, NEVER",
+    "false, enabled, true, NEVER",
+    "false, error-page, local, LOCAL",
+    "false, error-page, always, NEVER",
+    "false, exception.page, Always, ALWAYS"
+  })
+  void theExceptionPageIsOnByDefaultOnlyWhereTheErrorPageIsLocal(
+      boolean devTools, String name, String value, Audience expected) {
+    ApplicationProperties properties =
+        new ApplicationProperties(List.of(Map.of(name, value)), devTools);
+    assertThat(properties.pageSettings().exceptionPage()).isEqualTo(expected);
+    properties.toSwitch(Dumper::defaults);
+    assertThat(logged).noneMatch(line -> line.startsWith("Ignoring"));
+  }
+
+  @Test
+  void anInvalidPageSettingShowsNothingAndSaysSo() {
+    Map<String, String> invalid = Map.of("exception-page", "true", "panel", "maybe");
+    assertThat(new ApplicationProperties(List.of(invalid), true).pageSettings())
+        .isEqualTo(new PageSettings(Audience.LOCAL, Audience.NEVER, false));
+    assertThat(logged)
+        .containsExactly(
+            "No exception page is shown: vardump.exception-page is \"true\", but must be local, always or never.",
+            "No panel is shown: vardump.panel must be true or false (or 1/0, yes/no, on/off).");
+  }
+
+  @Test
+  void askingForTheExceptionPageDoesNotTurnDumpsOnAndAWarningSaysSo() {
+    assertThat(read(false, "exception-page", "always").dumper()).isNull();
+    assertThat(logged).singleElement().asString().contains("vardump.enabled=true");
+  }
+
   private static Dumper started(Class<?> beans, List<Map<String, Object>> sources) {
     try (AnnotationConfigApplicationContext application =
         new AnnotationConfigApplicationContext()) {

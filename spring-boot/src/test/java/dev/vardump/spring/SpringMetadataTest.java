@@ -40,19 +40,31 @@ class SpringMetadataTest {
             "vardump.enabled",
             Boolean.class.getName(),
             null,
-            "Whether templates show dumps. If it is not set, they do while DevTools is active."));
+            "Whether templates show dumps and Vardump's pages may be shown. If it is not set, both are on while DevTools is active."));
     properties.add(
         new Property(
             "vardump.error-page",
             String.class.getName(),
             null,
             "Who is shown a template's error as a page. If it is not set, local while DevTools is active, and otherwise never."));
-    hints.add(
-        new Hint(
-            "vardump.error-page",
-            Stream.of(Audience.values())
-                .map(who -> Map.of("value", who.name().toLowerCase(Locale.ROOT)))
-                .toList()));
+    properties.add(
+        new Property(
+            "vardump.exception-page",
+            String.class.getName(),
+            null,
+            "Who is shown the page for an unhandled exception, and the panel. If it is not set, local when vardump.error-page is local, and otherwise never."));
+    properties.add(
+        new Property(
+            "vardump.panel",
+            Boolean.class.getName(),
+            true,
+            "Whether a request's Dump.p output is shown at the end of its HTML page."));
+    List<Map<String, String>> audiences =
+        Stream.of(Audience.values())
+            .map(audience -> Map.of("value", audience.name().toLowerCase(Locale.ROOT)))
+            .toList();
+    hints.add(new Hint("vardump.error-page", audiences));
+    hints.add(new Hint("vardump.exception-page", audiences));
     for (OptionDefinition<?> row : OptionDefinition.all()) {
       Property property = property(row);
       properties.add(property);

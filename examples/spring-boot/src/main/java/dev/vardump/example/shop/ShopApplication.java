@@ -6,7 +6,10 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 
-/** Serves {@code /freemarker} and {@code /thymeleaf}, and {@code /mistake} under each. */
+/**
+ * Serves {@code /freemarker} and {@code /thymeleaf}, {@code /mistake} under each, and {@code
+ * /checkout}.
+ */
 @SpringBootApplication
 public class ShopApplication {
   public static void main(String[] args) {

@@ -1,9 +1,12 @@
 package dev.vardump.example.browser;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 
 /** Gives its subclasses one shared Chromium, which is slow to start. */
 abstract class BrowserTestBase {
@@ -15,6 +18,9 @@ abstract class BrowserTestBase {
       chromium = Chromium.start();
       Runtime.getRuntime().addShutdownHook(new Thread(chromium::close));
     }
+    chromium.driver.executeCdpCommand(
+        "Browser.grantPermissions",
+        Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
     chromium.prefer("light");
     chromium.setSize(900, 800);
   }
@@ -30,6 +36,14 @@ abstract class BrowserTestBase {
 
   static Object script(String code, Object... arguments) {
     return chromium.driver.executeScript(code, arguments);
+  }
+
+  static void press(CharSequence... keys) {
+    new Actions(chromium.driver).sendKeys(keys).perform();
+  }
+
+  static String clipboard() {
+    return (String) script("return (window.realClipboard ?? navigator.clipboard).readText()");
   }
 
   static boolean isShown(String path) {

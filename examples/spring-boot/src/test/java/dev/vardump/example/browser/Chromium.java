@@ -108,8 +108,12 @@ final class Chromium implements AutoCloseable {
   void showWhole(String html, String contentSecurityPolicy) {
     page = html;
     policy = contentSecurityPolicy;
+    open("http://127.0.0.1:" + server.getAddress().getPort() + "/" + ++pages);
+  }
+
+  void open(String url) {
     complaints();
-    driver.get("http://127.0.0.1:" + server.getAddress().getPort() + "/" + ++pages);
+    driver.get(url);
   }
 
   void prefer(String colorScheme) {

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vardump.Dumper;
 import dev.vardump.option.Option;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -19,26 +17,11 @@ class ScriptInBrowserTest extends BrowserTestBase {
       Dumper.defaults().with(Option.SCRIPT, true).with(Option.NAME, "order");
   private final Shop.Order order = new Shop.Order();
 
-  @BeforeEach
-  void letTheTestsReadTheClipboard() {
-    chromium.driver.executeCdpCommand(
-        "Browser.grantPermissions",
-        Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
-  }
-
-  private static void press(CharSequence... keys) {
-    new Actions(chromium.driver).sendKeys(keys).perform();
-  }
-
   private static WebElement button(String label) {
     return find(".vardump > div").getShadowRoot().findElements(By.cssSelector("button")).stream()
         .filter(button -> button.getText().equals(label))
         .findFirst()
         .orElseThrow();
-  }
-
-  private static String clipboard() {
-    return (String) script("return (window.realClipboard ?? navigator.clipboard).readText()");
   }
 
   private static void clickOn(String text) {

@@ -58,9 +58,7 @@ class ErrorPageTest {
     int before = log.length();
     Answer answer = local.get(path, HTML);
     assertThat(answer.status()).isEqualTo(500);
-    assertThat(answer.body())
-        .startsWith("<!DOCTYPE html>")
-        .doesNotContain("Row 1<", "hunter2", "<script");
+    assertThat(answer.body()).startsWith("<!DOCTYPE html>").doesNotContain("Row 1<", "hunter2");
     assertThat(Jsoup.parse(answer.body()).select("h1").text()).isEqualTo(SENTENCE);
     assertThat(Jsoup.parse(answer.body()).select(".failed th").text()).isEqualTo("2");
     assertThat(log.getAll().substring(before)).containsOnlyOnce(SENTENCE).contains("\tat ");
@@ -85,7 +83,7 @@ class ErrorPageTest {
       /form/th-field | th-field.html:1 | #object has no property agee. Did you mean age?
       """)
   void otherFailuresGetWhatCanBeSaid(String path, String place, String sentence) throws Exception {
-    assertThat(Jsoup.parse(local.get(path, HTML).body()).select("h1, h1 + p").eachText())
+    assertThat(Jsoup.parse(local.get(path, HTML).body()).select("h1, figcaption").eachText())
         .containsExactly(sentence, place);
   }
 
@@ -126,6 +124,10 @@ class ErrorPageTest {
             .contains("Whitelabel")
             .doesNotContain("Did you mean");
       }
+      for (Server server : List.of(always, unset, off)) {
+        assertThat(server.get("/broken", HTML).body()).contains("Whitelabel");
+        assertThat(server.get("/printing", HTML).body()).isEqualTo("<p>Hello</p>");
+      }
       assertThat(always.get("/page/th-small", HTML, "Host: shop.example").text())
           .contains(SENTENCE);
     }
@@ -140,14 +142,9 @@ class ErrorPageTest {
   }
 
   @Test
-  void anExceptionThatIsNoTemplatesIsLeftToTheApplication() throws Exception {
-    assertThat(local.get("/broken", HTML).body()).contains("Whitelabel");
-  }
-
-  @Test
   void markupInTheRequestIsText() throws Exception {
     Answer answer = local.get("/page/th-small?%3Cimg%20src=x%3E=%3Cscript%3E1%3C/script%3E", HTML);
-    assertThat(Jsoup.parse(answer.body()).select("script, img")).isEmpty();
+    assertThat(Jsoup.parse(answer.body()).select("body script, img")).isEmpty();
     assertThat(answer.text()).contains("<script>1</script>");
   }
 }

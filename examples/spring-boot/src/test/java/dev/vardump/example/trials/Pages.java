@@ -1,5 +1,6 @@
 package dev.vardump.example.trials;
 
+import dev.vardump.Dump;
 import dev.vardump.freemarker.DumpDirective;
 import freemarker.ext.jakarta.servlet.FreemarkerServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -101,6 +102,12 @@ public class Pages {
   @ResponseBody
   Map<String, Integer> json() {
     return Map.of("id", 1);
+  }
+
+  @GetMapping("/printing")
+  @ResponseBody
+  String printing() {
+    return Dump.p("<p>Hello</p>");
   }
 
   @GetMapping("/broken")

@@ -19,6 +19,11 @@ final class Server implements AutoCloseable {
   static final String HTML = "Accept: text/html,*/*;q=0.8";
 
   record Answer(int status, String headers, String body) {
+    /** Returns the text of each element that a CSS selector matches. */
+    List<String> select(String selector) {
+      return Jsoup.parse(body).select(selector).eachText();
+    }
+
     /** What a reader sees, with the line breaks of a text dump. */
     String text() {
       return Jsoup.parse(body).wholeText().strip();
@@ -48,17 +53,28 @@ final class Server implements AutoCloseable {
     application = SpringApplication.run(pages, arguments.values().toArray(String[]::new));
   }
 
-  /** Speaks HTTP 1.0 itself, since the JDK's client will not send a Host header of one's choice. */
   Answer get(String path, String... headers) throws IOException {
+    return send("GET " + path, "", headers);
+  }
+
+  Answer post(String path, String form, String... headers) throws IOException {
+    List<String> all = new ArrayList<>(List.of(headers));
+    all.add("Content-Type: application/x-www-form-urlencoded");
+    all.add("Content-Length: " + form.length());
+    return send("POST " + path, form, all.toArray(String[]::new));
+  }
+
+  /** Speaks HTTP 1.0 itself, since the JDK's client will not send a Host header of one's choice. */
+  Answer send(String request, String body, String... headers) throws IOException {
     int port = application.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-      List<String> lines = new ArrayList<>(List.of("GET " + path + " HTTP/1.0"));
+      List<String> lines = new ArrayList<>(List.of(request + " HTTP/1.0"));
       lines.addAll(List.of(headers));
       if (lines.stream().noneMatch(line -> line.startsWith("Host"))) {
         lines.add("Host: localhost:" + port);
       }
       OutputStream out = socket.getOutputStream();
-      out.write((String.join("\r\n", lines) + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+      out.write((String.join("\r\n", lines) + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8));
       String[] parts =
           new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
               .split("\r\n\r\n", 2);
