@@ -37,10 +37,10 @@ try {
   assert failureInXml('integrationTest', 'CheckoutIT').contains('total = 5')
   assert failureInXml('test', 'CartTest').contains(statement)
 
-  // The manual's snippet.
+  // The manual's snippet. With --fail-fast, Gradle kills the JVM at the first failure.
   console = gradle('test', '--tests', 'OrderTest', '-Ptuned', '-Dvardump.junit.directory=build/tuned',
-      '--configuration-cache')
-  assert console.count(statement) == 1 && console.contains('total = 6')
+      '--configuration-cache', '--fail-fast')
+  assert console.count(statement) == 1 && console.contains('total = 6') && console.contains('All failures: ')
   assert new File(basedir, 'build/tuned/failures.md').text.startsWith('# 1 failure,')
 } finally {
   gradle('--stop')

@@ -16,7 +16,10 @@ final class JUnitTimeouts {
 
   static boolean applyTo(JUnitInvocation call, ExtensionContext context) {
     String role = call.role();
-    if (AnnotationSupport.isAnnotated(call.method(), Timeout.class) || hasDefault("", context)) {
+    if (areDisabled(context)) {
+      return false;
+    } else if (AnnotationSupport.isAnnotated(call.method(), Timeout.class)
+        || hasDefault("", context)) {
       return true;
     } else if (role != null) {
       return hasDefault("lifecycle.method.", context)
@@ -28,6 +31,13 @@ final class JUnitTimeouts {
       }
     }
     return TEST_METHOD_KINDS.stream().anyMatch(kind -> hasDefault(kind, context));
+  }
+
+  private static boolean areDisabled(ExtensionContext context) {
+    return context
+        .getConfigurationParameter("junit.jupiter.execution.timeout.mode")
+        .filter("disabled"::equalsIgnoreCase)
+        .isPresent();
   }
 
   private static boolean hasDefault(String kind, ExtensionContext context) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.file.Path;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
@@ -61,7 +62,12 @@ class InExceptionTest {
     Launch launch =
         Launch.of(Runs.SharedException.class, ON, "vardump.junit.directory=" + directory);
     assertThat(attached(launch.failure()))
-        .contains("Several tests threw this exception object", "second() failed");
+        .contains("Several tests threw this exception object", "second() failed")
+        .doesNotContain("first() failed");
+    assertThat(directory.toFile().listFiles(file -> file.getName().contains("second")))
+        .singleElement(InstanceOfAssertFactories.FILE)
+        .content()
+        .doesNotContain("first() failed");
   }
 
   @Test

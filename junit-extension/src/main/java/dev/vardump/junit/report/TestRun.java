@@ -14,11 +14,11 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestInstances;
 
 /**
- * A test at the moment it fails.
+ * A test at the moment of its failure, with everything that its report is collected from.
  *
  * @param owner the context that knows the class and method: for a dynamic test, its factory's
- * @param id JUnit's unique one
- * @param test the call of the test method, if it came to that
+ * @param id JUnit's unique id of the test
+ * @param test the call of the test method, or null if that was never called
  * @param failing the call that failed, if it was one of the user's methods
  */
 public record TestRun(
@@ -29,14 +29,16 @@ public record TestRun(
     @Nullable JUnitInvocation failing,
     Journal journal,
     ExtensionSettings settings) {
-  private static final Pattern NUMBER = Pattern.compile("\\[([\\w-]+):#(\\d+)]");
-  private static final String OF_CLASS = "class-template-invocation";
+  private static final Pattern NUMBERED_SEGMENT = Pattern.compile("\\[([\\w-]+):#(\\d+)]");
+  private static final String CLASS_INVOCATION = "class-template-invocation";
 
   public Class<?> testClass() {
     return owner.getRequiredTestClass();
   }
 
-  /** Whether the failing method itself has tidied up since it met this exception. */
+  /**
+   * Returns whether the failing method has run a {@code finally} or {@code close} since the throw.
+   */
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
   public boolean hasCleanedUpAfter(Throwable thrown) {
     JUnitInvocation call = failing;
@@ -47,7 +49,7 @@ public record TestRun(
             .anyMatch(frame -> frame.site().cleansUp() && call.is(frame.method()));
   }
 
-  /** The test's instance and those around it, innermost first. */
+  /** Returns the test instance and its enclosing instances, innermost first. */
   public List<Object> instances() {
     List<Object> instances = new ArrayList<>();
     for (Object each :
@@ -57,7 +59,7 @@ public record TestRun(
     return instances;
   }
 
-  /** As in {@code OrderTest.appliesDiscount(int) failed}. */
+  /** Returns a heading such as {@code OrderTest.appliesDiscount(int) failed}. */
   public String heading() {
     String parameters =
         owner
@@ -73,12 +75,12 @@ public record TestRun(
             ? ""
             : " in " + failing.role() + " " + failing.method().getName() + "()";
     String method = owner.getTestMethod().map(each -> "." + each.getName()).orElse("");
-    String ofClass =
-        numbers(OF_CLASS::equals).map(n -> "[" + n + "]").collect(Collectors.joining());
-    return className() + ofClass + method + parameters + variant() + " failed" + step;
+    String classInvocation =
+        numbers(CLASS_INVOCATION::equals).map(n -> "[" + n + "]").collect(Collectors.joining());
+    return className() + classInvocation + method + parameters + variant() + " failed" + step;
   }
 
-  /** As in {@code OrderTest.WhenEmpty.hasNoTotal}. */
+  /** Returns a name such as {@code OrderTest.WhenEmpty.hasNoTotal}. */
   public String name() {
     return className() + owner.getTestMethod().map(method -> "." + method.getName()).orElse("");
   }
@@ -104,18 +106,20 @@ public record TestRun(
       }
       return path;
     }
-    boolean toldByArguments = test != null && !test.arguments().isEmpty();
-    String number = numbers(kind -> !kind.equals(OF_CLASS)).collect(Collectors.joining());
-    return toldByArguments || number.isEmpty() ? "" : " [" + number + "]";
+    boolean hasArguments = test != null && !test.arguments().isEmpty();
+    String number = numbers(kind -> !kind.equals(CLASS_INVOCATION)).collect(Collectors.joining());
+    return hasArguments || number.isEmpty() ? "" : " [" + number + "]";
   }
 
-  /** The numbers of a parameterized, repeated or dynamic test among its like; otherwise empty. */
+  /**
+   * Returns the invocation numbers of a parameterized, repeated or dynamic test, or else nothing.
+   */
   public String numbers() {
     return numbers(kind -> true).collect(Collectors.joining("-"));
   }
 
   private Stream<String> numbers(Predicate<String> kinds) {
-    return NUMBER
+    return NUMBERED_SEGMENT
         .matcher(id)
         .results()
         .filter(segment -> kinds.test(segment.group(1)))

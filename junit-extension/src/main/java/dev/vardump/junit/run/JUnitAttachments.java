@@ -7,14 +7,17 @@ import java.nio.file.StandardCopyOption;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 
-/** Hands a page to JUnit, for IDEs and XML reports. It has taken files since 5.12. */
+/**
+ * Attaches a page to its test, for IDEs and XML reports. It uses reflection, because JUnit has had
+ * {@code publishFile} only since 5.12.
+ */
 final class JUnitAttachments {
   private JUnitAttachments() {}
 
   static void publish(Path page, ExtensionContext context) {
     Method publish = null;
     for (Method method : ExtensionContext.class.getMethods()) {
-      // The type of its second parameter has moved, and the method for the old one is deprecated.
+      // MediaType has moved to another package, and the overload for the old one is deprecated.
       if (method.getName().equals("publishFile")
           && (publish == null || publish.isAnnotationPresent(Deprecated.class))) {
         publish = method;
@@ -29,7 +32,7 @@ final class JUnitAttachments {
       Object html = parse.invoke(null, "text/html; charset=UTF-8");
       publish.invoke(context, page.getFileName().toString(), html, copy);
     } catch (ReflectiveOperationException | RuntimeException refused) {
-      // The report has the page's own address.
+      // The console report still has the page's address.
     }
   }
 }

@@ -35,10 +35,14 @@ final class ReportPublisher {
 
   private final ExtensionSettings settings;
   private final boolean startedByBuildTool = BuildTools.startedThisLaunch();
+  private final boolean startedByGradle = startedByBuildTool && Environment.isGradle();
   private final AtomicBoolean warned =
       startedByBuildTool ? WARNED_IN_THIS_JVM : new AtomicBoolean();
   private final Map<String, Integer> reportsByCause = new HashMap<>();
   private int fullReports;
+
+  /** Lines that are about the whole run, and have not been printed yet. */
+  private final List<String> notices = new ArrayList<>();
 
   /** Null if the directory's name is not a valid path. */
   private final @Nullable BuildIndex index;
@@ -71,44 +75,52 @@ final class ReportPublisher {
 
   /** Publishes a report everywhere but on the console, and returns the lines for the console. */
   synchronized List<String> publish(FinishedReport report, TestRun run, Throwable failure) {
+    boolean first = reportsByCause.isEmpty();
     Supplier<String> page = report.page();
     List<String> lines =
         new ArrayList<>(
-            page == null || deservesFullReport(report.causeId())
+            deservesFullReport(report.causeId()) || page == null
                 ? report.console().apply(settings.lines() - 1)
                 : List.of(report.heading()));
-    boolean listed = index == null || index.hasRoomFor(run.id(), report.causeId());
-    List<String> warning = List.of();
-    String fileName = "";
-    int pageSize = 0;
-    if (page != null && !listed) {
+    ListedFailure listed = null;
+    if (index == null || index.hasRoomFor(run.id(), report.causeId())) {
+      String html = page == null ? "" : page.get();
+      String fileName = page == null ? "" : writePage(html, run, lines);
+      listed =
+          new ListedFailure(
+              report.causeSummary(),
+              report.heading(),
+              fileName,
+              html.length(),
+              String.join("\n", lines));
+    } else {
       lines.add("No page was written, to limit this build's disk use.");
-    } else if (page != null) {
-      String html = page.get();
-      try {
-        Path file = PageFile.write(ReportDirectory.of(settings), run, html);
-        fileName = file.getFileName().toString();
-        pageSize = html.length();
-        lines.add("Full report: " + address(file));
-        JUnitAttachments.publish(file, run.context());
-      } catch (IOException | InvalidPathException unwritable) {
-        warning = warnOnce("The page", unwritable);
-      }
     }
     if (index != null) {
-      String text = String.join("\n", lines);
-      index.add(
-          run.id(),
-          report.causeId(),
-          listed
-              ? new ListedFailure(report.causeSummary(), report.heading(), fileName, pageSize, text)
-              : null);
+      index.add(run.id(), report.causeId(), listed);
+      if (first) {
+        // Gradle's --fail-fast kills the JVM, so this cannot wait for the end of the launch.
+        saveIndex(index, List.of(), startedByGradle);
+      }
     }
     if (settings.inException()) {
       AttachedReport.attach(failure, run.id(), String.join(System.lineSeparator(), lines));
     }
-    lines.addAll(warning);
+    lines.addAll(takeNotices());
     return lines;
+  }
+
+  /** Adds the page's address to the report, and returns its file name, or an empty string. */
+  private String writePage(String html, TestRun run, List<String> report) {
+    try {
+      Path file = PageFile.write(ReportDirectory.of(settings), run, html);
+      report.add("Full report: " + file.toUri().toASCIIString());
+      JUnitAttachments.publish(file, run.context());
+      return file.getFileName().toString();
+    } catch (IOException | InvalidPathException unwritable) {
+      warnOnce("The page", unwritable);
+      return "";
+    }
   }
 
   private boolean deservesFullReport(String causeId) {
@@ -121,37 +133,39 @@ final class ReportPublisher {
     if (index == null || (!index.hasNewFailures() && passedTestIds.isEmpty())) {
       return List.of();
     }
-    List<String> lines;
+    saveIndex(index, passedTestIds, !startedByGradle);
+    return index.hasNewFailures() ? takeNotices() : List.of();
+  }
+
+  private void saveIndex(BuildIndex toSave, Collection<String> passedTestIds, boolean announce) {
     try {
-      lines = List.of("All failures: " + address(index.save(passedTestIds)));
+      Path page = toSave.save(passedTestIds);
+      if (announce) {
+        notices.add("All failures: " + page.toUri().toASCIIString());
+      }
     } catch (IOException unwritable) {
-      lines = index.hasNewFailures() ? warnOnce("The index", unwritable) : List.of();
+      warnOnce("The index", unwritable);
     }
-    if (!index.hasNewFailures()) {
-      return List.of();
-    } else if (startedByBuildTool && Environment.isGradle()) {
-      // Gradle hides System.out and System.err, but shows the process's own error stream.
-      PrintStream gradleConsole = new PrintStream(new FileOutputStream(FileDescriptor.err), true);
-      lines.forEach(gradleConsole::println);
-      return List.of();
-    }
-    return lines;
   }
 
-  private List<String> warnOnce(String what, Exception problem) {
-    return warned.getAndSet(true)
-        ? List.of()
-        : List.of(
-            TextRenderer.visible(
-                what
-                    + " was not written ("
-                    + problem
-                    + "). Set "
-                    + ExtensionSettings.DIRECTORY
-                    + " to a folder that can be written."));
+  private void warnOnce(String what, Exception problem) {
+    if (!warned.getAndSet(true)) {
+      notices.add(
+          TextRenderer.visible(
+              "%s was not written (%s). Set %s to a folder that can be written."
+                  .formatted(what, problem, ExtensionSettings.DIRECTORY)));
+    }
   }
 
-  private static String address(Path file) {
-    return TextRenderer.visible(file.toUri().toString());
+  /** Returns the notices for standard output. Under Gradle, which hides that, it prints them. */
+  private List<String> takeNotices() {
+    List<String> taken = List.copyOf(notices);
+    notices.clear();
+    if (!startedByGradle || taken.isEmpty()) {
+      return taken;
+    }
+    // Gradle replaces System.err too, but shows what goes to the process's own error stream.
+    taken.forEach(new PrintStream(new FileOutputStream(FileDescriptor.err), true)::println);
+    return List.of();
   }
 }

@@ -12,22 +12,25 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** Once a report has been held up, tries each value alone, so that the others are still shown. */
+/**
+ * Finds the values that cannot be read in time, so that a report can show the others. It is enabled
+ * only after reading a whole report has timed out.
+ */
 public final class BlockedValueProbe {
-  private static final Deadline EACH = new Deadline(200, 2_000);
-  private static final Duration ALL = Duration.ofSeconds(5);
-  private static final int MOST_NAMED = 5;
+  private static final Deadline PER_VALUE = new Deadline(200, 2_000);
+  private static final Duration MAX_TOTAL_TIME = Duration.ofSeconds(5);
+  private static final int MAX_NAMES_IN_NOTE = 5;
 
-  private final boolean needed;
+  private final boolean enabled;
   private final long start = System.nanoTime();
   private final IdentityHashMap<Object, Boolean> readable = new IdentityHashMap<>();
-  private final List<String> unread = new ArrayList<>();
+  private final List<String> blockedNames = new ArrayList<>();
 
-  public BlockedValueProbe(boolean needed) {
-    this.needed = needed;
+  public BlockedValueProbe(boolean enabled) {
+    this.enabled = enabled;
   }
 
-  /** The value, or a marker in its place. */
+  /** Returns the value, or a marker in its place if reading it blocks. */
   public @Nullable Object vet(String name, @Nullable Object value, Dumper dumper) {
     if (allows(name, value, dumper) || value == null) {
       return value;
@@ -36,40 +39,42 @@ public final class BlockedValueProbe {
   }
 
   public boolean allows(String name, @Nullable Object value, Dumper dumper) {
-    if (!needed
+    if (!enabled
         || value == null
         || value instanceof String
         || JdkClasses.isBoxed(value.getClass())) {
       return true;
     }
-    boolean allowed = readable.computeIfAbsent(value, each -> tryOut(each, dumper));
-    if (!allowed && !unread.contains(name)) {
-      unread.add(name);
+    boolean allowed = readable.computeIfAbsent(value, each -> isReadableInTime(each, dumper));
+    if (!allowed && !blockedNames.contains(name)) {
+      blockedNames.add(name);
     }
     return allowed;
   }
 
-  private boolean tryOut(Object value, Dumper dumper) {
-    if (System.nanoTime() - start > ALL.toNanos()) {
+  private boolean isReadableInTime(Object value, Dumper dumper) {
+    if (System.nanoTime() - start > MAX_TOTAL_TIME.toNanos()) {
       return false;
     }
     try {
-      EACH.call(() -> new NamedValues().addChosen(null, value).capture(dumper));
+      PER_VALUE.call(() -> new NamedValues().addChosen(null, value).capture(dumper));
       return true;
-    } catch (TimeoutException | ExecutionException stuck) {
+    } catch (TimeoutException | ExecutionException blocked) {
       return false;
     }
   }
 
-  /** One line on what was left unread, if anything was. */
+  /** Returns a line that names the values which were not read, if there are any. */
   public List<String> notes() {
-    String names = String.join(", ", unread.subList(0, Math.min(unread.size(), MOST_NAMED)));
-    return unread.isEmpty()
+    String names =
+        String.join(
+            ", ", blockedNames.subList(0, Math.min(blockedNames.size(), MAX_NAMES_IN_NOTE)));
+    return blockedNames.isEmpty()
         ? List.of()
         : List.of(
             "Could not read "
                 + names
-                + (unread.size() > MOST_NAMED ? " and others" : "")
+                + (blockedNames.size() > MAX_NAMES_IN_NOTE ? " and others" : "")
                 + " in time. Another thread may hold a lock that reading needs.");
   }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a test failed with.
+ * The exception that a test failed with, and the facts by which the index groups it with others.
  *
- * @param root the exception at the bottom of it, which other tests may have failed with too
- * @param origin the line that threw that one, outside the JDK and the test libraries
+ * @param root the root cause of {@code thrown}
+ * @param origin the line that threw the root cause, outside the JDK and the test libraries
  * @param testLines for a failed assertion, the test's own lines that led to it, innermost first. A
  *     shared helper's assertion may fail for a different reason in each test that calls it.
  */
@@ -17,16 +17,19 @@ public record FailureCause(
     Throwable root,
     @Nullable StackTraceElement origin,
     List<StackTraceElement> testLines) {
-  /** Null also if asking for it throws, which must not cost the report. */
+  /** Returns the exception's message, or null if it has none or {@code getMessage} throws. */
   public static @Nullable String messageOf(Throwable thrown) {
     return LibraryReflection.attempt(thrown::getMessage) instanceof String message ? message : null;
   }
 
-  /** The same for failures with the same exception, message and line. It is not masked. */
+  /**
+   * Returns a key that is equal for the same exception type, message and lines. It is not masked.
+   */
   public String identity() {
     return root.getClass().getName() + "\n" + messageOf(root) + "\n" + where() + testLines;
   }
 
+  /** Returns a location such as {@code Checks.java:12, from OrderTest.java:31}, if one is known. */
   public String where() {
     String thrownAt = origin == null ? "" : fileAndLine(origin);
     String calledAt = testLines.isEmpty() ? "" : fileAndLine(testLines.get(testLines.size() - 1));

@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where a failure began. */
+/** Finds the exception and the line of code at which a failure began. */
 public final class FailureOrigin {
-  private static final int DEEPEST_CAUSE = 12;
+  private static final int MAX_CAUSE_DEPTH = 12;
 
   private FailureOrigin() {}
 
   /** Finds the root cause, the line that threw it and, for an assertion, the test's own lines. */
   public static FailureCause causeOf(Throwable outcome, Throwable thrown, TestClasses test) {
     Throwable root = thrown instanceof InterruptedException ? outcome : thrown;
-    for (int depth = 0; depth < DEEPEST_CAUSE; depth++) {
+    for (int depth = 0; depth < MAX_CAUSE_DEPTH; depth++) {
       Throwable cause = root.getCause();
-      if (cause == null || isJUnits(cause)) {
+      if (cause == null || isJUnitException(cause)) {
         break;
       }
       root = cause;
@@ -35,11 +35,11 @@ public final class FailureOrigin {
     return new FailureCause(outcome, root, origin == null ? originOf(thrown) : origin, testLines);
   }
 
-  private static boolean isJUnits(Throwable thrown) {
+  private static boolean isJUnitException(Throwable thrown) {
     return thrown.getClass().getName().startsWith("org.junit.");
   }
 
-  /** An assertion that a library makes for the test, as MockMvc does, is the test's. */
+  /** Skips the frames of libraries that assert on the test's behalf, as MockMvc does. */
   private static @Nullable StackTraceElement originOf(Throwable thrown) {
     for (StackTraceElement element : thrown.getStackTrace()) {
       String name = element.getClassName();
@@ -52,50 +52,54 @@ public final class FailureOrigin {
     return null;
   }
 
-  /** One line on the setting that would show the variables where the project's own code threw. */
+  /**
+   * Returns a line with the setting that would show the variables where the project's own code
+   * threw.
+   */
   public static @Nullable String packagesAdvice(
       FailureChain failure, TestClasses test, List<String> packages, SourceCache sources) {
     List<Throwable> links = new ArrayList<>(failure.chain());
     links.addAll(failure.quoted());
     for (int i = links.size() - 1; i >= 0; i--) {
-      StackTraceElement place = firstOwn(links.get(i), test, sources);
-      String name = place == null ? "" : place.getClassName();
-      if (place == null || name.indexOf('.') < 0) {
+      StackTraceElement frame = innermostProjectFrame(links.get(i), test, sources);
+      String name = frame == null ? "" : frame.getClassName();
+      if (frame == null || name.indexOf('.') < 0) {
         continue;
       } else if (packages.stream().anyMatch(each -> name.startsWith(each + "."))) {
         return null;
       }
-      List<String> more = new ArrayList<>(packages);
-      more.add(name.substring(0, name.lastIndexOf('.')));
+      List<String> suggested = new ArrayList<>(packages);
+      suggested.add(name.substring(0, name.lastIndexOf('.')));
       return "For the variables at "
-          + FailureSite.where(place)
+          + FailureSite.where(frame)
           + ", set vardump.junit.packages="
-          + String.join(",", more);
+          + String.join(",", suggested);
     }
     return null;
   }
 
-  /** The innermost call in the project, unless that is in the test itself. */
-  private static @Nullable StackTraceElement firstOwn(
+  /** Returns the innermost frame of the project's code, or null if that is in the test itself. */
+  private static @Nullable StackTraceElement innermostProjectFrame(
       Throwable thrown, TestClasses test, SourceCache sources) {
     for (StackTraceElement element : thrown.getStackTrace()) {
       if (test.contains(element.getClassName()) || isEngine(element)) {
         return null;
       } else if (!TestClasses.isFramework(element.getClassName())
           && element.getLineNumber() > 0
-          && (isInFolder(sources.classOf(element)) || !sources.linesOf(element).isEmpty())) {
+          && (isLoadedFromDirectory(sources.classOf(element))
+              || !sources.linesOf(element).isEmpty())) {
         return element;
       }
     }
     return null;
   }
 
-  /** The calls beyond this one only started the test. */
+  /** Returns whether the frame is JUnit's engine. The frames below it only started the test. */
   public static boolean isEngine(StackTraceElement element) {
     return element.getClassName().startsWith("org.junit.platform.engine.");
   }
 
-  private static boolean isInFolder(@Nullable Class<?> type) {
+  private static boolean isLoadedFromDirectory(@Nullable Class<?> type) {
     CodeSource source = type == null ? null : type.getProtectionDomain().getCodeSource();
     URL location = source == null ? null : source.getLocation();
     return location != null
