@@ -55,26 +55,5 @@
       <version>${jsoup.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- The tests name the browser and its driver. Selenium is to fetch and report nothing. -->
-          <environmentVariables>
-            <SE_OFFLINE>true</SE_OFFLINE>
-            <SE_AVOID_STATS>true</SE_AVOID_STATS>
-          </environmentVariables>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -3,15 +3,15 @@ for (version in ['2.3.35', '2.3.30']) {
     def lines = new File(basedir, "target/$version-${path}.txt").readLines()
     assert lines.join('\n') == '''\
 order = Order { id: 1042, password: <redacted> }
-names in a template
-  Order <as methods: id(), password()>
+properties in a template
+  Order <call as methods: id(), password()>
 loop and local variables
   key = "size"
   size = 2
 data model
   order = Order { id: 1042, password: <redacted> }
-names in a template
-  Order <as methods: id(), password()>
+properties in a template
+  Order <call as methods: id(), password()>
 order has no property di. Did you mean id()?'''
   }
 }

@@ -33,8 +33,8 @@ public final class DumpSwitch {
 
   /** Whether a dump at this place is to be shown. The first that is not is logged. */
   public boolean shows(String place) {
-    if (dumper == null && !hinted.getAndSet(true)) {
-      warn(
+    if (dumper == null) {
+      warnOnce(
           "The dump in "
               + place
               + " shows nothing, since dumps are off. Remove it, or set vardump.enabled=true where"
@@ -49,8 +49,15 @@ public final class DumpSwitch {
    * @throws IllegalArgumentException if an option asks for more than the application allows
    */
   public TemplateDump begin(
-      EngineAdapter engine, TemplateOptions options, OutputContext destination) {
-    return new TemplateDump(Objects.requireNonNull(prepared), engine, options, destination);
+      EngineAdapter engine, TemplateOptions options, OutputContext context, PageDumps page) {
+    return new TemplateDump(Objects.requireNonNull(prepared), engine, options, context, page);
+  }
+
+  /** Logs why dumps show nothing, unless a reason has already been logged. */
+  public void warnOnce(String message) {
+    if (!hinted.getAndSet(true)) {
+      warn(message);
+    }
   }
 
   public static void warn(String message) {

@@ -1,5 +1,9 @@
 package dev.vardump.template;
 
+import dev.vardump.builtin.library.SpringBindingViews;
+import dev.vardump.capture.CaptureRules;
+import dev.vardump.capture.SafeObjectAccess;
+import dev.vardump.filter.shape.FieldValue;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.LibraryReflection;
@@ -48,6 +52,23 @@ public final class FrameworkVariables {
             && Boolean.TRUE.equals(LibraryReflection.on(value, ERRORS, "hasErrors"))
         ? name.substring(BINDING.length())
         : null;
+  }
+
+  /**
+   * Returns the value that a Spring {@code BindStatus} holds, if a dump masks that form field.
+   * Returns null for any other field or object.
+   */
+  public static @Nullable Object secretFormValue(Object status, CaptureRules rules) {
+    if (status.getClass().getName().matches("org\\.springframework\\..*\\.BindStatus")
+        && new SpringBindingViews().view(status) instanceof ViewImpl view) {
+      for (FieldValue field : view.fields()) {
+        if (field.slot().label().equals("value")
+            && SafeObjectAccess.hides(status, field.slot(), field.value(), rules)) {
+          return field.value();
+        }
+      }
+    }
+    return null;
   }
 
   static boolean isPrivate(String name) {

@@ -23,10 +23,10 @@ public enum OutputContext {
 
   private static final String ESCAPE = "\033";
 
-  final Format usualFormat;
+  final Format defaultFormat;
 
-  OutputContext(Format usualFormat) {
-    this.usualFormat = usualFormat;
+  OutputContext(Format defaultFormat) {
+    this.defaultFormat = defaultFormat;
   }
 
   /** Returns a dump in a form that cannot break out of this place. */

@@ -1,6 +1,5 @@
 package dev.vardump.template;
 
-import dev.vardump.reflect.ClassInfo;
 import dev.vardump.type.ClassCache;
 import dev.vardump.type.JdkClasses;
 import java.lang.reflect.Field;
@@ -58,12 +57,20 @@ public final class PrivateMemberAccess {
         }
       };
 
-  private PrivateMemberAccess() {}
+  /** Thrown when a host's version lacks a private member that Vardump needs. */
+  public static final class UnsupportedHostException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
 
-  /** Whether the object is of a class that is not public, or of a subclass of it. */
-  public static boolean is(Object object, String className) {
-    return ClassInfo.is(object, className);
+    UnsupportedHostException(String member, Exception cause) {
+      super(
+          "Vardump cannot read "
+              + member
+              + ". Use a version of the template engine that Vardump's documentation names.",
+          cause);
+    }
   }
+
+  private PrivateMemberAccess() {}
 
   public static boolean hasField(Object owner, String name) {
     return MEMBERS.get(owner.getClass()).fields.containsKey(name);
@@ -71,14 +78,26 @@ public final class PrivateMemberAccess {
 
   public static @Nullable Object field(Object owner, String name) {
     try {
-      Field field = MEMBERS.get(owner.getClass()).fields.get(name);
-      if (field == null) {
-        throw new NoSuchFieldException(name);
-      }
-      return field.get(owner);
+      return find(owner, name).get(owner);
     } catch (NoSuchFieldException | IllegalAccessException unreachable) {
       throw unsupported(owner, name, unreachable);
     }
+  }
+
+  public static void setField(Object owner, String name, Object value) {
+    try {
+      find(owner, name).set(owner, value);
+    } catch (NoSuchFieldException | IllegalAccessException unreachable) {
+      throw unsupported(owner, name, unreachable);
+    }
+  }
+
+  private static Field find(Object owner, String name) throws NoSuchFieldException {
+    Field field = MEMBERS.get(owner.getClass()).fields.get(name);
+    if (field == null) {
+      throw new NoSuchFieldException(name);
+    }
+    return field;
   }
 
   public static @Nullable Object call(Object owner, String name, Object argument)
@@ -95,13 +114,8 @@ public final class PrivateMemberAccess {
     }
   }
 
-  private static IllegalStateException unsupported(Object owner, String member, Exception cause) {
-    return new IllegalStateException(
-        "Vardump cannot reach "
-            + owner.getClass().getName()
-            + "."
-            + member
-            + ". Use a version of the template engine that Vardump's documentation names.",
-        cause);
+  private static UnsupportedHostException unsupported(
+      Object owner, String member, Exception cause) {
+    return new UnsupportedHostException(owner.getClass().getName() + "." + member, cause);
   }
 }

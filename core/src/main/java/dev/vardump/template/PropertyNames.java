@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Says where the names that a template can write differ from the fields that a dump shows. */
 public final class PropertyNames {
-  private static final String TITLE = "names in a template";
+  private static final String TITLE = "properties in a template";
   private static final int MOST_CLASSES = 20;
   private static final int MOST_NAMES = 40;
 
@@ -165,13 +165,13 @@ public final class PropertyNames {
     further.removeAll(methods);
     List<String> parts = new ArrayList<>();
     if (!methods.isEmpty()) {
-      parts.add("as methods: " + list(methods));
+      parts.add("call as methods: " + list(methods));
     }
     if (!further.isEmpty()) {
-      parts.add("also readable: " + list(further));
+      parts.add("getters that you can also use: " + list(further));
     }
     if (!unreadable.isEmpty()) {
-      parts.add("not readable: " + list(unreadable));
+      parts.add("fields that you cannot use: " + list(unreadable));
     }
     return String.join("; ", parts);
   }

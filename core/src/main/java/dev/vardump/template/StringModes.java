@@ -19,7 +19,7 @@ import java.util.List;
 record StringModes(Format format) {
 
   /** The tree with each root that is text or bytes spelt out. Other values stay as they are. */
-  Tree appliedTo(Tree tree) {
+  Tree applyTo(Tree tree) {
     List<Tree.Root> roots = new ArrayList<>();
     for (Tree.Root root : tree.roots()) {
       roots.add(new Tree.Root(root.label(), root.route(), spelt(root.value())));

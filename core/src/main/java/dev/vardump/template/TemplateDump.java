@@ -10,127 +10,198 @@ import dev.vardump.filter.View;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
+import dev.vardump.reflect.ClassInfo;
 import dev.vardump.render.Format;
+import dev.vardump.render.html.Html;
 import dev.vardump.render.text.BriefRenderer;
 import dev.vardump.render.text.TextRenderer;
-import dev.vardump.session.CapturedValues;
-import dev.vardump.session.NamedValues;
-import dev.vardump.session.Page;
+import dev.vardump.secret.Secrecy;
+import dev.vardump.session.CaptureSession;
 import dev.vardump.template.error.ErrorDiagnoser;
-import dev.vardump.tree.Tree;
+import dev.vardump.template.error.Operands;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One dump in a template: its values, in the format asked for, escaped for where it lands. */
+/**
+ * One dump in a template. It collects the values, captures them as one output, and writes them in
+ * the requested format, escaped for their place in the template's output.
+ */
 public final class TemplateDump {
   private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\R\\s*");
+  private static final Pattern SIZE_EXPRESSION =
+      Pattern.compile("(?s).*[.?](length|size)(\\(.*\\))?\\}?");
+  private static final Pattern PLAIN_PATH = Pattern.compile("[\\p{L}\\p{N}_.]+");
 
   private final EngineAdapter engine;
   private final CaptureRules rules;
   private final Settings settings;
-  private final boolean getters;
-  private final SecretExpressions names;
+  private final CaptureSession session;
   private final @Nullable String label;
-  private final OutputContext destination;
+  private final OutputContext context;
   private final Format format;
+  private final PageDumps page;
   private final List<TemplateVariable> variables = new ArrayList<>();
+  private boolean isScopeDump;
 
   TemplateDump(
       TemplateDumperCache dumpers,
       EngineAdapter engine,
       TemplateOptions options,
-      OutputContext destination) {
+      OutputContext context,
+      PageDumps page) {
     Settings application = dumpers.baseSettings();
     this.engine = engine;
-    this.settings = options.over(application);
+    this.settings = options.applyTo(application);
     this.rules =
         DumperAccess.rulesOf(
             dumpers.with(engine.filter(), options.forCapture(application, settings)));
-    this.getters = settings.get(Option.GETTERS);
-    this.names = new SecretExpressions(rules);
+    this.session = new CaptureSession(rules);
     this.label = options.label;
-    this.destination = destination;
-    this.format = Objects.requireNonNullElse(options.format, destination.usualFormat);
+    this.context = context;
+    this.format = Objects.requireNonNullElse(options.format, context.defaultFormat);
+    // A stylesheet written into a comment must not count as the page's.
+    boolean inComment = context == OutputContext.JAVASCRIPT || context == OutputContext.CSS;
+    this.page = inComment ? page.draft() : page;
   }
 
-  /** Adds the value of an expression, whose text labels it and may mask it. */
+  public CaptureRules rules() {
+    return rules;
+  }
+
+  /** Adds the value of an expression, whose text labels the value and may mask it. */
   public void add(@Nullable String expression, @Nullable Object value) {
-    if (expression != null && names.hides(expression, value)) {
-      show(expression, ViewImpl.SECRET);
+    if (expression != null && value != null && isDerivedFromSecret(expression, value)) {
+      session.addSecret(value);
+      addRoot(expression, ViewImpl.SECRET);
+    } else if (settings.get(Option.GETTERS) && value != null && !isPastPageLimit()) {
+      addRoot(expression, GetterValues.called(value, engine::properties, rules));
     } else {
-      show(
-          expression,
-          getters && value != null ? GetterValues.called(value, engine::properties, rules) : value);
+      addRoot(expression, value);
     }
   }
 
-  private void show(@Nullable String expression, @Nullable Object value) {
-    // The lines of a long expression are joined, since a label is a name and not a string.
+  /** Whether the value could be a secret that the expression has split, wrapped or converted. */
+  private boolean isDerivedFromSecret(String expression, Object value) {
+    Secrecy secrecy = rules.secrets().ofOperands(expression);
+    if (secrecy == Secrecy.NONE) {
+      return false;
+    } else if (value instanceof Number || value instanceof ViewImpl) {
+      return secrecy == Secrecy.ALL && !SIZE_EXPRESSION.matcher(expression).matches();
+    }
+    boolean mayHoldPieces =
+        value instanceof Iterable
+            || value instanceof Map
+            || value instanceof Character
+            || value.getClass().isArray()
+            || ClassInfo.is(value, "freemarker.template.TemplateModel");
+    return secrecy.hides(value) || (mayHoldPieces && !PLAIN_PATH.matcher(expression).matches());
+  }
+
+  /** Adds an expression that has no value, with a view that says why. */
+  public void addMissing(String expression, View reason) {
+    // Under a secret name only null stays visible, and a mask would claim that there is a value.
+    addRoot(expression, format == Format.JSON || isSecretName(expression) ? null : reason);
+  }
+
+  /** Adds an expression that failed, with a view whose message may quote the operands. */
+  public void addFailure(String expression, View failure, Operands operands) {
+    operands.collectInto(session, List.of());
+    addRoot(expression, operands.usesSecret() ? TemplateViews.note("failed on a secret") : failure);
+  }
+
+  /** Adds every variable in scope. Past {@code page_max}, the scope is not even listed. */
+  public <E extends Exception> void addScope(TemplateScope.Source<E> scope) throws E {
+    isScopeDump = true;
+    if (!isPastPageLimit()) {
+      variables.addAll(scope.get().read(rules));
+    }
+  }
+
+  private void addRoot(@Nullable String expression, @Nullable Object value) {
     String name =
         expression == null ? null : LINE_BREAK.matcher(expression.strip()).replaceAll(" ");
     variables.add(new TemplateVariable(null, new RootValue(name, value, true)));
   }
 
-  /** Adds an expression that has no value, with a view that says why. */
-  public void addMissing(String expression, View why) {
-    // Under a secret's name only null stays visible, and a mask would claim that there is a value.
-    show(expression, format == Format.JSON || names.isSecret(expression) ? null : why);
+  /** Returns a diagnoser that finds out why a value is missing, under this dump's rules. */
+  public ErrorDiagnoser diagnoser(TemplateScope scope, EngineAdapter readOnlyEngine) {
+    return new ErrorDiagnoser(scope, readOnlyEngine, rules);
   }
 
-  /** Finds out why a value is missing, under this dump's rules. */
-  public ErrorDiagnoser causesIn(TemplateScope scope, EngineAdapter untouching) {
-    return new ErrorDiagnoser(scope, untouching, rules);
-  }
-
-  /** Adds an expression that failed, with a view that says how. */
-  public void addFailure(String expression, View how) {
-    // An engine's message tends to quote the operand that it could not use.
-    show(expression, names.usesSecret(expression) ? TemplateViews.note("failed on a secret") : how);
-  }
-
-  public void add(TemplateScope scope) {
-    variables.addAll(scope.read(rules));
-  }
-
-  /** Captures the values and returns what the template is to write, as it is. */
-  public String write(Page page) {
-    List<TemplateVariable> shown = labelled();
+  /** Captures the values and returns the text for the template to write without escaping. */
+  public String write() {
     String dump =
         switch (format) {
-          case TEXT -> captured(shown).text();
-          case ANSI -> captured(shown).ansi();
-          case HTML -> captured(shown).html(isComment() ? new Page() : page);
-          case JSON ->
-              TemplateVariable.together(shown)
-                  .capture(rules.with(CaptureRules.Purpose.JSON), settings, null)
-                  .json();
-          case BRIEF -> {
-            CaptureRules limited = rules.with(BriefRenderer.limits(rules.settings()));
-            yield BriefRenderer.render(tree(shown, limited), settings);
-          }
+          case TEXT -> captureWithLegend().text();
+          case ANSI -> captureWithLegend().ansi();
+          case HTML -> html();
+          case JSON -> capture(rules.with(CaptureRules.Purpose.JSON), null).json();
+          case BRIEF -> brief();
           default ->
               TextRenderer.render(
-                  new StringModes(format).appliedTo(tree(shown, rules)), settings, null);
+                  new StringModes(format).applyTo(capture(rules, null).tree()), settings, null);
         };
-    return destination.embed(dump, format);
+    return context.embed(dump, format);
   }
 
-  /** A stylesheet written into a comment must not count as the page's. */
-  private boolean isComment() {
-    return destination == OutputContext.JAVASCRIPT || destination == OutputContext.CSS;
+  private boolean isPastPageLimit() {
+    return format == Format.HTML && page.isFull();
   }
 
-  /** The label replaces a lone expression, unless that masks the value; else it is a title. */
-  private List<TemplateVariable> labelled() {
+  private String html() {
+    if (isPastPageLimit()) {
+      return oneLineHtml();
+    }
+    String html = page.renderWithinLimit(captureWithLegend());
+    if (html != null) {
+      return html;
+    }
+    return "<p><b>Vardump: this dump would take the page past page_max = "
+        + settings.get(Option.PAGE_MAX)
+        + " characters, so it and all later dumps are one line each.</b> To see one in full, dump"
+        + " less, such as one row of a loop, or raise page_max on the Dumper or in the .vardump"
+        + " file (vardump.page-max under Spring Boot).</p>"
+        + oneLineHtml();
+  }
+
+  private String oneLineHtml() {
+    return "<pre>" + Html.escape(isScopeDump ? "(variables not shown)" : brief()) + "</pre>";
+  }
+
+  private String brief() {
+    CaptureRules limited = rules.with(BriefRenderer.limits(rules.settings()));
+    return BriefRenderer.render(capture(limited, null).tree(), settings);
+  }
+
+  private CapturedVariables captureWithLegend() {
+    if (!settings.get(Option.MULTILINE) || settings.get(Option.COMPRESS)) {
+      return capture(rules, null);
+    }
+    CapturedObjects objects = new CapturedObjects();
+    CapturedVariables captured = capture(rules, objects);
+    return captured.followedBy(
+        new PropertyNames(engine, rules).legend(captured.tree(), objects.objects()));
+  }
+
+  private CapturedVariables capture(CaptureRules limits, @Nullable CapturedObjects objects) {
+    return CapturedVariables.capture(session, labelledVariables(), limits, settings, objects).get();
+  }
+
+  /**
+   * Applies the {@code label} option. It replaces the name of a single value, unless that name
+   * masks the value. Otherwise it becomes a title.
+   */
+  private List<TemplateVariable> labelledVariables() {
     if (label == null) {
       return variables;
     }
-    RootValue first = variables.get(0).subject();
-    boolean lone = variables.size() == 1 && first.chosen();
-    if (lone && (first.label() == null || !names.isSecret(first.label()))) {
+    RootValue first = variables.get(0).root();
+    boolean single = variables.size() == 1 && !isScopeDump;
+    if (single && (first.label() == null || !isSecretName(first.label()))) {
       String name = label.isEmpty() ? null : label;
       return List.of(new TemplateVariable(null, new RootValue(name, first.value(), true)));
     }
@@ -140,21 +211,10 @@ public final class TemplateDump {
   private TemplateVariable underLabel(TemplateVariable variable) {
     String title = Capture.plainText(Objects.requireNonNull(label), rules);
     return new TemplateVariable(
-        variable.group() == null ? title : title + ": " + variable.group(), variable.subject());
+        variable.group() == null ? title : title + ": " + variable.group(), variable.root());
   }
 
-  private CapturedValues captured(List<TemplateVariable> shown) {
-    NamedValues values = TemplateVariable.together(shown);
-    if (!settings.get(Option.MULTILINE) || settings.get(Option.COMPRESS)) {
-      return values.capture(rules, settings, null);
-    }
-    CapturedObjects survey = new CapturedObjects();
-    CapturedValues captured = values.capture(rules, settings, survey);
-    return captured.followedBy(
-        tree -> new PropertyNames(engine, rules).legend(tree, survey.objects()));
-  }
-
-  private static Tree tree(List<TemplateVariable> shown, CaptureRules rules) {
-    return Capture.of(shown.stream().map(TemplateVariable::subject).toList(), rules);
+  private boolean isSecretName(String name) {
+    return rules.secrets().ofLabel(name) != Secrecy.NONE;
   }
 }

@@ -119,17 +119,20 @@ public final class TemplateOptions {
   }
 
   /** The application's settings with these laid over them. */
-  Settings over(Settings application) {
+  Settings applyTo(Settings application) {
     Settings settings = application;
     for (OptionValue value : values) {
       settings = settings.with(value);
     }
-    int allowed = application.get(Option.LIBRARY_DEPTH);
-    if (allowed != 0 && settings.get(Option.LIBRARY_DEPTH) > allowed) {
-      throw new IllegalArgumentException(
-          "A template may only lower library_depth, which is "
-              + allowed
-              + ". Raise it on the Dumper or in the .vardump file.");
+    for (Option<Integer> limit : List.of(Option.LIBRARY_DEPTH, Option.PAGE_MAX)) {
+      if (settings.limit(limit) > application.limit(limit)) {
+        throw new IllegalArgumentException(
+            "A template may only lower "
+                + limit.name()
+                + ", which is "
+                + application.get(limit)
+                + ". Raise it on the Dumper or in the .vardump file.");
+      }
     }
     return settings;
   }

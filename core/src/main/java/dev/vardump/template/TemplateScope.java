@@ -3,9 +3,9 @@ package dev.vardump.template;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.RootValue;
 import dev.vardump.option.Option;
-import dev.vardump.session.NamedValues;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,13 +21,25 @@ public final class TemplateScope {
     @Nullable Object read(String name) throws Exception;
   }
 
+  /** Lists a scope when it is needed. */
+  @FunctionalInterface
+  public interface Source<E extends Exception> {
+    TemplateScope get() throws E;
+  }
+
   private record Group(@Nullable String title, Collection<String> names, Reader reader) {}
 
   private final List<Group> groups = new ArrayList<>();
+  private String firstTitle = "";
 
-  /** Adds variables, of which only those that are shown will be read. */
+  /** Adds a group of variables. Where two groups have a name, the one added first supplies it. */
   public void add(String title, Collection<String> names, Reader reader) {
     groups.add(new Group(title, names, reader));
+  }
+
+  /** Makes a dump list the group with this title first, whatever its place in name lookup. */
+  public void listFirst(String title) {
+    firstTitle = title;
   }
 
   /** Adds variables that a template can read, but a dump of the scope leaves out. */
@@ -57,17 +69,15 @@ public final class TemplateScope {
     return names;
   }
 
-  public NamedValues values(CaptureRules rules) {
-    return TemplateVariable.together(read(rules));
-  }
-
   /** Each group sorted by name and cut, as a hash map is. */
-  List<TemplateVariable> read(CaptureRules rules) {
+  public List<TemplateVariable> read(CaptureRules rules) {
     int limit = rules.settings().limit(Option.HASH_MAX);
     List<TemplateVariable> variables = new ArrayList<>();
     List<TemplateVariable> errors = new ArrayList<>();
     Map<String, @Nullable Object> framework = new TreeMap<>();
-    for (Group group : groups) {
+    List<Group> listed = new ArrayList<>(groups);
+    listed.sort(Comparator.comparing(group -> !firstTitle.equals(group.title)));
+    for (Group group : listed) {
       int shown = 0;
       int skipped = 0;
       for (String name : new TreeSet<>(group.title == null ? Set.of() : group.names)) {

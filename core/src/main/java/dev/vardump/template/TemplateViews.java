@@ -4,6 +4,7 @@ import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.IndexedList;
 import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.type.Causes;
 import dev.vardump.type.TypeName;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -15,13 +16,16 @@ public final class TemplateViews {
   /** Further from the point than this, digits are written with an exponent. */
   private static final int LONGEST_SCALE = 100;
 
-  private static final int MOST_CAUSES = 20;
-
   private TemplateViews() {}
 
   /** A state in place of a value, as in {@code <not loaded>}. */
   public static View note(String text) {
     return ViewImpl.note(text).withType(TypeName.NONE);
+  }
+
+  /** Returns the view of a masked value. */
+  public static View secret() {
+    return ViewImpl.SECRET;
   }
 
   /** Something that has no inside to show, such as a macro. */
@@ -31,15 +35,7 @@ public final class TemplateViews {
 
   /** What went wrong at the bottom of the exceptions that an engine wraps it in. */
   public static View failure(Throwable thrown) {
-    return ViewImpl.failure(rootCause(thrown)).withType(TypeName.NONE);
-  }
-
-  public static Throwable rootCause(Throwable thrown) {
-    Throwable root = thrown;
-    for (int i = 0; i < MOST_CAUSES && root.getCause() != null; i++) {
-      root = root.getCause();
-    }
-    return root;
+    return ViewImpl.failure(Causes.root(thrown)).withType(TypeName.NONE);
   }
 
   /** A number of a language that has only one kind of them. */

@@ -10,7 +10,7 @@ import dev.vardump.StringDump;
 import dev.vardump.filter.Filter;
 import dev.vardump.option.table.OptionDefinition;
 import dev.vardump.render.Format;
-import dev.vardump.session.Page;
+import dev.vardump.render.html.PathSyntax;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.util.List;
@@ -47,9 +47,11 @@ class TemplateDumpTest {
     for (int i = 0; i < namesAndValues.length; i += 2) {
       options.set((String) namesAndValues[i], namesAndValues[i + 1]);
     }
-    TemplateDump dump = DumpSwitch.on(dumper).begin(PLAIN, options, destination);
+    TemplateDump dump =
+        DumpSwitch.on(dumper)
+            .begin(PLAIN, options, destination, new PageDumps(PathSyntax.FREEMARKER));
     dump.add(expression, value);
-    return dump.write(new Page());
+    return dump.write();
   }
 
   @ParameterizedTest

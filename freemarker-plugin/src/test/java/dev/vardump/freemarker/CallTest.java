@@ -36,11 +36,11 @@ class CallTest {
               shipping: <same as order.billing>,
               notes: HashMap(2) { "attempt" => 2, "channel" => "web" }
             }
-            names in a template
-              Order <also readable: itemCount; not readable: notes>
-              Customer <also readable: address, points>
-              Address <as methods: city(), street()>
-              Line <as methods: order(), price(), quantity(), sku()>""");
+            properties in a template
+              Order <getters that you can also use: itemCount; fields that you cannot use: notes>
+              Customer <getters that you can also use: address, points>
+              Address <call as methods: city(), street()>
+              Line <call as methods: order(), price(), quantity(), sku()>""");
   }
 
   @ParameterizedTest

@@ -40,7 +40,7 @@ class ExplainErrorsTest {
   }
 
   /** The one explanation that a log would print. */
-  private static String explanationIn(Throwable thrown) {
+  static String explanationIn(Throwable thrown) {
     List<String> all = new ArrayList<>();
     for (Throwable each = thrown; each != null; each = each.getCause()) {
       Stream.of(each.getSuppressed()).forEach(attached -> all.add(attached.getMessage()));
@@ -87,20 +87,28 @@ o has no property custmer. Did you mean customer?
   }
   It has: customer, id, lines, payer, recipient, total
 
-loop and local variables
-  line = Line { sku: "TEA", quantity: 2 }
-  o = Order {
+FreeMarker says
+  The following has evaluated to null or missing: o.custmer
+  Tip: It's the step after the last dot that caused this error, not those before it.
+  Tip: If the failing expression is known to legally refer to something that's sometimes null or \
+missing, either specify a default value like myOptionalVar!myDefault, or use <#if myOptionalVar??>\
+when-present<#else>when-missing</#if>. (These only cover the last step of the expression; to cover \
+the whole expression, use parenthesis: (myOptionalVar.foo)!myDefault, (myOptionalVar.foo)??
+
+data model
+  order = Order {
     id: 1042L,
     customer: Customer { name: "Mira Osei", password: <redacted>, code: <redacted> },
     payer: null,
     lines: List(1) [ <same as line> ],
     note: "gift"
   }
+  prices = TreeMap(1) { "tea" => 1 }
+loop and local variables
+  line = Line { sku: "TEA", quantity: 2 }
+  o = <same as order>
 namespace
-  row = macro row(o)
-data model
-  order = <same as o>
-  prices = TreeMap(1) { "tea" => 1 }""");
+  row = macro row(o)""");
   }
 
   @ParameterizedTest
@@ -123,8 +131,8 @@ data model
       ${prices.tae} | prices has no key tae. Did you mean tea?
       <#macro card></#macro><@crad/> | There is no variable crad. Did you mean card?
       ${order.customer.name?number} | Can't convert this string to number: "Mira Osei"
-      ${order.customer.password?number} | Can't convert this string to number: <redacted>
-      ${order.customer.code?number} | Can't convert this string to number: <redacted>
+      ${order.customer.password?number} | Can't convert this string to number: "<redacted>"
+      ${order.customer.code?number} | Can't convert this string to number: "<redacted>"
       ${1 / 0} | Arithmetic operation failed: / by zero
       <#include "absent.txt"> | There is no template absent.txt.
       """)
@@ -169,7 +177,7 @@ data model
     assertThat(explain("<#assign apiKey = 'sk-12345'>\033\n" + filler + "${ordr}" + filler))
         .contains("apiKey = '<redacted>'", "${ordr}")
         .doesNotContain("sk-12345", "\033")
-        .hasSizeLessThan(1000);
+        .hasSizeLessThan(1200);
   }
 
   @Test

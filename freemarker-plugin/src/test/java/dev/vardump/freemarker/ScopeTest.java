@@ -35,24 +35,24 @@ class ScopeTest {
     assertThat(shop.text(source))
         .isEqualTo(
             """
+            data model
+              customer = Customer { name: "Mira Osei", password: <redacted> }
+              dbPassword = <redacted>
+              note = null
+              sizes = List(1) [ 1 ]
             loop and local variables
               count = 1
               item = "tea"
-              who = Customer { name: "Mira Osei", password: <redacted> }
+              who = <same as customer>
             namespace
               row = macro row(who)
               title = "Basket"
             globals
               year = 2026
-            data model
-              customer = <same as who>
-              dbPassword = <redacted>
-              note = null
-              sizes = List(1) [ 1 ]
             shared variables
               company = "Acme"
-            names in a template
-              Customer <also readable: address, points>""");
+            properties in a template
+              Customer <getters that you can also use: address, points>""");
   }
 
   @Test
@@ -69,6 +69,13 @@ class ScopeTest {
               v = 1
             namespace
               each = macro each()""");
+  }
+
+  @Test
+  void anImportedLibraryIsOneLineAfterTheModel() throws Exception {
+    templates.with("id", 7).file("lib.ftl", "<#macro a></#macro><#macro b></#macro>");
+    assertThat(templates.text("<#import '/lib.ftl' as lib><@dump/>"))
+        .isEqualTo("data model\n  id = 7\nimports\n  lib = namespace <lib.ftl, 2 names>");
   }
 
   @Test
@@ -113,8 +120,8 @@ class ScopeTest {
             """
             data model
               .data_model = Customer { name: "Mira Osei", password: <redacted> }
-            names in a template
-              Customer <also readable: address, points>""");
+            properties in a template
+              Customer <getters that you can also use: address, points>""");
   }
 
   @Test

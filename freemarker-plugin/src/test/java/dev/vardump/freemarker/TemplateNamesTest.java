@@ -31,9 +31,9 @@ class TemplateNamesTest {
         .endsWith(
             """
         }
-        names in a template
-          Order <also readable: recipient, total; not readable: note>
-          Line <as methods: quantity(), sku()>""");
+        properties in a template
+          Order <getters that you can also use: recipient, total; fields that you cannot use: note>
+          Line <call as methods: quantity(), sku()>""");
     assertThat(Orders.Order.CALLS).hasValue(0);
   }
 
@@ -48,8 +48,8 @@ class TemplateNamesTest {
           recipient: Customer { name: "Mira Osei", password: <redacted>, code: <redacted> },
           total: <threw IllegalStateException: no prices>
         }
-        names in a template
-          Order <not readable: note>""");
+        properties in a template
+          Order <fields that you cannot use: note>""");
   }
 
   @Test

@@ -50,7 +50,7 @@ class ExplainErrorsTest {
   }
 
   /** The one explanation that a log would print. */
-  private static String explanationIn(Throwable thrown) {
+  static String explanationIn(Throwable thrown) {
     List<String> all = new ArrayList<>();
     for (Throwable each = thrown; each != null; each = each.getCause()) {
       Stream.of(each.getSuppressed()).forEach(attached -> all.add(attached.getMessage()));
@@ -100,10 +100,11 @@ o has no property custmer. Did you mean customer?
   }
   It has: customer, id, lines, payer, recipient, total
 
-local variables
-  line = Line { sku: "TEA", quantity: 2 }
+Thymeleaf says
 """)
-          .contains("variables\n  greeting = \"Hello\"\n  order = <same as o>");
+          .contains(
+              "local variables\n  line = Line { sku: \"TEA\", quantity: 2 }",
+              "variables\n  greeting = \"Hello\"\n  order = <same as o>");
     }
   }
 
@@ -126,11 +127,11 @@ local variables
           [[${order.getTotl()}]] | order has no method getTotl(). Did you mean getTotal()?
       <p th:object="${order.customer}" th:text="*{nmae}"/> | #object has no property nmae. Did you mean name?
       <p th:text="${order.id} / 0"/> | ArithmeticException: / by zero
-      <p th:text="${order.customer.password} * 2"/> | Cannot execute multiplication: <redacted>
-      <p th:text="${order.customer.code} * 2"/> | Cannot execute multiplication: <redacted>
+      <p th:text="${order.customer.password} * 2"/> | Cannot execute multiplication: operands are "<redacted>" and "2"
+      <p th:text="${order.customer.code} * 2"/> | Cannot execute multiplication: operands are "<redacted>" and "2"
       <p th:text="a b"/> | Could not parse as expression: "a b"
       <p th:insert="~{absent.html}"/> | There is no template absent.html.
-      <p th:insert="~{page.html :: absent}"/> | There is no fragment ~{page.html :: absent}.
+      <p th:insert="~{page.html :: absent}"/> | There is no fragment absent in page.html.
       """)
   void theCauseIsOneSentence(String source, String sentence) {
     for (Templates templates : explaining()) {
@@ -175,6 +176,9 @@ local variables
           > 1 | <p th:text='${user.name}'/>
 
           There is no variable user.
+
+          Thymeleaf says
+            OgnlException: source is null for getProperty(null, "name")
 
           variables
             iban = <redacted>""");
@@ -270,7 +274,7 @@ local variables
     Templates templates = shop(new TemplateEngine());
     assertThat(templates.text("[#th:dump value='${order}'/]"))
         .endsWith(
-            "}\nnames in a template\n  Order <also readable: recipient, total; not readable: note>\n  Customer <also readable: login>");
+            "}\nproperties in a template\n  Order <getters that you can also use: recipient, total; fields that you cannot use: note>\n  Customer <getters that you can also use: login>");
     assertThat(templates.text("[#th:dump value='${order}' getters='true'/]"))
         .contains("total: <threw IllegalStateException: no prices>")
         .doesNotContain("hunter2");

@@ -1,38 +1,29 @@
 package dev.vardump.template.error;
 
 import dev.vardump.capture.CaptureRules;
-import dev.vardump.capture.RootValue;
-import dev.vardump.capture.SafeObjectAccess;
-import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.reflect.LibraryReflection;
-import dev.vardump.reflect.PropertyAccessors;
-import dev.vardump.secret.TextSecrets;
 import dev.vardump.template.EngineAdapter;
-import dev.vardump.template.PropertyNames;
-import dev.vardump.template.SecretExpressions;
 import dev.vardump.template.TemplateScope;
 import dev.vardump.type.TypeName;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out, from what an engine says and what is in scope, which step of an expression failed. */
+/**
+ * Works out which step of an expression failed, from what the engine reports and what is in scope.
+ * Each public method handles one kind of report.
+ */
 public final class ErrorDiagnoser {
-  private static final Pattern WORDS_BEFORE_A_QUOTE =
-      Pattern.compile("(?:[\\p{L} ,]|'(?=t )){1,200}+(?::|(?= ?[\"']))");
-
   private final TemplateScope scope;
   private final EngineAdapter engine;
   private final CaptureRules rules;
-  private final @Nullable Object selection;
-  private final String selectionName;
-  private final PropertyPathResolver walk;
+  private final PropertyPathResolver resolver;
 
   public ErrorDiagnoser(TemplateScope scope, EngineAdapter engine, CaptureRules rules) {
     this(scope, engine, rules, null, "");
@@ -44,285 +35,255 @@ public final class ErrorDiagnoser {
       CaptureRules rules,
       @Nullable Object selection,
       String selectionName) {
-    this.selectionName = selectionName;
     this.scope = scope;
     this.engine = engine;
     this.rules = rules;
-    this.selection = selection;
-    this.walk = new PropertyPathResolver(scope, engine, rules, selection);
+    this.resolver = new PropertyPathResolver(scope, engine, rules, selection, selectionName);
   }
 
-  /** For expressions that begin with a property of this object. */
-  public ErrorDiagnoser on(@Nullable Object selected, String name) {
-    return new ErrorDiagnoser(scope, engine, rules, selected, name);
+  /** Returns a diagnoser for expressions that start with a property of the given object. */
+  public ErrorDiagnoser withSelection(@Nullable Object selection, String name) {
+    return new ErrorDiagnoser(scope, engine, rules, selection, name);
   }
 
-  /** The explanation of a failure that has one of these causes. */
-  public ErrorExplanation explain(ErrorLocation place, Diagnosis cause) {
-    return new ErrorExplanation(place, cause, scope, rules);
+  public CaptureRules rules() {
+    return rules;
+  }
+
+  /** Returns a path together with the arguments that follow it in a statement, if any do. */
+  public static String withArguments(String path, String statement) {
+    return PropertyPath.endingIn(statement, step -> step.text().startsWith(path + "(")).stream()
+        .map(PropertyPath::text)
+        .findFirst()
+        .orElse(path);
+  }
+
+  /** Captures and masks everything that is shown about a failure. */
+  public ErrorExplanation explain(
+      ErrorLocation location, Diagnosis diagnosis, EngineMessage message) {
+    return new ErrorExplanation(
+        location, diagnosis, message, scope, operandsOf(message.expression()), rules);
+  }
+
+  /** Returns the values that an expression reads, which an engine's message may quote. */
+  public Operands operandsOf(String expression) {
+    return Operands.of(expression, resolver, engine, rules);
   }
 
   /** An expression has no value, and the engine does not say whether it is missing or null. */
-  public Diagnosis missing(String expression) {
+  public Diagnosis missingValue(String expression) {
     PropertyPath path = PropertyPath.of(expression);
     return path == null
         ? Diagnosis.of(expression + " is missing or null.", expression)
-        : missing(path, "missing or null");
+        : missingValue(path, "missing or null");
   }
 
-  private Diagnosis missing(PropertyPath path, String state) {
-    String name = path.last().name();
+  private Diagnosis missingValue(PropertyPath path, String state) {
+    PropertyPath.Step step = path.last();
     if (path.steps().size() == 1
-        && selection == null
-        && path.last().kind() == PropertyPath.Kind.NAME) {
-      return scope.has(name) ? Diagnosis.of(name + " is null.", name) : noVariable(name);
+        && !resolver.hasSelection()
+        && step.kind() == PropertyPath.Kind.NAME) {
+      return missingVariable(step.name());
     }
-    PropertyPathResolver.Reached holder = walk.to(path.parent());
+    ResolvedValue holder = resolver.resolve(path.parent());
     if (holder.isNull() && path.text().startsWith("?.", path.parent().text().length())) {
-      return missing(path.parent(), state);
+      return missingValue(path.parent(), state);
     }
-    List<String> names = namesOf(holder);
-    if (path.last().kind() == PropertyPath.Kind.INDEX
+    boolean isNull = resolver.resolve(path).isNull();
+    if (step.kind() == PropertyPath.Kind.INDEX
         && holder.value() instanceof List<?> list
-        && walk.to(path).isNull()
-        && Integer.parseInt(name) >= list.size()) {
-      return at(
-          path,
-          holder,
-          holderOf(path) + " has no item " + name + ": its size is " + list.size() + ".",
-          null);
-    } else if (path.last().kind() == PropertyPath.Kind.CALL
-        && holder.value() != null
-        && !hasMethod(holder.value(), name)) {
-      return absent(path, holder);
-    } else if (path.last().kind() != PropertyPath.Kind.NAME || holder.type() == null) {
-      return at(
-          path,
-          holder,
-          path.text() + " is " + (walk.to(path).isNull() ? "null" : state) + ".",
-          null);
-    } else if (offers(holder, name)) {
-      return at(path, holder, path.text() + " is null.", null);
+        && isNull
+        && Integer.parseInt(step.name()) >= list.size()) {
+      String label = resolver.labelOf(path.parent());
+      return atStep(
+          path, label + " has no item " + step.name() + ": its size is " + list.size() + ".");
+    } else if (step.kind() == PropertyPath.Kind.NAME && hasProperty(holder, step.name())) {
+      return atStep(path, path.text() + " is null.");
+    } else if (certainlyLacks(holder, step)) {
+      return new MissingMemberDiagnoser(resolver, engine, path, holder).diagnose(List.of());
     }
-    // What a getter declares may have subclasses, and an unread map may have any key.
-    String nearest = NameSuggestions.nearest(name, names);
-    boolean isMap = Map.class.isAssignableFrom(holder.type());
-    boolean certain =
-        isMap ? walk.entriesOf(holder.value()) != null : holder.known() || nearest != null;
-    return certain
-        ? absent(path, holder)
-        : at(path, holder, path.text() + " is " + state + ".", null);
+    return atStep(path, path.text() + " is " + (isNull ? "null" : state) + ".");
   }
 
-  private static boolean hasMethod(Object holder, String name) {
-    return holder instanceof Map
-        || Stream.of(holder.getClass().getMethods())
-            .anyMatch(method -> method.getName().equals(name));
+  private boolean hasProperty(ResolvedValue holder, String name) {
+    Map<String, @Nullable Object> entries = resolver.entriesOf(holder.value());
+    return entries != null
+        ? entries.containsKey(name)
+        : holder.type() != null && engine.properties(holder.type()).containsKey(name);
   }
 
-  private Diagnosis noVariable(String name) {
+  /** A getter's declared type may have subclasses, and a map that was not read may have any key. */
+  private boolean certainlyLacks(ResolvedValue holder, PropertyPath.Step step) {
+    Class<?> type = holder.type();
+    if (type == null || step.kind() == PropertyPath.Kind.INDEX) {
+      return false;
+    } else if (holder.isA(Map.class)) {
+      return step.kind() == PropertyPath.Kind.NAME && resolver.entriesOf(holder.value()) != null;
+    }
+    boolean exactType = holder.known() || Modifier.isFinal(type.getModifiers());
+    if (step.kind() == PropertyPath.Kind.CALL) {
+      return exactType
+          && Stream.of(type.getMethods()).noneMatch(each -> each.getName().equals(step.name()));
+    }
+    return exactType || NameSuggestions.nearest(step.name(), resolver.namesOf(holder)) != null;
+  }
+
+  /** Spring found no form object of this name. Returns null if a local variable has the name. */
+  @Nullable Diagnosis missingForm(String name) {
+    return scope.valueOf(name) == null ? missingVariable(name) : null;
+  }
+
+  private Diagnosis missingVariable(String name) {
+    if (scope.has(name)) {
+      return Diagnosis.of(name + " is null.", name);
+    }
     List<String> names = new ArrayList<>(scope.names());
     names.removeIf(rules.secrets()::ignoresKey);
-    return new Diagnosis(
-        "There is no variable " + name + ".",
-        name,
-        NameSuggestions.nearest(name, names),
-        null,
-        List.of());
+    return Diagnosis.noSuch("variable", name, names);
   }
 
-  /** An object of the named class has no such property or method. */
-  public Diagnosis absent(String expression, String name, String className) {
+  /** An object of the named class has no such property. */
+  public Diagnosis missingProperty(String expression, String name, String className) {
+    return memberOf(expression, PropertyPath.Kind.NAME, name, className).diagnose(List.of());
+  }
+
+  /** An object of the named class has no method of this name that takes these argument types. */
+  public Diagnosis missingMethod(
+      String expression, String name, String className, List<String> argumentTypes) {
+    return memberOf(expression, PropertyPath.Kind.CALL, name, className).diagnose(argumentTypes);
+  }
+
+  /**
+   * A method exists, but does not take the arguments. Returns null if its signatures cannot be
+   * listed.
+   *
+   * @param reportedTypes the engine's names for the types of some arguments, by position from 0
+   */
+  public @Nullable Diagnosis wrongArguments(
+      String expression, String name, String className, Map<Integer, String> reportedTypes) {
+    List<PropertyPath> calls = pathsEndingIn(expression, PropertyPath.Kind.CALL, name);
+    MissingMemberDiagnoser member = memberOf(expression, PropertyPath.Kind.CALL, name, className);
+    if (calls.size() != 1 || member.overloads().isEmpty()) {
+      return null;
+    }
+    List<String> types = new ArrayList<>();
+    for (String argument : calls.get(0).last().arguments()) {
+      String type = typeOfArgument(argument);
+      types.add(type != null ? type : reportedTypes.getOrDefault(types.size(), "?"));
+    }
+    return member.diagnose(types);
+  }
+
+  private @Nullable String typeOfArgument(String argument) {
+    if (PropertyPath.isStringLiteral(argument)) {
+      return "String";
+    } else if (argument.matches("true|false")) {
+      return "boolean";
+    } else if (argument.matches("-?\\d+(\\.\\d+)?")) {
+      return "number";
+    }
+    PropertyPath path = PropertyPath.of(argument);
+    Class<?> type = path == null ? null : resolver.resolve(path).type();
+    return type == null ? null : TypeName.of(type).simple();
+  }
+
+  private MissingMemberDiagnoser memberOf(
+      String expression, PropertyPath.Kind kind, String name, String className) {
     Class<?> type = LibraryReflection.load(className);
-    List<PropertyPath> paths = PropertyPath.endingIn(expression, step -> step.name().equals(name));
+    List<PropertyPath> paths = pathsEndingIn(expression, kind, name);
     for (PropertyPath path : paths) {
-      PropertyPathResolver.Reached holder = walk.to(path.parent());
-      if (holder.type() != null
-          && holder.known()
-          && (type == null || holder.type().isAssignableFrom(type))) {
-        return absent(path, holder);
+      ResolvedValue holder = resolver.resolve(path.parent());
+      boolean exact = holder.known() || holder.guarded() != null || holder.type() == type;
+      if (exact && mayBeSameObject(holder, type)) {
+        return new MissingMemberDiagnoser(resolver, engine, path, holder);
       }
     }
-    PropertyPath path =
-        paths.isEmpty()
-            ? new PropertyPath(List.of(new PropertyPath.Step(PropertyPath.Kind.NAME, name, name)))
-            : paths.get(0);
-    return absent(path, new PropertyPathResolver.Reached(null, false, type, false));
+    PropertyPath path = paths.size() == 1 ? paths.get(0) : PropertyPath.ofStep(kind, name);
+    return new MissingMemberDiagnoser(resolver, engine, path, ResolvedValue.unknown(type, false));
   }
 
-  private Diagnosis absent(PropertyPath path, PropertyPathResolver.Reached holder) {
-    String name = path.last().name();
+  /** The engine may name the class that declares a method, or a proxy for the resolved object. */
+  private static boolean mayBeSameObject(ResolvedValue holder, @Nullable Class<?> reported) {
     Class<?> type = holder.type();
-    // The first step of a projection is taken on an item that has no name.
-    String who =
-        path.steps().size() > 1 || holder.known()
-            ? holderOf(path)
-            : type == null ? "The item" : TypeName.of(type).simple();
-    if (path.last().kind() == PropertyPath.Kind.CALL) {
-      List<String> methods = new ArrayList<>();
-      if (type != null) {
-        Stream.of(type.getMethods())
-            .filter(method -> engine.mayCall(type, method))
-            .map(method -> method.getName() + "()")
-            .sorted()
-            .forEach(methods::add);
-      }
-      String arguments = path.text().endsWith("()") ? "()." : " that takes these arguments.";
-      return at(
-          path,
-          holder,
-          who + " has no method " + name + arguments,
-          NameSuggestions.nearest(name, methods));
-    }
-    List<String> names = namesOf(holder);
-    String sentence =
-        holder.value() instanceof Map
-            ? who + " has no key " + name + "."
-            : type != null
-                    && PropertyAccessors.field(type, name) != null
-                    && !names.contains(name + "()")
-                ? who + " has a field " + name + ", but no getter that a template can use."
-                : who + " has no property " + name + ".";
-    return at(path, holder, sentence, NameSuggestions.nearest(name, names));
+    return type != null
+        && (reported == null
+            || holder.isA(reported)
+            || type.isAssignableFrom(reported)
+            || (holder.isA(Collection.class) && Collection.class.isAssignableFrom(reported)));
   }
 
-  /** What stands before this name, or before an index if there is no name, is null. */
-  public Diagnosis nullBefore(String expression, @Nullable String name) {
-    List<PropertyPath> paths =
+  private static List<PropertyPath> pathsEndingIn(
+      String expression, PropertyPath.Kind kind, String name) {
+    return PropertyPath.endingIn(
+        expression, step -> step.kind() == kind && step.name().equals(name));
+  }
+
+  /** The receiver of the named step is null. Without a name, the step is an index. */
+  public Diagnosis nullReceiver(String expression, @Nullable String name) {
+    Optional<PropertyPath> receiver =
         PropertyPath.endingIn(
                 expression,
                 step -> name == null ? step.text().endsWith("]") : step.name().equals(name))
             .stream()
             .filter(path -> path.steps().size() > 1)
             .map(PropertyPath::parent)
-            .sorted(
-                Comparator.comparing((PropertyPath path) -> !walk.to(path).isNull())
-                    .thenComparing(path -> walk.to(path).known()))
-            .toList();
-    return paths.isEmpty()
-        ? Diagnosis.of(
-            "In "
-                + expression
-                + ", what stands before "
-                + (name == null ? "an index" : name)
-                + " is null.",
-            name)
-        : missing(paths.get(0), "null");
+            .min(
+                Comparator.comparing((PropertyPath path) -> !resolver.resolve(path).isNull())
+                    .thenComparing(path -> resolver.resolve(path).known()));
+    String step = name == null ? "an index" : name;
+    return receiver
+        .map(path -> missingValue(path, "null"))
+        .orElseGet(
+            () ->
+                Diagnosis.of(
+                    "In " + expression + ", the value before " + step + " is null.", name));
   }
 
-  /** The step of an expression whose getter or method threw, or null if none did. */
-  public @Nullable Diagnosis threw(String expression, Throwable failure) {
+  /** A getter or method threw. Returns null if the failure did not come from one. */
+  public @Nullable Diagnosis thrownByGetter(String expression, Throwable failure) {
     GetterException thrown = GetterException.in(failure);
     if (thrown == null) {
       return null;
     }
-    List<PropertyPath> paths =
-        new ArrayList<>(PropertyPath.endingIn(expression, step -> thrown.isBehind(step.name())));
-    paths.sort(Comparator.comparing(path -> !thrown.mayBeOn(walk.to(path.parent()).type())));
-    String what = TypeName.of(thrown.exception().getClass()).simple();
     String message = thrown.exception().getMessage();
-    String how = " threw " + what + (message == null ? "." : ": " + safe(message, expression));
-    return paths.isEmpty()
-        ? Diagnosis.of(thrown.method() + "()" + how, null)
-        : at(paths.get(0), walk.to(paths.get(0).parent()), paths.get(0).text() + how, null);
+    String outcome =
+        " threw "
+            + TypeName.of(thrown.exception().getClass()).simple()
+            + (message == null ? "." : ": " + message);
+    return PropertyPath.endingIn(expression, step -> thrown.isReadBy(step.name())).stream()
+        .min(Comparator.comparing(path -> !thrown.mayBeOn(resolver.resolve(path.parent()).type())))
+        .map(path -> atStep(path, path.text() + outcome))
+        .orElseGet(() -> Diagnosis.of(thrown.method() + "()" + outcome, null));
   }
 
   /**
-   * Any other failure, in the engine's words, with the value of the expression if it is a path.
+   * Any other failure, in the engine's words, with the expression's value if it is a path.
    *
    * @param expression empty if the engine blames none
-   * @param statement the tag or line around it
    */
-  public Diagnosis other(String message, String expression, String statement) {
+  public Diagnosis other(String message, String expression) {
     PropertyPath path = PropertyPath.of(expression);
     if (path == null) {
-      return Diagnosis.of(
-          safe(message, expression + " " + statement), expression.isEmpty() ? null : expression);
+      return Diagnosis.of(message, expression.isEmpty() ? null : expression);
     }
-    PropertyPathResolver.Reached holder = walk.to(path.parent());
+    Class<?> holderType = resolver.resolve(path.parent()).type();
     String method = path.last().name() + "()";
     if (path.last().kind() == PropertyPath.Kind.NAME
-        && holder.type() != null
-        && engine.properties(holder.type()).containsKey(method)) {
-      return at(path, holder, path.text() + " is a method.", method);
+        && holderType != null
+        && engine.properties(holderType).containsKey(method)) {
+      return atStep(path, path.text() + " is a method.").suggesting(method);
     }
-    PropertyPathResolver.Reached value = walk.to(path);
-    return new Diagnosis(
-        safe(message, expression), expression, null, subject(path.text(), value), namesOf(value));
+    ResolvedValue value = resolver.resolve(path);
+    return Diagnosis.of(message, expression)
+        .withHolder(resolver.toDump(path.text(), value), resolver.namesOf(value));
   }
 
-  /** A message tends to quote the operand that could not be used. */
-  private String safe(String message, String expression) {
-    return new SecretExpressions(rules).usesSecret(expression)
-            || PropertyPath.allIn(expression).stream().anyMatch(path -> walk.to(path).hidden())
-        ? withoutQuotes(message)
-        : rules
-            .secrets()
-            .remark(rules.secrets().maskPairs(oneLine(withoutHeldSecrets(message, expression))));
-  }
-
-  /** It may quote a whole object too, by a {@code toString} that hides nothing. */
-  private String withoutHeldSecrets(String message, String expression) {
-    String kept = message;
-    for (PropertyPath path : PropertyPath.endingIn(expression, step -> true)) {
-      for (String secret : walk.secretsIn(walk.to(path).value())) {
-        kept = kept.replace(secret, TextSecrets.MASK);
-      }
-    }
-    return kept;
-  }
-
-  private static String withoutQuotes(String message) {
-    Matcher words = WORDS_BEFORE_A_QUOTE.matcher(oneLine(message));
-    return (words.lookingAt() ? words.group().strip() + " " : "") + TextSecrets.MASK;
-  }
-
-  private static String oneLine(String message) {
-    return message.substring(0, Math.min(message.length(), 4000)).strip().replaceAll("\\s+", " ");
-  }
-
-  private Diagnosis at(
-      PropertyPath path,
-      PropertyPathResolver.Reached holder,
-      String sentence,
-      @Nullable String nearest) {
+  /** Returns a diagnosis that blames the last step of a path, and shows that step's receiver. */
+  private Diagnosis atStep(PropertyPath path, String sentence) {
+    ResolvedValue holder = resolver.resolve(path.parent());
     String step = path.last().kind() == PropertyPath.Kind.INDEX ? path.text() : path.last().name();
-    return new Diagnosis(sentence, step, nearest, subject(holderOf(path), holder), namesOf(holder));
-  }
-
-  private @Nullable RootValue subject(String label, PropertyPathResolver.Reached reached) {
-    if (label.isEmpty()) {
-      return null;
-    } else if (reached.value() != null && !reached.hidden()) {
-      return new RootValue(label, engine.wrap(reached.value()), false);
-    }
-    ViewImpl why = ViewImpl.unread(reached.hidden() ? "hidden" : "not read again");
-    return reached.type() == null
-        ? null
-        : new RootValue(label, why.withType(reached.type()), false);
-  }
-
-  private String holderOf(PropertyPath path) {
-    return path.steps().size() == 1 ? selectionName : path.parent().text();
-  }
-
-  private boolean offers(PropertyPathResolver.Reached holder, String name) {
-    Map<String, @Nullable Object> entries = walk.entriesOf(holder.value());
-    return entries != null
-        ? entries.containsKey(name)
-        : holder.type() != null && engine.properties(holder.type()).containsKey(name);
-  }
-
-  private List<String> namesOf(PropertyPathResolver.Reached holder) {
-    Map<String, @Nullable Object> entries = walk.entriesOf(holder.value());
-    if (entries != null) {
-      boolean hidden =
-          holder.hidden()
-              || SafeObjectAccess.isCustomised(Objects.requireNonNull(holder.value()), rules);
-      return entries.keySet().stream()
-          .filter(key -> !hidden && !rules.secrets().ignoresKey(key))
-          .toList();
-    }
-    return holder.type() == null ? List.of() : new PropertyNames(engine, rules).of(holder.type());
+    return Diagnosis.of(sentence, step)
+        .withHolder(
+            resolver.toDump(resolver.labelOf(path.parent()), holder), resolver.namesOf(holder));
   }
 }

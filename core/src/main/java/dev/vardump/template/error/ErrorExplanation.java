@@ -4,22 +4,32 @@ import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.RootValue;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
+import dev.vardump.option.table.TruncationMark;
+import dev.vardump.render.html.PathSyntax;
 import dev.vardump.render.text.TextRenderer;
-import dev.vardump.secret.SecretPolicy;
-import dev.vardump.session.CapturedValues;
-import dev.vardump.session.NamedValues;
+import dev.vardump.secret.Redactor;
+import dev.vardump.session.CaptureSession;
+import dev.vardump.template.CapturedVariables;
 import dev.vardump.template.PropertyNames;
 import dev.vardump.template.TemplateScope;
+import dev.vardump.template.TemplateVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that is said about one failure of a template. It holds none of the application's objects. */
+/**
+ * Everything that is shown about one failure of a template, for the log and for the error page. It
+ * is captured in one session and fully masked, and holds none of the application's objects.
+ */
 public final class ErrorExplanation {
+  private static final int MAX_SENTENCE_LENGTH = 500;
+  private static final int MAX_PARAGRAPH_LENGTH = 4000;
+
   /** A log cannot fold, so it gets less of each value than a page does. */
-  private static final Map<Option<Integer>, Integer> LIMITS_OF_A_LOG =
+  private static final Map<Option<Integer>, Integer> LOG_LIMITS =
       Map.of(
           Option.NODE_MAX,
           150,
@@ -30,53 +40,102 @@ public final class ErrorExplanation {
           Option.TEXT_MAX,
           10_000);
 
-  /** The same values, for each place that they may go to. */
-  record Shown(String text, CapturedValues whole) {
-    static Shown of(NamedValues values, CaptureRules rules, int openDepth) {
-      Settings brief = rules.settings();
-      for (Map.Entry<Option<Integer>, Integer> limit : LIMITS_OF_A_LOG.entrySet()) {
-        brief = brief.with(limit.getKey(), Math.min(limit.getValue(), brief.limit(limit.getKey())));
+  /** The same values as short text for the log, and with a dump's usual limits for the page. */
+  record Values(String text, CapturedVariables whole) {
+    static Supplier<Values> capture(
+        CaptureSession session,
+        List<TemplateVariable> variables,
+        CaptureRules rules,
+        int openDepth) {
+      Settings forLog = rules.settings();
+      for (Map.Entry<Option<Integer>, Integer> limit : LOG_LIMITS.entrySet()) {
+        Option<Integer> option = limit.getKey();
+        forLog = forLog.with(option, Math.min(limit.getValue(), forLog.limit(option)));
       }
-      return new Shown(
-          values.capture(rules.with(brief), brief, null).text(),
-          values.capture(rules, rules.settings().with(Option.OPEN_DEPTH, openDepth), null));
+      Settings forPage = rules.settings().with(Option.OPEN_DEPTH, openDepth);
+      Supplier<CapturedVariables> log =
+          CapturedVariables.capture(session, variables, rules.with(forLog), forLog, null);
+      Supplier<CapturedVariables> page =
+          CapturedVariables.capture(session, variables, rules, forPage, null);
+      return () -> new Values(log.get().text(), page.get());
     }
   }
 
+  final String template;
+  final int line;
   final String heading;
   final List<QuotedTemplateLine> rows;
   final String sentence;
   final @Nullable String step;
-  final @Nullable Shown holder;
+  final List<String> notes;
+  final @Nullable Values holder;
   final String names;
-  final @Nullable Shown scope;
+  final String engineName;
+  final PathSyntax pathSyntax;
 
-  /** There is no scope if the template never ran. */
+  /** The engine's messages and tips, except for those that the sentence already contains. */
+  final List<String> engineMessage;
+
+  final @Nullable Values scope;
+
+  /** The scope is null if the template never ran. */
   ErrorExplanation(
-      ErrorLocation place, Diagnosis cause, @Nullable TemplateScope scope, CaptureRules rules) {
-    SecretPolicy secrets = rules.secrets();
-    this.heading =
-        TextRenderer.visible(
-            secrets.mask(place.heading(), 0, Math.min(place.heading().length(), 2000)));
-    this.rows = QuotedTemplateLine.around(place, cause.step(), secrets);
-    this.sentence =
-        TextRenderer.visible(secrets.remark(cause.text().strip().replaceAll("\\s+", " ")));
-    this.step = cause.step();
-    RootValue subject = cause.holder();
-    this.holder =
-        subject == null
+      ErrorLocation location,
+      Diagnosis diagnosis,
+      EngineMessage message,
+      @Nullable TemplateScope variables,
+      Operands operands,
+      CaptureRules rules) {
+    CaptureSession session = new CaptureSession(rules);
+    Redactor redactor = session.redactor();
+    RootValue failedOn = diagnosis.holder();
+    Supplier<Values> holderValues =
+        failedOn == null
             ? null
-            : Shown.of(
-                new NamedValues().add(Objects.requireNonNull(subject.label()), subject.value()),
-                rules,
-                1);
+            : Values.capture(session, List.of(new TemplateVariable(null, failedOn)), rules, 1);
+    Supplier<Values> scopeValues =
+        variables == null ? null : Values.capture(session, variables.read(rules), rules, 0);
+    operands.collectInto(session, message.messages());
+    message.messages().forEach(redactor::collectFromMessage);
+    QuotedTemplateLine.collectLiterals(location, redactor);
+
+    this.template = paragraph(redactor.maskValue(location.template()));
+    this.line = location.line();
+    this.heading = paragraph(redactor.maskValue(location.heading()));
+    this.rows = QuotedTemplateLine.around(location, diagnosis.step(), redactor);
+    this.sentence = oneLine(redactor.maskMessage(diagnosis.text()), MAX_SENTENCE_LENGTH);
+    this.step = diagnosis.step();
+    this.notes =
+        diagnosis.notes().stream().map(note -> paragraph(redactor.maskValue(note))).toList();
+    this.holder = holderValues == null ? null : holderValues.get();
     this.names =
-        cause.names().isEmpty()
+        diagnosis.names().isEmpty()
             ? ""
-            : TextRenderer.visible(secrets.remark("It has: " + PropertyNames.list(cause.names())));
-    this.scope = scope == null ? null : Shown.of(scope.values(rules), rules, 0);
+            : paragraph(redactor.maskValue("It has: " + PropertyNames.list(diagnosis.names())));
+    this.pathSyntax = message.engine();
+    this.engineName = message.engineName();
+    this.engineMessage =
+        Stream.concat(
+                message.messages().stream().map(redactor::maskMessage), message.tips().stream())
+            .map(ErrorExplanation::paragraph)
+            .filter(text -> !sentence.contains(text))
+            .distinct()
+            .toList();
+    this.scope = scopeValues == null ? null : scopeValues.get();
   }
 
+  private static String paragraph(String masked) {
+    return oneLine(masked, MAX_PARAGRAPH_LENGTH);
+  }
+
+  private static String oneLine(String masked, int maxLength) {
+    String text = masked.strip().replaceAll("\\s+", " ");
+    int excess = text.length() - maxLength;
+    return TextRenderer.visible(
+        excess <= 0 ? text : text.substring(0, maxLength) + TruncationMark.of(excess, "char"));
+  }
+
+  /** Returns the explanation as it is logged. */
   public String text() {
     List<String> lines = new ArrayList<>(List.of(heading));
     int width = rows.isEmpty() ? 0 : String.valueOf(rows.get(rows.size() - 1).number()).length();
@@ -87,11 +146,17 @@ public final class ErrorExplanation {
     }
     lines.add("");
     lines.add(sentence);
+    notes.forEach(note -> lines.add("  " + note));
     if (holder != null) {
-      holder.text.lines().forEach(line -> lines.add("  " + line));
+      holder.text.lines().forEach(text -> lines.add("  " + text));
     }
     if (!names.isEmpty()) {
       lines.add("  " + names);
+    }
+    if (!engineMessage.isEmpty()) {
+      lines.add("");
+      lines.add(engineName + " says");
+      engineMessage.forEach(text -> lines.add("  " + text));
     }
     if (scope != null) {
       lines.add("");

@@ -1,5 +1,6 @@
 package dev.vardump.template.error;
 
+import dev.vardump.type.Causes;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ public final class ErrorLog {
   }
 
   @Nullable ErrorExplanation find(Throwable thrown) {
-    return ExceptionChain.of(thrown).stream()
+    return Causes.chain(thrown).stream()
         .map(logged::get)
         .filter(Objects::nonNull)
         .findFirst()

@@ -1,5 +1,6 @@
 package dev.vardump.template.error;
 
+import dev.vardump.type.Causes;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class ExplanationException extends Exception {
   }
 
   static List<ExplanationException> in(Throwable thrown) {
-    return ExceptionChain.of(thrown).stream()
+    return Causes.chain(thrown).stream()
         .flatMap(each -> Stream.of(each.getSuppressed()))
         .filter(ExplanationException.class::isInstance)
         .map(ExplanationException.class::cast)

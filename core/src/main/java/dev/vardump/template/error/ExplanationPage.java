@@ -6,7 +6,7 @@ import dev.vardump.page.Markup;
 import dev.vardump.page.RenderedPage;
 import dev.vardump.page.SourceExcerpt;
 import dev.vardump.page.SourceExcerpt.Highlight;
-import dev.vardump.session.Page;
+import dev.vardump.render.html.HtmlPageState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +16,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExplanationPage(String html, String policy) {
   static ExplanationPage of(ErrorExplanation explanation) {
-    Page dumps = new Page();
+    HtmlPageState dumps = new HtmlPageState(explanation.pathSyntax);
     HtmlDocument page =
         new HtmlDocument(explanation.sentence).header("Template error", explanation.sentence);
     page.add(
         SourceExcerpt.html(
             Markup.text(explanation.heading),
             explanation.rows.stream().map(row -> line(row, explanation.step)).toList()));
+    explanation.notes.forEach(note -> page.add(Blocks.paragraph(note)));
     if (explanation.holder != null) {
       page.add(new Markup(explanation.holder.whole().html(dumps)));
     }
     page.add(Blocks.paragraph(explanation.names));
+    page.add(
+        Blocks.section(
+            explanation.engineName + " says",
+            Markup.join(explanation.engineMessage.stream().map(Blocks::paragraph).toList())));
     if (explanation.scope != null) {
       page.add(Blocks.section("In scope", new Markup(explanation.scope.whole().html(dumps))));
     }

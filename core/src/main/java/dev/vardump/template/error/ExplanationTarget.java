@@ -3,6 +3,9 @@ package dev.vardump.template.error;
 import dev.vardump.Dumper;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.option.Option;
+import dev.vardump.render.text.TextRenderer;
+import dev.vardump.secret.Redactor;
+import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.EngineAdapter;
 import dev.vardump.template.RedactionOverrides;
 import dev.vardump.template.TemplateScope;
@@ -28,11 +31,11 @@ public record ExplanationTarget(@Nullable Dumper dumper, @Nullable ErrorLog log)
   }
 
   /** Hides whatever this other dumper hides, and uses it if there is none yet. */
-  public ExplanationTarget besideDumpsOf(@Nullable Dumper other) {
+  public ExplanationTarget combinedWith(@Nullable Dumper other) {
     return new ExplanationTarget(hidingOfBoth(dumper, other), log);
   }
 
-  public ErrorDiagnoser causesIn(TemplateScope scope, EngineAdapter engine) {
+  public ErrorDiagnoser diagnoser(TemplateScope scope, EngineAdapter engine) {
     return new ErrorDiagnoser(
         scope, engine, DumperAccess.rulesOf(bounded().withFilter(engine.filter())));
   }
@@ -40,9 +43,11 @@ public record ExplanationTarget(@Nullable Dumper dumper, @Nullable ErrorLog log)
   /** The explanation of a template that never ran. */
   public ErrorExplanation beforeRunning(LoadFailure failure) {
     return new ErrorExplanation(
-        failure.place(),
-        Diagnosis.of(failure.sentence(), null),
+        failure.location(),
+        failure.diagnosis(),
+        failure.message(),
         null,
+        Operands.NONE,
         DumperAccess.rulesOf(bounded()));
   }
 
@@ -51,6 +56,14 @@ public record ExplanationTarget(@Nullable Dumper dumper, @Nullable ErrorLog log)
         .with(Option.FULLDUMP, false)
         .with(Option.GETTERS, false)
         .with(Option.STYLESHEET, "inline");
+  }
+
+  /** Logs a mistake that the engine does not treat as an error. The name in it may be data. */
+  public void warn(ErrorLocation location, Diagnosis diagnosis) {
+    Redactor redactor = new Redactor(DumperAccess.rulesOf(bounded()).secrets());
+    String text =
+        redactor.remark(location.heading() + ": " + diagnosis.text(), Redactor.Scope.VALUE);
+    DumpSwitch.warn(TextRenderer.visible(text));
   }
 
   /** Explains a failure, unless a template further in has. It never throws. */

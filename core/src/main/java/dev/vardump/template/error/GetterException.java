@@ -1,6 +1,7 @@
 package dev.vardump.template.error;
 
 import dev.vardump.reflect.ClassInfo;
+import dev.vardump.type.Causes;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ record GetterException(Throwable exception, String owner, String method) {
 
   /** The outermost among the causes that came out of a reflective call by an engine. */
   static @Nullable GetterException in(Throwable failure) {
-    for (Throwable each : ExceptionChain.of(failure)) {
+    for (Throwable each : Causes.chain(failure)) {
       StackTraceElement called = null;
       boolean reflective = false;
       for (StackTraceElement frame : each.getStackTrace()) {
@@ -34,7 +35,7 @@ record GetterException(Throwable exception, String owner, String method) {
     return null;
   }
 
-  boolean isBehind(String step) {
+  boolean isReadBy(String step) {
     return method.equals(step)
         || method.equalsIgnoreCase("get" + step)
         || method.equalsIgnoreCase("is" + step);

@@ -3,28 +3,30 @@ package dev.vardump.template.error;
 import java.util.List;
 
 /**
- * A template that never ran.
+ * A template or fragment that never ran, because it was not found or has a syntax error.
  *
- * @param found whether it is there, and has a syntax error
+ * @param found true for a syntax error
  */
-public record LoadFailure(ErrorLocation place, String sentence, boolean found) {
-  /** The kind is "template", or another word that the engine has for what it inserts. */
-  public static LoadFailure notFound(String kind, String name) {
+public record LoadFailure(
+    ErrorLocation location, Diagnosis diagnosis, EngineMessage message, boolean found) {
+
+  public static LoadFailure notFound(String name, Diagnosis diagnosis, EngineMessage message) {
     return new LoadFailure(
-        new ErrorLocation(name, 0, List.of(), List.of()),
-        "There is no " + kind + " " + name + ".",
-        false);
+        new ErrorLocation(name, 0, List.of(), List.of()), diagnosis, message, false);
   }
 
-  public static LoadFailure ofSyntax(
-      String template, int line, List<String> source, String problem) {
+  public static LoadFailure syntaxError(
+      String template, int line, List<String> source, String problem, EngineMessage message) {
     return new LoadFailure(
-        new ErrorLocation(template, line, source, List.of()), "Syntax error: " + problem, true);
+        new ErrorLocation(template, line, source, List.of()),
+        Diagnosis.of("Syntax error: " + problem, null),
+        message,
+        true);
   }
 
-  /** The explanation, where a running template was about to insert this one. */
-  public ErrorExplanation explain(ErrorLocation insertion, ErrorDiagnoser causes) {
-    return causes.explain(
-        found ? place.reachedFrom(insertion) : insertion, Diagnosis.of(sentence, null));
+  /** Returns the explanation for when a running template was about to insert this one. */
+  public ErrorExplanation explain(ErrorLocation insertion, ErrorDiagnoser diagnoser) {
+    return diagnoser.explain(
+        found ? location.reachedFrom(insertion) : insertion, diagnosis, message);
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the name that was probably meant. */
 public final class NameSuggestions {
-  private static final int LONGEST = 60;
+  private static final int LONGEST = 200;
 
   private NameSuggestions() {}
 
@@ -26,6 +26,25 @@ public final class NameSuggestions {
             .filter(name -> !name.equals(written))
             .min(Comparator.comparingInt(name -> Math.abs(name.length() - written.length())))
             .orElse(null);
+  }
+
+  /**
+   * Returns the nearest template name or message key. These share long prefixes and suffixes, so
+   * only a few edits are allowed. Otherwise it returns the one name that has the same last part.
+   */
+  static @Nullable String nearestPath(String written, Collection<String> paths) {
+    String fileName = fileNameOf(written);
+    String near = within(written, paths, Math.max(1, Math.min(3, fileName.length() / 4)));
+    List<String> elsewhere =
+        paths.stream()
+            .filter(path -> !path.equals(written) && fileNameOf(path).equals(fileName))
+            .toList();
+    return near != null ? near : elsewhere.size() == 1 ? elsewhere.get(0) : null;
+  }
+
+  private static String fileNameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1)
+        .replaceFirst("\\.(ftl[hx]?|html|txt|xml)$", "");
   }
 
   /**

@@ -1,107 +1,128 @@
 package dev.vardump.template.error;
 
 import dev.vardump.capture.CaptureRules;
+import dev.vardump.capture.RootValue;
 import dev.vardump.capture.SafeObjectAccess;
 import dev.vardump.filter.View;
+import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.reflect.PropertyAccessors;
 import dev.vardump.template.EngineAdapter;
+import dev.vardump.template.PropertyNames;
 import dev.vardump.template.TemplateScope;
 import dev.vardump.type.JdkClasses;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a path without evaluating it: through fields, and the JDK's lists and maps. */
+/**
+ * Follows a path without evaluating it, so that no application code runs a second time. It reads
+ * the field behind each getter, and the JDK's lists, maps and optionals.
+ */
 final class PropertyPathResolver {
-  private static final int MOST_KEYS = 10_000;
-
-  /**
-   * What a path leads to.
-   *
-   * @param known false if only a getter could give the value
-   * @param type of the value or, where that is not known, what the getter declares
-   * @param hidden whether a dump would not have shown it
-   */
-  record Reached(@Nullable Object value, boolean known, @Nullable Class<?> type, boolean hidden) {
-    boolean isNull() {
-      return known && value == null;
-    }
-  }
+  private static final int MAX_KEYS = 10_000;
+  private static final Set<String> OPTIONAL_GETTERS = Set.of("get", "orElseThrow");
 
   private final TemplateScope scope;
   private final EngineAdapter engine;
   private final CaptureRules rules;
   private final @Nullable Object selection;
+  private final String selectionName;
 
-  /** With a selection, a path begins with one of its properties and not with a variable. */
+  /** With a selection, a path starts with a property of that object and not with a variable. */
   PropertyPathResolver(
-      TemplateScope scope, EngineAdapter engine, CaptureRules rules, @Nullable Object selection) {
+      TemplateScope scope,
+      EngineAdapter engine,
+      CaptureRules rules,
+      @Nullable Object selection,
+      String selectionName) {
     this.scope = scope;
     this.engine = engine;
     this.rules = rules;
     this.selection = selection;
+    this.selectionName = selectionName;
   }
 
-  Reached to(PropertyPath path) {
-    Reached at = selection == null ? null : reached(selection, false);
+  boolean hasSelection() {
+    return selection != null;
+  }
+
+  /** Returns the text of a path, where the empty path stands for the selection. */
+  String labelOf(PropertyPath path) {
+    return path.steps().isEmpty() ? selectionName : path.text();
+  }
+
+  ResolvedValue resolve(PropertyPath path) {
+    ResolvedValue current = selection == null ? null : unwrap(selection, false);
     for (PropertyPath.Step step : path.steps()) {
-      at = at == null ? variable(step) : next(at, step);
+      current = current == null ? variable(step) : follow(current, step);
     }
-    return at == null ? unknown(null, false) : at;
+    return current == null ? ResolvedValue.unknown(null, false) : current;
   }
 
-  private Reached variable(PropertyPath.Step step) {
-    if (step.kind() != PropertyPath.Kind.NAME) {
-      return unknown(null, false);
+  private ResolvedValue variable(PropertyPath.Step step) {
+    // Expression objects and beans are not in the scope, but that does not make them null.
+    boolean special = step.name().startsWith("#") || step.name().startsWith("@");
+    if (step.kind() != PropertyPath.Kind.NAME || (special && !scope.has(step.name()))) {
+      return ResolvedValue.unknown(null, false);
     }
     Object value = scope.valueOf(step.name());
-    return reached(value, hidesKey(step.name(), value));
+    return unwrap(value, hidesKey(step.name(), value));
   }
 
-  private Reached next(Reached from, PropertyPath.Step step) {
-    Object holder = from.value;
+  private ResolvedValue follow(ResolvedValue from, PropertyPath.Step step) {
+    Object holder = from.value();
     boolean hidden =
-        from.hidden || (holder != null && SafeObjectAccess.isCustomised(holder, rules));
+        from.hidden() || (holder != null && SafeObjectAccess.isCustomised(holder, rules));
     if (step.kind() == PropertyPath.Kind.INDEX) {
-      return item(holder, step.name(), hidden);
+      return item(from, step.name(), hidden);
+    }
+    if (from.isA(Optional.class) && OPTIONAL_GETTERS.contains(step.name())) {
+      return contentOf(from);
     }
     Map<String, @Nullable Object> entries =
         step.kind() == PropertyPath.Kind.NAME ? entriesOf(holder) : null;
     if (entries != null) {
       Object value = entries.get(step.name());
-      return reached(value, hidden || hidesKey(step.name(), value));
+      return unwrap(value, hidden || hidesKey(step.name(), value));
     }
-    Map.Entry<String, Member> property = from.type == null ? null : propertyOf(from.type, step);
+    // A call with arguments may be an overload of the getter, which reads something else.
+    Map.Entry<String, Member> property =
+        from.type() == null || !step.arguments().isEmpty() ? null : propertyOf(from.type(), step);
     if (property == null) {
-      return unknown(null, hidden);
+      return ResolvedValue.unknown(null, hidden);
     }
-    Class<?> declared =
-        property.getValue() instanceof Method getter
-            ? getter.getReturnType()
-            : ((Field) property.getValue()).getType();
-    FieldReader field =
-        holder == null
-            ? null
-            : PropertyAccessors.field(holder.getClass(), property.getKey().replace("()", ""));
+    String name = property.getKey().replace("()", "");
+    if (property.getValue() instanceof Method getter) {
+      return fieldValue(holder, name, getter.getReturnType(), hidden)
+          .declaredAs(getter.getGenericReturnType());
+    }
+    Field field = (Field) property.getValue();
+    return fieldValue(holder, name, field.getType(), hidden).declaredAs(field.getGenericType());
+  }
+
+  private ResolvedValue fieldValue(
+      @Nullable Object holder, String name, Class<?> declared, boolean hidden) {
+    FieldReader field = holder == null ? null : PropertyAccessors.field(holder.getClass(), name);
     if (holder == null || field == null) {
-      return unknown(declared, hidden);
+      return ResolvedValue.unknown(declared, hidden);
     }
-    // A getter that wraps or converts its field has another type, and the field says nothing of it.
+    // A getter that wraps or converts its field returns another type, so the field is no guide.
     Object value = field.value(holder);
-    boolean same =
+    boolean hides = hidden || SafeObjectAccess.hides(holder, field.slot(), value, rules);
+    boolean sameType =
         value == null
             ? declared.isAssignableFrom(field.type())
             : declared.isInstance(value) || declared == field.type();
-    return same
-        ? reached(value, hidden || SafeObjectAccess.hides(holder, field.slot(), value, rules))
-        : unknown(declared, hidden);
+    return sameType ? unwrap(value, hides) : ResolvedValue.unknown(declared, hides);
   }
 
   private Map.@Nullable Entry<String, Member> propertyOf(Class<?> type, PropertyPath.Step step) {
@@ -115,21 +136,35 @@ final class PropertyPathResolver {
     return null;
   }
 
-  private Reached item(@Nullable Object holder, String index, boolean hidden) {
+  private ResolvedValue item(ResolvedValue from, String index, boolean hidden) {
     int at = index.matches("\\d{1,9}") ? Integer.parseInt(index) : -1;
-    if (at >= 0 && holder instanceof Object[] array) {
-      return reached(at < array.length ? array[at] : null, hidden);
+    if (at >= 0 && from.value() instanceof Object[] array) {
+      return unwrap(at < array.length ? array[at] : null, hidden);
     }
-    return at >= 0 && holder instanceof List<?> list && JdkClasses.owns(list.getClass())
-        ? reached(at < list.size() ? list.get(at) : null, hidden)
-        : unknown(null, hidden);
+    return at >= 0 && from.value() instanceof List<?> list && JdkClasses.owns(list.getClass())
+        ? unwrap(at < list.size() ? list.get(at) : null, hidden)
+        : ResolvedValue.unknown(from.isA(List.class) ? from.itemType() : null, hidden);
   }
 
-  /** A map's entries under their names. They are listed, since {@code get} may reorder or load. */
+  /** Returns an {@code Optional}'s value or a list's first item, or else their declared type. */
+  ResolvedValue contentOf(ResolvedValue container) {
+    ResolvedValue content =
+        container.value() instanceof Optional<?> optional
+            ? unwrap(optional.orElse(null), container.hidden())
+            : item(container, "0", container.hidden());
+    return content.type() != null
+        ? content
+        : ResolvedValue.unknown(container.itemType(), container.hidden());
+  }
+
+  /**
+   * Returns the entries of a map that have string keys, or null if the holder is not a map that is
+   * safe to list. {@code get} is never called, since it may reorder the map or load a value.
+   */
   @Nullable Map<String, @Nullable Object> entriesOf(@Nullable Object holder) {
     if (!(holder instanceof Map<?, ?> map)
         || !JdkClasses.implementsItself(map.getClass(), "entrySet", "size")
-        || map.size() > MOST_KEYS) {
+        || map.size() > MAX_KEYS) {
       return null;
     }
     Map<String, @Nullable Object> entries = new TreeMap<>();
@@ -141,43 +176,49 @@ final class PropertyPathResolver {
     return entries;
   }
 
-  /** The strings that a dump would hide among an object's own fields. */
-  List<String> secretsIn(@Nullable Object object) {
-    List<String> secrets = new ArrayList<>();
-    if (object != null) {
-      for (FieldReader field : ClassInfo.of(object.getClass()).layout().instance) {
-        if (field.value(object) instanceof String text
-            && !text.isEmpty()
-            && SafeObjectAccess.hides(object, field.slot(), text, rules)) {
-          secrets.add(text);
-        }
-      }
+  /** Returns the keys or properties that a template can read on a value, and a dump may name. */
+  List<String> namesOf(ResolvedValue holder) {
+    Object value = holder.value();
+    Map<String, @Nullable Object> entries = entriesOf(value);
+    if (value != null && entries != null) {
+      boolean hidden = holder.hidden() || SafeObjectAccess.isCustomised(value, rules);
+      return entries.keySet().stream()
+          .filter(key -> !hidden && !rules.secrets().ignoresKey(key))
+          .toList();
     }
-    return secrets;
+    // The getters of a container, such as isEmpty, are not what the template's author is after.
+    return holder.type() == null || holder.isA(Optional.class) || holder.isA(Collection.class)
+        ? List.of()
+        : new PropertyNames(engine, rules).of(holder.type());
+  }
+
+  /** Returns what to dump for a resolved value, or null if nothing is known about it. */
+  @Nullable RootValue toDump(String label, ResolvedValue resolved) {
+    Object value = resolved.value() != null ? resolved.value() : resolved.guarded();
+    if (label.isEmpty() || resolved.type() == null) {
+      return null;
+    } else if (value != null && !resolved.hidden()) {
+      return new RootValue(label, engine.wrap(value), false);
+    }
+    ViewImpl reason = ViewImpl.unread(resolved.hidden() ? "hidden" : "not read again");
+    return new RootValue(label, reason.withType(resolved.type()), false);
   }
 
   private boolean hidesKey(String name, @Nullable Object value) {
     return rules.secrets().ignoresKey(name) || rules.secrets().ofKey(name).hides(value);
   }
 
-  private Reached reached(@Nullable Object given, boolean hidden) {
+  @SuppressWarnings("ReferenceEquality") // SECRET is a constant.
+  private ResolvedValue unwrap(@Nullable Object given, boolean hidden) {
     Object value = given == null ? null : engine.unwrap(given);
     if (value == null) {
-      return new Reached(null, true, null, hidden);
+      return ResolvedValue.of(null, hidden);
     } else if (value instanceof View) {
-      return unknown(null, hidden);
+      return ResolvedValue.unknown(null, hidden || value == ViewImpl.SECRET);
     }
-    Object open = SafeObjectAccess.behind(value);
-    return open == null
-        ? unknown(value.getClass(), hidden)
-        : new Reached(
-            open,
-            true,
-            open.getClass(),
-            hidden || ClassInfo.of(open.getClass()).marks().isOnClass());
-  }
-
-  private static Reached unknown(@Nullable Class<?> type, boolean hidden) {
-    return new Reached(null, false, type == Object.class ? null : type, hidden);
+    Object target = SafeObjectAccess.behind(value);
+    return target == null
+        ? ResolvedValue.ofGuarded(value, hidden)
+        : ResolvedValue.of(target, hidden || ClassInfo.of(target.getClass()).marks().isOnClass());
   }
 }

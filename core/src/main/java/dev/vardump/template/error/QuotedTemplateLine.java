@@ -1,36 +1,47 @@
 package dev.vardump.template.error;
 
 import dev.vardump.render.text.TextRenderer;
-import dev.vardump.secret.SecretPolicy;
-import dev.vardump.secret.TextSecrets;
+import dev.vardump.secret.Redactor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One line of a template as it is quoted: masked, cut and with nothing invisible in it. */
+/** One line of a template as an explanation quotes it: masked, truncated and safe to print. */
 record QuotedTemplateLine(int number, String code, boolean failed) {
-  private static final int LINES_AROUND = 2;
-  private static final int LONGEST = 200;
+  private static final int CONTEXT_LINES = 2;
+  private static final int MAX_LENGTH = 200;
 
   /** A name that is given a literal, as in {@code apiKey = "x"} or {@code 'password': 'x'}. */
-  private static final Pattern LITERAL =
+  private static final Pattern NAMED_LITERAL =
       Pattern.compile(
           "(?<![\\w.-])([\\w.-]++)['\"]?\\s*+(?:==?|!=|:)\\s*+(?:\"([^\"{]++)\"|'([^'{]++)')");
 
-  static List<QuotedTemplateLine> around(
-      ErrorLocation place, @Nullable String step, SecretPolicy secrets) {
-    if (place.line() < 1 || place.line() > place.source().size()) {
-      return List.of();
+  /** The position between {@code name=} and an expression such as <code>${user.token}</code>. */
+  private static final Pattern BEFORE_EXPRESSION = Pattern.compile("(?<=[=:])(?=[$*#]\\{)");
+
+  /**
+   * Gives the redactor the literals that the quoted lines put under secret names. Only literals
+   * count, since in {@code password=user.password} the right side is code and not a secret.
+   */
+  static void collectLiterals(ErrorLocation location, Redactor redactor) {
+    Matcher pair = NAMED_LITERAL.matcher(String.join("\n", linesAround(location)));
+    while (pair.find()) {
+      String literal = pair.group(pair.group(2) == null ? 3 : 2);
+      if (redactor.policy().ofKey(pair.group(1)).hides(literal)) {
+        redactor.addEvaluated(literal);
+      }
     }
-    int first = Math.max(1, place.line() - LINES_AROUND);
+  }
+
+  /** Returns the failed line and its neighbours, or none if the line is not known. */
+  static List<QuotedTemplateLine> around(
+      ErrorLocation location, @Nullable String step, Redactor redactor) {
     List<String> lines =
-        place
-            .source()
-            .subList(first - 1, Math.min(place.source().size(), place.line() + LINES_AROUND))
-            .stream()
-            .map(line -> line.replace("\t", "    ").stripTrailing())
+        linesAround(location).stream()
+            .map(line -> mask(line, redactor).replace("\t", "    ").stripTrailing())
             .toList();
     int indent =
         lines.stream()
@@ -40,45 +51,47 @@ record QuotedTemplateLine(int number, String code, boolean failed) {
             .orElse(0);
     List<QuotedTemplateLine> rows = new ArrayList<>();
     for (String line : lines) {
-      int number = first + rows.size();
-      String code = masked(line.substring(Math.min(indent, line.length())), secrets);
-      boolean failed = number == place.line();
-      rows.add(
-          new QuotedTemplateLine(
-              number, TextRenderer.visible(cut(code, failed ? step : null)), failed));
+      int number = firstLine(location) + rows.size();
+      boolean failed = number == location.line();
+      String code = truncate(line.substring(Math.min(indent, line.length())), failed ? step : null);
+      rows.add(new QuotedTemplateLine(number, TextRenderer.visible(code), failed));
     }
     return rows;
   }
 
-  private static String masked(String code, SecretPolicy secrets) {
-    String kept =
-        LITERAL
-            .matcher(code)
-            .replaceAll(
-                pair -> {
-                  int value = pair.group(2) == null ? 3 : 2;
-                  return Matcher.quoteReplacement(
-                      secrets.ofKey(pair.group(1)).hides(pair.group(value))
-                          ? code.substring(pair.start(), pair.start(value))
-                              + TextSecrets.MASK
-                              + code.charAt(pair.end() - 1)
-                          : pair.group());
-                });
-    return secrets.mask(kept, 0, kept.length());
+  private static List<String> linesAround(ErrorLocation location) {
+    List<String> source = location.source();
+    return location.line() < 1 || location.line() > source.size()
+        ? List.of()
+        : source.subList(
+            firstLine(location) - 1, Math.min(source.size(), location.line() + CONTEXT_LINES));
   }
 
-  /** A minified template may be one line, of which the part around the mistake is kept. */
-  private static String cut(String code, @Nullable String step) {
-    if (code.length() <= LONGEST) {
+  private static int firstLine(ErrorLocation location) {
+    return Math.max(1, location.line() - CONTEXT_LINES);
+  }
+
+  /** The line is masked in parts, so that an expression in a URL is not taken for its token. */
+  private static String mask(String line, Redactor redactor) {
+    return BEFORE_EXPRESSION
+        .splitAsStream(line)
+        .map(part -> redactor.maskPart(part, 0, part.length(), Redactor.Scope.STATEMENT))
+        .collect(Collectors.joining());
+  }
+
+  /** A minified template may be one long line, so the part around the failed step is kept. */
+  private static String truncate(String code, @Nullable String step) {
+    if (code.length() <= MAX_LENGTH) {
       return code;
     }
-    int start = Math.max(0, Math.min(find(step, code) - LONGEST / 2, code.length() - LONGEST));
+    int start =
+        Math.max(0, Math.min(find(step, code) - MAX_LENGTH / 2, code.length() - MAX_LENGTH));
     return (start > 0 ? "..." : "")
-        + code.substring(start, start + LONGEST)
-        + (start + LONGEST < code.length() ? "..." : "");
+        + code.substring(start, start + MAX_LENGTH)
+        + (start + MAX_LENGTH < code.length() ? "..." : "");
   }
 
-  /** Where the step stands as a whole word, inside an expression if it does there. Else -1. */
+  /** Returns the position of a step as a whole word, preferring one inside braces, or -1. */
   static int find(@Nullable String step, String code) {
     if (step == null) {
       return -1;

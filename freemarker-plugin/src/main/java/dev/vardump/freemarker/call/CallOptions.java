@@ -1,5 +1,6 @@
 package dev.vardump.freemarker.call;
 
+import dev.vardump.freemarker.internals.SyntaxNode;
 import dev.vardump.template.TemplateOptions;
 import freemarker.core.Environment;
 import freemarker.template.TemplateBooleanModel;

@@ -1,5 +1,6 @@
 package dev.vardump.freemarker.call;
 
+import dev.vardump.freemarker.internals.SyntaxNode;
 import dev.vardump.template.OutputContext;
 import freemarker.core.CSSOutputFormat;
 import freemarker.core.DirectiveCallPlace;

@@ -1,6 +1,7 @@
 package dev.vardump.freemarker.call;
 
-import dev.vardump.template.PrivateMemberAccess;
+import dev.vardump.freemarker.internals.FreeMarkerInternals;
+import dev.vardump.freemarker.internals.FreeMarkerInternals.InternalClass;
 import freemarker.core.Environment;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,9 +10,6 @@ import java.util.stream.Collectors;
 
 /** Keeps {@code <#compress>} from changing the white space in a dumped string. */
 final class CompressGuard {
-  private static final String WRITER =
-      "freemarker.template.utility.StandardCompress$StandardCompressWriter";
-
   /** A lone space is safe, and a stylesheet takes no entities. */
   private static final Pattern AT_RISK =
       Pattern.compile(
@@ -20,9 +18,9 @@ final class CompressGuard {
   private CompressGuard() {}
 
   static boolean isAround(Environment environment) {
-    return PrivateMemberAccess.is(environment.getOut(), WRITER)
-        || SyntaxNode.runningIn(environment).stream()
-            .anyMatch(block -> block.is("CompressedBlock"));
+    return InternalClass.COMPRESS_WRITER.isInstance(environment.getOut())
+        || FreeMarkerInternals.runningInstructions(environment).stream()
+            .anyMatch(block -> block.is(InternalClass.COMPRESS_BLOCK));
   }
 
   static String withSpacesAsEntities(String markup) {
@@ -41,9 +39,8 @@ final class CompressGuard {
 
   /** Plain text has no entities, so all but its first character goes to the writer behind. */
   static void writePast(Writer out, String text) throws IOException {
-    if (!text.isEmpty()
-        && PrivateMemberAccess.is(out, WRITER)
-        && PrivateMemberAccess.field(out, "out") instanceof Writer behind) {
+    Writer behind = FreeMarkerInternals.behindCompression(out);
+    if (!text.isEmpty() && behind != null) {
       out.write(text, 0, 1);
       // This only empties its buffer. Flushing would commit a response.
       out.close();

@@ -2,6 +2,7 @@ package dev.vardump.freemarker.call;
 
 import dev.vardump.Dumper;
 import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.PrivateMemberAccess;
 import freemarker.core.DirectiveCallPlace;
 import freemarker.core.Environment;
 import freemarker.template.Configuration;
@@ -46,6 +47,10 @@ public final class Directive implements TemplateDirectiveModel {
       throw new TemplateException(
           "<@dump> takes no nested content. Write <@dump order/>.", environment);
     }
-    new DumpCall(environment, place, parameters).write(dumps);
+    try {
+      new DumpCall(environment, place, parameters).write(dumps);
+    } catch (PrivateMemberAccess.UnsupportedHostException unsupported) {
+      dumps.warnOnce(unsupported.getMessage() + " Until then, <@dump> shows nothing.");
+    }
   }
 }

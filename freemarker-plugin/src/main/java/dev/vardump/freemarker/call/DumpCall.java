@@ -1,13 +1,17 @@
 package dev.vardump.freemarker.call;
 
 import dev.vardump.filter.View;
+import dev.vardump.freemarker.internals.FreeMarkerInternals.Frame;
+import dev.vardump.freemarker.internals.SyntaxNode;
 import dev.vardump.freemarker.model.ModelErrorViews;
 import dev.vardump.freemarker.model.TemplateModelFilter;
-import dev.vardump.session.Page;
+import dev.vardump.render.html.PathSyntax;
 import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.PageDumps;
 import dev.vardump.template.TemplateDump;
 import dev.vardump.template.TemplateViews;
 import dev.vardump.template.error.Diagnosis;
+import dev.vardump.template.error.ErrorDiagnoser;
 import freemarker.core.DirectiveCallPlace;
 import freemarker.core.Environment;
 import freemarker.core.InvalidReferenceException;
@@ -19,6 +23,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one {@code <@dump>}. */
@@ -41,7 +46,7 @@ final class DumpCall {
     this.place = place;
     this.named = named;
     this.models = TemplateModelFilter.forDump(environment);
-    this.variables = new VisibleVariables(environment, models);
+    this.variables = new VisibleVariables(environment, Frame.current(environment), models);
   }
 
   void write(DumpSwitch dumps) throws TemplateException, IOException {
@@ -52,11 +57,14 @@ final class DumpCall {
     try {
       dump =
           dumps.begin(
-              models, CallOptions.read(named, arguments, environment), output.destination());
+              models,
+              CallOptions.read(named, arguments, environment),
+              output.destination(),
+              page());
     } catch (IllegalArgumentException wrong) {
       throw new TemplateException(wrong.getMessage(), environment);
     }
-    String written = models.during(() -> written(dump, call, arguments));
+    String written = models.during(dump.rules(), () -> written(dump, call, arguments));
     output.write(written, environment);
   }
 
@@ -70,16 +78,16 @@ final class DumpCall {
       SyntaxNode expression = call.namedArgument(VALUE);
       add(expression == null ? VALUE : expression.text(), models.valueOf(named.get(VALUE)), dump);
     } else if (values.isEmpty()) {
-      dump.add(variables.inScope());
+      dump.addScope(variables::inScope);
     }
-    return dump.write(page());
+    return dump.write();
   }
 
   /** An expression that fails is what its author came to see, so the page goes on. */
-  private void evaluate(SyntaxNode expression, TemplateDump dump) throws StopException {
+  private void evaluate(SyntaxNode expression, TemplateDump dump) throws TemplateException {
     String text = expression.text();
     try {
-      String variable = expression.variable();
+      String variable = expression.variableName();
       Object given = variable == null ? null : variables.asGiven(variable);
       add(text, given != null ? given : models.valueOf(expression.evaluate(environment)), dump);
     } catch (StopException meant) {
@@ -88,7 +96,10 @@ final class DumpCall {
       String blamed = missing.getBlamedExpressionString();
       addMissing(text, blamed == null ? text : blamed, dump);
     } catch (TemplateException | RuntimeException | StackOverflowError thrown) {
-      dump.addFailure(text, ModelErrorViews.of(thrown));
+      dump.addFailure(
+          text,
+          ModelErrorViews.of(thrown),
+          diagnose(text, dump, diagnoser -> diagnoser.operandsOf(text)));
     }
   }
 
@@ -100,36 +111,45 @@ final class DumpCall {
     }
   }
 
+  /** Runs a diagnoser over the variables in scope, without calling the application's code. */
+  private <T> T diagnose(String expression, TemplateDump dump, Function<ErrorDiagnoser, T> use)
+      throws TemplateException {
+    TemplateModelFilter readOnly = TemplateModelFilter.forError(environment);
+    VisibleVariables visible =
+        new VisibleVariables(environment, Frame.current(environment), readOnly);
+    return readOnly.during(
+        dump.rules(),
+        () ->
+            use.apply(
+                visible.diagnoserFor(expression, dump.diagnoser(visible.inScope(), readOnly))));
+  }
+
   private void addMissing(String expression, String blamed, TemplateDump dump) {
-    TemplateModelFilter untouching = TemplateModelFilter.forError(environment);
-    VisibleVariables visible = new VisibleVariables(environment, untouching);
     View suggestion =
-        Diagnosis.suggestion(
-            () ->
-                untouching.during(
-                    () ->
-                        visible
-                            .causesOf(blamed, dump.causesIn(visible.inScope(), untouching))
-                            .missing(blamed)));
+        Diagnosis.suggestionNote(
+            () -> diagnose(blamed, dump, diagnoser -> diagnoser.missingValue(blamed)));
     String state = blamed.equals(expression) ? MISSING : blamed + " is " + MISSING;
     dump.addMissing(expression, suggestion == null ? TemplateViews.note(state) : suggestion);
   }
 
   /** The page as a failed attempt leaves it, which is without what was written to {@code out}. */
-  private record Attempt(Writer out, Page page) {}
+  private record Attempt(Writer out, PageDumps page) {}
 
-  private Page page() {
+  private PageDumps page() {
     // What a function or an import writes is thrown away, and the stylesheet would go with it.
     if (environment.getOut() instanceof NullWriter) {
-      return new Page();
+      return new PageDumps(PathSyntax.FREEMARKER);
     }
-    Page page = environment.getCustomState(Page.class) instanceof Page begun ? begun : new Page();
-    environment.setCustomState(Page.class, page);
+    PageDumps page =
+        environment.getCustomState(PageDumps.class) instanceof PageDumps begun
+            ? begun
+            : new PageDumps(PathSyntax.FREEMARKER);
+    environment.setCustomState(PageDumps.class, page);
     return environment.isInAttemptBlock() ? draftOf(page) : page;
   }
 
   @SuppressWarnings("ReferenceEquality") // Each attempt has a writer of its own.
-  private Page draftOf(Page page) {
+  private PageDumps draftOf(PageDumps page) {
     Attempt attempt =
         environment.getCustomState(Attempt.class) instanceof Attempt latest
                 && latest.out == environment.getOut()

@@ -1,8 +1,10 @@
 package dev.vardump.freemarker.call;
 
+import dev.vardump.freemarker.internals.FreeMarkerInternals;
+import dev.vardump.freemarker.internals.FreeMarkerInternals.Frame;
 import dev.vardump.freemarker.model.ModelErrorViews;
+import dev.vardump.freemarker.model.TemplateLanguageViews;
 import dev.vardump.freemarker.model.TemplateModelFilter;
-import dev.vardump.template.PrivateMemberAccess;
 import dev.vardump.template.ServletAttributes;
 import dev.vardump.template.TemplateScope;
 import dev.vardump.template.error.ErrorDiagnoser;
@@ -17,9 +19,8 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateModelIterator;
 import freemarker.template.TemplateScalarModel;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,19 +44,27 @@ public final class VisibleVariables {
           Directive.NAME);
 
   private final Environment environment;
+  private final Frame frame;
   private final TemplateModelFilter models;
   private final TemplateScope scope = new TemplateScope();
+  private final Map<String, Environment.Namespace> imports = new HashMap<>();
 
-  public VisibleVariables(Environment environment, TemplateModelFilter models) {
+  public VisibleVariables(Environment environment, Frame frame, TemplateModelFilter models) {
+    this.frame = frame;
     this.environment = environment;
     this.models = models;
   }
 
   public TemplateScope inScope() throws TemplateModelException {
-    add("loop and local variables", localNames(), environment::getLocalVariable);
-    add("namespace", environment.getCurrentNamespace());
-    add("globals", environment.getGlobalNamespace());
+    add("loop and local variables", localNames(), this::localVariable);
+    addNamespace("namespace", frame.namespace());
+    addNamespace("globals", environment.getGlobalNamespace());
+    scope.add(
+        "imports",
+        imports.keySet(),
+        name -> TemplateLanguageViews.summary(Objects.requireNonNull(imports.get(name))));
     addDataModel();
+    scope.listFirst(DATA_MODEL);
     addServletAttributes();
     Configuration configuration = environment.getConfiguration();
     Set<String> shared = strings(configuration.getSharedVariableNames());
@@ -65,13 +74,13 @@ public final class VisibleVariables {
   }
 
   /** A name that is not in {@link #inScope} is a property of the data model, if that is a bean. */
-  public ErrorDiagnoser causesOf(String expression, ErrorDiagnoser causes) {
+  public ErrorDiagnoser diagnoserFor(String expression, ErrorDiagnoser diagnoser) {
     String variable = expression.replaceFirst("(?s)^\\W*(\\w*).*", "$1");
     return root() instanceof BeanModel bean
             && !(bean.getWrappedObject() instanceof Map)
             && !scope.has(variable)
-        ? causes.on(bean, WHOLE_MODEL)
-        : causes;
+        ? diagnoser.withSelection(bean, WHOLE_MODEL)
+        : diagnoser;
   }
 
   /**
@@ -82,8 +91,8 @@ public final class VisibleVariables {
     boolean usual = environment.getObjectWrapper().getClass() == DefaultObjectWrapper.class;
     boolean hidden =
         localNames().contains(name)
-            || environment.getLocalVariable(name) != null
-            || environment.getCurrentNamespace().containsKey(name)
+            || localVariable(name) != null
+            || frame.namespace().containsKey(name)
             || environment.getGlobalNamespace().containsKey(name);
     return usual && !hidden && models.contentOf(root()) instanceof Map<?, ?> map
         ? models.valueOfContent(map.get(name))
@@ -93,11 +102,10 @@ public final class VisibleVariables {
   /** {@code getKnownVariableNames} would mix these with the rest, and fail on an odd data model. */
   private Set<String> localNames() throws TemplateModelException {
     Set<String> names = new HashSet<>();
-    for (Object context : localContexts()) {
-      names.addAll(strings(((LocalContext) context).getLocalVariableNames()));
-      // FreeMarker forgets to list the value in <#list hash as key, value>.
-      if (PrivateMemberAccess.is(context, "freemarker.core.IteratorBlock$IterationContext")
-          && PrivateMemberAccess.field(context, "loopVar2Name") instanceof String value) {
+    for (LocalContext context : frame.localContexts()) {
+      names.addAll(strings(context.getLocalVariableNames()));
+      String value = FreeMarkerInternals.secondLoopVariable(context);
+      if (value != null) {
         names.add(value);
       }
     }
@@ -110,24 +118,35 @@ public final class VisibleVariables {
     return names;
   }
 
-  /** The macro that is running, if one is, and the loops and nested blocks inside it. */
-  private List<Object> localContexts() {
-    List<Object> contexts = new ArrayList<>();
-    Object macro = PrivateMemberAccess.field(environment, "currentMacroContext");
-    if (macro != null) {
-      contexts.add(macro);
+  private @Nullable TemplateModel localVariable(String name) throws TemplateModelException {
+    for (LocalContext context : frame.localContexts()) {
+      TemplateModel value = context.getLocalVariable(name);
+      if (value != null) {
+        return value;
+      }
     }
-    Object stack = PrivateMemberAccess.field(environment, "localContextStack");
-    if (stack != null && PrivateMemberAccess.field(stack, "buffer") instanceof Object[] blocks) {
-      Arrays.stream(blocks).filter(Objects::nonNull).forEach(contexts::add);
-    }
-    return contexts;
+    return null;
   }
 
-  /** {@code getDataModel} gives a view of it, which would copy each list and call each getter. */
+  /** An imported library is set aside, so that a dump can list it last and on one line. */
+  private void addNamespace(String title, Environment.Namespace namespace) {
+    Map<?, ?> variables = FreeMarkerInternals.backingMap(namespace);
+    Set<String> libraries = new HashSet<>();
+    Set<String> others = new HashSet<>();
+    for (String name : strings(variables.keySet())) {
+      if (variables.get(name) instanceof Environment.Namespace library) {
+        libraries.add(name);
+        imports.putIfAbsent(name, library);
+      } else {
+        others.add(name);
+      }
+    }
+    scope.addUnlisted(libraries, variables::get);
+    add(title, others, namespace::get);
+  }
+
   private TemplateModel root() {
-    return (TemplateModel)
-        Objects.requireNonNull(PrivateMemberAccess.field(environment, "rootDataModel"));
+    return FreeMarkerInternals.dataModel(environment);
   }
 
   private void addDataModel() {
@@ -150,8 +169,8 @@ public final class VisibleVariables {
    * A servlet's data model answers from the request, and most from the session, but lists neither.
    */
   private void addServletAttributes() {
-    if (root() instanceof SimpleHash model && PrivateMemberAccess.hasField(model, "request")) {
-      Object request = PrivateMemberAccess.field(model, "request");
+    if (root() instanceof SimpleHash model) {
+      Object request = FreeMarkerInternals.servletRequestOf(model);
       addAttributes("request attributes", ServletAttributes.ofRequest(request), model);
       if (model.getClass().getName().endsWith("ScopesHashModel")) {
         addAttributes("session attributes", ServletAttributes.ofSession(request), model);
@@ -165,10 +184,6 @@ public final class VisibleVariables {
     // Spring copies its model into the request.
     names.removeIf(name -> model.containsKey(name) || scope.has(name));
     scope.add(title, names, name -> models.valueOfContent(attributes.get(name)));
-  }
-
-  private void add(String title, TemplateHashModelEx hash) throws TemplateModelException {
-    add(title, namesOf(hash), hash::get);
   }
 
   private static Set<String> namesOf(TemplateHashModelEx hash) throws TemplateModelException {

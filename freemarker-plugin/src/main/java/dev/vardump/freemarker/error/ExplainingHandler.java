@@ -57,7 +57,7 @@ public final class ExplainingHandler implements TemplateExceptionHandler {
 
   private void explain(Exception thrown, TemplateException error, Environment environment) {
     if (!environment.isInAttemptBlock()) {
-      explainer.report(thrown, () -> new RunningTemplate(environment, error).explain(explainer));
+      explainer.report(thrown, () -> new FailedTemplate(environment, error).explain(explainer));
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.model;
 
-import dev.vardump.template.PrivateMemberAccess;
+import dev.vardump.freemarker.internals.FreeMarkerInternals;
 import freemarker.ext.beans.BeanModel;
 import freemarker.ext.beans.BeansWrapper;
 import freemarker.ext.beans.DefaultMemberAccessPolicy;
@@ -29,8 +29,8 @@ final class AccessPolicy {
   }
 
   static @Nullable ObjectWrapper wrapperOf(TemplateModel model) {
-    if (model instanceof BeanModel) {
-      return (ObjectWrapper) PrivateMemberAccess.field(model, "wrapper");
+    if (model instanceof BeanModel bean) {
+      return FreeMarkerInternals.wrapperOf(bean);
     }
     return model instanceof WrappingTemplateModel wrapping ? wrapping.getObjectWrapper() : null;
   }

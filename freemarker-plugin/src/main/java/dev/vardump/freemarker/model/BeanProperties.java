@@ -1,17 +1,15 @@
 package dev.vardump.freemarker.model;
 
-import dev.vardump.template.PrivateMemberAccess;
+import dev.vardump.freemarker.internals.FreeMarkerInternals;
 import dev.vardump.template.RestrictedObjectRules;
 import freemarker.ext.beans.BeansWrapper;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleObjectWrapper;
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -21,12 +19,12 @@ final class BeanProperties {
 
   static Map<String, Member> of(Class<?> type, ObjectWrapper wrapper) {
     Map<String, Member> properties = new TreeMap<>();
-    if (!(wrapper instanceof BeansWrapper)
+    if (!(wrapper instanceof BeansWrapper beans)
         || wrapper instanceof SimpleObjectWrapper
         || isBuiltIn(type)) {
       return properties;
     }
-    for (Map.Entry<?, ?> entry : introspect(type, wrapper).entrySet()) {
+    for (Map.Entry<?, ?> entry : FreeMarkerInternals.exposedMembers(beans, type).entrySet()) {
       if (entry.getKey() instanceof String name) {
         add(name, entry.getValue(), type, properties);
       }
@@ -46,20 +44,9 @@ final class BeanProperties {
         .anyMatch(builtIn -> builtIn.isAssignableFrom(type));
   }
 
-  private static Map<?, ?> introspect(Class<?> type, ObjectWrapper wrapper) {
-    try {
-      Object introspector =
-          Objects.requireNonNull(PrivateMemberAccess.field(wrapper, "classIntrospector"));
-      return PrivateMemberAccess.call(introspector, "get", type) instanceof Map<?, ?> members
-          ? members
-          : Map.of();
-    } catch (InvocationTargetException unloadable) {
-      return Map.of();
-    }
-  }
-
   private static void add(
       String name, Object member, Class<?> type, Map<String, Member> properties) {
+    Method getter = FreeMarkerInternals.getterOf(member);
     if (member instanceof Field field) {
       properties.put(name, field);
     } else if (member instanceof Method method) {
@@ -69,8 +56,7 @@ final class BeanProperties {
           && !name.matches("is\\p{Lu}.*")) {
         properties.put(name + "()", method);
       }
-    } else if (PrivateMemberAccess.hasField(member, "readMethod")
-        && PrivateMemberAccess.field(member, "readMethod") instanceof Method getter
+    } else if (getter != null
         && getter.getDeclaringClass() != Object.class
         // Since then, any method of a record is a property, and calling one may change something.
         && (!getter.getName().equals(name) || RestrictedObjectRules.hasField(type, name))) {

@@ -2,6 +2,7 @@ package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.View;
 import dev.vardump.template.TemplateViews;
+import dev.vardump.type.Causes;
 import freemarker.template.TemplateException;
 
 /** Shows what went wrong in reading a value, without FreeMarker's tips and stack. */
@@ -9,7 +10,7 @@ public final class ModelErrorViews {
   private ModelErrorViews() {}
 
   public static View of(Throwable thrown) {
-    if (TemplateViews.rootCause(thrown) instanceof TemplateException own) {
+    if (Causes.root(thrown) instanceof TemplateException own) {
       return TemplateViews.note("failed: " + problemOf(own));
     }
     return TemplateViews.failure(thrown);

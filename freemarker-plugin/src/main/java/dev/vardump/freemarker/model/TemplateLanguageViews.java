@@ -1,10 +1,12 @@
 package dev.vardump.freemarker.model;
 
 import dev.vardump.filter.View;
-import dev.vardump.template.PrivateMemberAccess;
+import dev.vardump.freemarker.internals.FreeMarkerInternals;
+import dev.vardump.freemarker.internals.FreeMarkerInternals.InternalClass;
 import dev.vardump.template.TemplateViews;
 import freemarker.core.Environment;
 import freemarker.core.TemplateMarkupOutputModel;
+import freemarker.template.Template;
 import freemarker.template.TemplateDirectiveModel;
 import freemarker.template.TemplateMethodModel;
 import freemarker.template.TemplateModel;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that only the template language has: macros, markup, ranges, namespaces, nodes. */
 @SuppressWarnings("deprecation") // Macros and old-style methods have no other type to test for.
-final class TemplateLanguageViews {
+public final class TemplateLanguageViews {
   private TemplateLanguageViews() {}
 
   static @Nullable View view(TemplateModel model, ContainerModelViews containers)
@@ -33,10 +35,12 @@ final class TemplateLanguageViews {
       // Before sequences, since a Java method claims to be one and throws when asked its size.
       return TemplateViews.opaque("method");
     } else if (model instanceof Environment.Namespace namespace) {
-      return namespace(namespace, containers);
-    } else if (PrivateMemberAccess.is(model, "freemarker.core.RightUnboundedRangeModel")) {
-      return View.text(PrivateMemberAccess.field(model, "begin") + "..").withType("range");
-    } else if (PrivateMemberAccess.is(model, "freemarker.core.RangeModel")) {
+      return FreeMarkerInternals.pendingImport(namespace) != null
+          ? summary(namespace)
+          : containers.hash(namespace, true).withType("namespace");
+    } else if (InternalClass.UNBOUNDED_RANGE.isInstance(model)) {
+      return View.text(FreeMarkerInternals.startOfRange(model) + "..").withType("range");
+    } else if (InternalClass.RANGE.isInstance(model)) {
       return containers.sequence((TemplateSequenceModel) model).withType("range");
     }
     return model instanceof TemplateNodeModel node ? node(node) : null;
@@ -57,17 +61,17 @@ final class TemplateLanguageViews {
     return markup.getOutputFormat().getMarkupString((M) markup);
   }
 
-  /** Any question to a lazy import would run its template. */
-  private static View namespace(Environment.Namespace namespace, ContainerModelViews containers)
-      throws TemplateModelException {
-    if (PrivateMemberAccess.is(namespace, "freemarker.core.Environment$LazilyInitializedNamespace")
-        && !String.valueOf(PrivateMemberAccess.field(namespace, "status"))
-            .startsWith("INITIALIZ")) {
-      return TemplateViews.note(
-              PrivateMemberAccess.field(namespace, "templateName") + ", not imported yet")
-          .withType("namespace");
+  /** Returns an imported library on one line. A lazy import is not run. */
+  public static View summary(Environment.Namespace namespace) {
+    String pending = FreeMarkerInternals.pendingImport(namespace);
+    if (pending != null) {
+      return TemplateViews.note(pending + ", not imported yet").withType("namespace");
     }
-    return containers.hash(namespace, true).withType("namespace");
+    Template template = namespace.getTemplate();
+    int size = namespace.size();
+    String source = template == null || template.getName() == null ? "" : template.getName() + ", ";
+    return TemplateViews.note(source + size + (size == 1 ? " name" : " names"))
+        .withType("namespace");
   }
 
   private static View node(TemplateNodeModel node) throws TemplateModelException {

@@ -1,10 +1,12 @@
 package dev.vardump.freemarker.model;
 
+import dev.vardump.capture.CaptureRules;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
+import dev.vardump.freemarker.internals.FreeMarkerInternals;
+import dev.vardump.freemarker.internals.FreeMarkerInternals.InternalClass;
 import dev.vardump.template.EngineAdapter;
 import dev.vardump.template.FrameworkVariables;
-import dev.vardump.template.PrivateMemberAccess;
 import dev.vardump.template.RestrictedObjectRules;
 import dev.vardump.template.ServletAttributes;
 import dev.vardump.template.TemplateViews;
@@ -65,6 +67,8 @@ public final class TemplateModelFilter implements EngineAdapter {
   private final ContainerModelViews containers = new ContainerModelViews(this);
   private final RestrictedObjects restrictedObjects = new RestrictedObjects(this, containers);
 
+  private FormSecrets formSecrets = FormSecrets.NONE;
+
   private TemplateModelFilter(Environment environment, boolean mayCall) {
     this.mayCall = mayCall;
     this.ownWrapper = !AccessPolicy.isFreeMarkers(environment.getObjectWrapper());
@@ -81,7 +85,9 @@ public final class TemplateModelFilter implements EngineAdapter {
     return new TemplateModelFilter(environment, false);
   }
 
-  public <T> T during(Work<T> work) throws TemplateException {
+  /** Runs work that captures values under these rules, with this instance as the filter. */
+  public <T> T during(CaptureRules rules, Work<T> work) throws TemplateException {
+    formSecrets = FormSecrets.in(environment, rules);
     Object outer = environment.setCustomState(TemplateModelFilter.class, this);
     try {
       return work.run();
@@ -115,6 +121,8 @@ public final class TemplateModelFilter implements EngineAdapter {
     Object given = value instanceof TemplateModel ? value : wrap(value);
     if (!(given instanceof TemplateModel model)) {
       return given;
+    } else if (formSecrets.contains(model)) {
+      return TemplateViews.secret();
     }
     Object content = AccessPolicy.isFreeMarkers(model) ? wrappedBy(model) : null;
     content = content == null ? contentOf(model) : content;
@@ -157,8 +165,11 @@ public final class TemplateModelFilter implements EngineAdapter {
    * that the template may see, a model for {@link #view} to look into.
    */
   public @Nullable Object valueOf(@Nullable TemplateModel model) {
-    if (model == null || PrivateMemberAccess.is(model, "freemarker.core.TemplateNullModel")) {
+    if (model == null || InternalClass.NULL_MODEL.isInstance(model)) {
       return null;
+    }
+    if (formSecrets.contains(model)) {
+      return TemplateViews.secret();
     }
     try {
       Object wrapped = wrappedBy(model);
@@ -182,11 +193,11 @@ public final class TemplateModelFilter implements EngineAdapter {
   public @Nullable Object contentOf(TemplateModel model) {
     if (!isOpen(model)) {
       return null;
-    } else if (model instanceof SimpleHash && isFrameworks(model)) {
-      return PrivateMemberAccess.field(model, "map");
+    } else if (model instanceof SimpleHash hash && isFrameworks(model)) {
+      return FreeMarkerInternals.backingMap(hash);
     }
     return model.getClass() == SimpleSequence.class
-        ? PrivateMemberAccess.field(model, "list")
+        ? FreeMarkerInternals.backingList((SimpleSequence) model)
         : wrappedBy(model);
   }
 
@@ -265,7 +276,7 @@ public final class TemplateModelFilter implements EngineAdapter {
     Object content =
         ofRequest
             ? FrameworkVariables.withoutOwn(
-                ServletAttributes.ofRequest(PrivateMemberAccess.field(model, "request")))
+                ServletAttributes.ofRequest(FreeMarkerInternals.servletRequestOf(model)))
             : contentOf(model);
     if (content instanceof Map<?, ?> map) {
       return containers.hash(map, this::valueOfContent);

@@ -50,7 +50,7 @@ final class DialectRegistrar implements BeanPostProcessor {
             thrown -> {
               LoadFailure failure =
                   engine.isInitialized()
-                      ? LoadFailures.in(thrown, engine.getConfiguration())
+                      ? LoadFailures.in(thrown, engine.getConfiguration(), null)
                       : null;
               return failure == null ? null : explainer.beforeRunning(failure);
             });

@@ -2,9 +2,9 @@ package dev.vardump.thymeleaf.context;
 
 import dev.vardump.filter.View;
 import dev.vardump.template.FrameworkVariables;
-import dev.vardump.template.PrivateMemberAccess;
 import dev.vardump.template.TemplateScope;
 import dev.vardump.template.TemplateViews;
+import dev.vardump.thymeleaf.internals.ThymeleafInternals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,21 +65,9 @@ public final class ContextVariables {
     if (context instanceof IWebContext web) {
       return web.getExchange().getAttributeValue(name);
     }
-    if (context instanceof EngineContext
-        && PrivateMemberAccess.field(context, "maps") instanceof Map<?, ?>[] levels
-        && PrivateMemberAccess.field(context, "index") instanceof Integer innermost) {
-      for (int i = innermost; i >= 0; i--) {
-        Object stored = levels[i] == null ? null : levels[i].get(name);
-        if (stored != null) {
-          return isNull(context, stored) ? null : stored;
-        }
-      }
-    }
-    return TemplateViews.note("not read, since it may be lazy");
-  }
-
-  @SuppressWarnings("ReferenceEquality") // It is a sentinel, and equals would be the user's.
-  private static boolean isNull(ITemplateContext context, Object stored) {
-    return stored == PrivateMemberAccess.field(context, "NULL");
+    View notRead = TemplateViews.note("not read, since it may be lazy");
+    return context instanceof EngineContext plain
+        ? ThymeleafInternals.storedVariable(plain, name, notRead)
+        : notRead;
   }
 }

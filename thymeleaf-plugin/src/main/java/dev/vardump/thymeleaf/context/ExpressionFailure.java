@@ -1,92 +1,88 @@
 package dev.vardump.thymeleaf.context;
 
-import dev.vardump.template.TemplateViews;
+import dev.vardump.template.CommaList;
 import dev.vardump.template.error.Diagnosis;
 import dev.vardump.template.error.ErrorDiagnoser;
-import dev.vardump.template.error.ExceptionChain;
+import dev.vardump.template.error.SpringErrors;
+import dev.vardump.type.Causes;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what SpEL and OGNL say of a failure. Either may be absent, so it goes by their messages.
+ * Interprets a failure of SpEL or OGNL. Either may be absent from the class path, so this goes by
+ * the exceptions' messages.
  */
 public record ExpressionFailure(Throwable thrown) {
   private static final Pattern EXPRESSION =
       Pattern.compile(
-          "(?s)^(?:Exception evaluating \\w+|Could not parse as) expression: \"(.*?)\"(?: \\(template: \".*)?$");
-
-  private static final List<Pattern> ABSENT =
-      Stream.of(
-              "EL1008E.*? '(?<name>[^']+)' cannot be found on object of type '(?<type>[^']+)'",
-              "EL1004E.*? Method (?<name>\\w+)\\(.* cannot be found on (?:type )?(?<type>\\S+)",
-              "NotReadablePropertyException: Invalid property '(?:[^']*\\.)?(?<name>[^'.]+)' of bean class \\[(?<type>[^\\]]+)",
-              "^ognl.NoSuchPropertyException: (?<type>\\S+)\\.(?<name>[^.\\s]+)$",
-              "^java.lang.NoSuchMethodException: (?<type>[^\\s(]+)\\.(?<name>\\w+)\\(")
-          .map(Pattern::compile)
-          .toList();
-
-  private static final Pattern ON_NULL =
+          "(?s): (?:Exception evaluating \\w+|Could not parse as) expression: \"(.*?)\"(?: \\(template: \".*)?$");
+  private static final List<Pattern> MISSING_PROPERTY =
+      List.of(
+          Pattern.compile(
+              "EL1008E.*? '(?<name>[^']+)' cannot be found on object of type '(?<type>[^']+)'"),
+          Pattern.compile("^ognl.NoSuchPropertyException: (?<type>\\S+)\\.(?<name>[^.\\s]+)$"));
+  private static final List<Pattern> MISSING_METHOD =
+      List.of(
+          Pattern.compile(
+              "EL1004E.*? Method (?<name>\\w+)\\((?<arguments>.*)\\) cannot be found on (?:type )?(?<type>\\S+)"),
+          Pattern.compile(
+              "^java.lang.NoSuchMethodException: (?<type>[^\\s(]+)\\.(?<name>\\w+)\\((?<arguments>.*)\\)"));
+  private static final Pattern NULL_RECEIVER =
       Pattern.compile(
           "(?:EL1007E.*? '|EL1011E.*? call method |source is null for \\w+\\(null, \"|target is null for method )(\\w+)|EL1012E");
 
-  private static final Pattern FIELD =
-      Pattern.compile("NotReadablePropertyException: Invalid property '([^']+)'");
-
-  /** What stood between the braces, or null if no expression failed. */
-  public @Nullable String expression() {
-    Matcher found = find(EXPRESSION, false);
-    found = found == null ? find(FIELD, true) : found;
-    return found == null ? null : found.group(1);
+  /** Returns the text between the braces, or an empty string if no expression failed. */
+  public String expression() {
+    Matcher found = find(List.of(EXPRESSION));
+    return found != null
+        ? found.group(1)
+        : Objects.requireNonNullElse(SpringErrors.missingFormField(thrown), "");
   }
 
-  public Diagnosis cause(ErrorDiagnoser causes, String line) {
-    String expression = Objects.requireNonNullElse(expression(), "");
-    Diagnosis cause = causes.threw(expression, thrown);
-    cause = cause == null ? wrongName(causes) : cause;
-    if (cause != null) {
-      return cause;
-    }
-    Throwable root = TemplateViews.rootCause(thrown);
-    String message =
-        String.valueOf(root.getMessage())
-            .replaceFirst("(?s) \\(template: \".*", "")
-            .replaceFirst("^EL\\d+E: ", "");
-    boolean own =
-        root.getClass()
-            .getName()
-            .matches("org\\.(thymeleaf|attoparser|springframework\\.expression)\\..*");
-    return causes.other(
-        own ? message : root.getClass().getSimpleName() + ": " + message, expression, line);
+  public Diagnosis diagnose(ErrorDiagnoser diagnoser) {
+    Diagnosis known = diagnoser.thrownByGetter(expression(), thrown);
+    known = known != null ? known : wrongName(diagnoser);
+    return known != null
+        ? known
+        : diagnoser.other(ThymeleafMessage.describe(Causes.root(thrown)), expression());
   }
 
-  /** The cause, if it is a name that is missing or null. */
-  public @Nullable Diagnosis wrongName(ErrorDiagnoser causes) {
-    String expression = Objects.requireNonNullElse(expression(), "");
-    for (Pattern pattern : ABSENT) {
-      Matcher absent = find(pattern, true);
-      if (absent != null) {
-        return causes.absent(expression, absent.group("name"), absent.group("type"));
-      }
+  /** Returns the diagnosis if a name is missing or null, and otherwise null. */
+  public @Nullable Diagnosis wrongName(ErrorDiagnoser diagnoser) {
+    Matcher property = find(MISSING_PROPERTY);
+    if (property != null) {
+      return diagnoser.missingProperty(
+          expression(), property.group("name"), property.group("type"));
     }
-    Matcher onNull = find(ON_NULL, true);
+    Matcher method = find(MISSING_METHOD);
+    if (method != null) {
+      String simpleNames = method.group("arguments").replaceAll("[\\w.$]*[.$]", "");
+      return diagnoser.missingMethod(
+          expression(),
+          method.group("name"),
+          method.group("type"),
+          CommaList.split(simpleNames.replaceAll("<.*?>+", "")));
+    }
+    Matcher onNull = find(List.of(NULL_RECEIVER));
     if (onNull == null) {
       return null;
     }
     String name = onNull.group(1);
-    return causes.nullBefore(
-        expression, name == null || Character.isDigit(name.charAt(0)) ? null : name);
+    return diagnoser.nullReceiver(
+        expression(), name == null || Character.isDigit(name.charAt(0)) ? null : name);
   }
 
-  private @Nullable Matcher find(Pattern pattern, boolean withClass) {
+  /** Returns the match in the innermost cause, each read as "class.Name: message". */
+  private @Nullable Matcher find(List<Pattern> patterns) {
     Matcher innermost = null;
-    for (Throwable each : ExceptionChain.of(thrown)) {
-      Matcher found =
-          pattern.matcher((withClass ? each.getClass().getName() + ": " : "") + each.getMessage());
-      innermost = found.find() ? found : innermost;
+    for (Throwable each : Causes.chain(thrown)) {
+      for (Pattern pattern : patterns) {
+        Matcher found = pattern.matcher(each.getClass().getName() + ": " + each.getMessage());
+        innermost = found.find() ? found : innermost;
+      }
     }
     return innermost;
   }

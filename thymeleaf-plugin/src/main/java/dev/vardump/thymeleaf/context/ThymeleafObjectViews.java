@@ -2,16 +2,16 @@ package dev.vardump.thymeleaf.context;
 
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
+import dev.vardump.reflect.ClassInfo;
 import dev.vardump.template.EngineAdapter;
 import dev.vardump.template.FrameworkVariables;
-import dev.vardump.template.PrivateMemberAccess;
 import dev.vardump.template.TemplateViews;
+import dev.vardump.thymeleaf.internals.ThymeleafInternals;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ILazyContextVariable;
-import org.thymeleaf.context.LazyContextVariable;
 import org.thymeleaf.engine.DataDrivenTemplateIterator;
 import org.thymeleaf.engine.IterationStatusVar;
 import org.thymeleaf.standard.expression.Fragment;
@@ -28,7 +28,7 @@ public enum ThymeleafObjectViews implements EngineAdapter, Filter {
   @Override
   public @Nullable Object unwrap(Object value) {
     if (value instanceof ILazyContextVariable<?> lazy) {
-      return isLoaded(lazy) ? lazy.getValue() : view(lazy);
+      return ThymeleafInternals.isLoaded(lazy) ? lazy.getValue() : view(lazy);
     }
     return value;
   }
@@ -36,10 +36,12 @@ public enum ThymeleafObjectViews implements EngineAdapter, Filter {
   @Override
   public @Nullable View view(Object value) {
     if (value instanceof ILazyContextVariable<?> lazy) {
-      return isLoaded(lazy) ? View.of(lazy.getValue()) : TemplateViews.note("lazy, not loaded");
+      return ThymeleafInternals.isLoaded(lazy)
+          ? View.of(lazy.getValue())
+          : TemplateViews.note("lazy, not loaded");
     } else if (isDataDriver(value)) {
       return TemplateViews.note("a stream, not read").withType("data driver");
-    } else if (isAttributeMap(value)) {
+    } else if (ThymeleafInternals.isAttributeMap(value)) {
       Map<String, @Nullable Object> attributes = new HashMap<>();
       ((Map<?, ?>) value)
           .entrySet()
@@ -64,21 +66,8 @@ public enum ThymeleafObjectViews implements EngineAdapter, Filter {
 
   private static boolean isDataDriver(Object value) {
     return value instanceof DataDrivenTemplateIterator
-        || PrivateMemberAccess.is(
+        || ClassInfo.is(
             value, "org.thymeleaf.spring6.context.webflux.IReactiveDataDriverContextVariable");
-  }
-
-  /** What {@code application} and {@code session} are. A container keeps its own parts in them. */
-  private static boolean isAttributeMap(Object value) {
-    return value instanceof Map
-        && value.getClass().getName().startsWith("org.thymeleaf.context.WebEngineContext$")
-        && value.getClass().getName().endsWith("AttributeMap");
-  }
-
-  /** Only Thymeleaf's own kind is known to keep its value once it has loaded it. */
-  private static boolean isLoaded(ILazyContextVariable<?> lazy) {
-    return lazy instanceof LazyContextVariable
-        && Boolean.TRUE.equals(PrivateMemberAccess.field(lazy, "initialized"));
   }
 
   private static View iteration(IterationStatusVar status) {

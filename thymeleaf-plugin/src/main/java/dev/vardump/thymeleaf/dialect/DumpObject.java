@@ -1,8 +1,9 @@
 package dev.vardump.thymeleaf.dialect;
 
-import dev.vardump.session.Page;
+import dev.vardump.render.html.PathSyntax;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.OutputContext;
+import dev.vardump.template.PageDumps;
 import dev.vardump.template.TemplateDump;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
@@ -11,7 +12,7 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /** {@code #dump}: a method for each format. Thymeleaf escapes what they return, as any string. */
 public final class DumpObject {
-  final Page page = new Page();
+  final PageDumps page = new PageDumps(PathSyntax.THYMELEAF);
   private final IExpressionContext context;
   private final DumpSwitch dumps;
 
@@ -102,8 +103,8 @@ public final class DumpObject {
     boolean inScript = template != null && template.getTemplateMode() == TemplateMode.JAVASCRIPT;
     OutputContext destination =
         inScript && format.equals("json") ? OutputContext.JSON : OutputContext.TEXT;
-    TemplateDump dump = options.begin(dumps, destination);
+    TemplateDump dump = options.begin(dumps, destination, page);
     dump.add(null, value);
-    return dump.write(page);
+    return dump.write();
   }
 }

@@ -1,7 +1,9 @@
 package dev.vardump.thymeleaf.dialect;
 
+import dev.vardump.template.CommaList;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.OutputContext;
+import dev.vardump.template.PageDumps;
 import dev.vardump.template.TemplateDump;
 import dev.vardump.template.TemplateOptions;
 import dev.vardump.thymeleaf.context.ThymeleafObjectViews;
@@ -48,9 +50,9 @@ final class OptionList {
     }
   }
 
-  TemplateDump begin(DumpSwitch dumps, OutputContext destination) {
+  TemplateDump begin(DumpSwitch dumps, OutputContext context, PageDumps page) {
     try {
-      return dumps.begin(ThymeleafObjectViews.INSTANCE, options, destination);
+      return dumps.begin(ThymeleafObjectViews.INSTANCE, options, context, page);
     } catch (IllegalArgumentException wrong) {
       throw new TemplateProcessingException(wrong.getMessage());
     }

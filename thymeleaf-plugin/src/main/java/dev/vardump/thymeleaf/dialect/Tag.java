@@ -1,9 +1,11 @@
 package dev.vardump.thymeleaf.dialect;
 
 import dev.vardump.filter.View;
-import dev.vardump.session.Page;
+import dev.vardump.render.html.PathSyntax;
+import dev.vardump.template.CommaList;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.OutputContext;
+import dev.vardump.template.PageDumps;
 import dev.vardump.template.TemplateDump;
 import dev.vardump.template.TemplateViews;
 import dev.vardump.template.error.Diagnosis;
@@ -30,14 +32,16 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
     if (!dumps.shows(tag.getTemplateName() + ", line " + tag.getLine() + ",")) {
       return "";
     }
-    TemplateDump dump = options(attributes).begin(dumps, destination());
+    Object shared = context.getExpressionObjects().getObject(Dialect.DUMP);
+    PageDumps page =
+        shared instanceof DumpObject object ? object.page : new PageDumps(PathSyntax.THYMELEAF);
+    TemplateDump dump = options(attributes).begin(dumps, destination(), page);
     if (expressions == null || expressions.isBlank()) {
-      dump.add(ContextVariables.inScope(context));
+      dump.addScope(() -> ContextVariables.inScope(context));
     } else {
       CommaList.split(expressions).forEach(expression -> evaluate(expression, dump));
     }
-    Object own = context.getExpressionObjects().getObject(Dialect.DUMP);
-    return dump.write(own instanceof DumpObject object ? object.page : new Page());
+    return dump.write();
   }
 
   private OptionList options(Map<String, String> attributes) {
@@ -62,7 +66,9 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
       Object value = expression.execute(context);
       String path = label;
       View suggestion =
-          value == null ? Diagnosis.suggestion(() -> causes(text, dump).missing(path)) : null;
+          value == null
+              ? Diagnosis.suggestionNote(() -> diagnoser(text, dump).missingValue(path))
+              : null;
       if (suggestion != null) {
         dump.addMissing(label, suggestion);
       } else {
@@ -70,17 +76,21 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
       }
     } catch (RuntimeException | StackOverflowError thrown) {
       View suggestion =
-          Diagnosis.suggestion(() -> new ExpressionFailure(thrown).wrongName(causes(text, dump)));
-      dump.addFailure(label, suggestion == null ? TemplateViews.failure(thrown) : suggestion);
+          Diagnosis.suggestionNote(
+              () -> new ExpressionFailure(thrown).wrongName(diagnoser(text, dump)));
+      dump.addFailure(
+          label,
+          suggestion == null ? TemplateViews.failure(thrown) : suggestion,
+          diagnoser(text, dump).operandsOf(text));
     }
   }
 
-  private ErrorDiagnoser causes(String expression, TemplateDump dump) {
-    ErrorDiagnoser causes =
-        dump.causesIn(ContextVariables.inScope(context), ThymeleafObjectViews.INSTANCE);
+  private ErrorDiagnoser diagnoser(String expression, TemplateDump dump) {
+    ErrorDiagnoser diagnoser =
+        dump.diagnoser(ContextVariables.inScope(context), ThymeleafObjectViews.INSTANCE);
     return expression.startsWith("*{")
-        ? causes.on(context.getSelectionTarget(), "#object")
-        : causes;
+        ? diagnoser.withSelection(context.getSelectionTarget(), "#object")
+        : diagnoser;
   }
 
   private IStandardExpression parse(String expression) {

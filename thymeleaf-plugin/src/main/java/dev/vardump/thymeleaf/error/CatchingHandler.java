@@ -76,7 +76,7 @@ public final class CatchingHandler extends AbstractTemplateHandler {
     try {
       processing.run();
     } catch (RuntimeException thrown) {
-      new RunningTemplate(getContext()).report(thrown);
+      new FailedTemplate(getContext()).report(thrown);
       throw thrown;
     }
   }

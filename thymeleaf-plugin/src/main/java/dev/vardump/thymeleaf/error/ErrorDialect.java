@@ -1,6 +1,7 @@
 package dev.vardump.thymeleaf.error;
 
 import dev.vardump.template.error.ExplanationTarget;
+import dev.vardump.thymeleaf.dialect.Dialect;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,12 +40,13 @@ public final class ErrorDialect extends AbstractDialect implements IPreProcessor
   }
 
   /** Thymeleaf makes each handler itself, so this is how one finds out what to do. */
-  static ExplanationTarget explainerOf(IEngineConfiguration configuration) {
+  static ExplanationTarget targetOf(IEngineConfiguration configuration) {
     return configuration.getDialects().stream()
         .filter(ErrorDialect.class::isInstance)
         .map(own -> ((ErrorDialect) own).explainer)
         .findFirst()
-        .orElseThrow();
+        .orElseThrow()
+        .combinedWith(Dialect.dumperOf(configuration));
   }
 
   @Override

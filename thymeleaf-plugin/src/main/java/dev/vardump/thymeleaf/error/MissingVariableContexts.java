@@ -1,7 +1,8 @@
 package dev.vardump.thymeleaf.error;
 
 import dev.vardump.template.error.ErrorLog;
-import dev.vardump.template.error.ExceptionChain;
+import dev.vardump.thymeleaf.internals.ThymeleafInternals;
+import dev.vardump.type.Causes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import org.thymeleaf.exceptions.TemplateProcessingException;
 /** Makes Thymeleaf's usual contexts, but ones that tell when a variable is not there. */
 final class MissingVariableContexts implements IEngineContextFactory {
   private final MisspeltVariables misspelt = new MisspeltVariables();
+  private final MissingMessages missingMessages = new MissingMessages();
   private final IEngineContextFactory applications;
 
   MissingVariableContexts(IEngineContextFactory applications) {
@@ -34,7 +36,8 @@ final class MissingVariableContexts implements IEngineContextFactory {
       Map<String, Object> attributes,
       IContext context) {
     // This is the first moment at which there is a configuration, and nothing is parsed yet.
-    TransparentPreProcessor.hideIn(configuration);
+    ThymeleafInternals.hidePreProcessor(configuration, CatchingHandler.class);
+    ThymeleafInternals.prependMessageResolver(configuration, missingMessages);
     IEngineContext made =
         applications instanceof StandardEngineContextFactory
             ? watched(configuration, template, attributes, context)
@@ -47,9 +50,8 @@ final class MissingVariableContexts implements IEngineContextFactory {
               ErrorLog.Witness.ATTRIBUTE,
               (ErrorLog.Witness)
                   thrown -> {
-                    if (ExceptionChain.innermost(thrown, TemplateProcessingException.class)
-                        != null) {
-                      new RunningTemplate(made).report(thrown);
+                    if (Causes.innermost(thrown, TemplateProcessingException.class) != null) {
+                      new FailedTemplate(made).report(thrown);
                     }
                   });
     }

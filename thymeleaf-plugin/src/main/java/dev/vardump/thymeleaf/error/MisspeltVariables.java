@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.error.Diagnosis;
 import dev.vardump.template.error.ErrorLocation;
 import dev.vardump.template.error.NameSuggestions;
 import java.util.List;
@@ -53,11 +53,11 @@ final class MisspeltVariables {
                 + "(?![\\w=\"-])|\\{"
                 + Pattern.quote(name)
                 + "\\b");
-    ErrorLocation place = new RunningTemplate(context).place(null, word);
+    ErrorLocation place = new ErrorLocator(context).locate(null, word);
     // Dialects ask for optional variables of their own, which no template names.
     if (place.code().isEmpty() || word.matcher(place.code()).find()) {
-      DumpSwitch.warn(
-          place.heading() + ": There is no variable " + name + ". Did you mean " + meant + "?");
+      ErrorDialect.targetOf(context.getConfiguration())
+          .warn(place, Diagnosis.noSuch("variable", name, List.of(meant)));
     }
   }
 }

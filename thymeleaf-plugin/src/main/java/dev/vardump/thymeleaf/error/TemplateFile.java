@@ -26,6 +26,24 @@ record TemplateFile(String name, @Nullable ITemplateResource resource) {
     return described(description, context.getConfiguration());
   }
 
+  /** Returns the template that a fragment expression names, or null if no resolver has it. */
+  static @Nullable TemplateFile named(String name, ITemplateContext context) {
+    if (name.isEmpty() || name.equals("this")) {
+      TemplateData current = context.getTemplateData();
+      return of(current.getTemplate(), current.getTemplateResource());
+    }
+    IEngineConfiguration configuration = context.getConfiguration();
+    for (ITemplateResolver resolver : configuration.getTemplateResolvers()) {
+      TemplateResolution found =
+          resolver.resolveTemplate(
+              configuration, context.getTemplateData().getTemplate(), name, null);
+      if (found != null && found.getTemplateResource().exists()) {
+        return of(name, found.getTemplateResource());
+      }
+    }
+    return null;
+  }
+
   /** Tries ever longer ends of the description as a name, until one resolves to that template. */
   static TemplateFile described(String description, IEngineConfiguration configuration) {
     String path = description.replaceFirst("]$", "").replace('\\', '/');

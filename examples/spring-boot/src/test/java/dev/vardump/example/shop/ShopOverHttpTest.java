@@ -99,7 +99,7 @@ class ShopOverHttpTest {
     assertThat(page(path).select("#before").text())
         .isEqualTo(
             "order = Purchase { id: 1042L, customer: Customer { <not loaded>, id: 1L },"
-                + " lines: List <not loaded> } names in a template Purchase <not readable: id>");
+                + " lines: List <not loaded> } properties in a template Purchase <fields that you cannot use: id>");
   }
 
   @Test
@@ -118,10 +118,10 @@ class ShopOverHttpTest {
         Session = HttpSessionHashModel
         springMacroRequestContext = RequestContext
         ... = <N more, for the framework's own use>
-        names in a template
-        Purchase <not readable: id>
-        Customer <not readable: id, password>
-        Line <not readable: id, quantity, price, order>"""
+        properties in a template
+        Purchase <fields that you cannot use: id>
+        Customer <fields that you cannot use: id, password>
+        Line <fields that you cannot use: id, quantity, price, order>"""
                 .formatted(LOADED_ORDER));
   }
 
@@ -142,10 +142,10 @@ class ShopOverHttpTest {
         springRequestContext = RequestContext
         thymeleafRequestContext = SpringWebMvcThymeleafRequestContext
         ... = <N more, for the framework's own use>
-        names in a template
-        Purchase <not readable: id>
-        Customer <not readable: id, password>
-        Line <not readable: id, quantity, price, order>"""
+        properties in a template
+        Purchase <fields that you cannot use: id>
+        Customer <fields that you cannot use: id, password>
+        Line <fields that you cannot use: id, quantity, price, order>"""
                 .formatted(LOADED_ORDER));
   }
 

@@ -1,83 +1,26 @@
 package dev.vardump.thymeleaf.error;
 
-import dev.vardump.template.error.ErrorDiagnoser;
-import dev.vardump.template.error.ErrorExplanation;
 import dev.vardump.template.error.ErrorLocation;
-import dev.vardump.template.error.ExceptionChain;
-import dev.vardump.template.error.ExplanationTarget;
-import dev.vardump.template.error.LoadFailure;
-import dev.vardump.thymeleaf.context.ContextVariables;
-import dev.vardump.thymeleaf.context.ExpressionFailure;
-import dev.vardump.thymeleaf.context.ThymeleafObjectViews;
-import dev.vardump.thymeleaf.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.exceptions.TemplateOutputException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 
-/** A template at the moment of its error. */
-record RunningTemplate(ITemplateContext context) {
+/** Finds the template and line that a context is processing, and the fragments that led there. */
+record ErrorLocator(ITemplateContext context) {
   private static final Pattern INSERTS = Pattern.compile(".*[:-](insert|replace|include)");
   private static final Pattern NAMES_FRAGMENT = Pattern.compile(".*[:-]fragment");
-
-  void report(Throwable thrown) {
-    // A reader who has gone away is no mistake in the template.
-    if (ExceptionChain.innermost(thrown, TemplateOutputException.class) == null) {
-      ExplanationTarget explainer = ErrorDialect.explainerOf(context.getConfiguration());
-      explainer.report(thrown, () -> explain(thrown, explainer));
-    }
-  }
-
-  private ErrorExplanation explain(Throwable thrown, ExplanationTarget explainer) {
-    ErrorDiagnoser causes =
-        explainer
-            .besideDumpsOf(Dialect.dumperOf(context.getConfiguration()))
-            .causesIn(ContextVariables.inScope(context), ThymeleafObjectViews.INSTANCE);
-    LoadFailure loading = LoadFailures.in(thrown, context.getConfiguration());
-    if (loading != null) {
-      return loading.explain(place(null, Pattern.compile("")), causes);
-    }
-    ExpressionFailure failure = new ExpressionFailure(thrown);
-    String start =
-        Objects.requireNonNullElse(failure.expression(), "").strip().lines().findFirst().orElse("");
-    ErrorLocation place = place(located(thrown), Pattern.compile(start, Pattern.LITERAL));
-    boolean selects =
-        !start.isEmpty()
-            && place
-                .code()
-                .replace("{{", "{")
-                .replace(" ", "")
-                .contains("*{" + start.replace(" ", ""));
-    return causes.explain(
-        place,
-        failure.cause(
-            selects ? causes.on(context.getSelectionTarget(), "#object") : causes, place.code()));
-  }
-
-  private static @Nullable TemplateProcessingException located(Throwable thrown) {
-    TemplateProcessingException innermost = null;
-    for (Throwable each : ExceptionChain.of(thrown)) {
-      if (each instanceof TemplateProcessingException own
-          && own.hasTemplateName()
-          && own.getLine() != null) {
-        innermost = own;
-      }
-    }
-    return innermost;
-  }
 
   /**
    * The place of an error, or else of the current tag. Thymeleaf knows only where a text or tag
    * begins, so the line is the first from there that has the expression.
    */
-  ErrorLocation place(@Nullable TemplateProcessingException error, Pattern expression) {
+  ErrorLocation locate(@Nullable TemplateProcessingException error, Pattern expression) {
     List<IProcessableElementTag> tags = context.getElementStack();
     IProcessableElementTag tag = tags.isEmpty() ? null : tags.get(tags.size() - 1);
     String description = context.getTemplateData().getTemplate();

@@ -1,14 +1,14 @@
-package dev.vardump.thymeleaf.dialect;
+package dev.vardump.template;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a list at the commas that are outside quotes and brackets. */
-final class CommaList {
+public final class CommaList {
   private CommaList() {}
 
-  /** The items without the space around them. An empty one, as after a last comma, is left out. */
-  static List<String> split(String list) {
+  /** Returns the stripped items. An empty item, as after a trailing comma, is left out. */
+  public static List<String> split(String list) {
     List<String> items = new ArrayList<>();
     int start = 0;
     int depth = 0;

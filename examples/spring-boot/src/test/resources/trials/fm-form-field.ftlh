@@ -1,0 +1,2 @@
+<#import "/spring.ftl" as spring>
+<@spring.formInput "login.usr"/>

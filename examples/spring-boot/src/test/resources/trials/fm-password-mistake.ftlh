@@ -1,0 +1,2 @@
+<#include "/spring.ftl">
+<@bind "login.password"/>${stringStatusValue?number}
