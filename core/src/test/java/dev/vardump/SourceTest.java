@@ -1,5 +1,6 @@
 package dev.vardump;
 
+import java.util.concurrent.atomic.AtomicLong;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -121,6 +122,24 @@ public class SourceTest {
       Map<String, Integer> counts,
       LocalDate day,
       Shop.State state) {}
+
+  @Test
+  void maskedCopiesOfASecretStillCompile() throws Exception {
+    long card = 4111111111111111L;
+    List<Object> copies =
+        List.of(
+            "hunter2",
+            new StringBuilder("hunter2"),
+            new IllegalStateException("hunter2"),
+            "hunter2".toCharArray(),
+            "hunter2".getBytes(StandardCharsets.UTF_8),
+            new long[] {1, card},
+            new AtomicLong(card),
+            Map.of("hunter2", card));
+    String source = DUMPER.source(List.of(copies, Map.of("password", "hunter2", "cardNo", card)));
+    assertThat(source).doesNotContain("hunter2", "4111", "'h'", "104, ");
+    assertThat(run(List.of(source))).hasSize(1);
+  }
 
   private static Basket basket() {
     return new Basket(

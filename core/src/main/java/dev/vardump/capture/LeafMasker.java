@@ -158,8 +158,9 @@ final class LeafMasker {
             : NodeMetadata.of(maskRemark(comment, scope), notes.digest(), notes.recipe());
     if (notes.recipe() instanceof Recipe.Expression expression) {
       for (Object argument : expression.arguments()) {
-        if (argument instanceof String text && showsSecret(text, 0, text.length(), scope)) {
-          return masked(masked, text);
+        if ((argument instanceof String || argument instanceof Number)
+            && redactor.containsSecret(argument, scope)) {
+          return masked(masked, argument);
         }
       }
     }
@@ -186,9 +187,11 @@ final class LeafMasker {
             ? kept
             : new OriginalText(text.head(), Integer.MAX_VALUE, false, text.notes());
     CharSequence chars = original.chars;
+    // Source keeps a string, since null could make a call such as new StringBuilder ambiguous.
+    boolean mayBecomeMask = text.type().isNone() && !limits.forSource;
     if (text.kind() == Node.Text.Kind.NUMBER
         ? showsSecret(text.head(), 0, text.head().length(), scope)
-        : text.type().isNone() && redactor.isSecret(chars, scope)) {
+        : mayBecomeMask && redactor.isSecret(chars, scope)) {
       return maskOf(chars);
     }
     CharSequence shown = original.hasPairs ? redactor.maskPairs(chars.toString(), scope) : chars;

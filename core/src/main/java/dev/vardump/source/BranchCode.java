@@ -161,7 +161,7 @@ final class BranchCode {
     List<JavaExpression> items = new ArrayList<>();
     for (int i = 0; i < branch.children().size(); i++) {
       JavaExpression item =
-          plan.isPostponed(branch, i) ? JavaExpression.literal("null") : child(branch, i, "null");
+          plan.isPostponed(branch, i) ? JavaExpression.literal("null") : child(branch, i, primitive ? "0" : "null");
       // These need no cast or boxing inside their own array.
       items.add(
           primitive

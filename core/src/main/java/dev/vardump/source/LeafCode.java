@@ -23,7 +23,9 @@ final class LeafCode {
 
   /** Whether the source of a node is {@code null}, with or without a comment. */
   static boolean isNull(Node node) {
-    if (node.notes().recipe() != null || node instanceof Node.Bytes) {
+    if (node instanceof Node.Branch holder && node.notes().recipe() instanceof Recipe.Identity) {
+      return holder.count() == 1 && isNull(holder.value(0));
+    } else if (node.notes().recipe() != null || node instanceof Node.Bytes) {
       return false;
     } else if (node instanceof Node.Scalar scalar) {
       return scalar.boxed() == null;
