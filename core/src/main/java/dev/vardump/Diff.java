@@ -19,8 +19,8 @@ import java.util.List;
  * None of your {@code equals} methods is called. A secret that differs is reported, and not shown.
  */
 public final class Diff {
-  private static final int ROWS_IN_TEXT = 50;
-  private static final int ROWS_IN_HTML = 1000;
+  private static final int MAX_TEXT_ROWS = 50;
+  private static final int MAX_HTML_ROWS = 1000;
 
   private final Comparison comparison;
   private final DiffRenderer renderer;
@@ -71,13 +71,13 @@ public final class Diff {
 
   /** Returns the first 1,000 differences as an HTML fragment, with the number of the others. */
   public String html() {
-    return renderer.html(ROWS_IN_HTML, new HtmlPageState());
+    return renderer.html(MAX_HTML_ROWS, new HtmlPageState());
   }
 
   /** Returns the first 50 differences as text, with the number of the others. */
   @Override
   public String toString() {
-    return renderer.text(ROWS_IN_TEXT);
+    return renderer.text(MAX_TEXT_ROWS);
   }
 
   /** A dump of a diff must not show the state that the diff keeps back. */

@@ -49,17 +49,17 @@ public final class Dumper {
         new DumperAccess() {
           @Override
           protected ConfigCache cacheOf(Object dumper) {
-            return ((Dumper) dumper).setups;
+            return ((Dumper) dumper).configs;
           }
         });
   }
 
-  private final DumperOverrides choices;
-  private final ConfigCache setups;
+  private final DumperOverrides overrides;
+  private final ConfigCache configs;
 
-  private Dumper(DumperOverrides choices) {
-    this.choices = choices;
-    this.setups = new ConfigCache(choices, CallerName.INSTANCE);
+  private Dumper(DumperOverrides overrides) {
+    this.overrides = overrides;
+    this.configs = new ConfigCache(overrides, CallerName.INSTANCE);
   }
 
   /** Returns the dumper that follows the {@code .vardump} file and {@code -Dvardump.*}. */
@@ -79,7 +79,7 @@ public final class Dumper {
    */
   public <T> Dumper with(Option<T> option, T value) {
     return new Dumper(
-        choices.with(SourcedOption.of(OptionValue.of(option, value), SourcedOption.IN_CODE)));
+        overrides.with(SourcedOption.of(OptionValue.of(option, value), SourcedOption.IN_CODE)));
   }
 
   /**
@@ -90,12 +90,12 @@ public final class Dumper {
    * @throws IllegalArgumentException if the name or value is wrong; the message says what is right
    */
   public Dumper with(String name, Object value) {
-    return new Dumper(choices.with(SourcedOption.of(name, value, SourcedOption.IN_CODE)));
+    return new Dumper(overrides.with(SourcedOption.of(name, value, SourcedOption.IN_CODE)));
   }
 
   /** Returns a dumper that asks this filter before all the others. */
   public Dumper withFilter(Filter filter) {
-    return new Dumper(choices.withFilter(filter));
+    return new Dumper(overrides.withFilter(filter));
   }
 
   /** Returns a dumper that shows a type your way. The function may return null to decline. */
@@ -117,17 +117,17 @@ public final class Dumper {
   public <K, V> Dumper withOrder(Comparator<? super Map.Entry<K, V>> order) {
     Objects.requireNonNull(order, "order");
     return new Dumper(
-        choices.withOrder((a, b) -> order.compare((Map.Entry<K, V>) a, (Map.Entry<K, V>) b)));
+        overrides.withOrder((a, b) -> order.compare((Map.Entry<K, V>) a, (Map.Entry<K, V>) b)));
   }
 
   /** Returns a dumper whose {@code p} and {@code all} hand each whole dump to this consumer. */
   public Dumper withOutput(Consumer<String> output) {
-    return new Dumper(choices.withOutput(Objects.requireNonNull(output, "output")));
+    return new Dumper(overrides.withOutput(Objects.requireNonNull(output, "output")));
   }
 
   /** Captures a value now, to be rendered later. */
   public Snapshot capture(@Nullable Object value) {
-    return Snapshot.of(List.of(RootValue.of(value)), setup());
+    return Snapshot.of(List.of(RootValue.of(value)), config());
   }
 
   /** Prints a value and returns it, as {@link Dump#p(Object)} does. */
@@ -242,47 +242,47 @@ public final class Dumper {
 
   /** Prints several values, as {@link Dump#all} does. */
   public void all(@Nullable Object first, @Nullable Object @Nullable ... rest) {
-    PrintCall.unlabelled(listOf(first, rest), setup(), choices.output());
+    PrintCall.unlabelled(listOf(first, rest), config(), overrides.output());
   }
 
   /** Returns a value as readable text. */
   public String text(@Nullable Object value) {
-    return Snapshot.of(List.of(RootValue.of(value)), setup(), Format.TEXT).text();
+    return Snapshot.of(List.of(RootValue.of(value)), config(), Format.TEXT).text();
   }
 
   /** Returns a value as a foldable HTML fragment. */
   public String html(@Nullable Object value) {
-    return Snapshot.of(List.of(RootValue.of(value)), setup(), Format.HTML).html();
+    return Snapshot.of(List.of(RootValue.of(value)), config(), Format.HTML).html();
   }
 
   /** Returns a value as JSON. */
   public String json(@Nullable Object value) {
-    return Snapshot.of(List.of(RootValue.of(value)), setup(), Format.JSON).json();
+    return Snapshot.of(List.of(RootValue.of(value)), config(), Format.JSON).json();
   }
 
   /** Returns Java source that rebuilds a value, as {@link Dump#source} does. */
   public String source(@Nullable Object value) {
-    return new CaptureSession(setup().rules()).source(value).get();
+    return new CaptureSession(config().rules()).source(value).get();
   }
 
   /** Returns how the JVM holds a value, as {@link Dump#peek} does. */
   public String peek(@Nullable Object value) {
-    return InspectionFormats.peek(value, setup().rules());
+    return InspectionFormats.peek(value, config().rules());
   }
 
   /** Returns the JVM's heap, memory pools and garbage collections. */
   public String memory() {
-    return InspectionFormats.memory(setup().rules());
+    return InspectionFormats.memory(config().rules());
   }
 
   /** Returns values on one short line, as {@link Dump#brief} does. */
   public String brief(@Nullable Object first, @Nullable Object @Nullable ... rest) {
-    return OneLineFormats.brief(listOf(first, rest), setup().rules());
+    return OneLineFormats.brief(listOf(first, rest), config().rules());
   }
 
   /** Returns a message made of strings and values, as {@link Dump#message} does. */
   public String message(@Nullable Object first, @Nullable Object @Nullable ... rest) {
-    return OneLineFormats.message(listOf(first, rest), setup().rules());
+    return OneLineFormats.message(listOf(first, rest), config().rules());
   }
 
   /**
@@ -291,31 +291,31 @@ public final class Dumper {
    */
   public Object lazy(@Nullable Object value) {
     // Taken now, since the section that applies is the caller's and not the logger's.
-    ResolvedConfig setup = setup();
+    ResolvedConfig config = config();
     return new Object() {
       @Override
       public String toString() {
-        return Snapshot.of(List.of(RootValue.of(value)), setup, Format.TEXT).text();
+        return Snapshot.of(List.of(RootValue.of(value)), config, Format.TEXT).text();
       }
     };
   }
 
   /** Compares two values field by field. */
   public Diff diff(@Nullable Object expected, @Nullable Object actual) {
-    CaptureRules rules = setup().rules();
+    CaptureRules rules = config().rules();
     return new Diff(new CaptureSession(rules).diff(expected, actual).get(), rules.settings());
   }
 
-  private ResolvedConfig setup() {
-    return setups.inForce();
+  private ResolvedConfig config() {
+    return configs.inForce();
   }
 
   private void print(@Nullable Object value) {
-    PrintCall.unlabelled(Collections.singletonList(value), setup(), choices.output());
+    PrintCall.unlabelled(Collections.singletonList(value), config(), overrides.output());
   }
 
   private void print(String label, @Nullable Object value) {
-    PrintCall.labelled(label, value, setup(), choices.output());
+    PrintCall.labelled(label, value, config(), overrides.output());
   }
 
   /** A null in the place of {@code rest} is what {@code all(a, null)} passes: one more value. */

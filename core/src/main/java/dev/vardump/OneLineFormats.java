@@ -18,30 +18,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The one-line forms: {@code brief} and {@code message}. */
 final class OneLineFormats {
-  private static final int LONGEST_NAME = 40;
+  private static final int MAX_NAME_LENGTH = 40;
 
   private OneLineFormats() {}
 
-  static CaptureRules limited(CaptureRules rules) {
+  static CaptureRules withBriefLimits(CaptureRules rules) {
     return rules.with(BriefRenderer.limits(rules.settings()));
   }
 
   static String brief(List<@Nullable Object> values, CaptureRules rules) {
-    List<RootValue> subjects = new ArrayList<>();
+    List<RootValue> roots = new ArrayList<>();
     boolean pairs = arePairs(values);
     for (int i = 0; i < values.size(); i += pairs ? 2 : 1) {
-      subjects.add(
+      roots.add(
           pairs
               ? new RootValue((String) values.get(i), values.get(i + 1), true)
               : RootValue.of(values.get(i)));
     }
-    return BriefRenderer.render(Capture.of(subjects, limited(rules)), rules.settings());
+    return BriefRenderer.render(Capture.of(roots, withBriefLimits(rules)), rules.settings());
   }
 
   private static boolean arePairs(List<@Nullable Object> values) {
     for (int i = 0; i < values.size(); i += 2) {
       if (!(values.get(i) instanceof String name
-          && name.length() <= LONGEST_NAME
+          && name.length() <= MAX_NAME_LENGTH
           && name.matches("[\\p{L}_$][\\p{L}\\p{N}_$.-]*"))) {
         return false;
       }
@@ -50,7 +50,7 @@ final class OneLineFormats {
   }
 
   static String message(List<@Nullable Object> parts, CaptureRules rules) {
-    CaptureSession session = new CaptureSession(limited(rules));
+    CaptureSession session = new CaptureSession(withBriefLimits(rules));
     List<Supplier<String>> pieces = new ArrayList<>();
     for (Object part : parts) {
       if (part instanceof String text) {

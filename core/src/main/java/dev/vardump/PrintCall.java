@@ -28,43 +28,43 @@ final class PrintCall {
 
   /** Prints values under the labels that the caller's source gives them. */
   static void unlabelled(
-      List<@Nullable Object> values, ResolvedConfig setup, @Nullable Consumer<String> output) {
-    print(null, values, setup, output);
+      List<@Nullable Object> values, ResolvedConfig config, @Nullable Consumer<String> output) {
+    print(null, values, config, output);
   }
 
   static void labelled(
       @Nullable String label,
       @Nullable Object value,
-      ResolvedConfig setup,
+      ResolvedConfig config,
       @Nullable Consumer<String> output) {
-    print(new @Nullable String[] {label}, Collections.singletonList(value), setup, output);
+    print(new @Nullable String[] {label}, Collections.singletonList(value), config, output);
   }
 
   private static void print(
-      @Nullable String @Nullable [] given,
+      @Nullable String @Nullable [] explicitLabels,
       List<@Nullable Object> values,
-      ResolvedConfig setup,
+      ResolvedConfig config,
       @Nullable Consumer<String> output) {
-    if (setup.settings().get(Option.QUIET)) {
+    if (config.settings().get(Option.QUIET)) {
       return;
     }
     try {
       PrintListener listener = PrintListener.current();
       boolean needsCaller =
-          given == null || listener != null || setup.settings().get(Option.CALLER_INFO);
+          explicitLabels == null || listener != null || config.settings().get(Option.CALLER_INFO);
       Caller caller = needsCaller ? Caller.find() : Caller.UNKNOWN;
       @Nullable String[] labels =
-          given != null
-              ? given
-              : ArgumentLabels.of(caller, values.size(), setup.settings().get(Option.REDACT));
-      List<RootValue> subjects = new ArrayList<>();
+          explicitLabels != null
+              ? explicitLabels
+              : ArgumentLabels.of(caller, values.size(), config.settings().get(Option.REDACT));
+      List<RootValue> roots = new ArrayList<>();
       for (int i = 0; i < labels.length; i++) {
-        subjects.add(new RootValue(labels[i], values.get(i), true));
+        roots.add(new RootValue(labels[i], values.get(i), true));
       }
-      new Printer(setup, caller, new Captured(Snapshot.of(subjects, setup, Format.TEXT)))
+      new Printer(config, caller, new Captured(Snapshot.of(roots, config, Format.TEXT)))
           .print(output);
       if (listener != null) {
-        listener.tell(subjects, setup.rules(), caller);
+        listener.tell(roots, config.rules(), caller);
       }
     } catch (VirtualMachineError | LinkageError | RuntimeException cannotPrint) {
       // The stack or heap is full, or there is no standard error. Saying so would fail too.

@@ -47,9 +47,9 @@ public final class Rebuild {
       if (type.isRecord()) {
         return construct(type, values);
       }
-      T made = allocate(type);
-      values.forEach((name, value) -> set(made, name, value));
-      return made;
+      T instance = allocate(type);
+      values.forEach((name, value) -> set(instance, name, value));
+      return instance;
     } catch (InvocationTargetException refused) {
       throw new IllegalArgumentException(
           "The constructor of " + type.getName() + " refused these values.", refused.getCause());

@@ -35,50 +35,50 @@ public final class Snapshot {
   private final Tree tree;
   private final Tree forJson;
   private final @Nullable Tree forSource;
-  private final ResolvedConfig setup;
+  private final ResolvedConfig config;
 
-  private Snapshot(Tree tree, Tree forJson, @Nullable Tree forSource, ResolvedConfig setup) {
+  private Snapshot(Tree tree, Tree forJson, @Nullable Tree forSource, ResolvedConfig config) {
     this.forJson = forJson;
     this.tree = tree;
     this.forSource = forSource;
-    this.setup = setup;
+    this.config = config;
   }
 
   /** A snapshot for one format, which is captured no more often than that takes. */
-  static Snapshot of(List<RootValue> subjects, ResolvedConfig setup, Format format) {
-    CaptureRules rules = rulesOf(setup);
+  static Snapshot of(List<RootValue> roots, ResolvedConfig config, Format format) {
+    CaptureRules rules = rulesOf(config);
     Tree tree =
-        Capture.of(subjects, isJson(format, setup) ? rules.with(CaptureRules.Purpose.JSON) : rules);
-    return new Snapshot(tree, tree, forSource(subjects, setup), setup);
+        Capture.of(roots, isJson(format, config) ? rules.with(CaptureRules.Purpose.JSON) : rules);
+    return new Snapshot(tree, tree, forSource(roots, config), config);
   }
 
   /** A snapshot for any format. JSON needs its own only where a library's text is shown. */
-  static Snapshot of(List<RootValue> subjects, ResolvedConfig setup) {
-    CaptureRules rules = rulesOf(setup);
-    CapturedObjects survey = new CapturedObjects();
-    Tree tree = Capture.of(subjects, rules, survey);
+  static Snapshot of(List<RootValue> roots, ResolvedConfig config) {
+    CaptureRules rules = rulesOf(config);
+    CapturedObjects captured = new CapturedObjects();
+    Tree tree = Capture.of(roots, rules, captured);
     Tree forJson =
-        survey.hasLibraryText()
-            ? Capture.of(subjects, rules.with(CaptureRules.Purpose.JSON))
-            : tree;
-    return new Snapshot(tree, forJson, forSource(subjects, setup), setup);
+        captured.hasLibraryText() ? Capture.of(roots, rules.with(CaptureRules.Purpose.JSON)) : tree;
+    return new Snapshot(tree, forJson, forSource(roots, config), config);
   }
 
-  private static CaptureRules rulesOf(ResolvedConfig setup) {
-    return setup.form() == Format.BRIEF ? OneLineFormats.limited(setup.rules()) : setup.rules();
+  private static CaptureRules rulesOf(ResolvedConfig config) {
+    return config.form() == Format.BRIEF
+        ? OneLineFormats.withBriefLimits(config.rules())
+        : config.rules();
   }
 
-  private static @Nullable Tree forSource(List<RootValue> subjects, ResolvedConfig setup) {
-    return setup.form() == Format.SOURCE ? Capture.of(subjects, setup.rules().forSource()) : null;
+  private static @Nullable Tree forSource(List<RootValue> roots, ResolvedConfig config) {
+    return config.form() == Format.SOURCE ? Capture.of(roots, config.rules().forSource()) : null;
   }
 
-  private static boolean isJson(Format format, ResolvedConfig setup) {
-    return format == Format.JSON || (format != Format.HTML && setup.form() == Format.JSON);
+  private static boolean isJson(Format format, ResolvedConfig config) {
+    return format == Format.JSON || (format != Format.HTML && config.form() == Format.JSON);
   }
 
   /** Returns the dump as text, coloured only if the {@code colored} option is {@code true}. */
   public String text() {
-    return setup.settings().is(Option.COLORED, "true") ? ansi() : text(null);
+    return config.settings().is(Option.COLORED, "true") ? ansi() : text(null);
   }
 
   String text(@Nullable AnsiPalette palette) {
@@ -87,7 +87,7 @@ public final class Snapshot {
 
   /** Returns the dump as text with ANSI colours. */
   public String ansi() {
-    return text(new AnsiPalette(setup.settings(), AnsiPalette.Depth.TRUE_COLOR));
+    return text(new AnsiPalette(config.settings(), AnsiPalette.Depth.TRUE_COLOR));
   }
 
   /** Returns the dump as a foldable HTML fragment, with its stylesheet and no script. */
@@ -107,8 +107,8 @@ public final class Snapshot {
   }
 
   private String render(Format format, @Nullable AnsiPalette palette) {
-    Settings settings = setup.settings();
-    boolean json = isJson(format, setup);
+    Settings settings = config.settings();
+    boolean json = isJson(format, config);
     try {
       if (format == Format.HTML) {
         return HtmlRenderer.render(tree, settings, new HtmlPageState());
@@ -116,7 +116,7 @@ public final class Snapshot {
         return JsonRenderer.render(forJson, settings);
       } else if (forSource != null) {
         return SourceRenderer.render(forSource, settings);
-      } else if (setup.form() == Format.BRIEF) {
+      } else if (config.form() == Format.BRIEF) {
         return BriefRenderer.render(tree, settings);
       }
       return TextRenderer.render(tree, settings, palette);

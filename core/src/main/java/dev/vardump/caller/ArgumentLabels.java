@@ -33,21 +33,21 @@ public final class ArgumentLabels {
    */
   public static @Nullable String[] of(Caller caller, int values, boolean redact) {
     @Nullable String[] labels = new String[values];
-    DumpCallSite call = only(caller);
+    DumpCallSite call = onlyCallOnLine(caller);
     if (call == null) {
       return labels;
     }
     boolean oneForOne = call.arguments().size() == values && !call.maySpread();
     // In all(first, array) the first argument is still the first value.
-    int certain =
+    int labelCount =
         oneForOne ? values : call.arguments().size() == 2 && call.method().equals("all") ? 1 : 0;
-    for (int i = 0; i < certain; i++) {
+    for (int i = 0; i < labelCount; i++) {
       labels[i] = LabelText.of(call.arguments().get(i), redact);
     }
     return labels;
   }
 
-  private static @Nullable DumpCallSite only(Caller caller) {
+  private static @Nullable DumpCallSite onlyCallOnLine(Caller caller) {
     StackFrame frame = caller.frame();
     StackFrame entry = caller.entry();
     if (frame == null || entry == null) {

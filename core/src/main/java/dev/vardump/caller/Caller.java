@@ -40,7 +40,7 @@ public record Caller(String className, @Nullable StackFrame frame, @Nullable Sta
         } else if (JdkClasses.owns(type) || (type.isHidden() && type.getNestHost() == type)) {
           entry = null;
         } else if (type.isHidden()) {
-          return authorOf(type, frames);
+          return declaringCaller(type, frames);
         } else {
           return new Caller(type.getName(), frame, entry);
         }
@@ -48,17 +48,18 @@ public record Caller(String className, @Nullable StackFrame frame, @Nullable Sta
       return UNKNOWN;
     }
 
-    private static Caller authorOf(Class<?> reference, Iterator<StackFrame> frames) {
+    private static Caller declaringCaller(Class<?> reference, Iterator<StackFrame> frames) {
       int suffix = reference.getName().indexOf("$$Lambda");
       Class<?> host = reference.getNestHost();
-      String author = suffix < 0 ? host.getName() : reference.getName().substring(0, suffix);
+      String declaringClass =
+          suffix < 0 ? host.getName() : reference.getName().substring(0, suffix);
       while (frames.hasNext()) {
         StackFrame frame = frames.next();
-        if (frame.getClassName().equals(author)) {
-          return new Caller(author, frame, null);
+        if (frame.getClassName().equals(declaringClass)) {
+          return new Caller(declaringClass, frame, null);
         }
       }
-      return new Caller(author, null, null);
+      return new Caller(declaringClass, null, null);
     }
   }
 }

@@ -9,14 +9,15 @@ import java.util.Set;
 
 /** Finds the calls of {@code p} and {@code all} in a source file, and splits their arguments. */
 final class DumpCallFinder {
-  private static final Token NOTHING = new Token(Token.Kind.MARK, ";", 0, false, 0, 0);
+  private static final Token OUT_OF_RANGE = new Token(Token.Kind.MARK, ";", 0, false, 0, 0);
   private static final Set<String> BEFORE_TYPE = Set.of("new", "instanceof", "is", "as");
 
   private final List<Token> tokens;
   private final boolean kotlin;
 
   /** Variables and methods that the file declares as {@code Object[]} or {@code Object...}. */
-  private final Set<String> arrays = new HashSet<>(List.of("toArray", "getArguments", "getArgs"));
+  private final Set<String> arrayNames =
+      new HashSet<>(List.of("toArray", "getArguments", "getArgs"));
 
   private DumpCallFinder(List<Token> tokens, boolean kotlin) {
     this.tokens = tokens;
@@ -29,7 +30,7 @@ final class DumpCallFinder {
 
   private List<DumpCallSite> all() {
     for (int i = 0; i < tokens.size(); i++) {
-      noteArray(i);
+      findArrayDeclaration(i);
     }
     List<DumpCallSite> calls = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
@@ -44,13 +45,13 @@ final class DumpCallFinder {
     return calls;
   }
 
-  private void noteArray(int i) {
+  private void findArrayDeclaration(int i) {
     if (at(i).is("Object") && at(i + 1).is("[")) {
-      arrays.add(at(i + 3).text());
+      arrayNames.add(at(i + 3).text());
     } else if (at(i).is("Object") && at(i + 1).is(".") && at(i + 2).is(".")) {
-      arrays.add(at(i + 4).text());
+      arrayNames.add(at(i + 4).text());
     } else if (at(i).is("Object") && at(i + 2).is("[")) {
-      arrays.add(at(i + 1).text());
+      arrayNames.add(at(i + 1).text());
     }
   }
 
@@ -178,10 +179,10 @@ final class DumpCallFinder {
       name = depth == 0 && !last.get(i).is("(") ? last.get(i).text() : name;
       depth += last.get(i).nesting();
     }
-    return arrays.contains(name);
+    return arrayNames.contains(name);
   }
 
   private Token at(int index) {
-    return index >= 0 && index < tokens.size() ? tokens.get(index) : NOTHING;
+    return index >= 0 && index < tokens.size() ? tokens.get(index) : OUT_OF_RANGE;
   }
 }

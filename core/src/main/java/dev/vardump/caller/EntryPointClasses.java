@@ -11,28 +11,28 @@ final class EntryPointClasses extends ClassCache<Boolean> {
   private static final Set<String> PLUGINS =
       Set.of(".freemarker", ".thymeleaf", ".junit", ".assertj", ".hamcrest");
 
-  private static final EntryPointClasses KNOWN = new EntryPointClasses();
+  private static final EntryPointClasses CACHE = new EntryPointClasses();
 
   private EntryPointClasses() {}
 
   static boolean include(Class<?> type) {
-    return type.getName().startsWith(ROOT + ".") && KNOWN.get(type);
+    return type.getName().startsWith(ROOT + ".") && CACHE.get(type);
   }
 
   /** The package is not enough, as tests share it. They are loaded from another place, though. */
   @Override
   protected Boolean compute(Class<?> type) {
-    String below = type.getPackageName().substring(ROOT.length());
-    if (CORE.contains(below)) {
-      return placeOf(type).equals(placeOf(EntryPointClasses.class));
+    String subpackage = type.getPackageName().substring(ROOT.length());
+    if (CORE.contains(subpackage)) {
+      return locationOf(type).equals(locationOf(EntryPointClasses.class));
     }
-    int deeper = below.indexOf('.', 1);
-    String plugin = deeper < 0 ? below : below.substring(0, deeper);
+    int nextDot = subpackage.indexOf('.', 1);
+    String plugin = nextDot < 0 ? subpackage : subpackage.substring(0, nextDot);
     try {
       return PLUGINS.contains(plugin)
-          && placeOf(type)
+          && locationOf(type)
               .equals(
-                  placeOf(
+                  locationOf(
                       Class.forName(
                           ROOT + plugin + ".package-info", false, type.getClassLoader())));
     } catch (ClassNotFoundException | LinkageError noSuchPlugin) {
@@ -40,7 +40,7 @@ final class EntryPointClasses extends ClassCache<Boolean> {
     }
   }
 
-  private static String placeOf(Class<?> type) {
+  private static String locationOf(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     return source == null ? "" : String.valueOf(source.getLocation());
   }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an argument as a label: on one line, short, and without the secrets in its literals. */
 final class LabelText {
-  private static final int LONGEST = 80;
-  private static final String CUT = "...";
+  private static final int MAX_LENGTH = 80;
+  private static final String ELLIPSIS = "...";
   private static final Set<String> CONSTANTS = Set.of("null", "true", "false");
 
   private LabelText() {}
@@ -19,14 +19,15 @@ final class LabelText {
       return null;
     }
     String label = write(argument, redact, "{");
-    if (label.length() > LONGEST) {
+    if (label.length() > MAX_LENGTH) {
       label = write(argument, redact, "{(");
     }
-    if (label.length() > LONGEST) {
+    if (label.length() > MAX_LENGTH) {
       // The end is what names the value, and so what masks it.
-      int start = label.length() - LONGEST + CUT.length();
+      int start = label.length() - MAX_LENGTH + ELLIPSIS.length();
       label =
-          CUT + label.substring(Character.isLowSurrogate(label.charAt(start)) ? start + 1 : start);
+          ELLIPSIS
+              + label.substring(Character.isLowSurrogate(label.charAt(start)) ? start + 1 : start);
     }
     return label.indexOf('\ufffd') >= 0 ? null : label;
   }
@@ -51,10 +52,10 @@ final class LabelText {
       }
       int close = token.nesting() > 0 && folded.contains(token.text()) ? closing(tokens, i) : i;
       if (close > i + (token.is("{") ? 1 : 2)) {
-        label.append(token.text()).append(CUT).append(tokens.get(close).text());
+        label.append(token.text()).append(ELLIPSIS).append(tokens.get(close).text());
         i = close;
       } else if (token.text().indexOf('\n') >= 0 || (redact && secrets.mayBeAt(i))) {
-        label.append(token.kind() == Token.Kind.TEXT ? '"' + CUT + '"' : CUT);
+        label.append(token.kind() == Token.Kind.TEXT ? '"' + ELLIPSIS + '"' : ELLIPSIS);
       } else {
         label.append(token.text());
       }

@@ -11,10 +11,10 @@ final class SourceRoots {
       List.of("pom.xml", "build.gradle", "build.gradle.kts");
 
   /** As deep as {@code build/classes/kotlin/jvm/main} lies in its module, and one more. */
-  private static final int MOST_LEVELS = 6;
+  private static final int MAX_PARENT_LEVELS = 6;
 
   /** A folder with more entries than this is no project, and looking through it would be slow. */
-  private static final int MOST_MODULES = 200;
+  private static final int MAX_MODULES = 200;
 
   private SourceRoots() {}
 
@@ -23,7 +23,7 @@ final class SourceRoots {
     List<List<File>> groups = new ArrayList<>();
     String sourceSet = sourceSet(classes);
     File folder = classes.isDirectory() ? classes : classes.getParentFile();
-    for (int level = 0; folder != null && level < MOST_LEVELS; level++) {
+    for (int level = 0; folder != null && level < MAX_PARENT_LEVELS; level++) {
       if (sourceSet != null) {
         groups.add(languagesIn(new File(folder, "src/" + sourceSet)));
       }
@@ -84,6 +84,6 @@ final class SourceRoots {
 
   private static List<File> childrenOf(File folder) {
     File[] children = folder.listFiles();
-    return children == null || children.length > MOST_MODULES ? List.of() : List.of(children);
+    return children == null || children.length > MAX_MODULES ? List.of() : List.of(children);
   }
 }

@@ -35,11 +35,11 @@ public final class ClassDescriptions {
     this.settings = settings;
   }
 
-  public ViewImpl addTo(ViewImpl shape, Class<?> type) {
+  public ViewImpl addTo(ViewImpl view, Class<?> type) {
     if (!described.add(type)) {
-      return shape;
+      return view;
     }
-    ViewImpl result = FieldsFilter.CLOSED.equals(shape) ? ViewImpl.FIELDS : shape;
+    ViewImpl result = FieldsFilter.CLOSED.equals(view) ? ViewImpl.FIELDS : view;
     if (settings.get(Option.CLASS_PARENTS)) {
       result = result.withField("(parents)", names(parents(type)));
     }
@@ -121,7 +121,7 @@ public final class ClassDescriptions {
   private ViewImpl inherited(Class<?> type) {
     Set<String> overridden = new HashSet<>();
     ViewImpl byClass = ViewImpl.FIELDS;
-    StringJoiner inOne = new StringJoiner(", ");
+    StringJoiner oneLine = new StringJoiner(", ");
     for (Class<?> ancestor : ancestry(type)) {
       List<Method> methods =
           new ArrayList<>(declared(ancestor, settings.get(Option.CLASS_INHERITED)));
@@ -141,12 +141,12 @@ public final class ClassDescriptions {
                     new FieldInfo("", nameOf(ancestor), TypeName.NONE, Secrecy.NONE, false, false),
                     signatures(methods)));
         methods.forEach(
-            method -> inOne.add(nameOf(ancestor) + "." + method.getName() + parameters(method)));
+            method -> oneLine.add(nameOf(ancestor) + "." + method.getName() + parameters(method)));
       }
     }
-    return settings.is(Option.CLASS_FORMAT_INHERITANCE, "lines") || inOne.length() == 0
+    return settings.is(Option.CLASS_FORMAT_INHERITANCE, "lines") || oneLine.length() == 0
         ? byClass
-        : ViewImpl.text(inOne.toString());
+        : ViewImpl.text(oneLine.toString());
   }
 
   private static ViewImpl signatures(List<Method> methods) {

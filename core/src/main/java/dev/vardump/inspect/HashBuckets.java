@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How the keys of a hash map or set are spread. The one place where {@code hashCode} is called. */
 final class HashBuckets {
-  private static final int MOST_KEYS = 1_000_000;
+  private static final int MAX_KEYS = 1_000_000;
 
   private HashBuckets() {}
 
@@ -71,8 +71,8 @@ final class HashBuckets {
     Map<Integer, Integer> sizes = new HashMap<>();
     long n = 0;
     for (Object key : keys) {
-      if (++n > MOST_KEYS) {
-        return ViewImpl.unread("more than " + MOST_KEYS + " keys");
+      if (++n > MAX_KEYS) {
+        return ViewImpl.unread("more than " + MAX_KEYS + " keys");
       } else if (key != null && guards.view(key, ClassInfo.of(key.getClass())) != null) {
         return ViewImpl.unread("a key is a mock or a lazy proxy");
       }

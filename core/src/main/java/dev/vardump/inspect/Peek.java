@@ -30,7 +30,7 @@ public final class Peek {
       return ViewImpl.instead(null);
     }
     try {
-      return inside(identity(value, settings), value, settings);
+      return withContents(identity(value, settings), value, settings);
     } catch (Throwable thrown) {
       return ViewImpl.failure(thrown).withType(value.getClass());
     }
@@ -67,17 +67,16 @@ public final class Peek {
         : loader.getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(loader));
   }
 
-  private static ViewImpl inside(ViewImpl identity, Object value, Settings settings) {
-    ClassInfo facts = ClassInfo.of(value.getClass());
-    if (new GuardFilters().view(value, facts) != null
-        || (facts.isSecret() && settings.get(Option.REDACT))) {
+  private static ViewImpl withContents(ViewImpl identity, Object value, Settings settings) {
+    ClassInfo info = ClassInfo.of(value.getClass());
+    if (new GuardFilters().view(value, info) != null
+        || (info.isSecret() && settings.get(Option.REDACT))) {
       return identity.withField("content", value);
     }
-    ViewImpl shape = identity.withOptionalField("fields", fields(value, facts));
+    ViewImpl view = identity.withOptionalField("fields", fields(value, info));
     if (value instanceof String text) {
-      shape =
-          shape
-              .withField("chars", text.length())
+      view =
+          view.withField("chars", text.length())
               .withField("codePoints", text.codePointCount(0, text.length()))
               .withField(
                   "utf8Bytes",
@@ -85,31 +84,29 @@ public final class Peek {
                       String.valueOf(text.codePoints().mapToLong(Peek::utf8Bytes).sum())))
               .withField("latin1", SizeEstimator.isLatin1(text));
     } else if (value instanceof Buffer buffer) {
-      shape =
-          shape
-              .withField("position", buffer.position())
+      view =
+          view.withField("position", buffer.position())
               .withField("limit", buffer.limit())
               .withField("capacity", buffer.capacity())
               .withField("direct", buffer.isDirect());
-    } else if (BuiltinFilter.applyingTo(facts.type()).contains(BuiltinFilter.LAMBDAS)) {
-      return shape
-          .withType(value.getClass().getInterfaces()[0])
+    } else if (BuiltinFilter.applyingTo(info.type()).contains(BuiltinFilter.LAMBDAS)) {
+      return view.withType(value.getClass().getInterfaces()[0])
           .withField("definedIn", ViewImpl.text(LambdaViews.definerOf(value.getClass())));
     }
-    shape =
-        shape.withOptionalField("table", LibraryReflection.attempt(() -> HashBuckets.view(value)));
+    view =
+        view.withOptionalField("table", LibraryReflection.attempt(() -> HashBuckets.view(value)));
     boolean onlyFields =
-        !facts.isJdk()
-            && BuiltinFilter.applyingTo(facts.type()).isEmpty()
+        !info.isJdk()
+            && BuiltinFilter.applyingTo(info.type()).isEmpty()
             && !(value instanceof Enum);
-    return onlyFields ? shape : shape.withField("content", value);
+    return onlyFields ? view : view.withField("content", value);
   }
 
   private static int utf8Bytes(int codePoint) {
     return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
   }
 
-  private static @Nullable ViewImpl fields(Object value, ClassInfo facts) {
+  private static @Nullable ViewImpl fields(Object value, ClassInfo info) {
     List<FieldValue> members = new ArrayList<>();
     for (Field field : JdkFields.of(value.getClass())) {
       String declared =
@@ -119,7 +116,7 @@ public final class Peek {
               new FieldInfo("", declared, TypeName.NONE, Secrecy.NONE, false, false),
               ViewImpl.unread("closed")));
     }
-    for (List<FieldReader> readers : List.of(facts.layout().instance, facts.layout().synthetic)) {
+    for (List<FieldReader> readers : List.of(info.layout().instance, info.layout().synthetic)) {
       for (FieldReader reader : readers) {
         if (!reader.slot().isStatic()) {
           int modifiers = reader.field() == null ? 0 : reader.field().getModifiers();

@@ -40,13 +40,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SizeEstimator {
   /** An estimate visits at most this many references. */
-  private static final int MOST_STEPS = 1_000_000;
+  private static final int MAX_REFERENCES = 1_000_000;
 
   private static final int HEADER = 12;
   private static final int REFERENCE =
       System.getProperty("java.vm.compressedOopsMode") == null ? 8 : 4;
 
-  private static final ClassCache<Long> INSTANCES =
+  private static final ClassCache<Long> INSTANCE_SIZES =
       new ClassCache<>() {
         @Override
         protected Long compute(Class<?> type) {
@@ -73,13 +73,13 @@ public final class SizeEstimator {
   /** Everything that the value holds, such as {@code 1.2 KB} or {@code over 40.0 MB}. */
   public static String deep(Object value, Settings settings) {
     SizeEstimator sizes = new SizeEstimator();
-    sizes.reach(value);
+    sizes.enqueue(value);
     long total = 0;
     while (!sizes.waiting.isEmpty()) {
       Object next = sizes.waiting.remove();
-      total += shallow(next) + sizes.inside(next);
+      total += shallow(next) + sizes.visit(next);
     }
-    return (sizes.steps > MOST_STEPS ? "over " : "") + write(total, settings);
+    return (sizes.steps > MAX_REFERENCES ? "over " : "") + write(total, settings);
   }
 
   static String write(long bytes, Settings settings) {
@@ -96,7 +96,7 @@ public final class SizeEstimator {
     Class<?> type = value.getClass();
     return type.isArray()
         ? array(Array.getLength(value), width(type.getComponentType()))
-        : INSTANCES.get(type);
+        : INSTANCE_SIZES.get(type);
   }
 
   private static long array(long length, long width) {
@@ -117,35 +117,35 @@ public final class SizeEstimator {
     };
   }
 
-  private boolean reach(@Nullable Object value) {
+  private boolean enqueue(@Nullable Object value) {
     if (value != null
         && !(value instanceof Class)
         && !(value instanceof ViewImpl)
         && seen.add(value)) {
       waiting.add(value);
     }
-    return ++steps <= MOST_STEPS;
+    return ++steps <= MAX_REFERENCES;
   }
 
   /** Queues what an object refers to, and returns the bytes of what the JDK keeps hidden in it. */
-  private long inside(Object value) {
-    ClassInfo facts = ClassInfo.of(value.getClass());
+  private long visit(Object value) {
+    ClassInfo info = ClassInfo.of(value.getClass());
     try {
-      if (steps > MOST_STEPS
-          || guards.view(value, facts) != null
-          || BuiltinFilter.applyingTo(facts.type()).contains(BuiltinFilter.MACHINERY)) {
+      if (steps > MAX_REFERENCES
+          || guards.view(value, info) != null
+          || BuiltinFilter.applyingTo(info.type()).contains(BuiltinFilter.MACHINERY)) {
         return 0;
       }
-      for (FieldReader field : facts.layout().instance) {
-        reach(field.type().isPrimitive() ? null : field.value(value));
+      for (FieldReader field : info.layout().instance) {
+        enqueue(field.type().isPrimitive() ? null : field.value(value));
       }
-      return hidden(value);
+      return jdkInternalSize(value);
     } catch (RuntimeException | LinkageError | StackOverflowError unreadable) {
       return 0;
     }
   }
 
-  private long hidden(Object value) {
+  private long jdkInternalSize(Object value) {
     boolean storesInJdk =
         !Modifier.isAbstract(JdkClasses.ancestorOf(value.getClass()).getModifiers())
             && JdkClasses.ancestorOf(value.getClass()) != Object.class;
@@ -156,17 +156,17 @@ public final class SizeEstimator {
     } else if (value instanceof BigInteger number) {
       return array((number.bitLength() + 31) / 32, Integer.BYTES);
     } else if (value instanceof Enum<?> constant) {
-      reach(constant.name());
+      enqueue(constant.name());
     } else if (value instanceof Optional<?> optional) {
-      reach(optional.orElse(null));
+      enqueue(optional.orElse(null));
     } else if (value instanceof Object[] items) {
-      reachAll(Arrays.asList(items));
+      enqueueAll(Arrays.asList(items));
     } else if (storesInJdk && value instanceof Map<?, ?> map) {
-      reachAll(map.keySet());
-      reachAll(map.values());
+      enqueueAll(map.keySet());
+      enqueueAll(map.values());
       return storage(value, map.size());
     } else if (storesInJdk && value instanceof Collection<?> items) {
-      reachAll(items);
+      enqueueAll(items);
       return storage(value, items.size());
     }
     return 0;
@@ -176,9 +176,9 @@ public final class SizeEstimator {
     return text.chars().allMatch(c -> c <= 0xff);
   }
 
-  private void reachAll(Iterable<?> items) {
+  private void enqueueAll(Iterable<?> items) {
     for (Object item : items) {
-      if (!reach(item)) {
+      if (!enqueue(item)) {
         return;
       }
     }
@@ -196,7 +196,7 @@ public final class SizeEstimator {
       return array(container instanceof Map ? 2 * size : size, REFERENCE);
     }
     boolean linked = container instanceof LinkedHashMap || container instanceof LinkedHashSet;
-    long inner = container instanceof Set ? INSTANCES.get(HashMap.class) : 0;
+    long inner = container instanceof Set ? INSTANCE_SIZES.get(HashMap.class) : 0;
     return inner
         + array(buckets, REFERENCE)
         + size * aligned(HEADER + Integer.BYTES + (linked ? 5L : 3L) * REFERENCE);

@@ -2,10 +2,10 @@ package dev.vardump.secret;
 
 /** The small pieces that pairs in a text are made of: names, quotes, separators and brackets. */
 final class PairSyntax {
-  static final int LONGEST_NAME = 200;
+  static final int MAX_NAME_LENGTH = 200;
 
   /** No look at what is near goes further, which keeps a whole scan linear. */
-  private static final int LONGEST_GAP = 80;
+  private static final int MAX_LOOKAROUND = 80;
 
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
@@ -43,7 +43,7 @@ final class PairSyntax {
 
   int nameEnd(int start) {
     int end = start;
-    while (end - start <= LONGEST_NAME && isNamePart(end)) {
+    while (end - start <= MAX_NAME_LENGTH && isNamePart(end)) {
       end++;
     }
     return end;
@@ -62,7 +62,7 @@ final class PairSyntax {
   int wordBefore(int start) {
     int wider = start - 1;
     while (at(start - 1) == ' '
-        && start - wider < LONGEST_GAP
+        && start - wider < MAX_LOOKAROUND
         && Character.isLetter(at(wider - 1))) {
       wider--;
     }
@@ -72,7 +72,7 @@ final class PairSyntax {
   /** The character before a name, past its quote and any spaces. */
   char before(int start) {
     int index = start - 1;
-    while (start - index < LONGEST_GAP && " \t\"'\\".indexOf(at(index)) >= 0) {
+    while (start - index < MAX_LOOKAROUND && " \t\"'\\".indexOf(at(index)) >= 0) {
       index--;
     }
     return at(index);
@@ -99,7 +99,7 @@ final class PairSyntax {
   private int skip(int start, String skipped) {
     int index = start;
     while (index < text.length()
-        && index - start < LONGEST_GAP
+        && index - start < MAX_LOOKAROUND
         && skipped.indexOf(text.charAt(index)) >= 0) {
       index++;
     }
@@ -163,7 +163,7 @@ final class PairSyntax {
   int indentOf(int name) {
     int start = isQuote(at(name - 1)) ? name - 1 : name;
     int index = start;
-    while (start - index < LONGEST_GAP && (at(index - 1) == ' ' || at(index - 1) == '\t')) {
+    while (start - index < MAX_LOOKAROUND && (at(index - 1) == ' ' || at(index - 1) == '\t')) {
       index--;
     }
     return at(index - 1) == '\n' ? start - index : -1;

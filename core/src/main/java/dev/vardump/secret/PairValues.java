@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class PairValues {
   static final char NO_CLOSER = 0;
 
-  private static final int MOST_UNCLOSED_TAGS = 16;
+  private static final int MAX_UNCLOSED_TAGS = 16;
 
   /** What, beside the bracket around it, may end a value. */
   enum Form {
@@ -75,7 +75,9 @@ final class PairValues {
         break;
       }
       nesting +=
-          PairSyntax.opens(c) && !namesArray(at) ? 1 : PairSyntax.closes(c) && nesting > 0 ? -1 : 0;
+          PairSyntax.opens(c) && !startsArrayTypeName(at)
+              ? 1
+              : PairSyntax.closes(c) && nesting > 0 ? -1 : 0;
       holdsPairs |= nesting == 0 && c == ' ' && start.form == Form.HEADER && opensParameters(at);
       at++;
     }
@@ -86,7 +88,7 @@ final class PairValues {
   }
 
   /** As the bracket in {@code [C@1b2c} does, which is never closed. */
-  private boolean namesArray(int at) {
+  private boolean startsArrayTypeName(int at) {
     return text.charAt(at) == '['
         && "BCDFIJSZ".indexOf(syntax.at(at + 1)) >= 0
         && syntax.at(at + 2) == '@';
@@ -118,11 +120,11 @@ final class PairValues {
           ? next > at + 1 || syntax.at(start.value - 1) != ' '
           : separator >= 0 && !(holdsPairs && syntax.at(separator) == '=');
     }
-    return start.form == Form.PAIR && ";& |".indexOf(c) >= 0 && partsPairs(at, start);
+    return start.form == Form.PAIR && ";& |".indexOf(c) >= 0 && separatesPairs(at, start);
   }
 
   /** Whether this character stands between pairs, in a text that does not use commas for that. */
-  private boolean partsPairs(int at, Start start) {
+  private boolean separatesPairs(int at, Start start) {
     char c = text.charAt(at);
     char before = syntax.before(start.name);
     boolean first = before == '\n' || PairSyntax.opens(before);
@@ -206,7 +208,7 @@ final class PairValues {
       return -1;
     }
     int close = text.indexOf("</" + name + ">", from);
-    if (close < 0 && unclosedTags.add(name) && unclosedTags.size() > MOST_UNCLOSED_TAGS) {
+    if (close < 0 && unclosedTags.add(name) && unclosedTags.size() > MAX_UNCLOSED_TAGS) {
       // Each search that fails has read all the rest.
       return text.length();
     }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** Says whether a name, a member or a text is secret or ignored, under a dumper's options. */
 public final class SecretPolicy implements Function<String, Secrecy> {
   private final boolean redacts;
-  private final List<String> more;
-  private final List<String> revealed;
-  private final List<String> ignored;
+  private final List<String> redactedNames;
+  private final List<String> revealedNames;
+  private final List<String> ignoredNames;
 
   private final boolean inCalls;
 
@@ -28,9 +28,9 @@ public final class SecretPolicy implements Function<String, Secrecy> {
   public SecretPolicy(Settings settings, boolean inCalls) {
     this.inCalls = inCalls;
     redacts = settings.get(Option.REDACT);
-    more = settings.get(Option.REDACT_KEYS);
-    revealed = settings.get(Option.REVEAL_KEYS);
-    ignored = settings.get(Option.IGNORE_KEYS);
+    redactedNames = settings.get(Option.REDACT_KEYS);
+    revealedNames = settings.get(Option.REVEAL_KEYS);
+    ignoredNames = settings.get(Option.IGNORE_KEYS);
   }
 
   public boolean redacts() {
@@ -49,11 +49,11 @@ public final class SecretPolicy implements Function<String, Secrecy> {
   }
 
   public boolean ignoresAny() {
-    return !ignored.isEmpty();
+    return !ignoredNames.isEmpty();
   }
 
   public boolean ignoresMember(String name, TypeName holder, TypeName declarer) {
-    return NamePatterns.match(ignored, name, holder, declarer);
+    return NamePatterns.match(ignoredNames, name, holder, declarer);
   }
 
   public boolean ignoresKey(@Nullable Object key) {
@@ -67,10 +67,12 @@ public final class SecretPolicy implements Function<String, Secrecy> {
    * @param declared what its name and annotations say, before the options
    */
   public Secrecy ofMember(Secrecy declared, String name, TypeName holder, TypeName declarer) {
-    if (!redacts || (!revealed.isEmpty() && NamePatterns.match(revealed, name, holder, declarer))) {
+    if (!redacts
+        || (!revealedNames.isEmpty()
+            && NamePatterns.match(revealedNames, name, holder, declarer))) {
       return Secrecy.NONE;
     }
-    return !more.isEmpty() && NamePatterns.match(more, name, holder, declarer)
+    return !redactedNames.isEmpty() && NamePatterns.match(redactedNames, name, holder, declarer)
         ? Secrecy.ALL
         : inCalls ? declared.inCall() : declared;
   }

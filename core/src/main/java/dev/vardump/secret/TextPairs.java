@@ -24,15 +24,15 @@ final class TextPairs {
   private static final Set<String> HARMLESS =
       Set.of("", "null", "<null>", "true", "false", "None", "Optional.empty", "[]", "{}");
 
-  private static final int LONGEST_HARMLESS = 20;
+  private static final int MAX_HARMLESS_LENGTH = 20;
 
   /** How Spring's binding errors go on after the field's name. */
   private static final String REJECTED = "rejected value ";
 
-  private static final int SHORTEST_BEARER_TOKEN = 16;
+  private static final int MIN_BEARER_TOKEN_LENGTH = 16;
 
   /** A value that precedes its name is read twice, so nesting such pairs must not multiply that. */
-  private static final int DEEPEST_LOOK_BACK = 16;
+  private static final int MAX_LOOK_BACK_DEPTH = 16;
 
   /** What is known of the text between two brackets. */
   private static final class Group {
@@ -81,7 +81,7 @@ final class TextPairs {
   private int step(int at) {
     int end = syntax.nameEnd(at);
     if (end > at) {
-      return end - at > PairSyntax.LONGEST_NAME ? end : afterName(at, end);
+      return end - at > PairSyntax.MAX_NAME_LENGTH ? end : afterName(at, end);
     }
     char c = text.charAt(at);
     if (PairSyntax.opens(c)) {
@@ -101,14 +101,15 @@ final class TextPairs {
   private int afterName(int start, int end) {
     int value = syntax.valueAfter(end);
     if (value >= 0) {
-      return isPartOfAddress(start, end) ? end : pair(start, end, value);
+      return isPartOfUrl(start, end) ? end : pair(start, end, value);
     }
     int next = syntax.afterQuote(end);
     char before = syntax.before(start);
     if (syntax.at(next) == ',' && !outer.isEmpty() && "([{,".indexOf(before) >= 0) {
       boolean tuple = before == '(';
       PairValues.Form form = tuple ? PairValues.Form.LAST : PairValues.Form.ITEM;
-      return hide(secrecy(start, end), startAt(start, syntax.afterSpaces(next + 1), form), end);
+      return maskValue(
+          secrecy(start, end), startAt(start, syntax.afterSpaces(next + 1), form), end);
     } else if (PairSyntax.opens(syntax.at(end)) || text.startsWith(" {", end)) {
       return wrapper(start, end);
     } else if (syntax.at(start - 1) == '<' && (syntax.at(end) == '>' || syntax.at(end) == ' ')) {
@@ -118,7 +119,7 @@ final class TextPairs {
   }
 
   /** The parts of a URL are left to {@link TextSecrets#mask}, which knows where they end. */
-  private boolean isPartOfAddress(int start, int end) {
+  private boolean isPartOfUrl(int start, int end) {
     char before = syntax.at(start - 1);
     return syntax.at(end) == '='
         ? "?&#".indexOf(before) >= 0
@@ -132,7 +133,7 @@ final class TextPairs {
     }
     String key = text.substring(start, end).toLowerCase(Locale.ROOT);
     if (NAME_KEYS.contains(key)) {
-      noteName(value, start);
+      readPairName(value, start);
     } else if (VALUE_KEYS.contains(key)) {
       secrecy = secrecy.or(group.named);
       group.nameIsUsed = true;
@@ -149,7 +150,7 @@ final class TextPairs {
             : key.endsWith("authorization") || key.endsWith("cookie")
                 ? PairValues.Form.HEADER
                 : PairValues.Form.PAIR;
-    return hide(secrecy, startAt(start, from, form), end);
+    return maskValue(secrecy, startAt(start, from, form), end);
   }
 
   /** Whether the name is a file with its line, as {@code PasswordTest.java:31} is. */
@@ -159,7 +160,7 @@ final class TextPairs {
         && text.substring(start, end).indexOf('.') > 0;
   }
 
-  private void noteName(int value, int limit) {
+  private void readPairName(int value, int limit) {
     int start = syntax.afterQuote(value);
     int end = syntax.nameEnd(start);
     Secrecy secrecy = end > start ? secrecy(start, end) : Secrecy.NONE;
@@ -169,7 +170,7 @@ final class TextPairs {
     PairValues.Start earlier = group.lastValue;
     if (secrecy != Secrecy.NONE && group.valueIsFirst && earlier != null) {
       group.lastValue = null;
-      int valueEnd = outer.size() < DEEPEST_LOOK_BACK ? values.end(earlier, limit) : limit;
+      int valueEnd = outer.size() < MAX_LOOK_BACK_DEPTH ? values.end(earlier, limit) : limit;
       add(secrecy, earlier.value(), valueEnd);
     }
   }
@@ -188,7 +189,7 @@ final class TextPairs {
     int first = syntax.afterWhitespace(bracket + 1);
     return syntax.startsPair(first, 2) || PairSyntax.opens(syntax.at(first))
         ? bracket + 1
-        : hide(secrecy, startAt(start, bracket + 1, PairValues.Form.LAST), bracket + 1);
+        : maskValue(secrecy, startAt(start, bracket + 1, PairValues.Form.LAST), bracket + 1);
   }
 
   /** As in {@code <password>x</password>}. */
@@ -215,11 +216,11 @@ final class TextPairs {
       while (PairSyntax.isTokenPart(syntax.at(tokenEnd))) {
         tokenEnd++;
       }
-      boolean token = tokenEnd - end > SHORTEST_BEARER_TOKEN;
+      boolean token = tokenEnd - end > MIN_BEARER_TOKEN_LENGTH;
       return token && add(Secrecy.ALL, end + 1, tokenEnd) ? tokenEnd : end;
     }
     return text.startsWith("--", start) && syntax.at(end + 1) != '-'
-        ? hide(secrecy(start, end), startAt(start, end + 1, PairValues.Form.WORD), end)
+        ? maskValue(secrecy(start, end), startAt(start, end + 1, PairValues.Form.WORD), end)
         : end;
   }
 
@@ -238,13 +239,13 @@ final class TextPairs {
     return new PairValues.Start(name, value, form, group.closer, outer.size());
   }
 
-  private int hide(Secrecy secrecy, PairValues.Start start, int otherwise) {
-    boolean loose = secrecy == Secrecy.LONG_TEXT || secrecy == Secrecy.CREDENTIAL;
-    if (secrecy == Secrecy.NONE || (loose && start.value() < shownUntil)) {
+  private int maskValue(Secrecy secrecy, PairValues.Start start, int otherwise) {
+    boolean onlyLongText = secrecy == Secrecy.LONG_TEXT || secrecy == Secrecy.CREDENTIAL;
+    if (secrecy == Secrecy.NONE || (onlyLongText && start.value() < shownUntil)) {
       return otherwise;
     }
     int end = values.end(start, text.length());
-    if (loose && !secrecy.hidesText(longestWord(start.value(), end))) {
+    if (onlyLongText && !secrecy.hidesText(longestWord(start.value(), end))) {
       shownUntil = end;
       return otherwise;
     }
@@ -269,7 +270,8 @@ final class TextPairs {
   }
 
   private boolean isHarmless(int start, int end) {
-    return end - start <= LONGEST_HARMLESS && HARMLESS.contains(text.substring(start, end).strip());
+    return end - start <= MAX_HARMLESS_LENGTH
+        && HARMLESS.contains(text.substring(start, end).strip());
   }
 
   /** Quotes around a secret stay, so that JSON is still JSON. */

@@ -9,13 +9,13 @@ public final class TextSecrets {
   public static final String MASK = Redactor.MASK;
 
   /** How far outside the shown part to look for the start or end of a secret that it cuts. */
-  private static final int REACH = 8192;
+  private static final int SEARCH_MARGIN = 8192;
 
   private static final int SHORT_TEXT = 512;
-  private static final int LONGEST_NAME = 64;
+  private static final int MAX_NAME_LENGTH = 64;
 
   /** A user name this long, with no password after it, is taken for an access token. */
-  private static final int SHORTEST_TOKEN = 24;
+  private static final int MIN_TOKEN_LENGTH = 24;
 
   private static final String ORACLE = "jdbc:oracle:";
   private static final String REJECTED = "': rejected value [";
@@ -35,7 +35,7 @@ public final class TextSecrets {
       return found;
     }
     TextSecrets search = new TextSecrets(text, secrecyOf);
-    for (int at = Math.max(0, from - REACH); at < to; at++) {
+    for (int at = Math.max(0, from - SEARCH_MARGIN); at < to; at++) {
       char c = text.charAt(at);
       Span secret = c == '=' ? search.parameter(at, to) : c == ':' ? search.afterColon(at) : null;
       if (secret != null && secret.start() < secret.end()) {
@@ -69,7 +69,7 @@ public final class TextSecrets {
     if (secrecy == Secrecy.NONE) {
       return null;
     }
-    int limit = (int) Math.min(text.length(), (long) to + REACH);
+    int limit = (int) Math.min(text.length(), (long) to + SEARCH_MARGIN);
     int value = equals + 1;
     Span span;
     if (text.startsWith("{", value) && !option && opener != '?' && opener != '&') {
@@ -125,7 +125,7 @@ public final class TextSecrets {
     if (secrecy == Secrecy.NONE || text.startsWith("null]", start)) {
       return null;
     }
-    int limit = (int) Math.min(text.length(), (long) start + REACH);
+    int limit = (int) Math.min(text.length(), (long) start + SEARCH_MARGIN);
     int end = start;
     while (end < limit && !text.startsWith("]; codes [", end)) {
       end++;
@@ -146,12 +146,12 @@ public final class TextSecrets {
       return null;
     }
     // People paste passwords unencoded, so a slash or # ends the search only after a port number.
-    int limit = (int) Math.min(text.length(), (long) start + REACH);
+    int limit = (int) Math.min(text.length(), (long) start + SEARCH_MARGIN);
     int mark = until(start, limit, separator == ':' ? ":/?#[" : "/@");
     int user = until(start, mark, "@");
     if (separator == ':'
         && user < mark
-        && user - start >= SHORTEST_TOKEN
+        && user - start >= MIN_TOKEN_LENGTH
         && lastAtSign(mark, until(mark, limit, "/?#")) < 0) {
       return new Span(start, user, Secrecy.ALL);
     }
@@ -197,7 +197,7 @@ public final class TextSecrets {
 
   private int nameStart(int end) {
     int start = end;
-    while (start > 0 && end - start < LONGEST_NAME && isNamePart(text.charAt(start - 1))) {
+    while (start > 0 && end - start < MAX_NAME_LENGTH && isNamePart(text.charAt(start - 1))) {
       start--;
     }
     return start;

@@ -24,47 +24,47 @@ final class BranchCode {
   private record Made(JavaExpression code, @Nullable JavaType raw) {}
 
   private final Tree tree;
-  private final BuildOrder plan;
+  private final BuildOrder buildOrder;
   private final SourceNames names;
   private final LeafCode leaves;
-  private final Map<Integer, Made> made = new HashMap<>();
+  private final Map<Integer, Made> branchValues = new HashMap<>();
 
   /** The branches written inside a constructor's call, where static types must fit. */
-  private final BitSet checked = new BitSet();
+  private final BitSet typeChecked = new BitSet();
 
-  BranchCode(Tree tree, BuildOrder plan, SourceNames names) {
+  BranchCode(Tree tree, BuildOrder buildOrder, SourceNames names) {
     this.tree = tree;
-    this.plan = plan;
+    this.buildOrder = buildOrder;
     this.names = names;
     this.leaves = new LeafCode(names);
-    for (int i = plan.order.size() - 1; i >= 0; i--) {
-      Node.Branch branch = plan.order.get(i);
+    for (int i = buildOrder.order.size() - 1; i >= 0; i--) {
+      Node.Branch branch = buildOrder.order.get(i);
       Recipe recipe = branch.notes().recipe();
-      boolean passesOn =
-          checked.get(branch.id())
+      boolean inheritsCheck =
+          typeChecked.get(branch.id())
               && (recipe instanceof Recipe.Container || recipe instanceof Recipe.Call);
-      checked.set(branch.id(), passesOn || recipe instanceof Recipe.Components);
-      for (Child child : checked.get(branch.id()) ? branch.children() : List.<Child>of()) {
-        check(child.value());
+      typeChecked.set(branch.id(), inheritsCheck || recipe instanceof Recipe.Components);
+      for (Child child : typeChecked.get(branch.id()) ? branch.children() : List.<Child>of()) {
+        markTypeChecked(child.value());
         if (child.label() instanceof Label.Key key) {
-          check(key.key());
+          markTypeChecked(key.key());
         }
       }
     }
   }
 
-  private void check(Node node) {
+  private void markTypeChecked(Node node) {
     if (tree.resolve(node) instanceof Node.Branch branch) {
-      checked.set(branch.id());
+      typeChecked.set(branch.id());
     }
   }
 
   void inline(Node.Branch branch, JavaExpression code) {
-    made.put(branch.id(), new Made(code, null));
+    branchValues.put(branch.id(), new Made(code, null));
   }
 
   void variable(Node.Branch branch, String name, JavaType type) {
-    made.put(
+    branchValues.put(
         branch.id(),
         new Made(
             JavaExpression.atom(name, JavaExpression.LITERAL_BYTES, type.accessible()),
@@ -82,12 +82,12 @@ final class BranchCode {
 
   /** A value as an argument in the expression of its parent. */
   JavaExpression argument(Node.Branch parent, Node node) {
-    return value(node, "null", checked.get(parent.id()));
+    return value(node, "null", typeChecked.get(parent.id()));
   }
 
   private JavaExpression value(Node node, String zero, boolean mustFit) {
     Node resolved = tree.resolve(node);
-    Made known = resolved instanceof Node.Branch branch ? made.get(branch.id()) : null;
+    Made known = resolved instanceof Node.Branch branch ? branchValues.get(branch.id()) : null;
     if (known == null) {
       return leaves.of(resolved, zero);
     }
@@ -97,9 +97,9 @@ final class BranchCode {
   }
 
   private JavaExpression child(Node.Branch branch, int index, String zero) {
-    return plan.isLost(branch, index)
+    return buildOrder.isLost(branch, index)
         ? LeafCode.missing(zero, "this cycle cannot be closed")
-        : value(branch.children().get(index).value(), zero, checked.get(branch.id()));
+        : value(branch.children().get(index).value(), zero, typeChecked.get(branch.id()));
   }
 
   /** Anything but a container, less the children that are set afterwards. */
@@ -108,7 +108,7 @@ final class BranchCode {
     if (recipe instanceof Recipe.Components record) {
       return record(branch, record);
     } else if (recipe instanceof Recipe.Fields object) {
-      return rebuilt(branch, object.type());
+      return viaRebuild(branch, object.type());
     } else if (recipe instanceof Recipe.Items array) {
       return array(branch, array);
     }
@@ -128,26 +128,26 @@ final class BranchCode {
     if (!type.accessible()
         || !record.direct()
         || branch.children().size() != record.zeros().size()) {
-      return rebuilt(branch, type);
+      return viaRebuild(branch, type);
     }
     List<JavaExpression> arguments =
         IntStream.range(0, record.zeros().size())
             .mapToObj(i -> child(branch, i, record.zeros().get(i)))
             .toList();
     if (!arguments.stream().allMatch(JavaExpression::typed)) {
-      return rebuilt(branch, type);
+      return viaRebuild(branch, type);
     }
     return type.generic()
         ? JavaExpression.generic("new " + names.of(type) + "<>", arguments, 1)
         : JavaExpression.of("new " + names.of(type) + "(", arguments, ")", 1, 0, true);
   }
 
-  private JavaExpression rebuilt(Node.Branch branch, JavaType type) {
+  private JavaExpression viaRebuild(Node.Branch branch, JavaType type) {
     List<JavaExpression> arguments =
         new ArrayList<>(List.of(JavaExpression.literal(names.classOf(type))));
     for (int i = 0; i < branch.children().size(); i++) {
       if (branch.children().get(i).label() instanceof Label.Name field
-          && !plan.isPostponed(branch, i)) {
+          && !buildOrder.isPostponed(branch, i)) {
         arguments.add(JavaExpression.literal(JavaLiterals.string(field.name())));
         arguments.add(child(branch, i, "null"));
       }
@@ -161,7 +161,9 @@ final class BranchCode {
     List<JavaExpression> items = new ArrayList<>();
     for (int i = 0; i < branch.children().size(); i++) {
       JavaExpression item =
-          plan.isPostponed(branch, i) ? JavaExpression.literal("null") : child(branch, i, primitive ? "0" : "null");
+          buildOrder.isPostponed(branch, i)
+              ? JavaExpression.literal("null")
+              : child(branch, i, primitive ? "0" : "null");
       // These need no cast or boxing inside their own array.
       items.add(
           primitive

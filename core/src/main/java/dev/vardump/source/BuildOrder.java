@@ -33,17 +33,17 @@ final class BuildOrder {
   private final List<List<Edge>> outgoing = new ArrayList<>();
   private final List<List<Edge>> incoming = new ArrayList<>();
   private final Set<Edge> postponed = new HashSet<>();
-  private final Set<Edge> lost = new HashSet<>();
+  private final Set<Edge> unclosable = new HashSet<>();
   private final BitSet filledLate = new BitSet();
   private final BitSet reachable = new BitSet();
-  private final BitSet made = new BitSet();
-  private final int[] needs;
+  private final BitSet built = new BitSet();
+  private final int[] unmetDependencies;
   private final Deque<Integer> ready = new ArrayDeque<>();
 
   BuildOrder(Tree tree) {
     this.tree = tree;
-    needs = new int[tree.branches().size()];
-    for (int id = 0; id < needs.length; id++) {
+    unmetDependencies = new int[tree.branches().size()];
+    for (int id = 0; id < unmetDependencies.length; id++) {
       outgoing.add(new ArrayList<>());
       incoming.add(new ArrayList<>());
     }
@@ -61,15 +61,15 @@ final class BuildOrder {
   }
 
   boolean isPostponed(Node.Branch branch, int child) {
-    return among(postponed, branch, child);
+    return containsEdgeOf(postponed, branch, child);
   }
 
   /** Whether the child closes a cycle in which nothing can be changed once it is made. */
   boolean isLost(Node.Branch branch, int child) {
-    return among(lost, branch, child);
+    return containsEdgeOf(unclosable, branch, child);
   }
 
-  private boolean among(Set<Edge> edges, Node.Branch branch, int child) {
+  private boolean containsEdgeOf(Set<Edge> edges, Node.Branch branch, int child) {
     return !edges.isEmpty()
         && outgoing.get(branch.id()).stream()
             .anyMatch(edge -> edge.child == child && edges.contains(edge));
@@ -99,7 +99,7 @@ final class BuildOrder {
       Edge edge = new Edge(from.id(), child, to.id(), key, node instanceof Node.Ref);
       outgoing.get(from.id()).add(edge);
       incoming.get(to.id()).add(edge);
-      needs[from.id()]++;
+      unmetDependencies[from.id()]++;
       if (!reachable.get(to.id())) {
         reachable.set(to.id());
         waiting.add(to);
@@ -108,24 +108,24 @@ final class BuildOrder {
   }
 
   private void sort() {
-    reachable.stream().filter(id -> needs[id] == 0).forEach(ready::add);
+    reachable.stream().filter(id -> unmetDependencies[id] == 0).forEach(ready::add);
     for (int left = reachable.cardinality(); left > 0; left--) {
       while (ready.isEmpty()) {
-        open(findCycle());
+        breakCycle(findCycle());
       }
       int id = ready.remove();
-      made.set(id);
+      built.set(id);
       order.add(tree.branches().get(id));
-      incoming.get(id).stream().filter(this::counts).forEach(this::satisfy);
+      incoming.get(id).stream().filter(this::isDependency).forEach(this::satisfy);
     }
   }
 
-  private boolean counts(Edge edge) {
-    return !postponed.contains(edge) && !lost.contains(edge);
+  private boolean isDependency(Edge edge) {
+    return !postponed.contains(edge) && !unclosable.contains(edge);
   }
 
   private void satisfy(Edge edge) {
-    if (--needs[edge.from] == 0) {
+    if (--unmetDependencies[edge.from] == 0) {
       ready.add(edge.from);
     }
   }
@@ -133,14 +133,14 @@ final class BuildOrder {
   /** Every branch that is not made waits for another, so following them must lead round. */
   private List<Edge> findCycle() {
     BitSet waiting = (BitSet) reachable.clone();
-    waiting.andNot(made);
+    waiting.andNot(built);
     List<Edge> path = new ArrayList<>();
     Map<Integer, Integer> steps = new HashMap<>();
     int at = waiting.nextSetBit(0);
     while (steps.putIfAbsent(at, path.size()) == null) {
       Edge next =
           outgoing.get(at).stream()
-              .filter(edge -> !made.get(edge.to) && counts(edge))
+              .filter(edge -> !built.get(edge.to) && isDependency(edge))
               .findFirst()
               .orElseThrow();
       path.add(next);
@@ -149,23 +149,23 @@ final class BuildOrder {
     return path.subList(steps.getOrDefault(at, 0), path.size());
   }
 
-  private void open(List<Edge> cycle) {
+  private void breakCycle(List<Edge> cycle) {
     Edge best = Collections.min(cycle, Comparator.comparingInt(this::cost));
     if (isElement(best)) {
       filledLate.set(best.from);
       for (Edge edge : outgoing.get(best.from)) {
-        if (isElement(edge) && counts(edge)) {
+        if (isElement(edge) && isDependency(edge)) {
           postpone(edge, postponed);
         }
       }
     } else {
-      postpone(best, isSettable(best) ? postponed : lost);
+      postpone(best, isSettable(best) ? postponed : unclosable);
     }
   }
 
   private void postpone(Edge edge, Set<Edge> into) {
     into.add(edge);
-    if (!made.get(edge.to)) {
+    if (!built.get(edge.to)) {
       satisfy(edge);
     }
   }

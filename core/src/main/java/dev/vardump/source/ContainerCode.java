@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** A collection or map as one expression, where that is certain to compile and to be right. */
 final class ContainerCode {
   /** The time that javac takes to infer types grows steeply with the calls in one expression. */
-  static final int MOST_INFERRED = 40;
+  static final int MAX_INFERRED_CALLS = 40;
 
   /** The most arguments that the factories take without an array. */
-  private static final int MOST_LISTED = 10;
+  private static final int MAX_FACTORY_ARGUMENTS = 10;
 
   private final Tree tree;
   private final SourceNames names;
@@ -48,13 +48,13 @@ final class ContainerCode {
         branch.children().stream()
             .mapToInt(child -> expressions.value(child.value()).inferred())
             .sum();
-    boolean factoryTakesIt =
+    boolean factoryAccepts =
         !hasNull
             || (branch.kind() == Node.Branch.Kind.LIST && container.takesNull())
             || (making == Making.COPY
                 && container.takesNull()
                 && branch.kind() == Node.Branch.Kind.SET);
-    if (filled || !factoryTakesIt || inferred > MOST_INFERRED) {
+    if (filled || !factoryAccepts || inferred > MAX_INFERRED_CALLS) {
       return null;
     }
     JavaExpression content =
@@ -111,9 +111,9 @@ final class ContainerCode {
       pairs.add(expressions.argument(branch, key.key()));
       pairs.add(expressions.argument(branch, child.value()));
     }
-    if (branch.children().size() <= MOST_LISTED) {
+    if (branch.children().size() <= MAX_FACTORY_ARGUMENTS) {
       return JavaExpression.generic(names.of(Map.class) + ".of", pairs, 2);
-    } else if (branch.children().size() > MOST_INFERRED) {
+    } else if (branch.children().size() > MAX_INFERRED_CALLS) {
       return null;
     }
     List<JavaExpression> entries =

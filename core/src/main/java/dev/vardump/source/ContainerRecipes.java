@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How each of the JDK's collections and maps is made again in source. */
 final class ContainerRecipes {
-  private static final Set<String> COPYING =
+  private static final Set<String> WITH_COPY_CONSTRUCTOR =
       Set.of(
           "ArrayList",
           "LinkedList",
@@ -69,21 +69,21 @@ final class ContainerRecipes {
   private ContainerRecipes() {}
 
   static ViewImpl view(Object value) {
-    ViewImpl shape = new ContainerViews(value.getClass()).view(value);
+    ViewImpl view = new ContainerViews(value.getClass()).view(value);
     Recipe recipe =
         value instanceof EnumSet || value instanceof EnumMap
             ? ofEnums(value)
             : JdkClasses.isPublicApi(value.getClass())
                     && value.getClass().getDeclaringClass() == null
                 ? ofClass(value, value.getClass())
-                : ofInternal(value, (Elements) shape.body());
-    return recipe == null ? RecipeFilter.IMPOSSIBLE : shape.withRecipe(recipe);
+                : ofInternal(value, (Elements) view.body());
+    return recipe == null ? RecipeFilter.IMPOSSIBLE : view.withRecipe(recipe);
   }
 
   /** A subclass is made by its JDK base's constructor, then filled by that base's own methods. */
   static boolean canFillSubclass(Object value, Class<?> base) {
     String name = base.getSimpleName();
-    return (COPYING.contains(name) || FILLED.contains(name))
+    return (WITH_COPY_CONSTRUCTOR.contains(name) || FILLED.contains(name))
         && Arrays.stream(value.getClass().getMethods())
             .filter(method -> List.of("add", "put", "comparator").contains(method.getName()))
             .allMatch(method -> method.isBridge() || JdkClasses.owns(method.getDeclaringClass()))
@@ -93,7 +93,7 @@ final class ContainerRecipes {
 
   private static @Nullable Recipe ofClass(Object value, Class<?> type) {
     String name = type.getSimpleName();
-    if (!COPYING.contains(name) && !FILLED.contains(name)) {
+    if (!WITH_COPY_CONSTRUCTOR.contains(name) && !FILLED.contains(name)) {
       return null;
     }
     Comparator<?> order = comparatorOf(value);
@@ -122,7 +122,8 @@ final class ContainerRecipes {
             || value instanceof Hashtable
             || (value instanceof Queue && !(value instanceof List))
             || value instanceof SortedSet);
-    Making making = COPYING.contains(name) && order == null ? Making.COPY : Making.FILLED;
+    Making making =
+        WITH_COPY_CONSTRUCTOR.contains(name) && order == null ? Making.COPY : Making.FILLED;
     return new Recipe.Container(JavaType.of(type), making, empty, takesNull);
   }
 
@@ -147,11 +148,11 @@ final class ContainerRecipes {
     }
     boolean list = elements.kind() == Elements.Kind.LIST;
     boolean inOrder = !elements.hashed() && elements.size() > 1;
-    Class<?> face = list ? List.class : value instanceof Set ? Set.class : Map.class;
+    Class<?> publicType = list ? List.class : value instanceof Set ? Set.class : Map.class;
     Class<?> backing =
         list
             ? ArrayList.class
-            : face == Set.class
+            : publicType == Set.class
                 ? (inOrder ? LinkedHashSet.class : HashSet.class)
                 : (inOrder ? LinkedHashMap.class : HashMap.class);
     Making making;
@@ -165,7 +166,8 @@ final class ContainerRecipes {
     if (making == Making.FIXED_SIZE && !value.getClass().getName().startsWith("java.util.Arrays")) {
       return ofClass(value, backing);
     }
-    return new Recipe.Container(JavaType.of(face), making, Recipe.of("new $<>()", backing), true);
+    return new Recipe.Container(
+        JavaType.of(publicType), making, Recipe.of("new $<>()", backing), true);
   }
 
   private static @Nullable Recipe ofEnums(Object value) {

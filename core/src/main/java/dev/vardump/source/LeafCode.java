@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 /** The source of a value that has no children, or that cannot be rebuilt. */
 final class LeafCode {
   /** A class file takes 65,535 bytes of one string, and a character may need three. */
-  private static final int LONGEST_LITERAL = 20_000;
+  private static final int MAX_LITERAL_LENGTH = 20_000;
 
-  private static final int MOST_BYTES_LISTED = 32;
+  private static final int MAX_LISTED_BYTES = 32;
 
   private final SourceNames names;
 
@@ -88,26 +88,26 @@ final class LeafCode {
   }
 
   private String string(String text) {
-    if (text.length() <= LONGEST_LITERAL) {
+    if (text.length() <= MAX_LITERAL_LENGTH) {
       return JavaLiterals.string(text);
     }
     StringBuilder joined = new StringBuilder(names.of(String.class)).append(".join(\"\"");
-    for (int start = 0; start < text.length(); start += LONGEST_LITERAL) {
+    for (int start = 0; start < text.length(); start += MAX_LITERAL_LENGTH) {
       joined
           .append(",\n    ")
           .append(
               JavaLiterals.string(
-                  text.substring(start, Math.min(text.length(), start + LONGEST_LITERAL))));
+                  text.substring(start, Math.min(text.length(), start + MAX_LITERAL_LENGTH))));
     }
     return joined.append(')').toString();
   }
 
   private static int bytesOf(String text) {
-    return JavaExpression.LITERAL_BYTES + 24 * (text.length() / LONGEST_LITERAL);
+    return JavaExpression.LITERAL_BYTES + 24 * (text.length() / MAX_LITERAL_LENGTH);
   }
 
   private JavaExpression bytes(byte[] bytes) {
-    if (bytes.length > MOST_BYTES_LISTED) {
+    if (bytes.length > MAX_LISTED_BYTES) {
       String encoded = Base64.getEncoder().encodeToString(bytes);
       return JavaExpression.atom(
           names.of(Base64.class) + ".getDecoder().decode(" + string(encoded) + ")",

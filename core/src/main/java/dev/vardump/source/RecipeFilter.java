@@ -43,7 +43,7 @@ public final class RecipeFilter {
 
   private RecipeFilter() {}
 
-  public static ViewImpl view(Object value, ClassInfo facts) {
+  public static ViewImpl view(Object value, ClassInfo info) {
     Class<?> type = value.getClass();
     if (value instanceof Enum<?> constant) {
       return ViewImpl.text(constant.name())
@@ -55,13 +55,13 @@ public final class RecipeFilter {
       return new ContainerViews(value.getClass())
           .view(value)
           .withRecipe(new Recipe.Items(JavaType.of(type), JavaType.of(type.getComponentType())));
-    } else if (!Collections.disjoint(BuiltinFilter.applyingTo(facts.type()), NEVER_REBUILT)) {
+    } else if (!Collections.disjoint(BuiltinFilter.applyingTo(info.type()), NEVER_REBUILT)) {
       return IMPOSSIBLE;
     }
-    return facts.isJdk() ? ofJdk(value, facts) : ofFields(value, facts.layout());
+    return info.isJdk() ? ofJdk(value, info) : ofFields(value, info.layout());
   }
 
-  private static ViewImpl ofJdk(Object value, ClassInfo facts) {
+  private static ViewImpl ofJdk(Object value, ClassInfo info) {
     Class<?> type = value.getClass();
     if (value instanceof Collection || value instanceof Map) {
       return ContainerRecipes.view(value);
@@ -74,24 +74,24 @@ public final class RecipeFilter {
     } else if (type == Object.class) {
       return keepingIdentity(ViewImpl.text("").withRecipe("new $()", type), type);
     }
-    for (BuiltinFilter family : BuiltinFilter.applyingTo(facts.type())) {
-      ViewImpl shape = family.view(value);
-      if (shape != null
-          && shape.body() instanceof ViewBody.Wrapped
-          && facts.has("java.util.Optional*")) {
-        return shape.withRecipe(
+    for (BuiltinFilter family : BuiltinFilter.applyingTo(info.type())) {
+      ViewImpl view = family.view(value);
+      if (view != null
+          && view.body() instanceof ViewBody.Wrapped
+          && info.has("java.util.Optional*")) {
+        return view.withRecipe(
             new Recipe.Call(
                 JavaType.of(type), Recipe.of("$.of", type), Recipe.of("$.ofNullable", type)));
-      } else if (shape != null
-          && shape.recipe() instanceof Recipe.OfText parsed
-          && shape.body() instanceof ViewBody.Text text) {
-        return shape.withRecipe(parsed.pattern(), type, text.text());
-      } else if (shape != null && shape.recipe() != null) {
+      } else if (view != null
+          && view.recipe() instanceof Recipe.OfText parsed
+          && view.body() instanceof ViewBody.Text text) {
+        return view.withRecipe(parsed.pattern(), type, text.text());
+      } else if (view != null && view.recipe() != null) {
         boolean mutable =
             family == BuiltinFilter.ATOMICS || value instanceof Date || value instanceof Calendar;
-        return mutable && shape.recipe() instanceof Recipe.Sketch
-            ? keepingIdentity(shape, type)
-            : shape;
+        return mutable && view.recipe() instanceof Recipe.Sketch
+            ? keepingIdentity(view, type)
+            : view;
       }
     }
     return IMPOSSIBLE;
@@ -104,19 +104,19 @@ public final class RecipeFilter {
   /** Only the plain kind, in which a message and a cause are all there is. */
   private static ViewImpl exception(Throwable thrown) {
     Class<?> type = thrown.getClass();
-    ViewImpl shape =
+    ViewImpl view =
         ViewImpl.FIELDS
             .withOptionalField("message", thrown.getMessage())
             .withOptionalField("cause", thrown.getCause());
     Class<?>[] parameters =
-        Arrays.copyOf(new Class<?>[] {String.class, Throwable.class}, shape.fields().size());
+        Arrays.copyOf(new Class<?>[] {String.class, Throwable.class}, view.fields().size());
     boolean plain =
         JdkClasses.isPublicApi(type)
             && JdkFields.of(type).size() == JdkFields.of(Throwable.class).size()
             && (thrown.getCause() == null || thrown.getMessage() != null)
             && Arrays.stream(type.getConstructors())
                 .anyMatch(each -> Arrays.equals(each.getParameterTypes(), parameters));
-    return plain ? shape.withRecipe(Recipe.call(type, "new $", type)) : IMPOSSIBLE;
+    return plain ? view.withRecipe(Recipe.call(type, "new $", type)) : IMPOSSIBLE;
   }
 
   private static ViewImpl ofFields(Object value, FieldLayout layout) {
@@ -161,12 +161,12 @@ public final class RecipeFilter {
               : type == boolean.class ? "false" : type == int.class ? "0" : "(" + type + ") 0");
       nameable &= isNameable(component.getGenericType());
     }
-    long namesakes =
+    long sameArityConstructors =
         Arrays.stream(record.getDeclaredConstructors())
             .filter(each -> each.getParameterCount() == zeros.size())
             .count();
     return new Recipe.Components(
-        JavaType.of(record), List.copyOf(zeros), nameable && namesakes == 1);
+        JavaType.of(record), List.copyOf(zeros), nameable && sameArityConstructors == 1);
   }
 
   private static boolean isNameable(Type type) {

@@ -14,7 +14,7 @@ final class SourceNames {
       new JavaType("dev.vardump.Rebuild", "dev.vardump.Rebuild", "Rebuild", true, 0, 0);
 
   /** Keywords, and the first words of packages, which a variable would hide. */
-  private static final Set<String> TAKEN =
+  private static final Set<String> RESERVED =
       Set.of(
           """
           abstract assert boolean break byte case catch char class const continue default do double
@@ -34,7 +34,7 @@ final class SourceNames {
 
   SourceNames(String wanted, boolean qualified) {
     this.qualified = qualified;
-    root = wanted.matches("[A-Za-z_$][\\w$]*") && !TAKEN.contains(wanted) ? wanted : "value";
+    root = wanted.matches("[A-Za-z_$][\\w$]*") && !RESERVED.contains(wanted) ? wanted : "value";
     variables.add(root);
   }
 

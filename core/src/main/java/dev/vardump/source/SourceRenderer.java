@@ -24,32 +24,33 @@ import java.util.stream.IntStream;
 /** Writes a tree as Java statements that leave a copy of the value in a variable. */
 public final class SourceRenderer {
   /** A method holds 65,535 bytes. Some are left for the code around the statements. */
-  private static final int MOST_BYTES = 60_000;
+  private static final int MAX_BYTECODE_SIZE = 60_000;
 
   /** A deeper expression is hard to read, and slow to compile. */
-  private static final int HIGHEST_EXPRESSION = 6;
+  private static final int MAX_EXPRESSION_DEPTH = 6;
 
   private final Tree tree;
-  private final BuildOrder plan;
+  private final BuildOrder buildOrder;
   private final SourceNames names;
   private final BranchCode expressions;
   private final ContainerCode containers;
   private final int width;
   private final String indent;
-  private final boolean bare;
+  private final boolean expressionOnly;
   private final StringBuilder out = new StringBuilder();
   private final List<Runnable> cyclesToClose = new ArrayList<>();
   private final Deque<Runnable> containersToFill = new ArrayDeque<>();
   private int statements;
   private long bytes;
 
-  private SourceRenderer(Tree tree, BuildOrder plan, Settings settings, boolean bare) {
+  private SourceRenderer(
+      Tree tree, BuildOrder buildOrder, Settings settings, boolean expressionOnly) {
     this.tree = tree;
-    this.plan = plan;
-    this.bare = bare;
+    this.buildOrder = buildOrder;
+    this.expressionOnly = expressionOnly;
     String label = tree.roots().get(0).label();
-    names = new SourceNames(label == null ? settings.get(Option.NAME) : label, bare);
-    expressions = new BranchCode(tree, plan, names);
+    names = new SourceNames(label == null ? settings.get(Option.NAME) : label, expressionOnly);
+    expressions = new BranchCode(tree, buildOrder, names);
     containers = new ContainerCode(tree, names, expressions);
     int lineWidth = settings.get(Option.LINE_WIDTH);
     width =
@@ -80,41 +81,41 @@ public final class SourceRenderer {
   }
 
   private static String renderOne(Tree tree, Settings settings) {
-    BuildOrder plan = new BuildOrder(tree);
+    BuildOrder buildOrder = new BuildOrder(tree);
     if (settings.get(Option.SOURCE_EXPRESSION)) {
-      SourceRenderer attempt = new SourceRenderer(tree, plan, settings, true);
+      SourceRenderer attempt = new SourceRenderer(tree, buildOrder, settings, true);
       String expression = attempt.write();
       if (attempt.statements == 0) {
         return expression;
       }
     }
-    return new SourceRenderer(tree, plan, settings, false).write();
+    return new SourceRenderer(tree, buildOrder, settings, false).write();
   }
 
-  private static String refusal(String fault) {
+  private static String refusal(String problem) {
     return "// No source: this value is too "
-        + fault
+        + problem
         + " for one Java method. Dump a smaller part of it.";
   }
 
   private String write() {
-    for (Node.Branch branch : plan.order) {
+    for (Node.Branch branch : buildOrder.order) {
       make(branch, (Recipe.Made) Objects.requireNonNull(branch.notes().recipe()));
     }
-    if (plan.order.isEmpty()) {
+    if (buildOrder.order.isEmpty()) {
       finish(
           LeafCode.isNull(tree.value()) ? names.of(Object.class) : "var",
           expressions.value(tree.value()));
     }
     cyclesToClose.forEach(Runnable::run);
     containersToFill.forEach(Runnable::run);
-    return bytes > MOST_BYTES
+    return bytes > MAX_BYTECODE_SIZE
         ? refusal("large")
         : names.importLines() + out.toString().stripTrailing();
   }
 
   private void finish(String type, JavaExpression code) {
-    if (bare) {
+    if (expressionOnly) {
       bytes += code.bytes();
       code.write(out, 0, width, indent);
     } else {
@@ -129,7 +130,7 @@ public final class SourceRenderer {
   private void make(Node.Branch branch, Recipe.Made recipe) {
     JavaExpression code;
     if (recipe instanceof Recipe.Container container) {
-      code = plan.isFilledLate(branch) ? null : containers.inline(branch, container);
+      code = buildOrder.isFilledLate(branch) ? null : containers.inline(branch, container);
       if (code == null) {
         makeAndFill(branch, container);
         return;
@@ -141,22 +142,22 @@ public final class SourceRenderer {
         IntStream.range(0, branch.children().size())
             .filter(
                 i ->
-                    plan.isPostponed(branch, i)
+                    buildOrder.isPostponed(branch, i)
                         && (recipe instanceof Recipe.Items
                             || branch.children().get(i).label() instanceof Label.Name))
             .boxed()
             .toList();
     boolean hasElements =
         recipe instanceof Recipe.Fields && branch.kind() != Node.Branch.Kind.OBJECT;
-    boolean unwieldy =
-        code.height() > (bare ? 3 : 1) * HIGHEST_EXPRESSION
-            || code.inferred() > ContainerCode.MOST_INFERRED;
-    if (postponed.isEmpty() && !hasElements && plan.references(branch) == 0) {
+    boolean tooComplex =
+        code.height() > (expressionOnly ? 3 : 1) * MAX_EXPRESSION_DEPTH
+            || code.inferred() > ContainerCode.MAX_INFERRED_CALLS;
+    if (postponed.isEmpty() && !hasElements && buildOrder.references(branch) == 0) {
       finish(declaredType(recipe), code);
     } else if (postponed.isEmpty()
         && !hasElements
-        && plan.references(branch) == 1
-        && !unwieldy
+        && buildOrder.references(branch) == 1
+        && !tooComplex
         && !isRoot(branch)) {
       expressions.inline(branch, code);
     } else {
@@ -221,7 +222,7 @@ public final class SourceRenderer {
 
   private void fill(Node.Branch branch, String target, boolean takesNull) {
     Runnable filling = () -> branch.children().forEach(child -> add(target, child, takesNull));
-    if (!plan.isFilledLate(branch)) {
+    if (!buildOrder.isFilledLate(branch)) {
       filling.run();
     } else if (branch.children().stream().anyMatch(child -> hashesAnObject(branch, child))) {
       containersToFill.addLast(filling);

@@ -8,10 +8,10 @@ import java.util.Locale;
  * Splits Java or Kotlin into tokens, so that a call in a comment or a string is not taken for one.
  */
 public final class Lexer {
-  private static final String BLOCK = "\"\"\"";
+  private static final String TEXT_BLOCK_QUOTE = "\"\"\"";
 
   /** As Unicode escapes, these end a line, string or comment where the eye sees no end. */
-  private static final List<String> DISGUISED =
+  private static final List<String> SYNTAX_ESCAPES =
       List.of("000a", "000d", "0022", "0027", "002a", "002f", "005c");
 
   private final String source;
@@ -25,7 +25,7 @@ public final class Lexer {
 
   /** No tokens at all, if the source cannot be read with certainty. */
   public static List<Token> tokens(String source, boolean kotlin) {
-    return !kotlin && hasDisguisedSyntax(source) ? List.of() : new Lexer(source, kotlin).all();
+    return !kotlin && hasEscapedSyntax(source) ? List.of() : new Lexer(source, kotlin).all();
   }
 
   /** Returns the tokens as the source reads to the eye, ignoring what Unicode escapes may hide. */
@@ -33,7 +33,7 @@ public final class Lexer {
     return new Lexer(source, kotlin).all();
   }
 
-  private static boolean hasDisguisedSyntax(String source) {
+  private static boolean hasEscapedSyntax(String source) {
     for (int at = source.indexOf('\\'); at >= 0; at = source.indexOf('\\', at + 2)) {
       int digits = at + 1;
       while (source.startsWith("u", digits)) {
@@ -41,7 +41,8 @@ public final class Lexer {
       }
       if (digits > at + 1
           && digits + 4 <= source.length()
-          && DISGUISED.contains(source.substring(digits, digits + 4).toLowerCase(Locale.ROOT))) {
+          && SYNTAX_ESCAPES.contains(
+              source.substring(digits, digits + 4).toLowerCase(Locale.ROOT))) {
         return true;
       }
     }
@@ -73,9 +74,9 @@ public final class Lexer {
       char c = source.charAt(at);
       if (c <= ' ') {
         at++;
-      } else if (c == '/' && sees("//")) {
+      } else if (c == '/' && lookingAt("//")) {
         skipPast("\n");
-      } else if (c == '/' && sees("/*")) {
+      } else if (c == '/' && lookingAt("/*")) {
         skipComment();
       } else {
         return true;
@@ -87,7 +88,7 @@ public final class Lexer {
   private void skipComment() {
     at += 2;
     for (int depth = 1; depth > 0 && at < source.length(); ) {
-      int change = sees("*/") ? -1 : kotlin && sees("/*") ? 1 : 0;
+      int change = lookingAt("*/") ? -1 : kotlin && lookingAt("/*") ? 1 : 0;
       depth += change;
       at += change == 0 ? 1 : 2;
     }
@@ -96,7 +97,7 @@ public final class Lexer {
   private Token.Kind skipToken() {
     char c = source.charAt(at);
     if (c == '"' || c == '\'') {
-      skipText(sees(BLOCK) ? BLOCK : String.valueOf(c));
+      skipText(lookingAt(TEXT_BLOCK_QUOTE) ? TEXT_BLOCK_QUOTE : String.valueOf(c));
       return Token.Kind.TEXT;
     }
     at++;
@@ -108,7 +109,8 @@ public final class Lexer {
       return Token.Kind.MARK;
     }
     boolean number = c >= '0' && c <= '9';
-    while (at < source.length() && (isWordPart(source.charAt(at)) || (number && seesFraction()))) {
+    while (at < source.length()
+        && (isWordPart(source.charAt(at)) || (number && lookingAtFraction()))) {
       at++;
     }
     return number ? Token.Kind.NUMBER : Token.Kind.WORD;
@@ -118,22 +120,22 @@ public final class Lexer {
     return Character.isJavaIdentifierPart(c) || Character.isSurrogate(c);
   }
 
-  private boolean seesFraction() {
-    return sees(".") && at + 1 < source.length() && Character.isDigit(source.charAt(at + 1));
+  private boolean lookingAtFraction() {
+    return lookingAt(".") && at + 1 < source.length() && Character.isDigit(source.charAt(at + 1));
   }
 
   private void skipText(String quote) {
-    boolean raw = kotlin && quote.equals(BLOCK);
+    boolean raw = kotlin && quote.equals(TEXT_BLOCK_QUOTE);
     at += quote.length();
-    while (at < source.length() && !sees(quote)) {
-      if (kotlin && sees("${")) {
+    while (at < source.length() && !lookingAt(quote)) {
+      if (kotlin && lookingAt("${")) {
         skipTemplate();
       } else {
-        at += !raw && sees("\\") ? 2 : 1;
+        at += !raw && lookingAt("\\") ? 2 : 1;
       }
     }
     at += quote.length();
-    while (raw && sees("\"")) {
+    while (raw && lookingAt("\"")) {
       at++;
     }
   }
@@ -141,7 +143,7 @@ public final class Lexer {
   private void skipTemplate() {
     at += 2;
     for (int depth = 1; depth > 0 && skipBlanks(); ) {
-      depth += sees("{") ? 1 : sees("}") ? -1 : 0;
+      depth += lookingAt("{") ? 1 : lookingAt("}") ? -1 : 0;
       skipToken();
     }
   }
@@ -151,7 +153,7 @@ public final class Lexer {
     at = found < 0 ? source.length() : found + end.length();
   }
 
-  private boolean sees(String text) {
+  private boolean lookingAt(String text) {
     return source.startsWith(text, at);
   }
 }

@@ -34,7 +34,7 @@ public final class JsonRenderer {
 
   private final Tree tree;
   private final Settings settings;
-  private final Layout look;
+  private final Layout layout;
 
   private final TextWriter out;
 
@@ -44,7 +44,7 @@ public final class JsonRenderer {
   private JsonRenderer(Tree tree, Settings settings) {
     this.tree = tree;
     this.settings = settings;
-    look = Layout.of(settings);
+    layout = Layout.of(settings);
     String given = settings.get(Option.INDENT);
     String indent = given.replace(" ", "").replace("\t", "").isEmpty() ? given : "  ";
     out =
@@ -102,11 +102,11 @@ public final class JsonRenderer {
       text(text);
     } else if (node instanceof Node.Bytes bytes) {
       string(
-          withCuts(
+          withTruncationMarks(
               bytes.window(), encode(bytes.head()), encode(bytes.tail()), Option.ARRAY_OVERFLOW));
     } else if (node instanceof Node.Ref ref) {
       special("$ref");
-      string(PathFormatter.write(tree.routes().get(ref.target()), tree, look));
+      string(PathFormatter.write(tree.routes().get(ref.target()), tree, layout));
       out.sign('}');
     } else if (node instanceof Node.Gap gap) {
       special("$skipped");
@@ -118,7 +118,7 @@ public final class JsonRenderer {
   }
 
   private void special(String key) {
-    out.ascii("{\"" + key + '"' + look.colon);
+    out.ascii("{\"" + key + '"' + layout.colon);
   }
 
   private void scalar(@Nullable Object boxed) {
@@ -134,7 +134,8 @@ public final class JsonRenderer {
   }
 
   private void text(Node.Text text) {
-    String whole = withCuts(text.window(), text.head(), text.tail(), Option.STRING_OVERFLOW);
+    String whole =
+        withTruncationMarks(text.window(), text.head(), text.tail(), Option.STRING_OVERFLOW);
     if (text.kind() == Node.Text.Kind.NUMBER && isNumber(whole)) {
       out.ascii(whole);
     } else {
@@ -158,16 +159,17 @@ public final class JsonRenderer {
 
   private String encode(String latin1) {
     byte[] bytes = HexDump.raw(latin1);
-    return HexDump.isHex(look)
+    return HexDump.isHex(layout)
         ? HexFormat.of().formatHex(bytes)
         : Base64.getEncoder().encodeToString(bytes);
   }
 
-  private String withCuts(TruncationWindow window, String head, String tail, Option<String> mark) {
+  private String withTruncationMarks(
+      TruncationWindow window, String head, String tail, Option<String> mark) {
     if (!window.isCut()) {
       return head;
     }
-    IntFunction<String> cut = skipped -> skipped == 0 ? "" : look.overflow(mark, skipped);
+    IntFunction<String> cut = skipped -> skipped == 0 ? "" : layout.overflow(mark, skipped);
     return cut.apply(window.before())
         + head
         + cut.apply(window.between())
@@ -209,7 +211,7 @@ public final class JsonRenderer {
   }
 
   private void members(Node.Branch branch) {
-    Map<String, Integer> used = hasFieldsAlone(branch) ? null : new HashMap<>();
+    Map<String, Integer> used = hasUniqueFieldNames(branch) ? null : new HashMap<>();
     long skipped = 0;
     for (int i = 0; i < branch.count(); i++) {
       if (!isMember(branch, i)) {
@@ -237,7 +239,7 @@ public final class JsonRenderer {
   }
 
   /** Fields have a name each, unless masking or a cut has made two alike. */
-  private static boolean hasFieldsAlone(Node.Branch branch) {
+  private static boolean hasUniqueFieldNames(Node.Branch branch) {
     for (int i = 0; i < branch.count(); i++) {
       if (!(branch.label(i) instanceof Label.Name field)
           || field.name().startsWith("$")
@@ -251,7 +253,7 @@ public final class JsonRenderer {
 
   private String keyText(Node key) {
     if (key instanceof Node.Text text) {
-      return withCuts(text.window(), text.head(), text.tail(), Option.STRING_OVERFLOW);
+      return withTruncationMarks(text.window(), text.head(), text.tail(), Option.STRING_OVERFLOW);
     } else if (key instanceof Node.Scalar scalar) {
       return String.valueOf(scalar.boxed());
     } else if (key instanceof Node.Constant constant) {
@@ -301,14 +303,14 @@ public final class JsonRenderer {
 
   private void next() {
     if (!first) {
-      out.ascii(look.oneLine && !look.space.isEmpty() ? ", " : ",");
+      out.ascii(layout.oneLine && !layout.space.isEmpty() ? ", " : ",");
     }
     newline();
     first = false;
   }
 
   private void newline() {
-    if (!look.oneLine) {
+    if (!layout.oneLine) {
       out.newline();
     }
   }
@@ -316,12 +318,12 @@ public final class JsonRenderer {
   private void key(String key) {
     next();
     string(key);
-    out.ascii(look.colon);
+    out.ascii(layout.colon);
   }
 
   private void string(String text) {
     out.sign('"');
-    if (Ascii.isPlain(text) && !look.escapes.isAboveLimit(' ')) {
+    if (Ascii.isPlain(text) && !layout.escapes.isAboveLimit(' ')) {
       out.ascii(text);
     } else {
       out.put(Style.PLAIN, escaped(text), 0);
@@ -340,7 +342,7 @@ public final class JsonRenderer {
       } else if (Character.getType(c) == Character.SURROGATE) {
         // jq and other strict parsers refuse half a pair even as an escape, so it is spelt out.
         escaped.append('\\').append(Ascii.escape(c));
-      } else if (Escapes.isHidden(c) || look.escapes.isAboveLimit(c)) {
+      } else if (Escapes.isHidden(c) || layout.escapes.isAboveLimit(c)) {
         escaped.append(Ascii.escape(c));
       } else {
         escaped.appendCodePoint(c);
