@@ -8,7 +8,7 @@ import java.util.AbstractList;
 import java.util.List;
 
 /**
- * How two values differ, field by field.
+ * The differences between two values, field by field.
  *
  * <pre>{@code
  * Diff diff = Dump.diff(expected, actual);
@@ -33,7 +33,7 @@ public final class Diff {
   /**
    * One place where the two values differ. A side that has nothing there is {@code (missing)}.
    *
-   * @param path the way to the place, such as {@code lines[1].price}
+   * @param path the path to the difference, such as {@code lines[1].price}
    * @param expected what the expected value has there, on one line
    * @param actual what the actual value has there, on one line
    */
@@ -45,16 +45,15 @@ public final class Diff {
   }
 
   /**
-   * Returns false if the result may lack a difference, because a limit such as {@code diff_max} was
-   * reached or an object could not be read. {@link #toString} then says why.
-   */
+ * Returns whether everything was compared. If a limit such as {@code diff_max} was reached or an object could not be read, a difference may be missing, and {@link #toString} says why.
+ */
   public boolean isComplete() {
     return comparison.complete();
   }
 
   /** Returns every difference, in reading order. */
   public List<Difference> differences() {
-    // There may be a million, so each is put into words only when it is asked for.
+    // There may be a million differences, so each is formatted only when it is read.
     return new AbstractList<>() {
       @Override
       public Difference get(int index) {
@@ -80,7 +79,9 @@ public final class Diff {
     return renderer.text(MAX_TEXT_ROWS);
   }
 
-  /** A dump of a diff must not show the state that the diff keeps back. */
+  /**
+ * Keeps a dump of a diff from showing the hidden state that was captured only for comparing.
+ */
   @SuppressWarnings("UnusedMethod")
   private String toDump() {
     return toString();

@@ -11,17 +11,15 @@ import org.jspecify.annotations.Nullable;
  * Diff diff = Dump.diff(expected, actual);
  * }</pre>
  *
- * <p>No method throws, changes the value or shows a secret, and output is bounded. They all use
+ * <p>No method throws or changes the value. Secrets are masked, and output is bounded. All use
  * {@link Dumper#configured}, which reads your {@code .vardump} file.
  */
 public final class Dump {
   private Dump() {}
 
   /**
-   * Prints a value and returns it, so that it can wrap any expression: {@code
-   * total(Dump.p(lines))}. The label is the argument as you wrote it, where the source can be
-   * found.
-   */
+ * Prints a value and returns it, so the call can wrap any expression: {@code total(Dump.p(lines))}. If the source file can be found, the value is labelled with the argument as you wrote it.
+ */
   public static <T extends @Nullable Object> T p(T value) {
     return Dumper.configured().p(value);
   }
@@ -113,7 +111,9 @@ public final class Dump {
     return Dumper.configured().p(label, value);
   }
 
-  /** Prints several values, each under its own name. What they share is shown once. */
+  /**
+ * Prints several values, each labelled with its argument. An object that several of them hold is shown once.
+ */
   public static void all(@Nullable Object first, @Nullable Object @Nullable ... rest) {
     Dumper.configured().all(first, rest);
   }
@@ -134,39 +134,36 @@ public final class Dump {
   }
 
   /**
-   * Returns Java source that rebuilds a value, for pasting into a test: imports, then statements
-   * that leave the copy in {@code value}. What is secret or cannot be rebuilt becomes {@code null}
-   * with a comment. For a value too large for one method, the text is only a comment that says so.
-   */
+ * Returns Java source that rebuilds a value, for pasting into a test. It consists of imports, then statements that leave the copy in a variable named {@code value}. A part that is secret or cannot be rebuilt is replaced, and marked with a comment. If the value is too large for one method, the result is a comment that says so.
+ */
   public static String source(@Nullable Object value) {
     return Dumper.configured().source(value);
   }
 
   /**
-   * Returns how the JVM holds a value: its exact class, loader, identity, size and declared fields.
-   * For a hash map or set it calls {@code hashCode} on the keys, to show how well they are spread.
-   */
+ * Returns a description of how the JVM holds a value: its exact class, class loader, identity hash, size and declared fields. For a hash map or set, this calls {@code hashCode} on the keys to show how evenly they are distributed.
+ */
   public static String peek(@Nullable Object value) {
     return Dumper.configured().peek(value);
   }
 
-  /** Returns the JVM's heap, memory pools and garbage collections. */
+  /**
+ * Returns a summary of the JVM's heap, memory pools and garbage collections.
+ */
   public static String memory() {
     return Dumper.configured().memory();
   }
 
   /**
-   * Returns values on one short line. Alternating names and values read as pairs: {@code
-   * brief("id", 7, "user", user)}.
-   */
+ * Returns values on one short line. Alternating names and values are shown as pairs, as in {@code brief("id", 7, "user", user)}.
+ */
   public static String brief(@Nullable Object first, @Nullable Object @Nullable ... rest) {
     return Dumper.configured().brief(first, rest);
   }
 
   /**
-   * Returns a message for a warning or an exception, with strings as they are and other values in
-   * brief: {@code message("bad row: ", row)}.
-   */
+ * Joins its arguments into a message for a log or an exception, as in {@code message("bad row: ", row)}. Strings are written without quotes, and other values as {@link #brief} writes them. Secrets are masked in both.
+ */
   public static String message(@Nullable Object first, @Nullable Object @Nullable ... rest) {
     return Dumper.configured().message(first, rest);
   }

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * dumper.p(order);
  * }</pre>
  *
- * <p>It has the same verbs as {@link Dump}. It is immutable and thread-safe: each {@code with}
+ * <p>It has the same methods as {@link Dump}. It is immutable and thread-safe: each {@code with}
  * returns a new one.
  */
 public final class Dumper {
@@ -62,12 +62,16 @@ public final class Dumper {
     this.configs = new ConfigCache(overrides, CallerName.INSTANCE);
   }
 
-  /** Returns the dumper that follows the {@code .vardump} file and {@code -Dvardump.*}. */
+  /**
+ * Returns the dumper that takes its options from the {@code .vardump} file and the {@code -Dvardump.*} system properties.
+ */
   public static Dumper configured() {
     return CONFIGURED;
   }
 
-  /** Returns a dumper that ignores both, for output that is the same on every machine. */
+  /**
+ * Returns a dumper that ignores the {@code .vardump} file and the system properties, so its output is the same on every machine.
+ */
   public static Dumper defaults() {
     return DEFAULTS;
   }
@@ -98,22 +102,25 @@ public final class Dumper {
     return new Dumper(overrides.withFilter(filter));
   }
 
-  /** Returns a dumper that shows a type your way. The function may return null to decline. */
+  /**
+ * Returns a dumper that shows the objects of a type with the view that a function returns. If the function returns null, the next filter is asked.
+ */
   public <T> Dumper withFilter(Class<T> type, Function<? super T, ? extends @Nullable View> view) {
     return withFilter(Filter.of(type, view));
   }
 
-  /** Returns a dumper that shows the objects that pass a test your way. */
+  /**
+ * Returns a dumper that shows the objects matching a predicate with the view that a function returns.
+ */
   public Dumper withFilter(
       Predicate<Object> test, Function<Object, ? extends @Nullable View> view) {
     return withFilter(value -> test.test(value) ? view.apply(value) : null);
   }
 
   /**
-   * Returns a dumper that lists the entries of maps in this order. A map whose keys or values the
-   * comparator cannot take keeps its usual order.
-   */
-  @SuppressWarnings("unchecked") // A map of other types makes it throw, which capture expects.
+ * Returns a dumper that lists the entries of maps in this order. A map for which the comparator throws keeps its usual order.
+ */
+  @SuppressWarnings("unchecked") // Capture catches the ClassCastException for a map of other types.
   public <K, V> Dumper withOrder(Comparator<? super Map.Entry<K, V>> order) {
     Objects.requireNonNull(order, "order");
     return new Dumper(
@@ -270,7 +277,9 @@ public final class Dumper {
     return InspectionFormats.peek(value, config().rules());
   }
 
-  /** Returns the JVM's heap, memory pools and garbage collections. */
+  /**
+ * Returns a summary of the JVM's heap, memory pools and garbage collections.
+ */
   public String memory() {
     return InspectionFormats.memory(config().rules());
   }
@@ -290,7 +299,7 @@ public final class Dumper {
    * called.
    */
   public Object lazy(@Nullable Object value) {
-    // Taken now, since the section that applies is the caller's and not the logger's.
+    // Resolved now, because the caller's section of .vardump applies, and not the logger's.
     ResolvedConfig config = config();
     return new Object() {
       @Override
@@ -318,12 +327,14 @@ public final class Dumper {
     PrintCall.labelled(label, value, config(), overrides.output());
   }
 
-  /** A null in the place of {@code rest} is what {@code all(a, null)} passes: one more value. */
+  /**
+ * Joins the arguments of a varargs call. {@code all(a, null)} passes a null array, which stands for one more value.
+ */
   private static List<@Nullable Object> listOf(
       @Nullable Object first, @Nullable Object @Nullable [] rest) {
     List<@Nullable Object> all = new ArrayList<>();
     all.add(first);
-    // Likewise all(a, names) passes the caller's own String[], which is one value.
+    // Likewise, all(a, names) passes the caller's own String[], which is one value.
     if (rest == null || rest.getClass() != Object[].class) {
       all.add(rest);
     } else {

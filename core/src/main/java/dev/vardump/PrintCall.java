@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of {@code p} and {@code all}: find the caller, label the values, capture and print. */
+/**
+ * Carries out {@code p} and {@code all}: finds the caller, labels the values, captures them and prints them.
+ */
 final class PrintCall {
   private record Captured(Snapshot snapshot) implements Printer.Text {
     @Override
@@ -67,7 +69,7 @@ final class PrintCall {
         listener.tell(roots, config.rules(), caller);
       }
     } catch (VirtualMachineError | LinkageError | RuntimeException cannotPrint) {
-      // The stack or heap is full, or there is no standard error. Saying so would fail too.
+      // The stack or heap is full, or there is no standard error, so reporting the failure would fail too.
     }
   }
 }

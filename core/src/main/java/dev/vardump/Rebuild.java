@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the code from {@link Dump#source} calls where plain Java cannot make a value, because its
+ * Helpers that the code from {@link Dump#source} calls when it cannot create a value, because its
  * fields or its class are private.
  *
  * <pre>{@code
@@ -29,11 +29,8 @@ public final class Rebuild {
   private Rebuild() {}
 
   /**
-   * Makes an object from field names and values in turn. A record is made by its canonical
-   * constructor; of any other class of yours no constructor runs. A field that is not named, or is
-   * given null, keeps its zero value. A shadowed field is named with its class: {@code
-   * Parent.name}.
-   */
+ * Creates an object from alternating field names and values. A record is created by its canonical constructor. For any other class, none of your constructors runs. A field that is not named, or is given null, keeps its default value. To name a shadowed field, qualify it with its class: {@code Parent.name}.
+ */
   public static <T> T of(Class<T> type, @Nullable Object... namesAndValues) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
@@ -58,7 +55,9 @@ public final class Rebuild {
     }
   }
 
-  /** Sets a field, private or final, which is how a cycle is closed. */
+  /**
+ * Sets a field, even a private or final one. Generated code uses this to close a cycle.
+ */
   public static void set(Object target, String name, @Nullable Object value) {
     Field field = field(target.getClass(), name);
     try {
@@ -69,7 +68,9 @@ public final class Rebuild {
     }
   }
 
-  /** Returns a class that source code may not name, by its binary name. */
+  /**
+ * Looks up, by its binary name, a class that is not accessible to the calling code.
+ */
   public static Class<?> type(String name) {
     Class<?> caller =
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
@@ -81,7 +82,9 @@ public final class Rebuild {
     }
   }
 
-  /** Returns a constant of an enum that source code may not name. */
+  /**
+ * Returns a constant of an enum that is not accessible to the calling code.
+ */
   public static Object constant(Class<?> type, String name) {
     for (Object constant : type.getEnumConstants()) {
       if (((Enum<?>) constant).name().equals(name)) {
@@ -92,7 +95,9 @@ public final class Rebuild {
         type.getName() + " has no constant " + name + ". Was it renamed?");
   }
 
-  /** Returns an array of these items, where source code may not name their type. */
+  /**
+ * Returns an array of these items, for a component type that is not accessible to the calling code.
+ */
   @SuppressWarnings("unchecked") // The array is made with that component type.
   public static <T> T[] array(Class<T> component, @Nullable Object[] items) {
     Object array = Array.newInstance(component, items.length);
@@ -118,7 +123,9 @@ public final class Rebuild {
     return canonical.newInstance(arguments);
   }
 
-  /** As deserialization does it: only the constructor of the nearest JDK superclass runs. */
+  /**
+ * Creates an instance as deserialization does, running only the constructor of the nearest JDK superclass.
+ */
   private static <T> T allocate(Class<T> type) throws ReflectiveOperationException {
     Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
     Object constructor =

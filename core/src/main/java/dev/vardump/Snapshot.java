@@ -44,7 +44,9 @@ public final class Snapshot {
     this.config = config;
   }
 
-  /** A snapshot for one format, which is captured no more often than that takes. */
+  /**
+ * Captures values for one format, which needs only one tree.
+ */
   static Snapshot of(List<RootValue> roots, ResolvedConfig config, Format format) {
     CaptureRules rules = rulesOf(config);
     Tree tree =
@@ -52,7 +54,9 @@ public final class Snapshot {
     return new Snapshot(tree, tree, forSource(roots, config), config);
   }
 
-  /** A snapshot for any format. JSON needs its own only where a library's text is shown. */
+  /**
+ * Captures values for any format. JSON needs a tree of its own only if a library object was shown by its {@code toString}.
+ */
   static Snapshot of(List<RootValue> roots, ResolvedConfig config) {
     CaptureRules rules = rulesOf(config);
     CapturedObjects captured = new CapturedObjects();

@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Names the values of a call by the text of its arguments. */
+/**
+ * Labels the values of a {@code p} or {@code all} call with the source text of its arguments.
+ */
 public final class ArgumentLabels {
-  /** The calls in a class's source, and how to tell that the file is still the same. */
+  /**
+ * The calls in a class's source file, with the file's time stamp when it was read.
+ */
   private record Parsed(@Nullable File file, long modified, List<DumpCallSite> calls) {
     boolean isCurrent() {
       return file == null || file.lastModified() == modified;
@@ -67,7 +71,9 @@ public final class ArgumentLabels {
     return found;
   }
 
-  /** Checked on every call, since a debugger can swap in a class whose lines have moved. */
+  /**
+ * Returns the calls in a frame's source. The file is checked each time, because a debugger can swap in a class whose lines have moved.
+ */
   private static List<DumpCallSite> callsIn(StackFrame frame) {
     AtomicReference<@Nullable Parsed> slot = PARSED.get(frame.getDeclaringClass());
     Parsed parsed = slot.get();

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Caller(String className, @Nullable StackFrame frame, @Nullable StackFrame entry) {
   public static final Caller UNKNOWN = new Caller("", null, null);
 
-  // A method reference leaves no other trace than a hidden frame.
+  // A call through a method reference leaves only a hidden frame on the stack.
   private static final StackWalker WALKER =
       StackWalker.getInstance(
           Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_HIDDEN_FRAMES));

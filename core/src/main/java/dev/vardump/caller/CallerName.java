@@ -2,7 +2,9 @@ package dev.vardump.caller;
 
 import java.util.function.Supplier;
 
-/** The name of the class that is calling Vardump, for those who may never need to ask. */
+/**
+ * Supplies the name of the class that is calling Vardump. Walking the stack is slow, so it is done only on demand.
+ */
 public final class CallerName implements Supplier<String> {
   public static final CallerName INSTANCE = new CallerName();
 

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param loadsOnce whether its loader lasts as long as the JVM
  */
 record ClassOrigin(File location, long compiledAt, boolean loadsOnce) {
-  /** Null for a class of the JDK, or one that was made in memory or fetched from elsewhere. */
+  /**
+ * Returns null for a JDK class, and for one that was generated in memory or loaded from a network.
+ */
   static @Nullable ClassOrigin of(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     URL url = source == null ? null : source.getLocation();
@@ -39,14 +41,16 @@ record ClassOrigin(File location, long compiledAt, boolean loadsOnce) {
     return location.getName().endsWith(".java");
   }
 
-  /** Whether the running class may lack an edit that was made to its source at this time. */
+  /**
+ * Whether the loaded class may be older than an edit that was made to its source at this time.
+ */
   boolean predates(long edit) {
-    // An IDE compiles each edit at once, while the JVM keeps the class it has.
+    // An IDE compiles each edit at once, but the JVM keeps the class that it has already loaded.
     return edit > compiledAt || ((loadsOnce || isSource()) && isAfterLaunch(edit));
   }
 
   private static boolean isAfterLaunch(long time) {
-    // Linux answers most cases at no cost. A shell may have been this process first, though.
+    // On Linux, /proc/self gives the start of the process cheaply. That can be earlier than the start of the JVM, if a shell ran exec.
     if (time < new File("/proc/self").lastModified()) {
       return false;
     }
@@ -57,7 +61,9 @@ record ClassOrigin(File location, long compiledAt, boolean loadsOnce) {
     }
   }
 
-  /** The outermost file of a URL such as {@code jar:nested:/app.jar/!BOOT-INF/classes/!/}. */
+  /**
+ * Returns the outermost file of a URL such as {@code jar:nested:/app.jar/!BOOT-INF/classes/!/}.
+ */
   private static @Nullable File fileIn(String url) {
     String path = url;
     if (path.startsWith("jar:")) {

@@ -55,7 +55,9 @@ final class DumpCallFinder {
     }
   }
 
-  /** A call inside a Kotlin string gets no label, and must not be given its neighbour's. */
+  /**
+ * Records a call inside a Kotlin string without arguments, so that it is not given the label of another call on its line.
+ */
   private void addTemplate(int i, String method, List<DumpCallSite> calls) {
     if (at(i).text().contains("${") && at(i).text().contains(method + "(")) {
       calls.add(
@@ -122,7 +124,9 @@ final class DumpCallFinder {
     return tokens.size();
   }
 
-  /** Tells {@code new HashMap<K, V>()} from the two comparisons in {@code a < b, c > d}. */
+  /**
+ * Distinguishes {@code new HashMap<K, V>()} from the two comparisons in {@code a < b, c > d}.
+ */
   private boolean opensTypeArguments(int less) {
     int end = endOfTypeArguments(less);
     int name = less - 1;
@@ -136,7 +140,9 @@ final class DumpCallFinder {
             || (kotlin && !at(less).spaced()));
   }
 
-  /** The index of the matching {@code >}, or {@code less} itself if what follows is no type. */
+  /**
+ * Returns the index of the matching {@code >}, or {@code less} itself if no type follows.
+ */
   private int endOfTypeArguments(int less) {
     int depth = 0;
     for (int i = less;

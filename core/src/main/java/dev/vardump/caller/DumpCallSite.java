@@ -19,7 +19,9 @@ record DumpCallSite(
     List<List<Token>> arguments,
     boolean maySpread) {
 
-  /** Whether this could be what called {@code Dump}, or else a {@code Dumper}, from a line. */
+  /**
+ * Whether this call matches a stack frame's line and the method of {@code Dump} or {@code Dumper} that it called.
+ */
   boolean fits(int line, String calledMethod, boolean isStatic) {
     return line >= firstLine
         && line <= lastLine

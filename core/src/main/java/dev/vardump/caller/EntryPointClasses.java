@@ -4,7 +4,9 @@ import dev.vardump.type.ClassCache;
 import java.security.CodeSource;
 import java.util.Set;
 
-/** Tells the classes through which a call enters Vardump from those of its users. */
+/**
+ * Distinguishes the classes through which a call enters Vardump from the user's classes.
+ */
 final class EntryPointClasses extends ClassCache<Boolean> {
   private static final String ROOT = "dev.vardump";
   private static final Set<String> CORE = Set.of("", ".caller", ".config", ".session", ".template");
@@ -19,7 +21,9 @@ final class EntryPointClasses extends ClassCache<Boolean> {
     return type.getName().startsWith(ROOT + ".") && CACHE.get(type);
   }
 
-  /** The package is not enough, as tests share it. They are loaded from another place, though. */
+  /**
+ * Checks the code source as well as the package, because Vardump's own tests share its packages.
+ */
   @Override
   protected Boolean compute(Class<?> type) {
     String subpackage = type.getPackageName().substring(ROOT.length());

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an argument as a label: on one line, short, and without the secrets in its literals. */
+/**
+ * Formats an argument as a label: one short line, without the literals that may be secrets.
+ */
 final class LabelText {
   private static final int MAX_LENGTH = 80;
   private static final String ELLIPSIS = "...";
@@ -13,7 +15,9 @@ final class LabelText {
 
   private LabelText() {}
 
-  /** Null for a literal, which the dump itself shows. */
+  /**
+ * Returns null for a literal, since the dump itself shows it.
+ */
   static @Nullable String of(List<Token> argument, boolean redact) {
     if (isLiteral(argument)) {
       return null;
@@ -23,7 +27,7 @@ final class LabelText {
       label = write(argument, redact, "{(");
     }
     if (label.length() > MAX_LENGTH) {
-      // The end is what names the value, and so what masks it.
+      // Keep the end, because it names the value and so decides whether it is masked.
       int start = label.length() - MAX_LENGTH + ELLIPSIS.length();
       label =
           ELLIPSIS
@@ -41,7 +45,9 @@ final class LabelText {
         && (last.kind() != Token.Kind.WORD || CONSTANTS.contains(last.text()));
   }
 
-  /** Brackets of the kinds in {@code folded} lose their content, unless it is one token. */
+  /**
+ * Joins the tokens. The content of the brackets listed in {@code folded} is left out, unless it is a single token.
+ */
   private static String write(List<Token> tokens, boolean redact, String folded) {
     LiteralSecrets secrets = new LiteralSecrets(tokens);
     StringBuilder label = new StringBuilder();

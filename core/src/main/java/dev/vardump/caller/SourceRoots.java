@@ -5,20 +5,28 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Knows where Maven, Gradle, IDEs and plain {@code javac} keep the sources of their classes. */
+/**
+ * Lists the folders in which Maven, Gradle, IDEs and plain {@code javac} keep the sources of compiled classes.
+ */
 final class SourceRoots {
   private static final List<String> BUILD_FILES =
       List.of("pom.xml", "build.gradle", "build.gradle.kts");
 
-  /** As deep as {@code build/classes/kotlin/jvm/main} lies in its module, and one more. */
+  /**
+ * One more than the depth of {@code build/classes/kotlin/jvm/main} in its module.
+ */
   private static final int MAX_PARENT_LEVELS = 6;
 
-  /** A folder with more entries than this is no project, and looking through it would be slow. */
+  /**
+ * A folder with more entries is not a project, and searching it would be slow.
+ */
   private static final int MAX_MODULES = 200;
 
   private SourceRoots() {}
 
-  /** The folders that may hold the sources, in groups, the likeliest group first. */
+  /**
+ * Returns the folders that may hold the sources, in groups, with the most likely group first.
+ */
   static List<List<File>> of(File classes) {
     List<List<File>> groups = new ArrayList<>();
     String sourceSet = sourceSet(classes);
@@ -45,7 +53,9 @@ final class SourceRoots {
     return groups;
   }
 
-  /** Maven names its two outputs; Gradle and Eclipse name each after its source set. */
+  /**
+ * Returns the source set of an output folder. Maven has two fixed names, and Gradle and Eclipse name the folder after the source set.
+ */
   private static @Nullable String sourceSet(File classes) {
     if (!classes.isDirectory()) {
       return "main";

@@ -24,7 +24,9 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** An object's supertypes and methods, as the {@code class.*} options ask for them. */
+/**
+ * Adds an object's supertypes and methods to its view, as the {@code class.*} options ask.
+ */
 public final class ClassDescriptions {
   private final Settings settings;
 
@@ -67,7 +69,9 @@ public final class ClassDescriptions {
     return parents;
   }
 
-  /** The classes from this one up, then their interfaces, nearest first: the order of look-up. */
+  /**
+ * Returns the class, its superclasses and then their interfaces, in method resolution order.
+ */
   private static List<Class<?>> ancestry(Class<?> type) {
     List<Class<?>> all = new ArrayList<>();
     for (Class<?> each = type; each != null; each = each.getSuperclass()) {
@@ -93,7 +97,9 @@ public final class ClassDescriptions {
         : TypeName.of(type).simple();
   }
 
-  /** "private" stands for everything that is not public. */
+  /**
+ * Returns the declared methods of a visibility, where "private" means everything that is not public.
+ */
   private List<Method> declared(Class<?> type, String visibility) {
     Comparator<Method> order =
         Comparator.comparing(Method::getName).thenComparing(ClassDescriptions::parameters);

@@ -17,7 +17,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** How the keys of a hash map or set are spread. The one place where {@code hashCode} is called. */
+/**
+ * Shows how the keys of a hash map or set are distributed over its buckets. This is the only place where Vardump calls the user's {@code hashCode}.
+ */
 final class HashBuckets {
   private static final int MAX_KEYS = 1_000_000;
 
@@ -38,7 +40,9 @@ final class HashBuckets {
     return type == HashMap.class || type == HashSet.class || type == ConcurrentHashMap.class;
   }
 
-  /** The length of the table, or 0 if this is no hash container or is empty. */
+  /**
+ * Returns the length of the hash table, or 0 if the object is empty or is not a hash container.
+ */
   static int count(Object container) {
     Collection<?> keys = keysOf(container);
     if (keys == null || keys.isEmpty()) {
@@ -60,7 +64,9 @@ final class HashBuckets {
     return buckets;
   }
 
-  /** Null for anything but a hash container with keys in it. */
+  /**
+ * Returns null unless the object is a hash container with at least one key.
+ */
   static @Nullable ViewImpl view(Object container) {
     Collection<?> keys = keysOf(container);
     int buckets = count(container);

@@ -7,7 +7,9 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
 
-/** The JVM's heap, memory pools and garbage collections. */
+/**
+ * Describes the JVM's heap, memory pools and garbage collections.
+ */
 public final class JvmMemory {
   private JvmMemory() {}
 

@@ -39,7 +39,6 @@ import org.jspecify.annotations.Nullable;
  * the JDK's strings and collections are closed, so they are worked out from their sizes.
  */
 public final class SizeEstimator {
-  /** An estimate visits at most this many references. */
   private static final int MAX_REFERENCES = 1_000_000;
 
   private static final int HEADER = 12;
@@ -70,7 +69,9 @@ public final class SizeEstimator {
 
   private SizeEstimator() {}
 
-  /** Everything that the value holds, such as {@code 1.2 KB} or {@code over 40.0 MB}. */
+  /**
+ * Returns the size of everything that the value holds, such as {@code 1.2 KB} or {@code over 40.0 MB}.
+ */
   public static String deep(Object value, Settings settings) {
     SizeEstimator sizes = new SizeEstimator();
     sizes.enqueue(value);
@@ -127,7 +128,9 @@ public final class SizeEstimator {
     return ++steps <= MAX_REFERENCES;
   }
 
-  /** Queues what an object refers to, and returns the bytes of what the JDK keeps hidden in it. */
+  /**
+ * Queues the objects that a value refers to, and returns the size of its inaccessible JDK internals.
+ */
   private long visit(Object value) {
     ClassInfo info = ClassInfo.of(value.getClass());
     try {
@@ -184,7 +187,9 @@ public final class SizeEstimator {
     }
   }
 
-  /** The nodes and table of a container, by the references that each of its nodes has. */
+  /**
+ * Returns the size of a container's nodes and table, from the number of references in each node.
+ */
   private static long storage(Object container, long size) {
     if (container instanceof LinkedList) {
       return size * aligned(HEADER + 3L * REFERENCE);

@@ -3,7 +3,9 @@ package dev.vardump.secret;
 import dev.vardump.type.TypeName;
 import java.util.List;
 
-/** A list of names from an option, in which {@code *} stands for any text. Case is ignored. */
+/**
+ * Matches names against the patterns of an option, in which {@code *} stands for any text. Case is ignored.
+ */
 public final class NamePatterns {
   private NamePatterns() {}
 

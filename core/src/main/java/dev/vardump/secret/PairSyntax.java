@@ -1,10 +1,14 @@
 package dev.vardump.secret;
 
-/** The small pieces that pairs in a text are made of: names, quotes, separators and brackets. */
+/**
+ * Reads the parts of a name-value pair in free text: names, quotes, separators and brackets.
+ */
 final class PairSyntax {
   static final int MAX_NAME_LENGTH = 200;
 
-  /** No look at what is near goes further, which keeps a whole scan linear. */
+  /**
+ * Bounding every look ahead or behind keeps a scan of the whole text linear.
+ */
   private static final int MAX_LOOKAROUND = 80;
 
   private static final String OPENERS = "([{";
@@ -36,7 +40,9 @@ final class PairSyntax {
     return Character.isLetterOrDigit(c) || "-._~+/=".indexOf(c) >= 0;
   }
 
-  /** Outside the text, a line has just ended. */
+  /**
+ * Returns the character at an index, or a line break outside the text.
+ */
   char at(int index) {
     return index >= 0 && index < text.length() ? text.charAt(index) : '\n';
   }
@@ -58,7 +64,9 @@ final class PairSyntax {
         || (c == '-' && at(index + 1) != '>');
   }
 
-  /** Where the word before this one starts, or this one's start if there is none. */
+  /**
+ * Returns the start of the previous word, or {@code start} if there is none.
+ */
   int wordBefore(int start) {
     int wider = start - 1;
     while (at(start - 1) == ' '
@@ -69,7 +77,9 @@ final class PairSyntax {
     return wider < start - 1 ? wider : start;
   }
 
-  /** The character before a name, past its quote and any spaces. */
+  /**
+ * Returns the character before a name, skipping its quote and any spaces.
+ */
   char before(int start) {
     int index = start - 1;
     while (start - index < MAX_LOOKAROUND && " \t\"'\\".indexOf(at(index)) >= 0) {
@@ -78,7 +88,9 @@ final class PairSyntax {
     return at(index);
   }
 
-  /** Past a quote, which in JSON inside JSON has backslashes before it. */
+  /**
+ * Returns the index after a quote, or {@code index} if there is none. In nested JSON, backslashes precede the quote.
+ */
   int afterQuote(int index) {
     int quote = skip(index, "\\");
     return isQuote(at(quote)) ? quote + 1 : index;
@@ -106,7 +118,9 @@ final class PairSyntax {
     return index;
   }
 
-  /** Where the separator after a name would be. The name may be {@code user[password]}. */
+  /**
+ * Returns where the separator after a name would be. The name may be {@code user[password]}.
+ */
   int separatorAfter(int nameEnd) {
     int end = afterQuote(nameEnd);
     if (at(end) == '[' && Character.isDigit(at(end + 1))) {
@@ -115,7 +129,9 @@ final class PairSyntax {
     return afterSpaces(at(end) == ']' ? end + 1 : end);
   }
 
-  /** Where the value starts if a separator follows the name, and otherwise -1. */
+  /**
+ * Returns the start of the value if a separator follows the name, and otherwise -1.
+ */
   int valueAfter(int nameEnd) {
     int separator = separatorAfter(nameEnd);
     char c = at(separator);
@@ -129,12 +145,16 @@ final class PairSyntax {
     return separates ? afterSpaces(separator + 1) : -1;
   }
 
-  /** Whether a name of up to so many words, and then a separator, start here. */
+  /**
+ * Whether a name of at most {@code words} words starts here, followed by a separator.
+ */
   boolean startsPair(int start, int words) {
     return separatorOfPair(start, words) >= 0;
   }
 
-  /** Where the separator of the pair that starts here is, or -1. */
+  /**
+ * Returns the index of the separator of the pair that starts here, or -1.
+ */
   int separatorOfPair(int start, int words) {
     int name = afterQuote(start);
     for (int word = 0; word < words; word++) {
@@ -147,7 +167,7 @@ final class PairSyntax {
       }
       int value = valueAfter(end);
       if (value >= 0) {
-        // Base64 ends in equals signs, and a URL has a colon.
+        // Base64 padding and the colon of a URL are not separators.
         boolean padding = at(end) == '=' && (at(value) == '=' || at(value) < ' ');
         return padding || text.startsWith("://", end) ? -1 : separatorAfter(end);
       }
@@ -159,7 +179,9 @@ final class PairSyntax {
     return -1;
   }
 
-  /** How many spaces the line starts with, if only they and a quote precede the name. Else -1. */
+  /**
+ * Returns the indentation of a name that starts its line, and otherwise -1.
+ */
   int indentOf(int name) {
     int start = isQuote(at(name - 1)) ? name - 1 : name;
     int index = start;

@@ -5,19 +5,22 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where a secret value in a text ends. A password may hold commas, quotes and brackets, so
- * none of those ends it unless what follows bears that out.
+ * Finds where a secret value in free text ends. A password may contain commas, quotes and brackets, so none of those ends it unless the text that follows confirms it.
  */
 final class PairValues {
   static final char NO_CLOSER = 0;
 
   private static final int MAX_UNCLOSED_TAGS = 16;
 
-  /** What, beside the bracket around it, may end a value. */
+  /**
+ * What may end a value, besides the bracket around it.
+ */
   enum Form {
     /** The next pair. */
     PAIR,
-    /** The next pair, but not one of its own, as a digest and a list of cookies have. */
+    /**
+ * The next pair, except for the value's own parameters, as in a digest header or a list of cookies.
+ */
     HEADER,
     /** The next comma. */
     ITEM,
@@ -30,7 +33,7 @@ final class PairValues {
   }
 
   /**
-   * A value's place.
+   * Where a value starts, and what surrounds it.
    *
    * @param closer the bracket that would close the group it stands in
    * @param depth how many groups are open around it
@@ -56,7 +59,7 @@ final class PairValues {
     } else if (syntax.afterQuote(at) > at) {
       at = quoteEnd(at, limit);
       boolean endsTag = text.startsWith(">", at) || text.startsWith("/>", at);
-      // A writer that uses single quotes seldom escapes them.
+      // A toString that uses single quotes seldom escapes them.
       if (syntax.at(at - 1) == '"'
           ? endsTag || syntax.at(at) <= ' '
           : endsTag && Character.isLetter(syntax.before(start.name))) {
@@ -87,14 +90,18 @@ final class PairValues {
     return at;
   }
 
-  /** As the bracket in {@code [C@1b2c} does, which is never closed. */
+  /**
+ * Whether the bracket is that of an array's default toString, {@code [C@1b2c}, which is never closed.
+ */
   private boolean startsArrayTypeName(int at) {
     return text.charAt(at) == '['
         && "BCDFIJSZ".indexOf(syntax.at(at + 1)) >= 0
         && syntax.at(at + 2) == '@';
   }
 
-  /** As the space in {@code Digest username="mira", realm="shop"} does. */
+  /**
+ * Whether the space starts a header's parameters, as in {@code Digest username="mira", realm="shop"}.
+ */
   private boolean opensParameters(int space) {
     return Character.isLetterOrDigit(syntax.at(space - 1))
         && syntax.at(syntax.separatorOfPair(space + 1, 1)) == '=';
@@ -105,7 +112,7 @@ final class PairValues {
     if (c == start.closer && start.depth > 0) {
       return closesGroup(at, start);
     } else if (c == '<' && text.startsWith("<") && !text.startsWith(Redactor.MASK, at)) {
-      // In markup, that sign inside a value would have been escaped.
+      // In markup, a less-than sign inside a value would have been escaped.
       return true;
     } else if (start.form == Form.LAST) {
       return false;
@@ -165,7 +172,9 @@ final class PairValues {
     return counts[from];
   }
 
-  /** A value goes on over lines that are indented under its name, or that start nothing new. */
+  /**
+ * Whether a value ends at a line break. It continues over lines that are indented under its name, or that start no new pair.
+ */
   private boolean endsWithLine(int newline, Start start) {
     int next = syntax.afterSpaces(newline + 1);
     int indent = next - newline - 1;
@@ -179,7 +188,9 @@ final class PairValues {
         || syntax.startsPair(next, 3);
   }
 
-  /** Past the closing quote, which is escaped as the opening one is, and no more. */
+  /**
+ * Returns the index after the closing quote, which has exactly as many backslashes as the opening one.
+ */
   private int quoteEnd(int opening, int limit) {
     int content = syntax.afterQuote(opening);
     char quote = text.charAt(content - 1);
@@ -202,14 +213,16 @@ final class PairValues {
     return found < 0 ? limit : Math.min(limit, found);
   }
 
-  /** Where the element's closing tag is, or -1: a {@code List<Password>} has none. */
+  /**
+ * Returns the index of the element's closing tag, or -1 for text such as {@code List<Password>}.
+ */
   int closingTag(String name, int from) {
     if (unclosedTags.contains(name)) {
       return -1;
     }
     int close = text.indexOf("</" + name + ">", from);
     if (close < 0 && unclosedTags.add(name) && unclosedTags.size() > MAX_UNCLOSED_TAGS) {
-      // Each search that fails has read all the rest.
+      // Each failed search reads the rest of the text, so give up and mask all of it.
       return text.length();
     }
     return close;

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Says whether a name, a member or a text is secret or ignored, under a dumper's options. */
+/**
+ * Decides whether a name is secret or ignored, from the built-in terms and a dumper's options. It is immutable, unlike the {@link Redactor} of one output.
+ */
 public final class SecretPolicy implements Function<String, Secrecy> {
   private final boolean redacts;
   private final List<String> redactedNames;
@@ -37,7 +39,9 @@ public final class SecretPolicy implements Function<String, Secrecy> {
     return redacts;
   }
 
-  /** The name that a map's key gives its value, if it is the sort of key that gives one. */
+  /**
+ * Returns the name that a map key gives its value, or null if the key is not text or an enum constant.
+ */
   private static @Nullable String nameOf(@Nullable Object key) {
     if (key instanceof String name) {
       return name;
@@ -62,7 +66,7 @@ public final class SecretPolicy implements Function<String, Secrecy> {
   }
 
   /**
-   * The secrecy of a field.
+   * Returns the secrecy of a field.
    *
    * @param declared what its name and annotations say, before the options
    */
@@ -77,7 +81,9 @@ public final class SecretPolicy implements Function<String, Secrecy> {
         : inCalls ? declared.inCall() : declared;
   }
 
-  /** The secrecy of the value under a map's key, or under a variable's name. */
+  /**
+ * Returns the secrecy of the value under a map key or a variable's name.
+ */
   public Secrecy ofKey(@Nullable Object key) {
     String name = nameOf(key);
     return name == null
@@ -85,7 +91,9 @@ public final class SecretPolicy implements Function<String, Secrecy> {
         : ofMember(SecretNames.of(name), name, TypeName.NONE, TypeName.NONE);
   }
 
-  /** The secrecy of the value of an expression, such as {@code user.getPassword()}. */
+  /**
+ * Returns the secrecy of the value of an expression, such as {@code user.getPassword()}.
+ */
   public Secrecy ofLabel(@Nullable String label) {
     if (label == null) {
       return Secrecy.NONE;
@@ -95,7 +103,9 @@ public final class SecretPolicy implements Function<String, Secrecy> {
     return ofMember(whole, last, TypeName.NONE, TypeName.NONE);
   }
 
-  /** The secrecy of a parameter of this name, inside a text. */
+  /**
+ * Returns the secrecy of a parameter of this name inside a text.
+ */
   @Override
   public Secrecy apply(String name) {
     return ofKey(name);

@@ -4,11 +4,15 @@ import dev.vardump.secret.Spans.Span;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Masks what is unmistakably secret in any text, such as the password and parameters of a URL. */
+/**
+ * Finds the secrets that are unmistakable in any string: the password and parameters of a URL or connection string, and command-line options.
+ */
 public final class TextSecrets {
   public static final String MASK = Redactor.MASK;
 
-  /** How far outside the shown part to look for the start or end of a secret that it cuts. */
+  /**
+ * How far outside the shown range to look for the start or end of a secret that overlaps it.
+ */
   private static final int SEARCH_MARGIN = 8192;
 
   private static final int SHORT_TEXT = 512;
@@ -46,7 +50,9 @@ public final class TextSecrets {
     return found;
   }
 
-  /** Clears most times and addresses at once. A long text is not searched whole. */
+  /**
+ * A quick test that rules out most times and URLs. A long text is not searched whole, so it is never ruled out.
+ */
   private static boolean lacks(String text, char sign) {
     return text.length() <= SHORT_TEXT && text.indexOf(sign) < 0;
   }
@@ -118,7 +124,9 @@ public final class TextSecrets {
     return text.startsWith(REJECTED, colon - 1) ? rejectedValue(colon - 1) : password(colon);
   }
 
-  /** Spring's binding errors are quoted by the messages of the exceptions that wrap them. */
+  /**
+ * Reads one of Spring's binding errors, which the messages of wrapping exceptions quote.
+ */
   private @Nullable Span rejectedValue(int quote) {
     int start = quote + REJECTED.length();
     Secrecy secrecy = secrecyOf.apply(text.substring(nameStart(quote), quote));

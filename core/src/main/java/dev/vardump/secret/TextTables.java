@@ -4,7 +4,9 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Masks the columns with a secret's heading in a table that is drawn with bars. */
+/**
+ * Masks the columns with a secret name as their heading, in a text table that is drawn with bars.
+ */
 final class TextTables {
   private TextTables() {}
 

@@ -1,4 +1,6 @@
-/** Recognises secrets, by the name they go under and by their place in a URL. */
+/**
+ * Recognizes and masks secrets. {@link dev.vardump.secret.SecretPolicy} decides which names are secret, and a {@link dev.vardump.secret.Redactor} masks the secrets of one output wherever they appear in it.
+ */
 @NullMarked
 package dev.vardump.secret;
 

@@ -1,6 +1,5 @@
 /**
- * What the plugins share, so that none holds layout, escaping or masking of its own. It is exported
- * to them alone, and is no promise to users.
+ * Captures all the values of one output together, so that a secret in one is masked in the others. It is exported to Vardump's adapters only, and is not public API.
  */
 @NullMarked
 package dev.vardump.session;

@@ -14,10 +14,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The expression that makes a branch, given what stands for each branch made before it. */
+/**
+ * Generates the Java expression that creates a branch, from the expressions and variables of the branches created before it.
+ */
 final class BranchCode {
   /**
-   * What stands for a branch.
+   * The expression or variable that refers to a branch.
    *
    * @param raw the type to cast a variable to, where its type arguments may not be those wanted
    */
@@ -75,12 +77,16 @@ final class BranchCode {
     return leaves.of(expression);
   }
 
-  /** A value where any object will do. */
+  /**
+ * Returns the expression for a value in a place that accepts any object.
+ */
   JavaExpression value(Node node) {
     return value(node, "null", false);
   }
 
-  /** A value as an argument in the expression of its parent. */
+  /**
+ * Returns the expression for a value that is an argument in its parent's expression.
+ */
   JavaExpression argument(Node.Branch parent, Node node) {
     return value(node, "null", typeChecked.get(parent.id()));
   }
@@ -102,7 +108,9 @@ final class BranchCode {
         : value(branch.children().get(index).value(), zero, typeChecked.get(branch.id()));
   }
 
-  /** Anything but a container, less the children that are set afterwards. */
+  /**
+ * Returns the expression for a branch that is not a container, without the children that are set afterwards.
+ */
   JavaExpression make(Node.Branch branch) {
     Recipe recipe = branch.notes().recipe();
     if (recipe instanceof Recipe.Components record) {
@@ -164,7 +172,7 @@ final class BranchCode {
           buildOrder.isPostponed(branch, i)
               ? JavaExpression.literal("null")
               : child(branch, i, primitive ? "0" : "null");
-      // These need no cast or boxing inside their own array.
+      // An item of a primitive array needs no cast or boxing.
       items.add(
           primitive
               ? JavaExpression.atom(
@@ -189,7 +197,9 @@ final class BranchCode {
         array.type().accessible());
   }
 
-  /** Short literals fill their lines; anything else takes one each. */
+  /**
+ * Returns 0 if the items are short literals that can share lines, and otherwise 1.
+ */
   static int perLine(List<JavaExpression> items) {
     return items.stream().allMatch(item -> item.height() == 0 && item.open().length() <= 20)
         ? 0

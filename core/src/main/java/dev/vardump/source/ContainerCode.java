@@ -16,7 +16,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A collection or map as one expression, where that is certain to compile and to be right. */
+/**
+ * Generates a collection or map as one expression, where that is certain to compile and to be correct.
+ */
 final class ContainerCode {
   /** The time that javac takes to infer types grows steeply with the calls in one expression. */
   static final int MAX_INFERRED_CALLS = 40;
@@ -34,7 +36,9 @@ final class ContainerCode {
     this.expressions = expressions;
   }
 
-  /** Null where it takes statements. */
+  /**
+ * Returns null if the container has to be filled by statements.
+ */
   @Nullable JavaExpression inline(Node.Branch branch, Recipe.Container container) {
     Making making = container.making();
     boolean filled = making == Making.FILLED || making == Making.VIEW;
@@ -77,7 +81,7 @@ final class ContainerCode {
             .map(child -> expressions.argument(branch, child.value()))
             .toList();
     boolean set = branch.kind() == Node.Branch.Kind.SET && making == Making.FACTORY;
-    // Alone, an array or null would be taken for the list of arguments.
+    // A single array or null would be taken for the varargs array.
     if (items.size() == 1
         && (hasNull
             || tree.resolve(branch.children().get(0).value()).type().simple().endsWith("[]"))) {
@@ -130,7 +134,9 @@ final class ContainerCode {
     return LeafCode.isNull(tree.resolve(node));
   }
 
-  /** The factories refuse equal keys, and two objects may be equal once their secrets are gone. */
+  /**
+ * Whether a key is certain to differ from the others. The factories reject equal keys, and two objects may be equal once their secrets are masked.
+ */
   private boolean isDistinct(Node key) {
     return !(tree.resolve(key) instanceof Node.Branch)
         && !isNull(key)
@@ -138,8 +144,8 @@ final class ContainerCode {
   }
 
   /**
-   * The empty container that statements fill, with the narrowest type arguments that are certain.
-   */
+ * Returns the expression for an empty container, with the narrowest type arguments that are certain to fit.
+ */
   String empty(Node.Branch branch, Recipe.Container container) {
     String values = commonType(branch.children().stream().map(Child::value).toList());
     String keys =

@@ -34,7 +34,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** How each of the JDK's collections and maps is made again in source. */
+/**
+ * Chooses the recipe that rebuilds each of the JDK's collections and maps in source.
+ */
 final class ContainerRecipes {
   private static final Set<String> WITH_COPY_CONSTRUCTOR =
       Set.of(
@@ -80,7 +82,9 @@ final class ContainerRecipes {
     return recipe == null ? RecipeFilter.IMPOSSIBLE : view.withRecipe(recipe);
   }
 
-  /** A subclass is made by its JDK base's constructor, then filled by that base's own methods. */
+  /**
+ * Whether a subclass can be created by its JDK superclass's constructor, and filled without running the user's code.
+ */
   static boolean canFillSubclass(Object value, Class<?> base) {
     String name = base.getSimpleName();
     return (WITH_COPY_CONSTRUCTOR.contains(name) || FILLED.contains(name))
@@ -136,7 +140,9 @@ final class ContainerRecipes {
     return value instanceof PriorityQueue<?> queue ? queue.comparator() : null;
   }
 
-  /** A view or an immutable container, which becomes the nearest thing with a public name. */
+  /**
+ * Rebuilds a view or an immutable container as the closest type that has a public name.
+ */
   private static @Nullable Recipe ofInternal(Object value, Elements elements) {
     if (value instanceof SortedMap || value instanceof SortedSet) {
       return ofClass(value, value instanceof Map ? TreeMap.class : TreeSet.class);

@@ -3,10 +3,10 @@ package dev.vardump.source;
 import java.util.List;
 
 /**
- * An expression: a text, with arguments between it and its closing text if it has any.
+ * A Java expression: opening text, arguments if there are any, and closing text.
  *
  * @param perLine the arguments that share a line when it breaks; 0 for as many as fit
- * @param bytes what it compiles to, at most
+ * @param bytes an upper bound on the size of its bytecode
  * @param inferred the calls in it whose type arguments javac must infer together
  * @param typed whether its static type is the value's own, so that a constructor will take it
  */
@@ -19,10 +19,14 @@ record JavaExpression(
     int inferred,
     int height,
     boolean typed) {
-  /** Loading a constant and boxing it. */
+  /**
+ * The bytecode size of loading a constant and boxing it.
+ */
   static final int LITERAL_BYTES = 6;
 
-  /** Storing one argument in an array. */
+  /**
+ * The bytecode size of storing one argument in an array.
+ */
   private static final int ARGUMENT_BYTES = 5;
 
   private static final int CALL_BYTES = 16;
@@ -35,7 +39,9 @@ record JavaExpression(
     return atom(text, LITERAL_BYTES, true);
   }
 
-  /** A call whose type arguments, if it has any, follow from the arguments. */
+  /**
+ * Returns a call whose type arguments, if it has any, are inferred from the arguments.
+ */
   static JavaExpression generic(String callee, List<JavaExpression> arguments, int perLine) {
     int inferred = 1 + arguments.stream().mapToInt(JavaExpression::inferred).sum();
     return of(
@@ -61,9 +67,8 @@ record JavaExpression(
   }
 
   /**
-   * On one line if it fits. Otherwise lines break only inside brackets, so that JShell, which reads
-   * a line at a time, never takes one for a whole statement.
-   */
+ * Writes the expression, on one line if it fits. Otherwise lines break only inside brackets, so that JShell, which reads a line at a time, never takes a line for a whole statement.
+ */
   void write(StringBuilder out, int level, int width, String indent) {
     int start = out.length();
     int column = start - out.lastIndexOf("\n") - 1;

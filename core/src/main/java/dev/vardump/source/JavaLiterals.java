@@ -4,7 +4,9 @@ import dev.vardump.render.Literals;
 import dev.vardump.type.Ascii;
 import org.jspecify.annotations.Nullable;
 
-/** Java literals in ASCII, so that they mean the same in a file of any encoding. */
+/**
+ * Writes Java literals in ASCII, so that they mean the same in a file of any encoding.
+ */
 public final class JavaLiterals {
   private JavaLiterals() {}
 
@@ -23,7 +25,7 @@ public final class JavaLiterals {
     StringBuilder literal = new StringBuilder().append(quote);
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      // javac reads Unicode escapes first, so these must not be written as such.
+      // javac translates Unicode escapes before it reads literals, so these characters need their own escapes.
       int known = "\\\n\r\t\b\f".indexOf(c);
       if (known >= 0 || c == quote) {
         literal.append('\\').append(c == quote ? quote : "\\nrtbf".charAt(known));
@@ -36,7 +38,9 @@ public final class JavaLiterals {
     return literal.append(quote).toString();
   }
 
-  /** A comment that nothing in its text can end or turn into code. */
+  /**
+ * Returns a comment, without any character that could end it or be read as code.
+ */
   static String comment(String text) {
     return "/* " + text.replaceAll("[^\\w .,:$<>\\[\\]-]", "?") + " */";
   }

@@ -32,8 +32,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The filter for Java source. Those for display leave out or rename what a copy needs, so this one
- * takes from them only the views that come with a recipe.
+ * The filter that is used for Java source. The display filters omit or rename state that a copy needs, so this filter uses only those of their views that come with a recipe.
  */
 public final class RecipeFilter {
   static final ViewImpl IMPOSSIBLE = ViewImpl.unread("");
@@ -101,7 +100,9 @@ public final class RecipeFilter {
     return ViewImpl.wrapping(leaf).withRecipe(new Recipe.Identity(JavaType.of(type)));
   }
 
-  /** Only the plain kind, in which a message and a cause are all there is. */
+  /**
+ * Rebuilds only an exception that has no state besides its message and cause.
+ */
   private static ViewImpl exception(Throwable thrown) {
     Class<?> type = thrown.getClass();
     ViewImpl view =

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The names of one piece of source: its imports and its variables. */
+/**
+ * Keeps track of the imports and variable names of one piece of generated source.
+ */
 final class SourceNames {
   static final JavaType REBUILD =
       new JavaType("dev.vardump.Rebuild", "dev.vardump.Rebuild", "Rebuild", true, 0, 0);
@@ -47,7 +49,7 @@ final class SourceNames {
   }
 
   private String element(JavaType type) {
-    // JShell wraps each class that is typed into it, and knows it by its own name.
+    // JShell nests each class that is typed into it in a wrapper, but refers to it by its own name.
     String canonical = type.canonical().replaceFirst("^REPL\\.\\$JShell\\$\\w+\\.", "");
     String simple = type.simple();
     boolean implicit = canonical.equals("java.lang." + simple);
@@ -64,12 +66,16 @@ final class SourceNames {
     return simple;
   }
 
-  /** Importing such a name would change what the code around this source means by it. */
+  /**
+ * Importing a class with such a name would hide the java.lang class from the surrounding code.
+ */
   private static boolean isInJavaLang(String simple) {
     return Class.forName(Object.class.getModule(), "java.lang." + simple) != null;
   }
 
-  /** The class as a value. */
+  /**
+ * Returns an expression for the {@code Class} object.
+ */
   String classOf(JavaType type) {
     return type.accessible()
         ? of(type) + ".class"

@@ -201,7 +201,9 @@ public final class SourceRenderer {
     return variable;
   }
 
-  /** What cannot be changed is made as a view of a container that can. */
+  /**
+ * Creates a container and fills it with statements. An unmodifiable one is created as a view of a modifiable one.
+ */
   private void makeAndFill(Node.Branch branch, Recipe.Container container) {
     JavaExpression empty =
         JavaExpression.of(containers.empty(branch, container), List.of(), "", 1, 0, true);
@@ -253,7 +255,7 @@ public final class SourceRenderer {
       statement("", call);
       return;
     }
-    // This container refuses null, so the statement is only shown.
+    // This container rejects null, so the statement is commented out.
     StringBuilder line = new StringBuilder();
     call.write(line, 0, Integer.MAX_VALUE, "");
     out.append("// ").append(line.toString().replace("\n", "")).append(";\n");

@@ -55,7 +55,9 @@ public final class JsonRenderer {
             null);
   }
 
-  /** One root is its value; several are an object with their labels for keys. */
+  /**
+ * Renders a single root as its value, and several roots as an object with their labels as keys.
+ */
   public static String render(Tree tree, Settings settings) {
     if (tree.roots().size() != 1) {
       return render(tree, List.of(new Section(null, tree.roots())), settings);
@@ -65,7 +67,9 @@ public final class JsonRenderer {
     return renderer.out.finish();
   }
 
-  /** An object with a key for each root, inside one for each titled section. */
+  /**
+ * Renders an object with a key for each root. The roots of a titled section go in a nested object.
+ */
   public static String render(Tree tree, List<Section> sections, Settings settings) {
     JsonRenderer renderer = new JsonRenderer(tree, settings);
     Map<String, Integer> outer = new HashMap<>();
@@ -143,7 +147,9 @@ public final class JsonRenderer {
     }
   }
 
-  /** Most are plain decimals, which need no pattern. */
+  /**
+ * Whether the text is a JSON number. Most are plain decimals, which need no regular expression.
+ */
   private static boolean isNumber(String text) {
     int point = text.indexOf('.');
     boolean plain =
@@ -238,7 +244,9 @@ public final class JsonRenderer {
     }
   }
 
-  /** Fields have a name each, unless masking or a cut has made two alike. */
+  /**
+ * Whether all children are fields whose names cannot clash, as they could after masking or truncation.
+ */
   private static boolean hasUniqueFieldNames(Node.Branch branch) {
     for (int i = 0; i < branch.count(); i++) {
       if (!(branch.label(i) instanceof Label.Name field)
@@ -263,7 +271,9 @@ public final class JsonRenderer {
         tree, key, settings.with(Option.MULTILINE, false).with(Option.COMPRESS, false));
   }
 
-  /** The second use of a key is {@code key#2}. The special keys count as used already. */
+  /**
+ * Returns {@code key#2} for the second use of a key. The reserved keys count as already used.
+ */
   private static String unique(String key, Map<String, Integer> used) {
     String candidate = key;
     while (used.containsKey(candidate) || RESERVED.contains(candidate)) {
@@ -340,7 +350,7 @@ public final class JsonRenderer {
       if (known >= 0) {
         escaped.append('\\').append("\"\\nrt".charAt(known));
       } else if (Character.getType(c) == Character.SURROGATE) {
-        // jq and other strict parsers refuse half a pair even as an escape, so it is spelt out.
+        // jq and other strict parsers reject a lone surrogate even as an escape, so the backslash is escaped.
         escaped.append('\\').append(Ascii.escape(c));
       } else if (Escapes.isHidden(c) || layout.escapes.isAboveLimit(c)) {
         escaped.append(Ascii.escape(c));

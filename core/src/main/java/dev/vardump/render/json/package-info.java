@@ -1,4 +1,6 @@
-/** A tree as JSON. */
+/**
+ * Renders a tree as JSON.
+ */
 @NullMarked
 package dev.vardump.render.json;
 
