@@ -45,8 +45,9 @@ public final class Diff {
   }
 
   /**
- * Returns whether everything was compared. If a limit such as {@code diff_max} was reached or an object could not be read, a difference may be missing, and {@link #toString} says why.
- */
+   * Returns whether everything was compared. If a limit such as {@code diff_max} was reached or an
+   * object could not be read, a difference may be missing, and {@link #toString} says why.
+   */
   public boolean isComplete() {
     return comparison.complete();
   }
@@ -79,9 +80,7 @@ public final class Diff {
     return renderer.text(MAX_TEXT_ROWS);
   }
 
-  /**
- * Keeps a dump of a diff from showing the hidden state that was captured only for comparing.
- */
+  /** Keeps a dump of a diff from showing the hidden state that was captured only for comparing. */
   @SuppressWarnings("UnusedMethod")
   private String toDump() {
     return toString();

@@ -18,8 +18,10 @@ public final class Dump {
   private Dump() {}
 
   /**
- * Prints a value and returns it, so the call can wrap any expression: {@code total(Dump.p(lines))}. If the source file can be found, the value is labelled with the argument as you wrote it.
- */
+   * Prints a value and returns it, so the call can wrap any expression: {@code
+   * total(Dump.p(lines))}. If the source file can be found, the value is labelled with the argument
+   * as you wrote it.
+   */
   public static <T extends @Nullable Object> T p(T value) {
     return Dumper.configured().p(value);
   }
@@ -112,8 +114,9 @@ public final class Dump {
   }
 
   /**
- * Prints several values, each labelled with its argument. An object that several of them hold is shown once.
- */
+   * Prints several values, each labelled with its argument. An object that several of them hold is
+   * shown once.
+   */
   public static void all(@Nullable Object first, @Nullable Object @Nullable ... rest) {
     Dumper.configured().all(first, rest);
   }
@@ -134,36 +137,42 @@ public final class Dump {
   }
 
   /**
- * Returns Java source that rebuilds a value, for pasting into a test. It consists of imports, then statements that leave the copy in a variable named {@code value}. A part that is secret or cannot be rebuilt is replaced, and marked with a comment. If the value is too large for one method, the result is a comment that says so.
- */
+   * Returns Java source that rebuilds a value, for pasting into a test. It consists of imports,
+   * then statements that leave the copy in a variable named {@code value}. A part that is secret or
+   * cannot be rebuilt is replaced, and marked with a comment. If the value is too large for one
+   * method, the result is a comment that says so.
+   */
   public static String source(@Nullable Object value) {
     return Dumper.configured().source(value);
   }
 
   /**
- * Returns a description of how the JVM holds a value: its exact class, class loader, identity hash, size and declared fields. For a hash map or set, this calls {@code hashCode} on the keys to show how evenly they are distributed.
- */
+   * Returns a description of how the JVM holds a value: its exact class, class loader, identity
+   * hash, size and declared fields. For a hash map or set, this calls {@code hashCode} on the keys
+   * to show how evenly they are distributed.
+   */
   public static String peek(@Nullable Object value) {
     return Dumper.configured().peek(value);
   }
 
-  /**
- * Returns a summary of the JVM's heap, memory pools and garbage collections.
- */
+  /** Returns a summary of the JVM's heap, memory pools and garbage collections. */
   public static String memory() {
     return Dumper.configured().memory();
   }
 
   /**
- * Returns values on one short line. Alternating names and values are shown as pairs, as in {@code brief("id", 7, "user", user)}.
- */
+   * Returns values on one short line. Alternating names and values are shown as pairs, as in {@code
+   * brief("id", 7, "user", user)}.
+   */
   public static String brief(@Nullable Object first, @Nullable Object @Nullable ... rest) {
     return Dumper.configured().brief(first, rest);
   }
 
   /**
- * Joins its arguments into a message for a log or an exception, as in {@code message("bad row: ", row)}. Strings are written without quotes, and other values as {@link #brief} writes them. Secrets are masked in both.
- */
+   * Joins its arguments into a message for a log or an exception, as in {@code message("bad row: ",
+   * row)}. Strings are written without quotes, and other values as {@link #brief} writes them.
+   * Secrets are masked in both.
+   */
   public static String message(@Nullable Object first, @Nullable Object @Nullable ... rest) {
     return Dumper.configured().message(first, rest);
   }

@@ -63,15 +63,17 @@ public final class Dumper {
   }
 
   /**
- * Returns the dumper that takes its options from the {@code .vardump} file and the {@code -Dvardump.*} system properties.
- */
+   * Returns the dumper that takes its options from the {@code .vardump} file and the {@code
+   * -Dvardump.*} system properties.
+   */
   public static Dumper configured() {
     return CONFIGURED;
   }
 
   /**
- * Returns a dumper that ignores the {@code .vardump} file and the system properties, so its output is the same on every machine.
- */
+   * Returns a dumper that ignores the {@code .vardump} file and the system properties, so its
+   * output is the same on every machine.
+   */
   public static Dumper defaults() {
     return DEFAULTS;
   }
@@ -103,23 +105,26 @@ public final class Dumper {
   }
 
   /**
- * Returns a dumper that shows the objects of a type with the view that a function returns. If the function returns null, the next filter is asked.
- */
+   * Returns a dumper that shows the objects of a type with the view that a function returns. If the
+   * function returns null, the next filter is asked.
+   */
   public <T> Dumper withFilter(Class<T> type, Function<? super T, ? extends @Nullable View> view) {
     return withFilter(Filter.of(type, view));
   }
 
   /**
- * Returns a dumper that shows the objects matching a predicate with the view that a function returns.
- */
+   * Returns a dumper that shows the objects matching a predicate with the view that a function
+   * returns.
+   */
   public Dumper withFilter(
       Predicate<Object> test, Function<Object, ? extends @Nullable View> view) {
     return withFilter(value -> test.test(value) ? view.apply(value) : null);
   }
 
   /**
- * Returns a dumper that lists the entries of maps in this order. A map for which the comparator throws keeps its usual order.
- */
+   * Returns a dumper that lists the entries of maps in this order. A map for which the comparator
+   * throws keeps its usual order.
+   */
   @SuppressWarnings("unchecked") // Capture catches the ClassCastException for a map of other types.
   public <K, V> Dumper withOrder(Comparator<? super Map.Entry<K, V>> order) {
     Objects.requireNonNull(order, "order");
@@ -277,9 +282,7 @@ public final class Dumper {
     return InspectionFormats.peek(value, config().rules());
   }
 
-  /**
- * Returns a summary of the JVM's heap, memory pools and garbage collections.
- */
+  /** Returns a summary of the JVM's heap, memory pools and garbage collections. */
   public String memory() {
     return InspectionFormats.memory(config().rules());
   }
@@ -328,8 +331,9 @@ public final class Dumper {
   }
 
   /**
- * Joins the arguments of a varargs call. {@code all(a, null)} passes a null array, which stands for one more value.
- */
+   * Joins the arguments of a varargs call. {@code all(a, null)} passes a null array, which stands
+   * for one more value.
+   */
   private static List<@Nullable Object> listOf(
       @Nullable Object first, @Nullable Object @Nullable [] rest) {
     List<@Nullable Object> all = new ArrayList<>();

@@ -16,9 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The one-line formats: {@code brief} and {@code message}.
- */
+/** The one-line formats: {@code brief} and {@code message}. */
 final class OneLineFormats {
   private static final int MAX_NAME_LENGTH = 40;
 

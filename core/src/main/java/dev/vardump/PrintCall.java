@@ -16,7 +16,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out {@code p} and {@code all}: finds the caller, labels the values, captures them and prints them.
+ * Carries out {@code p} and {@code all}: finds the caller, labels the values, captures them and
+ * prints them.
  */
 final class PrintCall {
   private record Captured(Snapshot snapshot) implements Printer.Text {
@@ -69,7 +70,8 @@ final class PrintCall {
         listener.tell(roots, config.rules(), caller);
       }
     } catch (VirtualMachineError | LinkageError | RuntimeException cannotPrint) {
-      // The stack or heap is full, or there is no standard error, so reporting the failure would fail too.
+      // The stack or heap is full, or there is no standard error, so reporting the failure would
+      // fail too.
     }
   }
 }

@@ -29,8 +29,11 @@ public final class Rebuild {
   private Rebuild() {}
 
   /**
- * Creates an object from alternating field names and values. A record is created by its canonical constructor. For any other class, none of your constructors runs. A field that is not named, or is given null, keeps its default value. To name a shadowed field, qualify it with its class: {@code Parent.name}.
- */
+   * Creates an object from alternating field names and values. A record is created by its canonical
+   * constructor. For any other class, none of your constructors runs. A field that is not named, or
+   * is given null, keeps its default value. To name a shadowed field, qualify it with its class:
+   * {@code Parent.name}.
+   */
   public static <T> T of(Class<T> type, @Nullable Object... namesAndValues) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
@@ -55,9 +58,7 @@ public final class Rebuild {
     }
   }
 
-  /**
- * Sets a field, even a private or final one. Generated code uses this to close a cycle.
- */
+  /** Sets a field, even a private or final one. Generated code uses this to close a cycle. */
   public static void set(Object target, String name, @Nullable Object value) {
     Field field = field(target.getClass(), name);
     try {
@@ -68,9 +69,7 @@ public final class Rebuild {
     }
   }
 
-  /**
- * Looks up, by its binary name, a class that is not accessible to the calling code.
- */
+  /** Looks up, by its binary name, a class that is not accessible to the calling code. */
   public static Class<?> type(String name) {
     Class<?> caller =
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
@@ -82,9 +81,7 @@ public final class Rebuild {
     }
   }
 
-  /**
- * Returns a constant of an enum that is not accessible to the calling code.
- */
+  /** Returns a constant of an enum that is not accessible to the calling code. */
   public static Object constant(Class<?> type, String name) {
     for (Object constant : type.getEnumConstants()) {
       if (((Enum<?>) constant).name().equals(name)) {
@@ -96,8 +93,9 @@ public final class Rebuild {
   }
 
   /**
- * Returns an array of these items, for a component type that is not accessible to the calling code.
- */
+   * Returns an array of these items, for a component type that is not accessible to the calling
+   * code.
+   */
   @SuppressWarnings("unchecked") // The array is made with that component type.
   public static <T> T[] array(Class<T> component, @Nullable Object[] items) {
     Object array = Array.newInstance(component, items.length);
@@ -124,8 +122,9 @@ public final class Rebuild {
   }
 
   /**
- * Creates an instance as deserialization does, running only the constructor of the nearest JDK superclass.
- */
+   * Creates an instance as deserialization does, running only the constructor of the nearest JDK
+   * superclass.
+   */
   private static <T> T allocate(Class<T> type) throws ReflectiveOperationException {
     Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
     Object constructor =

@@ -44,9 +44,7 @@ public final class Snapshot {
     this.config = config;
   }
 
-  /**
- * Captures values for one format, which needs only one tree.
- */
+  /** Captures values for one format, which needs only one tree. */
   static Snapshot of(List<RootValue> roots, ResolvedConfig config, Format format) {
     CaptureRules rules = rulesOf(config);
     Tree tree =
@@ -55,8 +53,9 @@ public final class Snapshot {
   }
 
   /**
- * Captures values for any format. JSON needs a tree of its own only if a library object was shown by its {@code toString}.
- */
+   * Captures values for any format. JSON needs a tree of its own only if a library object was shown
+   * by its {@code toString}.
+   */
   static Snapshot of(List<RootValue> roots, ResolvedConfig config) {
     CaptureRules rules = rulesOf(config);
     CapturedObjects captured = new CapturedObjects();

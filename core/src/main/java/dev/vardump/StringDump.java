@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * StringDump.names("Ĝi");    // LATIN CAPITAL LETTER G WITH CIRCUMFLEX, LATIN SMALL LETTER I
  * }</pre>
  *
- * <p>The result is plain ASCII and covers the whole argument: nothing is truncated or masked. A lone
- * surrogate counts as a code point, and null gives {@code null} as text.
+ * <p>The result is plain ASCII and covers the whole argument: nothing is truncated or masked. A
+ * lone surrogate counts as a code point, and null gives {@code null} as text.
  */
 public final class StringDump {
 
@@ -90,9 +90,7 @@ public final class StringDump {
     return text == null ? "null" : JavaLiterals.string(text);
   }
 
-  /**
- * Decodes as Latin-1, which turns each byte into the code point of the same number.
- */
+  /** Decodes as Latin-1, which turns each byte into the code point of the same number. */
   private static @Nullable String unsigned(byte @Nullable [] bytes) {
     return bytes == null ? null : new String(bytes, StandardCharsets.ISO_8859_1);
   }

@@ -7,13 +7,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Labels the values of a {@code p} or {@code all} call with the source text of its arguments.
- */
+/** Labels the values of a {@code p} or {@code all} call with the source text of its arguments. */
 public final class ArgumentLabels {
-  /**
- * The calls in a class's source file, with the file's time stamp when it was read.
- */
+  /** The calls in a class's source file, with the file's time stamp when it was read. */
   private record Parsed(@Nullable File file, long modified, List<DumpCallSite> calls) {
     boolean isCurrent() {
       return file == null || file.lastModified() == modified;
@@ -72,8 +68,9 @@ public final class ArgumentLabels {
   }
 
   /**
- * Returns the calls in a frame's source. The file is checked each time, because a debugger can swap in a class whose lines have moved.
- */
+   * Returns the calls in a frame's source. The file is checked each time, because a debugger can
+   * swap in a class whose lines have moved.
+   */
   private static List<DumpCallSite> callsIn(StackFrame frame) {
     AtomicReference<@Nullable Parsed> slot = PARSED.get(frame.getDeclaringClass());
     Parsed parsed = slot.get();

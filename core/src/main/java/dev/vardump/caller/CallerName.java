@@ -3,7 +3,8 @@ package dev.vardump.caller;
 import java.util.function.Supplier;
 
 /**
- * Supplies the name of the class that is calling Vardump. Walking the stack is slow, so it is done only on demand.
+ * Supplies the name of the class that is calling Vardump. Walking the stack is slow, so it is done
+ * only on demand.
  */
 public final class CallerName implements Supplier<String> {
   public static final CallerName INSTANCE = new CallerName();

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 record ClassOrigin(File location, long compiledAt, boolean loadsOnce) {
   /**
- * Returns null for a JDK class, and for one that was generated in memory or loaded from a network.
- */
+   * Returns null for a JDK class, and for one that was generated in memory or loaded from a
+   * network.
+   */
   static @Nullable ClassOrigin of(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     URL url = source == null ? null : source.getLocation();
@@ -42,15 +43,16 @@ record ClassOrigin(File location, long compiledAt, boolean loadsOnce) {
   }
 
   /**
- * Whether the loaded class may be older than an edit that was made to its source at this time.
- */
+   * Whether the loaded class may be older than an edit that was made to its source at this time.
+   */
   boolean predates(long edit) {
     // An IDE compiles each edit at once, but the JVM keeps the class that it has already loaded.
     return edit > compiledAt || ((loadsOnce || isSource()) && isAfterLaunch(edit));
   }
 
   private static boolean isAfterLaunch(long time) {
-    // On Linux, /proc/self gives the start of the process cheaply. That can be earlier than the start of the JVM, if a shell ran exec.
+    // On Linux, /proc/self gives the start of the process cheaply. That can be earlier than the
+    // start of the JVM, if a shell ran exec.
     if (time < new File("/proc/self").lastModified()) {
       return false;
     }
@@ -62,8 +64,8 @@ record ClassOrigin(File location, long compiledAt, boolean loadsOnce) {
   }
 
   /**
- * Returns the outermost file of a URL such as {@code jar:nested:/app.jar/!BOOT-INF/classes/!/}.
- */
+   * Returns the outermost file of a URL such as {@code jar:nested:/app.jar/!BOOT-INF/classes/!/}.
+   */
   private static @Nullable File fileIn(String url) {
     String path = url;
     if (path.startsWith("jar:")) {

@@ -56,8 +56,9 @@ final class DumpCallFinder {
   }
 
   /**
- * Records a call inside a Kotlin string without arguments, so that it is not given the label of another call on its line.
- */
+   * Records a call inside a Kotlin string without arguments, so that it is not given the label of
+   * another call on its line.
+   */
   private void addTemplate(int i, String method, List<DumpCallSite> calls) {
     if (at(i).text().contains("${") && at(i).text().contains(method + "(")) {
       calls.add(
@@ -124,9 +125,7 @@ final class DumpCallFinder {
     return tokens.size();
   }
 
-  /**
- * Distinguishes {@code new HashMap<K, V>()} from the two comparisons in {@code a < b, c > d}.
- */
+  /** Distinguishes {@code new HashMap<K, V>()} from the two comparisons in {@code a < b, c > d}. */
   private boolean opensTypeArguments(int less) {
     int end = endOfTypeArguments(less);
     int name = less - 1;
@@ -140,9 +139,7 @@ final class DumpCallFinder {
             || (kotlin && !at(less).spaced()));
   }
 
-  /**
- * Returns the index of the matching {@code >}, or {@code less} itself if no type follows.
- */
+  /** Returns the index of the matching {@code >}, or {@code less} itself if no type follows. */
   private int endOfTypeArguments(int less) {
     int depth = 0;
     for (int i = less;

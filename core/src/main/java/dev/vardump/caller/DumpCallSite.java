@@ -20,8 +20,9 @@ record DumpCallSite(
     boolean maySpread) {
 
   /**
- * Whether this call matches a stack frame's line and the method of {@code Dump} or {@code Dumper} that it called.
- */
+   * Whether this call matches a stack frame's line and the method of {@code Dump} or {@code Dumper}
+   * that it called.
+   */
   boolean fits(int line, String calledMethod, boolean isStatic) {
     return line >= firstLine
         && line <= lastLine

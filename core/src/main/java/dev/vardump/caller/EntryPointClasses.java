@@ -4,9 +4,7 @@ import dev.vardump.type.ClassCache;
 import java.security.CodeSource;
 import java.util.Set;
 
-/**
- * Distinguishes the classes through which a call enters Vardump from the user's classes.
- */
+/** Distinguishes the classes through which a call enters Vardump from the user's classes. */
 final class EntryPointClasses extends ClassCache<Boolean> {
   private static final String ROOT = "dev.vardump";
   private static final Set<String> CORE = Set.of("", ".caller", ".config", ".session", ".template");
@@ -22,8 +20,8 @@ final class EntryPointClasses extends ClassCache<Boolean> {
   }
 
   /**
- * Checks the code source as well as the package, because Vardump's own tests share its packages.
- */
+   * Checks the code source as well as the package, because Vardump's own tests share its packages.
+   */
   @Override
   protected Boolean compute(Class<?> type) {
     String subpackage = type.getPackageName().substring(ROOT.length());

@@ -1,13 +1,12 @@
 package dev.vardump.caller;
 
+import dev.vardump.secret.LabelLiterals;
 import dev.vardump.syntax.Token;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Formats an argument as a label: one short line, without the literals that may be secrets.
- */
+/** Formats an argument as a label: one short line, without the literals that may be secrets. */
 final class LabelText {
   private static final int MAX_LENGTH = 80;
   private static final String ELLIPSIS = "...";
@@ -15,9 +14,7 @@ final class LabelText {
 
   private LabelText() {}
 
-  /**
- * Returns null for a literal, since the dump itself shows it.
- */
+  /** Returns null for a literal, since the dump itself shows it. */
   static @Nullable String of(List<Token> argument, boolean redact) {
     if (isLiteral(argument)) {
       return null;
@@ -46,10 +43,11 @@ final class LabelText {
   }
 
   /**
- * Joins the tokens. The content of the brackets listed in {@code folded} is left out, unless it is a single token.
- */
+   * Joins the tokens. The content of the brackets listed in {@code folded} is left out, unless it
+   * is a single token.
+   */
   private static String write(List<Token> tokens, boolean redact, String folded) {
-    LiteralSecrets secrets = new LiteralSecrets(tokens);
+    LabelLiterals literals = new LabelLiterals(tokens);
     StringBuilder label = new StringBuilder();
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
@@ -60,7 +58,7 @@ final class LabelText {
       if (close > i + (token.is("{") ? 1 : 2)) {
         label.append(token.text()).append(ELLIPSIS).append(tokens.get(close).text());
         i = close;
-      } else if (token.text().indexOf('\n') >= 0 || (redact && secrets.mayBeAt(i))) {
+      } else if (token.text().indexOf('\n') >= 0 || (redact && literals.mayBeSecret(i))) {
         label.append(token.kind() == Token.Kind.TEXT ? '"' + ELLIPSIS + '"' : ELLIPSIS);
       } else {
         label.append(token.text());

@@ -6,27 +6,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the folders in which Maven, Gradle, IDEs and plain {@code javac} keep the sources of compiled classes.
+ * Lists the folders in which Maven, Gradle, IDEs and plain {@code javac} keep the sources of
+ * compiled classes.
  */
 final class SourceRoots {
   private static final List<String> BUILD_FILES =
       List.of("pom.xml", "build.gradle", "build.gradle.kts");
 
-  /**
- * One more than the depth of {@code build/classes/kotlin/jvm/main} in its module.
- */
+  /** One more than the depth of {@code build/classes/kotlin/jvm/main} in its module. */
   private static final int MAX_PARENT_LEVELS = 6;
 
-  /**
- * A folder with more entries is not a project, and searching it would be slow.
- */
+  /** A folder with more entries is not a project, and searching it would be slow. */
   private static final int MAX_MODULES = 200;
 
   private SourceRoots() {}
 
-  /**
- * Returns the folders that may hold the sources, in groups, with the most likely group first.
- */
+  /** Returns the folders that may hold the sources, in groups, with the most likely group first. */
   static List<List<File>> of(File classes) {
     List<List<File>> groups = new ArrayList<>();
     String sourceSet = sourceSet(classes);
@@ -54,8 +49,9 @@ final class SourceRoots {
   }
 
   /**
- * Returns the source set of an output folder. Maven has two fixed names, and Gradle and Eclipse name the folder after the source set.
- */
+   * Returns the source set of an output folder. Maven has two fixed names, and Gradle and Eclipse
+   * name the folder after the source set.
+   */
   private static @Nullable String sourceSet(File classes) {
     if (!classes.isDirectory()) {
       return "main";

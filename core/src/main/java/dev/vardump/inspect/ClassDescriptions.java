@@ -24,9 +24,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/**
- * Adds an object's supertypes and methods to its view, as the {@code class.*} options ask.
- */
+/** Adds an object's supertypes and methods to its view, as the {@code class.*} options ask. */
 public final class ClassDescriptions {
   private final Settings settings;
 
@@ -69,9 +67,7 @@ public final class ClassDescriptions {
     return parents;
   }
 
-  /**
- * Returns the class, its superclasses and then their interfaces, in method resolution order.
- */
+  /** Returns the class, its superclasses and then their interfaces, in method resolution order. */
   private static List<Class<?>> ancestry(Class<?> type) {
     List<Class<?>> all = new ArrayList<>();
     for (Class<?> each = type; each != null; each = each.getSuperclass()) {
@@ -98,8 +94,9 @@ public final class ClassDescriptions {
   }
 
   /**
- * Returns the declared methods of a visibility, where "private" means everything that is not public.
- */
+   * Returns the declared methods of a visibility, where "private" means everything that is not
+   * public.
+   */
   private List<Method> declared(Class<?> type, String visibility) {
     Comparator<Method> order =
         Comparator.comparing(Method::getName).thenComparing(ClassDescriptions::parameters);

@@ -18,7 +18,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows how the keys of a hash map or set are distributed over its buckets. This is the only place where Vardump calls the user's {@code hashCode}.
+ * Shows how the keys of a hash map or set are distributed over its buckets. This is the only place
+ * where Vardump calls the user's {@code hashCode}.
  */
 final class HashBuckets {
   private static final int MAX_KEYS = 1_000_000;
@@ -41,8 +42,8 @@ final class HashBuckets {
   }
 
   /**
- * Returns the length of the hash table, or 0 if the object is empty or is not a hash container.
- */
+   * Returns the length of the hash table, or 0 if the object is empty or is not a hash container.
+   */
   static int count(Object container) {
     Collection<?> keys = keysOf(container);
     if (keys == null || keys.isEmpty()) {
@@ -64,9 +65,7 @@ final class HashBuckets {
     return buckets;
   }
 
-  /**
- * Returns null unless the object is a hash container with at least one key.
- */
+  /** Returns null unless the object is a hash container with at least one key. */
   static @Nullable ViewImpl view(Object container) {
     Collection<?> keys = keysOf(container);
     int buckets = count(container);

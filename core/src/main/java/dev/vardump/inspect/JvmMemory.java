@@ -7,9 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
 
-/**
- * Describes the JVM's heap, memory pools and garbage collections.
- */
+/** Describes the JVM's heap, memory pools and garbage collections. */
 public final class JvmMemory {
   private JvmMemory() {}
 

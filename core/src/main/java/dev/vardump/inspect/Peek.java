@@ -21,9 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Describes how the JVM holds one value: its exact class, identity, size and declared fields.
- */
+/** Describes how the JVM holds one value: its exact class, identity, size and declared fields. */
 public final class Peek {
   private Peek() {}
 

@@ -70,8 +70,9 @@ public final class SizeEstimator {
   private SizeEstimator() {}
 
   /**
- * Returns the size of everything that the value holds, such as {@code 1.2 KB} or {@code over 40.0 MB}.
- */
+   * Returns the size of everything that the value holds, such as {@code 1.2 KB} or {@code over 40.0
+   * MB}.
+   */
   public static String deep(Object value, Settings settings) {
     SizeEstimator sizes = new SizeEstimator();
     sizes.enqueue(value);
@@ -129,8 +130,9 @@ public final class SizeEstimator {
   }
 
   /**
- * Queues the objects that a value refers to, and returns the size of its inaccessible JDK internals.
- */
+   * Queues the objects that a value refers to, and returns the size of its inaccessible JDK
+   * internals.
+   */
   private long visit(Object value) {
     ClassInfo info = ClassInfo.of(value.getClass());
     try {
@@ -188,8 +190,8 @@ public final class SizeEstimator {
   }
 
   /**
- * Returns the size of a container's nodes and table, from the number of references in each node.
- */
+   * Returns the size of a container's nodes and table, from the number of references in each node.
+   */
   private static long storage(Object container, long size) {
     if (container instanceof LinkedList) {
       return size * aligned(HEADER + 3L * REFERENCE);

@@ -1,6 +1,4 @@
-/**
- * Describes how the JVM holds a value: peek, sizes, memory, and the details of a class.
- */
+/** Describes how the JVM holds a value: peek, sizes, memory, and the details of a class. */
 @NullMarked
 package dev.vardump.inspect;
 

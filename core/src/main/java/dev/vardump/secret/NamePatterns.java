@@ -4,7 +4,8 @@ import dev.vardump.type.TypeName;
 import java.util.List;
 
 /**
- * Matches names against the patterns of an option, in which {@code *} stands for any text. Case is ignored.
+ * Matches names against the patterns of an option, in which {@code *} stands for any text. Case is
+ * ignored.
  */
 public final class NamePatterns {
   private NamePatterns() {}

@@ -1,14 +1,10 @@
 package dev.vardump.secret;
 
-/**
- * Reads the parts of a name-value pair in free text: names, quotes, separators and brackets.
- */
+/** Reads the parts of a name-value pair in free text: names, quotes, separators and brackets. */
 final class PairSyntax {
   static final int MAX_NAME_LENGTH = 200;
 
-  /**
- * Bounding every look ahead or behind keeps a scan of the whole text linear.
- */
+  /** Bounding every look ahead or behind keeps a scan of the whole text linear. */
   private static final int MAX_LOOKAROUND = 80;
 
   private static final String OPENERS = "([{";
@@ -40,9 +36,7 @@ final class PairSyntax {
     return Character.isLetterOrDigit(c) || "-._~+/=".indexOf(c) >= 0;
   }
 
-  /**
- * Returns the character at an index, or a line break outside the text.
- */
+  /** Returns the character at an index, or a line break outside the text. */
   char at(int index) {
     return index >= 0 && index < text.length() ? text.charAt(index) : '\n';
   }
@@ -64,9 +58,7 @@ final class PairSyntax {
         || (c == '-' && at(index + 1) != '>');
   }
 
-  /**
- * Returns the start of the previous word, or {@code start} if there is none.
- */
+  /** Returns the start of the previous word, or {@code start} if there is none. */
   int wordBefore(int start) {
     int wider = start - 1;
     while (at(start - 1) == ' '
@@ -77,9 +69,7 @@ final class PairSyntax {
     return wider < start - 1 ? wider : start;
   }
 
-  /**
- * Returns the character before a name, skipping its quote and any spaces.
- */
+  /** Returns the character before a name, skipping its quote and any spaces. */
   char before(int start) {
     int index = start - 1;
     while (start - index < MAX_LOOKAROUND && " \t\"'\\".indexOf(at(index)) >= 0) {
@@ -89,8 +79,9 @@ final class PairSyntax {
   }
 
   /**
- * Returns the index after a quote, or {@code index} if there is none. In nested JSON, backslashes precede the quote.
- */
+   * Returns the index after a quote, or {@code index} if there is none. In nested JSON, backslashes
+   * precede the quote.
+   */
   int afterQuote(int index) {
     int quote = skip(index, "\\");
     return isQuote(at(quote)) ? quote + 1 : index;
@@ -118,9 +109,7 @@ final class PairSyntax {
     return index;
   }
 
-  /**
- * Returns where the separator after a name would be. The name may be {@code user[password]}.
- */
+  /** Returns where the separator after a name would be. The name may be {@code user[password]}. */
   int separatorAfter(int nameEnd) {
     int end = afterQuote(nameEnd);
     if (at(end) == '[' && Character.isDigit(at(end + 1))) {
@@ -129,9 +118,7 @@ final class PairSyntax {
     return afterSpaces(at(end) == ']' ? end + 1 : end);
   }
 
-  /**
- * Returns the start of the value if a separator follows the name, and otherwise -1.
- */
+  /** Returns the start of the value if a separator follows the name, and otherwise -1. */
   int valueAfter(int nameEnd) {
     int separator = separatorAfter(nameEnd);
     char c = at(separator);
@@ -145,16 +132,12 @@ final class PairSyntax {
     return separates ? afterSpaces(separator + 1) : -1;
   }
 
-  /**
- * Whether a name of at most {@code words} words starts here, followed by a separator.
- */
+  /** Whether a name of at most {@code words} words starts here, followed by a separator. */
   boolean startsPair(int start, int words) {
     return separatorOfPair(start, words) >= 0;
   }
 
-  /**
- * Returns the index of the separator of the pair that starts here, or -1.
- */
+  /** Returns the index of the separator of the pair that starts here, or -1. */
   int separatorOfPair(int start, int words) {
     int name = afterQuote(start);
     for (int word = 0; word < words; word++) {
@@ -179,9 +162,7 @@ final class PairSyntax {
     return -1;
   }
 
-  /**
- * Returns the indentation of a name that starts its line, and otherwise -1.
- */
+  /** Returns the indentation of a name that starts its line, and otherwise -1. */
   int indentOf(int name) {
     int start = isQuote(at(name - 1)) ? name - 1 : name;
     int index = start;

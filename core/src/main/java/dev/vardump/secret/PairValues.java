@@ -5,22 +5,22 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where a secret value in free text ends. A password may contain commas, quotes and brackets, so none of those ends it unless the text that follows confirms it.
+ * Finds where a secret value in free text ends. A password may contain commas, quotes and brackets,
+ * so none of those ends it unless the text that follows confirms it.
  */
 final class PairValues {
   static final char NO_CLOSER = 0;
 
   private static final int MAX_UNCLOSED_TAGS = 16;
 
-  /**
- * What may end a value, besides the bracket around it.
- */
+  /** What may end a value, besides the bracket around it. */
   enum Form {
     /** The next pair. */
     PAIR,
     /**
- * The next pair, except for the value's own parameters, as in a digest header or a list of cookies.
- */
+     * The next pair, except for the value's own parameters, as in a digest header or a list of
+     * cookies.
+     */
     HEADER,
     /** The next comma. */
     ITEM,
@@ -91,8 +91,9 @@ final class PairValues {
   }
 
   /**
- * Whether the bracket is that of an array's default toString, {@code [C@1b2c}, which is never closed.
- */
+   * Whether the bracket is that of an array's default toString, {@code [C@1b2c}, which is never
+   * closed.
+   */
   private boolean startsArrayTypeName(int at) {
     return text.charAt(at) == '['
         && "BCDFIJSZ".indexOf(syntax.at(at + 1)) >= 0
@@ -100,8 +101,9 @@ final class PairValues {
   }
 
   /**
- * Whether the space starts a header's parameters, as in {@code Digest username="mira", realm="shop"}.
- */
+   * Whether the space starts a header's parameters, as in {@code Digest username="mira",
+   * realm="shop"}.
+   */
   private boolean opensParameters(int space) {
     return Character.isLetterOrDigit(syntax.at(space - 1))
         && syntax.at(syntax.separatorOfPair(space + 1, 1)) == '=';
@@ -173,8 +175,9 @@ final class PairValues {
   }
 
   /**
- * Whether a value ends at a line break. It continues over lines that are indented under its name, or that start no new pair.
- */
+   * Whether a value ends at a line break. It continues over lines that are indented under its name,
+   * or that start no new pair.
+   */
   private boolean endsWithLine(int newline, Start start) {
     int next = syntax.afterSpaces(newline + 1);
     int indent = next - newline - 1;
@@ -189,8 +192,9 @@ final class PairValues {
   }
 
   /**
- * Returns the index after the closing quote, which has exactly as many backslashes as the opening one.
- */
+   * Returns the index after the closing quote, which has exactly as many backslashes as the opening
+   * one.
+   */
   private int quoteEnd(int opening, int limit) {
     int content = syntax.afterQuote(opening);
     char quote = text.charAt(content - 1);
@@ -214,8 +218,8 @@ final class PairValues {
   }
 
   /**
- * Returns the index of the element's closing tag, or -1 for text such as {@code List<Password>}.
- */
+   * Returns the index of the element's closing tag, or -1 for text such as {@code List<Password>}.
+   */
   int closingTag(String name, int from) {
     if (unclosedTags.contains(name)) {
       return -1;

@@ -8,7 +8,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a name is secret or ignored, from the built-in terms and a dumper's options. It is immutable, unlike the {@link Redactor} of one output.
+ * Decides whether a name is secret or ignored, from the built-in terms and a dumper's options. It
+ * is immutable, unlike the {@link Redactor} of one output.
  */
 public final class SecretPolicy implements Function<String, Secrecy> {
   private final boolean redacts;
@@ -40,8 +41,9 @@ public final class SecretPolicy implements Function<String, Secrecy> {
   }
 
   /**
- * Returns the name that a map key gives its value, or null if the key is not text or an enum constant.
- */
+   * Returns the name that a map key gives its value, or null if the key is not text or an enum
+   * constant.
+   */
   private static @Nullable String nameOf(@Nullable Object key) {
     if (key instanceof String name) {
       return name;
@@ -81,9 +83,7 @@ public final class SecretPolicy implements Function<String, Secrecy> {
         : inCalls ? declared.inCall() : declared;
   }
 
-  /**
- * Returns the secrecy of the value under a map key or a variable's name.
- */
+  /** Returns the secrecy of the value under a map key or a variable's name. */
   public Secrecy ofKey(@Nullable Object key) {
     String name = nameOf(key);
     return name == null
@@ -91,9 +91,7 @@ public final class SecretPolicy implements Function<String, Secrecy> {
         : ofMember(SecretNames.of(name), name, TypeName.NONE, TypeName.NONE);
   }
 
-  /**
- * Returns the secrecy of the value of an expression, such as {@code user.getPassword()}.
- */
+  /** Returns the secrecy of the value of an expression, such as {@code user.getPassword()}. */
   public Secrecy ofLabel(@Nullable String label) {
     if (label == null) {
       return Secrecy.NONE;
@@ -103,9 +101,7 @@ public final class SecretPolicy implements Function<String, Secrecy> {
     return ofMember(whole, last, TypeName.NONE, TypeName.NONE);
   }
 
-  /**
- * Returns the secrecy of a parameter of this name inside a text.
- */
+  /** Returns the secrecy of a parameter of this name inside a text. */
   @Override
   public Secrecy apply(String name) {
     return ofKey(name);

@@ -9,41 +9,35 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds, in one pass, the values that follow secret names in the output of a {@code toString}. Such text has no grammar, so where it is ambiguous, the reading that masks more is chosen.
+ * Finds, in one pass, the values that follow secret names in the output of a {@code toString}. Such
+ * text has no grammar, so where it is ambiguous, the reading that masks more is chosen.
  */
 final class TextPairs {
-  /**
- * The usual names of the two halves of {@code name=password, value=x}.
- */
+  /** The usual names of the two halves of {@code name=password, value=x}. */
   private static final Set<String> NAME_KEYS =
       Set.of("name", "key", "field", "header", "property", "propertypath", "left", "first", "_1");
 
   private static final Set<String> VALUE_KEYS =
       Set.of("value", "values", "val", "rejectedvalue", "invalidvalue", "right", "second", "_2");
 
-  /**
- * Values that only say whether there is a secret.
- */
+  /** Values that only say whether there is a secret. */
   private static final Set<String> HARMLESS =
       Set.of("", "null", "<null>", "true", "false", "None", "Optional.empty", "[]", "{}");
 
   private static final int MAX_HARMLESS_LENGTH = 20;
 
-  /**
- * What follows the field's name in Spring's binding errors.
- */
+  /** What follows the field's name in Spring's binding errors. */
   private static final String REJECTED = "rejected value ";
 
   private static final int MIN_BEARER_TOKEN_LENGTH = 16;
 
   /**
- * A value that precedes its name is read twice. This bound keeps nested pairs from multiplying that.
- */
+   * A value that precedes its name is read twice. This bound keeps nested pairs from multiplying
+   * that.
+   */
   private static final int MAX_LOOK_BACK_DEPTH = 16;
 
-  /**
- * The state of the scan between two brackets.
- */
+  /** The state of the scan between two brackets. */
   private static final class Group {
     final char closer;
     Secrecy named = Secrecy.NONE;
@@ -66,9 +60,7 @@ final class TextPairs {
   private final Deque<Span> secrets = new ArrayDeque<>();
   private Group group = new Group(PairValues.NO_CLOSER);
 
-  /**
- * Up to this index, the text is known to hold no word as long as a key.
- */
+  /** Up to this index, the text is known to hold no word as long as a key. */
   private int shownUntil;
 
   private TextPairs(String text, Function<String, Secrecy> secrecyOf) {
@@ -108,9 +100,7 @@ final class TextPairs {
     group = new Group(PairSyntax.closerOf(bracket));
   }
 
-  /**
- * Reads what follows a name, and returns the index to continue from.
- */
+  /** Reads what follows a name, and returns the index to continue from. */
   private int afterName(int start, int end) {
     int value = syntax.valueAfter(end);
     if (value >= 0) {
@@ -131,9 +121,7 @@ final class TextPairs {
     return syntax.at(end) == ' ' ? word(start, end) : end;
   }
 
-  /**
- * The parts of a URL are left to {@link TextSecrets}, which knows where they end.
- */
+  /** The parts of a URL are left to {@link TextSecrets}, which knows where they end. */
   private boolean isPartOfUrl(int start, int end) {
     char before = syntax.at(start - 1);
     return syntax.at(end) == '='
@@ -191,8 +179,9 @@ final class TextPairs {
   }
 
   /**
- * Reads {@code Password(x)} and {@code ApiKey{value=x}}. Other fields are masked by their own names.
- */
+   * Reads {@code Password(x)} and {@code ApiKey{value=x}}. Other fields are masked by their own
+   * names.
+   */
   private int wrapper(int start, int end) {
     int bracket = syntax.afterSpaces(end);
     Secrecy secrecy = secrecy(start, end);
@@ -209,9 +198,7 @@ final class TextPairs {
         : maskValue(secrecy, startAt(start, bracket + 1, PairValues.Form.LAST), bracket + 1);
   }
 
-  /**
- * Reads {@code <password>x</password>}.
- */
+  /** Reads {@code <password>x</password>}. */
   private int element(int start, int end) {
     Secrecy secrecy = secrecy(start, end);
     int tagEnd = end;
@@ -227,9 +214,7 @@ final class TextPairs {
     return close >= 0 && add(secrecy, tagEnd + 1, close) ? close : end;
   }
 
-  /**
- * Reads {@code --password x}, and {@code Bearer x} under any name.
- */
+  /** Reads {@code --password x}, and {@code Bearer x} under any name. */
   private int word(int start, int end) {
     boolean bearer = end - start == "Bearer".length() && text.startsWith("Bearer", start);
     if (bearer) {
@@ -275,8 +260,9 @@ final class TextPairs {
   }
 
   /**
- * Returns the length of the longest word that could be a key. Names of types and fields do not count.
- */
+   * Returns the length of the longest word that could be a key. Names of types and fields do not
+   * count.
+   */
   private int longestWord(int start, int end) {
     int longest = 0;
     for (int at = start; at < end; at++) {
@@ -298,8 +284,8 @@ final class TextPairs {
   }
 
   /**
- * Adds a span unless the value is harmless. Quotes around it stay, so that JSON is still JSON.
- */
+   * Adds a span unless the value is harmless. Quotes around it stay, so that JSON is still JSON.
+   */
   private boolean add(Secrecy secrecy, int start, int end) {
     if (secrecy == Secrecy.NONE || end <= start || isHarmless(start, end)) {
       return false;

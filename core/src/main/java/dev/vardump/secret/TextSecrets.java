@@ -5,14 +5,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the secrets that are unmistakable in any string: the password and parameters of a URL or connection string, and command-line options.
+ * Finds the secrets that are unmistakable in any string: the password and parameters of a URL or
+ * connection string, and command-line options.
  */
 public final class TextSecrets {
   public static final String MASK = Redactor.MASK;
 
-  /**
- * How far outside the shown range to look for the start or end of a secret that overlaps it.
- */
+  /** How far outside the shown range to look for the start or end of a secret that overlaps it. */
   private static final int SEARCH_MARGIN = 8192;
 
   private static final int SHORT_TEXT = 512;
@@ -51,8 +50,9 @@ public final class TextSecrets {
   }
 
   /**
- * A quick test that rules out most times and URLs. A long text is not searched whole, so it is never ruled out.
- */
+   * A quick test that rules out most times and URLs. A long text is not searched whole, so it is
+   * never ruled out.
+   */
   private static boolean lacks(String text, char sign) {
     return text.length() <= SHORT_TEXT && text.indexOf(sign) < 0;
   }
@@ -124,9 +124,7 @@ public final class TextSecrets {
     return text.startsWith(REJECTED, colon - 1) ? rejectedValue(colon - 1) : password(colon);
   }
 
-  /**
- * Reads one of Spring's binding errors, which the messages of wrapping exceptions quote.
- */
+  /** Reads one of Spring's binding errors, which the messages of wrapping exceptions quote. */
   private @Nullable Span rejectedValue(int quote) {
     int start = quote + REJECTED.length();
     Secrecy secrecy = secrecyOf.apply(text.substring(nameStart(quote), quote));

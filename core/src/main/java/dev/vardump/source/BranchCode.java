@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generates the Java expression that creates a branch, from the expressions and variables of the branches created before it.
+ * Generates the Java expression that creates a branch, from the expressions and variables of the
+ * branches created before it.
  */
 final class BranchCode {
   /**
@@ -77,16 +78,12 @@ final class BranchCode {
     return leaves.of(expression);
   }
 
-  /**
- * Returns the expression for a value in a place that accepts any object.
- */
+  /** Returns the expression for a value in a place that accepts any object. */
   JavaExpression value(Node node) {
     return value(node, "null", false);
   }
 
-  /**
- * Returns the expression for a value that is an argument in its parent's expression.
- */
+  /** Returns the expression for a value that is an argument in its parent's expression. */
   JavaExpression argument(Node.Branch parent, Node node) {
     return value(node, "null", typeChecked.get(parent.id()));
   }
@@ -109,8 +106,9 @@ final class BranchCode {
   }
 
   /**
- * Returns the expression for a branch that is not a container, without the children that are set afterwards.
- */
+   * Returns the expression for a branch that is not a container, without the children that are set
+   * afterwards.
+   */
   JavaExpression make(Node.Branch branch) {
     Recipe recipe = branch.notes().recipe();
     if (recipe instanceof Recipe.Components record) {
@@ -197,9 +195,7 @@ final class BranchCode {
         array.type().accessible());
   }
 
-  /**
- * Returns 0 if the items are short literals that can share lines, and otherwise 1.
- */
+  /** Returns 0 if the items are short literals that can share lines, and otherwise 1. */
   static int perLine(List<JavaExpression> items) {
     return items.stream().allMatch(item -> item.height() == 0 && item.open().length() <= 20)
         ? 0

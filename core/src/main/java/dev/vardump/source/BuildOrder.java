@@ -19,15 +19,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides the order in which the branches of a tree are created, and which steps must wait until all of them exist: setting a field or array item that closes a cycle, or filling a container.
+ * Decides the order in which the branches of a tree are created, and which steps must wait until
+ * all of them exist: setting a field or array item that closes a cycle, or filling a container.
  */
 final class BuildOrder {
   /** A reference from a child of one branch to another branch. */
   record Edge(int from, int child, int to, boolean key, boolean shared) {}
 
-  /**
- * The branches, each after those that it is created from.
- */
+  /** The branches, each after those that it is created from. */
   final List<Node.Branch> order = new ArrayList<>();
 
   private final Tree tree;
@@ -65,9 +64,7 @@ final class BuildOrder {
     return containsEdgeOf(postponed, branch, child);
   }
 
-  /**
- * Whether the child closes a cycle of immutable objects, which source cannot rebuild.
- */
+  /** Whether the child closes a cycle of immutable objects, which source cannot rebuild. */
   boolean isLost(Node.Branch branch, int child) {
     return containsEdgeOf(unclosable, branch, child);
   }
@@ -133,9 +130,7 @@ final class BuildOrder {
     }
   }
 
-  /**
- * Each unbuilt branch depends on another, so following the dependencies must lead to a cycle.
- */
+  /** Each unbuilt branch depends on another, so following the dependencies must lead to a cycle. */
   private List<Edge> findCycle() {
     BitSet waiting = (BitSet) reachable.clone();
     waiting.andNot(built);
@@ -176,8 +171,9 @@ final class BuildOrder {
   }
 
   /**
- * Ranks the edges at which a cycle can be broken. A field that points back is best. A container is worse, since a record may copy it in its constructor.
- */
+   * Ranks the edges at which a cycle can be broken. A field that points back is best. A container
+   * is worse, since a record may copy it in its constructor.
+   */
   private int cost(Edge edge) {
     return (isElement(edge) ? 2 : isSettable(edge) ? 0 : 4) + (edge.shared ? 0 : 1);
   }
@@ -199,8 +195,8 @@ final class BuildOrder {
   }
 
   /**
- * A key's hash code may depend on a field that is set late, so such a key is added after that.
- */
+   * A key's hash code may depend on a field that is set late, so such a key is added after that.
+   */
   private void fillHashedLate() {
     BitSet unfinished = new BitSet();
     for (Node.Branch branch : order) {

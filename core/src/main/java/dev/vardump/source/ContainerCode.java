@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generates a collection or map as one expression, where that is certain to compile and to be correct.
+ * Generates a collection or map as one expression, where that is certain to compile and to be
+ * correct.
  */
 final class ContainerCode {
   /** The time that javac takes to infer types grows steeply with the calls in one expression. */
@@ -36,9 +37,7 @@ final class ContainerCode {
     this.expressions = expressions;
   }
 
-  /**
- * Returns null if the container has to be filled by statements.
- */
+  /** Returns null if the container has to be filled by statements. */
   @Nullable JavaExpression inline(Node.Branch branch, Recipe.Container container) {
     Making making = container.making();
     boolean filled = making == Making.FILLED || making == Making.VIEW;
@@ -135,8 +134,9 @@ final class ContainerCode {
   }
 
   /**
- * Whether a key is certain to differ from the others. The factories reject equal keys, and two objects may be equal once their secrets are masked.
- */
+   * Whether a key is certain to differ from the others. The factories reject equal keys, and two
+   * objects may be equal once their secrets are masked.
+   */
   private boolean isDistinct(Node key) {
     return !(tree.resolve(key) instanceof Node.Branch)
         && !isNull(key)
@@ -144,8 +144,9 @@ final class ContainerCode {
   }
 
   /**
- * Returns the expression for an empty container, with the narrowest type arguments that are certain to fit.
- */
+   * Returns the expression for an empty container, with the narrowest type arguments that are
+   * certain to fit.
+   */
   String empty(Node.Branch branch, Recipe.Container container) {
     String values = commonType(branch.children().stream().map(Child::value).toList());
     String keys =

@@ -34,9 +34,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Chooses the recipe that rebuilds each of the JDK's collections and maps in source.
- */
+/** Chooses the recipe that rebuilds each of the JDK's collections and maps in source. */
 final class ContainerRecipes {
   private static final Set<String> WITH_COPY_CONSTRUCTOR =
       Set.of(
@@ -83,8 +81,9 @@ final class ContainerRecipes {
   }
 
   /**
- * Whether a subclass can be created by its JDK superclass's constructor, and filled without running the user's code.
- */
+   * Whether a subclass can be created by its JDK superclass's constructor, and filled without
+   * running the user's code.
+   */
   static boolean canFillSubclass(Object value, Class<?> base) {
     String name = base.getSimpleName();
     return (WITH_COPY_CONSTRUCTOR.contains(name) || FILLED.contains(name))
@@ -140,9 +139,7 @@ final class ContainerRecipes {
     return value instanceof PriorityQueue<?> queue ? queue.comparator() : null;
   }
 
-  /**
- * Rebuilds a view or an immutable container as the closest type that has a public name.
- */
+  /** Rebuilds a view or an immutable container as the closest type that has a public name. */
   private static @Nullable Recipe ofInternal(Object value, Elements elements) {
     if (value instanceof SortedMap || value instanceof SortedSet) {
       return ofClass(value, value instanceof Map ? TreeMap.class : TreeSet.class);

@@ -19,14 +19,10 @@ record JavaExpression(
     int inferred,
     int height,
     boolean typed) {
-  /**
- * The bytecode size of loading a constant and boxing it.
- */
+  /** The bytecode size of loading a constant and boxing it. */
   static final int LITERAL_BYTES = 6;
 
-  /**
- * The bytecode size of storing one argument in an array.
- */
+  /** The bytecode size of storing one argument in an array. */
   private static final int ARGUMENT_BYTES = 5;
 
   private static final int CALL_BYTES = 16;
@@ -39,9 +35,7 @@ record JavaExpression(
     return atom(text, LITERAL_BYTES, true);
   }
 
-  /**
- * Returns a call whose type arguments, if it has any, are inferred from the arguments.
- */
+  /** Returns a call whose type arguments, if it has any, are inferred from the arguments. */
   static JavaExpression generic(String callee, List<JavaExpression> arguments, int perLine) {
     int inferred = 1 + arguments.stream().mapToInt(JavaExpression::inferred).sum();
     return of(
@@ -67,8 +61,9 @@ record JavaExpression(
   }
 
   /**
- * Writes the expression, on one line if it fits. Otherwise lines break only inside brackets, so that JShell, which reads a line at a time, never takes a line for a whole statement.
- */
+   * Writes the expression, on one line if it fits. Otherwise lines break only inside brackets, so
+   * that JShell, which reads a line at a time, never takes a line for a whole statement.
+   */
   void write(StringBuilder out, int level, int width, String indent) {
     int start = out.length();
     int column = start - out.lastIndexOf("\n") - 1;

@@ -4,9 +4,7 @@ import dev.vardump.render.Literals;
 import dev.vardump.type.Ascii;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes Java literals in ASCII, so that they mean the same in a file of any encoding.
- */
+/** Writes Java literals in ASCII, so that they mean the same in a file of any encoding. */
 public final class JavaLiterals {
   private JavaLiterals() {}
 
@@ -25,7 +23,8 @@ public final class JavaLiterals {
     StringBuilder literal = new StringBuilder().append(quote);
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      // javac translates Unicode escapes before it reads literals, so these characters need their own escapes.
+      // javac translates Unicode escapes before it reads literals, so these characters need their
+      // own escapes.
       int known = "\\\n\r\t\b\f".indexOf(c);
       if (known >= 0 || c == quote) {
         literal.append('\\').append(c == quote ? quote : "\\nrtbf".charAt(known));
@@ -38,9 +37,7 @@ public final class JavaLiterals {
     return literal.append(quote).toString();
   }
 
-  /**
- * Returns a comment, without any character that could end it or be read as code.
- */
+  /** Returns a comment, without any character that could end it or be read as code. */
   static String comment(String text) {
     return "/* " + text.replaceAll("[^\\w .,:$<>\\[\\]-]", "?") + " */";
   }

@@ -8,13 +8,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Generates the source of a value that has no children, or that cannot be rebuilt.
- */
+/** Generates the source of a value that has no children, or that cannot be rebuilt. */
 final class LeafCode {
   /**
- * A string constant in a class file is limited to 65,535 bytes, and a character may need three.
- */
+   * A string constant in a class file is limited to 65,535 bytes, and a character may need three.
+   */
   private static final int MAX_LITERAL_LENGTH = 20_000;
 
   private static final int MAX_LISTED_BYTES = 32;

@@ -32,7 +32,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The filter that is used for Java source. The display filters omit or rename state that a copy needs, so this filter uses only those of their views that come with a recipe.
+ * The filter that is used for Java source. The display filters omit or rename state that a copy
+ * needs, so this filter uses only those of their views that come with a recipe.
  */
 public final class RecipeFilter {
   static final ViewImpl IMPOSSIBLE = ViewImpl.unread("");
@@ -100,9 +101,7 @@ public final class RecipeFilter {
     return ViewImpl.wrapping(leaf).withRecipe(new Recipe.Identity(JavaType.of(type)));
   }
 
-  /**
- * Rebuilds only an exception that has no state besides its message and cause.
- */
+  /** Rebuilds only an exception that has no state besides its message and cause. */
   private static ViewImpl exception(Throwable thrown) {
     Class<?> type = thrown.getClass();
     ViewImpl view =

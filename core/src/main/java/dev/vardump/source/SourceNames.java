@@ -8,9 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/**
- * Keeps track of the imports and variable names of one piece of generated source.
- */
+/** Keeps track of the imports and variable names of one piece of generated source. */
 final class SourceNames {
   static final JavaType REBUILD =
       new JavaType("dev.vardump.Rebuild", "dev.vardump.Rebuild", "Rebuild", true, 0, 0);
@@ -67,15 +65,13 @@ final class SourceNames {
   }
 
   /**
- * Importing a class with such a name would hide the java.lang class from the surrounding code.
- */
+   * Importing a class with such a name would hide the java.lang class from the surrounding code.
+   */
   private static boolean isInJavaLang(String simple) {
     return Class.forName(Object.class.getModule(), "java.lang." + simple) != null;
   }
 
-  /**
- * Returns an expression for the {@code Class} object.
- */
+  /** Returns an expression for the {@code Class} object. */
   String classOf(JavaType type) {
     return type.accessible()
         ? of(type) + ".class"

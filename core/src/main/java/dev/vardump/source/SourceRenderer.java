@@ -202,8 +202,9 @@ public final class SourceRenderer {
   }
 
   /**
- * Creates a container and fills it with statements. An unmodifiable one is created as a view of a modifiable one.
- */
+   * Creates a container and fills it with statements. An unmodifiable one is created as a view of a
+   * modifiable one.
+   */
   private void makeAndFill(Node.Branch branch, Recipe.Container container) {
     JavaExpression empty =
         JavaExpression.of(containers.empty(branch, container), List.of(), "", 1, 0, true);

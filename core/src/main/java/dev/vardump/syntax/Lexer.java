@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * Splits Java or Kotlin source into tokens. Comments are skipped, and a string is one token.
- */
+/** Splits Java or Kotlin source into tokens. Comments are skipped, and a string is one token. */
 public final class Lexer {
   private static final String TEXT_BLOCK_QUOTE = "\"\"\"";
 
   /**
- * Written as Unicode escapes, these characters end a line, string or comment where none seems to end.
- */
+   * Written as Unicode escapes, these characters end a line, string or comment where none seems to
+   * end.
+   */
   private static final List<String> SYNTAX_ESCAPES =
       List.of("000a", "000d", "0022", "0027", "002a", "002f", "005c");
 
@@ -25,16 +24,15 @@ public final class Lexer {
     this.kotlin = kotlin;
   }
 
-  /**
- * Returns the tokens, or none at all if the source cannot be read with certainty.
- */
+  /** Returns the tokens, or none at all if the source cannot be read with certainty. */
   public static List<Token> tokens(String source, boolean kotlin) {
     return !kotlin && hasEscapedSyntax(source) ? List.of() : new Lexer(source, kotlin).all();
   }
 
   /**
- * Returns the tokens without translating Unicode escapes, which in rare cases gives the wrong tokens.
- */
+   * Returns the tokens without translating Unicode escapes, which in rare cases gives the wrong
+   * tokens.
+   */
   public static List<Token> bestEffortTokens(String source, boolean kotlin) {
     return new Lexer(source, kotlin).all();
   }
@@ -74,9 +72,7 @@ public final class Lexer {
     return tokens;
   }
 
-  /**
- * Skips white space and comments, and returns whether any source is left.
- */
+  /** Skips white space and comments, and returns whether any source is left. */
   private boolean skipBlanks() {
     while (at < source.length()) {
       char c = source.charAt(at);

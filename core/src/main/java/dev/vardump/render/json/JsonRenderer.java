@@ -56,8 +56,8 @@ public final class JsonRenderer {
   }
 
   /**
- * Renders a single root as its value, and several roots as an object with their labels as keys.
- */
+   * Renders a single root as its value, and several roots as an object with their labels as keys.
+   */
   public static String render(Tree tree, Settings settings) {
     if (tree.roots().size() != 1) {
       return render(tree, List.of(new Section(null, tree.roots())), settings);
@@ -68,8 +68,9 @@ public final class JsonRenderer {
   }
 
   /**
- * Renders an object with a key for each root. The roots of a titled section go in a nested object.
- */
+   * Renders an object with a key for each root. The roots of a titled section go in a nested
+   * object.
+   */
   public static String render(Tree tree, List<Section> sections, Settings settings) {
     JsonRenderer renderer = new JsonRenderer(tree, settings);
     Map<String, Integer> outer = new HashMap<>();
@@ -148,8 +149,8 @@ public final class JsonRenderer {
   }
 
   /**
- * Whether the text is a JSON number. Most are plain decimals, which need no regular expression.
- */
+   * Whether the text is a JSON number. Most are plain decimals, which need no regular expression.
+   */
   private static boolean isNumber(String text) {
     int point = text.indexOf('.');
     boolean plain =
@@ -245,8 +246,9 @@ public final class JsonRenderer {
   }
 
   /**
- * Whether all children are fields whose names cannot clash, as they could after masking or truncation.
- */
+   * Whether all children are fields whose names cannot clash, as they could after masking or
+   * truncation.
+   */
   private static boolean hasUniqueFieldNames(Node.Branch branch) {
     for (int i = 0; i < branch.count(); i++) {
       if (!(branch.label(i) instanceof Label.Name field)
@@ -271,9 +273,7 @@ public final class JsonRenderer {
         tree, key, settings.with(Option.MULTILINE, false).with(Option.COMPRESS, false));
   }
 
-  /**
- * Returns {@code key#2} for the second use of a key. The reserved keys count as already used.
- */
+  /** Returns {@code key#2} for the second use of a key. The reserved keys count as already used. */
   private static String unique(String key, Map<String, Integer> used) {
     String candidate = key;
     while (used.containsKey(candidate) || RESERVED.contains(candidate)) {
@@ -350,7 +350,8 @@ public final class JsonRenderer {
       if (known >= 0) {
         escaped.append('\\').append("\"\\nrt".charAt(known));
       } else if (Character.getType(c) == Character.SURROGATE) {
-        // jq and other strict parsers reject a lone surrogate even as an escape, so the backslash is escaped.
+        // jq and other strict parsers reject a lone surrogate even as an escape, so the backslash
+        // is escaped.
         escaped.append('\\').append(Ascii.escape(c));
       } else if (Escapes.isHidden(c) || layout.escapes.isAboveLimit(c)) {
         escaped.append(Ascii.escape(c));

@@ -1,6 +1,4 @@
-/**
- * Renders a tree as JSON.
- */
+/** Renders a tree as JSON. */
 @NullMarked
 package dev.vardump.render.json;
 

@@ -1,38 +1,38 @@
-package dev.vardump.caller;
+package dev.vardump.secret;
 
-import dev.vardump.secret.Secrecy;
-import dev.vardump.secret.SecretNames;
 import dev.vardump.syntax.Token;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Decides which literals of an expression a label may show. Nothing says what the second argument
- * of {@code login("mira", "hunter2")} is, so a literal is shown only if it is plainly harmless.
+ * Decides which literals the label of a {@code Dump.p} may show. The call has no other output that
+ * a secret could be learned from, and nothing says what the second argument of {@code login("mira",
+ * "hunter2")} is, so a literal is shown only if it is plainly harmless.
  */
-final class LiteralSecrets {
-  private static final Set<String> LOOKUPS =
+public final class LabelLiterals {
+  /** Only methods known to take a name, since a getter such as getUser may take a password. */
+  private static final Set<String> KEYED_METHODS =
       Set.of(
           ("get getOrDefault getFirst getenv getProperty getHeader header getParameter getAttribute"
                   + " getString getInt getLong getBoolean getObject containsKey path charAt")
               .split(" ", -1));
 
-  private static final int LONGEST_KEY = 40;
+  private static final int MAX_KEY_LENGTH = 40;
 
   /** With digits in it, a key as long as this may be a session's or a card's. */
-  private static final int SHORTEST_TOKEN = 12;
+  private static final int MIN_TOKEN_LENGTH = 12;
 
   /** The digits of a card's security code. */
-  private static final int SHORTEST_CODE = 3;
+  private static final int MIN_CODE_LENGTH = 3;
 
   private final List<Token> tokens;
   private final boolean mentionsSecret;
 
-  LiteralSecrets(List<Token> tokens) {
+  public LabelLiterals(List<Token> tokens) {
     this.tokens = tokens;
     boolean hasLiteral = false;
     for (Token token : tokens) {
-      hasLiteral |= isLiteral(token);
+      hasLiteral |= token.isLiteral();
     }
     boolean mentions = false;
     for (int i = 0; hasLiteral && i < tokens.size(); i++) {
@@ -41,14 +41,13 @@ final class LiteralSecrets {
     mentionsSecret = mentions;
   }
 
-  boolean mayBeAt(int index) {
+  /** Whether the token at an index is a literal that may be a secret. */
+  public boolean mayBeSecret(int index) {
     Token token = tokens.get(index);
-    if (!isLiteral(token)) {
+    if (!token.isLiteral()) {
       return false;
     }
-    String text = token.text();
-    String content =
-        token.kind() == Token.Kind.TEXT ? text.substring(1, Math.max(1, text.length() - 1)) : text;
+    String content = token.content();
     int digits = 0;
     int letters = 0;
     for (int i = 0; i < content.length(); i++) {
@@ -58,19 +57,20 @@ final class LiteralSecrets {
     if (isKey(index)) {
       // The key must stay where it is a secret's name, since the value is masked by it.
       return !isSecretName(content)
-          && (content.length() > LONGEST_KEY || (digits > 0 && content.length() >= SHORTEST_TOKEN));
+          && (content.length() > MAX_KEY_LENGTH
+              || (digits > 0 && content.length() >= MIN_TOKEN_LENGTH));
     }
     if (token.kind() == Token.Kind.TEXT) {
-      return mentionsSecret || digits + letters >= SHORTEST_CODE || content.length() > 5;
+      return mentionsSecret || digits + letters >= MIN_CODE_LENGTH || content.length() > 5;
     }
-    return digits >= SHORTEST_TOKEN
-        || (digits >= SHORTEST_CODE && (mentionsSecret || isArgument(index)));
+    return digits >= MIN_TOKEN_LENGTH
+        || (digits >= MIN_CODE_LENGTH && (mentionsSecret || isArgument(index)));
   }
 
-  /** The first argument of a lookup, or an index, unless the keys are the secrets. */
+  /** Whether a literal is an index or the key of a lookup, in a map whose keys are not secret. */
   private boolean isKey(int index) {
     boolean indexes = textAt(index - 1).equals("[");
-    boolean looksUp = textAt(index - 1).equals("(") && LOOKUPS.contains(textAt(index - 2));
+    boolean looksUp = textAt(index - 1).equals("(") && KEYED_METHODS.contains(textAt(index - 2));
     String receiver = textAt(indexes ? index - 2 : index - 4);
     return (indexes || looksUp)
         && (tokens.get(index).kind() == Token.Kind.NUMBER
@@ -87,10 +87,6 @@ final class LiteralSecrets {
 
   private String textAt(int index) {
     return index < 0 ? "" : tokens.get(index).text();
-  }
-
-  private static boolean isLiteral(Token token) {
-    return token.kind() == Token.Kind.TEXT || token.kind() == Token.Kind.NUMBER;
   }
 
   private static boolean isSecretName(String name) {
