@@ -49,7 +49,7 @@ public final class AnsiPalette {
 
   private static int nearestOf256(int red, int green, int blue) {
     int nearest = 16;
-    int least = Integer.MAX_VALUE;
+    int smallestDistance = Integer.MAX_VALUE;
     // 16 to 231 are a cube of six steps a side; 232 to 255 are greys.
     for (int index = 16; index < 256; index++) {
       int cube = index - 16;
@@ -58,8 +58,8 @@ public final class AnsiPalette {
       int g = green - (index < 232 ? CUBE_STEPS[cube / 6 % 6] : grey);
       int b = blue - (index < 232 ? CUBE_STEPS[cube % 6] : grey);
       int distance = r * r + g * g + b * b;
-      if (distance < least) {
-        least = distance;
+      if (distance < smallestDistance) {
+        smallestDistance = distance;
         nearest = index;
       }
     }
@@ -68,13 +68,13 @@ public final class AnsiPalette {
 
   /** Goes by hue, since by distance most mid-toned colours would come out grey. */
   private static int nearestOf16(int red, int green, int blue) {
-    int most = Math.max(red, Math.max(green, blue));
-    int fewest = Math.min(red, Math.min(green, blue));
-    if (most - fewest < 40) {
-      return most < 64 ? 30 : most < 176 ? 90 : most < 240 ? 37 : 97;
+    int max = Math.max(red, Math.max(green, blue));
+    int min = Math.min(red, Math.min(green, blue));
+    if (max - min < 40) {
+      return max < 64 ? 30 : max < 176 ? 90 : max < 240 ? 37 : 97;
     }
-    int middle = (most + fewest) / 2;
+    int middle = (max + min) / 2;
     int hue = (red > middle ? 1 : 0) | (green > middle ? 2 : 0) | (blue > middle ? 4 : 0);
-    return (most > 240 ? 90 : 30) + hue;
+    return (max > 240 ? 90 : 30) + hue;
   }
 }

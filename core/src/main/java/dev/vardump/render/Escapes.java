@@ -59,7 +59,7 @@ public final class Escapes {
       int c = text.codePointAt(at);
       int next = at + Character.charCount(c);
       boolean backslashed = c == quote || (c == '\\' && quoted);
-      if (backslashed || c > limit || (isHidden(c) && !shapesEmoji(text, at))) {
+      if (backslashed || c > limit || (isHidden(c) && !isPartOfEmoji(text, at))) {
         if (written < at) {
           pen.put(style, text.substring(written, at));
         }
@@ -124,19 +124,19 @@ public final class Escapes {
   }
 
   /** Inside an emoji, a joiner or a style selector is part of the picture. */
-  private static boolean shapesEmoji(String text, int at) {
+  private static boolean isPartOfEmoji(String text, int at) {
     char c = text.charAt(at);
     int before = at == 0 ? 0 : text.codePointBefore(at);
     if (c == EMOJI_STYLE) {
-      return isPicture(before);
+      return isEmoji(before);
     }
     return c == JOINER
-        && (isPicture(before) || before == EMOJI_STYLE)
+        && (isEmoji(before) || before == EMOJI_STYLE)
         && at + 1 < text.length()
-        && isPicture(text.codePointAt(at + 1));
+        && isEmoji(text.codePointAt(at + 1));
   }
 
-  private static boolean isPicture(int c) {
+  private static boolean isEmoji(int c) {
     return (c >= 0x2190 && c <= 0x27bf)
         || (c >= 0x2b00 && c <= 0x2bff)
         || (c >= 0x1f000 && c <= 0x1faff);

@@ -14,16 +14,16 @@ public final class HexDump {
   private static final int ROW = 16;
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
-  private final NodeFormatter phrases;
+  private final NodeFormatter formatter;
   private final StyledWriter pen;
   private final Layout look;
   private final Node.Bytes bytes;
   private final TruncationWindow window;
 
-  public HexDump(NodeFormatter phrases, Node.Bytes bytes) {
-    this.phrases = phrases;
-    this.pen = phrases.pen;
-    this.look = phrases.look;
+  public HexDump(NodeFormatter formatter, Node.Bytes bytes) {
+    this.formatter = formatter;
+    this.pen = formatter.pen;
+    this.look = formatter.look;
     this.bytes = bytes;
     this.window = bytes.window();
   }
@@ -41,7 +41,7 @@ public final class HexDump {
   }
 
   public void open() {
-    phrases.head(bytes.type(), window.size(), bytes.notes());
+    formatter.head(bytes.type(), window.size(), bytes.notes());
     pen.ascii("[");
   }
 
@@ -83,7 +83,7 @@ public final class HexDump {
             pen.ascii("  ");
             pen.ascii(Style.NUMBER, HEX.formatHex(raw(row)));
             if (run > 0) {
-              phrases.repeatCount(run);
+              formatter.repeatCount(run);
             } else {
               asciiColumn(row, 2 + 3 * (perRow - row.length()));
             }
@@ -102,22 +102,22 @@ public final class HexDump {
     return run < 2 * ROW ? 0 : end == part.length() ? run : run - run % perRow;
   }
 
-  private void parts(Runnable beforeCut, BiConsumer<Integer, String> kept) {
-    cut(window.before(), beforeCut);
+  private void parts(Runnable beforeMark, BiConsumer<Integer, String> kept) {
+    truncationMark(window.before(), beforeMark);
     if (window.head() > 0) {
       kept.accept(window.before(), bytes.head());
     }
-    cut(window.between(), beforeCut);
+    truncationMark(window.between(), beforeMark);
     if (window.tail() > 0) {
       kept.accept(window.tailStart(), bytes.tail());
     }
-    cut(window.after(), beforeCut);
+    truncationMark(window.after(), beforeMark);
   }
 
-  private void cut(int skipped, Runnable before) {
+  private void truncationMark(int skipped, Runnable before) {
     if (skipped > 0) {
       before.run();
-      phrases.leaf(new Node.Gap(Node.Gap.Unit.ITEMS, skipped));
+      formatter.leaf(new Node.Gap(Node.Gap.Unit.ITEMS, skipped));
     }
   }
 

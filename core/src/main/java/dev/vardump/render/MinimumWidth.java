@@ -13,12 +13,13 @@ public final class MinimumWidth {
   /** The cells that are left after it. The count ends as soon as they do. */
   public static int cellsLeftAfter(Node node, int cells) {
     if (node instanceof Node.Text text) {
-      return cells - (text.plain() ? text.head().length() + leastCells(text.type()) : 1);
+      return cells - (text.plain() ? text.head().length() + minimumCells(text.type()) : 1);
     }
     if (!(node instanceof Node.Branch branch)) {
-      return cells - (node instanceof Node.Constant constant ? leastCells(constant.type()) + 2 : 1);
+      return cells
+          - (node instanceof Node.Constant constant ? minimumCells(constant.type()) + 2 : 1);
     }
-    int left = cells - leastCells(branch.type()) - 2;
+    int left = cells - minimumCells(branch.type()) - 2;
     for (int i = 0; i < branch.count() && left >= 0; i++) {
       if (i > 0 && branch.kind().hasItems() && branch.inner(i) == null) {
         // A list's plain items may be one run, which is written as its first item and a count.
@@ -34,7 +35,7 @@ public final class MinimumWidth {
     return left;
   }
 
-  private static int leastCells(TypeName type) {
+  private static int minimumCells(TypeName type) {
     return type.plain() ? type.simple().length() : 0;
   }
 }

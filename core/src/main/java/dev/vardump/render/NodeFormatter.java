@@ -188,11 +188,11 @@ public final class NodeFormatter {
         && branch.notes().comment() == null) {
       pen.opening(type.simple(), branch.size(), branch.kind().hasItems() ? '[' : '{');
     } else {
-      rareOpen(branch);
+      generalOpen(branch);
     }
   }
 
-  private void rareOpen(Node.Branch branch) {
+  private void generalOpen(Node.Branch branch) {
     head(branch.type(), branch.size(), branch.notes());
     if (look.showReferences && branch.references() > 1) {
       remark("refcount " + branch.references());
@@ -283,11 +283,11 @@ public final class NodeFormatter {
     if (look.usual && field.plain() && !field.isStatic()) {
       pen.field(field.name(), field.spelled());
     } else {
-      rareField(field);
+      generalField(field);
     }
   }
 
-  private void rareField(Label.Name field) {
+  private void generalField(Label.Name field) {
     if (field.isStatic()) {
       pen.ascii(Style.KEYWORD, "static ");
     }
@@ -329,11 +329,11 @@ public final class NodeFormatter {
       scalar(scalar.boxed());
       commentAfter(scalar.notes());
     } else {
-      rareLeaf(node);
+      otherLeaf(node);
     }
   }
 
-  private void rareLeaf(Node node) {
+  private void otherLeaf(Node node) {
     if (node instanceof Node.Constant constant) {
       typeName(constant.type());
       pen.sign('.');

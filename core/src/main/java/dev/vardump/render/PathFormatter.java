@@ -12,22 +12,22 @@ import java.util.Deque;
 /** Writes the way to a value, as in {@code order.notes["coupon"]}. */
 public final class PathFormatter {
   /** A path is repeated at every reference, so a long key is cut in it. */
-  private static final int LONGEST_KEY = 60;
+  private static final int MAX_KEY_LENGTH = 60;
 
-  private static final int LONGEST_PATH = 400;
+  private static final int MAX_PATH_LENGTH = 400;
 
   private PathFormatter() {}
 
-  public static String write(ValuePath route, Tree tree, Layout look) {
-    if (route.parent() == null
-        && route.label() instanceof Label.Name root
+  public static String write(ValuePath path, Tree tree, Layout look) {
+    if (path.parent() == null
+        && path.label() instanceof Label.Name root
         && Ascii.isPlain(root.name())) {
       return root.name();
     }
     Deque<String> steps = new ArrayDeque<>();
     int length = 0;
-    for (ValuePath each = route; each != null; each = each.parent()) {
-      if (length > LONGEST_PATH) {
+    for (ValuePath each = path; each != null; each = each.parent()) {
+      if (length > MAX_PATH_LENGTH) {
         steps.addFirst("...");
         break;
       }
@@ -46,7 +46,7 @@ public final class PathFormatter {
     if (step.label() instanceof Label.Key key) {
       TextWriter pen = TextWriter.plain();
       new NodeFormatter(tree, look, pen)
-          .line(key.key() instanceof Node.Text text ? text.cutTo(LONGEST_KEY) : key.key());
+          .line(key.key() instanceof Node.Text text ? text.cutTo(MAX_KEY_LENGTH) : key.key());
       return "[" + pen.finish() + "]";
     }
     return step.label() == Label.Blank.ITEM ? "[" + step.position() + "]" : "";

@@ -64,16 +64,16 @@ final class StringFormatter {
 
   private void parts(Node.Text text, Style style, String quotes, boolean quoted) {
     TruncationWindow window = text.window();
-    cut(window.before());
+    truncationMark(window.before());
     look.escapes.content(pen, style, text.head(), quotes, quoted);
-    cut(window.between());
+    truncationMark(window.between());
     if (!text.tail().isEmpty()) {
       look.escapes.content(pen, style, text.tail(), quotes, quoted);
     }
-    cut(window.after());
+    truncationMark(window.after());
   }
 
-  private void cut(int skipped) {
+  private void truncationMark(int skipped) {
     if (skipped > 0) {
       look.escapes.name(pen, Style.COMMENT, look.overflow(Option.STRING_OVERFLOW, skipped));
     }
@@ -85,11 +85,11 @@ final class StringFormatter {
     TruncationWindow window = text.window();
     pen.put(Style.STRING, fence);
     pen.newline();
-    cut(window.before());
+    truncationMark(window.before());
     lines(text.head());
-    cut(window.between());
+    truncationMark(window.between());
     lines(text.tail());
-    cut(window.after());
+    truncationMark(window.after());
     pen.put(Style.STRING, fence);
   }
 
