@@ -6,7 +6,7 @@ import dev.vardump.option.table.Style;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** A theme's colours as ANSI sequences, for a terminal with so many colours. */
+/** A theme's colours as ANSI escape sequences, for a terminal of a given colour depth. */
 public final class AnsiPalette {
   /** How many colours a terminal has. */
   public enum Depth {
@@ -30,7 +30,7 @@ public final class AnsiPalette {
     }
   }
 
-  /** The text in a style's colour. */
+  /** Returns the text in a style's colour. */
   public String paint(Style style, String text) {
     return start(style) + text + RESET;
   }
@@ -66,7 +66,7 @@ public final class AnsiPalette {
     return nearest;
   }
 
-  /** Goes by hue, since by distance most mid-toned colours would come out grey. */
+  /** Matches by hue, because by distance most mid-toned colours would be mapped to grey. */
   private static int nearestOf16(int red, int green, int blue) {
     int max = Math.max(red, Math.max(green, blue));
     int min = Math.min(red, Math.min(green, blue));

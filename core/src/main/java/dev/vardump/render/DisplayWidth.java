@@ -2,9 +2,9 @@ package dev.vardump.render;
 
 import java.util.Arrays;
 
-/** How many cells of a terminal a text takes. */
+/** Measures how many terminal cells a text takes. */
 public final class DisplayWidth {
-  /** The first and last code point of each run of wide characters: CJK and emoji. */
+  /** The first and last code point of each range of wide characters: CJK and emoji. */
   private static final int[] WIDE = {
     0x1100, 0x115f, 0x231a, 0x231b, 0x2329, 0x232a, 0x23e9, 0x23ec, 0x23f0, 0x23f0, 0x23f3, 0x23f3,
     0x25fd, 0x25fe, 0x2614, 0x2615, 0x2648, 0x2653, 0x267f, 0x267f, 0x2693, 0x2693, 0x26a1, 0x26a1,

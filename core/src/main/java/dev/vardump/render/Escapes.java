@@ -5,9 +5,11 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.Style;
 import dev.vardump.type.Ascii;
 
-/** Writes the user's text so that every character in it can be seen and none can act. */
+/**
+ * Escapes the user's text, so that every character is visible and none can control the terminal.
+ */
 public final class Escapes {
-  /** Stands for "no quotes around this text", where a backslash needs no escape either. */
+  /** The quote string for unquoted text, in which a backslash needs no escape. */
   static final String UNQUOTED = "";
 
   private static final int JOINER = 0x200d;
@@ -29,7 +31,7 @@ public final class Escapes {
     names = settings.get(Option.UNICODE_CHARNAMES);
   }
 
-  /** Writes a name or a remark. These stay legible even under {@code escape_chars = all}. */
+  /** Writes a name or a comment. These stay readable even with {@code escape_chars = all}. */
   public void name(StyledWriter pen, Style style, String text) {
     write(pen, style, text, UNQUOTED, false, Math.max(highest, 0x7f));
   }
@@ -90,7 +92,7 @@ public final class Escapes {
     return c > highest;
   }
 
-  /** Whether a character shows nothing, looks like a space, or acts on the text around it. */
+  /** Whether a character is invisible, looks like a space, or changes the text around it. */
   public static boolean isHidden(int c) {
     if (c < 0x7f) {
       return c < ' ';
@@ -123,7 +125,7 @@ public final class Escapes {
     };
   }
 
-  /** Inside an emoji, a joiner or a style selector is part of the picture. */
+  /** A joiner or a variation selector inside an emoji is part of the emoji, and is not escaped. */
   private static boolean isPartOfEmoji(String text, int at) {
     char c = text.charAt(at);
     int before = at == 0 ? 0 : text.codePointBefore(at);

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The forms that a dump can take. */
+/** The output formats of a dump. */
 public enum Format {
   TEXT,
   ANSI,
@@ -21,10 +21,10 @@ public enum Format {
   NAMES,
   QUOTE;
 
-  /** Those that spell out a string a code point at a time. */
+  /** The formats that list a string's code points. */
   public static final List<Format> SPELLINGS = List.of(HEX, DEC, OCT, BIN, CODES, NAMES);
 
-  /** The one of these that has the name, in any letter case. */
+  /** Returns the format with this name among those given, ignoring case, or null. */
   public static @Nullable Format named(String name, List<Format> among) {
     for (Format format : among) {
       if (format.name().equalsIgnoreCase(name.strip())) {
@@ -34,7 +34,7 @@ public enum Format {
     return null;
   }
 
-  /** Their names as people write them, with commas between. */
+  /** Returns the formats' names in lower case, separated by commas. */
   public static String words(List<Format> formats) {
     return formats.stream()
         .map(Format::name)

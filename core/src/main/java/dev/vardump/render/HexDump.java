@@ -65,7 +65,10 @@ public final class HexDump {
     pen.ascii("]");
   }
 
-  /** The rows between the brackets, as wide as the cells allow, each started by {@code newRow}. */
+  /**
+   * Writes the rows between the brackets, at most {@code cells} wide. It calls {@code newRow}
+   * before each row.
+   */
   public void rows(int cells, Runnable newRow) {
     int digits = Math.max(4, Integer.toHexString(window.size() - 1).length());
     int fitting = Integer.highestOneBit(Math.max(1, (cells - digits - 5) / 4));

@@ -2,11 +2,13 @@ package dev.vardump.render;
 
 import org.jspecify.annotations.Nullable;
 
-/** Spells null and primitives as Java does, so that values that differ look different. */
+/**
+ * Formats null and primitives as Java literals, so that values of different types look different.
+ */
 public final class Literals {
   private Literals() {}
 
-  /** Anything but a character, which is escaped as text is. */
+  /** Formats any primitive except a character, which is escaped like text. */
   public static String of(@Nullable Object boxed) {
     if (boxed instanceof Long) {
       return boxed + "L";

@@ -5,12 +5,16 @@ import dev.vardump.tree.Node;
 import dev.vardump.type.TypeName;
 
 /**
- * The least that a value can take on one line, which spares most values that do not fit the trial.
+ * Estimates a lower bound for a value's width on one line, so that most values that cannot fit need
+ * no trial rendering.
  */
 public final class MinimumWidth {
   private MinimumWidth() {}
 
-  /** The cells that are left after it. The count ends as soon as they do. */
+  /**
+   * Returns how many of the cells are left after the value. Counting stops once the result is
+   * negative.
+   */
   public static int cellsLeftAfter(Node node, int cells) {
     if (node instanceof Node.Text text) {
       return cells - (text.plain() ? text.head().length() + minimumCells(text.type()) : 1);
@@ -26,7 +30,7 @@ public final class MinimumWidth {
         continue;
       }
       Label label = branch.label(i);
-      // A separator and a colon each have a space after them, in all that may take several lines.
+      // In every layout that can break lines, a separator and a colon are each followed by a space.
       left -= label instanceof Label.Name name && name.plain() ? name.name().length() + 3 : 1;
       left = label instanceof Label.Key key ? cellsLeftAfter(key.key(), left) : left;
       String plain = branch.plainString(i);

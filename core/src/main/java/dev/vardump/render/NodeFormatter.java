@@ -9,7 +9,8 @@ import dev.vardump.type.TypeName;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spells the parts of a dump: leaves, labels, the heads of branches, and whole values on a line.
+ * Formats the parts of a dump that text and HTML share: leaves, labels, the start of a branch, and
+ * whole values on one line.
  */
 public final class NodeFormatter {
   private static final int SHORT_TEXT = 16;
@@ -30,14 +31,14 @@ public final class NodeFormatter {
     this.strings = new StringFormatter(look, pen);
   }
 
-  /** A whole value on one line, however long. */
+  /** Writes a whole value on one line, however long it is. */
   public void line(Node node) {
     fits(node, Integer.MAX_VALUE, false);
   }
 
   /**
-   * Writes a value on one line, and stops with false as soon as it passes a column or, if {@code
-   * blocksBreak}, meets something that takes lines of its own.
+   * Writes a value on one line. Returns false as soon as the line passes {@code lastColumn} or, if
+   * {@code blocksBreak} is set, reaches a text block or a hex dump.
    */
   public boolean fits(Node node, int lastColumn, boolean blocksBreak) {
     if (node instanceof Node.Branch branch) {
@@ -96,7 +97,10 @@ public final class NodeFormatter {
     pen.put(Style.PLAIN, look.hashSeparator, look.hashSeparatorCells);
   }
 
-  /** Saves escaping a long text only to take it back. Few cells hold more than four characters. */
+  /**
+   * Detects a text that cannot fit, before it is escaped. A cell rarely holds more than four
+   * characters.
+   */
   private static boolean isFarTooLong(Node node, int lastColumn) {
     return node instanceof Node.Text text && text.head().length() / 4 > lastColumn;
   }
@@ -116,9 +120,7 @@ public final class NodeFormatter {
         && gap.unit() == Node.Gap.Unit.INSIDE;
   }
 
-  /**
-   * Whether the children are all short scalars, which fill their lines instead of taking one each.
-   */
+  /** Whether the children are all short scalars, which are written several to a line. */
   public boolean isRun(Node.Branch branch) {
     if (!branch.kind().hasItems()) {
       return false;
@@ -144,7 +146,10 @@ public final class NodeFormatter {
     }
   }
 
-  /** In a {@code short[]} the array's type says what a cast on each item would. */
+  /**
+   * Writes an item of a {@code short[]} or {@code byte[]} without a cast, since the array's type
+   * already says it. Returns false for any other item.
+   */
   private boolean bareNumber(Node.Branch parent, Node node) {
     if (node instanceof Node.Repeat repeat && bareNumber(parent, repeat.item())) {
       repeatCount(repeat.count());
@@ -177,7 +182,7 @@ public final class NodeFormatter {
     }
   }
 
-  /** Everything up to and including the opening bracket. */
+  /** Writes the start of a branch, up to and including its opening bracket. */
   public void open(Node.Branch branch) {
     TypeName type = branch.type();
     if (look.usual
@@ -205,7 +210,7 @@ public final class NodeFormatter {
     pen.sign(branch.kind().hasItems() ? ']' : '}');
   }
 
-  /** The type, the size if it is not negative, and the comment, with a space after them. */
+  /** Writes the type, the size unless it is negative, and the comment, each followed by a space. */
   void head(TypeName type, int size, NodeMetadata notes) {
     if (!type.isNone()) {
       if (size < 0) {
@@ -221,7 +226,7 @@ public final class NodeFormatter {
     }
   }
 
-  /** As {@code List(3)}, or {@code int[3][]} for an array. */
+  /** Writes a name such as {@code List(3)}, or {@code int[3][]} for an array. */
   private void sizedName(TypeName type, int size) {
     String name = nameOf(type);
     int brackets = name.endsWith("]") ? name.indexOf('[') : -1;
@@ -270,7 +275,10 @@ public final class NodeFormatter {
     }
   }
 
-  /** Writes a child if it is a plain string, as half of all are, and says whether it was. */
+  /**
+   * A fast path for plain strings, which are about half of all values. Returns false, having
+   * written nothing, for any other child.
+   */
   public boolean plainString(Node.Branch parent, int index) {
     String plain = look.usual ? parent.plainString(index) : null;
     if (plain != null) {
@@ -305,7 +313,7 @@ public final class NodeFormatter {
     }
   }
 
-  /** As {@link #fits}, except that a key that is a leaf stays on its line whatever its length. */
+  /** Like {@link #fits}, except that a key that is a leaf always stays on its line. */
   public boolean keyFits(Node key, int lastColumn) {
     if (key instanceof Node.Branch) {
       return fits(key, lastColumn, false);
@@ -318,7 +326,7 @@ public final class NodeFormatter {
     return true;
   }
 
-  /** A node that is not a branch, on one line. */
+  /** Writes a node that is not a branch, on one line. */
   public void leaf(Node node) {
     if (node instanceof Node.Text text) {
       typeBefore(text.type());
@@ -358,7 +366,7 @@ public final class NodeFormatter {
     commentAfter(node.notes());
   }
 
-  /** A text that takes lines of its own. */
+  /** Writes a text of several lines as a text block. */
   public void block(Node.Text text) {
     typeBefore(text.type());
     strings.block(text);

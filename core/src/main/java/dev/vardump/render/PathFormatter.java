@@ -9,9 +9,9 @@ import dev.vardump.type.Ascii;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Writes the way to a value, as in {@code order.notes["coupon"]}. */
+/** Formats the path to a value, as in {@code order.notes["coupon"]}. */
 public final class PathFormatter {
-  /** A path is repeated at every reference, so a long key is cut in it. */
+  /** A path is repeated at every reference, so a long key in it is truncated. */
   private static final int MAX_KEY_LENGTH = 60;
 
   private static final int MAX_PATH_LENGTH = 400;
@@ -37,7 +37,7 @@ public final class PathFormatter {
     return String.join("", steps);
   }
 
-  /** What one step adds to its parent's path. */
+  /** Returns the text that one step adds to its parent's path. */
   public static String step(ValuePath step, Tree tree, Layout look) {
     if (step.label() instanceof Label.Name field) {
       String name = Ascii.isPlain(field.name()) ? field.name() : visible(field.name(), look);

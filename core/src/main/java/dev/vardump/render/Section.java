@@ -4,5 +4,5 @@ import dev.vardump.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Some roots of a tree, shown together under a title if there is one. */
+/** A group of a tree's roots, with an optional title. */
 public record Section(@Nullable String title, List<Tree.Root> roots) {}

@@ -6,7 +6,7 @@ import dev.vardump.tree.Node;
 import dev.vardump.tree.TruncationWindow;
 import java.util.List;
 
-/** Writes a text node with its quotes and cuts, on one line or as a text block. */
+/** Writes a text node with its quotes and truncation marks, on one line or as a text block. */
 final class StringFormatter {
   private final Layout look;
   private final StyledWriter pen;
@@ -32,7 +32,10 @@ final class StringFormatter {
     return look.quoteKeys.equals("false") || (!key.window().isCut() && isIdentifier(key.head()));
   }
 
-  /** The words that are values keep their quotes, so that "null" is not taken for null. */
+  /**
+   * Whether a key can be written without quotes. Literals keep them, so that "null" is not mistaken
+   * for null.
+   */
   static boolean isIdentifier(String text) {
     return !text.isEmpty()
         && Character.isJavaIdentifierStart(text.codePointAt(0))
@@ -42,7 +45,7 @@ final class StringFormatter {
   }
 
   void inline(Node.Text text) {
-    // Without quotes, an empty path would be nothing at all.
+    // An empty value, such as an empty Path, keeps its quotes so that it stays visible.
     if (text.kind() != Node.Text.Kind.QUOTED && text.window().size() > 0) {
       unquoted(text, text.kind() == Node.Text.Kind.NUMBER ? Style.NUMBER : Style.STRING);
     } else if (text.plain() && look.usual) {
@@ -79,7 +82,10 @@ final class StringFormatter {
     }
   }
 
-  /** As in Java, the closing quotes have a line of their own only if the text ends in a break. */
+  /**
+   * Writes a text block. As in Java, the closing quotes are on their own line only if the text ends
+   * with a line break.
+   */
   void block(Node.Text text) {
     String fence = look.quotes.repeat(3);
     TruncationWindow window = text.window();
@@ -107,7 +113,7 @@ final class StringFormatter {
     line(text.substring(start), true);
   }
 
-  /** Quotes need no escape in a block, unless they could be taken for its end. */
+  /** Quotes in a text block are escaped only where they could be mistaken for its end. */
   private void line(String line, boolean last) {
     boolean confusing =
         line.contains(look.quotes.repeat(3)) || (last && line.endsWith(look.quotes));

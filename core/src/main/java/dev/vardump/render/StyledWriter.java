@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes styled pieces of text in one format, and keeps count of the column. They gather as UTF-8
- * in an array, which takes small pieces much faster than a builder does.
+ * Writes styled text in one output format, and tracks the current column. It buffers UTF-8 in a
+ * byte array, which is much faster than a {@code StringBuilder} for many small pieces.
  */
 public abstract class StyledWriter {
   public int column;
@@ -18,7 +18,7 @@ public abstract class StyledWriter {
   private final boolean styled;
   private boolean beyondAscii;
 
-  /** A place to go back to when what follows turns out not to fit. */
+  /** A position to rewind to when the following output turns out not to fit. */
   public record Mark(int length, int column, Style style) {}
 
   protected StyledWriter(int capacity, boolean styled) {
@@ -29,15 +29,15 @@ public abstract class StyledWriter {
   /** Ends the current style and starts another. */
   protected abstract void restyle(Style next);
 
-  /** Adds text of any script as this format's content. */
+  /** Appends any text, escaped as this format requires. */
   protected abstract void append(String text);
 
-  /** As {@link #append}, for text that is known to be ASCII. */
+  /** Like {@link #append}, for text that is known to be ASCII. */
   protected abstract void appendAscii(String text);
 
   public abstract void newline();
 
-  /** Writes text of any script, which holds nothing that needs an escape sequence. */
+  /** Writes text that may be non-ASCII, but has no control or invisible characters. */
   public final void put(Style wanted, String text) {
     put(wanted, text, DisplayWidth.of(text));
   }
@@ -58,7 +58,7 @@ public abstract class StyledWriter {
     ascii(Style.PLAIN, punctuation);
   }
 
-  /** One character of ASCII that means nothing in any markup's text. */
+  /** Writes one ASCII character that needs no escaping in any format. */
   public final void sign(Style wanted, char sign) {
     use(wanted);
     raw(sign);
@@ -69,7 +69,7 @@ public abstract class StyledWriter {
     sign(Style.PLAIN, punctuation);
   }
 
-  /** Two such characters. */
+  /** Writes two ASCII characters that need no escaping in any format. */
   public final void signs(char first, char second) {
     use(Style.PLAIN);
     reserve(2);
@@ -79,14 +79,14 @@ public abstract class StyledWriter {
     column += 2;
   }
 
-  /** A {@linkplain Ascii plain} string in double quotes. */
+  /** Writes a {@linkplain Ascii plain} string in double quotes. */
   public void quoted(String plain) {
     sign(Style.STRING, '"');
     ascii(Style.STRING, plain);
     sign(Style.STRING, '"');
   }
 
-  /** A plain type's name, with the size unless that is negative, then a space and a bracket. */
+  /** Writes a plain type name, the size unless it is negative, a space and a bracket. */
   public void opening(String type, int size, char bracket) {
     ascii(Style.TYPE, type);
     if (size >= 0) {
@@ -97,7 +97,7 @@ public abstract class StyledWriter {
     signs(' ', bracket);
   }
 
-  /** An item's position in brackets, and a space. */
+  /** Writes an item's index in brackets, and a space. */
   public void index(int position) {
     sign(Style.COMMENT, '[');
     number(Style.COMMENT, position);
@@ -105,13 +105,13 @@ public abstract class StyledWriter {
     sign(' ');
   }
 
-  /** A plain type's name and a space. */
+  /** Writes a plain type name and a space. */
   public void type(String plain) {
     ascii(Style.TYPE, plain);
     sign(' ');
   }
 
-  /** A plain name with a colon and a space. */
+  /** Writes a plain field name, a colon and a space. */
   public void field(String plain, @Nullable EncodedFieldName spelled) {
     ascii(Style.FIELD, plain);
     signs(':', ' ');
@@ -206,7 +206,7 @@ public abstract class StyledWriter {
     raw(encoded, 0, encoded.length);
   }
 
-  /** Adds a number that is not negative, and returns how many digits it has. */
+  /** Appends a non-negative number, and returns its number of digits. */
   protected final int rawNumber(int number) {
     if (number < 10) {
       raw((char) ('0' + number));

@@ -24,7 +24,7 @@ public final class TextWriter extends StyledWriter {
     this.indentsBySpaces = SPACES.startsWith(indent);
   }
 
-  /** A pen for a short piece. */
+  /** Returns a writer without colours, for a short text. */
   public static TextWriter plain() {
     return new TextWriter(64, "", 0, null);
   }
@@ -97,7 +97,10 @@ public final class TextWriter extends StyledWriter {
     bytes[at] = ' ';
   }
 
-  /** As a comma if wanted, {@link #newline} and {@link #field}, which is how most lines start. */
+  /**
+   * A fast path for the most common start of a line: an optional comma, {@link #newline} and {@link
+   * #field}.
+   */
   public void fieldLine(boolean comma, EncodedFieldName name) {
     int spaces = level * indentCells;
     column = name.length(spaces);
@@ -117,7 +120,10 @@ public final class TextWriter extends StyledWriter {
         && level * indentCells <= EncodedFieldName.MOST_SPACES;
   }
 
-  /** Writes a text with room for signs before and after it, and returns where it ends. */
+  /**
+   * Copies a text, leaving bytes free before and after it for punctuation. Returns the offset at
+   * which the text ends.
+   */
   @SuppressWarnings("deprecation") // It drops the high byte, which ASCII does not have.
   private int copy(String plain, int before, int after) {
     int length = plain.length();

@@ -1,5 +1,5 @@
 /**
- * What every output format is written with. Text and HTML spell values alike because both write
+ * The building blocks of every output format. Text and HTML format values alike because both use
  * {@link dev.vardump.render.NodeFormatter}, each with its own {@link
  * dev.vardump.render.StyledWriter}.
  */
