@@ -52,7 +52,7 @@ public record CapturedVariables(Tree tree, List<Section> sections, Settings sett
       if (end == variables.size() || !Objects.equals(title, variables.get(end).group())) {
         sections.add(
             new Section(
-                title == null ? null : redactor.maskValue(title),
+                title == null ? null : redactor.remark(title, Redactor.Scope.VALUE),
                 tree.roots().subList(start, end)));
         start = end;
       }

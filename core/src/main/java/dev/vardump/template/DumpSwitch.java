@@ -6,16 +6,16 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** Whether an application's templates show dumps, and with which dumper. */
+/** Decides whether an application's templates show dumps, and with which dumper. */
 public final class DumpSwitch {
   private final @Nullable Dumper dumper;
-  private final AtomicBoolean hinted = new AtomicBoolean();
+  private final AtomicBoolean warned = new AtomicBoolean();
 
-  private final @Nullable TemplateDumperCache prepared;
+  private final @Nullable TemplateDumperCache dumpers;
 
   private DumpSwitch(@Nullable Dumper dumper) {
     this.dumper = dumper;
-    this.prepared = dumper == null ? null : new TemplateDumperCache(dumper);
+    this.dumpers = dumper == null ? null : new TemplateDumperCache(dumper);
   }
 
   public static DumpSwitch on(Dumper dumper) {
@@ -26,17 +26,19 @@ public final class DumpSwitch {
     return new DumpSwitch(null);
   }
 
-  /** Null if dumps are off. */
+  /** Returns the dumper, or null if dumps are off. */
   public @Nullable Dumper dumper() {
     return dumper;
   }
 
-  /** Whether a dump at this place is to be shown. The first that is not is logged. */
-  public boolean shows(String place) {
+  /**
+   * Returns whether dumps are on. If not, it logs the location of the first dump that is skipped.
+   */
+  public boolean shows(String location) {
     if (dumper == null) {
       warnOnce(
           "The dump in "
-              + place
+              + location
               + " shows nothing, since dumps are off. Remove it, or set vardump.enabled=true where"
               + " you develop. Other dumps will be skipped without a message.");
     }
@@ -44,18 +46,18 @@ public final class DumpSwitch {
   }
 
   /**
-   * Begins a dump that is to be shown.
+   * Starts a dump. Call this only when dumps are on.
    *
    * @throws IllegalArgumentException if an option asks for more than the application allows
    */
   public TemplateDump begin(
       EngineAdapter engine, TemplateOptions options, OutputContext context, PageDumps page) {
-    return new TemplateDump(Objects.requireNonNull(prepared), engine, options, context, page);
+    return new TemplateDump(Objects.requireNonNull(dumpers), engine, options, context, page);
   }
 
   /** Logs why dumps show nothing, unless a reason has already been logged. */
   public void warnOnce(String message) {
-    if (!hinted.getAndSet(true)) {
+    if (!warned.getAndSet(true)) {
       warn(message);
     }
   }

@@ -7,21 +7,24 @@ import java.lang.reflect.Method;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What one template engine makes of Java objects. */
+/** Describes how one template engine exposes Java objects to its templates. */
 public interface EngineAdapter {
-  /** Shows the engine's own objects. The same one comes each time, so its plans are kept. */
+  /**
+   * Returns the filter for the engine's own objects. Equal filters must be returned each time, so
+   * that class plans can be cached.
+   */
   Filter filter();
 
   /**
-   * What a template can read on an object of this class, by the name that it writes: {@code total},
-   * or {@code total()} if it must call a method.
+   * Returns what a template can read on an object of this class, keyed by what it must write:
+   * {@code total}, or {@code total()} for a method.
    */
   default Map<String, Member> properties(Class<?> type) {
     return PropertyAccessors.of(type);
   }
 
-  /** What decides the {@link #properties}, so that they need not be asked for again. */
-  default Object introspection() {
+  /** Returns the object that determines {@link #properties}, for use as a cache key. */
+  default Object introspectionKey() {
     return this;
   }
 
@@ -30,10 +33,10 @@ public interface EngineAdapter {
     return true;
   }
 
-  /** The Java object behind a variable's value. A view stands for one that must not be read. */
+  /** Returns the Java object behind a variable's value, or a view if the value must not be read. */
   @Nullable Object unwrap(Object value);
 
-  /** What to capture for a Java object, so as to show no more of it than a dump of it would. */
+  /** Returns what to capture for a Java object, so that no more is shown than the engine allows. */
   default @Nullable Object wrap(Object object) {
     return object;
   }

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the variables that a web framework puts in scope from the application's own. */
+/** Separates the variables that a web framework puts in scope from the application's own. */
 public final class FrameworkVariables {
   /** Frameworks keep their state in request attributes, under names that no template can write. */
   private static final Pattern PRIVATE_NAMES =
@@ -35,22 +35,25 @@ public final class FrameworkVariables {
           "org.springframework.web.reactive.",
           "org.springframework.web.server.",
           "org.springframework.web.servlet.",
-          // Its text has the session's id in it.
+          // A security context's toString contains the session id.
           "org.springframework.security.core.context.",
           "org.springframework.security.web.");
 
-  private static final String BINDING = "org.springframework.validation.BindingResult.";
-  private static final String ERRORS = "org.springframework.validation.Errors";
+  private static final String BINDING_RESULT_PREFIX =
+      "org.springframework.validation.BindingResult.";
+  private static final String ERRORS_INTERFACE = "org.springframework.validation.Errors";
 
   private FrameworkVariables() {}
 
-  /** The name of the form, if the variable holds Spring's errors in binding one. */
-  static @Nullable String refusedForm(String name, @Nullable Object value) {
-    return name.startsWith(BINDING)
+  /**
+   * Returns the form's name if the variable is a Spring binding result with errors, or else null.
+   */
+  static @Nullable String formWithErrors(String name, @Nullable Object value) {
+    return name.startsWith(BINDING_RESULT_PREFIX)
             && value != null
-            && ClassInfo.is(value, ERRORS)
-            && Boolean.TRUE.equals(LibraryReflection.on(value, ERRORS, "hasErrors"))
-        ? name.substring(BINDING.length())
+            && ClassInfo.is(value, ERRORS_INTERFACE)
+            && Boolean.TRUE.equals(LibraryReflection.on(value, ERRORS_INTERFACE, "hasErrors"))
+        ? name.substring(BINDING_RESULT_PREFIX.length())
         : null;
   }
 
@@ -75,35 +78,36 @@ public final class FrameworkVariables {
     return PRIVATE_NAMES.matcher(name).matches();
   }
 
-  static boolean own(String name, @Nullable Object value) {
-    return isPrivate(name) || (value != null && own(value));
+  static boolean belongsToFramework(String name, @Nullable Object value) {
+    return isPrivate(name) || (value != null && belongsToFramework(value));
   }
 
-  static boolean own(Object value) {
+  static boolean belongsToFramework(Object value) {
     return PACKAGES.stream().anyMatch(value.getClass().getName()::startsWith);
   }
 
-  /** The application's own among a container's attributes, and a count of the others. */
-  public static Map<String, @Nullable Object> withoutOwn(Map<String, ?> attributes) {
+  /** Returns a container's attributes, with the framework's reduced to their types or a count. */
+  public static Map<String, @Nullable Object> applicationAttributes(Map<String, ?> attributes) {
     Map<String, @Nullable Object> kept = new TreeMap<>(attributes);
     kept.keySet().removeIf(FrameworkVariables::isPrivate);
-    kept.replaceAll((name, value) -> value != null && own(value) ? byType(value) : value);
+    kept.replaceAll(
+        (name, value) -> value != null && belongsToFramework(value) ? typeOnly(value) : value);
     Map<String, @Nullable Object> shown = new LinkedHashMap<>(kept);
     countOthers(attributes.size(), shown);
     return Collections.unmodifiableMap(shown);
   }
 
-  private static ViewImpl byType(Object value) {
+  private static ViewImpl typeOnly(Object value) {
     return ViewImpl.unread("").withType(value.getClass());
   }
 
-  /** The type of each variable that a template can name, and a count of the others. */
+  /** Returns the type of each variable that a template can name, and a count of the others. */
   static Map<String, @Nullable Object> summarise(Map<String, @Nullable Object> variables) {
     Map<String, @Nullable Object> summary = new LinkedHashMap<>();
     variables.forEach(
         (name, value) -> {
           if (value != null && !isPrivate(name)) {
-            summary.put(name, byType(value));
+            summary.put(name, typeOnly(value));
           }
         });
     countOthers(variables.size(), summary);

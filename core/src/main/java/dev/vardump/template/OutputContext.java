@@ -6,15 +6,20 @@ import dev.vardump.type.Ascii;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** The kind of place that a dump lands in, which decides its usual format and its escaping. */
+/**
+ * The kind of output that a dump is written into, which decides its default format and escaping.
+ */
 public enum OutputContext {
   /** Among the elements of a page. */
   HTML(Format.HTML),
-  /** Where markup takes entities and no {@code pre}: XML, a {@code textarea}, a {@code title}. */
+  /**
+   * Inside markup that allows entities but no {@code pre}: XML, a {@code textarea} or a {@code
+   * title}.
+   */
   XML(Format.TEXT),
-  /** Where nothing is escaped, or the host does it. */
+  /** In plain text, or where the engine does the escaping. */
   TEXT(Format.TEXT),
-  /** In a script, where JSON is a value and all else a comment. */
+  /** In a script, where JSON is a value and any other format is a comment. */
   JAVASCRIPT(Format.TEXT),
   /** In a stylesheet, as a comment. */
   CSS(Format.TEXT),
@@ -29,15 +34,15 @@ public enum OutputContext {
     this.defaultFormat = defaultFormat;
   }
 
-  /** Returns a dump in a form that cannot break out of this place. */
+  /** Escapes a dump so that it cannot break out of this context. */
   String embed(String dump, Format format) {
     return switch (this) {
       case HTML -> format == Format.HTML ? dump : "<pre>" + escapeAroundColors(dump) + "</pre>";
       case XML -> format == Format.HTML ? dump : Html.escape(dump);
       case TEXT -> dump;
-      case JAVASCRIPT -> format == Format.JSON ? inert(dump) : comment(dump);
+      case JAVASCRIPT -> format == Format.JSON ? escapeMarkupInJson(dump) : comment(dump);
       case CSS -> comment(dump);
-      case JSON -> inert(format == Format.JSON ? dump : stringLiteral(dump));
+      case JSON -> escapeMarkupInJson(format == Format.JSON ? dump : stringLiteral(dump));
     };
   }
 
@@ -48,7 +53,9 @@ public enum OutputContext {
         .collect(Collectors.joining(ESCAPE));
   }
 
-  /** Breaks up whatever would end the comment, or the element or CDATA section around it. */
+  /**
+   * Wraps text in a comment, escaping whatever would close it or the enclosing element or CDATA.
+   */
   private static String comment(String text) {
     String safe =
         text.replace("*/", "*\\/")
@@ -69,7 +76,7 @@ public enum OutputContext {
   }
 
   /** JSON has these characters only inside strings, where an escape means the same. */
-  private static String inert(String json) {
+  private static String escapeMarkupInJson(String json) {
     String safe = json;
     for (char c : new char[] {'<', '>', '&', 0x2028, 0x2029}) {
       safe = safe.replace(String.valueOf(c), Ascii.escape(c));

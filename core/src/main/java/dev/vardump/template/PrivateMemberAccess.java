@@ -11,12 +11,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reaches into a host where its API would change or hide what a dump is to show. The hosts are open
- * modules, so this needs no JVM flag. Each use is pinned by a test against the real host.
+ * Reflection on the private members of a template engine, for the plugins' {@code internals}
+ * packages. The engines are open modules, so this needs no JVM flag.
  */
 public final class PrivateMemberAccess {
   /**
-   * A class's members by name, a superclass's winning, so the host's come before an application's.
+   * A class's members by name. A superclass's member wins, so an application's subclass cannot
+   * shadow the engine's.
    */
   private static final class Members {
     final Class<?> type;

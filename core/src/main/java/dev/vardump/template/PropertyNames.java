@@ -25,27 +25,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says where the names that a template can write differ from the fields that a dump shows. */
+/** Lists the properties that a template can use, and how they differ from the fields in a dump. */
 public final class PropertyNames {
   private static final String TITLE = "properties in a template";
-  private static final int MOST_CLASSES = 20;
-  private static final int MOST_NAMES = 40;
+  private static final int MAX_CLASSES = 20;
+  private static final int MAX_NAMES = 40;
 
-  /**
-   * A class's line, and all that it depends on. It keeps neither the rules nor the engine alive.
-   */
-  private record Line(
+  /** A class's legend line and its cache key. It keeps neither the rules nor the engine alive. */
+  private record CachedLine(
       WeakReference<Object> rules,
-      WeakReference<Object> introspection,
+      WeakReference<Object> introspectionKey,
       Set<String> fields,
       String text) {}
 
-  /** The latest for each class. A race costs a line being written again. */
-  private static final ClassCache<@Nullable Line[]> LATEST =
+  /** The latest line for each class. A race only causes a line to be computed again. */
+  private static final ClassCache<@Nullable CachedLine[]> CACHE =
       new ClassCache<>() {
         @Override
-        protected @Nullable Line[] compute(Class<?> type) {
-          return new Line[1];
+        protected @Nullable CachedLine[] compute(Class<?> type) {
+          return new CachedLine[1];
         }
       };
 
@@ -57,7 +55,7 @@ public final class PropertyNames {
     this.rules = rules;
   }
 
-  /** The properties worth offering: no action in a getter's clothes, and none that is ignored. */
+  /** Returns the properties to suggest, without ignored ones and getters that have side effects. */
   public List<String> of(Class<?> type) {
     TypeName holder = TypeName.of(type);
     List<String> names = new ArrayList<>();
@@ -75,14 +73,16 @@ public final class PropertyNames {
   }
 
   public static String list(Collection<String> names) {
-    String first = names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "));
-    return names.size() <= MOST_NAMES
+    String first = names.stream().limit(MAX_NAMES).collect(Collectors.joining(", "));
+    return names.size() <= MAX_NAMES
         ? first
-        : first + " " + TruncationMark.of(names.size() - MOST_NAMES, "name");
+        : first + " " + TruncationMark.of(names.size() - MAX_NAMES, "name");
   }
 
-  /** A line for each class whose objects the tree shows, or null if there is nothing to say. */
-  @Nullable Section legend(Tree tree, List<Object> met) {
+  /**
+   * Returns a section with a line for each class in the tree, or null if there is nothing to say.
+   */
+  @Nullable Section legend(Tree tree, List<Object> capturedObjects) {
     Map<TypeName, Set<String>> shown = new LinkedHashMap<>();
     for (Tree.Root root : tree.roots()) {
       if (root.value() instanceof Node.Text text && !text.type().isNone()) {
@@ -97,30 +97,33 @@ public final class PropertyNames {
       }
     }
     List<Tree.Root> lines = new ArrayList<>();
-    for (int i = 0; i < met.size() && !shown.isEmpty() && lines.size() < MOST_CLASSES; i++) {
-      ClassInfo facts = ClassInfo.of(met.get(i).getClass());
-      Set<String> fields = facts.isJdk() ? null : shown.remove(facts.name());
-      String line = fields == null ? "" : lineOf(facts, fields);
+    for (int i = 0;
+        i < capturedObjects.size() && !shown.isEmpty() && lines.size() < MAX_CLASSES;
+        i++) {
+      ClassInfo classInfo = ClassInfo.of(capturedObjects.get(i).getClass());
+      Set<String> fields = classInfo.isJdk() ? null : shown.remove(classInfo.name());
+      String line = fields == null ? "" : lineOf(classInfo, fields);
       if (!line.isEmpty()) {
-        Node note = new Node.Marker(Node.Marker.Kind.NOTE, facts.name(), line, NodeMetadata.NONE);
-        lines.add(new Tree.Root(null, ValuePath.root(facts.name().simple()), note));
+        Node note =
+            new Node.Marker(Node.Marker.Kind.NOTE, classInfo.name(), line, NodeMetadata.NONE);
+        lines.add(new Tree.Root(null, ValuePath.root(classInfo.name().simple()), note));
       }
     }
     return lines.isEmpty() ? null : new Section(TITLE, lines);
   }
 
-  private String lineOf(ClassInfo facts, Set<String> fields) {
-    @Nullable Line[] latest = LATEST.get(facts.type());
-    Line line = latest[0];
+  private String lineOf(ClassInfo classInfo, Set<String> fields) {
+    @Nullable CachedLine[] latest = CACHE.get(classInfo.type());
+    CachedLine line = latest[0];
     if (line == null
         || !line.rules.refersTo(rules)
-        || !line.introspection.refersTo(engine.introspection())
+        || !line.introspectionKey.refersTo(engine.introspectionKey())
         || !line.fields.equals(fields)) {
-      String text = isData(facts) ? differences(facts.type(), fields) : "";
+      String text = isApplicationData(classInfo) ? differences(classInfo.type(), fields) : "";
       line =
-          new Line(
+          new CachedLine(
               new WeakReference<>(rules),
-              new WeakReference<>(engine.introspection()),
+              new WeakReference<>(engine.introspectionKey()),
               fields,
               text);
       latest[0] = line;
@@ -128,14 +131,14 @@ public final class PropertyNames {
     return line.text;
   }
 
-  /** An error or an engine's own object has many getters, none of them for a page. */
-  private static boolean isData(ClassInfo facts) {
+  /** Exceptions and an engine's own objects have many getters, none of them meant for a page. */
+  private static boolean isApplicationData(ClassInfo classInfo) {
     return Stream.of(
             "java.lang.Throwable",
             "org.thymeleaf.*",
             "freemarker.*",
             "org.springframework.validation.*")
-        .noneMatch(facts::has);
+        .noneMatch(classInfo::has);
   }
 
   private static boolean isExpanded(Node.Branch branch) {
@@ -156,19 +159,19 @@ public final class PropertyNames {
   }
 
   private String differences(Class<?> type, Set<String> fields) {
-    List<String> further = of(type);
+    List<String> getters = of(type);
     List<String> unreadable = new ArrayList<>(fields);
-    unreadable.removeIf(field -> further.contains(field) || further.contains(field + "()"));
-    further.removeAll(fields);
+    unreadable.removeIf(field -> getters.contains(field) || getters.contains(field + "()"));
+    getters.removeAll(fields);
     List<String> methods =
-        further.stream().filter(name -> fields.contains(name.replace("()", ""))).toList();
-    further.removeAll(methods);
+        getters.stream().filter(name -> fields.contains(name.replace("()", ""))).toList();
+    getters.removeAll(methods);
     List<String> parts = new ArrayList<>();
     if (!methods.isEmpty()) {
       parts.add("call as methods: " + list(methods));
     }
-    if (!further.isEmpty()) {
-      parts.add("getters that you can also use: " + list(further));
+    if (!getters.isEmpty()) {
+      parts.add("getters that you can also use: " + list(getters));
     }
     if (!unreadable.isEmpty()) {
       parts.add("fields that you cannot use: " + list(unreadable));

@@ -9,11 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Adds to what a dumper hides, and takes nothing from it. */
+/** Combines two dumpers so that whatever either one hides stays hidden. */
 public final class RedactionOverrides {
   private RedactionOverrides() {}
 
-  /** The first dumper, with the other's filters and the names that it masks or leaves out. */
+  /**
+   * Returns the first dumper with the other's filters, {@code redact_keys} and {@code ignore_keys}
+   * added.
+   */
   public static Dumper ofBoth(Dumper dumper, Dumper other) {
     CaptureRules rules = DumperAccess.rulesOf(other);
     List<Filter> present = DumperAccess.rulesOf(dumper).filters();
@@ -22,11 +25,12 @@ public final class RedactionOverrides {
       Filter filter = rules.filters().get(i);
       both = present.contains(filter) ? both : both.withFilter(filter);
     }
-    both = withMore(both, Option.REDACT_KEYS, rules.settings().get(Option.REDACT_KEYS));
-    return withMore(both, Option.IGNORE_KEYS, rules.settings().get(Option.IGNORE_KEYS));
+    both = withAddedNames(both, Option.REDACT_KEYS, rules.settings().get(Option.REDACT_KEYS));
+    return withAddedNames(both, Option.IGNORE_KEYS, rules.settings().get(Option.IGNORE_KEYS));
   }
 
-  private static Dumper withMore(Dumper dumper, Option<List<String>> option, List<String> names) {
+  private static Dumper withAddedNames(
+      Dumper dumper, Option<List<String>> option, List<String> names) {
     Set<String> all = new LinkedHashSet<>(DumperAccess.rulesOf(dumper).settings().get(option));
     return all.addAll(names) ? dumper.with(option, List.copyOf(all)) : dumper;
   }

@@ -20,24 +20,29 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the rules of capture for objects that a host lets templates see only in part. Capture never
- * gets such an object, only what the host reads from it. One instance serves one dump.
+ * Applies the rules of capture to objects that an engine lets templates see only in part. Capture
+ * never receives such an object, only what the engine reads from it. One instance serves one dump.
  */
 public final class RestrictedObjectRules {
   private final GuardFilters guards = new GuardFilters();
   private final FieldsFilter fields = new FieldsFilter(Settings.DEFAULTS);
 
-  /** What stands for a key, mock, unloaded entity or machinery; null if the host may read it. */
-  public @Nullable View untouchable(Object object) {
-    ClassInfo facts = ClassInfo.of(object.getClass());
-    if (facts.isSecret()) {
+  /**
+   * Returns a placeholder for a secret key, mock, unloaded entity or infrastructure object, or null
+   * if the engine may read the object.
+   */
+  public @Nullable View placeholderFor(Object object) {
+    ClassInfo classInfo = ClassInfo.of(object.getClass());
+    if (classInfo.isSecret()) {
       return ViewImpl.SECRET;
     }
-    ViewImpl guarded = guards.view(object, facts);
+    ViewImpl guarded = guards.view(object, classInfo);
     if (guarded == null) {
-      return isMachinery(object, facts) ? ViewImpl.unread("").withType(object.getClass()) : null;
+      return isInfrastructureObject(object, classInfo)
+          ? ViewImpl.unread("").withType(object.getClass())
+          : null;
     } else if (guarded.body() instanceof ViewBody.Instead instead && instead.value() != null) {
-      return untouchable(instead.value());
+      return placeholderFor(instead.value());
     }
     ViewBody body =
         guarded.body() instanceof ViewBody.Machinery machinery
@@ -50,14 +55,16 @@ public final class RestrictedObjectRules {
     return guarded.type() == null ? bare : bare.withType(guarded.type());
   }
 
-  private static boolean isMachinery(Object object, ClassInfo facts) {
-    return FrameworkVariables.own(object)
-        || BuiltinFilter.applyingTo(facts.type()).stream()
-            .map(family -> family.view(object))
-            .anyMatch(shape -> shape != null && shape.body() instanceof ViewBody.Machinery);
+  private static boolean isInfrastructureObject(Object object, ClassInfo classInfo) {
+    return FrameworkVariables.belongsToFramework(object)
+        || BuiltinFilter.applyingTo(classInfo.type()).stream()
+            .map(filter -> filter.view(object))
+            .anyMatch(view -> view != null && view.body() instanceof ViewBody.Machinery);
   }
 
-  /** Whether any call would be a change, as on a mock or an association that is not loaded. */
+  /**
+   * Whether any call would have a side effect, as on a mock or an association that is not loaded.
+   */
   public static boolean isGuarded(Object object) {
     return SafeObjectAccess.behind(object) == null;
   }
@@ -66,22 +73,24 @@ public final class RestrictedObjectRules {
     return PropertyAccessors.field(type, name) != null;
   }
 
-  /** The field behind a property, for a host that may call nothing. */
+  /** Returns the value of the field behind a property, for when no getter may be called. */
   public static @Nullable Object fieldBehind(Object object, String property) {
     FieldReader field = PropertyAccessors.field(object.getClass(), property);
     return field == null ? TemplateViews.note("not read") : field.value(object);
   }
 
-  /** The properties that the host has read, each ordered and masked as the field behind it is. */
+  /**
+   * Returns a view of properties that the engine has read, each ordered and masked like its field.
+   */
   public View properties(Object object, Map<String, @Nullable Object> properties) {
-    Map<String, @Nullable Object> left = new LinkedHashMap<>(properties);
+    Map<String, @Nullable Object> remaining = new LinkedHashMap<>(properties);
     List<FieldValue> members = new ArrayList<>();
     for (FieldValue field : fields.view(object, ClassInfo.of(object.getClass())).fields()) {
-      if (left.containsKey(field.slot().name())) {
-        members.add(new FieldValue(field.slot(), left.remove(field.slot().name())));
+      if (remaining.containsKey(field.slot().name())) {
+        members.add(new FieldValue(field.slot(), remaining.remove(field.slot().name())));
       }
     }
-    left.forEach((name, value) -> members.add(new FieldValue(FieldInfo.named(name), value)));
+    remaining.forEach((name, value) -> members.add(new FieldValue(FieldInfo.named(name), value)));
     return ViewImpl.FIELDS.withFields(members).withType(object.getClass());
   }
 }

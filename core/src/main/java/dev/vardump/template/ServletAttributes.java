@@ -9,18 +9,21 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the attributes of a servlet request and its session, under either name of that API. */
+/**
+ * Lists the attributes of a servlet request and its session, for both {@code jakarta} and {@code
+ * javax}.
+ */
 public final class ServletAttributes {
-  private static final int MOST = 10_000;
+  private static final int MAX_ATTRIBUTES = 10_000;
 
   private ServletAttributes() {}
 
-  /** None for an object that is no request. */
+  /** Returns the request's attributes, or none if the object is not a request. */
   public static Map<String, @Nullable Object> ofRequest(@Nullable Object request) {
     return of(request, "ServletRequest");
   }
 
-  /** It creates no session. */
+  /** Returns the session's attributes, without creating a session. */
   public static Map<String, @Nullable Object> ofSession(@Nullable Object request) {
     Class<?> api = api(request, "http.HttpServletRequest");
     return api == null
@@ -38,7 +41,7 @@ public final class ServletAttributes {
         && LibraryReflection.invoke(LibraryReflection.find(api, "getAttributeNames"), holder)
             instanceof Enumeration<?> names) {
       Method get = LibraryReflection.find(api, "getAttribute", String.class);
-      for (int i = 0; i < MOST && names.hasMoreElements(); i++) {
+      for (int i = 0; i < MAX_ATTRIBUTES && names.hasMoreElements(); i++) {
         String name = (String) names.nextElement();
         attributes.put(name, LibraryReflection.invoke(get, holder, name));
       }

@@ -3,7 +3,7 @@ package dev.vardump.template;
 import dev.vardump.StringDump;
 import dev.vardump.render.Format;
 import dev.vardump.render.text.CodePointFormatter;
-import dev.vardump.secret.TextSecrets;
+import dev.vardump.secret.Redactor;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.NodeMetadata;
 import dev.vardump.tree.Tree;
@@ -13,21 +13,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Spells out strings and bytes as {@link StringDump} does. It works on what was captured, so what a
- * dump masks or cuts stays masked or cut.
+ * Spells out strings and bytes as {@link StringDump} does. It works on the captured tree, so masked
+ * or truncated text stays masked or truncated.
  */
 record StringModes(Format format) {
 
-  /** The tree with each root that is text or bytes spelt out. Other values stay as they are. */
+  /** Returns the tree with each text or bytes root spelt out. Other values are unchanged. */
   Tree applyTo(Tree tree) {
     List<Tree.Root> roots = new ArrayList<>();
     for (Tree.Root root : tree.roots()) {
-      roots.add(new Tree.Root(root.label(), root.route(), spelt(root.value())));
+      roots.add(new Tree.Root(root.label(), root.route(), spellNode(root.value())));
     }
     return new Tree(roots, tree.branches(), tree.routes(), tree.ambiguous(), tree.cuts());
   }
 
-  private Node spelt(Node node) {
+  private Node spellNode(Node node) {
     if (node instanceof Node.Text text
         && text.kind() != Node.Text.Kind.NUMBER
         && text.window().size() > 0) {
@@ -50,13 +50,13 @@ record StringModes(Format format) {
         Node.Text.Kind.VALUE, TypeName.NONE, head, tail, window, NodeMetadata.NONE);
   }
 
-  /** The mask inside a URL stays a word, or it would pass for the string's own characters. */
+  /** A mask inside the text is kept as a word, or it would be taken for the string's characters. */
   private String spell(String text) {
     List<String> words = new ArrayList<>();
-    String[] parts = text.split(TextSecrets.MASK, -1);
+    String[] parts = text.split(Redactor.MASK, -1);
     for (int i = 0; i < parts.length; i++) {
       if (i > 0) {
-        words.add(TextSecrets.MASK);
+        words.add(Redactor.MASK);
       }
       if (!parts[i].isEmpty()) {
         words.add(

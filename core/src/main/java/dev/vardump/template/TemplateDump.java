@@ -1,6 +1,5 @@
 package dev.vardump.template;
 
-import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.CapturedObjects;
 import dev.vardump.capture.GetterValues;
@@ -209,9 +208,8 @@ public final class TemplateDump {
   }
 
   private TemplateVariable underLabel(TemplateVariable variable) {
-    String title = Capture.plainText(Objects.requireNonNull(label), rules);
     return new TemplateVariable(
-        variable.group() == null ? title : title + ": " + variable.group(), variable.root());
+        variable.group() == null ? label : label + ": " + variable.group(), variable.root());
   }
 
   private boolean isSecretName(String name) {

@@ -7,15 +7,18 @@ import dev.vardump.option.table.Settings;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The dumpers made from one for templates, kept so that their configuration and plans are too. */
+/**
+ * Caches the dumpers that are derived from a base dumper for a tag's options, and so their class
+ * plans.
+ */
 final class TemplateDumperCache {
-  /** Options may be made of data, so there could be no end to them. */
-  private static final int MOST_KEPT = 64;
+  /** Options may be computed from data, so the number of combinations has no bound. */
+  private static final int MAX_DUMPERS = 64;
 
   private record Key(Filter filter, Map<String, Object> options) {}
 
   private final Dumper base;
-  private final Map<Key, Dumper> kept = new ConcurrentHashMap<>();
+  private final Map<Key, Dumper> cache = new ConcurrentHashMap<>();
 
   TemplateDumperCache(Dumper base) {
     this.base = base;
@@ -26,10 +29,10 @@ final class TemplateDumperCache {
   }
 
   Dumper with(Filter filter, Map<String, Object> options) {
-    if (kept.size() > MOST_KEPT) {
-      kept.clear();
+    if (cache.size() > MAX_DUMPERS) {
+      cache.clear();
     }
-    return kept.computeIfAbsent(new Key(filter, options), this::prepare);
+    return cache.computeIfAbsent(new Key(filter, options), this::prepare);
   }
 
   private Dumper prepare(Key key) {

@@ -17,15 +17,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The options of one dump in a template, held to what a template may set. */
+/** The options of one dump in a template, limited to those that a template may set. */
 public final class TemplateOptions {
-  /** The value is a host's to read, but may be what a misspelt name means. */
+  /** The engine reads {@code value} itself, but it is suggested for a misspelt name. */
   private static final String VALUE = "value";
 
   private static final String LABEL = "label";
   private static final String FORMAT = "format";
 
-  /** Source shows too much to be among them. */
+  /** Java source is excluded, since it reveals more than a dump does. */
   private static final List<Format> FORMATS =
       Stream.of(Format.values()).filter(format -> format != Format.SOURCE).toList();
 
@@ -40,9 +40,9 @@ public final class TemplateOptions {
 
   private static List<String> allowed() {
     List<String> names = new ArrayList<>(List.of(LABEL, FORMAT));
-    for (OptionDefinition<?> row : OptionDefinition.all()) {
-      if (row.access() != OptionDefinition.Access.CODE) {
-        names.add(row.name());
+    for (OptionDefinition<?> definition : OptionDefinition.all()) {
+      if (definition.access() != OptionDefinition.Access.CODE) {
+        names.add(definition.name());
       }
     }
     for (Style style : Style.COLORED) {
@@ -52,9 +52,10 @@ public final class TemplateOptions {
   }
 
   /**
-   * Returns a name as the table spells it.
+   * Returns the canonical spelling of an option's name.
    *
-   * @throws IllegalArgumentException if a template may not set it; names the nearest that it may
+   * @throws IllegalArgumentException if a template may not set it; the message names the nearest
+   *     option that it may set
    */
   public static String checkName(String written) {
     String name = written.strip().toLowerCase(Locale.ROOT);
@@ -66,7 +67,7 @@ public final class TemplateOptions {
           "The value to dump is not an option. Give it once, before the options.");
     }
     String nearest = SpellingSuggestions.quote(SpellingSuggestions.nearest(name, SUGGESTED));
-    if (OptionDefinition.all().stream().anyMatch(row -> row.name().equals(name))) {
+    if (OptionDefinition.all().stream().anyMatch(definition -> definition.name().equals(name))) {
       throw new IllegalArgumentException(
           "A template may not set "
               + name
@@ -118,7 +119,7 @@ public final class TemplateOptions {
         && option.value().equals(0);
   }
 
-  /** The application's settings with these laid over them. */
+  /** Returns the application's settings with these options applied. */
   Settings applyTo(Settings application) {
     Settings settings = application;
     for (OptionValue value : values) {
@@ -137,16 +138,16 @@ public final class TemplateOptions {
     return settings;
   }
 
-  /** The options for the dumper. They add to what the application leaves out. */
-  Map<String, Object> forCapture(Settings application, Settings asked) {
+  /** Returns the options for the dumper. {@code ignore_keys} adds to the application's list. */
+  Map<String, Object> forCapture(Settings application, Settings requested) {
     Map<String, Object> all = new LinkedHashMap<>(options);
     // A nonce is new with each request, and matters only when the dump is written.
     all.remove(Option.NONCE.name());
-    // The dump calls the getters itself, since it knows which the engine allows.
+    // TemplateDump calls the getters itself, since it knows which ones the engine allows.
     all.put(Option.GETTERS.name(), false);
     if (all.containsKey(Option.IGNORE_KEYS.name())) {
       Set<String> ignored = new LinkedHashSet<>(application.get(Option.IGNORE_KEYS));
-      ignored.addAll(asked.get(Option.IGNORE_KEYS));
+      ignored.addAll(requested.get(Option.IGNORE_KEYS));
       all.put(Option.IGNORE_KEYS.name(), List.copyOf(ignored));
     }
     return all;

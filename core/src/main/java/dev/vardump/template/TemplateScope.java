@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Everything a template can see: its variables by where they come from, the framework's last. */
+/** The variables that a template can see, grouped by where they come from. */
 public final class TemplateScope {
-  /** Reads a variable. What it throws is shown in the variable's place. */
+  /** Reads a variable. An exception is shown in place of the value. */
   @FunctionalInterface
   public interface Reader {
     @Nullable Object read(String name) throws Exception;
@@ -51,7 +51,7 @@ public final class TemplateScope {
     return groups.stream().anyMatch(group -> group.names.contains(name));
   }
 
-  /** The value that a template gets for a name, as it would be shown. */
+  /** Returns the value that a template gets for a name, in the form that a dump captures. */
   public @Nullable Object valueOf(String name) {
     for (Group group : groups) {
       if (group.names.contains(name)) {
@@ -61,7 +61,7 @@ public final class TemplateScope {
     return null;
   }
 
-  /** The names that a template can write. */
+  /** Returns the names that a template can write. */
   public Set<String> names() {
     Set<String> names = new TreeSet<>();
     groups.forEach(group -> names.addAll(group.names));
@@ -69,7 +69,10 @@ public final class TemplateScope {
     return names;
   }
 
-  /** Each group sorted by name and cut, as a hash map is. */
+  /**
+   * Reads the variables to show. Each group is sorted by name and truncated at {@code hash_max},
+   * and the framework's variables come last.
+   */
   public List<TemplateVariable> read(CaptureRules rules) {
     int limit = rules.settings().limit(Option.HASH_MAX);
     List<TemplateVariable> variables = new ArrayList<>();
@@ -85,10 +88,10 @@ public final class TemplateScope {
           skipped++;
         } else if (!rules.secrets().ignoresKey(name)) {
           Object value = read(group.reader, name);
-          String form = FrameworkVariables.refusedForm(name, value);
+          String form = FrameworkVariables.formWithErrors(name, value);
           if (form != null && !rules.secrets().ignoresKey(form)) {
             errors.add(variable("binding errors", form, value));
-          } else if (FrameworkVariables.own(name, value)) {
+          } else if (FrameworkVariables.belongsToFramework(name, value)) {
             framework.put(name, value);
           } else {
             variables.add(variable(group.title, name, value));
@@ -97,8 +100,9 @@ public final class TemplateScope {
         }
       }
       if (skipped > 0) {
-        String cut = skipped + " more, shortened by " + Option.HASH_MAX.name() + " = " + limit;
-        variables.add(variable(group.title, "...", TemplateViews.note(cut)));
+        String remainder =
+            skipped + " more, shortened by " + Option.HASH_MAX.name() + " = " + limit;
+        variables.add(variable(group.title, "...", TemplateViews.note(remainder)));
       }
     }
     variables.addAll(errors);

@@ -11,14 +11,17 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The views that a host's values need beyond {@link View}'s own. Each can stand for a value. */
+/**
+ * Creates the views that template engines need beyond those of {@link View}. Each can be captured
+ * in place of a value.
+ */
 public final class TemplateViews {
-  /** Further from the point than this, digits are written with an exponent. */
-  private static final int LONGEST_SCALE = 100;
+  /** A number with a larger scale than this is written with an exponent. */
+  private static final int MAX_PLAIN_SCALE = 100;
 
   private TemplateViews() {}
 
-  /** A state in place of a value, as in {@code <not loaded>}. */
+  /** Returns a note in place of a value, as in {@code <not loaded>}. */
   public static View note(String text) {
     return ViewImpl.note(text).withType(TypeName.NONE);
   }
@@ -28,45 +31,50 @@ public final class TemplateViews {
     return ViewImpl.SECRET;
   }
 
-  /** Something that has no inside to show, such as a macro. */
+  /** Returns the view of something with no content to show, such as a directive. */
   public static View opaque(String type) {
     return ViewImpl.unread("").withType(type);
   }
 
-  /** What went wrong at the bottom of the exceptions that an engine wraps it in. */
+  /** Returns the view of an exception's root cause. */
   public static View failure(Throwable thrown) {
     return ViewImpl.failure(Causes.root(thrown)).withType(TypeName.NONE);
   }
 
-  /** A number of a language that has only one kind of them. */
+  /** Returns a number without a type, for a language that has only one number type. */
   public static View number(BigDecimal number) {
-    boolean plain = Math.abs((long) number.scale()) <= LONGEST_SCALE;
+    boolean plain = Math.abs((long) number.scale()) <= MAX_PLAIN_SCALE;
     return ViewImpl.number(plain ? number.toPlainString() : number.toString())
         .withType(TypeName.NONE);
   }
 
-  /** Items that are fetched by index when they are shown, and not before. */
+  /** Returns a list whose items are fetched by index only if they are shown. */
   public static View items(int size, IntFunction<? extends @Nullable Object> item) {
     return new IndexedList(size, item).asItems();
   }
 
-  /** Items that can be read again, and are read only as far as they are shown. */
+  /**
+   * Returns a list that is iterated only as far as it is shown. It must be safe to iterate again.
+   */
   public static View items(int size, Iterable<? extends @Nullable Object> items) {
     return new ViewImpl(new Elements(Elements.Kind.LIST, items, size, false));
   }
 
-  /** Entries that are read only as far as they are shown, unless they are to be sorted. */
+  /** Returns a map that is iterated only as far as it is shown, unless it is to be sorted. */
   public static View entries(int size, Iterable<Map.Entry<?, ?>> entries, boolean sorted) {
     return new ViewImpl(new Elements(Elements.Kind.MAP, entries, size, sorted));
   }
 
-  /** Entries that stand for those of a map, and are counted and sorted as its own would be. */
+  /** Returns replacement entries for a map, counted and sorted as the map's own would be. */
   public static View entriesLike(Map<?, ?> map, Iterable<Map.Entry<?, ?>> entries) {
-    Elements own = Elements.of(map);
-    return entries(own.size(), entries, own.hashed());
+    Elements original = Elements.of(map);
+    return entries(original.size(), entries, original.hashed());
   }
 
-  /** A view under the name that a dump gives a class, qualified where it has a namesake. */
+  /**
+   * Returns a view named after a class, which a dump qualifies if another class has the same simple
+   * name.
+   */
   public static View typed(View view, Class<?> type) {
     return ((ViewImpl) view).withType(type);
   }

@@ -9,15 +9,18 @@ import freemarker.template.Configuration;
 import java.util.Objects;
 
 /**
- * Lets FreeMarker templates show a value, or everything in scope.
+ * Registers the {@code <@dump>} directive, which shows a value or all variables in a FreeMarker
+ * template.
  *
  * <pre>{@code
  * DumpDirective.register(configuration);
  * }</pre>
  *
- * <p>Templates can then write {@code <@dump order/>}, {@code <@dump order max_depth=2/>} and {@code
- * <@dump/>}. Under Spring Boot the jar registers itself, and shows dumps only with {@code
- * vardump.enabled=true} or DevTools.
+ * <p>Templates can then write {@code <@dump order/>}, {@code <@dump order max_depth=2/>} or {@code
+ * <@dump/>}.
+ *
+ * <p>Under Spring Boot you do not need this class, because the directive is registered
+ * automatically. Dumps are then off unless you set {@code vardump.enabled=true} or run DevTools.
  */
 public final class DumpDirective {
   private DumpDirective() {}
@@ -27,24 +30,27 @@ public final class DumpDirective {
     register(configuration, Dumper.configured());
   }
 
-  /** Adds {@code <@dump>} to a configuration, with your own options and filters. */
+  /** Adds {@code <@dump>} to a configuration, with the options and filters of the given dumper. */
   public static void register(Configuration configuration, Dumper dumper) {
     configuration.setSharedVariable(Directive.NAME, new Directive(DumpSwitch.on(dumper)));
   }
 
   /**
-   * Makes a template's error explain itself: the lines around it, the step that failed, the names
-   * that would work, and what was in scope. FreeMarker throws what it threw before, with the
-   * explanation attached as a suppressed exception, so that any log prints it.
+   * Adds an explanation to each template error: the lines around it, the step that failed, the
+   * names that would work, and the variables in scope. FreeMarker throws the same exception as
+   * before, with the explanation attached as a suppressed exception, so that any log prints it.
    *
    * <p>Call this after setting your own exception handler, which still runs first. Values are shown
-   * with the directive's dumper, or else with {@link Dumper#configured}.
+   * with the directive's dumper if one is registered, and otherwise with {@link Dumper#configured}.
    */
   public static void explainErrors(Configuration configuration) {
     ExplainingHandler.install(configuration, new ExplanationTarget(null, null));
   }
 
-  /** As {@link #explainErrors(Configuration)}, with your own options and filters. */
+  /**
+   * Explains errors as {@link #explainErrors(Configuration)} does, with the options and filters of
+   * the given dumper. Whatever the directive's own dumper hides stays hidden.
+   */
   public static void explainErrors(Configuration configuration, Dumper dumper) {
     ExplainingHandler.install(
         configuration, new ExplanationTarget(Objects.requireNonNull(dumper, "dumper"), null));

@@ -14,36 +14,39 @@ import org.thymeleaf.expression.IExpressionObjectFactory;
 import org.thymeleaf.processor.IProcessor;
 
 /**
- * Lets Thymeleaf templates show a value, or everything in scope.
+ * A dialect that shows a value or all variables in a Thymeleaf template.
  *
  * <pre>{@code
  * templateEngine.addDialect(new DumpDialect());
  * }</pre>
  *
  * <p>Templates can then write <code>&lt;div th:dump="${order}"&gt;&lt;/div&gt;</code>, {@code <div
- * th:dump></div>} and {@code #dump.text(order)}. Under Spring Boot the jar adds the dialect itself,
- * and shows dumps only with {@code vardump.enabled=true} or DevTools.
+ * th:dump></div>} or {@code #dump.text(order)}.
+ *
+ * <p>Under Spring Boot you do not need this class, because the dialect is added automatically.
+ * Dumps are then off unless you set {@code vardump.enabled=true} or run DevTools.
  */
 public final class DumpDialect implements IProcessorDialect, IExpressionObjectDialect {
   private final Dialect dialect;
 
-  /** Dumps with the options of {@link Dumper#configured}. */
+  /** Creates a dialect that uses {@link Dumper#configured}. */
   public DumpDialect() {
     this(Dumper.configured());
   }
 
-  /** Dumps with your own options and filters. */
+  /** Creates a dialect that uses the options and filters of the given dumper. */
   public DumpDialect(Dumper dumper) {
     dialect = new Dialect(DumpSwitch.on(dumper));
   }
 
   /**
-   * Makes a template's error explain itself: the lines around it, the step that failed, the names
-   * that would work, and what was in scope. Thymeleaf throws what it threw before, with the
-   * explanation attached as a suppressed exception, so that any log prints it. A misspelt variable,
-   * which is no error to Thymeleaf, logs a warning.
+   * Adds an explanation to each template error: the lines around it, the step that failed, the
+   * names that would work, and the variables in scope. Thymeleaf throws the same exception as
+   * before, with the explanation attached as a suppressed exception, so that any log prints it. A
+   * misspelt variable or a missing message key, which Thymeleaf does not report, logs a warning.
    *
-   * <p>Values are shown with the dialect's dumper, or else with {@link Dumper#configured}.
+   * <p>Values are shown with the dialect's dumper if the engine has the dialect, and otherwise with
+   * {@link Dumper#configured}.
    *
    * @throws IllegalStateException if the engine has already processed a template
    */
@@ -51,7 +54,10 @@ public final class DumpDialect implements IProcessorDialect, IExpressionObjectDi
     ErrorDialect.install(engine, new ExplanationTarget(null, null));
   }
 
-  /** As {@link #explainErrors(TemplateEngine)}, with your own options and filters. */
+  /**
+   * Explains errors as {@link #explainErrors(TemplateEngine)} does, with the options and filters of
+   * the given dumper. Whatever the dialect's own dumper hides stays hidden.
+   */
   public static void explainErrors(TemplateEngine engine, Dumper dumper) {
     ErrorDialect.install(
         engine, new ExplanationTarget(Objects.requireNonNull(dumper, "dumper"), null));

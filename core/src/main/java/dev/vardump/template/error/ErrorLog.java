@@ -10,10 +10,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Logs an application's explanations, and keeps each while its exception lives, for a page. */
+/**
+ * Logs an application's template errors, and keeps each explanation for the error page for as long
+ * as its exception is reachable.
+ */
 public final class ErrorLog {
   /**
-   * A page's own way to explain a failure, which its engine leaves among a request's attributes.
+   * Explains a failure with the variables of the template that was running. An engine leaves one in
+   * a request attribute when its usual hook cannot see the failure.
    */
   @FunctionalInterface
   public interface Witness {
@@ -24,12 +28,12 @@ public final class ErrorLog {
 
   private final Map<Throwable, ErrorExplanation> logged =
       Collections.synchronizedMap(new WeakHashMap<>());
-  private final List<Function<Throwable, @Nullable ErrorExplanation>> readers =
+  private final List<Function<Throwable, @Nullable ErrorExplanation>> loadFailureExplainers =
       new CopyOnWriteArrayList<>();
 
-  /** Adds an engine's way to explain a failure from before a template runs, which no hook sees. */
-  public void addReader(Function<Throwable, @Nullable ErrorExplanation> reader) {
-    readers.add(reader);
+  /** Adds a function that explains a template that failed to load, which no engine's hook sees. */
+  public void addLoadFailureExplainer(Function<Throwable, @Nullable ErrorExplanation> explainer) {
+    loadFailureExplainers.add(explainer);
   }
 
   void add(Throwable thrown, ErrorExplanation explanation) {
@@ -45,18 +49,20 @@ public final class ErrorLog {
         .orElse(null);
   }
 
-  /** The explanation, which is logged if it is new. Null if this is no template's failure. */
+  /**
+   * Returns the explanation, logging it if it is new, or null if this is not a template's failure.
+   */
   public @Nullable ErrorExplanation explain(Throwable thrown) {
     try {
       ErrorExplanation explanation = find(thrown);
-      for (int i = 0; explanation == null && i < readers.size(); i++) {
-        explanation = readers.get(i).apply(thrown);
+      for (int i = 0; explanation == null && i < loadFailureExplainers.size(); i++) {
+        explanation = loadFailureExplainers.get(i).apply(thrown);
         if (explanation != null) {
           add(thrown, explanation);
         }
       }
       return explanation;
-    } catch (RuntimeException | LinkageError | StackOverflowError theOriginalMattersMore) {
+    } catch (RuntimeException | LinkageError | StackOverflowError failedExplanation) {
       return null;
     }
   }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class ExplanationException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  /** Set while an application's exception handler runs, since that may print into the page. */
-  private volatile boolean withheld;
+  /** True while the application's exception handler runs, since it may print into the page. */
+  private volatile boolean hidden;
 
   ExplanationException(String explanation) {
     super(explanation, null, false, false);
@@ -26,12 +26,12 @@ final class ExplanationException extends Exception {
         .toList();
   }
 
-  void withhold(boolean now) {
-    withheld = now;
+  void setHidden(boolean hidden) {
+    this.hidden = hidden;
   }
 
   @Override
   public @Nullable String getMessage() {
-    return withheld ? null : super.getMessage();
+    return hidden ? null : super.getMessage();
   }
 }

@@ -14,44 +14,48 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says where one engine's explanations go.
+ * Sends one engine's explanations to a log or attaches them to their exceptions, and holds the
+ * dumper that captures their values.
  *
- * @param dumper null to use the one that the engine's dumps use
+ * @param dumper null to use the dumper of the engine's dumps
  * @param log null to attach each explanation to its exception instead
  */
 public record ExplanationTarget(@Nullable Dumper dumper, @Nullable ErrorLog log) {
-  /** Of two for one engine, what either hides is hidden, and a log is preferred. */
-  public ExplanationTarget after(ExplanationTarget earlier) {
-    return new ExplanationTarget(
-        hidingOfBoth(dumper, earlier.dumper), log == null ? earlier.log : log);
+  /**
+   * Merges two targets of one engine. Whatever either hides stays hidden, and a log is preferred.
+   */
+  public ExplanationTarget mergedWith(ExplanationTarget earlier) {
+    return new ExplanationTarget(combine(dumper, earlier.dumper), log == null ? earlier.log : log);
   }
 
-  private static @Nullable Dumper hidingOfBoth(@Nullable Dumper one, @Nullable Dumper other) {
+  private static @Nullable Dumper combine(@Nullable Dumper one, @Nullable Dumper other) {
     return one == null ? other : other == null ? one : RedactionOverrides.ofBoth(one, other);
   }
 
-  /** Hides whatever this other dumper hides, and uses it if there is none yet. */
+  /**
+   * Returns a target that also hides what another dumper hides, or uses that dumper if it has none.
+   */
   public ExplanationTarget combinedWith(@Nullable Dumper other) {
-    return new ExplanationTarget(hidingOfBoth(dumper, other), log);
+    return new ExplanationTarget(combine(dumper, other), log);
   }
 
   public ErrorDiagnoser diagnoser(TemplateScope scope, EngineAdapter engine) {
     return new ErrorDiagnoser(
-        scope, engine, DumperAccess.rulesOf(bounded().withFilter(engine.filter())));
+        scope, engine, DumperAccess.rulesOf(boundedDumper().withFilter(engine.filter())));
   }
 
-  /** The explanation of a template that never ran. */
-  public ErrorExplanation beforeRunning(LoadFailure failure) {
+  /** Returns the explanation of a template that never ran. */
+  public ErrorExplanation explainLoadFailure(LoadFailure failure) {
     return new ErrorExplanation(
         failure.location(),
         failure.diagnosis(),
         failure.message(),
         null,
         Operands.NONE,
-        DumperAccess.rulesOf(bounded()));
+        DumperAccess.rulesOf(boundedDumper()));
   }
 
-  private Dumper bounded() {
+  private Dumper boundedDumper() {
     return Objects.requireNonNullElse(dumper, Dumper.configured())
         .with(Option.FULLDUMP, false)
         .with(Option.GETTERS, false)
@@ -60,13 +64,13 @@ public record ExplanationTarget(@Nullable Dumper dumper, @Nullable ErrorLog log)
 
   /** Logs a mistake that the engine does not treat as an error. The name in it may be data. */
   public void warn(ErrorLocation location, Diagnosis diagnosis) {
-    Redactor redactor = new Redactor(DumperAccess.rulesOf(bounded()).secrets());
+    Redactor redactor = new Redactor(DumperAccess.rulesOf(boundedDumper()).secrets());
     String text =
         redactor.remark(location.heading() + ": " + diagnosis.text(), Redactor.Scope.VALUE);
     DumpSwitch.warn(TextRenderer.visible(text));
   }
 
-  /** Explains a failure, unless a template further in has. It never throws. */
+  /** Explains a failure, unless an inner template has already done so. It never throws. */
   public void report(Throwable thrown, Callable<ErrorExplanation> explanation) {
     try {
       if (log == null && ExplanationException.in(thrown).isEmpty()) {
@@ -74,19 +78,17 @@ public record ExplanationTarget(@Nullable Dumper dumper, @Nullable ErrorLog log)
       } else if (log != null && log.find(thrown) == null) {
         log.add(thrown, explanation.call());
       }
-    } catch (Exception | LinkageError | StackOverflowError theOriginalMattersMore) {
+    } catch (Exception | LinkageError | StackOverflowError failedExplanation) {
       System.getLogger("dev.vardump")
           .log(
               System.Logger.Level.DEBUG,
               "Could not explain a template's error.",
-              theOriginalMattersMore);
+              failedExplanation);
     }
   }
 
-  /**
-   * Whether an explanation that is attached to this exception, or its causes, prints as nothing.
-   */
-  public static void withhold(Throwable thrown, boolean withheld) {
-    ExplanationException.in(thrown).forEach(mistake -> mistake.withhold(withheld));
+  /** Hides or reveals the text of the explanations attached to an exception and its causes. */
+  public static void setHidden(Throwable thrown, boolean hidden) {
+    ExplanationException.in(thrown).forEach(attached -> attached.setHidden(hidden));
   }
 }

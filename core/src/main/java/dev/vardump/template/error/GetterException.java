@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the application's own code threw when an engine called it.
+ * An exception that the application's code threw when an engine called one of its methods.
  *
  * @param owner the class of the method that the engine called
  */
@@ -16,7 +16,9 @@ record GetterException(Throwable exception, String owner, String method) {
   private static final Pattern REFLECTION =
       Pattern.compile("(jdk\\.internal\\.reflect|java\\.lang\\.(reflect|invoke))\\..*");
 
-  /** The outermost among the causes that came out of a reflective call by an engine. */
+  /**
+   * Returns the outermost cause that came from an engine's reflective call, or null if none did.
+   */
   static @Nullable GetterException in(Throwable failure) {
     for (Throwable each : Causes.chain(failure)) {
       StackTraceElement called = null;

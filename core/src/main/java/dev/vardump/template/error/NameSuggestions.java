@@ -8,13 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the name that was probably meant. */
 public final class NameSuggestions {
-  private static final int LONGEST = 200;
+  private static final int MAX_NAME_LENGTH = 200;
 
   private NameSuggestions() {}
 
-  /** The nearest name within a third of the letters, or else one that holds the written one. */
+  /**
+   * Returns the nearest name that differs in at most a third of its letters, or else one that
+   * contains, or is part of, the written name.
+   */
   static @Nullable String nearest(String written, Collection<String> names) {
-    String near = within(written, names, Math.max(1, written.length() / 3));
+    String near = nearestWithin(written, names, Math.max(1, written.length() / 3));
     String lower = written.toLowerCase(Locale.ROOT);
     return near != null || written.length() < 3
         ? near
@@ -34,7 +37,7 @@ public final class NameSuggestions {
    */
   static @Nullable String nearestPath(String written, Collection<String> paths) {
     String fileName = fileNameOf(written);
-    String near = within(written, paths, Math.max(1, Math.min(3, fileName.length() / 4)));
+    String near = nearestWithin(written, paths, Math.max(1, Math.min(3, fileName.length() / 4)));
     List<String> elsewhere =
         paths.stream()
             .filter(path -> !path.equals(written) && fileNameOf(path).equals(fileName))
@@ -48,37 +51,42 @@ public final class NameSuggestions {
   }
 
   /**
-   * A name that is one slip away. Short names, numbered ones and plurals are that close by design,
-   * as {@code error} is to {@code errors}, so they do not count.
+   * Returns a name that differs by one typo, or two in a long name. Short names, numbered names and
+   * plurals are often that close on purpose, as {@code error} is to {@code errors}, so they do not
+   * count.
    */
   public static @Nullable String verySimilar(String written, Collection<String> names) {
     List<String> others =
         names.stream()
             .filter(name -> name.equalsIgnoreCase(written) || !stem(name).equals(stem(written)))
             .toList();
-    return written.length() < 4 ? null : within(written, others, written.length() < 10 ? 1 : 2);
+    return written.length() < 4
+        ? null
+        : nearestWithin(written, others, written.length() < 10 ? 1 : 2);
   }
 
   private static String stem(String name) {
     return name.replaceFirst("(\\d+|s)$", "");
   }
 
-  private static @Nullable String within(String written, Collection<String> names, int most) {
+  private static @Nullable String nearestWithin(
+      String written, Collection<String> names, int maxDistance) {
     String nearest = null;
-    int least = most + 1;
-    for (String name : written.length() > LONGEST ? List.<String>of() : names) {
+    int bestDistance = maxDistance + 1;
+    for (String name : written.length() > MAX_NAME_LENGTH ? List.<String>of() : names) {
       String bare = name.replace("()", "");
-      if (!name.equals(written) && Math.abs(bare.length() - written.length()) <= most) {
-        int slips = slips(written.toLowerCase(Locale.ROOT), bare.toLowerCase(Locale.ROOT));
-        nearest = slips < least ? name : nearest;
-        least = Math.min(least, slips);
+      if (!name.equals(written) && Math.abs(bare.length() - written.length()) <= maxDistance) {
+        int distance =
+            editDistance(written.toLowerCase(Locale.ROOT), bare.toLowerCase(Locale.ROOT));
+        nearest = distance < bestDistance ? name : nearest;
+        bestDistance = Math.min(bestDistance, distance);
       }
     }
     return nearest;
   }
 
-  /** Letters added, dropped or changed, two swapped ones counting once. */
-  private static int slips(String a, String b) {
+  /** Counts the letters added, dropped or changed. Swapping two adjacent letters counts once. */
+  private static int editDistance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

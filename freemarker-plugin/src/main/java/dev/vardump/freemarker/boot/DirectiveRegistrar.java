@@ -40,22 +40,22 @@ final class DirectiveRegistrar implements BeanPostProcessor {
   }
 
   private void explainErrors(Configuration configuration) {
-    ExplanationTarget explainer =
+    ExplanationTarget target =
         new ExplanationTarget(dumps.getObject().dumper(), errors.getObject());
-    ExplainingHandler.install(configuration, explainer);
+    ExplainingHandler.install(configuration, target);
     errors
         .getObject()
-        .addReader(
+        .addLoadFailureExplainer(
             thrown -> {
               LoadFailure failure = LoadFailures.in(thrown, configuration);
-              return failure == null ? null : explainer.beforeRunning(failure);
+              return failure == null ? null : target.explainLoadFailure(failure);
             });
   }
 
   /**
-   * Views take their configuration from a {@code FreeMarkerConfig}, and under lazy initialization
-   * it never becomes a bean itself. MVC and WebFlux each have that interface, and either may be
-   * absent.
+   * Returns the configuration of a {@code FreeMarkerConfig}, or else the bean itself. Under lazy
+   * initialization, the configuration that views use never becomes a bean. MVC and WebFlux each
+   * have their own {@code FreeMarkerConfig}, and either may be absent.
    */
   private static @Nullable Object configurationOf(Object bean) {
     for (Class<?> type : ClassUtils.getAllInterfacesAsSet(bean)) {

@@ -16,7 +16,7 @@ import org.springframework.context.annotation.Import;
 @ConditionalOnClass(Configuration.class)
 @Import(SwitchConfiguration.class)
 public final class DumpDirectiveAutoConfiguration {
-  /** Static and given a provider, so that no bean of the application is made early for its sake. */
+  /** The method is static and takes providers, so that it causes no bean to be created early. */
   @Bean
   static BeanPostProcessor vardumpDirectiveRegistrar(
       ObjectProvider<DumpSwitch> dumps, ObjectProvider<ErrorLog> errors) {

@@ -1,6 +1,6 @@
 /**
- * Registers the directive in a Spring Boot application, switched on or off by its properties. Boot
- * finds it; no code of yours refers to it.
+ * Spring Boot auto-configuration, which registers the directive and switches it by the
+ * application's properties.
  */
 @NullMarked
 package dev.vardump.freemarker.boot;

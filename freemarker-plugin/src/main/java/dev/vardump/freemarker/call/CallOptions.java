@@ -15,10 +15,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the options of a call, whether FreeMarker took them for parameters or for comparisons. */
+/**
+ * Reads the options of a {@code <@dump>} call, whether FreeMarker parsed them as named parameters
+ * or as comparisons.
+ */
 final class CallOptions {
-  /** More names than any list of them has, and fewer than an endless range. */
-  private static final int LONGEST_LIST = 1000;
+  /** Larger than any real list of names, but it stops an unbounded range. */
+  private static final int MAX_LIST_SIZE = 1000;
 
   private CallOptions() {}
 
@@ -31,28 +34,29 @@ final class CallOptions {
     for (Map.Entry<String, @Nullable TemplateModel> parameter : named.entrySet()) {
       if (!parameter.getKey().equals(DumpCall.VALUE)) {
         String name = TemplateOptions.checkName(parameter.getKey());
-        options.set(name, plain(name, parameter.getValue()));
+        options.set(name, toJavaValue(name, parameter.getValue()));
       }
     }
     for (SyntaxNode argument : arguments) {
       if (argument.isOption()) {
         String name = TemplateOptions.checkName(argument.optionName());
-        options.set(name, plain(name, argument.optionValue().evaluate(environment)));
+        options.set(name, toJavaValue(name, argument.optionValue().evaluate(environment)));
       }
     }
     return options;
   }
 
-  private static Object plain(String name, @Nullable TemplateModel model)
+  private static Object toJavaValue(String name, @Nullable TemplateModel model)
       throws TemplateModelException {
     if (model instanceof TemplateNumberModel number) {
-      // Arithmetic can leave a whole number with a point.
+      // Arithmetic can give a whole number a fraction of zeros.
       return number.getAsNumber().toString().replaceFirst("\\.0*$", "");
     } else if (model instanceof TemplateBooleanModel flag) {
       return flag.getAsBoolean();
     } else if (model instanceof TemplateScalarModel text) {
       return text.getAsString();
-    } else if (model instanceof TemplateSequenceModel sequence && sequence.size() <= LONGEST_LIST) {
+    } else if (model instanceof TemplateSequenceModel sequence
+        && sequence.size() <= MAX_LIST_SIZE) {
       List<Object> items = new ArrayList<>();
       for (int i = 0; i < sequence.size(); i++) {
         if (sequence.get(i) instanceof TemplateScalarModel item) {

@@ -19,16 +19,19 @@ import freemarker.template.TemplateScalarModel;
 import java.io.IOException;
 import java.io.Writer;
 
-/** The kind of output that a call stands in. FreeMarker escapes nothing that a directive writes. */
+/**
+ * The output format in force at a {@code <@dump>} call. FreeMarker does not escape what a directive
+ * writes, so the dump must.
+ */
 record CallOutput(OutputFormat format) {
 
   static CallOutput at(DirectiveCallPlace place, Environment environment) throws TemplateException {
-    OutputFormat own = place.getTemplate().getOutputFormat();
-    // A library of macros often has no format of its own, and serves that of the page.
+    OutputFormat declared = place.getTemplate().getOutputFormat();
+    // A macro library often has no output format, and then writes in the main template's.
     OutputFormat outer =
-        own instanceof UndefinedOutputFormat
+        declared instanceof UndefinedOutputFormat
             ? environment.getMainTemplate().getOutputFormat()
-            : own;
+            : declared;
     String name = "";
     for (SyntaxNode block : new SyntaxNode(place).enclosingOutputFormats()) {
       // "{RTF}" means RTF inside whatever is around the block.
@@ -41,12 +44,12 @@ record CallOutput(OutputFormat format) {
       String whole = name.startsWith("{") ? outer.getName() + name : name;
       return new CallOutput(
           name.isEmpty() ? outer : environment.getConfiguration().getOutputFormat(whole));
-    } catch (UnregisteredOutputFormatException | IllegalArgumentException notByThatName) {
+    } catch (UnregisteredOutputFormatException | IllegalArgumentException unknownFormat) {
       return new CallOutput(outer);
     }
   }
 
-  OutputContext destination() {
+  OutputContext context() {
     if (format instanceof HTMLOutputFormat
         || format instanceof XHTMLOutputFormat
         || format instanceof UndefinedOutputFormat) {
@@ -61,16 +64,18 @@ record CallOutput(OutputFormat format) {
     return format instanceof JSONOutputFormat ? OutputContext.JSON : OutputContext.TEXT;
   }
 
-  /** RTF and an application's own kinds of markup get text, escaped by their own rules. */
+  /** Writes a dump. RTF and custom markup formats get text, escaped by their own rules. */
   void write(String dump, Environment environment) throws TemplateException, IOException {
     Writer out = environment.getOut();
-    if (destination() == OutputContext.TEXT && format instanceof MarkupOutputFormat<?> markup) {
+    if (context() == OutputContext.TEXT && format instanceof MarkupOutputFormat<?> markup) {
       markup.output(dump, out);
-    } else if (destination() == OutputContext.HTML || destination() == OutputContext.XML) {
+    } else if (context() == OutputContext.HTML || context() == OutputContext.XML) {
       out.write(
-          CompressGuard.isAround(environment) ? CompressGuard.withSpacesAsEntities(dump) : dump);
+          CompressGuard.isCompressing(environment)
+              ? CompressGuard.withSpacesAsEntities(dump)
+              : dump);
     } else {
-      CompressGuard.writePast(out, dump);
+      CompressGuard.writeUncompressed(out, dump);
     }
   }
 }

@@ -10,21 +10,24 @@ import java.util.stream.Collectors;
 
 /** Keeps {@code <#compress>} from changing the white space in a dumped string. */
 final class CompressGuard {
-  /** A lone space is safe, and a stylesheet takes no entities. */
-  private static final Pattern AT_RISK =
+  /**
+   * The white space that compression would change. A stylesheet is matched so as to skip it, since
+   * it cannot contain entities.
+   */
+  private static final Pattern COMPRESSIBLE =
       Pattern.compile(
           "(?s)(<style[ >].*?</style>)|\\p{javaWhitespace}{2,}+|[\\p{javaWhitespace}&&[^ ]]");
 
   private CompressGuard() {}
 
-  static boolean isAround(Environment environment) {
+  static boolean isCompressing(Environment environment) {
     return InternalClass.COMPRESS_WRITER.isInstance(environment.getOut())
         || FreeMarkerInternals.runningInstructions(environment).stream()
             .anyMatch(block -> block.is(InternalClass.COMPRESS_BLOCK));
   }
 
   static String withSpacesAsEntities(String markup) {
-    return AT_RISK
+    return COMPRESSIBLE
         .matcher(markup)
         .replaceAll(
             found ->
@@ -37,14 +40,14 @@ final class CompressGuard {
                         .collect(Collectors.joining()));
   }
 
-  /** Plain text has no entities, so all but its first character goes to the writer behind. */
-  static void writePast(Writer out, String text) throws IOException {
+  /** Plain text has no entities, so all but its first character bypass the compressing writer. */
+  static void writeUncompressed(Writer out, String text) throws IOException {
     Writer behind = FreeMarkerInternals.behindCompression(out);
     if (!text.isEmpty() && behind != null) {
       out.write(text, 0, 1);
-      // This only empties its buffer. Flushing would commit a response.
+      // Closing this writer only empties its buffer. Flushing would commit the HTTP response.
       out.close();
-      writePast(behind, text.substring(1));
+      writeUncompressed(behind, text.substring(1));
     } else {
       out.write(text);
     }

@@ -24,10 +24,10 @@ public final class Directive implements TemplateDirectiveModel {
     this.dumps = dumps;
   }
 
-  /** The dumper of a configuration's directive, if it has one that is on. */
+  /** Returns the dumper of a configuration's directive, or null if it has none or dumps are off. */
   public static @Nullable Dumper dumperOf(Configuration configuration) {
-    return configuration.getSharedVariable(NAME) instanceof Directive own
-        ? own.dumps.dumper()
+    return configuration.getSharedVariable(NAME) instanceof Directive directive
+        ? directive.dumps.dumper()
         : null;
   }
 

@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One run of one {@code <@dump>}. */
+/** One execution of a {@code <@dump>} call: it evaluates the arguments and writes the dump. */
 final class DumpCall {
   static final String VALUE = "value";
 
@@ -57,18 +57,15 @@ final class DumpCall {
     try {
       dump =
           dumps.begin(
-              models,
-              CallOptions.read(named, arguments, environment),
-              output.destination(),
-              page());
-    } catch (IllegalArgumentException wrong) {
-      throw new TemplateException(wrong.getMessage(), environment);
+              models, CallOptions.read(named, arguments, environment), output.context(), page());
+    } catch (IllegalArgumentException invalidOption) {
+      throw new TemplateException(invalidOption.getMessage(), environment);
     }
-    String written = models.during(dump.rules(), () -> written(dump, call, arguments));
-    output.write(written, environment);
+    String text = models.whileActive(dump.rules(), () -> render(dump, call, arguments));
+    output.write(text, environment);
   }
 
-  private String written(TemplateDump dump, SyntaxNode call, List<SyntaxNode> arguments)
+  private String render(TemplateDump dump, SyntaxNode call, List<SyntaxNode> arguments)
       throws TemplateException {
     List<SyntaxNode> values = arguments.stream().filter(argument -> !argument.isOption()).toList();
     for (SyntaxNode expression : values) {
@@ -83,15 +80,15 @@ final class DumpCall {
     return dump.write();
   }
 
-  /** An expression that fails is what its author came to see, so the page goes on. */
+  /** Adds an expression's value. A failure is shown in the dump, and the template continues. */
   private void evaluate(SyntaxNode expression, TemplateDump dump) throws TemplateException {
     String text = expression.text();
     try {
       String variable = expression.variableName();
-      Object given = variable == null ? null : variables.asGiven(variable);
+      Object given = variable == null ? null : variables.rawModelVariable(variable);
       add(text, given != null ? given : models.valueOf(expression.evaluate(environment)), dump);
-    } catch (StopException meant) {
-      throw meant;
+    } catch (StopException deliberateStop) {
+      throw deliberateStop;
     } catch (InvalidReferenceException missing) {
       String blamed = missing.getBlamedExpressionString();
       addMissing(text, blamed == null ? text : blamed, dump);
@@ -117,7 +114,7 @@ final class DumpCall {
     TemplateModelFilter readOnly = TemplateModelFilter.forError(environment);
     VisibleVariables visible =
         new VisibleVariables(environment, Frame.current(environment), readOnly);
-    return readOnly.during(
+    return readOnly.whileActive(
         dump.rules(),
         () ->
             use.apply(
@@ -132,17 +129,17 @@ final class DumpCall {
     dump.addMissing(expression, suggestion == null ? TemplateViews.note(state) : suggestion);
   }
 
-  /** The page as a failed attempt leaves it, which is without what was written to {@code out}. */
+  /** The dumps inside one {@code <#attempt>}, whose output is discarded if the attempt fails. */
   private record Attempt(Writer out, PageDumps page) {}
 
   private PageDumps page() {
-    // What a function or an import writes is thrown away, and the stylesheet would go with it.
+    // The output of a function or an import is discarded, and the stylesheet would be lost with it.
     if (environment.getOut() instanceof NullWriter) {
       return new PageDumps(PathSyntax.FREEMARKER);
     }
     PageDumps page =
-        environment.getCustomState(PageDumps.class) instanceof PageDumps begun
-            ? begun
+        environment.getCustomState(PageDumps.class) instanceof PageDumps existing
+            ? existing
             : new PageDumps(PathSyntax.FREEMARKER);
     environment.setCustomState(PageDumps.class, page);
     return environment.isInAttemptBlock() ? draftOf(page) : page;

@@ -34,7 +34,7 @@ public final class VisibleVariables {
   private static final String WHOLE_MODEL = ".data_model";
 
   /** Every configuration has these. */
-  private static final Set<String> STANDARD =
+  private static final Set<String> BUILT_IN_SHARED_VARIABLES =
       Set.of(
           "capture_output",
           "compress",
@@ -68,12 +68,15 @@ public final class VisibleVariables {
     addServletAttributes();
     Configuration configuration = environment.getConfiguration();
     Set<String> shared = strings(configuration.getSharedVariableNames());
-    shared.removeAll(STANDARD);
+    shared.removeAll(BUILT_IN_SHARED_VARIABLES);
     add("shared variables", shared, configuration::getSharedVariable);
     return scope;
   }
 
-  /** A name that is not in {@link #inScope} is a property of the data model, if that is a bean. */
+  /**
+   * Returns a diagnoser for an expression. If the data model is a bean, a name that is not a
+   * variable is one of its properties.
+   */
   public ErrorDiagnoser diagnoserFor(String expression, ErrorDiagnoser diagnoser) {
     String variable = expression.replaceFirst("(?s)^\\W*(\\w*).*", "$1");
     return root() instanceof BeanModel bean
@@ -84,17 +87,18 @@ public final class VisibleVariables {
   }
 
   /**
-   * A variable of the data model as the application gave it, or null if the name means another.
-   * Evaluating the name could copy a collection, which loses its type and loads a lazy one.
+   * Returns a data model variable as the application supplied it, or null if another variable hides
+   * it. Evaluating the name could copy a collection, which loses its type and loads a lazy one.
    */
-  @Nullable Object asGiven(String name) throws TemplateModelException {
-    boolean usual = environment.getObjectWrapper().getClass() == DefaultObjectWrapper.class;
-    boolean hidden =
+  @Nullable Object rawModelVariable(String name) throws TemplateModelException {
+    boolean defaultWrapper =
+        environment.getObjectWrapper().getClass() == DefaultObjectWrapper.class;
+    boolean shadowed =
         localNames().contains(name)
             || localVariable(name) != null
             || frame.namespace().containsKey(name)
             || environment.getGlobalNamespace().containsKey(name);
-    return usual && !hidden && models.contentOf(root()) instanceof Map<?, ?> map
+    return defaultWrapper && !shadowed && models.contentOf(root()) instanceof Map<?, ?> map
         ? models.valueOfContent(map.get(name))
         : null;
   }
@@ -109,7 +113,7 @@ public final class VisibleVariables {
         names.add(value);
       }
     }
-    // A loop also answers to item_index and item_has_next, which say nothing new.
+    // A loop also defines item_index and item_has_next, which are not worth listing.
     for (String name : List.copyOf(names)) {
       if (names.contains(name + "_index") && names.contains(name + "_has_next")) {
         names.removeAll(List.of(name + "_index", name + "_has_next"));
@@ -166,7 +170,8 @@ public final class VisibleVariables {
   }
 
   /**
-   * A servlet's data model answers from the request, and most from the session, but lists neither.
+   * A servlet data model falls back to request attributes, and most also to the session, but lists
+   * neither.
    */
   private void addServletAttributes() {
     if (root() instanceof SimpleHash model) {
@@ -209,7 +214,7 @@ public final class VisibleVariables {
         });
   }
 
-  /** A key that is not a string is no variable. */
+  /** Returns the keys that are strings, since only those can be variables. */
   private static Set<String> strings(Collection<?> keys) {
     Set<String> names = new HashSet<>();
     for (Object key : keys) {

@@ -1,6 +1,6 @@
 /**
- * Answers one {@code <@dump>} call: reads its arguments, finds what is in scope and what kind of
- * output it lands in, and hands all that to the core.
+ * Executes a {@code <@dump>} call: reads its arguments, finds the variables in scope and the output
+ * format, and passes them to the core.
  */
 @NullMarked
 package dev.vardump.freemarker.call;

@@ -8,56 +8,58 @@ import freemarker.template.TemplateExceptionHandler;
 import java.io.Writer;
 
 /**
- * Runs the application's own handler, and only then explains, so it cannot print the explanation.
+ * An exception handler that explains template errors. The application's handler runs first, so that
+ * it cannot print the explanation into the page.
  */
 public final class ExplainingHandler implements TemplateExceptionHandler {
-  private final TemplateExceptionHandler applications;
-  private final ExplanationTarget explainer;
+  private final TemplateExceptionHandler delegate;
+  private final ExplanationTarget target;
 
-  private ExplainingHandler(TemplateExceptionHandler applications, ExplanationTarget explainer) {
-    this.applications = applications;
-    this.explainer = explainer;
+  private ExplainingHandler(TemplateExceptionHandler delegate, ExplanationTarget target) {
+    this.delegate = delegate;
+    this.target = target;
   }
 
-  public static void install(Configuration configuration, ExplanationTarget explainer) {
+  public static void install(Configuration configuration, ExplanationTarget target) {
     TemplateExceptionHandler present = configuration.getTemplateExceptionHandler();
     configuration.setTemplateExceptionHandler(
         present instanceof ExplainingHandler earlier
-            ? new ExplainingHandler(earlier.applications, explainer.after(earlier.explainer))
-            : new ExplainingHandler(present, explainer));
+            ? new ExplainingHandler(earlier.delegate, target.mergedWith(earlier.target))
+            : new ExplainingHandler(present, target));
   }
 
   @Override
   public void handleTemplateException(TemplateException error, Environment environment, Writer out)
       throws TemplateException {
     try {
-      askApplication(error, environment, out);
+      callDelegate(error, environment, out);
     } catch (TemplateException | RuntimeException thrown) {
       explain(thrown, error, environment);
       throw thrown;
     }
-    // The page goes on, so there is nothing to attach to, and a loop could fail without end.
-    if (explainer.log() != null
+    // The page continues, so there is no exception to attach to. Only the first error is logged,
+    // since a loop could fail on every row.
+    if (target.log() != null
         && !environment.isInAttemptBlock()
         && environment.setCustomState(ExplainingHandler.class, true) == null) {
       explain(error, error, environment);
     }
   }
 
-  /** An error that a directive has wrapped comes here again, with its explanation attached. */
-  private void askApplication(TemplateException error, Environment environment, Writer out)
+  /** An error that a directive has wrapped arrives a second time, with its explanation attached. */
+  private void callDelegate(TemplateException error, Environment environment, Writer out)
       throws TemplateException {
-    ExplanationTarget.withhold(error, true);
+    ExplanationTarget.setHidden(error, true);
     try {
-      applications.handleTemplateException(error, environment, out);
+      delegate.handleTemplateException(error, environment, out);
     } finally {
-      ExplanationTarget.withhold(error, false);
+      ExplanationTarget.setHidden(error, false);
     }
   }
 
   private void explain(Exception thrown, TemplateException error, Environment environment) {
     if (!environment.isInAttemptBlock()) {
-      explainer.report(thrown, () -> new FailedTemplate(environment, error).explain(explainer));
+      target.report(thrown, () -> new FailedTemplate(environment, error).explain(target));
     }
   }
 }

@@ -52,7 +52,7 @@ final class FailedTemplate {
         target
             .combinedWith(Directive.dumperOf(environment.getConfiguration()))
             .diagnoser(scope, models);
-    return models.during(diagnoser.rules(), () -> explain(diagnoser));
+    return models.whileActive(diagnoser.rules(), () -> explain(diagnoser));
   }
 
   private ErrorExplanation explain(ErrorDiagnoser inScope) {

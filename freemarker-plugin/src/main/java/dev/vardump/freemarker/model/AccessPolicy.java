@@ -12,19 +12,22 @@ import freemarker.template.TemplateModel;
 import freemarker.template.WrappingTemplateModel;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out whether an application keeps parts of its objects from templates. */
+/** Detects whether an application restricts what templates can read of its objects. */
 final class AccessPolicy {
   private AccessPolicy() {}
 
-  /** A model may have been wrapped by hand, with a stricter wrapper than the template's. */
+  /** Checks the model's own wrapper, which may be stricter than the template's. */
   static boolean restricts(TemplateModel model) {
     // FreeMarker's own hashes and sequences have a SimpleObjectWrapper, with nothing left to wrap.
-    return (model instanceof BeanModel && !isFreeMarkers(model))
-        || (wrapperOf(model) instanceof BeansWrapper beans && hasOwnPolicy(beans));
+    return (model instanceof BeanModel && !isFreeMarkerClass(model))
+        || (wrapperOf(model) instanceof BeansWrapper beans && hasCustomPolicy(beans));
   }
 
-  /** An application's own subclass of a model or wrapper may answer as it likes. */
-  static boolean isFreeMarkers(Object object) {
+  /**
+   * Whether the class is FreeMarker's own. An application's subclass of a model or wrapper could do
+   * anything.
+   */
+  static boolean isFreeMarkerClass(Object object) {
     return object.getClass().getName().startsWith("freemarker.");
   }
 
@@ -35,14 +38,14 @@ final class AccessPolicy {
     return model instanceof WrappingTemplateModel wrapping ? wrapping.getObjectWrapper() : null;
   }
 
-  /** A wrapper of an unknown kind may hide anything, so it is taken to. */
+  /** A wrapper of an unknown kind may hide anything, so it counts as restricting. */
   static boolean restricts(@Nullable ObjectWrapper wrapper) {
     return !(wrapper instanceof BeansWrapper beans)
         || beans instanceof SimpleObjectWrapper
-        || hasOwnPolicy(beans);
+        || hasCustomPolicy(beans);
   }
 
-  private static boolean hasOwnPolicy(BeansWrapper wrapper) {
+  private static boolean hasCustomPolicy(BeansWrapper wrapper) {
     MemberAccessPolicy policy = wrapper.getMemberAccessPolicy();
     return wrapper.getExposureLevel() == BeansWrapper.EXPOSE_NOTHING
         || !(policy instanceof DefaultMemberAccessPolicy

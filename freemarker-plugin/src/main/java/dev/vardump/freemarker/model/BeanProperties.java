@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Asks a wrapper what it lets templates read of a class, which its policy and version decide. */
+/**
+ * Lists the properties of a class that an object wrapper exposes, which depends on its policy and
+ * version.
+ */
 final class BeanProperties {
   private BeanProperties() {}
 
@@ -32,7 +35,7 @@ final class BeanProperties {
     return properties;
   }
 
-  /** To a template these are plain values, hashes and sequences, with no properties. */
+  /** Templates see these types as scalars, hashes and sequences, which have no bean properties. */
   private static boolean isBuiltIn(Class<?> type) {
     return Stream.of(
             String.class,
@@ -58,7 +61,8 @@ final class BeanProperties {
       }
     } else if (getter != null
         && getter.getDeclaringClass() != Object.class
-        // Since then, any method of a record is a property, and calling one may change something.
+        // Since 2.3.33, every method of a record is a property, and one that is not a component may
+        // have side effects.
         && (!getter.getName().equals(name) || RestrictedObjectRules.hasField(type, name))) {
       properties.put(name, getter);
     }

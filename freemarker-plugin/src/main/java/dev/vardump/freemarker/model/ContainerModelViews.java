@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads sequences, hashes and collections as a template would, and only as far as is shown. */
+/**
+ * Views of sequences, hashes and collections, which are read as a template would read them and only
+ * as far as they are shown.
+ */
 final class ContainerModelViews {
   private final TemplateModelFilter models;
 
@@ -45,7 +48,7 @@ final class ContainerModelViews {
     return TemplateViews.items(sequence.size(), index -> read(() -> sequence.get(index)));
   }
 
-  @SuppressWarnings("NullAway") // It does not read the @Nullable of a type argument.
+  @SuppressWarnings("NullAway") // NullAway ignores the @Nullable of a type argument.
   View collection(TemplateCollectionModel collection, int size) {
     return TemplateViews.items(
         size,
@@ -60,7 +63,7 @@ final class ContainerModelViews {
     return TemplateViews.entries(hash.size(), () -> entries(hash), sorted);
   }
 
-  /** The Java map behind a hash, with each value translated as it is reached. */
+  /** Returns a view of the Java map behind a hash. Each value is translated only if it is shown. */
   View hash(Map<?, ?> content, Function<@Nullable Object, @Nullable Object> translation) {
     Iterable<Map.Entry<?, ?>> entries =
         () -> {
@@ -75,7 +78,7 @@ final class ContainerModelViews {
     return TemplateViews.entriesLike(content, entries).withType("hash");
   }
 
-  /** Only the newer kind of hash can give the values of keys that are not strings. */
+  /** Only a {@code TemplateHashModelEx2} can return the values of keys that are not strings. */
   private Iterator<Map.Entry<?, ?>> entries(TemplateHashModelEx hash) {
     if (hash instanceof TemplateHashModelEx2 withPairs) {
       TemplateHashModelEx2.KeyValuePairIterator pairs =
@@ -104,10 +107,10 @@ final class ContainerModelViews {
     return new AbstractMap.SimpleImmutableEntry<>(key, value);
   }
 
-  /** One part that fails does not hide the others. */
+  /** Reads one item, or returns its failure as a view, so that the other items are still shown. */
   @Nullable Object read(ModelCall<@Nullable TemplateModel> part) {
     try {
-      return models.valueOf(part.take());
+      return models.valueOf(part.call());
     } catch (TemplateModelException | RuntimeException thrown) {
       return ModelErrorViews.of(thrown);
     }

@@ -4,15 +4,15 @@ import freemarker.template.TemplateModelException;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** One call to a model, for use where Java allows no checked exception. */
+/** A call to a template model, with adapters for places where Java allows no checked exception. */
 @FunctionalInterface
 interface ModelCall<T extends @Nullable Object> {
-  T take() throws TemplateModelException;
+  T call() throws TemplateModelException;
 
-  /** Capture shows what is thrown here in the place of the remaining items. */
-  static <T extends @Nullable Object> T unchecked(ModelCall<T> step) {
+  /** Capture shows the exception that this throws in place of the remaining items. */
+  static <T extends @Nullable Object> T unchecked(ModelCall<T> modelCall) {
     try {
-      return step.take();
+      return modelCall.call();
     } catch (TemplateModelException thrown) {
       throw new IllegalStateException(thrown.getMessageWithoutStackTop(), thrown);
     }

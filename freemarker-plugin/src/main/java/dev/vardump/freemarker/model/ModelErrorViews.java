@@ -5,13 +5,13 @@ import dev.vardump.template.TemplateViews;
 import dev.vardump.type.Causes;
 import freemarker.template.TemplateException;
 
-/** Shows what went wrong in reading a value, without FreeMarker's tips and stack. */
+/** Views of an error in reading a value, without FreeMarker's tips and stack trace. */
 public final class ModelErrorViews {
   private ModelErrorViews() {}
 
   public static View of(Throwable thrown) {
-    if (Causes.root(thrown) instanceof TemplateException own) {
-      return TemplateViews.note("failed: " + problemOf(own));
+    if (Causes.root(thrown) instanceof TemplateException templateError) {
+      return TemplateViews.note("failed: " + problemOf(templateError));
     }
     return TemplateViews.failure(thrown);
   }

@@ -27,8 +27,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows no more of a Java object than a member access policy lets the template read. Its fields
- * would bypass the policy, so here, and only here, its getters are called.
+ * Views of Java objects under a member access policy, which show only what the template could read.
+ * Reading fields would bypass the policy, so this class calls getters.
  */
 final class RestrictedObjects {
   private static final Pattern VALUE_TYPES =
@@ -38,9 +38,12 @@ final class RestrictedObjects {
 
   private final TemplateModelFilter models;
   private final ContainerModelViews containers;
-  private final RestrictedObjectRules guarded = new RestrictedObjectRules();
+  private final RestrictedObjectRules rules = new RestrictedObjectRules();
 
-  /** Each read wraps an object anew. Keeping to its first model lets capture see a cycle. */
+  /**
+   * The first model of each object. FreeMarker wraps an object again on each read, which would hide
+   * cycles from capture.
+   */
   private final IdentityHashMap<Object, TemplateModel> firstModels = new IdentityHashMap<>();
 
   RestrictedObjects(TemplateModelFilter models, ContainerModelViews containers) {
@@ -52,7 +55,7 @@ final class RestrictedObjects {
     return isPlain(object) ? object : firstModels.computeIfAbsent(object, unseen -> model);
   }
 
-  /** Values that have nothing to hide, since a template can print the whole of them. */
+  /** Whether a template could print the whole value anyway. */
   private static boolean isPlain(Object object) {
     boolean scalar =
         object instanceof CharSequence
@@ -66,9 +69,9 @@ final class RestrictedObjects {
   }
 
   View view(TemplateModel model, Object object) throws TemplateModelException {
-    View untouchable = guarded.untouchable(object);
-    return untouchable != null
-        ? untouchable
+    View placeholder = rules.placeholderFor(object);
+    return placeholder != null
+        ? placeholder
         : TemplateViews.typed(read(model, object), object.getClass());
   }
 
@@ -83,13 +86,13 @@ final class RestrictedObjects {
       View container = containers.view(model);
       return container != null ? container : TemplateViews.note("not readable by templates");
     } else if (isValueType(object) && model instanceof TemplateScalarModel scalar) {
-      // The model asks the policy before it calls toString.
+      // The model checks the policy before it calls toString.
       return View.text(scalar.getAsString());
     }
     // The JDK's getters are not all harmless: URL.getContent opens a connection.
     return object.getClass().getName().startsWith("java.")
         ? TemplateViews.note("not expanded")
-        : guarded.properties(object, properties((BeanModel) model, object.getClass()));
+        : rules.properties(object, properties((BeanModel) model, object.getClass()));
   }
 
   private static boolean isValueType(Object object) {
@@ -98,10 +101,10 @@ final class RestrictedObjects {
 
   private Map<String, @Nullable Object> properties(BeanModel bean, Class<?> type)
       throws TemplateModelException {
-    Set<String> data = dataOf(type);
+    Set<String> data = dataMemberNames(type);
     Map<String, @Nullable Object> properties = new TreeMap<>();
     for (TemplateModelIterator keys = bean.keys().iterator(); keys.hasNext(); ) {
-      // Among the keys are marks of FreeMarker's own, which are not strings.
+      // The keys include FreeMarker's internal markers, which are not strings.
       if (models.valueOf(keys.next()) instanceof String key
           && data.contains(key.toLowerCase(Locale.ROOT))) {
         properties.put(
@@ -116,10 +119,11 @@ final class RestrictedObjects {
   }
 
   /**
-   * The names of a class's getters, components and public fields, in lower case. FreeMarker offers
-   * any method of a record as a property too, and {@code toString} would tell what the rest hides.
+   * Returns the names of a class's getters, record components and public fields, in lower case.
+   * FreeMarker also exposes every method of a record as a property, and {@code toString} would
+   * reveal hidden components.
    */
-  private static Set<String> dataOf(Class<?> type) {
+  private static Set<String> dataMemberNames(Class<?> type) {
     List<String> names = new ArrayList<>();
     for (Method method : type.getMethods()) {
       Matcher getter = GETTER.matcher(method.getName());

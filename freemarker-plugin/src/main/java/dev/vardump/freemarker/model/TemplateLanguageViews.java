@@ -18,7 +18,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The values that only the template language has: macros, markup, ranges, namespaces, nodes. */
+/**
+ * Views of the values that exist only in the template language: macros, markup, ranges, namespaces
+ * and nodes.
+ */
 @SuppressWarnings("deprecation") // Macros and old-style methods have no other type to test for.
 public final class TemplateLanguageViews {
   private TemplateLanguageViews() {}
@@ -32,7 +35,8 @@ public final class TemplateLanguageViews {
     } else if (model instanceof TemplateDirectiveModel || model instanceof TemplateTransformModel) {
       return TemplateViews.opaque("directive");
     } else if (model instanceof TemplateMethodModel) {
-      // Before sequences, since a Java method claims to be one and throws when asked its size.
+      // Checked before sequences, since a Java method's model is also a sequence whose size()
+      // throws.
       return TemplateViews.opaque("method");
     } else if (model instanceof Environment.Namespace namespace) {
       return FreeMarkerInternals.pendingImport(namespace) != null

@@ -33,15 +33,21 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Shows template models, wherever in a value they turn up. One serves one dump. */
+/**
+ * Provides the views of FreeMarker's template models, wherever they occur in a value. One instance
+ * serves one dump or explanation.
+ */
 public final class TemplateModelFilter implements EngineAdapter {
-  /** Work during which the shared filter is to ask one instance. */
+  /** Work that captures values. */
   @FunctionalInterface
   public interface Work<T> {
     T run() throws TemplateException;
   }
 
-  /** Passes on to the instance that is at work, so that one dumper can serve every dump. */
+  /**
+   * Delegates to the instance that is currently active, so that one cached dumper can serve every
+   * dump.
+   */
   private record SharedFilter(Class<?> type) implements Filter {
     @Override
     public @Nullable View view(Object value) {
@@ -59,9 +65,9 @@ public final class TemplateModelFilter implements EngineAdapter {
 
   private final Environment environment;
   private final boolean restricted;
-  private final boolean ownWrapper;
+  private final boolean customWrapper;
 
-  /** Whether getters, and models of the application's own, may be asked. */
+  /** Whether getters and the application's own models may be called. */
   final boolean mayCall;
 
   private final ContainerModelViews containers = new ContainerModelViews(this);
@@ -71,7 +77,7 @@ public final class TemplateModelFilter implements EngineAdapter {
 
   private TemplateModelFilter(Environment environment, boolean mayCall) {
     this.mayCall = mayCall;
-    this.ownWrapper = !AccessPolicy.isFreeMarkers(environment.getObjectWrapper());
+    this.customWrapper = !AccessPolicy.isFreeMarkerClass(environment.getObjectWrapper());
     this.environment = environment;
     this.restricted = AccessPolicy.restricts(environment.getObjectWrapper());
   }
@@ -80,13 +86,13 @@ public final class TemplateModelFilter implements EngineAdapter {
     return new TemplateModelFilter(environment, true);
   }
 
-  /** These call none of the application's getters or models. */
+  /** Returns a filter that calls none of the application's getters or models. */
   public static TemplateModelFilter forError(Environment environment) {
     return new TemplateModelFilter(environment, false);
   }
 
   /** Runs work that captures values under these rules, with this instance as the filter. */
-  public <T> T during(CaptureRules rules, Work<T> work) throws TemplateException {
+  public <T> T whileActive(CaptureRules rules, Work<T> work) throws TemplateException {
     formSecrets = FormSecrets.in(environment, rules);
     Object outer = environment.setCustomState(TemplateModelFilter.class, this);
     try {
@@ -98,7 +104,7 @@ public final class TemplateModelFilter implements EngineAdapter {
 
   @Override
   public Filter filter() {
-    return new SharedFilter(ownWrapper && !restricted ? Object.class : TemplateModel.class);
+    return new SharedFilter(customWrapper && !restricted ? Object.class : TemplateModel.class);
   }
 
   @Override
@@ -107,7 +113,7 @@ public final class TemplateModelFilter implements EngineAdapter {
   }
 
   @Override
-  public Object introspection() {
+  public Object introspectionKey() {
     return environment.getObjectWrapper();
   }
 
@@ -124,7 +130,7 @@ public final class TemplateModelFilter implements EngineAdapter {
     } else if (formSecrets.contains(model)) {
       return TemplateViews.secret();
     }
-    Object content = AccessPolicy.isFreeMarkers(model) ? wrappedBy(model) : null;
+    Object content = AccessPolicy.isFreeMarkerClass(model) ? wrappedBy(model) : null;
     content = content == null ? contentOf(model) : content;
     content = content == null ? valueOf(model) : content;
     return content instanceof TemplateModel ? TemplateViews.opaque("template value") : content;
@@ -132,7 +138,7 @@ public final class TemplateModelFilter implements EngineAdapter {
 
   @Override
   public @Nullable Object wrap(Object object) {
-    if (!(restricted || ownWrapper)
+    if (!(restricted || customWrapper)
         || object instanceof View
         || RestrictedObjectRules.isGuarded(object)) {
       return object;
@@ -140,8 +146,11 @@ public final class TemplateModelFilter implements EngineAdapter {
     return containers.read(() -> environment.getObjectWrapper().wrap(object));
   }
 
-  /** An application's wrapper may offer less of an object than its fields, however deep it lies. */
-  @SuppressWarnings("ReferenceEquality") // The wrapper gave that very object back.
+  /**
+   * Passes a nested object through the application's wrapper, which may expose less than its
+   * fields.
+   */
+  @SuppressWarnings("ReferenceEquality") // Tests whether the wrapper returned the same object.
   private @Nullable View viewThroughWrapper(Object value) {
     boolean plain = value.getClass().getName().startsWith("java.") || value.getClass().isArray();
     Object shown =
@@ -154,15 +163,15 @@ public final class TemplateModelFilter implements EngineAdapter {
     return shown == value ? null : shown instanceof View view ? view : View.of(shown);
   }
 
-  /** An entry of a hash that may be the application's own. */
+  /** Reads an entry of a hash, unless that would call the application's code when it must not. */
   public @Nullable Object read(TemplateHashModelEx hash, String name)
       throws TemplateModelException {
-    return mayCall || isFrameworks(hash) ? hash.get(name) : TemplateViews.note("not read");
+    return mayCall || isFrameworkClass(hash) ? hash.get(name) : TemplateViews.note("not read");
   }
 
   /**
-   * Returns what to capture for a model: the Java value that it stands for or, where there is none
-   * that the template may see, a model for {@link #view} to look into.
+   * Returns what to capture for a model: its Java value or, if the template may not see all of
+   * that, the model itself for {@link #view} to expand.
    */
   public @Nullable Object valueOf(@Nullable TemplateModel model) {
     if (model == null || InternalClass.NULL_MODEL.isInstance(model)) {
@@ -174,12 +183,12 @@ public final class TemplateModelFilter implements EngineAdapter {
     try {
       Object wrapped = wrappedBy(model);
       if (wrapped == null) {
-        return mayCall || isFrameworks(model)
+        return mayCall || isFrameworkClass(model)
             ? scalarOrModel(model)
             : TemplateViews.typed(TemplateViews.note("not read"), model.getClass());
       }
       // A template sees all of an XML node, whatever the policy.
-      boolean whole = isOpen(model) || model instanceof TemplateNodeModel;
+      boolean whole = isUnrestricted(model) || model instanceof TemplateNodeModel;
       return whole ? wrapped : restrictedObjects.valueOf(model, wrapped);
     } catch (TemplateModelException | RuntimeException thrown) {
       return ModelErrorViews.of(thrown);
@@ -187,13 +196,13 @@ public final class TemplateModelFilter implements EngineAdapter {
   }
 
   /**
-   * The Java map or list inside a hash or sequence, if it may be shown. Their API gives a fresh
-   * copy of each part, in which no cycle can be seen.
+   * Returns the Java map or list behind a hash or sequence, or null if it may not be shown. The
+   * model's API returns a new copy of each item, which would hide cycles.
    */
   public @Nullable Object contentOf(TemplateModel model) {
-    if (!isOpen(model)) {
+    if (!isUnrestricted(model)) {
       return null;
-    } else if (model instanceof SimpleHash hash && isFrameworks(model)) {
+    } else if (model instanceof SimpleHash hash && isFrameworkClass(model)) {
       return FreeMarkerInternals.backingMap(hash);
     }
     return model.getClass() == SimpleSequence.class
@@ -201,20 +210,20 @@ public final class TemplateModelFilter implements EngineAdapter {
         : wrappedBy(model);
   }
 
-  /** What to capture for a part of {@link #contentOf}, which the template may have wrapped. */
+  /** Returns what to capture for an item of {@link #contentOf}, which may already be a model. */
   public @Nullable Object valueOfContent(@Nullable Object content) {
     return content instanceof TemplateModel model
         ? valueOf(model)
         : content == null ? null : wrap(content);
   }
 
-  /** Spring wraps the data model in a subclass. An application's own may answer as it likes. */
-  private static boolean isFrameworks(TemplateModel hash) {
+  /** Spring subclasses the data model's hash. An application's own subclass could do anything. */
+  private static boolean isFrameworkClass(TemplateModel hash) {
     String name = hash.getClass().getName();
     return name.startsWith("freemarker.") || name.startsWith("org.springframework.");
   }
 
-  private boolean isOpen(TemplateModel model) {
+  private boolean isUnrestricted(TemplateModel model) {
     return !restricted && !AccessPolicy.restricts(model);
   }
 
@@ -227,14 +236,15 @@ public final class TemplateModelFilter implements EngineAdapter {
         : null;
   }
 
-  /** A model may be of several kinds at once. One that has parts is shown by them. */
+  /**
+   * A model may be of several kinds at once. If one of them is a container, it is shown as that.
+   */
   private @Nullable Object scalarOrModel(TemplateModel model) throws TemplateModelException {
-    if (model instanceof TemplateNodeModel || hasParts(model)) {
+    if (model instanceof TemplateNodeModel || isContainer(model)) {
       return model;
     } else if (model instanceof TemplateNumberModel number) {
       Number value = number.getAsNumber();
-      // Every number that a template writes or computes is a BigDecimal, which no author cares to
-      // see.
+      // FreeMarker uses BigDecimal for every literal and result, so the type is not worth showing.
       return value instanceof BigDecimal decimal ? TemplateViews.number(decimal) : value;
     } else if (model instanceof TemplateDateModel date) {
       return DateViews.valueOf(date, environment);
@@ -244,8 +254,11 @@ public final class TemplateModelFilter implements EngineAdapter {
     return model instanceof TemplateBooleanModel flag ? flag.getAsBoolean() : model;
   }
 
-  /** What {@code missing!} gives is an empty string, sequence and hash at once. */
-  private static boolean hasParts(TemplateModel model) throws TemplateModelException {
+  /**
+   * The result of {@code missing!} is an empty string, sequence and hash at once, and counts as a
+   * string.
+   */
+  private static boolean isContainer(TemplateModel model) throws TemplateModelException {
     if (model instanceof TemplateHashModelEx hash) {
       return !(model instanceof TemplateScalarModel) || !hash.isEmpty();
     }
@@ -259,15 +272,15 @@ public final class TemplateModelFilter implements EngineAdapter {
     }
     try {
       Object wrapped = wrappedBy(inner);
-      return wrapped == null || isOpen(inner)
-          ? lookInto(inner)
+      return wrapped == null || isUnrestricted(inner)
+          ? expand(inner)
           : restrictedObjects.view(inner, wrapped);
     } catch (TemplateModelException thrown) {
       return ModelErrorViews.of(thrown);
     }
   }
 
-  private View lookInto(TemplateModel model) throws TemplateModelException {
+  private View expand(TemplateModel model) throws TemplateModelException {
     View known = TemplateLanguageViews.view(model, containers);
     if (known != null) {
       return known;
@@ -275,7 +288,7 @@ public final class TemplateModelFilter implements EngineAdapter {
     boolean ofRequest = model.getClass().getName().endsWith(".servlet.HttpRequestHashModel");
     Object content =
         ofRequest
-            ? FrameworkVariables.withoutOwn(
+            ? FrameworkVariables.applicationAttributes(
                 ServletAttributes.ofRequest(FreeMarkerInternals.servletRequestOf(model)))
             : contentOf(model);
     if (content instanceof Map<?, ?> map) {

@@ -1,6 +1,6 @@
 /**
- * Says what FreeMarker's template models are to a template's author: the Java object inside a
- * wrapper, or a sequence, hash, macro and so on.
+ * Views of FreeMarker's template models as a template's author thinks of them: the Java object
+ * inside a wrapper, or a sequence, hash, macro and so on.
  */
 @NullMarked
 package dev.vardump.freemarker.model;

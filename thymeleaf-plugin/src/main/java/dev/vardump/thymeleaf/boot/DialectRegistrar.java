@@ -13,8 +13,9 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.thymeleaf.TemplateEngine;
 
 /**
- * Adds the dialect wherever the application has not added its own. A dialect bean would reach only
- * Boot's engine, and in any other a forgotten tag would print the value's {@code toString}.
+ * Adds the dialect to each engine bean that does not have it. A dialect bean would reach only
+ * Boot's own engine, and in any other engine a forgotten tag would print the value's {@code
+ * toString}.
  */
 final class DialectRegistrar implements BeanPostProcessor {
   private final ObjectProvider<DumpSwitch> dumps;
@@ -41,18 +42,18 @@ final class DialectRegistrar implements BeanPostProcessor {
   }
 
   private void explainErrors(TemplateEngine engine) {
-    ExplanationTarget explainer =
+    ExplanationTarget target =
         new ExplanationTarget(dumps.getObject().dumper(), errors.getObject());
-    ErrorDialect.install(engine, explainer);
+    ErrorDialect.install(engine, target);
     errors
         .getObject()
-        .addReader(
+        .addLoadFailureExplainer(
             thrown -> {
               LoadFailure failure =
                   engine.isInitialized()
                       ? LoadFailures.in(thrown, engine.getConfiguration(), null)
                       : null;
-              return failure == null ? null : explainer.beforeRunning(failure);
+              return failure == null ? null : target.explainLoadFailure(failure);
             });
   }
 }

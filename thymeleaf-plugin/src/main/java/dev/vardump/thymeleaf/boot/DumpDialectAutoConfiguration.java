@@ -16,7 +16,7 @@ import org.thymeleaf.TemplateEngine;
 @ConditionalOnClass(TemplateEngine.class)
 @Import(SwitchConfiguration.class)
 public final class DumpDialectAutoConfiguration {
-  /** Static and given a provider, so that no bean of the application is made early for its sake. */
+  /** The method is static and takes providers, so that it causes no bean to be created early. */
   @Bean
   static BeanPostProcessor vardumpDialectRegistrar(
       ObjectProvider<DumpSwitch> dumps, ObjectProvider<ErrorLog> errors) {

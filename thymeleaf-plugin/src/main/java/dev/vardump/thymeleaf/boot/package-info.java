@@ -1,6 +1,6 @@
 /**
- * Adds the dialect to a Spring Boot application, switched on or off by its properties. Boot finds
- * it; no code of yours refers to it.
+ * Spring Boot auto-configuration, which adds the dialect and switches it by the application's
+ * properties.
  */
 @NullMarked
 package dev.vardump.thymeleaf.boot;

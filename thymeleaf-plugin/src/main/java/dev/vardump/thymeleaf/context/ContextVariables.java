@@ -28,11 +28,11 @@ public final class ContextVariables {
       (local ? locals : others).add(name);
     }
     TemplateScope scope = new TemplateScope();
-    scope.add("local variables", locals, name -> unresolved(context, name));
+    scope.add("local variables", locals, name -> storedValue(context, name));
     if (context.hasSelectionTarget()) {
       scope.add("selection", List.of("#object"), name -> context.getSelectionTarget());
     }
-    scope.add("variables", others, name -> unresolved(context, name));
+    scope.add("variables", others, name -> storedValue(context, name));
     if (context instanceof IWebContext web) {
       Map<String, Map<String, ?>> maps = webMaps(web.getExchange());
       scope.add("request", maps.keySet(), maps::get);
@@ -43,25 +43,27 @@ public final class ContextVariables {
     return scope;
   }
 
-  /** What {@code #ctx} and {@code #vars} hold. */
+  /** Returns the view of {@code #ctx} and {@code #vars}. */
   static View asFields(IEngineContext context) {
     Map<String, @Nullable Object> variables = new TreeMap<>();
-    context.getVariableNames().forEach(name -> variables.put(name, unresolved(context, name)));
-    return View.fields(FrameworkVariables.withoutOwn(variables));
+    context.getVariableNames().forEach(name -> variables.put(name, storedValue(context, name)));
+    return View.fields(FrameworkVariables.applicationAttributes(variables));
   }
 
   private static Map<String, Map<String, ?>> webMaps(IWebExchange exchange) {
     Map<String, Map<String, ?>> maps = new TreeMap<>();
     maps.put("param", exchange.getRequest().getParameterMap());
     if (exchange.hasSession()) {
-      maps.put("session", FrameworkVariables.withoutOwn(exchange.getSession().getAttributeMap()));
+      maps.put(
+          "session",
+          FrameworkVariables.applicationAttributes(exchange.getSession().getAttributeMap()));
     }
     maps.values().removeIf(Map::isEmpty);
     return maps;
   }
 
-  /** A variable as it is stored. {@code getVariable} would load a lazy one. */
-  private static @Nullable Object unresolved(ITemplateContext context, String name) {
+  /** Returns a variable as it is stored, since {@code getVariable} would load a lazy one. */
+  private static @Nullable Object storedValue(ITemplateContext context, String name) {
     if (context instanceof IWebContext web) {
       return web.getExchange().getAttributeValue(name);
     }

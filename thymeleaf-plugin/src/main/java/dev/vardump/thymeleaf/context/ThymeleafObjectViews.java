@@ -16,7 +16,10 @@ import org.thymeleaf.engine.DataDrivenTemplateIterator;
 import org.thymeleaf.engine.IterationStatusVar;
 import org.thymeleaf.standard.expression.Fragment;
 
-/** Shows Thymeleaf's own objects as what they are to a template's author. */
+/**
+ * Views of Thymeleaf's own objects, such as lazy variables and iteration status, as a template's
+ * author thinks of them.
+ */
 public enum ThymeleafObjectViews implements EngineAdapter, Filter {
   INSTANCE;
 
@@ -46,7 +49,7 @@ public enum ThymeleafObjectViews implements EngineAdapter, Filter {
       ((Map<?, ?>) value)
           .entrySet()
           .forEach(entry -> attributes.put(String.valueOf(entry.getKey()), entry.getValue()));
-      return View.of(FrameworkVariables.withoutOwn(attributes));
+      return View.of(FrameworkVariables.applicationAttributes(attributes));
     } else if (value instanceof IterationStatusVar status) {
       return iteration(status);
     } else if (value instanceof Fragment fragment) {
@@ -71,7 +74,7 @@ public enum ThymeleafObjectViews implements EngineAdapter, Filter {
   }
 
   private static View iteration(IterationStatusVar status) {
-    View counted =
+    View view =
         View.fields()
             .withField("index", status.getIndex())
             .withField("count", status.getCount())
@@ -79,7 +82,7 @@ public enum ThymeleafObjectViews implements EngineAdapter, Filter {
             .withField("even", status.isEven())
             .withField("odd", status.isOdd())
             .withField("first", status.isFirst());
-    return (status.hasSize() ? counted.withField("last", status.isLast()) : counted)
+    return (status.hasSize() ? view.withField("last", status.isLast()) : view)
         .withField("current", status.getCurrent());
   }
 }

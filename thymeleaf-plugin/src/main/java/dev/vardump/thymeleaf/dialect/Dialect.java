@@ -16,9 +16,12 @@ import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.util.ProcessorConfigurationUtils;
 
-/** The dialect, switched on or off. It shares {@code th} with the standard one. */
+/**
+ * The implementation of the dialect, which Spring Boot can switch off. It shares the {@code th}
+ * prefix with the standard dialect.
+ */
 public final class Dialect extends AbstractProcessorDialect implements IExpressionObjectDialect {
-  /** Of the attribute, the element and the expression object alike. */
+  /** The name of the attribute, the element and the expression object. */
   static final String DUMP = "dump";
 
   private final DumpSwitch dumps;
@@ -28,11 +31,11 @@ public final class Dialect extends AbstractProcessorDialect implements IExpressi
     this.dumps = dumps;
   }
 
-  /** The dumper of an engine's dialect, if it has one that is on. */
+  /** Returns the dumper of an engine's dialect, or null if it has none or dumps are off. */
   public static @Nullable Dumper dumperOf(IEngineConfiguration configuration) {
     for (IElementProcessor processor : configuration.getElementProcessors(TemplateMode.HTML)) {
-      if (ProcessorConfigurationUtils.unwrap(processor) instanceof DumpAttribute own) {
-        return own.dumps.dumper();
+      if (ProcessorConfigurationUtils.unwrap(processor) instanceof DumpAttribute attribute) {
+        return attribute.dumps.dumper();
       }
     }
     return null;
@@ -63,7 +66,7 @@ public final class Dialect extends AbstractProcessorDialect implements IExpressi
         return new DumpObject(context, dumps);
       }
 
-      /** One object serves a whole page, fragments included, so it can keep the page's state. */
+      /** One object serves a whole page and its fragments, so that it can hold the page's state. */
       @Override
       public boolean isCacheable(String name) {
         return true;

@@ -11,7 +11,7 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.processor.StandardTextTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** {@code th:dump}, which fills its element as {@code th:text} does. */
+/** Processes the {@code th:dump} attribute, which fills its element as {@code th:text} does. */
 final class DumpAttribute extends AbstractAttributeTagProcessor {
   final DumpSwitch dumps;
 
@@ -37,7 +37,7 @@ final class DumpAttribute extends AbstractAttributeTagProcessor {
       IElementTagStructureHandler element) {
     String dump = new Tag(context, tag, getDialectPrefix()).dump(dumps, expressions, Map.of());
     element.removeAttribute(getDialectPrefix(), Tag.OPTIONS);
-    // Left processable, a dumped [[${7*7}]] would be evaluated.
+    // If the body were processable, a dumped [[${7*7}]] would be evaluated.
     element.setBody(dump, /* processable= */ false);
   }
 }

@@ -13,11 +13,14 @@ import org.thymeleaf.standard.processor.StandardWithTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.util.EscapedAttributeUtils;
 
-/** {@code <th:dump>}, which a dump replaces. Its attributes other than the value are options. */
+/**
+ * Processes the {@code <th:dump>} element, which the dump replaces. Its attributes other than
+ * {@code value} are options.
+ */
 final class DumpElement extends AbstractElementTagProcessor {
   /**
-   * After {@code th:each}, {@code th:if} and {@code th:with}, but before {@code th:attr} or {@code
-   * th:value} could turn data into an attribute that is evaluated here.
+   * Runs after {@code th:each}, {@code th:if} and {@code th:with}, but before {@code th:attr} or
+   * {@code th:value} could turn data into an attribute that this processor evaluates.
    */
   private static final int PRECEDENCE = StandardWithTagProcessor.PRECEDENCE + 50;
 

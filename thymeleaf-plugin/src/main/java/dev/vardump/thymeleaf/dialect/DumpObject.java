@@ -10,7 +10,10 @@ import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** {@code #dump}: a method for each format. Thymeleaf escapes what they return, as any string. */
+/**
+ * The {@code #dump} expression object, with a method for each format. Thymeleaf escapes the results
+ * like any other string.
+ */
 public final class DumpObject {
   final PageDumps page = new PageDumps(PathSyntax.THYMELEAF);
   private final IExpressionContext context;
@@ -95,15 +98,15 @@ public final class DumpObject {
         template == null ? "an expression" : template.getTemplateData().getTemplate())) {
       return "";
     }
-    // The options are a string that may be made of data, so nothing in it is evaluated.
+    // The options string may be built from data, so nothing in it is evaluated.
     OptionList options = new OptionList(text -> text);
     options.addAll(written);
     options.add("format", format);
-    // JSON is for inlining unescaped, where a </script> in it would end the script.
+    // JSON is inlined unescaped, where a </script> in it would end the script.
     boolean inScript = template != null && template.getTemplateMode() == TemplateMode.JAVASCRIPT;
-    OutputContext destination =
+    OutputContext output =
         inScript && format.equals("json") ? OutputContext.JSON : OutputContext.TEXT;
-    TemplateDump dump = options.begin(dumps, destination, page);
+    TemplateDump dump = options.begin(dumps, output, page);
     dump.add(null, value);
     return dump.write();
   }

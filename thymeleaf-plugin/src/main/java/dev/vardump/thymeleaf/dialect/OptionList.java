@@ -13,9 +13,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 
-/** Reads options as in {@code max_depth=2, theme=monokai, label='a, b'}. */
+/** Parses a list of options such as {@code max_depth=2, theme=monokai, label='a, b'}. */
 final class OptionList {
-  /** Taken as they are, since Thymeleaf would preprocess the {@code __SKIPPED__} of a mark. */
+  /**
+   * A quoted value is not evaluated, since Thymeleaf would preprocess text such as {@code
+   * __SKIPPED__}.
+   */
   private static final Pattern QUOTED =
       Pattern.compile("(?s)'((?:[^'\\\\]++|\\\\.)*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"");
 
@@ -45,16 +48,16 @@ final class OptionList {
   void add(String name, String written) {
     try {
       options.set(TemplateOptions.checkName(name), valueOf(written));
-    } catch (IllegalArgumentException wrong) {
-      throw new TemplateProcessingException(wrong.getMessage());
+    } catch (IllegalArgumentException invalidOption) {
+      throw new TemplateProcessingException(invalidOption.getMessage());
     }
   }
 
   TemplateDump begin(DumpSwitch dumps, OutputContext context, PageDumps page) {
     try {
       return dumps.begin(ThymeleafObjectViews.INSTANCE, options, context, page);
-    } catch (IllegalArgumentException wrong) {
-      throw new TemplateProcessingException(wrong.getMessage());
+    } catch (IllegalArgumentException invalidOption) {
+      throw new TemplateProcessingException(invalidOption.getMessage());
     }
   }
 

@@ -23,11 +23,14 @@ import org.thymeleaf.standard.expression.IStandardVariableExpression;
 import org.thymeleaf.standard.expression.StandardExpressions;
 import org.thymeleaf.util.EscapedAttributeUtils;
 
-/** One run of one tag that asks for a dump. */
+/** One execution of a {@code th:dump} attribute or element. */
 record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) {
   static final String OPTIONS = "dump-options";
 
-  /** The dump of some expressions, or of the scope if there are none. Empty if dumps are off. */
+  /**
+   * Returns the dump of the expressions, or of the scope if there are none. Returns an empty string
+   * if dumps are off.
+   */
   String dump(DumpSwitch dumps, @Nullable String expressions, Map<String, String> attributes) {
     if (!dumps.shows(tag.getTemplateName() + ", line " + tag.getLine() + ",")) {
       return "";
@@ -35,7 +38,7 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
     Object shared = context.getExpressionObjects().getObject(Dialect.DUMP);
     PageDumps page =
         shared instanceof DumpObject object ? object.page : new PageDumps(PathSyntax.THYMELEAF);
-    TemplateDump dump = options(attributes).begin(dumps, destination(), page);
+    TemplateDump dump = options(attributes).begin(dumps, outputContext(), page);
     if (expressions == null || expressions.isBlank()) {
       dump.addScope(() -> ContextVariables.inScope(context));
     } else {
@@ -54,9 +57,10 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
     return options;
   }
 
-  /** An expression that fails is what its author came to see, so the page goes on. */
+  /** Adds an expression's value. A failure is shown in the dump, and the page still renders. */
   private void evaluate(String text, TemplateDump dump) {
-    // Parsing evaluates what is between __ and __. Without that, a failure is a wrong tag.
+    // Parsing evaluates the text between __ and __. Without such text, a parse failure is a mistake
+    // in the tag, and is thrown.
     IStandardExpression parsed = text.contains("__") ? null : parse(text);
     String label = text;
     try {
@@ -98,9 +102,9 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
         .parseExpression(context, expression);
   }
 
-  private OutputContext destination() {
+  private OutputContext outputContext() {
     return switch (context.getTemplateMode()) {
-      case HTML -> insideElements();
+      case HTML -> contextOfEnclosingElements();
       case XML -> OutputContext.XML;
       case JAVASCRIPT -> OutputContext.JAVASCRIPT;
       case CSS -> OutputContext.CSS;
@@ -108,22 +112,22 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
     };
   }
 
-  /** Some elements hold no other elements, and have rules of their own for their text. */
-  private OutputContext insideElements() {
-    OutputContext destination = OutputContext.HTML;
+  /** Some elements cannot contain other elements, and have their own escaping rules. */
+  private OutputContext contextOfEnclosingElements() {
+    OutputContext outputContext = OutputContext.HTML;
     for (IProcessableElementTag open : context.getElementStack()) {
-      destination =
+      outputContext =
           switch (open.getElementCompleteName().toLowerCase(Locale.ROOT)) {
             case "script" -> OutputContext.JAVASCRIPT;
             case "style" -> OutputContext.CSS;
             case "textarea", "title", "option" -> OutputContext.XML;
-            default -> destination;
+            default -> outputContext;
           };
     }
-    return destination;
+    return outputContext;
   }
 
-  /** What {@code th:inline="text"} or a text fragment writes goes into the page unescaped. */
+  /** The output of {@code th:inline="text"} or a text fragment goes into the page unescaped. */
   private boolean isInsideMarkup() {
     return context.getTemplateStack().stream()
         .anyMatch(template -> template.getTemplateMode().isMarkup());

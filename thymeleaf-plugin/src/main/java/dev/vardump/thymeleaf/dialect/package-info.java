@@ -1,6 +1,6 @@
 /**
- * The attribute, the element and the expression object of the dialect. Each reads what the template
- * wrote and hands it to the core.
+ * The dialect's attribute, element and expression object. Each reads its arguments and passes them
+ * to the core.
  */
 @NullMarked
 package dev.vardump.thymeleaf.dialect;

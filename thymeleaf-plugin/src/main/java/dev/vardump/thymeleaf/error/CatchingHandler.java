@@ -13,66 +13,69 @@ import org.thymeleaf.model.ITemplateStart;
 import org.thymeleaf.model.IText;
 import org.thymeleaf.model.IXMLDeclaration;
 
-/** Passes each event on. When one fails, the context still has the variables of that moment. */
+/**
+ * Forwards each template event, and explains a failure while the context still has the variables of
+ * that moment.
+ */
 public final class CatchingHandler extends AbstractTemplateHandler {
   public CatchingHandler() {}
 
   @Override
   public void handleTemplateStart(ITemplateStart event) {
-    watch(() -> super.handleTemplateStart(event));
+    explainOnFailure(() -> super.handleTemplateStart(event));
   }
 
   @Override
   public void handleTemplateEnd(ITemplateEnd event) {
-    watch(() -> super.handleTemplateEnd(event));
+    explainOnFailure(() -> super.handleTemplateEnd(event));
   }
 
   @Override
   public void handleText(IText event) {
-    watch(() -> super.handleText(event));
+    explainOnFailure(() -> super.handleText(event));
   }
 
   @Override
   public void handleComment(IComment event) {
-    watch(() -> super.handleComment(event));
+    explainOnFailure(() -> super.handleComment(event));
   }
 
   @Override
   public void handleCDATASection(ICDATASection event) {
-    watch(() -> super.handleCDATASection(event));
+    explainOnFailure(() -> super.handleCDATASection(event));
   }
 
   @Override
   public void handleStandaloneElement(IStandaloneElementTag event) {
-    watch(() -> super.handleStandaloneElement(event));
+    explainOnFailure(() -> super.handleStandaloneElement(event));
   }
 
   @Override
   public void handleOpenElement(IOpenElementTag event) {
-    watch(() -> super.handleOpenElement(event));
+    explainOnFailure(() -> super.handleOpenElement(event));
   }
 
   @Override
   public void handleCloseElement(ICloseElementTag event) {
-    watch(() -> super.handleCloseElement(event));
+    explainOnFailure(() -> super.handleCloseElement(event));
   }
 
   @Override
   public void handleDocType(IDocType event) {
-    watch(() -> super.handleDocType(event));
+    explainOnFailure(() -> super.handleDocType(event));
   }
 
   @Override
   public void handleXMLDeclaration(IXMLDeclaration event) {
-    watch(() -> super.handleXMLDeclaration(event));
+    explainOnFailure(() -> super.handleXMLDeclaration(event));
   }
 
   @Override
   public void handleProcessingInstruction(IProcessingInstruction event) {
-    watch(() -> super.handleProcessingInstruction(event));
+    explainOnFailure(() -> super.handleProcessingInstruction(event));
   }
 
-  private void watch(Runnable processing) {
+  private void explainOnFailure(Runnable processing) {
     try {
       processing.run();
     } catch (RuntimeException thrown) {

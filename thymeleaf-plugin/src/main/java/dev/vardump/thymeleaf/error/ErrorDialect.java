@@ -14,19 +14,22 @@ import org.thymeleaf.preprocessor.IPreProcessor;
 import org.thymeleaf.preprocessor.PreProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Thymeleaf has no hook for errors, but a pre-processor can catch around what it passes on. */
+/**
+ * The dialect that installs error explanations. Thymeleaf has no hook for errors, so it adds a
+ * pre-processor that catches what the rest of the chain throws.
+ */
 public final class ErrorDialect extends AbstractDialect implements IPreProcessorDialect {
-  private volatile ExplanationTarget explainer;
+  private volatile ExplanationTarget target;
 
-  private ErrorDialect(ExplanationTarget explainer) {
+  private ErrorDialect(ExplanationTarget target) {
     super("Vardump errors");
-    this.explainer = explainer;
+    this.target = target;
   }
 
-  public static void install(TemplateEngine engine, ExplanationTarget explainer) {
+  public static void install(TemplateEngine engine, ExplanationTarget target) {
     for (IDialect dialect : engine.getDialects()) {
       if (dialect instanceof ErrorDialect earlier) {
-        earlier.explainer = explainer.after(earlier.explainer);
+        earlier.target = target.mergedWith(earlier.target);
         return;
       }
     }
@@ -35,15 +38,18 @@ public final class ErrorDialect extends AbstractDialect implements IPreProcessor
           "This TemplateEngine is already in use, and takes no more changes. Call"
               + " DumpDialect.explainErrors before it processes its first template.");
     }
-    engine.addDialect(new ErrorDialect(explainer));
+    engine.addDialect(new ErrorDialect(target));
     engine.setEngineContextFactory(new MissingVariableContexts(engine.getEngineContextFactory()));
   }
 
-  /** Thymeleaf makes each handler itself, so this is how one finds out what to do. */
+  /**
+   * Returns an engine's target. Thymeleaf creates each handler by reflection, so none can be given
+   * it directly.
+   */
   static ExplanationTarget targetOf(IEngineConfiguration configuration) {
     return configuration.getDialects().stream()
         .filter(ErrorDialect.class::isInstance)
-        .map(own -> ((ErrorDialect) own).explainer)
+        .map(dialect -> ((ErrorDialect) dialect).target)
         .findFirst()
         .orElseThrow()
         .combinedWith(Dialect.dumperOf(configuration));

@@ -17,8 +17,8 @@ record ErrorLocator(ITemplateContext context) {
   private static final Pattern NAMES_FRAGMENT = Pattern.compile(".*[:-]fragment");
 
   /**
-   * The place of an error, or else of the current tag. Thymeleaf knows only where a text or tag
-   * begins, so the line is the first from there that has the expression.
+   * Returns the location of an error, or else of the current tag. Thymeleaf knows only where a text
+   * or tag begins, so the line is the first from there that contains the expression.
    */
   ErrorLocation locate(@Nullable TemplateProcessingException error, Pattern expression) {
     List<IProcessableElementTag> tags = context.getElementStack();

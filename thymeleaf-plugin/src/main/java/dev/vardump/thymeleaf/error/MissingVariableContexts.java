@@ -19,14 +19,17 @@ import org.thymeleaf.context.WebEngineContext;
 import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 
-/** Makes Thymeleaf's usual contexts, but ones that tell when a variable is not there. */
+/**
+ * Creates Thymeleaf's standard contexts, extended to report a variable that does not exist. It also
+ * completes the set-up that needs an engine's configuration.
+ */
 final class MissingVariableContexts implements IEngineContextFactory {
-  private final MisspeltVariables misspelt = new MisspeltVariables();
+  private final MisspeltVariables warnings = new MisspeltVariables();
   private final MissingMessages missingMessages = new MissingMessages();
-  private final IEngineContextFactory applications;
+  private final IEngineContextFactory delegate;
 
-  MissingVariableContexts(IEngineContextFactory applications) {
-    this.applications = applications;
+  MissingVariableContexts(IEngineContextFactory delegate) {
+    this.delegate = delegate;
   }
 
   @Override
@@ -35,14 +38,14 @@ final class MissingVariableContexts implements IEngineContextFactory {
       TemplateData template,
       Map<String, Object> attributes,
       IContext context) {
-    // This is the first moment at which there is a configuration, and nothing is parsed yet.
+    // This is the first call that has the configuration, and no template has been parsed yet.
     ThymeleafInternals.hidePreProcessor(configuration, CatchingHandler.class);
     ThymeleafInternals.prependMessageResolver(configuration, missingMessages);
-    IEngineContext made =
-        applications instanceof StandardEngineContextFactory
-            ? watched(configuration, template, attributes, context)
-            : applications.createEngineContext(configuration, template, attributes, context);
-    // A page that goes out in chunks is resumed behind the pre-processor's back.
+    IEngineContext created =
+        delegate instanceof StandardEngineContextFactory
+            ? monitoredContext(configuration, template, attributes, context)
+            : delegate.createEngineContext(configuration, template, attributes, context);
+    // WebFlux resumes a chunked page without passing through the pre-processor.
     if (context instanceof IWebContext web
         && web.getExchange().getClass().getName().contains("WebFlux")) {
       web.getExchange()
@@ -51,14 +54,14 @@ final class MissingVariableContexts implements IEngineContextFactory {
               (ErrorLog.Witness)
                   thrown -> {
                     if (Causes.innermost(thrown, TemplateProcessingException.class) != null) {
-                      new FailedTemplate(made).report(thrown);
+                      new FailedTemplate(created).report(thrown);
                     }
                   });
     }
-    return made;
+    return created;
   }
 
-  private IEngineContext watched(
+  private IEngineContext monitoredContext(
       IEngineConfiguration configuration,
       TemplateData template,
       Map<String, Object> attributes,
@@ -72,14 +75,14 @@ final class MissingVariableContexts implements IEngineContextFactory {
           configuration, template, attributes, web.getExchange(), web.getLocale(), variables) {
         @Override
         public @Nullable Object getVariable(String name) {
-          return misspelt.checked(name, super.getVariable(name), this);
+          return warnings.check(name, super.getVariable(name), this);
         }
       };
     }
     return new EngineContext(configuration, template, attributes, context.getLocale(), variables) {
       @Override
       public @Nullable Object getVariable(String name) {
-        return misspelt.checked(name, super.getVariable(name), this);
+        return warnings.check(name, super.getVariable(name), this);
       }
     };
   }

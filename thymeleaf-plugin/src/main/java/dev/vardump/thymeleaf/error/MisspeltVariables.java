@@ -12,26 +12,28 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 
-/** Warns of a variable that does not exist while a very similar one does. It renders as nothing. */
+/**
+ * Logs a warning when a template reads a variable that does not exist and a very similar one does.
+ * Thymeleaf renders such a variable as nothing.
+ */
 final class MisspeltVariables {
-  private static final int MOST_PLACES = 1000;
+  private static final int MAX_PLACES = 1000;
 
-  /** The places that were looked at, so that a template is not read for each row of a loop. */
+  /** The places already reported, so that the template is not read again for each row of a loop. */
   private final Set<List<?>> seen = ConcurrentHashMap.newKeySet();
 
-  @Nullable Object checked(
-      @Nullable String name, @Nullable Object value, ITemplateContext context) {
+  @Nullable Object check(@Nullable String name, @Nullable Object value, ITemplateContext context) {
     try {
       if (value == null
           && name != null
           && !context.containsVariable(name)
-          && seen.size() < MOST_PLACES) {
+          && seen.size() < MAX_PLACES) {
         String meant = NameSuggestions.verySimilar(name, context.getVariableNames());
         if (meant != null && seen.add(keyOf(name, context))) {
           warn(name, meant, context);
         }
       }
-    } catch (RuntimeException thePageMattersMore) {
+    } catch (RuntimeException failedWarning) {
       return value;
     }
     return value;
@@ -53,11 +55,11 @@ final class MisspeltVariables {
                 + "(?![\\w=\"-])|\\{"
                 + Pattern.quote(name)
                 + "\\b");
-    ErrorLocation place = new ErrorLocator(context).locate(null, word);
-    // Dialects ask for optional variables of their own, which no template names.
-    if (place.code().isEmpty() || word.matcher(place.code()).find()) {
+    ErrorLocation location = new ErrorLocator(context).locate(null, word);
+    // Dialects look up optional variables of their own, which appear in no template.
+    if (location.code().isEmpty() || word.matcher(location.code()).find()) {
       ErrorDialect.targetOf(context.getConfiguration())
-          .warn(place, Diagnosis.noSuch("variable", name, List.of(meant)));
+          .warn(location, Diagnosis.noSuch("variable", name, List.of(meant)));
     }
   }
 }

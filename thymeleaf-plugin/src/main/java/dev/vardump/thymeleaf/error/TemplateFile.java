@@ -12,9 +12,12 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
 import org.thymeleaf.templateresolver.TemplateResolution;
 import org.thymeleaf.templateresource.ITemplateResource;
 
-/** A template under the name that its author knows. Tags and errors give only a description. */
+/**
+ * A template's resource, and its name as the author writes it. Thymeleaf's tags and errors give
+ * only a description of the resource.
+ */
 record TemplateFile(String name, @Nullable ITemplateResource resource) {
-  private static final int LONGEST_NAME = 300;
+  private static final int MAX_NAME_LENGTH = 300;
 
   static TemplateFile described(String description, ITemplateContext context) {
     for (TemplateData data : context.getTemplateStack()) {
@@ -44,10 +47,13 @@ record TemplateFile(String name, @Nullable ITemplateResource resource) {
     return null;
   }
 
-  /** Tries ever longer ends of the description as a name, until one resolves to that template. */
+  /**
+   * Tries longer and longer suffixes of the description as a name, until one resolves to that
+   * template.
+   */
   static TemplateFile described(String description, IEngineConfiguration configuration) {
     String path = description.replaceFirst("]$", "").replace('\\', '/');
-    for (int start = path.length() - 1; start >= 0 && path.length() < LONGEST_NAME; start--) {
+    for (int start = path.length() - 1; start >= 0 && path.length() < MAX_NAME_LENGTH; start--) {
       if (start == 0 || "/[".indexOf(path.charAt(start - 1)) >= 0) {
         for (ITemplateResolver resolver : configuration.getTemplateResolvers()) {
           TemplateResolution found =
@@ -58,12 +64,13 @@ record TemplateFile(String name, @Nullable ITemplateResource resource) {
         }
       }
     }
-    return new TemplateFile(isText(description) ? ErrorLocation.NO_FILE : description, null);
+    return new TemplateFile(
+        isInlineTemplate(description) ? ErrorLocation.NO_FILE : description, null);
   }
 
   private static TemplateFile of(String template, ITemplateResource resource) {
     String description = String.valueOf(resource.getDescription()).replace('\\', '/');
-    if (isText(template)) {
+    if (isInlineTemplate(template)) {
       return new TemplateFile(ErrorLocation.NO_FILE, resource);
     }
     Matcher withSuffix =
@@ -71,9 +78,9 @@ record TemplateFile(String name, @Nullable ITemplateResource resource) {
     return new TemplateFile(withSuffix.find() ? withSuffix.group() : template, resource);
   }
 
-  /** A template that is given as a string has itself for a name. */
-  private static boolean isText(String name) {
-    return name.length() > LONGEST_NAME || name.chars().anyMatch(c -> "<{\n".indexOf(c) >= 0);
+  /** A template that is passed as a string has its own text as its name. */
+  private static boolean isInlineTemplate(String name) {
+    return name.length() > MAX_NAME_LENGTH || name.chars().anyMatch(c -> "<{\n".indexOf(c) >= 0);
   }
 
   List<String> lines() {

@@ -1,4 +1,4 @@
-/** Catches a template's error while its variables are still in scope, and has it explained. */
+/** Intercepts a template's error while its variables are still in scope, and explains it. */
 @NullMarked
 package dev.vardump.thymeleaf.error;
 
