@@ -142,7 +142,7 @@ public final class TemplateDump {
           case BRIEF -> brief();
           default ->
               TextRenderer.render(
-                  new StringModes(format).applyTo(capture(rules, null).tree()), settings, null);
+                  new StringSpeller(format).applyTo(capture(rules, null).tree()), settings, null);
         };
     return context.embed(dump, format);
   }

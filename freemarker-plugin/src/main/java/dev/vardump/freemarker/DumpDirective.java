@@ -1,8 +1,8 @@
 package dev.vardump.freemarker;
 
 import dev.vardump.Dumper;
-import dev.vardump.freemarker.call.Directive;
-import dev.vardump.freemarker.error.ExplainingHandler;
+import dev.vardump.freemarker.call.DumpDirectiveModel;
+import dev.vardump.freemarker.error.ExplainingExceptionHandler;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.error.ExplanationTarget;
 import freemarker.template.Configuration;
@@ -32,7 +32,8 @@ public final class DumpDirective {
 
   /** Adds {@code <@dump>} to a configuration, with the options and filters of the given dumper. */
   public static void register(Configuration configuration, Dumper dumper) {
-    configuration.setSharedVariable(Directive.NAME, new Directive(DumpSwitch.on(dumper)));
+    configuration.setSharedVariable(
+        DumpDirectiveModel.NAME, new DumpDirectiveModel(DumpSwitch.on(dumper)));
   }
 
   /**
@@ -44,7 +45,7 @@ public final class DumpDirective {
    * with the directive's dumper if one is registered, and otherwise with {@link Dumper#configured}.
    */
   public static void explainErrors(Configuration configuration) {
-    ExplainingHandler.install(configuration, new ExplanationTarget(null, null));
+    ExplainingExceptionHandler.install(configuration, new ExplanationTarget(null, null));
   }
 
   /**
@@ -52,7 +53,7 @@ public final class DumpDirective {
    * the given dumper. Whatever the directive's own dumper hides stays hidden.
    */
   public static void explainErrors(Configuration configuration, Dumper dumper) {
-    ExplainingHandler.install(
+    ExplainingExceptionHandler.install(
         configuration, new ExplanationTarget(Objects.requireNonNull(dumper, "dumper"), null));
   }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
-import dev.vardump.freemarker.error.ExplainingHandler;
+import dev.vardump.freemarker.error.ExplainingExceptionHandler;
 import dev.vardump.template.error.ErrorLog;
 import dev.vardump.template.error.ExplanationTarget;
 import freemarker.ext.beans.MemberSelectorListMemberAccessPolicy.MemberSelector;
@@ -284,7 +284,8 @@ namespace
   @Test
   void whereTheHandlerLetsThePageGoOnALogGetsItsFirstErrorAlone() throws Exception {
     templates.configuration.setTemplateExceptionHandler(TemplateExceptionHandler.IGNORE_HANDLER);
-    ExplainingHandler.install(templates.configuration, new ExplanationTarget(null, new ErrorLog()));
+    ExplainingExceptionHandler.install(
+        templates.configuration, new ExplanationTarget(null, new ErrorLog()));
     List<String> logged = new ArrayList<>();
     Logger log = Logger.getLogger("dev.vardump");
     log.setFilter(entry -> !logged.add(entry.getMessage()));

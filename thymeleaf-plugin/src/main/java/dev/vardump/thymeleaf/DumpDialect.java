@@ -3,8 +3,8 @@ package dev.vardump.thymeleaf;
 import dev.vardump.Dumper;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.error.ExplanationTarget;
-import dev.vardump.thymeleaf.dialect.Dialect;
-import dev.vardump.thymeleaf.error.ErrorDialect;
+import dev.vardump.thymeleaf.dialect.SwitchableDumpDialect;
+import dev.vardump.thymeleaf.error.ErrorExplainingDialect;
 import java.util.Objects;
 import java.util.Set;
 import org.thymeleaf.TemplateEngine;
@@ -27,7 +27,7 @@ import org.thymeleaf.processor.IProcessor;
  * Dumps are then off unless you set {@code vardump.enabled=true} or run DevTools.
  */
 public final class DumpDialect implements IProcessorDialect, IExpressionObjectDialect {
-  private final Dialect dialect;
+  private final SwitchableDumpDialect dialect;
 
   /** Creates a dialect that uses {@link Dumper#configured}. */
   public DumpDialect() {
@@ -36,7 +36,7 @@ public final class DumpDialect implements IProcessorDialect, IExpressionObjectDi
 
   /** Creates a dialect that uses the options and filters of the given dumper. */
   public DumpDialect(Dumper dumper) {
-    dialect = new Dialect(DumpSwitch.on(dumper));
+    dialect = new SwitchableDumpDialect(DumpSwitch.on(dumper));
   }
 
   /**
@@ -51,7 +51,7 @@ public final class DumpDialect implements IProcessorDialect, IExpressionObjectDi
    * @throws IllegalStateException if the engine has already processed a template
    */
   public static void explainErrors(TemplateEngine engine) {
-    ErrorDialect.install(engine, new ExplanationTarget(null, null));
+    ErrorExplainingDialect.install(engine, new ExplanationTarget(null, null));
   }
 
   /**
@@ -59,7 +59,7 @@ public final class DumpDialect implements IProcessorDialect, IExpressionObjectDi
    * the given dumper. Whatever the dialect's own dumper hides stays hidden.
    */
   public static void explainErrors(TemplateEngine engine, Dumper dumper) {
-    ErrorDialect.install(
+    ErrorExplainingDialect.install(
         engine, new ExplanationTarget(Objects.requireNonNull(dumper, "dumper"), null));
   }
 

@@ -241,7 +241,7 @@ public final class ErrorDiagnoser {
 
   /** A getter or method threw. Returns null if the failure did not come from one. */
   public @Nullable Diagnosis thrownByGetter(String expression, Throwable failure) {
-    GetterException thrown = GetterException.in(failure);
+    GetterFailure thrown = GetterFailure.in(failure);
     if (thrown == null) {
       return null;
     }

@@ -1,7 +1,7 @@
 package dev.vardump.freemarker.boot;
 
-import dev.vardump.freemarker.call.Directive;
-import dev.vardump.freemarker.error.ExplainingHandler;
+import dev.vardump.freemarker.call.DumpDirectiveModel;
+import dev.vardump.freemarker.error.ExplainingExceptionHandler;
 import dev.vardump.freemarker.error.LoadFailures;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.error.ErrorLog;
@@ -32,8 +32,9 @@ final class DirectiveRegistrar implements BeanPostProcessor {
       if (dumps.getObject().dumper() != null) {
         explainErrors(configuration);
       }
-      if (configuration.getSharedVariable(Directive.NAME) == null) {
-        configuration.setSharedVariable(Directive.NAME, new Directive(dumps.getObject()));
+      if (configuration.getSharedVariable(DumpDirectiveModel.NAME) == null) {
+        configuration.setSharedVariable(
+            DumpDirectiveModel.NAME, new DumpDirectiveModel(dumps.getObject()));
       }
     }
     return bean;
@@ -42,7 +43,7 @@ final class DirectiveRegistrar implements BeanPostProcessor {
   private void explainErrors(Configuration configuration) {
     ExplanationTarget target =
         new ExplanationTarget(dumps.getObject().dumper(), errors.getObject());
-    ExplainingHandler.install(configuration, target);
+    ExplainingExceptionHandler.install(configuration, target);
     errors
         .getObject()
         .addLoadFailureExplainer(

@@ -52,12 +52,15 @@ final class DumpCall {
   void write(DumpSwitch dumps) throws TemplateException, IOException {
     SyntaxNode call = new SyntaxNode(place);
     List<SyntaxNode> arguments = call.positionalArguments();
-    CallOutput output = CallOutput.at(place, environment);
+    CallOutputFormat output = CallOutputFormat.at(place, environment);
     TemplateDump dump;
     try {
       dump =
           dumps.begin(
-              models, CallOptions.read(named, arguments, environment), output.context(), page());
+              models,
+              DumpOptionReader.read(named, arguments, environment),
+              output.context(),
+              page());
     } catch (IllegalArgumentException invalidOption) {
       throw new TemplateException(invalidOption.getMessage(), environment);
     }

@@ -41,7 +41,7 @@ public final class VisibleVariables {
           "html_escape",
           "normalize_newlines",
           "xml_escape",
-          Directive.NAME);
+          DumpDirectiveModel.NAME);
 
   private final Environment environment;
   private final Frame frame;

@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.error;
 
-import dev.vardump.freemarker.call.Directive;
+import dev.vardump.freemarker.call.DumpDirectiveModel;
 import dev.vardump.freemarker.call.VisibleVariables;
 import dev.vardump.freemarker.model.TemplateModelFilter;
 import dev.vardump.template.TemplateScope;
@@ -50,7 +50,7 @@ final class FailedTemplate {
   ErrorExplanation explain(ExplanationTarget target) throws TemplateException {
     ErrorDiagnoser diagnoser =
         target
-            .combinedWith(Directive.dumperOf(environment.getConfiguration()))
+            .combinedWith(DumpDirectiveModel.dumperOf(environment.getConfiguration()))
             .diagnoser(scope, models);
     return models.whileActive(diagnoser.rules(), () -> explain(diagnoser));
   }

@@ -71,7 +71,8 @@ public final class TemplateModelFilter implements EngineAdapter {
   final boolean mayCall;
 
   private final ContainerModelViews containers = new ContainerModelViews(this);
-  private final RestrictedObjects restrictedObjects = new RestrictedObjects(this, containers);
+  private final RestrictedObjectViews restrictedObjects =
+      new RestrictedObjectViews(this, containers);
 
   private FormSecrets formSecrets = FormSecrets.NONE;
 

@@ -5,8 +5,8 @@ import dev.vardump.template.error.ErrorLog;
 import dev.vardump.template.error.ExplanationTarget;
 import dev.vardump.template.error.LoadFailure;
 import dev.vardump.thymeleaf.DumpDialect;
-import dev.vardump.thymeleaf.dialect.Dialect;
-import dev.vardump.thymeleaf.error.ErrorDialect;
+import dev.vardump.thymeleaf.dialect.SwitchableDumpDialect;
+import dev.vardump.thymeleaf.error.ErrorExplainingDialect;
 import dev.vardump.thymeleaf.error.LoadFailures;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -31,8 +31,10 @@ final class DialectRegistrar implements BeanPostProcessor {
   public Object postProcessAfterInitialization(Object bean, String name) {
     if (bean instanceof TemplateEngine engine && !engine.isInitialized()) {
       if (engine.getDialects().stream()
-          .noneMatch(dialect -> dialect instanceof DumpDialect || dialect instanceof Dialect)) {
-        engine.addDialect(new Dialect(dumps.getObject()));
+          .noneMatch(
+              dialect ->
+                  dialect instanceof DumpDialect || dialect instanceof SwitchableDumpDialect)) {
+        engine.addDialect(new SwitchableDumpDialect(dumps.getObject()));
       }
       if (dumps.getObject().dumper() != null) {
         explainErrors(engine);
@@ -44,7 +46,7 @@ final class DialectRegistrar implements BeanPostProcessor {
   private void explainErrors(TemplateEngine engine) {
     ExplanationTarget target =
         new ExplanationTarget(dumps.getObject().dumper(), errors.getObject());
-    ErrorDialect.install(engine, target);
+    ErrorExplainingDialect.install(engine, target);
     errors
         .getObject()
         .addLoadFailureExplainer(

@@ -24,7 +24,7 @@ record FailedTemplate(ITemplateContext context) {
   void report(Throwable thrown) {
     // A client that has disconnected is not a mistake in the template.
     if (Causes.innermost(thrown, TemplateOutputException.class) == null) {
-      ExplanationTarget target = ErrorDialect.targetOf(context.getConfiguration());
+      ExplanationTarget target = ErrorExplainingDialect.targetOf(context.getConfiguration());
       target.report(thrown, () -> explain(thrown, target));
     }
   }
@@ -47,7 +47,7 @@ record FailedTemplate(ITemplateContext context) {
             : inScope;
     Diagnosis spring =
         SpringErrors.diagnose(
-            thrown, failure.expression(), diagnoser, () -> MissingMessages.keysIn(context));
+            thrown, failure.expression(), diagnoser, () -> MissingMessageWarnings.keysIn(context));
     // Thymeleaf's own operators quote their operands, and name no expression.
     String evaluated = failure.expression().isEmpty() ? location.code() : failure.expression();
     return diagnoser.explain(

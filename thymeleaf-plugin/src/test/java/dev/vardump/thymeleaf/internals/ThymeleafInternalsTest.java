@@ -3,7 +3,7 @@ package dev.vardump.thymeleaf.internals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.thymeleaf.DumpDialect;
-import dev.vardump.thymeleaf.error.CatchingHandler;
+import dev.vardump.thymeleaf.error.ErrorCatchingHandler;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +44,7 @@ class ThymeleafInternalsTest {
   @Test
   void aHiddenPreProcessorStaysInTheChain() {
     DumpDialect.explainErrors(engine);
-    ThymeleafInternals.hidePreProcessor(engine.getConfiguration(), CatchingHandler.class);
+    ThymeleafInternals.hidePreProcessor(engine.getConfiguration(), ErrorCatchingHandler.class);
     Set<IPreProcessor> all = engine.getConfiguration().getPreProcessors(TemplateMode.HTML);
 
     assertThat(List.of(all.isEmpty(), all.iterator().hasNext())).containsExactly(true, true);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 
 /** Parses a list of options such as {@code max_depth=2, theme=monokai, label='a, b'}. */
-final class OptionList {
+final class OptionListParser {
   /**
    * A quoted value is not evaluated, since Thymeleaf would preprocess text such as {@code
    * __SKIPPED__}.
@@ -27,7 +27,7 @@ final class OptionList {
   private final TemplateOptions options = new TemplateOptions();
   private final Function<String, @Nullable Object> evaluator;
 
-  OptionList(Function<String, @Nullable Object> evaluator) {
+  OptionListParser(Function<String, @Nullable Object> evaluator) {
     this.evaluator = evaluator;
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner the class of the method that the engine called
  */
-record GetterException(Throwable exception, String owner, String method) {
+record GetterFailure(Throwable exception, String owner, String method) {
   private static final Pattern ENGINES =
       Pattern.compile("(freemarker|ognl|org\\.thymeleaf|org\\.springframework\\.expression)\\..*");
   private static final Pattern REFLECTION =
@@ -19,14 +19,14 @@ record GetterException(Throwable exception, String owner, String method) {
   /**
    * Returns the outermost cause that came from an engine's reflective call, or null if none did.
    */
-  static @Nullable GetterException in(Throwable failure) {
+  static @Nullable GetterFailure in(Throwable failure) {
     for (Throwable each : Causes.chain(failure)) {
       StackTraceElement called = null;
       boolean reflective = false;
       for (StackTraceElement frame : each.getStackTrace()) {
         if (ENGINES.matcher(frame.getClassName()).matches()) {
           if (called != null && reflective) {
-            return new GetterException(each, called.getClassName(), called.getMethodName());
+            return new GetterFailure(each, called.getClassName(), called.getMethodName());
           }
           break;
         }

@@ -12,16 +12,16 @@ import org.thymeleaf.standard.processor.StandardTextTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** Processes the {@code th:dump} attribute, which fills its element as {@code th:text} does. */
-final class DumpAttribute extends AbstractAttributeTagProcessor {
+final class DumpAttributeProcessor extends AbstractAttributeTagProcessor {
   final DumpSwitch dumps;
 
-  DumpAttribute(TemplateMode mode, String prefix, DumpSwitch dumps) {
+  DumpAttributeProcessor(TemplateMode mode, String prefix, DumpSwitch dumps) {
     super(
         mode,
         prefix,
         /* elementName= */ null,
         /* prefixElementName= */ false,
-        Dialect.DUMP,
+        SwitchableDumpDialect.DUMP,
         /* prefixAttributeName= */ true,
         StandardTextTagProcessor.PRECEDENCE,
         /* removeAttribute= */ true);
@@ -35,8 +35,8 @@ final class DumpAttribute extends AbstractAttributeTagProcessor {
       AttributeName attribute,
       @Nullable String expressions,
       IElementTagStructureHandler element) {
-    String dump = new Tag(context, tag, getDialectPrefix()).dump(dumps, expressions, Map.of());
-    element.removeAttribute(getDialectPrefix(), Tag.OPTIONS);
+    String dump = new DumpTag(context, tag, getDialectPrefix()).dump(dumps, expressions, Map.of());
+    element.removeAttribute(getDialectPrefix(), DumpTag.OPTIONS);
     // If the body were processable, a dumped [[${7*7}]] would be evaluated.
     element.setBody(dump, /* processable= */ false);
   }

@@ -23,12 +23,12 @@ import org.thymeleaf.exceptions.TemplateProcessingException;
  * Creates Thymeleaf's standard contexts, extended to report a variable that does not exist. It also
  * completes the set-up that needs an engine's configuration.
  */
-final class MissingVariableContexts implements IEngineContextFactory {
-  private final MisspeltVariables warnings = new MisspeltVariables();
-  private final MissingMessages missingMessages = new MissingMessages();
+final class MonitoringContextFactory implements IEngineContextFactory {
+  private final MisspeltVariableWarnings warnings = new MisspeltVariableWarnings();
+  private final MissingMessageWarnings missingMessages = new MissingMessageWarnings();
   private final IEngineContextFactory delegate;
 
-  MissingVariableContexts(IEngineContextFactory delegate) {
+  MonitoringContextFactory(IEngineContextFactory delegate) {
     this.delegate = delegate;
   }
 
@@ -39,7 +39,7 @@ final class MissingVariableContexts implements IEngineContextFactory {
       Map<String, Object> attributes,
       IContext context) {
     // This is the first call that has the configuration, and no template has been parsed yet.
-    ThymeleafInternals.hidePreProcessor(configuration, CatchingHandler.class);
+    ThymeleafInternals.hidePreProcessor(configuration, ErrorCatchingHandler.class);
     ThymeleafInternals.prependMessageResolver(configuration, missingMessages);
     IEngineContext created =
         delegate instanceof StandardEngineContextFactory

@@ -15,18 +15,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The shared variable that templates call as {@code <@dump>}. */
-public final class Directive implements TemplateDirectiveModel {
+public final class DumpDirectiveModel implements TemplateDirectiveModel {
   public static final String NAME = "dump";
 
   private final DumpSwitch dumps;
 
-  public Directive(DumpSwitch dumps) {
+  public DumpDirectiveModel(DumpSwitch dumps) {
     this.dumps = dumps;
   }
 
   /** Returns the dumper of a configuration's directive, or null if it has none or dumps are off. */
   public static @Nullable Dumper dumperOf(Configuration configuration) {
-    return configuration.getSharedVariable(NAME) instanceof Directive directive
+    return configuration.getSharedVariable(NAME) instanceof DumpDirectiveModel directive
         ? directive.dumps.dumper()
         : null;
   }

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * Reads the options of a {@code <@dump>} call, whether FreeMarker parsed them as named parameters
  * or as comparisons.
  */
-final class CallOptions {
+final class DumpOptionReader {
   /** Larger than any real list of names, but it stops an unbounded range. */
   private static final int MAX_LIST_SIZE = 1000;
 
-  private CallOptions() {}
+  private DumpOptionReader() {}
 
   static TemplateOptions read(
       Map<String, @Nullable TemplateModel> named,

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Views of Java objects under a member access policy, which show only what the template could read.
  * Reading fields would bypass the policy, so this class calls getters.
  */
-final class RestrictedObjects {
+final class RestrictedObjectViews {
   private static final Pattern VALUE_TYPES =
       Pattern.compile("java\\.(time\\..*|util\\.(UUID|Currency|Locale)|net\\.UR[IL]|io\\.File)");
 
@@ -46,7 +46,7 @@ final class RestrictedObjects {
    */
   private final IdentityHashMap<Object, TemplateModel> firstModels = new IdentityHashMap<>();
 
-  RestrictedObjects(TemplateModelFilter models, ContainerModelViews containers) {
+  RestrictedObjectViews(TemplateModelFilter models, ContainerModelViews containers) {
     this.models = models;
     this.containers = containers;
   }

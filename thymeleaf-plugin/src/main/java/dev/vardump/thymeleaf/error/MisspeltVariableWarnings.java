@@ -16,7 +16,7 @@ import org.thymeleaf.model.IProcessableElementTag;
  * Logs a warning when a template reads a variable that does not exist and a very similar one does.
  * Thymeleaf renders such a variable as nothing.
  */
-final class MisspeltVariables {
+final class MisspeltVariableWarnings {
   private static final int MAX_PLACES = 1000;
 
   /** The places already reported, so that the template is not read again for each row of a loop. */
@@ -58,7 +58,7 @@ final class MisspeltVariables {
     ErrorLocation location = new ErrorLocator(context).locate(null, word);
     // Dialects look up optional variables of their own, which appear in no template.
     if (location.code().isEmpty() || word.matcher(location.code()).find()) {
-      ErrorDialect.targetOf(context.getConfiguration())
+      ErrorExplainingDialect.targetOf(context.getConfiguration())
           .warn(location, Diagnosis.noSuch("variable", name, List.of(meant)));
     }
   }

@@ -1,7 +1,7 @@
 package dev.vardump.thymeleaf.error;
 
 import dev.vardump.template.error.ExplanationTarget;
-import dev.vardump.thymeleaf.dialect.Dialect;
+import dev.vardump.thymeleaf.dialect.SwitchableDumpDialect;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,17 +18,17 @@ import org.thymeleaf.templatemode.TemplateMode;
  * The dialect that installs error explanations. Thymeleaf has no hook for errors, so it adds a
  * pre-processor that catches what the rest of the chain throws.
  */
-public final class ErrorDialect extends AbstractDialect implements IPreProcessorDialect {
+public final class ErrorExplainingDialect extends AbstractDialect implements IPreProcessorDialect {
   private volatile ExplanationTarget target;
 
-  private ErrorDialect(ExplanationTarget target) {
+  private ErrorExplainingDialect(ExplanationTarget target) {
     super("Vardump errors");
     this.target = target;
   }
 
   public static void install(TemplateEngine engine, ExplanationTarget target) {
     for (IDialect dialect : engine.getDialects()) {
-      if (dialect instanceof ErrorDialect earlier) {
+      if (dialect instanceof ErrorExplainingDialect earlier) {
         earlier.target = target.mergedWith(earlier.target);
         return;
       }
@@ -38,8 +38,8 @@ public final class ErrorDialect extends AbstractDialect implements IPreProcessor
           "This TemplateEngine is already in use, and takes no more changes. Call"
               + " DumpDialect.explainErrors before it processes its first template.");
     }
-    engine.addDialect(new ErrorDialect(target));
-    engine.setEngineContextFactory(new MissingVariableContexts(engine.getEngineContextFactory()));
+    engine.addDialect(new ErrorExplainingDialect(target));
+    engine.setEngineContextFactory(new MonitoringContextFactory(engine.getEngineContextFactory()));
   }
 
   /**
@@ -48,11 +48,11 @@ public final class ErrorDialect extends AbstractDialect implements IPreProcessor
    */
   static ExplanationTarget targetOf(IEngineConfiguration configuration) {
     return configuration.getDialects().stream()
-        .filter(ErrorDialect.class::isInstance)
-        .map(dialect -> ((ErrorDialect) dialect).target)
+        .filter(ErrorExplainingDialect.class::isInstance)
+        .map(dialect -> ((ErrorExplainingDialect) dialect).target)
         .findFirst()
         .orElseThrow()
-        .combinedWith(Dialect.dumperOf(configuration));
+        .combinedWith(SwitchableDumpDialect.dumperOf(configuration));
   }
 
   @Override
@@ -64,7 +64,7 @@ public final class ErrorDialect extends AbstractDialect implements IPreProcessor
   public Set<IPreProcessor> getPreProcessors() {
     return Stream.of(TemplateMode.values())
         .filter(mode -> mode != TemplateMode.RAW)
-        .map(mode -> new PreProcessor(mode, CatchingHandler.class, Integer.MAX_VALUE))
+        .map(mode -> new PreProcessor(mode, ErrorCatchingHandler.class, Integer.MAX_VALUE))
         .collect(Collectors.toSet());
   }
 }

@@ -23,9 +23,10 @@ import java.io.Writer;
  * The output format in force at a {@code <@dump>} call. FreeMarker does not escape what a directive
  * writes, so the dump must.
  */
-record CallOutput(OutputFormat format) {
+record CallOutputFormat(OutputFormat format) {
 
-  static CallOutput at(DirectiveCallPlace place, Environment environment) throws TemplateException {
+  static CallOutputFormat at(DirectiveCallPlace place, Environment environment)
+      throws TemplateException {
     OutputFormat declared = place.getTemplate().getOutputFormat();
     // A macro library often has no output format, and then writes in the main template's.
     OutputFormat outer =
@@ -42,10 +43,10 @@ record CallOutput(OutputFormat format) {
     }
     try {
       String whole = name.startsWith("{") ? outer.getName() + name : name;
-      return new CallOutput(
+      return new CallOutputFormat(
           name.isEmpty() ? outer : environment.getConfiguration().getOutputFormat(whole));
     } catch (UnregisteredOutputFormatException | IllegalArgumentException unknownFormat) {
-      return new CallOutput(outer);
+      return new CallOutputFormat(outer);
     }
   }
 

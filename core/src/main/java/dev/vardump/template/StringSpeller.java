@@ -16,7 +16,7 @@ import java.util.List;
  * Spells out strings and bytes as {@link StringDump} does. It works on the captured tree, so masked
  * or truncated text stays masked or truncated.
  */
-record StringModes(Format format) {
+record StringSpeller(Format format) {
 
   /** Returns the tree with each text or bytes root spelt out. Other values are unchanged. */
   Tree applyTo(Tree tree) {

@@ -17,7 +17,7 @@ import org.thymeleaf.util.EscapedAttributeUtils;
  * Processes the {@code <th:dump>} element, which the dump replaces. Its attributes other than
  * {@code value} are options.
  */
-final class DumpElement extends AbstractElementTagProcessor {
+final class DumpElementProcessor extends AbstractElementTagProcessor {
   /**
    * Runs after {@code th:each}, {@code th:if} and {@code th:with}, but before {@code th:attr} or
    * {@code th:value} could turn data into an attribute that this processor evaluates.
@@ -26,11 +26,11 @@ final class DumpElement extends AbstractElementTagProcessor {
 
   private final DumpSwitch dumps;
 
-  DumpElement(TemplateMode mode, String prefix, DumpSwitch dumps) {
+  DumpElementProcessor(TemplateMode mode, String prefix, DumpSwitch dumps) {
     super(
         mode,
         prefix,
-        Dialect.DUMP,
+        SwitchableDumpDialect.DUMP,
         /* prefixElementName= */ true,
         /* attributeName= */ null,
         /* prefixAttributeName= */ false,
@@ -41,7 +41,7 @@ final class DumpElement extends AbstractElementTagProcessor {
   @Override
   protected void doProcess(
       ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler element) {
-    IAttribute optionList = tag.getAttribute(getDialectPrefix(), Tag.OPTIONS);
+    IAttribute optionList = tag.getAttribute(getDialectPrefix(), DumpTag.OPTIONS);
     Map<String, String> attributes = new LinkedHashMap<>();
     for (IAttribute attribute : tag.getAllAttributes()) {
       String name = attribute.getAttributeCompleteName();
@@ -51,7 +51,8 @@ final class DumpElement extends AbstractElementTagProcessor {
       }
     }
     String expressions = attributes.remove("value");
-    String dump = new Tag(context, tag, getDialectPrefix()).dump(dumps, expressions, attributes);
+    String dump =
+        new DumpTag(context, tag, getDialectPrefix()).dump(dumps, expressions, attributes);
     element.replaceWith(dump, /* processable= */ false);
   }
 }

@@ -11,11 +11,11 @@ import java.io.Writer;
  * An exception handler that explains template errors. The application's handler runs first, so that
  * it cannot print the explanation into the page.
  */
-public final class ExplainingHandler implements TemplateExceptionHandler {
+public final class ExplainingExceptionHandler implements TemplateExceptionHandler {
   private final TemplateExceptionHandler delegate;
   private final ExplanationTarget target;
 
-  private ExplainingHandler(TemplateExceptionHandler delegate, ExplanationTarget target) {
+  private ExplainingExceptionHandler(TemplateExceptionHandler delegate, ExplanationTarget target) {
     this.delegate = delegate;
     this.target = target;
   }
@@ -23,9 +23,9 @@ public final class ExplainingHandler implements TemplateExceptionHandler {
   public static void install(Configuration configuration, ExplanationTarget target) {
     TemplateExceptionHandler present = configuration.getTemplateExceptionHandler();
     configuration.setTemplateExceptionHandler(
-        present instanceof ExplainingHandler earlier
-            ? new ExplainingHandler(earlier.delegate, target.mergedWith(earlier.target))
-            : new ExplainingHandler(present, target));
+        present instanceof ExplainingExceptionHandler earlier
+            ? new ExplainingExceptionHandler(earlier.delegate, target.mergedWith(earlier.target))
+            : new ExplainingExceptionHandler(present, target));
   }
 
   @Override
@@ -41,7 +41,7 @@ public final class ExplainingHandler implements TemplateExceptionHandler {
     // since a loop could fail on every row.
     if (target.log() != null
         && !environment.isInAttemptBlock()
-        && environment.setCustomState(ExplainingHandler.class, true) == null) {
+        && environment.setCustomState(ExplainingExceptionHandler.class, true) == null) {
       explain(error, error, environment);
     }
   }

@@ -14,12 +14,12 @@ import org.thymeleaf.templatemode.TemplateMode;
  * The {@code #dump} expression object, with a method for each format. Thymeleaf escapes the results
  * like any other string.
  */
-public final class DumpObject {
+public final class DumpExpressionObject {
   final PageDumps page = new PageDumps(PathSyntax.THYMELEAF);
   private final IExpressionContext context;
   private final DumpSwitch dumps;
 
-  DumpObject(IExpressionContext context, DumpSwitch dumps) {
+  DumpExpressionObject(IExpressionContext context, DumpSwitch dumps) {
     this.context = context;
     this.dumps = dumps;
   }
@@ -99,7 +99,7 @@ public final class DumpObject {
       return "";
     }
     // The options string may be built from data, so nothing in it is evaluated.
-    OptionList options = new OptionList(text -> text);
+    OptionListParser options = new OptionListParser(text -> text);
     options.addAll(written);
     options.add("format", format);
     // JSON is inlined unescaped, where a </script> in it would end the script.

@@ -17,8 +17,8 @@ import org.thymeleaf.model.IXMLDeclaration;
  * Forwards each template event, and explains a failure while the context still has the variables of
  * that moment.
  */
-public final class CatchingHandler extends AbstractTemplateHandler {
-  public CatchingHandler() {}
+public final class ErrorCatchingHandler extends AbstractTemplateHandler {
+  public ErrorCatchingHandler() {}
 
   @Override
   public void handleTemplateStart(ITemplateStart event) {

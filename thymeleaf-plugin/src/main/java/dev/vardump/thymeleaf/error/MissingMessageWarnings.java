@@ -18,7 +18,7 @@ import org.thymeleaf.templateresource.ITemplateResource;
  * Logs a warning for each message key that has no message, which Thymeleaf renders as {@code
  * ??key_en??} with no error. It resolves nothing itself, so pages do not change.
  */
-final class MissingMessages implements IMessageResolver {
+final class MissingMessageWarnings implements IMessageResolver {
   private static final int MAX_KEYS = 1000;
 
   private final Set<List<Object>> logged = ConcurrentHashMap.newKeySet();
@@ -47,7 +47,7 @@ final class MissingMessages implements IMessageResolver {
       if (logged.size() < MAX_KEYS && logged.add(List.of(key, context.getLocale()))) {
         ErrorLocation location =
             new ErrorLocator(context).locate(null, Pattern.compile(key, Pattern.LITERAL));
-        ErrorDialect.targetOf(context.getConfiguration())
+        ErrorExplainingDialect.targetOf(context.getConfiguration())
             .warn(
                 location,
                 MessageKeys.diagnose(key, context.getLocale().toString(), keysIn(context)));

@@ -24,7 +24,7 @@ import org.thymeleaf.standard.expression.StandardExpressions;
 import org.thymeleaf.util.EscapedAttributeUtils;
 
 /** One execution of a {@code th:dump} attribute or element. */
-record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) {
+record DumpTag(ITemplateContext context, IProcessableElementTag tag, String prefix) {
   static final String OPTIONS = "dump-options";
 
   /**
@@ -35,9 +35,11 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
     if (!dumps.shows(tag.getTemplateName() + ", line " + tag.getLine() + ",")) {
       return "";
     }
-    Object shared = context.getExpressionObjects().getObject(Dialect.DUMP);
+    Object shared = context.getExpressionObjects().getObject(SwitchableDumpDialect.DUMP);
     PageDumps page =
-        shared instanceof DumpObject object ? object.page : new PageDumps(PathSyntax.THYMELEAF);
+        shared instanceof DumpExpressionObject object
+            ? object.page
+            : new PageDumps(PathSyntax.THYMELEAF);
     TemplateDump dump = options(attributes).begin(dumps, outputContext(), page);
     if (expressions == null || expressions.isBlank()) {
       dump.addScope(() -> ContextVariables.inScope(context));
@@ -47,11 +49,11 @@ record Tag(ITemplateContext context, IProcessableElementTag tag, String prefix) 
     return dump.write();
   }
 
-  private OptionList options(Map<String, String> attributes) {
+  private OptionListParser options(Map<String, String> attributes) {
     String list =
         EscapedAttributeUtils.unescapeAttribute(
             context.getTemplateMode(), tag.getAttributeValue(prefix, OPTIONS));
-    OptionList options = new OptionList(value -> parse(value).execute(context));
+    OptionListParser options = new OptionListParser(value -> parse(value).execute(context));
     options.addAll(list == null ? "" : list);
     attributes.forEach(options::add);
     return options;

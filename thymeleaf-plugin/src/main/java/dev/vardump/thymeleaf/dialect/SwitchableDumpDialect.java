@@ -20,13 +20,14 @@ import org.thymeleaf.util.ProcessorConfigurationUtils;
  * The implementation of the dialect, which Spring Boot can switch off. It shares the {@code th}
  * prefix with the standard dialect.
  */
-public final class Dialect extends AbstractProcessorDialect implements IExpressionObjectDialect {
+public final class SwitchableDumpDialect extends AbstractProcessorDialect
+    implements IExpressionObjectDialect {
   /** The name of the attribute, the element and the expression object. */
   static final String DUMP = "dump";
 
   private final DumpSwitch dumps;
 
-  public Dialect(DumpSwitch dumps) {
+  public SwitchableDumpDialect(DumpSwitch dumps) {
     super("Vardump", StandardDialect.PREFIX, StandardDialect.PROCESSOR_PRECEDENCE);
     this.dumps = dumps;
   }
@@ -34,7 +35,8 @@ public final class Dialect extends AbstractProcessorDialect implements IExpressi
   /** Returns the dumper of an engine's dialect, or null if it has none or dumps are off. */
   public static @Nullable Dumper dumperOf(IEngineConfiguration configuration) {
     for (IElementProcessor processor : configuration.getElementProcessors(TemplateMode.HTML)) {
-      if (ProcessorConfigurationUtils.unwrap(processor) instanceof DumpAttribute attribute) {
+      if (ProcessorConfigurationUtils.unwrap(processor)
+          instanceof DumpAttributeProcessor attribute) {
         return attribute.dumps.dumper();
       }
     }
@@ -46,8 +48,8 @@ public final class Dialect extends AbstractProcessorDialect implements IExpressi
     Set<IProcessor> processors = new HashSet<>();
     for (TemplateMode mode : TemplateMode.values()) {
       if (mode != TemplateMode.RAW) {
-        processors.add(new DumpAttribute(mode, prefix, dumps));
-        processors.add(new DumpElement(mode, prefix, dumps));
+        processors.add(new DumpAttributeProcessor(mode, prefix, dumps));
+        processors.add(new DumpElementProcessor(mode, prefix, dumps));
       }
     }
     return processors;
@@ -63,7 +65,7 @@ public final class Dialect extends AbstractProcessorDialect implements IExpressi
 
       @Override
       public Object buildObject(IExpressionContext context, String name) {
-        return new DumpObject(context, dumps);
+        return new DumpExpressionObject(context, dumps);
       }
 
       /** One object serves a whole page and its fragments, so that it can hold the page's state. */
