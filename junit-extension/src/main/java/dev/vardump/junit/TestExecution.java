@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
 import org.opentest4j.TestAbortedException;
 
 /**
@@ -81,6 +82,19 @@ final class TestExecution
       test = call;
     }
     return scope == null ? Journals.open(journal, settings.parallel()) : Journals.bind(journal);
+  }
+
+  /** Runs one of the user's methods, and records the calls that it makes on this thread. */
+  <T> T proceed(Invocation<T> invocation) throws Throwable {
+    if (!settings.calls()) {
+      return invocation.proceed();
+    }
+    Journals.Scope recording = journal.recordCalls();
+    try {
+      return invocation.proceed();
+    } finally {
+      recording.close();
+    }
   }
 
   /** Releases the values of the method's last statement, which no next statement will do. */

@@ -90,7 +90,7 @@ final class TestExecutions {
     }
     Journals.Scope scope = execution.enter(call);
     try {
-      T result = invocation.proceed();
+      T result = execution.proceed(invocation);
       execution.returned();
       return result;
     } catch (Throwable thrown) {
@@ -113,7 +113,7 @@ final class TestExecutions {
     execution.open();
     Throwable failure = null;
     try {
-      invocation.proceed();
+      execution.proceed(invocation);
     } catch (Throwable thrown) {
       failure = thrown;
       throw thrown;

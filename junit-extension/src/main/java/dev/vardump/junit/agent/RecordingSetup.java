@@ -17,7 +17,7 @@ public final class RecordingSetup {
 
   static synchronized void enableFromTheStart(Instrumentation instrumentation) {
     if (transformer == null) {
-      transformer = RecordingTransformer.install(instrumentation, new TestClassDetector());
+      transformer = RecordingTransformer.install(instrumentation, true);
     }
   }
 
@@ -27,7 +27,7 @@ public final class RecordingSetup {
       try {
         transformer =
             RecordingTransformer.install(
-                InstrumentationSource.instrumentation(test::rehearseRewriting), null);
+                InstrumentationSource.instrumentation(test::rehearseRewriting), false);
       } catch (IOException | RuntimeException | LinkageError refused) {
         refusal = Objects.toString(refused.getMessage(), refused.getClass().getName());
       }

@@ -2,14 +2,17 @@ package dev.vardump.junit.agent;
 
 import dev.vardump.junit.record.Recorder;
 import dev.vardump.junit.rewrite.ClassRewriter;
+import dev.vardump.junit.rewrite.MockitoInternals;
 import dev.vardump.junit.rewrite.ParameterNames;
-import dev.vardump.junit.rewrite.SoftAssertions;
+import dev.vardump.junit.rewrite.RewritePlan;
+import dev.vardump.junit.run.OffThread;
 import dev.vardump.junit.settings.ExtensionSettings;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,63 +24,58 @@ final class RecordingTransformer implements ClassFileTransformer {
   private static final int FIRST_JDK_TO_KEEP_PARAMETERS = 21;
 
   private final Instrumentation instrumentation;
-  private final @Nullable TestClassDetector early;
   private final RewritableLoaders loaders = new RewritableLoaders();
   private final ClassSelection selection = new ClassSelection();
+  private final @Nullable TestClassDetector detector;
   private final Map<String, String> problems = new ConcurrentHashMap<>();
 
-  /** Whether each class that has passed through here keeps values, by its loader and name. */
-  private final Map<String, Boolean> seen = new ConcurrentHashMap<>();
+  /** How each class was last rewritten, by its loader and name. */
+  private final Map<String, RewritePlan> appliedPlans = new ConcurrentHashMap<>();
 
+  /** The parameter names of the classes that are being retransformed. */
   private final Map<Class<?>, ParameterNames.Table> parameters = new ConcurrentHashMap<>();
 
-  /** The part of the selection whose loaded classes are as {@link #values} asks. */
-  private ClassSelection settled = new ClassSelection();
+  /** The test families whose loaded classes are known to be rewritten as the selection asks. */
+  private final Set<String> upToDateFamilies = new HashSet<>();
 
-  /** Null until a launch has said. */
-  private volatile @Nullable Boolean values;
+  private volatile boolean staticMocksPossible;
 
-  private RecordingTransformer(Instrumentation instrumentation, @Nullable TestClassDetector early) {
+  private RecordingTransformer(Instrumentation instrumentation, boolean atStartUp) {
     this.instrumentation = instrumentation;
-    this.early = early;
+    detector = atStartUp ? new TestClassDetector(selection) : null;
   }
 
   /**
    * Starts rewriting.
    *
-   * @param early picks the classes to rewrite before any launch has named them
+   * @param atStartUp whether the JVM has not loaded any of the project's classes yet
    */
-  static RecordingTransformer install(
-      Instrumentation instrumentation, @Nullable TestClassDetector early) {
+  static RecordingTransformer install(Instrumentation instrumentation, boolean atStartUp) {
     Recorder.prepare();
-    RecordingTransformer transformer = new RecordingTransformer(instrumentation, early);
-    transformer.selection.add(List.of(SoftAssertions.COLLECTOR), List.of());
-    // Loads what choosing a class needs, which must not happen while one is being chosen.
-    var unused = transformer.selection.contains(RecordingTransformer.class.getName());
-    // As a retransformer it runs after coverage agents, which so see the class as it was compiled.
+    RecordingTransformer transformer = new RecordingTransformer(instrumentation, atStartUp);
+    // As a retransformer it runs after coverage agents, so they see the class as it was compiled.
     instrumentation.addTransformer(transformer, true);
     return transformer;
   }
 
+  /** Selects a test's classes, and replaces the loaded classes that the selection has changed. */
   void select(TestClasses test, ExtensionSettings settings) {
-    boolean keepValues = settings.values();
-    List<String> packages = settings.packages();
-    List<String> families = new ArrayList<>(test.families());
-    families.add(SoftAssertions.COLLECTOR);
     boolean newLoader = loaders.admit(test.loader());
-    if (newLoader || !Boolean.valueOf(keepValues).equals(values)) {
-      values = keepValues;
-      settled = new ClassSelection();
+    if (selection.apply(settings) || newLoader) {
+      upToDateFamilies.clear();
     }
-    if (settings.everywhere() && settled.isEmpty()) {
+    if (upToDateFamilies.containsAll(test.families())) {
+      return;
+    }
+    Class<?>[] loaded = instrumentation.getAllLoadedClasses();
+    Set<String> families = new HashSet<>(test.families());
+    if (upToDateFamilies.isEmpty() && (settings.everywhere() || settings.calls())) {
       // Listing classes is slow and replacing them stops the JVM, so it is done once for all.
-      families.addAll(test.familiesBeside(instrumentation.getAllLoadedClasses()));
+      families.addAll(test.familiesBeside(loaded));
     }
-    selection.add(families, packages);
-    ClassSelection added = settled.add(families, packages);
-    if (!added.isEmpty()) {
-      retransform(outdated(added, keepValues));
-    }
+    selection.addTestFamilies(families);
+    retransform(outdated(loaded, upToDateFamilies.isEmpty() ? null : families));
+    upToDateFamilies.addAll(families);
   }
 
   /** Why a class's variables cannot be read, and what to change; null if they can. */
@@ -85,32 +83,37 @@ final class RecordingTransformer implements ClassFileTransformer {
     return problems.get(className);
   }
 
-  private List<Class<?>> outdated(ClassSelection added, boolean keepValues) {
-    List<Class<?>> loaded = new ArrayList<>();
-    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+  /** Looks only at the classes of some families, if they are given. */
+  private List<Class<?>> outdated(Class<?>[] loaded, @Nullable Set<String> families) {
+    List<Class<?>> outdated = new ArrayList<>();
+    for (Class<?> type : loaded) {
       ClassLoader loader = type.getClassLoader();
       if (loader == null
-          || !added.contains(type.getName())
-          || !loaders.contains(loader)
-          || !instrumentation.isModifiableClass(type)) {
+          || (families != null && !families.contains(TestClasses.familyOf(type.getName())))
+          || !loaders.contains(loader)) {
         continue;
       }
-      Boolean has = seen.get(keyOf(loader, type.getName()));
-      if (has != null && has == keepValues) {
+      noteLoaded(type.getName());
+      RewritePlan plan = selection.planFor(type.getName(), type.getProtectionDomain());
+      if (plan == null || !instrumentation.isModifiableClass(type)) {
+        continue;
+      }
+      RewritePlan applied = appliedPlans.get(keyOf(loader, type.getName()));
+      if (applied != null && applied.matches(plan)) {
         continue;
       }
       if (!JvmFlags.allowDebugger()) {
-        loaded.add(type);
-      } else if (has == null) {
+        outdated.add(type);
+      } else if (applied == null || !applied.recordsStatements()) {
         problems.put(
             type.getName(),
             "rewriting it would clear the debugger's breakpoints. "
-                + (early == null
+                + (detector == null
                     ? RecordingSetup.javaAgentAdvice()
                     : "The debugger can show them."));
       }
     }
-    return loaded;
+    return outdated;
   }
 
   private void retransform(List<Class<?>> loaded) {
@@ -125,10 +128,10 @@ final class RecordingTransformer implements ClassFileTransformer {
         }
       }
     }
-    // All or none are taken, so after a refusal each gets its own chance.
-    if (!loaded.isEmpty() && !accepts(loaded)) {
+    // The JVM takes all or none, so after a refusal each class gets its own chance.
+    if (!loaded.isEmpty() && !tryRetransform(loaded)) {
       for (Class<?> type : loaded) {
-        if (!accepts(List.of(type))) {
+        if (!tryRetransform(List.of(type))) {
           problems.put(type.getName(), "the JVM refused the rewritten class. Try a newer Vardump.");
         }
       }
@@ -136,7 +139,7 @@ final class RecordingTransformer implements ClassFileTransformer {
     parameters.clear();
   }
 
-  private boolean accepts(List<Class<?>> classes) {
+  private boolean tryRetransform(List<Class<?>> classes) {
     try {
       instrumentation.retransformClasses(classes.toArray(new Class<?>[0]));
       return true;
@@ -153,23 +156,26 @@ final class RecordingTransformer implements ClassFileTransformer {
       @Nullable Class<?> loaded,
       @Nullable ProtectionDomain domain,
       byte[] original) {
-    // Vardump's own classes may be the very ones that this is waiting for.
+    // One of Vardump's own classes may be the very one that this method is waiting for.
     if (loader == null || internalName == null || internalName.startsWith("dev/vardump/junit/")) {
       return null;
     }
     String name = internalName.replace('/', '.');
     try {
-      if (!isWanted(name, domain, original) || !loaders.contains(loader)) {
+      noteLoaded(name);
+      if (detector != null && loaded == null) {
+        detector.inspect(name, domain, original);
+      }
+      RewritePlan plan = selection.planFor(name, domain);
+      if (plan == null || !loaders.contains(loader)) {
         return null;
       }
-      Boolean asked = values;
-      boolean keepValues = asked != null ? asked : early == null || early.keepValues();
-      seen.put(keyOf(loader, name), keepValues);
-      letReadRecorder(module);
+      appliedPlans.put(keyOf(loader, name), plan);
       ParameterNames.Table names = loaded == null ? null : parameters.get(loaded);
       ClassRewriter.Result result =
-          ClassRewriter.rewrite(
-              original, keepValues, names == null ? ParameterNames.Table.NONE : names);
+          staticMocksPossible
+              ? OffThread.get(() -> rewrite(module, loader, original, plan, names))
+              : rewrite(module, loader, original, plan, names);
       if (result.problem() != null) {
         problems.put(name, result.problem());
       }
@@ -180,13 +186,26 @@ final class RecordingTransformer implements ClassFileTransformer {
     }
   }
 
-  private boolean isWanted(String name, @Nullable ProtectionDomain domain, byte[] classFile) {
-    boolean selected = selection.contains(name);
-    if (early != null && early.includes(name, domain, classFile, selected)) {
-      selection.add(TestClassDetector.familiesOf(name, classFile), early.packages());
-      return true;
+  /**
+   * A static mock would see the rewriter's calls of the JDK, so from then on another thread does
+   * the rewriting. That needs a loader that can load Vardump's classes while this thread waits.
+   */
+  private void noteLoaded(String className) {
+    if (MockitoInternals.enablesStaticMocks(className)) {
+      ClassLoader own = Recorder.class.getClassLoader();
+      staticMocksPossible = own == null || own.isRegisteredAsParallelCapable();
     }
-    return selected;
+  }
+
+  private ClassRewriter.Result rewrite(
+      Module module,
+      ClassLoader loader,
+      byte[] original,
+      RewritePlan plan,
+      ParameterNames.@Nullable Table names) {
+    letReadRecorder(module);
+    return ClassRewriter.rewrite(
+        original, loader, plan, names == null ? ParameterNames.Table.NONE : names);
   }
 
   private static String keyOf(ClassLoader loader, String className) {

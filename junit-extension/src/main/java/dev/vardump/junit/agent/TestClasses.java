@@ -2,6 +2,7 @@ package dev.vardump.junit.agent;
 
 import dev.vardump.junit.rewrite.ClassRewriter;
 import dev.vardump.junit.rewrite.ParameterNames;
+import dev.vardump.junit.rewrite.RewritePlan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
@@ -69,7 +70,12 @@ public final class TestClasses {
     try (InputStream in =
         test.getResourceAsStream("/" + test.getName().replace('.', '/') + ".class")) {
       if (in != null) {
-        var unused = ClassRewriter.rewrite(in.readAllBytes(), true, ParameterNames.Table.NONE);
+        var unused =
+            ClassRewriter.rewrite(
+                in.readAllBytes(),
+                null,
+                new RewritePlan(RewritePlan.Role.TEST, true, true),
+                ParameterNames.Table.NONE);
       }
     } catch (IOException | RuntimeException onlyARehearsal) {
       // The real rewriting says what is wrong.

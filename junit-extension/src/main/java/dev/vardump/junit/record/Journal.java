@@ -47,6 +47,10 @@ public final class Journal {
   /** Soft, so that one statement that throws again and again cannot fill the heap. */
   private @Nullable SoftReference<Entries> entries;
 
+  private final List<CallRecording> recordings = new ArrayList<>();
+  private boolean callsArePinned;
+
+  final ArgumentSizes argumentSizes = new ArgumentSizes();
   volatile Listener listener;
 
   public Journal(boolean dumpsAssertions, Listener listener) {
@@ -59,9 +63,24 @@ public final class Journal {
     return dumpsAssertions;
   }
 
+  /** Records the calls that this thread makes, until the scope is closed. */
+  public Journals.Scope recordCalls() {
+    CallRecording recording = new CallRecording(Thread.currentThread());
+    synchronized (this) {
+      recordings.add(recording);
+    }
+    ActiveRecordings.start(recording);
+    return recording;
+  }
+
   /** The set-up methods and the test method, in order, each with the calls that it made. */
-  public List<RecordedCall> calls() {
-    return List.of();
+  public synchronized List<RecordedCall> calls() {
+    CallReader reader = new CallReader();
+    List<RecordedCall> roots = new ArrayList<>();
+    for (CallRecording recording : recordings) {
+      roots.addAll(reader.read(recording));
+    }
+    return roots;
   }
 
   /**
@@ -69,7 +88,7 @@ public final class Journal {
    * the order of {@code getArguments()}; null if they were not noted.
    */
   public int @Nullable [] argumentSizes(Object invocation) {
-    return null;
+    return argumentSizes.of(invocation);
   }
 
   public synchronized void watch(String name, @Nullable Object value) {
@@ -116,6 +135,12 @@ public final class Journal {
     for (JournalEntry entry : all()) {
       entry.keep(alive);
     }
+    if (alive || callsArePinned) {
+      callsArePinned = alive;
+      for (CallRecording recording : recordings) {
+        recording.root.pin(alive);
+      }
+    }
   }
 
   synchronized void release(int since, boolean ofAnyThread) {
@@ -158,6 +183,7 @@ public final class Journal {
   public synchronized void close() {
     forget();
     watched.clear();
+    recordings.clear();
     listener = DEAF;
   }
 

@@ -2,10 +2,12 @@ package dev.vardump.junit.record;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One call that a test made, with the calls under it, as read back after a failure. Bridge methods
- * and static initializers do not appear. A line number of 0 means that the line is unknown.
+ * do not appear, and a static initializer ({@code <clinit>}) appears only if it threw. A line
+ * number of 0 means that the line is unknown.
  */
 public final class RecordedCall {
   /** How the call ended. */
@@ -44,6 +46,7 @@ public final class RecordedCall {
   final List<RecordedCall> children = new ArrayList<>();
   final List<Caught> caught = new ArrayList<>();
   Kind kind = Kind.REAL;
+  @Nullable Object mockInvocation;
   RecordedValue receiver = RecordedValue.NOT_RECORDED;
   List<RecordedValue> arguments = List.of();
   Outcome outcome = Outcome.UNKNOWN;
@@ -66,6 +69,11 @@ public final class RecordedCall {
 
   public Kind kind() {
     return kind;
+  }
+
+  /** Whether this is the call that a Mockito {@code Invocation} stands for. */
+  public boolean isOf(Object invocation) {
+    return WeakValue.holds(mockInvocation, invocation);
   }
 
   /** Not recorded for a static method. For a constructor that returned, the new object. */
@@ -102,7 +110,10 @@ public final class RecordedCall {
     return locals;
   }
 
-  /** The line of the parent from which the call was made, directly or through library code. */
+  /**
+   * Where the parent is in a test class, its line from which the call was made, directly or through
+   * library code.
+   */
   public int callerLine() {
     return callerLine;
   }
@@ -119,7 +130,10 @@ public final class RecordedCall {
     return children;
   }
 
-  /** How many calls were dropped, at least, between the previous sibling and this call. */
+  /**
+   * How many calls were dropped, at least, between the previous sibling and this call. One of them
+   * may be the call that made this one.
+   */
   public long droppedBefore() {
     return droppedBefore;
   }

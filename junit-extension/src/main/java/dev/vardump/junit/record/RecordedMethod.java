@@ -29,7 +29,7 @@ public record RecordedMethod(
     CONSTRUCTOR,
     /** The body of a lambda. Its first parameters are the variables that it captured. */
     LAMBDA,
-    /** Declared in a test class, or in another class of the same class folder. */
+    /** Declared in a test class, in a supertype of one, or in a class nested in those. */
     IN_TEST_CLASS,
     /** Only returns a field. */
     TRIVIAL_GETTER,

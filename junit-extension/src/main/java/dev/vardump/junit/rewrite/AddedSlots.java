@@ -41,7 +41,10 @@ final class AddedSlots {
     }
   }
 
-  /** The index of the instruction that is running. */
+  /**
+   * The index of the instruction that is running. A recording handler keeps its exception here, as
+   * each further slot would cost recursion some depth.
+   */
   final int at;
 
   /** A bit for each branch of the current statement that was entered. */
@@ -56,10 +59,8 @@ final class AddedSlots {
   /** Objects first. */
   final List<Spare> spares = new ArrayList<>();
 
-  /** Holds an exception only while it is being recorded. */
-  final int inFlight;
-
   private final MethodNode method;
+  private final int end;
 
   AddedSlots(MethodNode method, ValuePlan plan) {
     this.method = method;
@@ -74,7 +75,7 @@ final class AddedSlots {
         next += TYPES.get(sort).getSize();
       }
     }
-    inFlight = next;
+    end = next;
   }
 
   /** Copies the value on top of the stack. */
@@ -109,10 +110,11 @@ final class AddedSlots {
     for (AbstractInsnNode instruction : original) {
       if (instruction instanceof FrameNode frame) {
         frame.local = extended(frame.local);
-        relabel(frame.local);
-        relabel(frame.stack);
+        relabel(method, frame.local);
+        relabel(method, frame.stack);
       }
     }
+    method.maxLocals = end;
     InsnList entry = clear(spares.size());
     entry.add(set(at, RecorderCalls.push(-1)));
     entry.add(set(blocks, RecorderCalls.push(0)));
@@ -137,26 +139,35 @@ final class AddedSlots {
   }
 
   /** The frame of a handler. Unlike a frame, the list has two entries for a long or a double. */
-  FrameNode handlerFrame(List<Object> slots, boolean inFlightIsSet) {
+  FrameNode handlerFrame(List<Object> slots, boolean holdsThrowable) {
     List<Object> types = new ArrayList<>();
     for (int slot = 0; slot < slots.size(); slot += sizeOf(slots.get(slot))) {
       types.add(slots.get(slot));
     }
     List<Object> all = extended(types);
-    if (inFlightIsSet) {
-      all.add(THROWABLE);
+    if (holdsThrowable) {
+      all.set(all.size() - spares.size() - COUNTERS, THROWABLE);
     }
     return new FrameNode(Opcodes.F_NEW, all.size(), all.toArray(), 1, new Object[] {THROWABLE});
   }
 
-  private List<Object> extended(List<Object> types) {
+  /** Returns a copy of a frame's locals that is filled up to a number of slots. */
+  static List<Object> padded(List<Object> types, int slots) {
     List<Object> all = new ArrayList<>(types);
     int used = 0;
     for (Object type : types) {
       used += sizeOf(type);
     }
-    for (; used < at + COUNTERS; used++) {
-      all.add(used < at ? Opcodes.TOP : Opcodes.INTEGER);
+    for (; used < slots; used++) {
+      all.add(Opcodes.TOP);
+    }
+    return all;
+  }
+
+  private List<Object> extended(List<Object> types) {
+    List<Object> all = padded(types, at);
+    for (int i = 0; i < COUNTERS; i++) {
+      all.add(Opcodes.INTEGER);
     }
     for (Spare spare : spares) {
       all.add(IN_FRAMES.get(spare.sort));
@@ -169,7 +180,7 @@ final class AddedSlots {
   }
 
   /** A new object's type is the label on its NEW, and code may have been put between the two. */
-  private void relabel(List<Object> types) {
+  static void relabel(MethodNode method, List<Object> types) {
     for (int i = 0; i < types.size(); i++) {
       if (types.get(i) instanceof LabelNode label) {
         AbstractInsnNode creation = label;

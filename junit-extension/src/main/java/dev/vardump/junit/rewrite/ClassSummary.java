@@ -1,7 +1,10 @@
 package dev.vardump.junit.rewrite;
 
+import dev.vardump.junit.record.ProbedMethod;
+import java.lang.ref.WeakReference;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -15,12 +18,21 @@ final class ClassSummary {
   final String name;
   final byte[] classFile;
   final boolean assertsSoftly;
+  final ProbedMethod.Owner probedOwner;
+  private final int lastOwnLine;
   private final Set<String> expectedToThrow = new HashSet<>();
 
-  ClassSummary(ClassNode type, byte[] classFile) {
+  ClassSummary(ClassNode type, byte[] classFile, @Nullable ClassLoader loader, RewritePlan plan) {
     this.type = type;
     this.classFile = classFile;
     name = type.name.replace('/', '.');
+    probedOwner = new ProbedMethod.Owner(name, type.sourceFile, new WeakReference<>(loader));
+    lastOwnLine = KotlinDebugInfo.lastOwnLine(type.sourceDebug);
+    assertsSoftly = plan.recordsStatements() && scanCalls();
+  }
+
+  /** Finds the lambdas that are expected to throw, and returns whether soft assertions are used. */
+  private boolean scanCalls() {
     boolean soft = false;
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
@@ -34,7 +46,12 @@ final class ClassSummary {
         }
       }
     }
-    assertsSoftly = soft;
+    return soft;
+  }
+
+  /** Whether a line number is a real one, and not one that Kotlin made up for inlined code. */
+  boolean isOwnLine(int line) {
+    return line > 0 && line <= lastOwnLine;
   }
 
   /** Whether it is the lambda of an {@code assertThrows}, {@code isThrownBy} or their like. */

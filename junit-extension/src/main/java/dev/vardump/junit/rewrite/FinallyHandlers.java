@@ -13,12 +13,16 @@ final class FinallyHandlers {
   /** Whether there are some, and each is a {@code finally} or closes a resource. */
   static boolean areAll(List<TryCatchBlockNode> handlers, MethodNode method) {
     for (TryCatchBlockNode handler : handlers) {
-      if (handler.type != null
-          && !(handler.type.equals("java/lang/Throwable") && closesResources(method))) {
+      if (!isOne(handler, method)) {
         return false;
       }
     }
     return !handlers.isEmpty();
+  }
+
+  static boolean isOne(TryCatchBlockNode handler, MethodNode method) {
+    return handler.type == null
+        || (handler.type.equals("java/lang/Throwable") && closesResources(method));
   }
 
   /** These calls give away Java's try-with-resources and Kotlin's {@code use}. */

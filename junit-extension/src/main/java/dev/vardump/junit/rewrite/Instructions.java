@@ -7,12 +7,14 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 
@@ -124,6 +126,18 @@ public final class Instructions {
     return opcode == Opcodes.GOTO
         || opcode == Opcodes.ATHROW
         || (opcode >= Opcodes.TABLESWITCH && opcode <= Opcodes.RETURN);
+  }
+
+  static boolean hasLoop(MethodNode method) {
+    InsnList code = method.instructions;
+    for (AbstractInsnNode instruction : code) {
+      for (LabelNode target : targetsOf(instruction)) {
+        if (code.indexOf(target) < code.indexOf(instruction)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   static List<LabelNode> targetsOf(AbstractInsnNode instruction) {

@@ -49,6 +49,20 @@ public final class KotlinDebugInfo {
         && (innermost.name.startsWith("$i$f$") || innermost.name.contains("$iv"));
   }
 
+  /**
+   * Returns the number of lines in the class's own source file, if the class has a source map.
+   * Inlined code gets higher numbers. The map's first range reads {@code 1#1,LINES:1}.
+   */
+  static int lastOwnLine(@Nullable String sourceMap) {
+    String firstRange = "*L\n1#1,";
+    int start = sourceMap == null ? -1 : sourceMap.indexOf(firstRange);
+    if (sourceMap == null || start < 0) {
+      return Integer.MAX_VALUE;
+    }
+    return Integer.parseInt(
+        sourceMap, start + firstRange.length(), sourceMap.indexOf(':', start), 10);
+  }
+
   /** Whether a method only passes a call on: to a private member, or with default arguments. */
   static boolean isRelay(String method) {
     return method.startsWith("access$") || method.endsWith("$default");

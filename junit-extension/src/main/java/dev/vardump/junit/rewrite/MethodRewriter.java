@@ -7,14 +7,18 @@ import dev.vardump.junit.record.RewrittenMethod;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
@@ -33,6 +37,9 @@ import org.objectweb.asm.tree.VarInsnNode;
  * }</pre>
  */
 final class MethodRewriter {
+  /** The most that a probe pushes. */
+  private static final int PROBE_STACK = 5;
+
   private record Handler(LabelNode start, int site) {}
 
   private final ClassSummary owner;
@@ -44,13 +51,14 @@ final class MethodRewriter {
   private final RewrittenMethod watched;
   private final Map<HandlerScope, Handler> handlers = new HashMap<>();
   private final InsnList handlerCode = new InsnList();
+  private final List<LocalVariableNode> handlerVariables = new ArrayList<>();
   private final List<TryCatchBlockNode> table = new ArrayList<>();
 
   MethodRewriter(ClassSummary owner, MethodNode method, RecordingLevel detail) {
     this.owner = owner;
     this.method = method;
     this.detail = detail;
-    boolean values = detail == RecordingLevel.VALUES;
+    boolean values = detail.keepsValues();
     boolean keepsLastCall = values && owner.isExpectedToThrow(method);
     statements = new StatementSplitter(method, StatementSplitter.isKotlin(owner.type.sourceFile));
     plan = values ? ValuePlan.of(statements, keepsLastCall) : new ValuePlan(statements);
@@ -73,8 +81,17 @@ final class MethodRewriter {
         && !KotlinDebugInfo.isRelay(method.name);
   }
 
-  boolean loops() {
-    return statements.loops();
+  /** The line numbers at which a statement starts. */
+  Set<AbstractInsnNode> statementLines() {
+    Set<AbstractInsnNode> lines = new HashSet<>();
+    for (Statement statement : statements.all) {
+      for (int i = statement.first - 1; i >= 0 && !statements.isWritten(i); i--) {
+        if (statements.code[i] instanceof LineNumberNode) {
+          lines.add(statements.code[i]);
+        }
+      }
+    }
+    return lines;
   }
 
   /** Returns whether there was anything to do. */
@@ -91,6 +108,8 @@ final class MethodRewriter {
     slots.declare(statements.code);
     method.instructions.add(handlerCode);
     method.tryCatchBlocks.addAll(0, table);
+    method.localVariables.addAll(handlerVariables);
+    method.maxStack += PROBE_STACK;
     return true;
   }
 
@@ -126,17 +145,23 @@ final class MethodRewriter {
     if (WeakReferenceUsage.isCollectedBy(call)) {
       method.instructions.insertBefore(call, RecorderCalls.collectingGarbage());
     } else if (watched.keepsLastCall() && isLastCall(index)) {
-      InsnList code = RecorderCalls.read(site, scope.variables(), slots);
+      InsnList code = read(site, scope);
       code.add(RecorderCalls.didNotThrow());
       code.add(leaveToCaller());
       method.instructions.insert(call, code);
     } else if (owner.assertsSoftly
         && detail != RecordingLevel.LEAN
         && SoftAssertions.mayFailIn(call, owner.type)) {
-      InsnList code = RecorderCalls.read(site, scope.variables(), slots);
+      InsnList code = read(site, scope);
       code.add(RecorderCalls.assertedSoftly());
       method.instructions.insert(call, code);
     }
+  }
+
+  private InsnList read(int site, HandlerScope scope) {
+    InsnList code = RecorderCalls.read(site, scope.variables(), slots);
+    code.insert(new VarInsnNode(Opcodes.ILOAD, slots.at));
+    return code;
   }
 
   private boolean isLastCall(int index) {
@@ -178,13 +203,16 @@ final class MethodRewriter {
     LabelNode start = new LabelNode();
     LabelNode recording = new LabelNode();
     LabelNode rethrow = new LabelNode();
+    LabelNode throwing = new LabelNode();
     LabelNode end = new LabelNode();
     handlerCode.add(start);
     handlerCode.add(slots.handlerFrame(scope.slots(), false));
-    handlerCode.add(new VarInsnNode(Opcodes.ASTORE, slots.inFlight));
+    handlerCode.add(new VarInsnNode(Opcodes.ILOAD, slots.at));
+    handlerCode.add(new InsnNode(Opcodes.SWAP));
+    handlerCode.add(new VarInsnNode(Opcodes.ASTORE, slots.at));
     handlerCode.add(recording);
     handlerCode.add(RecorderCalls.read(site, scope.variables(), slots));
-    handlerCode.add(new VarInsnNode(Opcodes.ALOAD, slots.inFlight));
+    handlerCode.add(new VarInsnNode(Opcodes.ALOAD, slots.at));
     handlerCode.add(new VarInsnNode(Opcodes.ILOAD, slots.lastThrown));
     handlerCode.add(AddedSlots.set(slots.lastThrown, RecorderCalls.threw()));
     if (cleansUp) {
@@ -195,18 +223,24 @@ final class MethodRewriter {
     handlerCode.add(rethrow);
     handlerCode.add(slots.handlerFrame(scope.slots(), true));
     handlerCode.add(new InsnNode(Opcodes.POP));
-    handlerCode.add(new VarInsnNode(Opcodes.ALOAD, slots.inFlight));
+    handlerCode.add(new VarInsnNode(Opcodes.ALOAD, slots.at));
     if (!scope.handlers().isEmpty()) {
       // The call may go on, and must then hold neither the exception nor the statement's values.
-      handlerCode.add(new InsnNode(Opcodes.ACONST_NULL));
-      handlerCode.add(new VarInsnNode(Opcodes.ASTORE, slots.inFlight));
+      handlerCode.add(AddedSlots.set(slots.at, RecorderCalls.push(-1)));
       handlerCode.add(slots.clear(plan.counts[0]));
     }
+    handlerCode.add(throwing);
     handlerCode.add(new InsnNode(Opcodes.ATHROW));
     handlerCode.add(end);
     table.add(new TryCatchBlockNode(recording, rethrow, rethrow, null));
     for (TryCatchBlockNode own : scope.handlers()) {
-      table.add(new TryCatchBlockNode(rethrow, end, own.handler, own.type));
+      table.add(new TryCatchBlockNode(throwing, end, own.handler, own.type));
+    }
+    // The variables are in scope where the exception is thrown again, for the call probes to read.
+    for (LocalVariable variable : scope.variables()) {
+      handlerVariables.add(
+          new LocalVariableNode(
+              variable.name, variable.type.getDescriptor(), null, throwing, end, variable.slot));
     }
     return new Handler(start, site);
   }

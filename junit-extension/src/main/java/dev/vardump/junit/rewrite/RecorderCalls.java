@@ -60,11 +60,11 @@ final class RecorderCalls {
     return onReading("didNotThrow", "()V");
   }
 
-  /** Pushes a {@link FrameBuilder} of the variables and the spare ones. */
+  /** Replaces the instruction index on the stack with a {@link FrameBuilder} of all variables. */
   static InsnList read(int site, List<LocalVariable> variables, AddedSlots added) {
     InsnList code = new InsnList();
     code.add(push(site));
-    code.add(new VarInsnNode(Opcodes.ILOAD, added.at));
+    code.add(new InsnNode(Opcodes.SWAP));
     code.add(new VarInsnNode(Opcodes.ILOAD, added.blocks));
     code.add(call("read", READ));
     for (LocalVariable variable : variables) {

@@ -28,7 +28,7 @@ public final class SoftAssertions {
             || call.desc.contains("SoftAssertions"));
   }
 
-  static boolean isCollector(ClassNode type) {
+  private static boolean isCollector(ClassNode type) {
     return type.name.replace('/', '.').equals(COLLECTOR);
   }
 
@@ -42,6 +42,7 @@ public final class SoftAssertions {
         announce.add(new VarInsnNode(Opcodes.ALOAD, 1));
         announce.add(RecorderCalls.collected());
         method.instructions.insert(announce);
+        method.maxStack++;
         return true;
       }
     }

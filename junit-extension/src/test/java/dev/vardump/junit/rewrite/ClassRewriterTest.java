@@ -2,6 +2,7 @@ package dev.vardump.junit.rewrite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vardump.junit.rewrite.RewritePlan.Role;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -41,9 +42,22 @@ class ClassRewriterTest {
     }
   }
 
+  private static ClassRewriter.Result rewrite(byte[] classFile, Role role) {
+    return ClassRewriter.rewrite(
+        classFile, null, new RewritePlan(role, true, true), ParameterNames.Table.NONE);
+  }
+
   @ParameterizedTest
-  @ValueSource(classes = {kotlin.Unit.class, org.junit.jupiter.engine.JupiterTestEngine.class})
-  void everyClassOfALibraryPassesTheVerifierOnceRewritten(Class<?> inLibrary) throws Exception {
+  @CsvSource({
+    "kotlin.Unit, TEST",
+    "kotlin.Unit, PROJECT",
+    "org.junit.jupiter.engine.JupiterTestEngine, TEST",
+    "org.junit.jupiter.engine.JupiterTestEngine, PROJECT",
+    "org.assertj.core.api.Assertions, PROJECT",
+    "org.mockito.Mockito, PROJECT"
+  })
+  void everyClassOfALibraryPassesTheVerifierOnceRewritten(Class<?> inLibrary, Role role)
+      throws Exception {
     Map<String, byte[]> classes = new HashMap<>();
     int rewritten = 0;
     File file = new File(inLibrary.getProtectionDomain().getCodeSource().getLocation().toURI());
@@ -51,7 +65,7 @@ class ClassRewriterTest {
       for (JarEntry entry : Collections.list(jar.entries())) {
         if (entry.getName().matches("[^-]*\\.class")) {
           byte[] original = jar.getInputStream(entry).readAllBytes();
-          byte[] changed = ClassRewriter.rewrite(original, true, ParameterNames.Table.NONE).bytes();
+          byte[] changed = rewrite(original, role).bytes();
           rewritten += changed == null ? 0 : 1;
           String name = entry.getName().replace('/', '.').replaceAll("\\.class$", "");
           classes.put(name, changed == null ? original : changed);
@@ -60,10 +74,16 @@ class ClassRewriterTest {
     }
     assertThat(rewritten).isGreaterThan(classes.size() / 2);
     Loader loader = new Loader(classes);
+    int unlinkable = 0;
     for (String name : classes.keySet()) {
       // Asking for a class's members links it, without running its initializer.
-      assertThat(loader.loadClass(name).getDeclaredConstructors()).isNotNull();
+      try {
+        assertThat(loader.loadClass(name).getDeclaredConstructors()).isNotNull();
+      } catch (NoClassDefFoundError optionalDependency) {
+        unlinkable++;
+      }
     }
+    assertThat(unlinkable).isLessThan(classes.size() / 10);
   }
 
   @Test
@@ -73,7 +93,7 @@ class ClassRewriterTest {
       bytes = in.readAllBytes();
     }
     bytes[7] = 44 + 70;
-    ClassRewriter.Result result = ClassRewriter.rewrite(bytes, true, ParameterNames.Table.NONE);
+    ClassRewriter.Result result = rewrite(bytes, Role.TEST);
     assertThat(result.bytes()).isNull();
     assertThat(result.problem())
         .isEqualTo("it is compiled for Java 70. Use an older --release, or a newer Vardump.");
@@ -85,8 +105,7 @@ class ClassRewriterTest {
     type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Large", null, "java/lang/Object", null);
     addMethod(type, "huge", 21_844);
     addMethod(type, "small", 1);
-    ClassRewriter.Result result =
-        ClassRewriter.rewrite(type.toByteArray(), true, ParameterNames.Table.NONE);
+    ClassRewriter.Result result = rewrite(type.toByteArray(), Role.TEST);
     assertThat(result.problem()).isEqualTo("huge() is too large to be rewritten. Split it.");
     assertThat(new Loader(Map.of("Large", result.bytes())).loadClass("Large").getDeclaredMethods())
         .hasSize(2);
@@ -97,8 +116,7 @@ class ClassRewriterTest {
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Hot", null, "java/lang/Object", null);
     addMethod(type, "hot", 2500);
-    byte[] bytes =
-        ClassRewriter.rewrite(type.toByteArray(), true, ParameterNames.Table.NONE).bytes();
+    byte[] bytes = rewrite(type.toByteArray(), Role.TEST).bytes();
     MethodNode method = ClassRewriter.parse(bytes).methods.get(0);
     CodeSizeEvaluator size = new CodeSizeEvaluator(null);
     method.accept(size);

@@ -1,0 +1,78 @@
+package dev.vardump.junit.rewrite;
+
+import dev.vardump.junit.record.RecordedMethod.Trait;
+import java.util.EnumSet;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Recognises kinds of methods, before they are rewritten. */
+final class MethodTraits {
+  private MethodTraits() {}
+
+  static Set<Trait> of(MethodNode method, boolean inTestClass) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    if ((method.access & Opcodes.ACC_STATIC) != 0) {
+      traits.add(Trait.STATIC);
+    }
+    if (method.name.equals("<init>")) {
+      traits.add(Trait.CONSTRUCTOR);
+    } else if (method.name.startsWith("lambda$") || method.name.contains("$lambda")) {
+      traits.add(Trait.LAMBDA);
+    } else if ((method.access & Opcodes.ACC_SYNTHETIC) != 0) {
+      traits.add(Trait.SYNTHETIC);
+    } else if (isGetter(method)) {
+      traits.add(Trait.TRIVIAL_GETTER);
+    }
+    if (inTestClass) {
+      traits.add(Trait.IN_TEST_CLASS);
+    }
+    return traits;
+  }
+
+  /** It reads one field and does nothing else, apart from setting JaCoCo's probes. */
+  private static boolean isGetter(MethodNode method) {
+    if (!method.desc.startsWith("()") || method.desc.endsWith("V")) {
+      return false;
+    }
+    AbstractInsnNode[] code = method.instructions.toArray();
+    MethodBody body = MockitoInternals.bodyOf(method, code);
+    int reads = 0;
+    for (int i = body == null ? code.length : body.start(); body != null && i < body.end(); i++) {
+      int opcode = code[i].getOpcode();
+      if (opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC) {
+        reads++;
+      } else if (!mayBeInGetter(code[i])) {
+        return false;
+      }
+    }
+    return reads == 1;
+  }
+
+  private static boolean mayBeInGetter(AbstractInsnNode instruction) {
+    int opcode = instruction.getOpcode();
+    return opcode <= Opcodes.ALOAD
+        || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.ARETURN)
+        || opcode == Opcodes.GOTO
+        || opcode == Opcodes.ASTORE
+        || opcode == Opcodes.BASTORE
+        || opcode == Opcodes.CHECKCAST
+        || (instruction instanceof MethodInsnNode call && call.name.startsWith("$jacoco"));
+  }
+
+  /** Whether it calls itself directly. */
+  static boolean isRecursive(ClassNode type, MethodNode method) {
+    for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+      if (at instanceof MethodInsnNode call
+          && call.owner.equals(type.name)
+          && call.name.equals(method.name)
+          && call.desc.equals(method.desc)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
