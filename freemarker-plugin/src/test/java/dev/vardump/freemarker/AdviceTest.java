@@ -49,6 +49,7 @@ class AdviceTest {
           ${found.nmae} | found is an Optional, which has no property nmae. Did you mean found.get().name? | found = Optional {
           ${found.get().nmae} | found.get() has no property nmae. Did you mean name? | found.get() = Account {
           ${account.referrer.nmae} | account.referrer is an empty Optional, which has no property nmae. | Check account.referrer.isPresent() first, and then use account.referrer.get().name.
+          <#assign a = 1>${b} | There is no variable b. | a = 1
           ${flag} | Can't convert boolean to string automatically | then use "?c", like ${myBool?c}
           <#include "parts/haeder.txt"> | There is no template parts/haeder.txt. Did you mean parts/header.txt? | TemplateLoader
           <#include "header.txt"> | There is no template header.txt. Did you mean parts/header.txt? | TemplateLoader

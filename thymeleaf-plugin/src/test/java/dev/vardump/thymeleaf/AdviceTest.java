@@ -87,6 +87,15 @@ class AdviceTest {
   }
 
   @Test
+  void anArgumentThatSpelCannotConvertGetsTheSignaturesToo() {
+    assertThat(explain(engines.get(1), "[[${account.discount(account, account.name)}]]"))
+        .contains(
+            "account.discount cannot be called with the arguments (Account, String).",
+            "Available: discount(Account",
+            "For input string: \"Mira\"");
+  }
+
+  @Test
   void aTemplateAndAMessageBesideItAreSuggested(@TempDir Path folder) throws Exception {
     Files.writeString(folder.resolve("order.html"), "[[#{titel}]]<p th:insert='~{ordre}'/>");
     Files.writeString(folder.resolve("order.properties"), "title=Order");
@@ -125,6 +134,7 @@ class AdviceTest {
         "${account.password.toUpperCase()} * 2",
         "${account.apiKey} * 2",
         "${account.login}",
+        "${account.discount(account, account.apiKey)}",
         "${account} * 2",
         "${account.rank(account.password)}"
       })

@@ -20,8 +20,9 @@ import java.util.regex.Pattern;
 public final class Operands {
   public static final Operands NONE = new Operands("", false);
 
+  /** Text in double quotes, in single quotes or, as Spring quotes values, in square brackets. */
   private static final Pattern QUOTED =
-      Pattern.compile("\"((?:[^\"\\\\]++|\\\\.)++)\"|(?<!\\w)'([^']++)'(?!\\w)");
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)++\"|(?<!\\w)'[^']++'(?!\\w)|(?<= )\\[[^\\]]++]");
 
   private final String expression;
   private final List<Object> values = new ArrayList<>();
@@ -80,17 +81,18 @@ public final class Operands {
         QUOTED
             .matcher(message)
             .results()
-            .map(quoted -> quoted.group(quoted.group(1) == null ? 2 : 1))
+            .map(quoted -> message.substring(quoted.start() + 1, quoted.end() - 1))
             .filter(this::mayBeValue)
             .forEach(session::addEvaluated);
       }
     }
   }
 
+  /** Messages also quote punctuation, parts of the expression, classes and method signatures. */
   private boolean mayBeValue(String quoted) {
     return quoted.chars().anyMatch(Character::isLetterOrDigit)
         && !isWrittenInExpression(quoted)
-        && LibraryReflection.load(quoted) == null;
+        && LibraryReflection.load(quoted.replaceFirst("\\.\\w+\\(.*\\)$", "")) == null;
   }
 
   private boolean isWrittenInExpression(String text) {

@@ -6,6 +6,7 @@ import dev.vardump.template.error.ErrorDiagnoser;
 import dev.vardump.template.error.SpringErrors;
 import dev.vardump.type.Causes;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,9 +28,14 @@ public record ExpressionFailure(Throwable thrown) {
   private static final List<Pattern> MISSING_METHOD =
       List.of(
           Pattern.compile(
+              "EL1031E.*? method (?<name>\\w+)\\((?<arguments>.*)\\) on type (?<type>\\S+)"),
+          Pattern.compile(
               "EL1004E.*? Method (?<name>\\w+)\\((?<arguments>.*)\\) cannot be found on (?:type )?(?<type>\\S+)"),
           Pattern.compile(
               "^java.lang.NoSuchMethodException: (?<type>[^\\s(]+)\\.(?<name>\\w+)\\((?<arguments>.*)\\)"));
+  private static final Pattern FAILED_CALL =
+      Pattern.compile("EL1029E.*? method '(?<name>\\w+)' on object of type '(?<type>[^']+)'");
+  private static final Pattern FAILED_CONVERSION = Pattern.compile("EL1001E");
   private static final Pattern NULL_RECEIVER =
       Pattern.compile(
           "(?:EL1007E.*? '|EL1011E.*? call method |source is null for \\w+\\(null, \"|target is null for method )(\\w+)|EL1012E");
@@ -45,6 +51,7 @@ public record ExpressionFailure(Throwable thrown) {
   public Diagnosis diagnose(ErrorDiagnoser diagnoser) {
     Diagnosis known = diagnoser.thrownByGetter(expression(), thrown);
     known = known != null ? known : wrongName(diagnoser);
+    known = known != null ? known : unconvertibleArgument(diagnoser);
     return known != null
         ? known
         : diagnoser.other(ThymeleafMessage.describe(Causes.root(thrown)), expression());
@@ -73,6 +80,14 @@ public record ExpressionFailure(Throwable thrown) {
     String name = onNull.group(1);
     return diagnoser.nullReceiver(
         expression(), name == null || Character.isDigit(name.charAt(0)) ? null : name);
+  }
+
+  /** SpEL chose a method by converting an argument, and the conversion then failed. */
+  private @Nullable Diagnosis unconvertibleArgument(ErrorDiagnoser diagnoser) {
+    Matcher call = find(List.of(FAILED_CALL));
+    return call == null || find(List.of(FAILED_CONVERSION)) == null
+        ? null
+        : diagnoser.wrongArguments(expression(), call.group("name"), call.group("type"), Map.of());
   }
 
   /** Returns the match in the innermost cause, each read as "class.Name: message". */
