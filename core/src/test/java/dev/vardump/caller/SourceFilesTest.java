@@ -114,6 +114,25 @@ class SourceFilesTest {
   }
 
   @Test
+  void underGradleAFileThatWasTouchedBeforeTheJvmStartedIsTrusted() throws Exception {
+    sources("build.gradle", "src/main/java/com/till/Till.java");
+    Path source = at("src/main/java/com/till/Till.java");
+    Path classFile = Files.write(at("build/classes/java/main/" + CLASS_FILE), compiled);
+    Files.setLastModifiedTime(classFile, FileTime.fromMillis(1_000));
+    Files.setLastModifiedTime(source, FileTime.fromMillis(9_000));
+    try (URLClassLoader loader = Javac.loader(at("build/classes/java/main"))) {
+      Class<?> till = loader.loadClass("com.till.Till");
+      assertThat(SourceFiles.lines(till, "Till.java")).isEmpty();
+      System.setProperty("org.gradle.test.worker", "1");
+      assertThat(SourceFiles.lines(till, "Till.java")).isNotEmpty();
+      Files.setLastModifiedTime(source, FileTime.fromMillis(System.currentTimeMillis()));
+      assertThat(SourceFiles.lines(till, "Till.java")).isEmpty();
+    } finally {
+      System.clearProperty("org.gradle.test.worker");
+    }
+  }
+
+  @Test
   void aClassWithNoFileOrNoPlaceHasNone() {
     assertThat(SourceFiles.lines(String.class, "String.java")).isEmpty();
     assertThat(SourceFiles.lines(getClass(), null)).isEmpty();

@@ -1,27 +1,33 @@
 package dev.vardump.assertj;
 
-import dev.vardump.junit.assertion.LookalikeValues;
+import dev.vardump.Dumper;
+import dev.vardump.junit.assertion.MessageValues;
 import dev.vardump.junit.record.Journals;
 import java.lang.StackWalker.StackFrame;
 
 /**
- * What this thread has written for the message in hand. AssertJ does not say when one starts, so
- * the values that are asked for from one place in the test count as one message.
+ * The message that AssertJ is writing on this thread. AssertJ does not say when a message starts,
+ * so the values that it asks for from one place in the test count as one message.
  */
 final class CurrentMessage {
   private static final ThreadLocal<CurrentMessage> LATEST = new ThreadLocal<>();
 
-  private final int place;
-  private final LookalikeValues lookalikes = new LookalikeValues(/* copiesContainers= */ true);
+  final MessageValues values;
 
-  private CurrentMessage(int place) {
-    this.place = place;
+  /** Whether the last thing written was a map entry with a secret key. */
+  boolean afterSecretEntry;
+
+  private final int callSite;
+
+  private CurrentMessage(int callSite, Dumper dumper) {
+    this.callSite = callSite;
+    values = new MessageValues(dumper, /* copiesContainers= */ true);
   }
 
-  static LookalikeValues lookalikes() {
-    // The runs of a parameterized test share their places.
-    int test = System.identityHashCode(Journals.current());
-    int place =
+  static CurrentMessage of(Dumper dumper) {
+    // The runs of a parameterized test share their call sites, and so may several dumpers.
+    int seed = 31 * System.identityHashCode(Journals.current()) + System.identityHashCode(dumper);
+    int callSite =
         StackWalker.getInstance()
             .walk(
                 frames ->
@@ -29,13 +35,13 @@ final class CurrentMessage {
                         .dropWhile(at -> at.getClassName().startsWith("dev.vardump."))
                         .filter(CurrentMessage::isInTheTest)
                         .mapToInt(at -> at.getMethodName().hashCode() + at.getByteCodeIndex())
-                        .reduce(test, (hash, frame) -> 31 * hash + frame));
+                        .reduce(seed, (hash, frame) -> 31 * hash + frame));
     CurrentMessage message = LATEST.get();
-    if (message == null || message.place != place) {
-      message = new CurrentMessage(place);
+    if (message == null || message.callSite != callSite) {
+      message = new CurrentMessage(callSite, dumper);
       LATEST.set(message);
     }
-    return message.lookalikes;
+    return message;
   }
 
   private static boolean isInTheTest(StackFrame frame) {

@@ -1,8 +1,10 @@
 package dev.vardump.assertj;
 
 import dev.vardump.Dumper;
+import dev.vardump.junit.assertj.AssertJInternals;
 import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.record.Journals;
+import dev.vardump.secret.Redactor;
 import java.util.Objects;
 import org.assertj.core.presentation.Representation;
 import org.assertj.core.presentation.StandardRepresentation;
@@ -37,19 +39,22 @@ public final class DumpRepresentation implements Representation {
   /** Returns the text for a value in a message, or null for null. It never throws. */
   @Override
   public @Nullable String toStringOf(@Nullable Object value) {
-    if (TrialAssertionDetector.isUnderWay()) {
+    if (AssertJInternals.isTryingAssertion()) {
       return StandardRepresentation.STANDARD_REPRESENTATION.toStringOf(value);
     }
-    String mask = MessageTemplates.maskForNextValue();
+    CurrentMessage message = CurrentMessage.of(dumper);
+    // In "password"=... (expected: ...), the second value comes bare, right after the entry.
+    boolean secret = message.afterSecretEntry && AssertJInternals.callerWritesEntryDifference();
+    message.afterSecretEntry = false;
     if (value == null) {
       return null;
-    } else if (mask != null) {
-      return mask;
+    } else if (secret) {
+      return Redactor.MASK;
     }
     // A string of its own, so that a report can tell by its identity which value it stands for.
-    String text = new String(new ValueFormatter(dumper).textOf(value).toCharArray());
+    String text = new String(new ValueFormatter(dumper, message).textOf(value).toCharArray());
     Journal journal = Journals.current();
-    if (journal != null) {
+    if (journal != null && !AssertJInternals.callerUsesCompareTo()) {
       journal.rendered(text, value);
     }
     return text;
@@ -58,10 +63,12 @@ public final class DumpRepresentation implements Representation {
   /** Returns the text with the value's class and identity, for two values that look alike. */
   @Override
   public @Nullable String unambiguousToStringOf(@Nullable Object value) {
-    if (TrialAssertionDetector.isUnderWay()) {
+    if (AssertJInternals.isTryingAssertion()) {
       return StandardRepresentation.STANDARD_REPRESENTATION.unambiguousToStringOf(value);
     }
-    return value == null ? null : new ValueFormatter(dumper).unambiguousToStringOf(value);
+    return value == null
+        ? null
+        : new ValueFormatter(dumper, CurrentMessage.of(dumper)).unambiguousToStringOf(value);
   }
 
   /** Returns the name by which AssertJ mentions it. */

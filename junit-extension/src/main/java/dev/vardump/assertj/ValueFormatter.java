@@ -2,8 +2,9 @@ package dev.vardump.assertj;
 
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
-import dev.vardump.junit.assertion.AssertionText;
-import dev.vardump.junit.assertion.PlainValues;
+import dev.vardump.junit.assertion.MessageValues;
+import dev.vardump.junit.assertj.AssertJInternals;
+import dev.vardump.secret.Redactor;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
@@ -18,16 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** Chooses between AssertJ's form and a dump, for one value and all that is inside it. */
 final class ValueFormatter extends StandardRepresentation {
   /** References and entries can form a ring, which AssertJ would follow for ever. */
-  private static final int DEEPEST = 6;
+  private static final int MAX_DEPTH = 6;
 
   private final Dumper dumper;
-  private final PlainValues plain;
+  private final CurrentMessage message;
+  private final MessageValues values;
   private int depth;
   private boolean dumped;
 
-  ValueFormatter(Dumper dumper) {
+  ValueFormatter(Dumper dumper, CurrentMessage message) {
     this.dumper = dumper;
-    plain = new PlainValues(dumper, this::isAssertJs);
+    this.message = message;
+    values = message.values;
   }
 
   @Override
@@ -39,31 +42,39 @@ final class ValueFormatter extends StandardRepresentation {
     depth++;
     try {
       String text =
-          depth <= DEEPEST && (hasOwnForm(value) || plain.isPlain(value))
-              ? inAssertJsForm(value)
-              : MessageTemplates.indent(dump(value));
-      return depth == 1 && dumped
-          ? text + CurrentMessage.lookalikes().remarkOn(value, text, dumper)
-          : text;
-    } catch (Throwable usersCodeFailed) {
-      return new AssertionText(dumper).of(value);
+          depth <= MAX_DEPTH && (hasOwnForm(value) || values.isPlain(value, this::isAssertJObject))
+              ? inAssertJForm(value)
+              : indent(dump(value));
+      return depth == 1 && dumped ? text + values.remarkOn(value, text) : text;
+    } catch (Throwable userCodeFailed) {
+      return values.dump(value);
     } finally {
       depth--;
     }
   }
 
-  private String inAssertJsForm(Object value) {
+  private String inAssertJForm(Object value) {
     if (value instanceof Map.Entry<?, ?> entry && !hasCustomFormatterFor(value)) {
-      String mask = plain.maskOf(entry);
-      if (mask == null) {
+      if (!values.collectIfSecret(entry)) {
         return toStringOf(entry.getKey()) + "=" + toStringOf(entry.getValue());
       }
-      MessageTemplates.wroteSecretEntry(mask);
-      return toStringOf(entry.getKey()) + "=" + mask;
+      message.afterSecretEntry = true;
+      return toStringOf(entry.getKey()) + "=" + Redactor.MASK;
     }
-    String text = String.valueOf(super.toStringOf(AssertionText.inStableOrder(value)));
-    // AssertJ writes the messages of exceptions, and of failed futures, without coming back here.
-    return value instanceof Throwable || value instanceof Future ? plain.masked(text) : text;
+    String text = String.valueOf(super.toStringOf(MessageValues.inStableOrder(value)));
+    if (value instanceof Throwable || value instanceof Future) {
+      // AssertJ writes the messages of exceptions, and of failed futures, without coming back here.
+      values.collectSecrets(value);
+      return values.maskMessage(text);
+    }
+    return values.maskValue(text);
+  }
+
+  private static String indent(String dump) {
+    String lineBreak = System.lineSeparator();
+    return dump.contains(lineBreak) && AssertJInternals.callerIndentsFirstLineOnly()
+        ? dump.replace(lineBreak, lineBreak + "  ")
+        : dump;
   }
 
   /** Inside a dump too, a tuple or a type with a registered formatter keeps its form. */
@@ -72,14 +83,14 @@ final class ValueFormatter extends StandardRepresentation {
     Dumper keepingForms =
         dumper.withFilter(
             inner ->
-                depth < DEEPEST && isAssertJs(inner) && !(inner instanceof Map.Entry)
+                depth < MAX_DEPTH && isAssertJObject(inner) && !(inner instanceof Map.Entry)
                     ? View.text(textOf(inner)).withType("")
                     : null);
-    return new AssertionText(keepingForms).of(value);
+    return values.dump(value, keepingForms);
   }
 
   /** Conditions, tuples, offsets and the other parts of AssertJ's own wording. */
-  private boolean isAssertJs(Object value) {
+  private boolean isAssertJObject(Object value) {
     for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
       if (type.getName().startsWith("org.assertj.")) {
         return true;
@@ -99,7 +110,7 @@ final class ValueFormatter extends StandardRepresentation {
         || value instanceof AtomicReference
         || value instanceof AtomicMarkableReference
         || value instanceof AtomicStampedReference
-        || isAssertJs(value)
+        || isAssertJObject(value)
         || isListedByAssertJ(value);
   }
 

@@ -4,6 +4,7 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.junit.assertion.EqualityComparison;
+import dev.vardump.junit.assertion.MessageValues;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.session.CaptureSession;
 import org.hamcrest.BaseMatcher;
@@ -23,23 +24,32 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
   @Override
   public boolean matches(@Nullable Object actual) {
     // A .vardump file that leaves fields out of sight must not decide a test.
-    return compare(actual, DumperAccess.rulesOf(Dumper.defaults())).holds();
+    return MessageValues.offTestThread(
+        () -> compare(actual, DumperAccess.rulesOf(Dumper.defaults())).holds());
   }
 
   @Override
   public void describeTo(Description description) {
-    new DumpDescription(description).appendText("deeply equal to ").appendValue(expected);
+    Description dumping =
+        description instanceof DumpDescription
+            ? description
+            : new DumpDescription(
+                description, new MessageValues(Dumper.configured(), /* copiesContainers= */ false));
+    dumping.appendText("deeply equal to ").appendValue(expected);
   }
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description description) {
+    description.appendText(
+        DumpDescription.indented(MessageValues.offTestThread(() -> differencesTo(actual))));
+  }
+
+  private String differencesTo(@Nullable Object actual) {
     CaptureRules rules = DumperAccess.rulesOf(Dumper.configured());
     EqualityComparison shown = compare(actual, rules);
-    String differences =
-        shown.holds() && !matches(actual)
-            ? "it differs in a part that Vardump is configured to leave out"
-            : new DiffRenderer(shown.comparison(), rules.settings()).text(MAX_DIFFERENCES);
-    description.appendText(DumpDescription.indented(differences));
+    return shown.holds() && !matches(actual)
+        ? "it differs in a part that Vardump is configured to leave out"
+        : new DiffRenderer(shown.comparison(), rules.settings()).text(MAX_DIFFERENCES);
   }
 
   private EqualityComparison compare(@Nullable Object actual, CaptureRules rules) {

@@ -1,9 +1,7 @@
 package dev.vardump.hamcrest;
 
-import dev.vardump.Dumper;
-import dev.vardump.junit.assertion.AssertionText;
-import dev.vardump.junit.assertion.LookalikeValues;
-import dev.vardump.junit.assertion.PlainValues;
+import dev.vardump.junit.assertion.MessageValues;
+import dev.vardump.secret.Redactor;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hamcrest.BaseDescription;
@@ -18,18 +16,11 @@ final class DumpDescription extends BaseDescription {
   private static final String MARGIN = " ".repeat("Expected: ".length());
 
   private final Description out;
-  private final LookalikeValues lookalikes;
-  private final AssertionText text = new AssertionText(Dumper.configured());
-  private final PlainValues plain =
-      new PlainValues(Dumper.configured(), SelfDescribing.class::isInstance);
+  private final MessageValues values;
 
-  DumpDescription(Description out) {
-    this(out, new LookalikeValues(/* copiesContainers= */ false));
-  }
-
-  DumpDescription(Description out, LookalikeValues lookalikes) {
+  DumpDescription(Description out, MessageValues values) {
     this.out = out;
-    this.lookalikes = lookalikes;
+    this.values = values;
   }
 
   static String indented(String text) {
@@ -44,16 +35,21 @@ final class DumpDescription extends BaseDescription {
     }
     String written;
     if (isPlain(value)) {
-      Object ordered = AssertionText.inStableOrder(value);
-      out.appendValue(ordered);
-      written = new StringDescription().appendValue(ordered).toString();
+      Object ordered = MessageValues.inStableOrder(value);
+      String unmasked = new StringDescription().appendValue(ordered).toString();
+      written = values.maskValue(unmasked);
+      if (written.equals(unmasked)) {
+        out.appendValue(ordered);
+      } else {
+        out.appendText(written);
+      }
     } else {
       boolean hasOwnBrackets = value instanceof String || value.getClass().isArray();
       written = hasOwnBrackets ? dump(value) : "<" + dump(value) + ">";
-      appendText(written);
+      out.appendText(written);
     }
     // Inside a container, Hamcrest writes 11, 11L and "11" alike.
-    return appendText(lookalikes.remarkOn(value, written, Dumper.configured()));
+    return appendText(values.remarkOn(value, written));
   }
 
   private String dump(Object value) {
@@ -61,15 +57,18 @@ final class DumpDescription extends BaseDescription {
     if (value instanceof Map.Entry<?, ?> entry
         && entry.getKey() instanceof String key
         && entry.getClass().getModule() == Map.class.getModule()) {
-      String mask = plain.maskOf(entry);
-      return key + "=" + (mask == null ? indented(text.of(entry.getValue())) : mask);
+      return key
+          + "="
+          + (values.collectIfSecret(entry)
+              ? Redactor.MASK
+              : indented(values.dump(entry.getValue())));
     }
-    return indented(text.of(value));
+    return indented(values.dump(value));
   }
 
   private boolean isPlain(Object value) {
     try {
-      return plain.isPlain(value);
+      return values.isPlain(value, SelfDescribing.class::isInstance);
     } catch (RuntimeException changedWhileRead) {
       return false;
     }
@@ -77,7 +76,7 @@ final class DumpDescription extends BaseDescription {
 
   @Override
   protected void append(String more) {
-    out.appendText(more);
+    out.appendText(values.maskValue(more));
   }
 
   @Override

@@ -1,15 +1,21 @@
 package dev.vardump.hamcrest;
 
-import dev.vardump.junit.assertion.LookalikeValues;
+import dev.vardump.Dumper;
+import dev.vardump.junit.assertion.MessageValues;
+import java.lang.ref.WeakReference;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
-/** Has a matcher write its values through a {@link DumpDescription}. */
+/** Makes a matcher write its values through a {@link DumpDescription}. */
 final class DumpingMatcher<T extends @Nullable Object> extends BaseMatcher<T> {
   private final Matcher<T> matcher;
-  private final LookalikeValues lookalikes = new LookalikeValues(/* copiesContainers= */ false);
+
+  /** Hamcrest describes the matcher before the actual value, whose secrets it may quote. */
+  private volatile WeakReference<@Nullable Object> lastActual = new WeakReference<>(null);
+
+  private volatile @Nullable MessageValues message;
 
   DumpingMatcher(Matcher<T> matcher) {
     this.matcher = matcher;
@@ -17,17 +23,28 @@ final class DumpingMatcher<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public boolean matches(@Nullable Object actual) {
-    lookalikes.clear();
+    lastActual = new WeakReference<>(actual);
+    message = null;
     return matcher.matches(actual);
   }
 
   @Override
   public void describeTo(Description description) {
-    matcher.describeTo(new DumpDescription(description, lookalikes));
+    matcher.describeTo(new DumpDescription(description, message()));
   }
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description description) {
-    matcher.describeMismatch(actual, new DumpDescription(description, lookalikes));
+    matcher.describeMismatch(actual, new DumpDescription(description, message()));
+  }
+
+  private MessageValues message() {
+    MessageValues values = message;
+    if (values == null) {
+      values = new MessageValues(Dumper.configured(), /* copiesContainers= */ false);
+      values.collectSecrets(lastActual.get());
+      message = values;
+    }
+    return values;
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.presentation.StandardRepresentation.STANDARD_REPRESENTATION;
+import static org.mockito.Mockito.mockStatic;
 
 import com.shop.Customer;
 import com.shop.Line;
@@ -15,6 +16,7 @@ import dev.vardump.filter.View;
 import dev.vardump.junit.Manual;
 import java.io.File;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.SimpleDateFormat;
 import java.time.DayOfWeek;
@@ -50,6 +52,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.platform.launcher.core.LauncherFactory;
+import org.mockito.MockedStatic;
 
 class DumpRepresentationTest {
   private final Customer mira = new Customer("Mira", "hunter2");
@@ -140,6 +143,35 @@ class DumpRepresentationTest {
             but the following map entries had different values:
               ["password"=<redacted> (expected: <redacted>)]
             """);
+  }
+
+  @Test
+  void aSecretOfOneValueIsMaskedInTheOthersOfTheSameMessageOnly() {
+    assertThat(messageOf(() -> assertThat((Object) mira).isEqualTo("hunter2")))
+        .contains("expected: \"<redacted>\"");
+    assertThat(messageOf(() -> assertThat(List.<Object>of(mira)).contains(List.of("db_hunter2"))))
+        .contains("db_<redacted>")
+        .doesNotContain("hunter2");
+    assertThat(messageOf(() -> assertThat("hunter2").isEmpty())).contains("hunter2");
+  }
+
+  @Test
+  void aTestsStaticMocksSeeNothingOfTheDump() {
+    try (MockedStatic<Files> files = mockStatic(Files.class);
+        MockedStatic<Instant> instants = mockStatic(Instant.class)) {
+      List<Object> values = List.of(mira, Calendar.getInstance());
+      assertThat(messageOf(() -> assertThat(values).isEmpty())).contains("Customer { name");
+      files.verifyNoInteractions();
+      instants.verifyNoInteractions();
+    }
+  }
+
+  @Test
+  void aValueThatTheTestHasLockedIsStillDumped() {
+    List<Customer> locked = Collections.synchronizedList(new ArrayList<>(List.of(mira)));
+    synchronized (locked) {
+      assertThat(representation.toStringOf(locked)).contains("Customer { name");
+    }
   }
 
   @Test

@@ -60,6 +60,22 @@ class DumpMatchersTest {
   }
 
   @Test
+  void aSecretOfEitherSideIsMaskedOnTheOther() {
+    assertEquals(
+        """
+        Expected: "db_<redacted>"
+             but: was <Customer { name: "Mira", password: <redacted> }>
+        """,
+        messageOf(() -> assertThat((Object) mira, equalTo("db_hunter2"))));
+    assertEquals(
+        """
+        Expected: <Customer { name: "Mira", password: <redacted> }>
+             but: was <[<redacted>]>
+        """,
+        messageOf(() -> assertThat((Object) List.of("hunter2"), equalTo(mira))));
+  }
+
+  @Test
   void plainValuesKeepHamcrestsForms() {
     for (Object value :
         List.of(1, 1L, 'c', "a\n", LocalDate.EPOCH, new int[] {1}, List.of("a"), Map.of("a", 1))) {

@@ -17,10 +17,10 @@ import java.util.StringJoiner;
  * they are cut. An assertion library asks for one text at a time, so the earlier ones are
  * remembered.
  */
-public final class LookalikeValues {
-  private static final int MOST_REMEMBERED = 32;
-  private static final int MOST_COMPARED = 3;
-  private static final int MOST_DIFFERENCES = 3;
+final class LookalikeValues {
+  private static final int MAX_REMEMBERED = 32;
+  private static final int MAX_COMPARED = 3;
+  private static final int MAX_DIFFERENCES = 3;
 
   private record Written(int textHash, WeakReference<Object> value) {}
 
@@ -28,12 +28,12 @@ public final class LookalikeValues {
   private final boolean copiesContainers;
 
   /** Where a library copies values into arrays and sets of its own, their kind is no difference. */
-  public LookalikeValues(boolean copiesContainers) {
+  LookalikeValues(boolean copiesContainers) {
     this.copiesContainers = copiesContainers;
   }
 
   /** What to write after a value's text: nothing, or where it differs from one with that text. */
-  public synchronized String remarkOn(Object value, String text, Dumper dumper) {
+  synchronized String remarkOn(Object value, String text, Dumper dumper) {
     newestFirst.removeIf(written -> written.value.refersTo(value));
     String remark = "";
     int compared = 0;
@@ -41,23 +41,20 @@ public final class LookalikeValues {
       Object other = written.value.get();
       if (other != null && written.textHash == text.hashCode()) {
         boolean asLists = copiesContainers && !(other instanceof Set && value instanceof Set);
-        Diff diff = asLists ? dumper.diff(asList(other), asList(value)) : dumper.diff(other, value);
-        remark = remark(diff.differences());
-        if (!remark.isEmpty() || ++compared == MOST_COMPARED) {
+        Object expected = asLists ? asList(other) : other;
+        Object actual = asLists ? asList(value) : value;
+        remark =
+            MessageValues.offTestThread(() -> remark(dumper.diff(expected, actual).differences()));
+        if (!remark.isEmpty() || ++compared == MAX_COMPARED) {
           break;
         }
       }
     }
     newestFirst.addFirst(new Written(text.hashCode(), new WeakReference<>(value)));
-    if (newestFirst.size() > MOST_REMEMBERED) {
+    if (newestFirst.size() > MAX_REMEMBERED) {
       newestFirst.removeLast();
     }
     return remark;
-  }
-
-  /** Starts another message. */
-  public synchronized void clear() {
-    newestFirst.clear();
   }
 
   private static Object asList(Object value) {
@@ -69,7 +66,7 @@ public final class LookalikeValues {
 
   private static String remark(List<Diff.Difference> differences) {
     StringJoiner remark = new StringJoiner("; ", " /* unlike the other, ", " */").setEmptyValue("");
-    int shown = Math.min(MOST_DIFFERENCES, differences.size());
+    int shown = Math.min(MAX_DIFFERENCES, differences.size());
     for (Diff.Difference each : differences.subList(0, shown)) {
       // A secret's two sides read alike too, and the second says that it differs.
       boolean masked = each.actual().startsWith(each.expected() + " (");

@@ -1,15 +1,11 @@
 package dev.vardump.junit.assertion;
 
-import dev.vardump.Dumper;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.RootValue;
-import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.ArrayItems;
 import dev.vardump.filter.shape.IndexedList;
 import dev.vardump.option.Option;
-import dev.vardump.secret.Secrecy;
-import dev.vardump.secret.TextSecrets;
 import dev.vardump.tree.Node;
 import dev.vardump.type.JdkClasses;
 import java.util.ArrayDeque;
@@ -28,33 +24,32 @@ import org.jspecify.annotations.Nullable;
  * Tells which values an assertion library can be left to write in its own way: scalars, and modest
  * containers of them, as long as they hold no secret.
  */
-public final class PlainValues {
+final class PlainValues {
   /** Also ends the look into a container that holds itself. */
-  private static final int MOST_ELEMENTS = 1000;
+  private static final int MAX_ELEMENTS = 1000;
 
-  private final Dumper dumper;
-  private final Predicate<Object> librarysOwn;
+  private final CaptureRules rules;
+  private final Predicate<Object> isLibraryObject;
 
-  /** The test picks out the objects that only the library knows how to write. */
-  public PlainValues(Dumper dumper, Predicate<Object> librarysOwn) {
-    this.dumper = dumper;
-    this.librarysOwn = librarysOwn;
+  PlainValues(CaptureRules rules, Predicate<Object> isLibraryObject) {
+    this.rules = rules;
+    this.isLibraryObject = isLibraryObject;
   }
 
-  public boolean isPlain(Object value) {
+  boolean isPlain(Object value) {
     Deque<Object> waiting = new ArrayDeque<>(List.of(value));
     int elements = 0;
     while (!waiting.isEmpty()) {
       Object next = waiting.remove();
-      if (librarysOwn.test(next)) {
+      if (isLibraryObject.test(next)) {
         continue;
       }
       Iterable<?> parts = partsOf(next);
-      if (parts == null ? !isScalar(next) : hidesAny(next)) {
+      if (parts == null ? !isScalar(next) : holdsSecretEntry(next)) {
         return false;
       }
       for (Object part : parts == null ? List.of() : parts) {
-        if (++elements > MOST_ELEMENTS) {
+        if (++elements > MAX_ELEMENTS) {
           return false;
         } else if (part != null) {
           waiting.add(part);
@@ -79,22 +74,15 @@ public final class PlainValues {
     return value instanceof Collection<?> items ? items : null;
   }
 
-  private boolean hidesAny(Object container) {
+  private boolean holdsSecretEntry(Object container) {
     if (container instanceof Map<?, ?> map) {
-      return map.entrySet().stream().limit(MOST_ELEMENTS).anyMatch(e -> maskOf(e) != null);
+      return map.entrySet().stream().limit(MAX_ELEMENTS).anyMatch(this::isSecret);
     }
-    return container instanceof Map.Entry<?, ?> entry && maskOf(entry) != null;
+    return container instanceof Map.Entry<?, ?> entry && isSecret(entry);
   }
 
-  /** What stands for an entry's value if its key makes it a secret, or else null. */
-  public @Nullable String maskOf(Map.Entry<?, ?> entry) {
-    Secrecy secrecy = DumperAccess.rulesOf(dumper).secrets().ofKey(entry.getKey());
-    return secrecy.hides(entry.getValue()) ? TextSecrets.MASK : null;
-  }
-
-  /** What the library wrote, without the secrets that a dump would mask in a string. */
-  public String masked(String text) {
-    return DumperAccess.rulesOf(dumper).secrets().mask(text, 0, text.length());
+  private boolean isSecret(Map.Entry<?, ?> entry) {
+    return rules.secrets().ofKey(entry.getKey()).hides(entry.getValue());
   }
 
   private boolean isScalar(Object value) {
@@ -108,9 +96,9 @@ public final class PlainValues {
       return false;
     }
     // As for a diff, a text is read whole, so a secret is noticed wherever in it it stands.
-    CaptureRules rules = DumperAccess.rulesOf(dumper).with(CaptureRules.Purpose.DIFF);
-    rules = rules.with(rules.settings().with(Option.DIFF_MAX, 1));
-    Node node = Capture.of(List.of(new RootValue(null, value, false)), rules).value();
+    CaptureRules whole = rules.with(CaptureRules.Purpose.DIFF);
+    whole = whole.with(whole.settings().with(Option.DIFF_MAX, 1));
+    Node node = Capture.of(List.of(new RootValue(null, value, false)), whole).value();
     return !(node instanceof Node.Branch) && node.notes().digest() == null;
   }
 }

@@ -10,7 +10,7 @@ public final class OptionalAssertJ {
   public static void adjustAssertJ() {
     if (!assertjMissing) {
       try {
-        RepresentationByTest.installUnlessProjectHasOwn();
+        PerTestRepresentation.installUnlessProjectHasOwn();
       } catch (LinkageError absentOrTooOld) {
         assertjMissing = true;
       }

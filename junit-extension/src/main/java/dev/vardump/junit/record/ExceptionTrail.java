@@ -14,6 +14,7 @@ public final class ExceptionTrail extends JournalEntry {
       new HeadAndTailBuffer<>(FRAMES_AT_EACH_END);
   private List<StackTraceElement> softTrace = List.of();
   private int calls;
+  private volatile boolean rethrown;
 
   ExceptionTrail(Throwable thrown) {
     this.thrown = new RetainedObject<>(thrown);
@@ -31,6 +32,15 @@ public final class ExceptionTrail extends JournalEntry {
   /** The stack trace, if a soft assertion collected the exception; otherwise empty. */
   public synchronized List<StackTraceElement> softTrace() {
     return softTrace;
+  }
+
+  /** Whether a {@code catch} or {@code finally} block has run and thrown the exception again. */
+  public boolean wasRethrown() {
+    return rethrown;
+  }
+
+  void markRethrown() {
+    rethrown = true;
   }
 
   synchronized void add(RecordedFrame frame) {

@@ -61,6 +61,8 @@ public final class FrameBuilder {
       if (site.cleansUp()) {
         journal.listener.beforeCleanUp(thrown, site);
       }
+    } else {
+      trail.markRethrown();
     }
     if (site.endsStep()) {
       InvocationSteps.failed(thrown, site.method());

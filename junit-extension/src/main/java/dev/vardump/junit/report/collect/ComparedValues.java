@@ -1,25 +1,32 @@
 package dev.vardump.junit.report.collect;
 
+import dev.vardump.junit.assertj.AssertJInternals;
 import dev.vardump.junit.record.RenderedValue;
+import dev.vardump.tree.Label;
+import dev.vardump.tree.ValuePath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.ValueWrapper;
 
-/** Gets back the two objects that a failed equality assertion compared. */
-public final class ComparedValues {
-  private static final String RECURSIVE = "when recursively comparing field by field, but found";
+/**
+ * Gets back the two objects that a failed assertion compared. An assertion with rules of its own,
+ * such as a comparator, has none, since a diff would show differences that it did not test.
+ */
+final class ComparedValues {
+  /** For arrays and iterables, JUnit's error holds only the two elements or the two lengths. */
+  private static final Pattern POSITION =
+      Pattern.compile(
+          "(?:^| ==> )(?:array|iterable) (contents|lengths) differ(?: at index ((?:\\[\\d+])+))?, ");
 
-  /** With one of these, a recursive comparison has rules that a plain diff would contradict. */
-  private static final List<String> OWN_RULES =
-      List.of(" ignored", "performed on", "fields were compared with", "fields matching");
-
-  private static final List<String> IN_ORDER =
-      List.of("(and in same order)", "but not in the same order");
+  private static final Pattern INDEX = Pattern.compile("\\d+");
 
   private final List<RenderedValue> renderings;
 
@@ -27,7 +34,7 @@ public final class ComparedValues {
     this.renderings = renderings;
   }
 
-  public @Nullable Sides in(Throwable thrown) {
+  @Nullable Sides in(Throwable thrown) {
     // Mockito's two sides are calls, written out by toString and so not masked.
     if (!(thrown instanceof AssertionError)
         || thrown.getClass().getName().startsWith("org.mockito.")) {
@@ -37,50 +44,74 @@ public final class ComparedValues {
     if (!(thrown instanceof AssertionFailedError failed)
         || !failed.isExpectedDefined()
         || !failed.isActualDefined()) {
-      return recursive(message);
+      return ofRecursiveComparison(message);
     }
+    List<String> junitMethods =
+        Stream.of(thrown.getStackTrace())
+            .takeWhile(frame -> frame.getClassName().startsWith("org.junit."))
+            .map(StackTraceElement::getMethodName)
+            .toList();
     Object expected = failed.getExpected().getEphemeralValue();
     Object actual = failed.getActual().getEphemeralValue();
-    // AssertJ's isEqualTo passes on its representation's strings, and not the objects.
-    if (message.contains("\nexpected: ") && message.contains("\n but was: ")) {
-      Object left = behind(expected);
-      Object right = behind(actual);
-      if ((left == null && expected instanceof String)
-          || (right == null && actual instanceof String)) {
-        return null;
-      }
-      expected = left == null ? expected : left;
-      actual = right == null ? actual : right;
+    // Booleans and classes come from assertTrue and assertThrows, whose messages say it all.
+    if ((expected instanceof Boolean
+            && actual instanceof Boolean
+            && !POSITION.matcher(message).find())
+        || (expected instanceof Class && actual instanceof Class)
+        || junitMethods.contains("assertLinesMatch")) {
+      return null;
     }
-    // containsExactly has a list of what it expects, whatever holds the actual items.
-    if (expected instanceof List
-        && actual instanceof Set<?> items
-        && IN_ORDER.stream().anyMatch(message::contains)) {
-      actual = new ArrayList<>(items);
+    List<String> written = written(failed);
+    if (junitMethods.isEmpty() && AssertJInternals.isComparisonMessage(message)) {
+      return ofAssertJ(expected, actual, written, message);
     }
-    // These come from assertTrue and assertThrows, whose messages say it all.
-    boolean trivial =
-        (expected instanceof Boolean && actual instanceof Boolean)
-            || (expected instanceof Class && actual instanceof Class);
+    Sides.Test test = junitMethods.contains("assertSame") ? Sides.Test.IDENTITY : Sides.Test.EQUALS;
+    return new Sides(expected, actual, written, test, pathIn(message));
+  }
+
+  private static List<String> written(AssertionFailedError failed) {
     List<String> written =
         Stream.of(failed.getExpected(), failed.getActual())
             .filter(side -> !(side.getEphemeralValue() instanceof String))
             .map(ValueWrapper::getStringRepresentation)
             .filter(text -> !text.isBlank())
             .toList();
-    boolean byIdentity =
-        Stream.of(thrown.getStackTrace())
-            .anyMatch(call -> call.getMethodName().equals("assertSame"));
-    return trivial
-        ? null
-        : new Sides(
-            expected,
-            actual,
-            written.size() == 2 ? written : List.of(),
-            byIdentity ? Sides.Test.IDENTITY : Sides.Test.EQUALS);
+    return written.size() == 2 ? written : List.of();
   }
 
-  private @Nullable Object behind(@Nullable Object text) {
+  private static ValuePath pathIn(String message) {
+    ValuePath path = ValuePath.START;
+    Matcher position = POSITION.matcher(message);
+    if (!position.find()) {
+      return path;
+    }
+    for (MatchResult index :
+        INDEX.matcher(Objects.toString(position.group(2), "")).results().toList()) {
+      path = new ValuePath(path, Label.Blank.ITEM, Integer.parseInt(index.group()));
+    }
+    return position.group(1).equals("lengths")
+        ? new ValuePath(path, Label.Name.of("length"), 0)
+        : path;
+  }
+
+  private @Nullable Sides ofAssertJ(
+      @Nullable Object expected, @Nullable Object actual, List<String> written, String message) {
+    if (!AssertJInternals.testsPlainEquality(message)) {
+      return null;
+    } else if (AssertJInternals.isEqualToMessage(message)) {
+      Object left = expected instanceof String text ? valueWrittenAs(text) : expected;
+      Object right = actual instanceof String text ? valueWrittenAs(text) : actual;
+      boolean lost = (left == null && expected != null) || (right == null && actual != null);
+      return lost ? null : new Sides(left, right, written, Sides.Test.EQUALS, ValuePath.START);
+    }
+    // containsExactly has a list of what it expects, whatever holds the actual items.
+    Object items =
+        expected instanceof List && actual instanceof Set<?> set ? new ArrayList<>(set) : actual;
+    return new Sides(expected, items, written, Sides.Test.EQUALS, ValuePath.START);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The representation made a new string for each value.
+  private @Nullable Object valueWrittenAs(String text) {
     for (RenderedValue rendering : renderings) {
       if (rendering.text() == text) {
         return rendering.value();
@@ -90,20 +121,15 @@ public final class ComparedValues {
   }
 
   /** This error has only its message, for which the two sides were written one after the other. */
-  private @Nullable Sides recursive(String message) {
-    int rules = message.lastIndexOf("The recursive comparison was performed with");
-    if (rules < 0 || OWN_RULES.stream().anyMatch(message.substring(rules)::contains)) {
-      return null;
-    }
+  private @Nullable Sides ofRecursiveComparison(String message) {
     for (int i = renderings.size() - 1; i > 0; i--) {
       RenderedValue actual = renderings.get(i - 1);
       RenderedValue expected = renderings.get(i);
-      String sides = "  %s%nto be equal to:%n  %s%n".formatted(actual.text(), expected.text());
-      if (message.contains(sides + RECURSIVE)) {
+      if (AssertJInternals.comparesEveryField(message, actual.text(), expected.text())) {
         Object left = expected.value();
         Object right = actual.value();
         return left != null && right != null && left.getClass() == right.getClass()
-            ? new Sides(left, right, List.of(), Sides.Test.FIELD_BY_FIELD)
+            ? new Sides(left, right, List.of(), Sides.Test.FIELD_BY_FIELD, ValuePath.START)
             : null;
       }
     }

@@ -10,7 +10,12 @@ import dev.vardump.option.Option;
 import dev.vardump.reflect.LibraryReflection;
 import dev.vardump.render.text.BriefRenderer;
 import dev.vardump.source.SourceRenderer;
+import dev.vardump.tree.Comparison;
 import dev.vardump.tree.Tree;
+import dev.vardump.tree.ValuePath;
+import dev.vardump.type.JdkClasses;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -18,19 +23,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the differences between the two sides of an assertion, and the sides themselves. */
 final class ComparisonSections {
-  private static final String CHANGED =
-      "The two values are alike now, so one has changed since the assertion failed";
+  private static final String ALIKE_NOW =
+      "The two values are alike now, but may have changed since the assertion failed";
+  private static final String MAY_HAVE_CHANGED =
+      "a catch or finally block has run since, and may have changed these values";
   private static final String SOURCE_WITHHELD =
       "// Not written, since a filter, toDump or an option hides or changes a part of it.\n"
           + "// Dump.source(value) gives it all the same.";
 
   private final ReportCapture capture;
   private final Sides sides;
+  private final boolean mayHaveChanged;
   private final EqualityComparison equality;
   private final Supplier<Tree> both;
   private final Supplier<String> actualAsJava;
 
-  private ComparisonSections(ReportCapture capture, Sides sides) {
+  private ComparisonSections(ReportCapture capture, Sides sides, boolean rethrown) {
+    mayHaveChanged = rethrown && (isMutable(sides.expected()) || isMutable(sides.actual()));
     this.capture = capture;
     this.sides = sides;
     CaptureRules rules = capture.rules();
@@ -52,12 +61,16 @@ final class ComparisonSections {
     actualAsJava = equality.showsActualWhole() ? source(sides.actual()) : () -> SOURCE_WITHHELD;
   }
 
-  /** Returns null if a lock keeps either side from being read. */
-  static @Nullable ComparisonSections of(Sides sides, ReportCapture capture) {
+  /**
+   * Returns null if a lock keeps either side from being read.
+   *
+   * @param rethrown whether a handler ran between the failure and now
+   */
+  static @Nullable ComparisonSections of(Sides sides, boolean rethrown, ReportCapture capture) {
     capture.secretExpressions().addCompared(sides.expected(), sides.actual());
     return capture.canRead("the expected value", sides.expected())
             && capture.canRead("the actual value", sides.actual())
-        ? new ComparisonSections(capture, sides)
+        ? new ComparisonSections(capture, sides, rethrown)
         : null;
   }
 
@@ -91,15 +104,59 @@ final class ComparisonSections {
   }
 
   private ReportSection differences() {
-    if (equality.holds() && wouldPassNow()) {
-      return new Values(CHANGED, Values.Style.VARIABLES, List.of());
-    }
-    return new ReportSection.Differences(
+    Comparison comparison =
         switch (sides.test()) {
           case EQUALS -> equality.explainedByEquals();
           case IDENTITY -> equality.explainedByIdentity();
           case FIELD_BY_FIELD -> equality.comparison();
-        });
+        };
+    if (comparison.changes().isEmpty()
+        && sides.test() != Sides.Test.IDENTITY
+        && (mayHaveChanged || wouldPassNow())) {
+      return new Values(ALIKE_NOW, Values.Style.VARIABLES, List.of());
+    }
+    List<Comparison.Change> changes =
+        comparison.changes().stream()
+            .map(
+                change ->
+                    new Comparison.Change(
+                        below(sides.path(), change.route()),
+                        change.line(),
+                        change.expected(),
+                        change.actual(),
+                        change.note()))
+            .toList();
+    Comparison located =
+        new Comparison(
+            comparison.expected(),
+            comparison.actual(),
+            changes,
+            comparison.remarks(),
+            comparison.complete());
+    return new ReportSection.Differences(
+        mayHaveChanged ? located.withFirstRemark(MAY_HAVE_CHANGED) : located);
+  }
+
+  private static ValuePath below(ValuePath start, ValuePath path) {
+    if (start.parent() == null) {
+      return path;
+    }
+    Deque<ValuePath> steps = new ArrayDeque<>();
+    for (ValuePath step = path; step != null; step = step.parent()) {
+      steps.addFirst(step);
+    }
+    ValuePath joined = start;
+    for (ValuePath step : steps) {
+      joined = new ValuePath(joined, step.label(), step.position());
+    }
+    return joined;
+  }
+
+  private static boolean isMutable(@Nullable Object value) {
+    return value != null
+        && !(value instanceof String
+            || value instanceof Enum
+            || JdkClasses.isBoxed(value.getClass()));
   }
 
   /** Before a report blames {@code equals}, it repeats the call that the assertion made. */

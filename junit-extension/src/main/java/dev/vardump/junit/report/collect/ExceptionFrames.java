@@ -1,6 +1,7 @@
 package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.agent.TestClasses;
+import dev.vardump.junit.assertj.AssertJInternals;
 import dev.vardump.junit.record.ExceptionTrail;
 import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.record.RecordedFrame;
@@ -20,8 +21,6 @@ public final class ExceptionFrames {
   private static final int MOST_QUOTED = 3;
   private static final int MOST_WAITS = 50;
   private static final long WAIT_NANOS = 10_000_000;
-  private static final List<String> NOTHING_THROWN =
-      List.of("but nothing was thrown", "Expecting code to raise a throwable");
 
   private final TestRun run;
   private final TestClasses testClasses;
@@ -134,7 +133,9 @@ public final class ExceptionFrames {
 
   public static boolean saysNothingWasThrown(Throwable error) {
     String message = error instanceof AssertionError ? FailureCause.messageOf(error) : null;
-    return message != null && NOTHING_THROWN.stream().anyMatch(message::contains);
+    return message != null
+        && (message.contains("but nothing was thrown")
+            || AssertJInternals.saysNothingWasThrown(message));
   }
 
   private static boolean quotes(String message, Throwable thrown) {

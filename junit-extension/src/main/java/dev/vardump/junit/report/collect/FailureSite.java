@@ -78,12 +78,7 @@ public record FailureSite(
           || calls.size() == MOST_CALLS) {
         break;
       }
-      // A spy enters a method a second time, from its first line.
-      boolean reentry =
-          !calls.isEmpty()
-              && calls.get(0).getMethodName().equals(element.getMethodName())
-              && calls.get(0).getClassName().equals(element.getClassName());
-      if (!reentry && !TestClasses.isFramework(element.getClassName())) {
+      if (!TestClasses.isFramework(element.getClassName())) {
         calls.add(0, bare(element));
       }
     }

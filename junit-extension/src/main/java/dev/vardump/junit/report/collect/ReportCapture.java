@@ -2,6 +2,7 @@ package dev.vardump.junit.report.collect;
 
 import dev.vardump.Dumper;
 import dev.vardump.capture.CaptureRules;
+import dev.vardump.capture.CapturedObjects;
 import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.junit.report.SubexpressionValue;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -153,10 +155,14 @@ public final class ReportCapture {
 
   /**
    * Ends the first phase. The values share one tree, so an object that several hold is one node.
+   *
+   * @param quotedMembers the fields and methods that the quoted source names
    */
-  void finish() {
+  void finish(Set<String> quotedMembers) {
     secretExpressions.findSecrets();
-    tree = session.capture(roots.stream().map(Supplier::get).toList(), rules);
+    CapturedObjects objects = new CapturedObjects();
+    tree = session.capture(roots.stream().map(Supplier::get).toList(), rules, objects);
+    secretExpressions.addFieldsReadBy(quotedMembers, objects.objects());
     // An expression may use a copy of a secret that only the capture has brought to light.
     secretExpressions.findSecrets();
   }

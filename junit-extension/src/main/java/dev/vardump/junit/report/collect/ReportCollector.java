@@ -109,7 +109,7 @@ public final class ReportCollector {
     sections.add(texts.stackTrace(cause.thrown()));
     Supplier<Report.Cause> summary = texts.cause(cause);
 
-    capture.finish();
+    capture.finish(quoter.members());
     return new Report(
         summary.get(),
         sections.stream().map(Supplier::get).toList(),
@@ -140,7 +140,8 @@ public final class ReportCollector {
                 .filter(frame -> frame.equals(place) || !alreadyQuoted.contains(frame))
                 .toList());
     Sides sides = site.sides();
-    failure.comparison = sides == null ? null : ComparisonSections.of(sides, capture);
+    failure.comparison =
+        sides == null ? null : ComparisonSections.of(sides, wasRethrown(site.blamed()), capture);
     StatementValues.Found found = statementValues.of(site.frames(), place, site.blamed());
     failure.verifiesMocks = !found.mocks().isEmpty();
     for (MockCalls calls : found.mocks()) {
@@ -151,6 +152,12 @@ public final class ReportCollector {
         new StatementSections(capture, failure.comparison == null ? null : sides)
             .of(found.statements(), hasThrown || failure.verifiesMocks));
     return failure;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
+  private boolean wasRethrown(Throwable thrown) {
+    return run.journal().trails().stream()
+        .anyMatch(trail -> trail.thrown() == thrown && trail.wasRethrown());
   }
 
   /** A dynamic test's heading ends with display names, which may have been made from a secret. */
@@ -164,7 +171,7 @@ public final class ReportCollector {
   private List<Supplier<ReportSection>> variables(
       @Nullable Throwable thrown, List<FailureSite> sites, List<PendingFailure> failures) {
     Set<String> related = new HashSet<>(statementValues.names());
-    related.addAll(quoter.names());
+    related.addAll(quoter.variables());
     VariableSections variables = new VariableSections(run, testClasses, capture, related);
     List<Supplier<ReportSection>> sections = new ArrayList<>();
     sections.addAll(thrown == null ? List.of() : variables.thrown(thrown));

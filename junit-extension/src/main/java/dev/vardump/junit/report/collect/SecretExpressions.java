@@ -28,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  * their values to the report's secrets.
  */
 public final class SecretExpressions {
-  /** A look-up has a receiver, a key and perhaps a default value. */
-  private static final int MAX_LOOKUP_OPERANDS = 3;
-
   /** The methods that write an object as text. Concatenation has no name. */
   private static final Set<String> TO_TEXT =
       Set.of("toString", "valueOf", "format", "formatted", "");
@@ -69,6 +66,29 @@ public final class SecretExpressions {
       secretValues.add(secret);
     }
     session.addEvaluated(secret);
+  }
+
+  /**
+   * Adds the secret fields that the statement reads in a lambda or through a method reference, as
+   * {@code extracting(Card::cvv)} does. Those reads have no recorded value.
+   *
+   * @param members the names that follow a dot or {@code ::} in the quoted source
+   */
+  void addFieldsReadBy(Set<String> members, List<Object> objects) {
+    List<String> secretNames =
+        members.stream().filter(name -> policy.ofLabel(name) == Secrecy.ALL).toList();
+    for (Object holder : secretNames.isEmpty() ? List.of() : objects) {
+      for (FieldValue field : fieldsOf(holder)) {
+        if (secretNames.stream().anyMatch(name -> isAccessorOf(name, field.slot()))
+            && Secrecy.ALL.hides(field.value())) {
+          addEvaluated(field.value());
+        }
+      }
+    }
+  }
+
+  private static boolean isAccessorOf(String name, FieldInfo field) {
+    return field.name().equalsIgnoreCase(name.replaceFirst("^get(?=\\p{Lu})", ""));
   }
 
   void findSecrets() {
@@ -138,7 +158,12 @@ public final class SecretExpressions {
     }
     if (secrecy == Secrecy.ALL || isComputedFrom(secretOperands, expression, value)) {
       masked.add(expression);
-      addEvaluated(value);
+      // A length or a status code would match unrelated numbers in the message and the source.
+      if (secrecy != Secrecy.ALL && value instanceof Number) {
+        secretValues.add(value);
+      } else {
+        addEvaluated(value);
+      }
       return true;
     } else if (secrecy.hides(value)) {
       // A bare token or cookie is a secret elsewhere only if it looks like a credential.
@@ -201,11 +226,16 @@ public final class SecretExpressions {
   private static boolean isLookup(SubexpressionValue expression) {
     Object receiver =
         expression.form() == Form.MEMBER ? expression.operands().get(0).value() : null;
+    int arguments = expression.operands().size() - (expression.form() == Form.MEMBER ? 1 : 0);
+    Object value = expression.value();
+    // With a second argument, it is a default value, or else a builder returns itself.
+    boolean isBuilder = arguments > 1 && value != null && !JdkClasses.owns(value.getClass());
     return expression.form() != Form.CONSTRUCTED
+        && !isBuilder
         && !TO_TEXT.contains(expression.name())
-        && expression.operands().size() <= MAX_LOOKUP_OPERANDS
+        && arguments <= 2
         && !(receiver instanceof CharSequence || receiver instanceof Collection)
-        && (!(expression.value() instanceof Number) || expression.name().startsWith("get"));
+        && (!(value instanceof Number) || expression.name().startsWith("get"));
   }
 
   /** Returns the secrecy that an argument such as {@code "Authorization"} gives to its value. */
@@ -223,10 +253,9 @@ public final class SecretExpressions {
     if (holder == null || !receiver.hasValue()) {
       return Secrecy.NONE;
     }
-    String property = read.name().replaceFirst("^get(?=\\p{Lu})", "");
     Secrecy sameValue = Secrecy.NONE;
     for (FieldValue field : fieldsOf(holder)) {
-      if (field.slot().name().equalsIgnoreCase(property)) {
+      if (isAccessorOf(read.name(), field.slot())) {
         return secrecyOf(field.slot(), holder);
       } else if (field.value() instanceof CharSequence && field.value() == read.value()) {
         sameValue = sameValue.or(secrecyOf(field.slot(), holder));

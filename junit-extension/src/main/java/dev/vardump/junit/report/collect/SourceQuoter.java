@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Quotes the lines of source on the way to a failure, where the source can be found. */
 final class SourceQuoter {
@@ -24,16 +25,22 @@ final class SourceQuoter {
 
   private final SourceCache sources;
   private final ReportCapture capture;
-  private final Set<String> names = new HashSet<>();
+  private final Set<String> variables = new HashSet<>();
+  private final Set<String> members = new HashSet<>();
 
   SourceQuoter(SourceCache sources, ReportCapture capture) {
     this.sources = sources;
     this.capture = capture;
   }
 
-  /** Returns the identifiers in the rows that have been quoted so far. */
-  Set<String> names() {
-    return names;
+  /** Returns the words that may be variables in the rows that have been quoted so far. */
+  Set<String> variables() {
+    return variables;
+  }
+
+  /** Returns the members in those rows, such as the {@code name} of {@code user.name}. */
+  Set<String> members() {
+    return members;
   }
 
   /** Returns the method that the first frame is in, with the lines of all the frames marked. */
@@ -67,7 +74,13 @@ final class SourceQuoter {
 
   /** Returns the statement of each frame. Of a long path, only the two ends are quoted. */
   Supplier<List<SourceRow>> rows(List<StackTraceElement> path) {
-    List<StackTraceElement> frames = path.stream().distinct().filter(this::hasSource).toList();
+    List<StackTraceElement> frames =
+        IntStream.range(0, path.size())
+            .filter(i -> hasSource(path.get(i)))
+            .filter(i -> i == path.size() - 1 || !isSpyEntry(path.get(i), path.get(i + 1)))
+            .mapToObj(path::get)
+            .distinct()
+            .toList();
     boolean oneFile = frames.stream().map(StackTraceElement::getFileName).distinct().count() == 1;
     Map<String, Supplier<String>> rows = new LinkedHashMap<>();
     for (int i = 0; i < frames.size(); i++) {
@@ -84,6 +97,20 @@ final class SourceQuoter {
         rows.entrySet().stream()
             .map(row -> new SourceRow(row.getKey(), row.getValue().get()))
             .toList();
+  }
+
+  /**
+   * A Mockito spy enters a method at its first line and then calls it again, and removes its own
+   * frames from the trace. Unlike an overload or a recursion, that line has no call of the method.
+   */
+  private boolean isSpyEntry(StackTraceElement outer, StackTraceElement inner) {
+    String name = outer.getMethodName();
+    return name.equals(inner.getMethodName())
+        && outer.getClassName().equals(inner.getClassName())
+        && outer.getLineNumber() < inner.getLineNumber()
+        && name.chars().allMatch(Character::isJavaIdentifierPart)
+        && !name.contains("$")
+        && !sources.linesOf(outer).get(outer.getLineNumber() - 1).contains(name + "(");
   }
 
   private void quote(StackTraceElement frame, String file, Map<String, Supplier<String>> rows) {
@@ -104,15 +131,15 @@ final class SourceQuoter {
     }
   }
 
-  /** Leaves out members such as the {@code name} of {@code user.name}, which are no variables. */
   private void addNames(String line) {
     List<Token> tokens = Lexer.tokens(line, false);
     for (int i = 0; i < tokens.size(); i++) {
-      boolean member =
-          i > 0 && tokens.get(i - 1).is(".") && !(i > 1 && tokens.get(i - 2).is("this"));
-      boolean call = i + 1 < tokens.size() && tokens.get(i + 1).is("(");
-      if (!member && !call) {
-        names.add(tokens.get(i).text());
+      boolean afterDot = i > 0 && tokens.get(i - 1).is(".");
+      boolean afterColons = i > 1 && tokens.get(i - 1).is(":") && tokens.get(i - 2).is(":");
+      if (afterColons || (afterDot && !(i > 1 && tokens.get(i - 2).is("this")))) {
+        members.add(tokens.get(i).text());
+      } else if (i + 1 == tokens.size() || !tokens.get(i + 1).is("(")) {
+        variables.add(tokens.get(i).text());
       }
     }
   }

@@ -9,10 +9,10 @@ import org.assertj.core.presentation.Representation;
 import org.jspecify.annotations.Nullable;
 
 /** AssertJ has one representation for the JVM, so this one asks which test is calling. */
-final class RepresentationByTest implements Representation {
+final class PerTestRepresentation implements Representation {
   private final Representation standard;
 
-  private RepresentationByTest(Representation standard) {
+  private PerTestRepresentation(Representation standard) {
     this.standard = standard;
   }
 
@@ -28,7 +28,7 @@ final class RepresentationByTest implements Representation {
     // A composite lists in its name whatever the project has registered.
     if (current instanceof CompositeRepresentation
         && current.toString().equals("StandardRepresentation")) {
-      AbstractAssert.setCustomRepresentation(new RepresentationByTest(current));
+      AbstractAssert.setCustomRepresentation(new PerTestRepresentation(current));
     }
   }
 
