@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Both template plugins under Spring Boot. invoker.properties lists the versions. -->
+<!-- Spring Boot with both template plugins, or with neither. invoker.properties lists the versions. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
@@ -28,26 +28,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>dev.vardump</groupId>
-      <artifactId>vardump-freemarker</artifactId>
-      <version>0.3.0</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.vardump</groupId>
-      <artifactId>vardump-thymeleaf</artifactId>
-      <version>0.3.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-freemarker</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-thymeleaf</artifactId>
     </dependency>
   </dependencies>
 
@@ -123,6 +105,52 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>engines</id>
+      <activation>
+        <property>
+          <name>!no-engine</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.vardump</groupId>
+          <artifactId>vardump-freemarker</artifactId>
+          <version>0.3.0</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.vardump</groupId>
+          <artifactId>vardump-thymeleaf</artifactId>
+          <version>0.3.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-freemarker</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-thymeleaf</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>no-engine</id>
+      <activation>
+        <property>
+          <name>no-engine</name>
+        </property>
+      </activation>
+      <properties>
+        <run>${boot.version}-no-engine</run>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.vardump</groupId>
+          <artifactId>vardump-spring-boot</artifactId>
+          <version>0.3.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>devtools</id>
       <properties>

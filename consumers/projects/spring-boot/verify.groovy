@@ -8,11 +8,14 @@ def off = [
 ]
 def explained = ['There is no variable sises. Did you mean sizes?', 'sizes has no method sise(). Did you mean size()?']
 def unexplained = ['half a page', 'half a page']
+def plain = ['Whitelabel Error Page', 'no panel']
+def debug = ['NumberFormatException: return &quot;redirect:/&quot; + Integer.parseInt(size);', 'size = &quot;2&quot;']
 def printed = { run -> new File(basedir, "target/${run}.txt").readLines() }
 
 for (version in ['4.2.0', '3.5.16', '3.0.0']) {
-  assert printed(version) == off + on + off + unexplained + explained
+  assert printed(version) == off + on + off + unexplained + explained + plain + debug
 }
 for (version in ['4.2.0', '3.5.16']) {
-  assert printed("$version-devtools") == on + on + off + explained + explained
+  assert printed("$version-devtools") == on + on + off + explained + explained + debug + debug
 }
+assert printed('3.5.16-no-engine') == plain + debug

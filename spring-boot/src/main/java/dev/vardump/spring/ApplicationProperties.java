@@ -136,7 +136,9 @@ final class ApplicationProperties {
     if (dumpsAreOn()) {
       return DumpSwitch.on(applyOptions(base.get()));
     }
-    if (!values.containsKey(ENABLED) && audience(EXCEPTION_PAGE, false) != Audience.NEVER) {
+    // Audience cannot be loaded here, since the application may not have the servlet API.
+    String exceptionPage = values.getOrDefault(EXCEPTION_PAGE, "never").strip();
+    if (!values.containsKey(ENABLED) && !exceptionPage.equalsIgnoreCase("never")) {
       DumpSwitch.warn(
           "vardump.exception-page has no effect while dumps are off. Set vardump.enabled=true where you develop.");
     }

@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The page for an unhandled exception. The constructor reads every value and collects its secrets,
@@ -35,6 +37,7 @@ final class ExceptionPage {
   private static final int MAX_MESSAGE_LENGTH = 10_000;
   private static final int MAX_FRAMES_WITH_SOURCE = 20;
   private static final int FRAMES_UNFOLDED = 2;
+  private static final Pattern LAMBDA = Pattern.compile("lambda\\$(.+)\\$\\d+");
 
   /** The page has other places for these fields of an exception. */
   private static final View OWN_FIELDS =
@@ -67,12 +70,13 @@ final class ExceptionPage {
         .limit(MAX_FRAMES_WITH_SOURCE)
         .forEach(frame -> frames.put(frame, new FrameSource(frame, sources)));
     frames.values().forEach(frame -> frame.collectSecrets(redactor));
-    fields =
-        dumps
-            .session()
-            .capture(
-                trace.rootFirst().stream().map(each -> new RootValue("e", each, true)).toList(),
-                DumperAccess.rulesOf(dumper.withFilter(messages::containsKey, each -> OWN_FIELDS)));
+    List<RootValue> exceptions = new ArrayList<>();
+    for (Throwable each : trace.rootFirst()) {
+      String label = exceptions.isEmpty() ? "e" : "wrapper" + exceptions.size();
+      exceptions.add(new RootValue(label, each, true));
+    }
+    Dumper withoutTraces = dumper.withFilter(messages::containsKey, each -> OWN_FIELDS);
+    fields = dumps.session().capture(exceptions, DumperAccess.rulesOf(withoutTraces));
   }
 
   private static String messageOf(Throwable thrown) {
@@ -157,7 +161,11 @@ final class ExceptionPage {
 
   private static String method(StackTraceElement frame) {
     String className = frame.getClassName();
-    return className.substring(className.lastIndexOf('.') + 1) + "." + frame.getMethodName();
+    String simpleName = className.substring(className.lastIndexOf('.') + 1);
+    Matcher lambda = LAMBDA.matcher(frame.getMethodName());
+    return lambda.matches()
+        ? simpleName + "." + lambda.group(1) + " (lambda)"
+        : simpleName + "." + frame.getMethodName();
   }
 
   private static String simpleName(Throwable thrown) {

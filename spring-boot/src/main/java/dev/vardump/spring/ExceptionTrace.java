@@ -8,7 +8,9 @@ import dev.vardump.type.Causes;
 import jakarta.servlet.ServletException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -47,9 +49,12 @@ final class ExceptionTrace {
     return Stream.concat(chain.stream(), suppressed.limit(MAX_SUPPRESSED)).toList();
   }
 
-  /** Returns the distinct frames of the user's code, innermost first. */
+  /** Returns the frames of the user's code, innermost first, with one frame for each line. */
   List<StackTraceElement> userFrames() {
-    return allUserFrames().distinct().toList();
+    Set<String> lines = new HashSet<>();
+    return allUserFrames()
+        .filter(frame -> lines.add(frame.getClassName() + ":" + frame.getLineNumber()))
+        .toList();
   }
 
   private Stream<StackTraceElement> allUserFrames() {

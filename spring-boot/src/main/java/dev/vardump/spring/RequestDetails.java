@@ -62,7 +62,7 @@ final class RequestDetails {
     try {
       Map<?, ?> entries = reader.get();
       if (!entries.isEmpty()) {
-        roots.add(new RootValue(name, entries, true));
+        roots.add(new RootValue(name, Collections.unmodifiableMap(entries), true));
       }
     } catch (RuntimeException unreadable) {
       roots.add(new RootValue(name, ViewImpl.failure(unreadable), true));

@@ -20,7 +20,8 @@ final class SpringInternals {
       Pattern.compile(
           "org\\.thymeleaf\\.spring\\d\\.view\\..*|org\\.springframework\\.web\\.servlet\\.view\\.freemarker\\..*");
   private static final Pattern WHOLE_BODY_WRITER =
-      Pattern.compile("org\\.springframework\\.(web\\.servlet\\.view|http\\.converter)\\..*");
+      Pattern.compile(
+          "org\\.springframework\\.(web\\.servlet\\.view\\.|http\\.converter\\.|web\\.util\\.ContentCaching).*");
 
   private SpringInternals() {}
 
@@ -69,7 +70,10 @@ final class SpringInternals {
     return isCalledFrom(TEMPLATE_VIEW);
   }
 
-  /** Whether the current thread is in a view or a message converter, which writes a whole body. */
+  /**
+   * Whether the current thread is in a view, a message converter or a caching filter, all of which
+   * write a whole body.
+   */
   static boolean isWritingWholeBody() {
     return isCalledFrom(WHOLE_BODY_WRITER);
   }

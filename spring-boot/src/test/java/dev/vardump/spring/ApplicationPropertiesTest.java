@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
 import dev.vardump.template.DumpSwitch;
+import java.io.File;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -124,6 +128,39 @@ class ApplicationPropertiesTest {
   }
 
   static class NoBeans {}
+
+  /** Starts an application in the class loader that loaded this class. */
+  public static final class Starter implements Supplier<Boolean> {
+    @Override
+    public Boolean get() {
+      try (AnnotationConfigApplicationContext application =
+          new AnnotationConfigApplicationContext()) {
+        application.setClassLoader(getClass().getClassLoader());
+        application.register(VardumpAutoConfiguration.class);
+        application.refresh();
+        return application.containsBean("vardumpSwitch");
+      }
+    }
+  }
+
+  @Test
+  void anApplicationWithoutTheWebLibrariesStarts() throws Exception {
+    List<URL> jars = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      if (!entry.matches(".*(servlet-api|spring-web|reactor-core)[^/]*jar")) {
+        jars.add(new File(entry).toURI().toURL());
+      }
+    }
+    ClassLoader original = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader loader =
+        new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+      Thread.currentThread().setContextClassLoader(loader);
+      Object starter = loader.loadClass(Starter.class.getName()).getConstructor().newInstance();
+      assertThat(((Supplier<?>) starter).get()).isEqualTo(true);
+    } finally {
+      Thread.currentThread().setContextClassLoader(original);
+    }
+  }
 
   @ParameterizedTest
   @CsvSource({

@@ -75,7 +75,7 @@ class ShopInBrowserTest extends BrowserTestBase {
 
   @ParameterizedTest
   @CsvSource({
-    "exception, 900, " + EXCEPTION + ", UnknownCouponException, throw new UnknownCouponException",
+    "exception, 740, " + EXCEPTION + ", UnknownCouponException, throw new UnknownCouponException",
     "error, 760, " + TEMPLATE_ERROR + ", order has no property custmer, ${order.custmer.name}"
   })
   void aPageIsStyledUnderItsOwnPolicyInLightAndDark(
@@ -137,7 +137,7 @@ class ShopInBrowserTest extends BrowserTestBase {
 
   @Test
   void thePanelFoldsToOneLine() throws Exception {
-    chromium.setSize(900, 460);
+    chromium.setSize(900, 620);
     open(PANEL);
     saveScreenshot("panel");
     find("#vardump-panel summary").click();
