@@ -2,6 +2,7 @@ package dev.vardump.spring;
 
 import dev.vardump.Dumper;
 import dev.vardump.config.DumperAccess;
+import dev.vardump.option.table.Settings;
 import dev.vardump.page.RenderedPage;
 import dev.vardump.print.PrintListener;
 import dev.vardump.render.html.FragmentRequest;
@@ -73,6 +74,10 @@ final class DebugPageFilter implements Filter {
     } else {
       new Dispatch(httpRequest, httpResponse).run(chain);
     }
+  }
+
+  private Settings options() {
+    return DumperAccess.rulesOf(dumper.get()).settings();
   }
 
   private boolean isDefaultErrorDispatch(HttpServletRequest request) {
@@ -172,11 +177,7 @@ final class DebugPageFilter implements Filter {
 
     private void addPanel(BufferedHtmlResponse buffered) {
       RequestDumps shown = Objects.requireNonNull(dumps);
-      String panel =
-          tryToWrite(
-              () ->
-                  Panel.html(
-                      shown, DumperAccess.rulesOf(dumper.get()).settings(), request, response));
+      String panel = tryToWrite(() -> Panel.html(shown, options(), request, response));
       if (panel != null) {
         buffered.insertAtEndOfBody(panel);
         response.setHeader("Cache-Control", "no-store");
@@ -193,7 +194,7 @@ final class DebugPageFilter implements Filter {
       if (explanation != null && showsTemplateErrors) {
         RenderedPage page =
             tryToWrite(
-                () -> TemplateErrorPage.render(explanation, thrown, request, dumps, dumper.get()));
+                () -> TemplateErrorPage.render(explanation, thrown, request, dumps, options()));
         if (page != null) {
           // The container would have logged the exception.
           System.getLogger("dev.vardump").log(Level.ERROR, "A template failed.", thrown);

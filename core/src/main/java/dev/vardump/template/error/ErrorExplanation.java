@@ -164,8 +164,4 @@ public final class ErrorExplanation {
     }
     return String.join("\n", lines);
   }
-
-  public ExplanationPage page() {
-    return ExplanationPage.of(this);
-  }
 }

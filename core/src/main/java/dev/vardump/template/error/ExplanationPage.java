@@ -1,55 +1,71 @@
 package dev.vardump.template.error;
 
+import dev.vardump.option.table.Settings;
 import dev.vardump.page.Blocks;
 import dev.vardump.page.HtmlDocument;
 import dev.vardump.page.Markup;
-import dev.vardump.page.RenderedPage;
 import dev.vardump.page.SourceExcerpt;
 import dev.vardump.page.SourceExcerpt.Highlight;
-import dev.vardump.render.html.HtmlPageState;
+import dev.vardump.page.SourceLocation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The template error page.
- *
- * @param policy a Content-Security-Policy that allows its styles and script, and nothing else
- */
-public record ExplanationPage(String html, String policy) {
-  static ExplanationPage of(ErrorExplanation explanation) {
-    HtmlPageState dumps = new HtmlPageState(explanation.pathSyntax);
-    HtmlDocument page =
-        new HtmlDocument(explanation.sentence).header("Template error", explanation.sentence);
+/** Lays out the explanation of a template error as a page. */
+public final class ExplanationPage {
+  private ExplanationPage() {}
+
+  /**
+   * Returns the page, to which the caller may add further sections.
+   *
+   * @param templateFile finds a template's file by its name, for the link to an editor
+   */
+  public static HtmlDocument of(
+      ErrorExplanation explanation,
+      Settings settings,
+      Function<String, @Nullable Path> templateFile) {
+    HtmlDocument page = new HtmlDocument(explanation.sentence, explanation.pathSyntax);
+    page.header(
+        "Template error",
+        explanation.sentence,
+        Blocks.message(String.join("\n", explanation.notes)));
     page.add(
         SourceExcerpt.html(
-            Markup.text(explanation.heading),
+            caption(explanation, settings, templateFile.apply(explanation.template)),
             explanation.rows.stream().map(row -> line(row, explanation.step)).toList()));
-    explanation.notes.forEach(note -> page.add(Blocks.paragraph(note)));
     if (explanation.holder != null) {
-      page.add(new Markup(explanation.holder.whole().html(dumps)));
+      page.add(new Markup(explanation.holder.whole().html(page.dumps())));
     }
-    page.add(Blocks.paragraph(explanation.names));
     page.add(
+        Blocks.paragraph(explanation.names),
         Blocks.section(
             explanation.engineName + " says",
-            Markup.join(explanation.engineMessage.stream().map(Blocks::paragraph).toList())));
+            Blocks.message(String.join("\n\n", explanation.engineMessage))));
     if (explanation.scope != null) {
-      page.add(Blocks.section("In scope", new Markup(explanation.scope.whole().html(dumps))));
+      page.add(
+          Blocks.section("In scope", new Markup(explanation.scope.whole().html(page.dumps()))));
     }
-    RenderedPage rendered =
-        page.footer(
-                "Shown by Vardump, as vardump.error-page allows. The stack trace is in the log.")
-            .render();
-    return new ExplanationPage(rendered.html(), rendered.policy());
+    return page;
+  }
+
+  /** The heading starts with the location, which becomes a link. */
+  private static Markup caption(
+      ErrorExplanation explanation, Settings settings, @Nullable Path file) {
+    SourceLocation location = new SourceLocation(explanation.template, explanation.line, file);
+    if (!explanation.heading.startsWith(location.text())) {
+      return Markup.text(explanation.heading);
+    }
+    String trail = explanation.heading.substring(location.text().length());
+    return Markup.join(List.of(location.html(settings), Markup.text(trail)));
   }
 
   private static SourceExcerpt.Line line(QuotedTemplateLine row, @Nullable String step) {
+    Highlight highlight = row.failed() ? Highlight.FAILED : Highlight.NONE;
     int start = row.failed() ? QuotedTemplateLine.find(step, row.code()) : -1;
-    boolean marked = step != null && start >= 0;
-    return SourceExcerpt.Line.ofText(
-        row.number(),
-        row.code(),
-        row.failed() ? Highlight.FAILED : Highlight.NONE,
-        marked ? start : 0,
-        step != null && marked ? start + step.length() : 0);
+    return step == null || start < 0
+        ? SourceExcerpt.Line.ofText(row.number(), row.code(), highlight, 0, 0)
+        : SourceExcerpt.Line.ofText(
+            row.number(), row.code(), highlight, start, start + step.length());
   }
 }

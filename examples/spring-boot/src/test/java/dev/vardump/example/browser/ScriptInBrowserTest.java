@@ -37,6 +37,15 @@ class ScriptInBrowserTest extends BrowserTestBase {
   }
 
   @Test
+  void inATemplateThePathIsTheTemplateLanguages() throws Exception {
+    chromium.show(new Templates(dumper).render("<@dump order/>"), "");
+    clickOn("\"channel\"");
+    button("Copy path").click();
+    assertThat(clipboard()).isEqualTo("order.notes[\"channel\"]");
+    assertThat(new Templates(dumper).render("${" + clipboard() + "}")).isEqualTo("web");
+  }
+
+  @Test
   void anItemOfASetHasNoPathToCopy() {
     chromium.show(dumper.html(Set.of(7, 8)), "");
     clickOn("7");

@@ -50,7 +50,8 @@ class ShopInBrowserTest extends BrowserTestBase {
               "--server.port=0",
               "--spring.main.banner-mode=off",
               "--logging.level.root=off",
-              "--vardump.theme=material"
+              "--vardump.theme=material",
+              "--vardump.editor=vscode"
             });
   }
 
@@ -91,6 +92,27 @@ class ShopInBrowserTest extends BrowserTestBase {
     saveScreenshot(picture);
     chromium.prefer("dark");
     assertThat(find("body").getCssValue("background-color")).isEqualTo("rgba(18, 23, 29, 1)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    EXCEPTION + ", src/main/java/dev/vardump/example/shop/Coupons.java",
+    TEMPLATE_ERROR + ", src/main/resources/templates/freemarker-mistake.ftlh"
+  })
+  void theFailingLineLinksToItsSourceFile(String path, String file) {
+    open(path);
+    assertThat(find("figcaption a").getDomAttribute("href"))
+        .startsWith("vscode://file/")
+        .endsWith(file + ":" + find(".failed th").getText());
+  }
+
+  @Test
+  void theTemplateErrorPageMarksTheStepAndCopiesTemplatePaths() {
+    open(TEMPLATE_ERROR);
+    assertThat(find(".failed mark").getText()).isEqualTo("custmer");
+    find("[data-step='.lines'] .vd-f").click();
+    press("p");
+    assertThat(clipboard()).isEqualTo("order.lines");
   }
 
   @ParameterizedTest

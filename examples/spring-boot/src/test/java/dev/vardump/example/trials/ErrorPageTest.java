@@ -129,7 +129,9 @@ class ErrorPageTest {
         assertThat(server.get("/printing", HTML).body()).isEqualTo("<p>Hello</p>");
       }
       assertThat(always.get("/page/th-small", HTML, "Host: shop.example").text())
-          .contains(SENTENCE);
+          .contains(SENTENCE)
+          .doesNotContain("DispatcherServlet");
+      assertThat(local.get("/page/th-small", HTML).text()).contains("DispatcherServlet");
     }
   }
 
@@ -146,5 +148,13 @@ class ErrorPageTest {
     Answer answer = local.get("/page/th-small?%3Cimg%20src=x%3E=%3Cscript%3E1%3C/script%3E", HTML);
     assertThat(Jsoup.parse(answer.body()).select("body script, img")).isEmpty();
     assertThat(answer.text()).contains("<script>1</script>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"X-Any: 1, 1", "HX-Request: true, 2", "Turbo-Frame: cart, 2"})
+  void forHtmxAndTurboEachDumpBringsTheStylesheet(String header, int styles) throws Exception {
+    for (String path : List.of("/page/fm-twice", "/page/th-twice")) {
+      assertThat(Jsoup.parse(local.get(path, header).body()).select("style")).hasSize(styles);
+    }
   }
 }
