@@ -38,7 +38,7 @@ if (hasProperty("tuned")) {
         // Pass on settings such as -Dvardump.junit.lines=60.
         systemProperties(providers.systemPropertiesPrefixedBy("vardump.").get())
         // Load the agent at start-up.
-        val agent = classpath.filter { it.name.startsWith("vardump-junit") }
+        val agent = configurations.testRuntimeClasspath.get().filter { it.name.startsWith("vardump-junit") }
         jvmArgumentProviders.add(CommandLineArgumentProvider { listOf("-javaagent:${agent.singleFile}") })
         // Print each report on the console.
         addTestListener(ReportPrinter())
