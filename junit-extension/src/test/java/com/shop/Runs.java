@@ -13,6 +13,7 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
@@ -115,6 +116,19 @@ public final class Runs {
     @Test
     void e() {
       check("lid".isEmpty());
+    }
+  }
+
+  public static class CleansUpUnderATimeout extends Covered {
+    @Test
+    @Timeout(60)
+    void test() {
+      StringBuilder basket = new StringBuilder("tea");
+      try {
+        assertEquals(0, basket.length());
+      } finally {
+        basket.setLength(0);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.shop.Extremes;
 import com.shop.Kinds;
 import com.shop.Results;
+import com.shop.Runs;
 import com.shop.Statements;
 import java.util.List;
 import org.assertj.core.api.Assertions;
@@ -84,6 +85,23 @@ class SettingsTest {
                     .last()
                     .asString()
                     .startsWith("Full report: "));
+  }
+
+  @Test
+  void aTimeoutDelaysReadingTheStateUnlessTimeoutsAreDisabled() {
+    String delayed = "The objects were read after";
+    assertThat(Launch.of(Runs.CleansUpUnderATimeout.class).report()).contains(delayed);
+    assertThat(
+            Launch.of(Runs.CleansUpUnderATimeout.class, "junit.jupiter.execution.timeout.mode=disabled")
+                .report())
+        .contains("\"tea\"")
+        .doesNotContain(delayed);
+  }
+
+  @Test
+  void aWrongInExceptionSettingNamesAuto() {
+    assertThat(Launch.of(Runs.Unequal.class, "vardump.junit.in-exception=ci").report())
+        .contains("in-exception cannot be \"ci\", and was ignored. Use true, false or auto.");
   }
 
   @Test

@@ -3,7 +3,10 @@ package dev.vardump.junit.index;
 import dev.vardump.render.text.TextRenderer;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes {@code failures.md}: each console report in a code block, grouped by cause. */
 final class FailuresMarkdown {
@@ -12,27 +15,24 @@ final class FailuresMarkdown {
 
   private FailuresMarkdown() {}
 
+  /** A report, with the index of its group and its rank in that group. */
+  private record Candidate(FailureList.Row row, int group, int position) {}
+
   static String text(FailureList list) {
     List<FailureList.Group> groups = list.groups();
-    String[] sections = new String[groups.size()];
+    Map<Integer, String> sections = new LinkedHashMap<>();
     int bytesLeft = MAX_BYTES;
     int omitted = 0;
-    // Every cause gets its first report before any cause gets its second.
-    int rounds = groups.stream().mapToInt(group -> group.rows().size()).max().orElse(0);
-    List<List<FailureList.Row>> rows = groups.stream().map(FailuresMarkdown::fullestFirst).toList();
-    for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < groups.size(); i++) {
-        if (round < rows.get(i).size()) {
-          String start = sections[i] == null ? heading(groups.get(i)) : "";
-          String addition = start + block(rows.get(i).get(round));
-          int size = addition.getBytes(StandardCharsets.UTF_8).length;
-          if (size <= bytesLeft) {
-            sections[i] = sections[i] == null ? addition : sections[i] + addition;
-            bytesLeft -= size;
-          } else {
-            omitted++;
-          }
-        }
+    for (Candidate candidate : mostUsefulFirst(groups)) {
+      String addition =
+          (sections.containsKey(candidate.group) ? "" : heading(groups.get(candidate.group)))
+              + block(candidate.row);
+      int size = addition.getBytes(StandardCharsets.UTF_8).length;
+      if (size <= bytesLeft) {
+        sections.merge(candidate.group, addition, String::concat);
+        bytesLeft -= size;
+      } else {
+        omitted++;
       }
     }
     StringBuilder text = new StringBuilder("# " + list.title() + "\n");
@@ -44,17 +44,28 @@ final class FailuresMarkdown {
           .append(FailureList.count(omitted, "report"))
           .append(". See index.html.\n");
     }
-    for (String section : sections) {
-      text.append(section == null ? "" : section);
-    }
+    sections.values().forEach(text::append);
     return text.toString();
   }
 
-  /** Puts whole reports before those that the console reduced to a heading and a link. */
-  private static List<FailureList.Row> fullestFirst(FailureList.Group group) {
-    return group.rows().stream()
-        .sorted(Comparator.comparing(row -> row.failure().report().lines().count() <= 2))
-        .toList();
+  /** Whole reports come first, and each cause's first report comes before any cause's second. */
+  private static List<Candidate> mostUsefulFirst(List<FailureList.Group> groups) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (int group = 0; group < groups.size(); group++) {
+      List<FailureList.Row> rows = new ArrayList<>(groups.get(group).rows());
+      rows.sort(Comparator.comparing(FailuresMarkdown::isShortened));
+      for (int position = 0; position < rows.size(); position++) {
+        candidates.add(new Candidate(rows.get(position), group, position));
+      }
+    }
+    candidates.sort(
+        Comparator.comparing((Candidate candidate) -> isShortened(candidate.row)).thenComparingInt(Candidate::position));
+    return candidates;
+  }
+
+  /** Returns whether the console reduced the report to its heading and its link. */
+  private static boolean isShortened(FailureList.Row row) {
+    return row.failure().report().lines().count() <= 2;
   }
 
   private static String heading(FailureList.Group group) {
