@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.mockito.Mockito.mockStatic;
 
+import com.shop.pricing.Pricing;
 import dev.vardump.junit.DumpOnFailure;
 import dev.vardump.junit.Launch;
 import java.lang.management.ManagementFactory;
@@ -51,7 +52,7 @@ public class StaticMocks {
   @Test
   @ExtendWith(DumpOnFailure.class)
   void junit() {
-    int total = "tea".length();
+    int total = new Pricing(0).perItem(3, 1);
     assertEquals(900, total);
   }
 
