@@ -2,7 +2,9 @@ package dev.vardump.junit.report.collect;
 
 import dev.vardump.Dumper;
 import dev.vardump.filter.shape.ViewImpl;
-import dev.vardump.session.NamedValues;
+import dev.vardump.capture.RootValue;
+import dev.vardump.config.DumperAccess;
+import dev.vardump.session.CaptureSession;
 import dev.vardump.type.JdkClasses;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -57,7 +59,7 @@ public final class BlockedValueProbe {
       return false;
     }
     try {
-      PER_VALUE.call(() -> new NamedValues().addChosen(null, value).capture(dumper));
+      PER_VALUE.call(() -> new CaptureSession(DumperAccess.rulesOf(dumper)).capture(List.of(new RootValue(null, value, true))));
       return true;
     } catch (TimeoutException | ExecutionException blocked) {
       return false;
