@@ -92,7 +92,9 @@ class SettingsTest {
     String delayed = "The objects were read after";
     assertThat(Launch.of(Runs.CleansUpUnderATimeout.class).report()).contains(delayed);
     assertThat(
-            Launch.of(Runs.CleansUpUnderATimeout.class, "junit.jupiter.execution.timeout.mode=disabled")
+            Launch.of(
+                    Runs.CleansUpUnderATimeout.class,
+                    "junit.jupiter.execution.timeout.mode=disabled")
                 .report())
         .contains("\"tea\"")
         .doesNotContain(delayed);

@@ -5,7 +5,7 @@ import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.shape.Elements;
-import dev.vardump.junit.report.collect.Deadline;
+import dev.vardump.junit.thread.Deadline;
 import dev.vardump.option.Option;
 import dev.vardump.reflect.ClassOwnership;
 import dev.vardump.render.text.TextRenderer;

@@ -2,8 +2,8 @@ package dev.vardump.junit.index;
 
 import dev.vardump.render.text.TextRenderer;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +59,8 @@ final class FailuresMarkdown {
       }
     }
     candidates.sort(
-        Comparator.comparing((Candidate candidate) -> isShortened(candidate.row)).thenComparingInt(Candidate::position));
+        Comparator.comparing((Candidate candidate) -> isShortened(candidate.row))
+            .thenComparingInt(Candidate::position));
     return candidates;
   }
 

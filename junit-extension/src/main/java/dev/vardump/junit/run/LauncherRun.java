@@ -3,6 +3,7 @@ package dev.vardump.junit.run;
 import dev.vardump.junit.assertj.OptionalAssertJ;
 import dev.vardump.junit.index.IndexFiles;
 import dev.vardump.junit.settings.ExtensionSettings;
+import dev.vardump.junit.thread.OffThread;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;

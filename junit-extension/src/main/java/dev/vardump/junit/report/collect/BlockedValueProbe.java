@@ -1,9 +1,10 @@
 package dev.vardump.junit.report.collect;
 
 import dev.vardump.Dumper;
-import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
+import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.junit.thread.Deadline;
 import dev.vardump.session.CaptureSession;
 import dev.vardump.type.JdkClasses;
 import java.time.Duration;
@@ -59,7 +60,10 @@ public final class BlockedValueProbe {
       return false;
     }
     try {
-      PER_VALUE.call(() -> new CaptureSession(DumperAccess.rulesOf(dumper)).capture(List.of(new RootValue(null, value, true))));
+      PER_VALUE.call(
+          () ->
+              new CaptureSession(DumperAccess.rulesOf(dumper))
+                  .capture(List.of(new RootValue(null, value, true))));
       return true;
     } catch (TimeoutException | ExecutionException blocked) {
       return false;

@@ -1,6 +1,6 @@
 package dev.vardump.junit.report.collect;
 
-import dev.vardump.junit.run.AttachedReport;
+import dev.vardump.junit.report.AttachedReport;
 import dev.vardump.type.Causes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

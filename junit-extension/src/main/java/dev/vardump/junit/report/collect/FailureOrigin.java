@@ -28,7 +28,8 @@ public final class FailureOrigin {
     List<StackTraceElement> testLines =
         root instanceof AssertionError
             ? Stream.of(root, thrown)
-                .flatMap(link -> Stream.of(link.getStackTrace()).takeWhile(frame -> !isEngine(frame)))
+                .flatMap(
+                    link -> Stream.of(link.getStackTrace()).takeWhile(frame -> !isEngine(frame)))
                 .filter(frame -> test.contains(frame.getClassName()) && frame.getLineNumber() > 0)
                 .toList()
             : List.of();

@@ -1,4 +1,4 @@
-package dev.vardump.junit.run;
+package dev.vardump.junit.report;
 
 /**
  * Carries a report as a suppressed exception of the failure, so that it appears wherever the stack
@@ -20,7 +20,7 @@ public final class AttachedReport extends RuntimeException {
    * Attaches a report, unless the failure was created with suppression disabled. A suppressed
    * exception cannot be removed, so a failure that several tests throw has its report replaced.
    */
-  static synchronized void attach(Throwable failure, String testId, String report) {
+  public static synchronized void attach(Throwable failure, String testId, String report) {
     Throwable[] attached = failure.getSuppressed();
     if (attached == null) {
       // The exception is a mock.

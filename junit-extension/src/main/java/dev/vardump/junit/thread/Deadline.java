@@ -1,6 +1,5 @@
-package dev.vardump.junit.report.collect;
+package dev.vardump.junit.thread;
 
-import dev.vardump.junit.run.OffThread;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.util.concurrent.Callable;

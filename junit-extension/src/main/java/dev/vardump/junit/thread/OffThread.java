@@ -1,4 +1,4 @@
-package dev.vardump.junit.run;
+package dev.vardump.junit.thread;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
