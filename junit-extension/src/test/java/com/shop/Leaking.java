@@ -159,6 +159,11 @@ public final class Leaking {
     }
 
     @Test
+    void parsersMessage() {
+      throw new IllegalStateException("Unexpected token: END_OBJECT at line 3");
+    }
+
+    @Test
     void code() {
       String code = "if (a&&token==null) return;";
       assertEquals("", code);

@@ -65,7 +65,6 @@ final class ValueFormatter extends StandardRepresentation {
     if (value instanceof Throwable || value instanceof Future) {
       // AssertJ writes the messages of exceptions, and of failed futures, without coming back here.
       values.collectSecrets(value);
-      return values.maskMessage(text);
     }
     return values.maskValue(text);
   }

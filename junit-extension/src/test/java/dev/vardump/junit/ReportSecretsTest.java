@@ -86,6 +86,7 @@ class ReportSecretsTest {
         "sameNameAndPassword | user = User { name: \"admin\", password: <redacted> }",
         "shortToken          | items = List(2) [ \"1\", \"2\" ]",
         "word                | url = \"jdbc:postgresql://db/shop\"",
+        "parsersMessage      | exception = IllegalStateException { message: \"Unexpected token: END",
         "code                | code = \"if (a&&token==null) return;\""
       })
   void ordinaryTextBesideASecretIsShown(String test, String line) {

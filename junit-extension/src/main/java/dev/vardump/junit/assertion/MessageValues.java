@@ -123,14 +123,9 @@ public final class MessageValues {
     return secrecy.hides(entry.getValue());
   }
 
-  /** Masks what the library wrote for a plain value. */
+  /** Masks what the library wrote itself. */
   public String maskValue(String text) {
     return session.redactor().maskValue(text);
-  }
-
-  /** Masks what the library wrote for an exception. */
-  public String maskMessage(String text) {
-    return session.redactor().maskMessage(text);
   }
 
   /**

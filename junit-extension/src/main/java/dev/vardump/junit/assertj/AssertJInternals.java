@@ -83,6 +83,13 @@ public final class AssertJInternals {
     return false;
   }
 
+  /** Whether the project has neither set a representation nor registered one as a service. */
+  static boolean isDefaultRepresentation(Object representation) {
+    // The default is a composite, whose name lists whatever the project has registered.
+    return representation.getClass().getName().equals("org.assertj.core.presentation.CompositeRepresentation")
+        && representation.toString().equals("StandardRepresentation");
+  }
+
   /** Whether the caller indents only a value's first line, as most messages but isEqualTo's do. */
   public static boolean callerIndentsFirstLineOnly() {
     return isCalledBy("MessageFormatter");

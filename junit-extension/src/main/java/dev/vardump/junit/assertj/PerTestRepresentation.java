@@ -25,9 +25,7 @@ final class PerTestRepresentation implements Representation {
 
   static void installUnlessProjectHasOwn() {
     Representation current = new Probe().info.representation();
-    // A composite lists in its name whatever the project has registered.
-    if (current instanceof CompositeRepresentation
-        && current.toString().equals("StandardRepresentation")) {
+    if (AssertJInternals.isDefaultRepresentation(current)) {
       AbstractAssert.setCustomRepresentation(new PerTestRepresentation(current));
     }
   }

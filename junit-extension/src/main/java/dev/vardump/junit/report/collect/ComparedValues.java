@@ -65,8 +65,8 @@ final class ComparedValues {
     if (junitMethods.isEmpty() && AssertJInternals.isComparisonMessage(message)) {
       return ofAssertJ(expected, actual, written, message);
     }
-    Sides.Test test = junitMethods.contains("assertSame") ? Sides.Test.IDENTITY : Sides.Test.EQUALS;
-    return new Sides(expected, actual, written, test, pathIn(message));
+    Sides.Kind kind = junitMethods.contains("assertSame") ? Sides.Kind.IDENTITY : Sides.Kind.EQUALS;
+    return new Sides(expected, actual, written, kind, pathIn(message));
   }
 
   private static List<String> written(AssertionFailedError failed) {
@@ -102,12 +102,12 @@ final class ComparedValues {
       Object left = expected instanceof String text ? valueWrittenAs(text) : expected;
       Object right = actual instanceof String text ? valueWrittenAs(text) : actual;
       boolean lost = (left == null && expected != null) || (right == null && actual != null);
-      return lost ? null : new Sides(left, right, written, Sides.Test.EQUALS, ValuePath.START);
+      return lost ? null : new Sides(left, right, written, Sides.Kind.EQUALS, ValuePath.START);
     }
     // containsExactly has a list of what it expects, whatever holds the actual items.
     Object items =
         expected instanceof List && actual instanceof Set<?> set ? new ArrayList<>(set) : actual;
-    return new Sides(expected, items, written, Sides.Test.EQUALS, ValuePath.START);
+    return new Sides(expected, items, written, Sides.Kind.EQUALS, ValuePath.START);
   }
 
   @SuppressWarnings("ReferenceEquality") // The representation made a new string for each value.
@@ -129,7 +129,7 @@ final class ComparedValues {
         Object left = expected.value();
         Object right = actual.value();
         return left != null && right != null && left.getClass() == right.getClass()
-            ? new Sides(left, right, List.of(), Sides.Test.FIELD_BY_FIELD, ValuePath.START)
+            ? new Sides(left, right, List.of(), Sides.Kind.FIELD_BY_FIELD, ValuePath.START)
             : null;
       }
     }

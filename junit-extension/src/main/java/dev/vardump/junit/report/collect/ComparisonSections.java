@@ -105,13 +105,13 @@ final class ComparisonSections {
 
   private ReportSection differences() {
     Comparison comparison =
-        switch (sides.test()) {
+        switch (sides.kind()) {
           case EQUALS -> equality.explainedByEquals();
           case IDENTITY -> equality.explainedByIdentity();
           case FIELD_BY_FIELD -> equality.comparison();
         };
     if (comparison.changes().isEmpty()
-        && sides.test() != Sides.Test.IDENTITY
+        && sides.kind() != Sides.Kind.IDENTITY
         && (mayHaveChanged || wouldPassNow())) {
       return new Values(ALIKE_NOW, Values.Style.VARIABLES, List.of());
     }
@@ -161,7 +161,7 @@ final class ComparisonSections {
 
   /** Before a report blames {@code equals}, it repeats the call that the assertion made. */
   private boolean wouldPassNow() {
-    return sides.test() == Sides.Test.EQUALS
+    return sides.kind() == Sides.Kind.EQUALS
         && Boolean.TRUE.equals(
             LibraryReflection.attempt(() -> Objects.equals(sides.expected(), sides.actual())));
   }

@@ -46,10 +46,10 @@ public final class ReportCapture {
   private @Nullable Supplier<Tree> tree;
 
   ReportCapture(Dumper configured, SourceCache sources, BlockedValueProbe probe) {
-    // A diff compares messages as they are. Elsewhere they are masked as messages, not as values.
+    // A diff compares messages as they are. Elsewhere their short secrets are masked too.
     session =
         new CaptureSession(DumperAccess.rulesOf(ExceptionFilter.addTo(configured, text -> text)));
-    dumper = ExceptionFilter.addTo(configured, session.redactor()::maskMessage);
+    dumper = ExceptionFilter.addTo(configured, this::maskKnownSecrets);
     rules = DumperAccess.rulesOf(dumper);
     secretExpressions = new SecretExpressions(session, rules);
     this.sources = sources;
@@ -165,6 +165,11 @@ public final class ReportCapture {
     secretExpressions.addFieldsReadBy(quotedMembers, objects.objects());
     // An expression may use a copy of a secret that only the capture has brought to light.
     secretExpressions.findSecrets();
+  }
+
+  /** Leaves alone what only follows a secret's name, as in "Unexpected token: END_OBJECT". */
+  private String maskKnownSecrets(String message) {
+    return redactor().maskPart(message, 0, message.length(), Redactor.Scope.STATEMENT);
   }
 
   private int add(Supplier<RootValue> root) {

@@ -14,10 +14,10 @@ public record Sides(
     @Nullable Object expected,
     @Nullable Object actual,
     List<String> written,
-    Test test,
+    Kind kind,
     ValuePath path) {
   /** How the assertion compared them. */
-  public enum Test {
+  public enum Kind {
     EQUALS,
     IDENTITY,
     FIELD_BY_FIELD

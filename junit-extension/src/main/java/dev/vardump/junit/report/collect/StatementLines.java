@@ -1,5 +1,7 @@
 package dev.vardump.junit.report.collect;
 
+import dev.vardump.syntax.Lexer;
+import dev.vardump.syntax.Token;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -88,20 +90,9 @@ record StatementLines(int first, int last) {
   }
 
   private static int openBrackets(String line) {
-    int open = 0;
-    char quote = 0;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if (quote != 0) {
-        i += c == '\\' ? 1 : 0;
-        quote = c == quote ? 0 : quote;
-      } else if (line.startsWith("//", i)) {
-        break;
-      } else {
-        quote = c == '"' || c == '\'' ? c : 0;
-        open += c == '(' ? 1 : c == ')' ? -1 : 0;
-      }
-    }
-    return open;
+    return Lexer.tokens(line, false).stream()
+        .filter(token -> token.is("(") || token.is(")"))
+        .mapToInt(Token::nesting)
+        .sum();
   }
 }
