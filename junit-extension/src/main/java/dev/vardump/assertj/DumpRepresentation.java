@@ -11,17 +11,17 @@ import org.assertj.core.presentation.StandardRepresentation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes AssertJ's messages show an object's fields where they showed {@code Order@1b2c}.
+ * Makes AssertJ's messages show an object's fields instead of {@code Order@1b2c}.
  *
  * <pre>{@code
  * Assertions.useRepresentation(new DumpRepresentation());
  * assertThat(order).withRepresentation(new DumpRepresentation()).isEqualTo(expected);
  * }</pre>
  *
- * <p>The wording stays AssertJ's, and so do the forms of numbers, strings, dates and the like.
- * Secrets are masked. A test that {@link dev.vardump.junit.DumpOnFailure} covers has all this
- * without being told. Where AssertJ only tries an assertion, as on each element in {@code
- * anySatisfy}, values are written as AssertJ writes them.
+ * <p>AssertJ keeps its wording, and its forms for numbers, strings, dates and the like. Secrets are
+ * masked. A test that runs with {@link dev.vardump.junit.DumpOnFailure} gets this representation
+ * automatically. Where AssertJ only tries an assertion, as it does for each element in {@code
+ * anySatisfy}, AssertJ writes the values itself and they are not masked.
  */
 public final class DumpRepresentation implements Representation {
   private final Dumper dumper;
@@ -36,7 +36,7 @@ public final class DumpRepresentation implements Representation {
     this.dumper = Objects.requireNonNull(dumper, "dumper");
   }
 
-  /** Returns the text for a value in a message, or null for null. It never throws. */
+  /** Returns the text for a value in a message, or null for null. This method never throws. */
   @Override
   public @Nullable String toStringOf(@Nullable Object value) {
     if (AssertJInternals.isTryingAssertion()) {
@@ -51,7 +51,7 @@ public final class DumpRepresentation implements Representation {
     } else if (secret) {
       return Redactor.MASK;
     }
-    // A string of its own, so that a report can tell by its identity which value it stands for.
+    // The text is a new string, so that a report can find the value by the string's identity.
     String text = new String(new ValueFormatter(dumper, message).textOf(value).toCharArray());
     Journal journal = Journals.current();
     if (journal != null && !AssertJInternals.callerUsesCompareTo()) {
@@ -71,7 +71,7 @@ public final class DumpRepresentation implements Representation {
         : new ValueFormatter(dumper, CurrentMessage.of(dumper)).unambiguousToStringOf(value);
   }
 
-  /** Returns the name by which AssertJ mentions it. */
+  /** Returns the name that AssertJ's messages use for this representation. */
   @Override
   public String toString() {
     return "DumpRepresentation";

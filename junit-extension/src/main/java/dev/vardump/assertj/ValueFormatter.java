@@ -16,9 +16,9 @@ import java.util.concurrent.atomic.AtomicStampedReference;
 import org.assertj.core.presentation.StandardRepresentation;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses between AssertJ's form and a dump, for one value and all that is inside it. */
+/** Writes one value and everything inside it, each either in AssertJ's own form or as a dump. */
 final class ValueFormatter extends StandardRepresentation {
-  /** References and entries can form a ring, which AssertJ would follow for ever. */
+  /** References and entries can form a cycle, which AssertJ would follow for ever. */
   private static final int MAX_DEPTH = 6;
 
   private final Dumper dumper;
@@ -76,7 +76,10 @@ final class ValueFormatter extends StandardRepresentation {
         : dump;
   }
 
-  /** Inside a dump too, a tuple or a type with a registered formatter keeps its form. */
+  /**
+   * Dumps a value. Inside the dump, a tuple or a type with a registered formatter keeps AssertJ's
+   * form.
+   */
   private String dump(Object value) {
     dumped = true;
     Dumper keepingForms =
@@ -88,7 +91,9 @@ final class ValueFormatter extends StandardRepresentation {
     return values.dump(value, keepingForms);
   }
 
-  /** Conditions, tuples, offsets and the other parts of AssertJ's own wording. */
+  /**
+   * Whether a value is a condition, a tuple, an offset or the like, or has a registered formatter.
+   */
   private boolean isAssertJObject(Object value) {
     for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
       if (type.getName().startsWith("org.assertj.")) {
@@ -98,7 +103,10 @@ final class ValueFormatter extends StandardRepresentation {
     return hasCustomFormatterFor(value);
   }
 
-  /** Kinds whose fields say less than what AssertJ writes. It comes back here for their content. */
+  /**
+   * Whether AssertJ's form says more than a value's fields. AssertJ calls back here for the value's
+   * content.
+   */
   private boolean hasOwnForm(Object value) {
     return value instanceof Throwable
         || value instanceof Number
@@ -113,7 +121,10 @@ final class ValueFormatter extends StandardRepresentation {
         || isListedByAssertJ(value);
   }
 
-  /** A dump advances no bare iterable, but an assertion on one is about its items. */
+  /**
+   * Whether a value is a bare iterable. A dump never iterates one, but an assertion on it is about
+   * its items.
+   */
   private static boolean isListedByAssertJ(Object value) {
     try {
       return value instanceof Iterable

@@ -23,7 +23,7 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public boolean matches(@Nullable Object actual) {
-    // A .vardump file that leaves fields out of sight must not decide a test.
+    // A .vardump file that hides fields must not decide a test's result.
     return MessageValues.offTestThread(
         () -> compare(actual, DumperAccess.rulesOf(Dumper.defaults())).holds());
   }

@@ -10,9 +10,9 @@ import org.hamcrest.SelfDescribing;
 import org.hamcrest.StringDescription;
 import org.jspecify.annotations.Nullable;
 
-/** Passes a description on to another, with dumps in the place of objects. */
+/** A description that forwards to another, and writes objects as dumps. */
 final class DumpDescription extends BaseDescription {
-  /** Both sides start after a label as wide as this one. */
+  /** The indentation that keeps a value's later lines under its first, after Hamcrest's label. */
   private static final String MARGIN = " ".repeat("Expected: ".length());
 
   private final Description out;

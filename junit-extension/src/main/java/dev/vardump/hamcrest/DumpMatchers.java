@@ -6,7 +6,7 @@ import org.hamcrest.MatcherAssert;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes Hamcrest's messages show an object's fields where they showed {@code <Order@1b2c>}.
+ * Makes Hamcrest's messages show an object's fields instead of {@code <Order@1b2c>}.
  *
  * <pre>{@code
  * import static dev.vardump.hamcrest.DumpMatchers.assertThat; // for MatcherAssert.assertThat
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * assertThat(order, deeplyEqualTo(expected));
  * }</pre>
  *
- * <p>The wording stays Hamcrest's, and so do the forms of numbers, strings, dates and the like.
- * Secrets are masked.
+ * <p>Hamcrest keeps its wording, and its forms for numbers, strings, dates and the like. Secrets
+ * are masked.
  */
 public final class DumpMatchers {
   private DumpMatchers() {}
@@ -38,17 +38,17 @@ public final class DumpMatchers {
   }
 
   /**
-   * Returns the same matcher with objects shown by their fields, for an {@code assertThat} that is
-   * not this one: {@code await().until(this::order, dumping(equalTo(expected)))}.
+   * Wraps a matcher so that its messages show objects by their fields. Use it where another library
+   * makes the assertion, as in {@code await().until(this::order, dumping(equalTo(expected)))}.
    */
   public static <T extends @Nullable Object> Matcher<T> dumping(Matcher<T> matcher) {
     return new DumpingMatcher<>(Objects.requireNonNull(matcher, "matcher"));
   }
 
   /**
-   * Matches a value that is alike field by field, whatever {@code equals} says, and describes a
-   * mismatch by listing the differences, as {@link dev.vardump.Dump#diff} does. Where a part could
-   * not be compared, it does not match, and says which.
+   * Matches a value whose fields all equal those of the expected one, whatever {@code equals} says.
+   * A mismatch lists the differences, as {@link dev.vardump.Dump#diff} does. If a part cannot be
+   * compared, the value does not match, and the message names that part.
    */
   public static <T extends @Nullable Object> Matcher<T> deeplyEqualTo(T expected) {
     return new DeeplyEqualTo<>(expected);

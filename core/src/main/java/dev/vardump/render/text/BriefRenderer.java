@@ -11,12 +11,15 @@ import dev.vardump.tree.Tree;
 
 /** Writes values on one short line, for logs and messages. */
 public final class BriefRenderer {
-  private static final int LONGEST_STRING = 200;
+  private static final int MAX_STRING_LENGTH = 200;
   private static final String ELLIPSIS = "...";
 
   private BriefRenderer() {}
 
-  /** The settings to capture with, in which the {@code brief.*} limits replace the usual ones. */
+  /**
+   * Returns the settings to capture with, in which the {@code brief.*} limits replace the usual
+   * ones.
+   */
   public static Settings limits(Settings settings) {
     int elements = settings.get(Option.BRIEF_MAX_ELEMENTS);
     return settings
@@ -25,34 +28,34 @@ public final class BriefRenderer {
         .with(Option.ARRAY_MAX, elements)
         .with(Option.HASH_MAX, elements)
         .with(Option.MAX_DEPTH, settings.get(Option.BRIEF_MAX_DEPTH))
-        .with(Option.STRING_MAX, Math.min(settings.limit(Option.STRING_MAX), LONGEST_STRING));
+        .with(Option.STRING_MAX, Math.min(settings.limit(Option.STRING_MAX), MAX_STRING_LENGTH));
   }
 
-  /** The roots with commas between them, a labelled one as {@code name: value}. */
+  /** Writes the roots with commas between them, a labelled root as {@code name: value}. */
   public static String render(Tree tree, Settings settings) {
-    Layout look = new Layout(settings.with(Option.MULTILINE, false));
-    TextWriter pen = TextWriter.plain();
-    NodeFormatter phrases = new NodeFormatter(tree, look, pen);
+    Layout layout = new Layout(settings.with(Option.MULTILINE, false));
+    TextWriter out = TextWriter.plain();
+    NodeFormatter formatter = new NodeFormatter(tree, layout, out);
     for (Tree.Root root : tree.roots()) {
-      if (!pen.isEmpty()) {
-        pen.put(Style.PLAIN, look.separator + look.separatorSpace);
+      if (!out.isEmpty()) {
+        out.put(Style.PLAIN, layout.separator + layout.separatorSpace);
       }
       if (root.label() != null) {
-        phrases.field(Label.Name.of(root.label()));
+        formatter.field(Label.Name.of(root.label()));
       }
-      phrases.line(root.value());
+      formatter.line(root.value());
     }
-    return shorten(pen.finish(), settings);
+    return shorten(out.finish(), settings);
   }
 
-  /** Cuts a line to {@code brief.max_length}, the mark of the cut included. */
+  /** Truncates a line to {@code brief.max_length}, which includes the ellipsis. */
   public static String shorten(String line, Settings settings) {
-    int longest = settings.get(Option.BRIEF_MAX_LENGTH);
-    if (longest == 0 || line.length() <= longest) {
+    int maxLength = settings.get(Option.BRIEF_MAX_LENGTH);
+    if (maxLength == 0 || line.length() <= maxLength) {
       return line;
     }
-    int end = Math.max(0, longest - ELLIPSIS.length());
+    int end = Math.max(0, maxLength - ELLIPSIS.length());
     end -= end > 0 && Character.isHighSurrogate(line.charAt(end - 1)) ? 1 : 0;
-    return line.substring(0, end) + ELLIPSIS.substring(0, Math.min(longest, ELLIPSIS.length()));
+    return line.substring(0, end) + ELLIPSIS.substring(0, Math.min(maxLength, ELLIPSIS.length()));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Spells out a string in one of the {@link Format#SPELLINGS}. */
+/** Writes a string's code points in one of the {@link Format#SPELLINGS}. */
 public final class CodePointFormatter {
   private CodePointFormatter() {}
 

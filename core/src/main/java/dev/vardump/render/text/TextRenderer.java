@@ -21,37 +21,40 @@ import dev.vardump.type.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lays a tree out as text: what fits stays on one line, and what does not has a child a line. */
+/**
+ * Writes a tree as text. A branch that fits stays on one line, and any other has a line for each
+ * child.
+ */
 public final class TextRenderer {
   /** One very long key should not push every value of its map to the right. */
-  private static final int WIDEST_ALIGNED = 40;
+  private static final int MAX_ALIGNED_LABEL = 40;
 
   private static final int FEW_CHILDREN = 3;
   private static final int CHARS_PER_BRANCH = 80;
-  private static final int LARGEST_BUFFER = 1 << 20;
+  private static final int MAX_INITIAL_CAPACITY = 1 << 20;
 
-  private final Layout look;
-  private final TextWriter pen;
-  private final NodeFormatter phrases;
+  private final Layout layout;
+  private final TextWriter out;
+  private final NodeFormatter formatter;
 
   private TextRenderer(Tree tree, Settings settings, @Nullable AnsiPalette palette) {
-    look = Layout.of(settings);
+    layout = Layout.of(settings);
     int capacity =
         Math.min(
-            LARGEST_BUFFER,
-            CHARS_PER_BRANCH * (Math.min(tree.branches().size(), LARGEST_BUFFER) + 2));
-    pen = new TextWriter(capacity, look.indent, look.indentCells, palette);
-    phrases = new NodeFormatter(tree, look, pen);
+            MAX_INITIAL_CAPACITY,
+            CHARS_PER_BRANCH * (Math.min(tree.branches().size(), MAX_INITIAL_CAPACITY) + 2));
+    out = new TextWriter(capacity, layout.indent, layout.indentCells, palette);
+    formatter = new NodeFormatter(tree, layout, out);
   }
 
-  /** Every root on a line of its own, and then the limits that made cuts. */
+  /** Writes each root on a line of its own, followed by the limits that truncated the dump. */
   public static String render(Tree tree, Settings settings, @Nullable AnsiPalette palette) {
     TextRenderer renderer = new TextRenderer(tree, settings, palette);
     renderer.roots(tree.roots());
     return renderer.finish(tree);
   }
 
-  /** As the other form, with the roots indented under their sections' titles. */
+  /** Writes the roots indented under the titles of their sections. */
   public static String render(
       Tree tree, List<Section> sections, Settings settings, @Nullable AnsiPalette palette) {
     TextRenderer renderer = new TextRenderer(tree, settings, palette);
@@ -64,19 +67,19 @@ public final class TextRenderer {
   private String finish(Tree tree) {
     if (!tree.cuts().isEmpty()) {
       nextLine(false);
-      pen.ascii(Style.COMMENT, Layout.closingLine(tree));
+      out.ascii(Style.COMMENT, Layout.closingLine(tree));
     }
-    return pen.finish();
+    return out.finish();
   }
 
-  /** One value of a tree, with no label and no closing line. */
+  /** Writes one value of a tree, with no label and no line about limits. */
   public static String value(Tree tree, Node node, Settings settings) {
     TextRenderer renderer = new TextRenderer(tree, settings, null);
     renderer.value(node, 0);
-    return renderer.pen.finish();
+    return renderer.out.finish();
   }
 
-  /** A name or message with its control and invisible characters escaped. */
+  /** Returns a name or message with its control and invisible characters escaped. */
   public static String visible(String text) {
     return Ascii.isPlain(text) ? text : PathFormatter.visible(text, new Layout(Settings.DEFAULTS));
   }
@@ -84,208 +87,212 @@ public final class TextRenderer {
   private void section(Section section) {
     if (section.title() != null) {
       nextLine(false);
-      look.escapes.name(pen, Style.KEYWORD, section.title());
-      pen.level++;
+      layout.escapes.name(out, Style.KEYWORD, section.title());
+      out.level++;
     }
     roots(section.roots());
-    pen.level = 0;
+    out.level = 0;
   }
 
   private void roots(List<Tree.Root> roots) {
     for (int i = 0; i < roots.size(); i++) {
       nextLine(i > 0);
-      phrases.rootLabel(roots.get(i));
+      formatter.rootLabel(roots.get(i));
       value(roots.get(i).value(), 0);
     }
   }
 
   private void nextLine(boolean separated) {
-    if (pen.isEmpty()) {
+    if (out.isEmpty()) {
       return;
     }
-    if (!look.oneLine) {
-      pen.newline();
+    if (!layout.oneLine) {
+      out.newline();
     } else {
-      pen.put(Style.PLAIN, separated ? look.separator + look.separatorSpace : " ");
+      out.put(Style.PLAIN, separated ? layout.separator + layout.separatorSpace : " ");
     }
   }
 
   /** Writes a value that has this many cells after it on its last line. */
   private void value(Node node, int trailing) {
     if (node instanceof Node.Scalar || (node instanceof Node.Text text && text.plain())) {
-      phrases.leaf(node);
+      formatter.leaf(node);
     } else {
-      mayBreak(node, trailing);
+      valueThatMayWrap(node, trailing);
     }
   }
 
-  private void mayBreak(Node node, int trailing) {
-    if (look.oneLine) {
-      phrases.line(node);
+  private void valueThatMayWrap(Node node, int trailing) {
+    if (layout.oneLine) {
+      formatter.line(node);
     } else if (node instanceof Node.Branch branch) {
       if (branch.count() == 0 || NodeFormatter.isCollapsed(branch)) {
-        phrases.line(branch);
-      } else if (isPlainlyTooWide(branch, trailing) || !tryLine(branch, trailing)) {
-        broken(RepeatedItems.collapse(branch, look));
+        formatter.line(branch);
+      } else if (isCertainlyTooWide(branch, trailing) || !tryLine(branch, trailing)) {
+        overSeveralLines(RepeatedItems.collapse(branch, layout));
       }
     } else if (node instanceof Node.Bytes bytes
-        && HexDump.isHex(look)
+        && HexDump.isHex(layout)
         && bytes.window().size() > 0) {
       if (!tryLine(bytes, trailing)) {
         hexDump(bytes);
       }
-    } else if (node instanceof Node.Text text && phrases.takesLines(text)) {
-      pen.level++;
-      phrases.block(text);
-      pen.level--;
+    } else if (node instanceof Node.Text text && formatter.takesLines(text)) {
+      out.level++;
+      formatter.block(text);
+      out.level--;
     } else {
-      phrases.leaf(node);
+      formatter.leaf(node);
     }
   }
 
   private boolean tryLine(Node node, int trailing) {
-    StyledWriter.Mark mark = pen.mark();
-    if (phrases.fits(node, look.width - trailing, true)) {
+    StyledWriter.Mark mark = out.mark();
+    if (formatter.fits(node, layout.width - trailing, true)) {
       return true;
     }
-    pen.rewind(mark);
+    out.rewind(mark);
     return false;
   }
 
-  private boolean isPlainlyTooWide(Node.Branch branch, int trailing) {
-    // A branch of few children mostly fits, and then counting first is the dearer way to learn it.
+  private boolean isCertainlyTooWide(Node.Branch branch, int trailing) {
+    // A branch with few children usually fits, and then measuring it first costs more than trying
+    // it.
     return branch.count() > FEW_CHILDREN
-        && look.width < Integer.MAX_VALUE
-        && MinimumWidth.cellsLeftAfter(branch, look.width - trailing - pen.column) < 0;
+        && layout.width < Integer.MAX_VALUE
+        && MinimumWidth.cellsLeftAfter(branch, layout.width - trailing - out.column) < 0;
   }
 
   private void hexDump(Node.Bytes bytes) {
-    HexDump rows = new HexDump(phrases, bytes);
+    HexDump rows = new HexDump(formatter, bytes);
     rows.open();
-    pen.level++;
-    StyledWriter.Mark mark = pen.mark();
-    pen.newline();
-    int cells = look.width - pen.column;
-    pen.rewind(mark);
-    rows.rows(cells, pen::newline);
-    pen.level--;
-    pen.newline();
-    pen.ascii("]");
+    out.level++;
+    StyledWriter.Mark mark = out.mark();
+    out.newline();
+    int cells = layout.width - out.column;
+    out.rewind(mark);
+    rows.rows(cells, out::newline);
+    out.level--;
+    out.newline();
+    out.ascii("]");
   }
 
-  private void broken(Node.Branch branch) {
-    phrases.open(branch);
-    pen.level++;
-    if (phrases.isRun(branch)) {
+  private void overSeveralLines(Node.Branch branch) {
+    formatter.open(branch);
+    out.level++;
+    if (formatter.isRun(branch)) {
       fill(branch);
     } else {
       childPerLine(branch);
     }
-    pen.level--;
-    pen.newline();
-    phrases.close(branch);
+    out.level--;
+    out.newline();
+    formatter.close(branch);
   }
 
   private void fill(Node.Branch run) {
     for (int i = 0; i < run.count(); i++) {
-      StyledWriter.Mark mark = pen.mark();
+      StyledWriter.Mark mark = out.mark();
       if (i > 0) {
-        pen.sign(' ');
+        out.sign(' ');
         runItem(run, i);
       }
-      if (i == 0 || pen.column > look.width) {
-        pen.rewind(mark);
-        pen.newline();
+      if (i == 0 || out.column > layout.width) {
+        out.rewind(mark);
+        out.newline();
         runItem(run, i);
       }
     }
   }
 
   private void runItem(Node.Branch run, int index) {
-    phrases.runItem(run, run.value(index));
-    phrases.separatorAfter(index == run.count() - 1);
+    formatter.runItem(run, run.value(index));
+    formatter.separatorAfter(index == run.count() - 1);
   }
 
   private void childPerLine(Node.Branch branch) {
-    int aligned = look.align ? widestLabel(branch.children()) : 0;
-    boolean usual = look.usual && aligned == 0 && pen.takesFieldLines();
+    int aligned = layout.align ? widestLabel(branch.children()) : 0;
+    boolean usual = layout.usual && aligned == 0 && out.takesFieldLines();
     int count = branch.count();
     for (int i = 0; i < count; i++) {
       EncodedFieldName spelled =
           usual && branch.label(i) instanceof Label.Name name ? name.spelled() : null;
       if (spelled != null) {
-        pen.fieldLine(i > 0, spelled);
+        out.fieldLine(i > 0, spelled);
       } else {
         startLine(branch, i, aligned);
       }
-      if (!phrases.plainString(branch, i)) {
-        value(branch.value(i), i == count - 1 && !look.endSeparator ? 0 : look.separatorCells);
+      if (!formatter.plainString(branch, i)) {
+        value(branch.value(i), i == count - 1 && !layout.endSeparator ? 0 : layout.separatorCells);
       }
     }
-    phrases.separatorAfter(true);
+    formatter.separatorAfter(true);
   }
 
   private void startLine(Node.Branch branch, int index, int aligned) {
     if (index > 0) {
-      phrases.separatorAfter(false);
+      formatter.separatorAfter(false);
     }
-    pen.newline();
+    out.newline();
     label(branch, index, aligned);
   }
 
   private void label(Node.Branch branch, int index, int aligned) {
-    int end = pen.column + aligned;
+    int end = out.column + aligned;
     Label label = branch.label(index);
     if (label instanceof Label.Name name) {
-      phrases.field(name);
+      formatter.field(name);
       padTo(end);
     } else if (label instanceof Label.Key key) {
       if (key.key() instanceof Node.Branch) {
-        value(key.key(), look.hashSeparatorCells + headWidth(branch.value(index)));
+        value(key.key(), layout.hashSeparatorCells + headWidth(branch.value(index)));
       } else {
-        phrases.keyFits(key.key(), look.width);
+        formatter.keyFits(key.key(), layout.width);
       }
-      padTo(end - look.hashSeparatorCells);
-      phrases.arrow();
+      padTo(end - layout.hashSeparatorCells);
+      formatter.arrow();
     } else if (label == Label.Blank.ITEM) {
-      phrases.index(branch.position(index));
+      formatter.index(branch.position(index));
     }
   }
 
-  /** The least that a value needs on the line where it starts, with a separator after it. */
+  /**
+   * Returns the fewest cells that a value and its separator need on the line where the value
+   * starts.
+   */
   private int headWidth(Node node) {
-    StyledWriter.Mark mark = pen.mark();
+    StyledWriter.Mark mark = out.mark();
     if (node instanceof Node.Branch branch && !branch.children().isEmpty()) {
-      phrases.open(branch);
+      formatter.open(branch);
     } else {
-      phrases.line(node);
+      formatter.line(node);
     }
-    int cells = pen.column - mark.column() + look.separatorCells;
-    pen.rewind(mark);
-    return Math.min(cells, look.width);
+    int cells = out.column - mark.column() + layout.separatorCells;
+    out.rewind(mark);
+    return Math.min(cells, layout.width);
   }
 
   private void padTo(int column) {
-    if (pen.column < column) {
-      pen.ascii(" ".repeat(column - pen.column));
+    if (out.column < column) {
+      out.ascii(" ".repeat(column - out.column));
     }
   }
 
   private int widestLabel(List<Child> children) {
     int widest = 0;
-    StyledWriter.Mark mark = pen.mark();
+    StyledWriter.Mark mark = out.mark();
     for (Child child : children) {
       boolean measured = false;
       if (child.label() instanceof Label.Name name) {
-        phrases.field(name);
+        formatter.field(name);
         measured = true;
       } else if (child.label() instanceof Label.Key key) {
-        measured = phrases.keyFits(key.key(), mark.column() + WIDEST_ALIGNED);
-        phrases.arrow();
+        measured = formatter.keyFits(key.key(), mark.column() + MAX_ALIGNED_LABEL);
+        formatter.arrow();
       }
-      int cells = pen.column - mark.column();
-      widest = measured && cells <= WIDEST_ALIGNED ? Math.max(widest, cells) : widest;
-      pen.rewind(mark);
+      int cells = out.column - mark.column();
+      widest = measured && cells <= MAX_ALIGNED_LABEL ? Math.max(widest, cells) : widest;
+      out.rewind(mark);
     }
     return widest;
   }

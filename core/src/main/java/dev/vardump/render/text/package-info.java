@@ -1,4 +1,4 @@
-/** A tree as text, laid out or on one line. */
+/** Writes a tree as plain or coloured text, on several lines or on one. */
 @NullMarked
 package dev.vardump.render.text;
 

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 
 /**
- * Tells apart the values of one message that differ and yet read alike, as two long lists do once
- * they are cut. An assertion library asks for one text at a time, so the earlier ones are
+ * Explains how two values of one message differ when their texts are the same, as happens when long
+ * lists are truncated. An assertion library asks for one text at a time, so the earlier values are
  * remembered.
  */
 final class LookalikeValues {
@@ -27,12 +27,19 @@ final class LookalikeValues {
   private final Deque<Written> newestFirst = new ArrayDeque<>();
   private final boolean copiesContainers;
 
-  /** Where a library copies values into arrays and sets of its own, their kind is no difference. */
+  /**
+   * Starts with no values.
+   *
+   * @param copiesContainers whether the library copies values into arrays and sets of its own, so
+   *     that the kind of container is no difference
+   */
   LookalikeValues(boolean copiesContainers) {
     this.copiesContainers = copiesContainers;
   }
 
-  /** What to write after a value's text: nothing, or where it differs from one with that text. */
+  /**
+   * Returns nothing, or a comment on how a value differs from an earlier one with the same text.
+   */
   synchronized String remarkOn(Object value, String text, Dumper dumper) {
     newestFirst.removeIf(written -> written.value.refersTo(value));
     String remark = "";
@@ -68,7 +75,7 @@ final class LookalikeValues {
     StringJoiner remark = new StringJoiner("; ", " /* unlike the other, ", " */").setEmptyValue("");
     int shown = Math.min(MAX_DIFFERENCES, differences.size());
     for (Diff.Difference each : differences.subList(0, shown)) {
-      // A secret's two sides read alike too, and the second says that it differs.
+      // Both sides of a secret are masked, and the actual side already says that they differ.
       boolean masked = each.actual().startsWith(each.expected() + " (");
       remark.add(each.path() + " is " + each.actual() + (masked ? "" : ", not " + each.expected()));
     }

@@ -21,11 +21,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells which values an assertion library can be left to write in its own way: scalars, and modest
- * containers of them, as long as they hold no secret.
+ * Decides which values an assertion library may write in its own way: scalars and small containers
+ * of scalars, as long as they hold no secret.
  */
 final class PlainValues {
-  /** Also ends the look into a container that holds itself. */
+  /** This limit also ends the walk of a container that holds itself. */
   private static final int MAX_ELEMENTS = 1000;
 
   private final CaptureRules rules;
@@ -37,10 +37,10 @@ final class PlainValues {
   }
 
   boolean isPlain(Object value) {
-    Deque<Object> waiting = new ArrayDeque<>(List.of(value));
+    Deque<Object> queue = new ArrayDeque<>(List.of(value));
     int elements = 0;
-    while (!waiting.isEmpty()) {
-      Object next = waiting.remove();
+    while (!queue.isEmpty()) {
+      Object next = queue.remove();
       if (isLibraryObject.test(next)) {
         continue;
       }
@@ -52,7 +52,7 @@ final class PlainValues {
         if (++elements > MAX_ELEMENTS) {
           return false;
         } else if (part != null) {
-          waiting.add(part);
+          queue.add(part);
         }
       }
     }
@@ -95,7 +95,7 @@ final class PlainValues {
     } else if (!JdkClasses.owns(value.getClass())) {
       return false;
     }
-    // As for a diff, a text is read whole, so a secret is noticed wherever in it it stands.
+    // A capture for a diff reads the whole text, so it notices a secret anywhere in it.
     CaptureRules whole = rules.with(CaptureRules.Purpose.DIFF);
     whole = whole.with(whole.settings().with(Option.DIFF_MAX, 1));
     Node node = Capture.of(List.of(new RootValue(null, value, false)), whole).value();

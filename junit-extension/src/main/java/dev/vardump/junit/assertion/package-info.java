@@ -1,4 +1,4 @@
-/** What the AssertJ and Hamcrest plugins share: values and differences in a message. */
+/** Writes the values and differences in assertion messages, for both AssertJ and Hamcrest. */
 @NullMarked
 package dev.vardump.junit.assertion;
 

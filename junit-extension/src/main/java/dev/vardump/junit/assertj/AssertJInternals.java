@@ -86,7 +86,10 @@ public final class AssertJInternals {
   /** Whether the project has neither set a representation nor registered one as a service. */
   static boolean isDefaultRepresentation(Object representation) {
     // The default is a composite, whose name lists whatever the project has registered.
-    return representation.getClass().getName().equals("org.assertj.core.presentation.CompositeRepresentation")
+    return representation
+            .getClass()
+            .getName()
+            .equals("org.assertj.core.presentation.CompositeRepresentation")
         && representation.toString().equals("StandardRepresentation");
   }
 

@@ -1,12 +1,15 @@
 package dev.vardump.junit.assertj;
 
-/** Keeps AssertJ's classes out of the way of projects that do not have it. */
+/**
+ * Installs Vardump's representation if the project has AssertJ, and otherwise loads none of its
+ * classes.
+ */
 public final class OptionalAssertJ {
   private static volatile boolean assertjMissing;
 
   private OptionalAssertJ() {}
 
-  /** It is asked for each test, because any test may reset AssertJ's representation. */
+  /** Call this before each test, because any test may reset AssertJ's representation. */
   public static void adjustAssertJ() {
     if (!assertjMissing) {
       try {

@@ -4,11 +4,13 @@ import dev.vardump.assertj.DumpRepresentation;
 import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.record.Journals;
 import org.assertj.core.api.AbstractAssert;
-import org.assertj.core.presentation.CompositeRepresentation;
 import org.assertj.core.presentation.Representation;
 import org.jspecify.annotations.Nullable;
 
-/** AssertJ has one representation for the JVM, so this one asks which test is calling. */
+/**
+ * A representation that dumps values for tests that the extension covers, and delegates for all
+ * others. AssertJ has only one representation for the whole JVM.
+ */
 final class PerTestRepresentation implements Representation {
   private final Representation standard;
 
@@ -16,7 +18,7 @@ final class PerTestRepresentation implements Representation {
     this.standard = standard;
   }
 
-  /** The least assertion there is, made only to see which representation it is given. */
+  /** A minimal assertion, created only to see which representation AssertJ gives it. */
   private static final class Probe extends AbstractAssert<Probe, Object> {
     Probe() {
       super("", Probe.class);

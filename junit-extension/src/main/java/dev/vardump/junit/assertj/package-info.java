@@ -1,6 +1,6 @@
 /**
- * Gives covered tests, and no others, the {@link dev.vardump.assertj.DumpRepresentation}. It is
- * loaded only where AssertJ is.
+ * Gives the {@link dev.vardump.assertj.DumpRepresentation} to the tests that the extension covers,
+ * and isolates what depends on AssertJ's internals.
  */
 @NullMarked
 package dev.vardump.junit.assertj;

@@ -16,10 +16,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the recorded calls that belong to an exception. */
+/** Finds the recorded frames that an exception passed through. */
 public final class ExceptionFrames {
-  private static final int MOST_QUOTED = 3;
-  private static final int MOST_WAITS = 50;
+  private static final int MAX_QUOTED = 3;
+  private static final int MAX_WAITS = 50;
   private static final long WAIT_NANOS = 10_000_000;
 
   private final TestRun run;
@@ -27,9 +27,9 @@ public final class ExceptionFrames {
   private final List<ExceptionTrail> unclaimed = new ArrayList<>();
 
   /**
-   * An exception and its calls, outermost first.
+   * An exception and its frames, outermost first.
    *
-   * @param thrown as it was first made, where a library has reported a copy
+   * @param thrown the original exception, where a library has reported a copy of it
    */
   record Found(Throwable thrown, List<RecordedFrame> frames) {}
 
@@ -47,7 +47,8 @@ public final class ExceptionFrames {
   Found of(Throwable thrown) {
     List<StackTraceElement> trace = List.of(thrown.getStackTrace());
     List<RecordedFrame> frames = new ArrayList<>();
-    // It has two trails if it was thrown on a thread of no test's, and rethrown on this one's.
+    // An exception has two trails if it was thrown on a thread that belongs to no test, and
+    // rethrown on the test's thread.
     for (ExceptionTrail trail : unclaimed) {
       if (trail.thrown() == thrown) {
         frames.addAll(0, trail.frames());
@@ -68,7 +69,7 @@ public final class ExceptionFrames {
   }
 
   /**
-   * The failure, with the exceptions that its message only quotes as more links. That is all that
+   * Returns the failure with the exceptions that its message only quotes. The message is all that
    * {@code allSatisfy} and {@code assertThatThrownBy} keep of what their lambdas threw.
    */
   public FailureChain withQuoted(FailureChain failure) {
@@ -81,7 +82,7 @@ public final class ExceptionFrames {
     Set<@Nullable String> known = new HashSet<>();
     failure.chain().forEach(link -> known.add(FailureCause.messageOf(link)));
     List<Throwable> quoted = new ArrayList<>();
-    for (int i = unclaimed.size() - 1; i >= 0 && quoted.size() < MOST_QUOTED; i--) {
+    for (int i = unclaimed.size() - 1; i >= 0 && quoted.size() < MAX_QUOTED; i--) {
       ExceptionTrail trail = unclaimed.get(i);
       Throwable caught = trail.thrown();
       if (caught != null
@@ -95,7 +96,7 @@ public final class ExceptionFrames {
     return new FailureChain(failure.chain(), caught == null ? quoted : List.of(caught), List.of());
   }
 
-  /** The {@code e} of {@code catch (Exception e) { fail(e.getMessage()); }}. */
+  /** Returns the {@code e} of {@code catch (Exception e) { fail(e.getMessage()); }}. */
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
   private @Nullable Throwable caughtBefore(Throwable error) {
     int last = unclaimed.size() - 1;
@@ -116,7 +117,10 @@ public final class ExceptionFrames {
     return null;
   }
 
-  /** If the error is that a lambda threw nothing, the last call that returned in that lambda. */
+  /**
+   * If the error says that a lambda threw nothing, returns the last call that returned in that
+   * lambda.
+   */
   @Nullable RecordedFrame lastCallBefore(Throwable error) {
     RecordedFrame last = run.journal().lastCall();
     if (!saysNothingWasThrown(error)
@@ -145,7 +149,10 @@ public final class ExceptionFrames {
         : message.contains(thrown.getClass().getName() + (own == null ? "" : ": " + own));
   }
 
-  /** AssertJ reports a copy of each soft error, with a longer message and the same trace. */
+  /**
+   * Finds the original of a soft assertion's error. AssertJ reports a copy with a longer message
+   * and the same stack trace.
+   */
   private @Nullable ExceptionTrail claimSoftOriginal(List<StackTraceElement> trace) {
     for (int i = 0; i < unclaimed.size() && !trace.isEmpty(); i++) {
       if (unclaimed.get(i).softTrace().equals(trace)) {
@@ -156,15 +163,17 @@ public final class ExceptionFrames {
   }
 
   /**
-   * JUnit gives up on a thread and interrupts it at once, so the thread's own exception, which has
-   * the variables, is a moment away. The trace is of where the thread stood.
+   * Waits for the frames of a thread that timed out. JUnit interrupts the thread when it gives up
+   * on it, so the thread's own exception, which has the variables, follows shortly.
+   *
+   * @param trace where the thread stood when it timed out
    */
   private List<RecordedFrame> awaitInterrupted(List<StackTraceElement> trace) {
     List<StackTraceElement> own =
         trace.stream()
             .filter(each -> each.getLineNumber() > 0 && testClasses.contains(each.getClassName()))
             .toList();
-    for (int i = 0; i < MOST_WAITS && !own.isEmpty() && run.settings().locals(); i++) {
+    for (int i = 0; i < MAX_WAITS && !own.isEmpty() && run.settings().locals(); i++) {
       List<ExceptionTrail> trails = new ArrayList<>(run.journal().trails());
       Collections.reverse(trails);
       for (ExceptionTrail trail : trails) {
@@ -178,7 +187,10 @@ public final class ExceptionFrames {
     return List.of();
   }
 
-  /** A mock throws one instance again and again, and its trace says which calls are this time's. */
+  /**
+   * Orders the frames, and keeps only those of this throw. A mock throws the same exception object
+   * each time, so its trail may have frames of earlier throws.
+   */
   private static List<RecordedFrame> outermostFirst(
       List<RecordedFrame> frames, List<StackTraceElement> trace) {
     List<RecordedFrame> ordered = new ArrayList<>(frames);

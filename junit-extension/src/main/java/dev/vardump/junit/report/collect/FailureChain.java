@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 import org.opentest4j.MultipleFailuresError;
 
 /**
- * An exception taken apart.
+ * An exception and the other exceptions that belong to its failure.
  *
- * @param chain the exception, and then its causes and what it suppressed
- * @param quoted exceptions that were caught, and are only described in its message
+ * @param chain the exception, followed by its causes and what it suppressed
+ * @param quoted exceptions that were caught, and that only its message describes
  * @param members the separate failures that it groups, as {@code assertAll} does
  */
 public record FailureChain(
     List<Throwable> chain, List<Throwable> quoted, List<FailureChain> members) {
-  private static final int LONGEST_CHAIN = 12;
+  private static final int MAX_CHAIN_LENGTH = 12;
 
   public static FailureChain of(Throwable thrown) {
     return of(thrown, Collections.newSetFromMap(new IdentityHashMap<>()));
@@ -34,27 +34,27 @@ public record FailureChain(
         .toList();
   }
 
-  private static FailureChain of(Throwable thrown, Set<Throwable> met) {
+  private static FailureChain of(Throwable thrown, Set<Throwable> seen) {
     List<Throwable> chain = new ArrayList<>();
     List<FailureChain> members = new ArrayList<>();
-    Deque<Throwable> waiting = new ArrayDeque<>(List.of(thrown));
-    while (!waiting.isEmpty() && chain.size() < LONGEST_CHAIN) {
-      Throwable next = waiting.remove();
-      if (!met.add(next)) {
+    Deque<Throwable> queue = new ArrayDeque<>(List.of(thrown));
+    while (!queue.isEmpty() && chain.size() < MAX_CHAIN_LENGTH) {
+      Throwable next = queue.remove();
+      if (!seen.add(next)) {
         continue;
       }
       chain.add(next);
       if (next instanceof MultipleFailuresError group) {
         for (Throwable member : group.getFailures()) {
-          FailureChain part = of(member, met);
+          FailureChain part = of(member, seen);
           members.addAll(part.members.isEmpty() ? List.of(part) : part.members);
         }
       }
       Throwable cause = Causes.causeOf(next);
       if (cause != null) {
-        waiting.add(cause);
+        queue.add(cause);
       }
-      waiting.addAll(suppressedBy(next));
+      queue.addAll(suppressedBy(next));
     }
     members.removeIf(member -> member.chain.isEmpty());
     if (members.size() == 1) {

@@ -7,11 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of one failure.
+ * Where one failure happened, and what its assertion compared.
  *
- * @param frames the recorded calls, outermost first
- * @param path the lines on the way to it, which the stack trace gives where nothing was recorded
- * @param place the line of the test's own code that is most to blame
+ * @param frames the recorded frames, outermost first
+ * @param path the source lines on the way to the failure, taken from the stack trace where nothing
+ *     was recorded
+ * @param place the line of the test's own code that the failure is attributed to
+ * @param blamed the exception that was thrown at that line
  */
 public record FailureSite(
     List<RecordedFrame> frames,
@@ -19,17 +21,20 @@ public record FailureSite(
     @Nullable StackTraceElement place,
     @Nullable Sides sides,
     Throwable blamed) {
-  private static final int MOST_CALLS = 40;
+  private static final int MAX_FRAMES_BELOW_TEST = 40;
 
   public static FailureSite of(
-      FailureChain failure, ExceptionFrames trails, ComparedValues comparisons, TestClasses test) {
+      FailureChain failure,
+      ExceptionFrames exceptionFrames,
+      ComparedValues comparisons,
+      TestClasses test) {
     List<RecordedFrame> frames = new ArrayList<>();
     List<StackTraceElement> path = new ArrayList<>();
     StackTraceElement place = null;
     Sides sides = null;
     Throwable culprit = failure.chain().get(0);
     for (Throwable link : failure.chain()) {
-      ExceptionFrames.Found found = trails.of(link);
+      ExceptionFrames.Found found = exceptionFrames.of(link);
       frames.addAll(found.frames());
       // An assertion inside a wrapper, such as a future's, is the real failure.
       boolean blamed = place == null || (link instanceof AssertionError && sides == null);
@@ -38,17 +43,17 @@ public record FailureSite(
         place = blamed && test.contains(line.getClassName()) ? line : place;
       }
       culprit = blamed ? link : culprit;
-      path.addAll(beyondTheTest(link, test));
+      path.addAll(framesBelowTest(link, test));
       sides = sides == null ? comparisons.in(found.thrown()) : sides;
     }
     for (Throwable caught : failure.quoted()) {
-      ExceptionFrames.Found found = trails.of(caught);
+      ExceptionFrames.Found found = exceptionFrames.of(caught);
       frames.addAll(found.frames());
       path.addAll(linesOf(found, test));
-      path.addAll(beyondTheTest(caught, test));
+      path.addAll(framesBelowTest(caught, test));
       sides = sides == null && failure.quoted().size() == 1 ? comparisons.in(caught) : sides;
     }
-    RecordedFrame lastCall = trails.lastCallBefore(culprit);
+    RecordedFrame lastCall = exceptionFrames.lastCallBefore(culprit);
     if (lastCall != null) {
       frames.add(lastCall);
       path.add(lastCall.place());
@@ -63,30 +68,30 @@ public record FailureSite(
     List<StackTraceElement> lines = new ArrayList<>();
     for (StackTraceElement element : found.thrown().getStackTrace()) {
       if (test.contains(element.getClassName()) && element.getLineNumber() > 0) {
-        lines.add(0, bare(element));
+        lines.add(0, withoutModule(element));
       }
     }
     return lines;
   }
 
-  /** The calls from the test to what threw. Those whose source is in the project get quoted. */
-  private static List<StackTraceElement> beyondTheTest(Throwable thrown, TestClasses test) {
+  /** Returns the frames between the test's own code and the throw, outermost first. */
+  private static List<StackTraceElement> framesBelowTest(Throwable thrown, TestClasses test) {
     List<StackTraceElement> calls = new ArrayList<>();
     for (StackTraceElement element : thrown.getStackTrace()) {
       if (test.contains(element.getClassName())
           || FailureOrigin.isEngine(element)
-          || calls.size() == MOST_CALLS) {
+          || calls.size() == MAX_FRAMES_BELOW_TEST) {
         break;
       }
       if (!TestClasses.isFramework(element.getClassName())) {
-        calls.add(0, bare(element));
+        calls.add(0, withoutModule(element));
       }
     }
     return calls;
   }
 
-  /** Without its loader and module, so that it equals the place of a recorded frame. */
-  private static StackTraceElement bare(StackTraceElement element) {
+  /** Drops a frame's class loader and module, so that it equals the place of a recorded frame. */
+  private static StackTraceElement withoutModule(StackTraceElement element) {
     return new StackTraceElement(
         element.getClassName(),
         element.getMethodName(),

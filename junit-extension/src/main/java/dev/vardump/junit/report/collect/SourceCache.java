@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The source files that one report needs, each read once. */
+/** Reads the source files that one report needs, each of them once. */
 public final class SourceCache {
   private final @Nullable ClassLoader loader;
   private final Map<String, Optional<Found>> files = new HashMap<>();
@@ -45,7 +45,7 @@ public final class SourceCache {
         : null;
   }
 
-  /** Null for a class that was generated, or is out of the test's reach. */
+  /** Returns null for a class that was generated, or that the test's class loader cannot see. */
   public @Nullable Class<?> classOf(StackTraceElement place) {
     try {
       return Class.forName(place.getClassName(), false, loader);
@@ -63,8 +63,8 @@ public final class SourceCache {
   }
 
   /**
-   * The names in a method's declaration, which the class file of an interface seldom has. None, if
-   * it is not found or cannot be told from another.
+   * Returns the parameter names in a method's declaration, which the class file of an interface
+   * seldom has. Returns none if the declaration is not found or is ambiguous.
    */
   public static List<String> parametersOf(Method method) {
     Class<?> top = method.getDeclaringClass().getNestHost();

@@ -6,31 +6,37 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The lines around a failing one that a reader needs with it, by their indexes in the file. It goes
- * by layout alone, so that it serves Java and Kotlin alike.
+ * A range of source lines, by their indexes in the file, that a reader needs with a failing line.
+ * The range is found from the layout alone, so that it serves Java and Kotlin alike.
  */
 record StatementLines(int first, int last) {
-  private static final int MOST_LINES_EACH_WAY = 3;
-  private static final int MOST_METHOD_LINES_EACH_WAY = 40;
+  private static final int MAX_CONTINUATION_LINES = 3;
+  private static final int MAX_METHOD_LINES_EACH_WAY = 40;
 
-  /** A failing {@code .isEqualTo(x)} needs the start of its chain, and a call its arguments. */
+  /**
+   * Returns the statement around a line, including the start of its chain of calls and the rest of
+   * its arguments.
+   */
   static StatementLines around(int index, List<String> lines) {
     int first = start(index, lines);
     return new StatementLines(isGuardedThrow(first, lines) ? first - 1 : first, end(index, lines));
   }
 
-  /** A {@code throw} says that something was wrong, and the condition above it says what. */
+  /** Whether a line is a {@code throw} below an {@code if}, whose condition says what was wrong. */
   private static boolean isGuardedThrow(int first, List<String> lines) {
     return first > 0
         && lines.get(first).stripLeading().startsWith("throw ")
         && lines.get(first - 1).strip().matches("(} )?(else )?if ?\\(.*\\)( ?\\{)?");
   }
 
-  /** From its annotations to its closing brace, or the lines nearby if it is very long. */
+  /**
+   * Returns the method around a line from its annotations to its closing brace, or only the nearby
+   * lines if the method is very long.
+   */
   static StatementLines methodAround(int index, String method, List<String> lines) {
     String name = method.replaceFirst("^lambda\\$(.*)\\$\\d+$", "$1").replaceFirst("\\$.*", "");
-    int top = Math.max(0, index - MOST_METHOD_LINES_EACH_WAY);
-    int bottom = Math.min(lines.size() - 1, index + MOST_METHOD_LINES_EACH_WAY);
+    int top = Math.max(0, index - MAX_METHOD_LINES_EACH_WAY);
+    int bottom = Math.min(lines.size() - 1, index + MAX_METHOD_LINES_EACH_WAY);
     int first = index;
     while (first > top && !declares(lines.get(first), name)) {
       first--;
@@ -62,20 +68,23 @@ record StatementLines(int first, int last) {
   private static int start(int index, List<String> lines) {
     int first = index;
     int open = 0;
-    while (first > Math.max(0, index - MOST_METHOD_LINES_EACH_WAY)
+    while (first > Math.max(0, index - MAX_METHOD_LINES_EACH_WAY)
         && (continuesChain(lines.get(first)) || open < 0)
         && !lines.get(first - 1).stripLeading().startsWith("}")
         && !lines.get(first - 1).stripTrailing().matches(".*[;{]")) {
-      open += openBrackets(lines.get(--first));
+      open += unclosedParentheses(lines.get(--first));
     }
     return first;
   }
 
-  /** A call that goes on for long is one with lambdas, and the line that failed in them follows. */
+  /**
+   * Returns the last line of a call. A long call has lambdas, whose failing line is quoted
+   * separately, so it ends at its first line.
+   */
   private static int end(int index, List<String> lines) {
     int open = 0;
-    for (int last = index; last < lines.size() && last <= index + MOST_LINES_EACH_WAY; last++) {
-      open += openBrackets(lines.get(last));
+    for (int last = index; last < lines.size() && last <= index + MAX_CONTINUATION_LINES; last++) {
+      open += unclosedParentheses(lines.get(last));
       if (open <= 0) {
         return last;
       } else if (lines.get(last).stripTrailing().endsWith("{")) {
@@ -89,7 +98,7 @@ record StatementLines(int first, int last) {
     return line.stripLeading().startsWith(".") || line.stripLeading().startsWith("?.");
   }
 
-  private static int openBrackets(String line) {
+  private static int unclosedParentheses(String line) {
     return Lexer.tokens(line, false).stream()
         .filter(token -> token.is("(") || token.is(")"))
         .mapToInt(Token::nesting)
