@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.time.Instant;
+import java.util.Date;
 import java.util.List;
 import java.util.UUID;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
@@ -47,6 +49,16 @@ public class StaticMocks {
   void assertJ() {
     Line line = new Line("TEA", 2, "4.50");
     assertThat(line).isEqualTo(new Line("TEA", 3, "4.50"));
+  }
+
+  record Parcel(Date sent, Object label) {}
+
+  /** Dumping these fields uses {@code Instant} and searches the class path. */
+  @Test
+  @ExtendWith(DumpOnFailure.class)
+  @SuppressWarnings("JavaUtilDate") // Its view is what calls Instant.
+  void assertJWithADateAndALibraryObject() {
+    assertThat(new Parcel(new Date(0), Offset.offset(1))).isNull();
   }
 
   @Test

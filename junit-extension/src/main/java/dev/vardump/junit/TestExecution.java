@@ -1,5 +1,7 @@
 package dev.vardump.junit;
 
+import static dev.vardump.junit.platform.JUnitInternals.isAbort;
+
 import dev.vardump.junit.assertj.OptionalAssertJ;
 import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.record.Journals;
@@ -15,7 +17,6 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
-import org.opentest4j.TestAbortedException;
 
 /**
  * One execution of a test, or of a class's {@code @BeforeAll} and {@code @AfterAll} methods. A
@@ -160,17 +161,6 @@ final class TestExecution
 
   private TestRun runOf(@Nullable JUnitInvocation failing) {
     return new TestRun(context, owner, context.getUniqueId(), test, failing, journal, settings);
-  }
-
-  private static boolean isAbort(Throwable thrown) {
-    for (Class<?> type = thrown.getClass(); type != null; type = type.getSuperclass()) {
-      // Jupiter honours JUnit 4's assumptions too.
-      if (type == TestAbortedException.class
-          || type.getName().equals("org.junit.internal.AssumptionViolatedException")) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override

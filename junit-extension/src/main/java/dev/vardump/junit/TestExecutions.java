@@ -3,6 +3,7 @@ package dev.vardump.junit;
 import dev.vardump.junit.agent.RecordingSetup;
 import dev.vardump.junit.agent.StackTracePreloader;
 import dev.vardump.junit.agent.TestClasses;
+import dev.vardump.junit.platform.JUnitInternals;
 import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.report.JUnitInvocation;
 import dev.vardump.junit.run.LauncherRun;
@@ -68,7 +69,7 @@ final class TestExecutions {
     }
     ExtensionContext.Store store = context.getStore(NAMESPACE);
     store.put(context, execution);
-    if (context.getUniqueId().contains("class-template:")) {
+    if (JUnitInternals.isInParameterizedClass(context.getUniqueId())) {
       store.put(
           execution, new ParameterizedClassFailures(execution, context.getRequiredTestClass()));
     }

@@ -25,6 +25,6 @@ class StaticMocksTest {
     assertThat(new String(jvm.getInputStream().readAllBytes(), UTF_8))
         .contains("| assertEquals(900, total);", "total = 3", "quantity  3 -> 2", "All failures: ")
         .contains("The mocks saw nothing.");
-    assertThat(directory.resolve("failures.md")).content().startsWith("# 2 failures");
+    assertThat(directory.resolve("failures.md")).content().startsWith("# 3 failures");
   }
 }

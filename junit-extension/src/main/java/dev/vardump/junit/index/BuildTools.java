@@ -1,5 +1,6 @@
 package dev.vardump.junit.index;
 
+import dev.vardump.junit.platform.JUnitInternals;
 import dev.vardump.junit.settings.Environment;
 import java.io.File;
 import java.io.IOException;
@@ -34,7 +35,8 @@ public final class BuildTools {
 
   /** Returns whether Gradle, Surefire or Failsafe started the current launch, and not a test. */
   public static boolean startedThisLaunch() {
-    return (Environment.isGradle() || isSurefireFork() || isInsideMaven()) && !isInsideATest();
+    return (Environment.isGradle() || isSurefireFork() || isInsideMaven())
+        && !JUnitInternals.isLaunchInsideATest();
   }
 
   /** Identifies the build, when {@link #startedThisLaunch} is true. */
@@ -105,19 +107,5 @@ public final class BuildTools {
       }
     }
     return owners.toString();
-  }
-
-  /** Looks at every thread, because the one that called the launcher need not be this one. */
-  private static boolean isInsideATest() {
-    for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {
-      boolean launching = false;
-      for (StackTraceElement frame : stack) {
-        launching |= frame.getClassName().startsWith("org.junit.platform.launcher.core.EngineExec");
-        if (launching && frame.getClassName().endsWith(".hierarchical.NodeTestTask")) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -1,12 +1,13 @@
 package dev.vardump.junit.report;
 
+import dev.vardump.junit.platform.JUnitInternals;
+import dev.vardump.junit.platform.JUnitInternals.InvocationNumber;
 import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.settings.ExtensionSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,6 @@ public record TestRun(
     @Nullable JUnitInvocation failing,
     Journal journal,
     ExtensionSettings settings) {
-  private static final Pattern NUMBERED_SEGMENT = Pattern.compile("\\[([\\w-]+):#(\\d+)]");
-  private static final String CLASS_INVOCATION = "class-template-invocation";
-
   public Class<?> testClass() {
     return owner.getRequiredTestClass();
   }
@@ -76,7 +74,7 @@ public record TestRun(
             : " in " + failing.role() + " " + failing.method().getName() + "()";
     String method = owner.getTestMethod().map(each -> "." + each.getName()).orElse("");
     String classInvocation =
-        numbers(CLASS_INVOCATION::equals).map(n -> "[" + n + "]").collect(Collectors.joining());
+        numbers(InvocationNumber::ofClass).map(n -> "[" + n + "]").collect(Collectors.joining());
     return className() + classInvocation + method + parameters + variant() + " failed" + step;
   }
 
@@ -107,7 +105,7 @@ public record TestRun(
       return path;
     }
     boolean hasArguments = test != null && !test.arguments().isEmpty();
-    String number = numbers(kind -> !kind.equals(CLASS_INVOCATION)).collect(Collectors.joining());
+    String number = numbers(each -> !each.ofClass()).collect(Collectors.joining());
     return hasArguments || number.isEmpty() ? "" : " [" + number + "]";
   }
 
@@ -115,14 +113,12 @@ public record TestRun(
    * Returns the invocation numbers of a parameterized, repeated or dynamic test, or else nothing.
    */
   public String numbers() {
-    return numbers(kind -> true).collect(Collectors.joining("-"));
+    return numbers(each -> true).collect(Collectors.joining("-"));
   }
 
-  private Stream<String> numbers(Predicate<String> kinds) {
-    return NUMBERED_SEGMENT
-        .matcher(id)
-        .results()
-        .filter(segment -> kinds.test(segment.group(1)))
-        .map(segment -> segment.group(2));
+  private Stream<String> numbers(Predicate<InvocationNumber> wanted) {
+    return JUnitInternals.invocationNumbers(id).stream()
+        .filter(wanted)
+        .map(InvocationNumber::number);
   }
 }
