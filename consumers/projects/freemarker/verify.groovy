@@ -5,11 +5,11 @@ for (version in ['2.3.35', '2.3.30']) {
 order = Order { id: 1042, password: <redacted> }
 properties in a template
   Order <call as methods: id(), password()>
+data model
+  order = Order { id: 1042, password: <redacted> }
 loop and local variables
   key = "size"
   size = 2
-data model
-  order = Order { id: 1042, password: <redacted> }
 properties in a template
   Order <call as methods: id(), password()>
 order has no property di. Did you mean id()?'''
