@@ -3,7 +3,12 @@ package com.shop;
 import com.shop.billing.Invoices;
 import dev.vardump.Dump;
 import dev.vardump.Dumper;
-import dev.vardump.session.NamedValues;
+import dev.vardump.capture.Capture;
+import dev.vardump.capture.CaptureRules;
+import dev.vardump.capture.RootValue;
+import dev.vardump.config.DumperAccess;
+import dev.vardump.render.text.TextRenderer;
+import dev.vardump.tree.Tree;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -48,9 +53,15 @@ public final class Show {
           case "lazy" -> Invoices.lazy().toString();
           case "reference" ->
               Stream.of(NUMBERS).map(Invoices.reference()).findFirst().orElseThrow();
-          case "plugin" -> new NamedValues().add("n", NUMBERS).capture(Dumper.configured()).text();
+          case "plugin" -> asPluginWould();
           default -> throw new IllegalArgumentException(way);
         };
     System.out.println(text.lines().findFirst().orElseThrow());
+  }
+
+  private static String asPluginWould() {
+    CaptureRules rules = DumperAccess.rulesOf(Dumper.configured());
+    Tree tree = Capture.of(List.of(new RootValue("n", NUMBERS, false)), rules);
+    return TextRenderer.render(tree, rules.settings(), null);
   }
 }

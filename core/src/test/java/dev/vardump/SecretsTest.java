@@ -2,8 +2,13 @@ package dev.vardump;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vardump.capture.Capture;
+import dev.vardump.capture.CaptureRules;
+import dev.vardump.capture.RootValue;
+import dev.vardump.config.DumperAccess;
 import dev.vardump.filter.View;
-import dev.vardump.session.NamedValues;
+import dev.vardump.render.text.TextRenderer;
+import dev.vardump.tree.Tree;
 import java.io.StringReader;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -111,7 +116,11 @@ class SecretsTest {
       })
   void aLabelMasksWhatItNamesAndTheTextOfWhatItOnlyTouches(
       String label, String text, String number) {
-    assertThat(new NamedValues().add(label, "x").add(label, 7).capture(DUMPER).text())
+    CaptureRules rules = DumperAccess.rulesOf(DUMPER);
+    Tree tree =
+        Capture.of(
+            List.of(new RootValue(label, "x", false), new RootValue(label, 7, false)), rules);
+    assertThat(TextRenderer.render(tree, rules.settings(), null))
         .isEqualTo("%s = %s\n%s = %s".formatted(label, text, label, number));
   }
 

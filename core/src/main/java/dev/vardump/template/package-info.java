@@ -1,4 +1,7 @@
-/** What the template plugins share: a dump's options, scope and escaping. */
+/**
+ * The parts of a template's dump that both engines share: its options, variables, page limit and
+ * escaping.
+ */
 @NullMarked
 package dev.vardump.template;
 

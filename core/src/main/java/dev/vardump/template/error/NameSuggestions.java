@@ -18,8 +18,8 @@ public final class NameSuggestions {
    */
   static @Nullable String nearest(String written, Collection<String> names) {
     // Any one-letter name is one edit from any other.
-int maxDistance = written.length() == 1 ? 0 : Math.max(1, written.length() / 3);
-String near = nearestWithin(written, names, maxDistance);
+    int maxDistance = written.length() == 1 ? 0 : Math.max(1, written.length() / 3);
+    String near = nearestWithin(written, names, maxDistance);
     String lower = written.toLowerCase(Locale.ROOT);
     return near != null || written.length() < 3
         ? near

@@ -1,4 +1,7 @@
-/** Explains a template's mistake from what is already there: nothing is evaluated or called. */
+/**
+ * Explains a template's error from the engine's exception and the variables in scope, without
+ * evaluating anything again.
+ */
 @NullMarked
 package dev.vardump.template.error;
 
