@@ -92,6 +92,7 @@
               <arguments>
                 <!-- JDK 24 and later warn when an old Tomcat loads its native library. -->
                 <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-Dvardump.output=logger</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>com.shop.Shop</argument>

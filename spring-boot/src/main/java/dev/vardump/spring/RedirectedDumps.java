@@ -29,7 +29,8 @@ final class RedirectedDumps {
     Cookie[] cookies = request.getCookies();
     for (int i = 0; cookies != null && i < cookies.length; i++) {
       if (cookies[i].getName().equals(COOKIE)) {
-        return cookies[i].getValue();
+        // The JDK's HTTP client quotes the value, and Servlet 6.1 keeps the quotes.
+        return cookies[i].getValue().replace("\"", "");
       }
     }
     return null;

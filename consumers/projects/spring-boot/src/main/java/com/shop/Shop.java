@@ -58,6 +58,7 @@ public class Shop {
 
   /** Prints the heading and failing line of an exception's page, then the dump after a redirect. */
   private static void printExceptionAndPanel(String... arguments) throws Exception {
+    System.setProperty("logging.level.dev.vardump", "off");
     HttpClient browser =
         HttpClient.newBuilder()
             .cookieHandler(new CookieManager())

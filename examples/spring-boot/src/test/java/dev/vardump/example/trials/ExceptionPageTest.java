@@ -219,7 +219,8 @@ class ExceptionPageTest {
     void followsAChainOfRedirects() throws Exception {
       String first = cookieOf(on.post("/save", "password=x", HTML));
       String second = cookieOf(on.get("/move", HTML, first));
-      assertThat(on.get("/quiet", HTML, second).text()).containsSubsequence("note =", "cart =");
+      String quoted = second.replace("=", "=\"") + '"';
+      assertThat(on.get("/quiet", HTML, quoted).text()).containsSubsequence("note =", "cart =");
     }
 
     @Test
