@@ -16,149 +16,192 @@ import dev.vardump.option.table.ValueSyntax;
 import java.util.List;
 
 /**
- * The table of options, for setting one with its type checked:
+ * The options, as constants that let the compiler check a value's type:
  *
  * <pre>{@code
  * Dumper dumper = Dumper.configured().with(Option.ARRAY_MAX, 20);
  * }</pre>
  *
- * <p>Files and templates use the {@linkplain #name names}. For a limit, 0 means none.
+ * <p>Files, properties and templates use the options' {@linkplain #name names}. A limit of 0 means
+ * no limit.
  *
  * @param <T> the type of the option's values
  */
 public sealed interface Option<T> permits OptionDefinition {
-  /** The most values in one dump. */
-  Option<Integer> NODE_MAX = define("node_max", COUNT, 5000, LIMIT, "The most values in one dump.");
+  /** The maximum number of values in one dump. */
+  Option<Integer> NODE_MAX =
+      define("node_max", COUNT, 5000, LIMIT, "The maximum number of values in one dump.");
 
-  /** The most characters of strings in one dump. */
+  /** The maximum total length of the strings in one dump. */
   Option<Integer> TEXT_MAX =
-      define("text_max", COUNT, 200_000, LIMIT, "The most characters of strings in one dump.");
+      define(
+          "text_max",
+          COUNT,
+          200_000,
+          LIMIT,
+          "The maximum total length of the strings in one dump.");
 
-  /** The levels shown. */
-  Option<Integer> MAX_DEPTH = define("max_depth", COUNT, 20, LIMIT, "The levels shown.");
+  /** The maximum number of nested levels shown. */
+  Option<Integer> MAX_DEPTH =
+      define("max_depth", COUNT, 20, LIMIT, "The maximum number of nested levels shown.");
 
-  /** The most characters of one string. */
+  /** The maximum number of characters shown of one string. */
   Option<Integer> STRING_MAX =
-      define("string_max", COUNT, 4096, LIMIT, "The most characters of one string.");
+      define(
+          "string_max",
+          COUNT,
+          4096,
+          LIMIT,
+          "The maximum number of characters shown of one string.");
 
-  /** The most items of one array or collection. */
+  /** The maximum number of items shown of one array or collection. */
   Option<Integer> ARRAY_MAX =
-      define("array_max", COUNT, 100, LIMIT, "The most items of one array or collection.");
+      define(
+          "array_max",
+          COUNT,
+          100,
+          LIMIT,
+          "The maximum number of items shown of one array or collection.");
 
-  /** The most entries of one map. */
-  Option<Integer> HASH_MAX = define("hash_max", COUNT, 100, LIMIT, "The most entries of one map.");
+  /** The maximum number of entries shown of one map. */
+  Option<Integer> HASH_MAX =
+      define("hash_max", COUNT, 100, LIMIT, "The maximum number of entries shown of one map.");
 
-  /** Which part of a cut string stays. */
+  /** Which part of a truncated string is kept. */
   Option<String> STRING_PRESERVE =
       define(
           "string_preserve",
           ValueSyntax.PRESERVE,
           "begin",
           LOOK,
-          "Which part of a cut string stays.");
+          "Which part of a truncated string is kept.");
 
-  /** Which part of a cut array or collection stays. */
+  /** Which part of a truncated array or collection is kept. */
   Option<String> ARRAY_PRESERVE =
       define(
           "array_preserve",
           ValueSyntax.PRESERVE,
           "begin",
           LOOK,
-          "Which part of a cut array or collection stays.");
+          "Which part of a truncated array or collection is kept.");
 
-  /** Which part of a cut map stays. */
+  /** Which part of a truncated map is kept. */
   Option<String> HASH_PRESERVE =
       define(
-          "hash_preserve", ValueSyntax.PRESERVE, "begin", LOOK, "Which part of a cut map stays.");
+          "hash_preserve",
+          ValueSyntax.PRESERVE,
+          "begin",
+          LOOK,
+          "Which part of a truncated map is kept.");
 
-  /** The mark of a cut in a string. */
+  /** The text that marks where a string was truncated. */
   Option<String> STRING_OVERFLOW =
       define(
           "string_overflow",
           TEXT,
           "(...skipping __SKIPPED__ chars...)",
           LOOK,
-          "The mark of a cut in a string.");
+          "The text that marks where a string was truncated.");
 
-  /** The mark of a cut in an array or collection. */
+  /** The text that marks where an array or collection was truncated. */
   Option<String> ARRAY_OVERFLOW =
       define(
           "array_overflow",
           TEXT,
           "(...skipping __SKIPPED__ items...)",
           LOOK,
-          "The mark of a cut in an array or collection.");
+          "The text that marks where an array or collection was truncated.");
 
-  /** The mark of a cut in a map. */
+  /** The text that marks where a map was truncated. */
   Option<String> HASH_OVERFLOW =
       define(
           "hash_overflow",
           TEXT,
           "(...skipping __SKIPPED__ keys...)",
           LOOK,
-          "The mark of a cut in a map.");
+          "The text that marks where a map was truncated.");
 
-  /** Lifts the limits on values, text, depth, strings, arrays, maps and libraries. */
+  /** Removes the limits on values, text, depth, strings, arrays, maps and library objects. */
   Option<Boolean> FULLDUMP =
       define(
           "fulldump",
           FLAG,
           false,
           CODE,
-          "Lifts the limits on values, text, depth, strings, arrays, maps and libraries.");
+          "Removes the limits on values, text, depth, strings, arrays, maps and library objects.");
 
-  /** The most values a diff compares on each side. A diff ignores the other limits. */
+  /**
+   * The maximum number of values that a diff compares on each side. A diff ignores the other
+   * limits.
+   */
   Option<Integer> DIFF_MAX =
       define(
           "diff_max",
           COUNT,
           1_000_000,
           LIMIT,
-          "The most values a diff compares on each side. A diff ignores the other limits.");
+          "The maximum number of values that a diff compares on each side. A diff ignores the other limits.");
 
-  /** The terminal cells in a line. */
+  /** The maximum width of a line, in terminal columns. */
   Option<Integer> LINE_WIDTH =
-      define("line_width", COUNT, 100, LOOK, "The terminal cells in a line.");
+      define("line_width", COUNT, 100, LOOK, "The maximum width of a line, in terminal columns.");
 
-  /** One level of indentation. */
+  /** One level of indentation: a number of spaces, or the text to use. */
   Option<String> INDENT =
-      define("indent", ValueSyntax.INDENT, "  ", LOOK, "One level of indentation.");
+      define(
+          "indent",
+          ValueSyntax.INDENT,
+          "  ",
+          LOOK,
+          "One level of indentation: a number of spaces, or the text to use.");
 
   /** Whether a dump may take several lines. */
   Option<Boolean> MULTILINE =
       define("multiline", FLAG, true, LOOK, "Whether a dump may take several lines.");
 
-  /** Writes one line with no optional spaces. */
+  /** Writes the dump on one line, without optional spaces. */
   Option<Boolean> COMPRESS =
-      define("compress", FLAG, false, LOOK, "Writes one line with no optional spaces.");
+      define(
+          "compress", FLAG, false, LOOK, "Writes the dump on one line, without optional spaces.");
 
-  /** Writes {@code [0]} before items that have a line each. */
+  /** Writes an index such as {@code [0]} before each item that has its own line. */
   Option<Boolean> INDEX =
-      define("index", FLAG, true, LOOK, "Writes `[0]` before items that have a line each.");
+      define(
+          "index",
+          FLAG,
+          true,
+          LOOK,
+          "Writes an index such as `[0]` before each item that has its own line.");
 
-  /** What stands between children. */
-  Option<String> SEPARATOR = define("separator", TEXT, ",", LOOK, "What stands between children.");
+  /** The text between two items, entries or fields. */
+  Option<String> SEPARATOR =
+      define("separator", TEXT, ",", LOOK, "The text between two items, entries or fields.");
 
-  /** Writes the separator after the last child too. */
+  /** Writes the separator after the last item, entry or field too. */
   Option<Boolean> END_SEPARATOR =
-      define("end_separator", FLAG, false, LOOK, "Writes the separator after the last child too.");
+      define(
+          "end_separator",
+          FLAG,
+          false,
+          LOOK,
+          "Writes the separator after the last item, entry or field too.");
 
-  /** What stands between a key and its value. */
+  /** The text between a key and its value. */
   Option<String> HASH_SEPARATOR =
-      define("hash_separator", TEXT, " => ", LOOK, "What stands between a key and its value.");
+      define("hash_separator", TEXT, " => ", LOOK, "The text between a key and its value.");
 
-  /** Starts the values of a broken map or object in one column. */
+  /** Lines up the values of a map or object that takes several lines. */
   Option<Boolean> ALIGN_HASH =
       define(
           "align_hash",
           FLAG,
           false,
           LOOK,
-          "Starts the values of a broken map or object in one column.");
+          "Lines up the values of a map or object that takes several lines.");
 
   /**
-   * What is sorted: {@code auto} hash containers only, {@code true} ordered maps and fields too,
-   * {@code false} nothing.
+   * What is sorted: {@code auto} sorts only hash maps and hash sets, {@code true} also sorts
+   * ordered maps and fields, and {@code false} sorts nothing.
    */
   Option<String> SORT_KEYS =
       define(
@@ -166,47 +209,45 @@ public sealed interface Option<T> permits OptionDefinition {
           oneOf("auto", "true", "false"),
           "auto",
           LOOK,
-          "What is sorted: `auto` hash containers only, `true` ordered maps and fields too, `false` nothing.");
+          "What is sorted: `auto` sorts only hash maps and hash sets, `true` also sorts ordered maps and fields, and `false` sorts nothing.");
 
-  /** Whether string keys are quoted. {@code auto} drops the quotes of identifiers. */
+  /**
+   * Whether string keys are quoted. {@code auto} leaves the quotes off keys that are identifiers.
+   */
   Option<String> QUOTE_KEYS =
       define(
           "quote_keys",
           oneOf("true", "auto", "false"),
           "true",
           LOOK,
-          "Whether string keys are quoted. `auto` drops the quotes of identifiers.");
+          "Whether string keys are quoted. `auto` leaves the quotes off keys that are identifiers.");
 
-  /** What stands around a string. */
+  /** The quotation mark around a string. */
   Option<String> SCALAR_QUOTES =
-      define("scalar_quotes", TEXT, "\"", LOOK, "What stands around a string.");
+      define("scalar_quotes", TEXT, "\"", LOOK, "The quotation mark around a string.");
 
-  /** Writes line breaks as escapes instead of a text block. */
+  /** Writes a string's line breaks as escapes, instead of using a text block. */
   Option<Boolean> PRINT_ESCAPES =
       define(
           "print_escapes",
           FLAG,
           false,
           LOOK,
-          "Writes line breaks as escapes instead of a text block.");
+          "Writes a string's line breaks as escapes, instead of using a text block.");
 
-  /** Which visible characters are escaped too. */
+  /** Which printable characters are also written as escapes. */
   Option<String> ESCAPE_CHARS =
       define(
           "escape_chars",
           oneOf("none", "nonascii", "nonlatin1", "all"),
           "none",
           LOOK,
-          "Which visible characters are escaped too.");
+          "Which printable characters are also written as escapes.");
 
-  /** Writes escapes with the character's Unicode name. */
+  /** Uses a character's Unicode name in its escape. */
   Option<Boolean> UNICODE_CHARNAMES =
       define(
-          "unicode_charnames",
-          FLAG,
-          false,
-          LOOK,
-          "Writes escapes with the character's Unicode name.");
+          "unicode_charnames", FLAG, false, LOOK, "Uses a character's Unicode name in its escape.");
 
   /** How byte arrays and buffers are shown. */
   Option<String> BYTES =
@@ -217,44 +258,47 @@ public sealed interface Option<T> permits OptionDefinition {
           LOOK,
           "How byte arrays and buffers are shown.");
 
-  /** Fields and keys to leave out: names, which may hold {@code *}, or {@code Type.field}. */
+  /**
+   * The fields and keys to leave out. A name may contain {@code *}, or have the form {@code
+   * Type.field}.
+   */
   Option<List<String>> IGNORE_KEYS =
       define(
           "ignore_keys",
           NAMES,
           List.of(),
           LOOK,
-          "Fields and keys to leave out: names, which may hold `*`, or `Type.field`.");
+          "The fields and keys to leave out. A name may contain `*`, or have the form `Type.field`.");
 
   /** Whether secrets are masked. */
   Option<Boolean> REDACT = define("redact", FLAG, true, CODE, "Whether secrets are masked.");
 
-  /** More names to mask, written as for {@code ignore_keys}. */
+  /** Additional names to mask, in the same form as {@code ignore_keys}. */
   Option<List<String>> REDACT_KEYS =
       define(
           "redact_keys",
           NAMES,
           List.of(),
           CODE,
-          "More names to mask, written as for `ignore_keys`.");
+          "Additional names to mask, in the same form as `ignore_keys`.");
 
-  /** Names not to mask, written as for {@code ignore_keys}. */
+  /** Names that are not masked, in the same form as {@code ignore_keys}. */
   Option<List<String>> REVEAL_KEYS =
       define(
           "reveal_keys",
           NAMES,
           List.of(),
           CODE,
-          "Names not to mask, written as for `ignore_keys`.");
+          "Names that are not masked, in the same form as `ignore_keys`.");
 
-  /** The root's name in paths and in source, where it has no label. */
+  /** The name that paths and Java source use for a dumped value that has no label. */
   Option<String> NAME =
       define(
           "name",
           TEXT,
           "value",
           LOOK,
-          "The root's name in paths and in source, where it has no label.");
+          "The name that paths and Java source use for a dumped value that has no label.");
 
   /** Marks final fields and the JDK's unmodifiable collections. */
   Option<Boolean> SHOW_READONLY =
@@ -269,24 +313,32 @@ public sealed interface Option<T> permits OptionDefinition {
   Option<Boolean> SHOW_WEAK =
       define("show_weak", FLAG, true, LOOK, "Marks weak and soft references.");
 
-  /** Shows how often an object is referred to within the dump. */
+  /** Shows how many references to an object the dump contains. */
   Option<Boolean> SHOW_REFCOUNT =
       define(
           "show_refcount",
           FLAG,
           false,
           LOOK,
-          "Shows how often an object is referred to within the dump.");
+          "Shows how many references to an object the dump contains.");
 
-  /** Shows an estimate of the memory that a value holds. */
+  /** Shows an estimate of the memory that the dumped value uses. */
   Option<Boolean> SHOW_MEMSIZE =
       define(
-          "show_memsize", FLAG, false, LOOK, "Shows an estimate of the memory that a value holds.");
+          "show_memsize",
+          FLAG,
+          false,
+          LOOK,
+          "Shows an estimate of the memory that the dumped value uses.");
 
-  /** The unit of that estimate. */
+  /** The unit of the memory estimate. */
   Option<String> MEMSIZE_UNIT =
       define(
-          "memsize_unit", oneOf("auto", "b", "k", "m"), "auto", LOOK, "The unit of that estimate.");
+          "memsize_unit",
+          oneOf("auto", "b", "k", "m"),
+          "auto",
+          LOOK,
+          "The unit of the memory estimate.");
 
   /**
    * Where {@code p} prints: {@code stderr}, {@code stdout}, {@code logger} (a {@code
@@ -300,30 +352,34 @@ public sealed interface Option<T> permits OptionDefinition {
           CODE,
           "Where `p` prints: `stderr`, `stdout`, `logger` (a `System.Logger`) or a file to append to.");
 
-  /** What is put before every printed line. */
+  /** The text at the start of every line that {@code p} prints. */
   Option<String> PREFIX =
-      define("prefix", TEXT, "", LOOK, "What is put before every printed line.");
+      define("prefix", TEXT, "", LOOK, "The text at the start of every line that `p` prints.");
 
-  /** Whether {@code p} says where it was called. */
+  /** Whether {@code p} prints the file and line that called it. */
   Option<Boolean> CALLER_INFO =
-      define("caller_info", FLAG, true, LOOK, "Whether `p` says where it was called.");
+      define(
+          "caller_info", FLAG, true, LOOK, "Whether `p` prints the file and line that called it.");
 
-  /** How it says so. {@code __PACKAGE__}, {@code __CLASS__} and {@code __METHOD__} work too. */
+  /**
+   * The format of the caller's location. It may also use {@code __PACKAGE__}, {@code __CLASS__} and
+   * {@code __METHOD__}.
+   */
   Option<String> CALLER_MESSAGE =
       define(
           "caller_message",
           TEXT,
           "__FILENAME__:__LINE__",
           LOOK,
-          "How it says so. `__PACKAGE__`, `__CLASS__` and `__METHOD__` work too.");
+          "The format of the caller's location. It may also use `__PACKAGE__`, `__CLASS__` and `__METHOD__`.");
 
-  /** Makes {@code p} capture and print nothing. */
+  /** Turns {@code p} off, so that it captures and prints nothing. */
   Option<Boolean> QUIET =
-      define("quiet", FLAG, false, CODE, "Makes `p` capture and print nothing.");
+      define("quiet", FLAG, false, CODE, "Turns `p` off, so that it captures and prints nothing.");
 
-  /** Whether faults in the configuration are reported. */
+  /** Whether mistakes in the configuration are reported. */
   Option<Boolean> WARNINGS =
-      define("warnings", FLAG, true, CODE, "Whether faults in the configuration are reported.");
+      define("warnings", FLAG, true, CODE, "Whether mistakes in the configuration are reported.");
 
   /** Whether text is coloured. {@code auto} colours only what {@code p} prints to a terminal. */
   Option<String> COLORED =
@@ -334,26 +390,41 @@ public sealed interface Option<T> permits OptionDefinition {
           LOOK,
           "Whether text is coloured. `auto` colours only what `p` prints to a terminal.");
 
-  /** The colours, for terminal and page. */
+  /** The colour theme, for both terminals and HTML. */
   Option<Theme> THEME =
-      define("theme", new Themes(), Themes.MATERIAL, LOOK, "The colours, for terminal and page.");
+      define(
+          "theme",
+          new Themes(),
+          Themes.MATERIAL,
+          LOOK,
+          "The colour theme, for both terminals and HTML.");
 
-  /** The levels of an HTML dump that start unfolded. */
+  /** The number of levels of an HTML dump that start unfolded. */
   Option<Integer> OPEN_DEPTH =
-      define("open_depth", COUNT, 2, LOOK, "The levels of an HTML dump that start unfolded.");
+      define(
+          "open_depth",
+          COUNT,
+          2,
+          LOOK,
+          "The number of levels of an HTML dump that start unfolded.");
 
-  /** Whether HTML brings its stylesheet. {@code none} is for pages that link a copy. */
+  /** Whether an HTML dump includes its stylesheet. Use {@code none} if the page links to it. */
   Option<String> STYLESHEET =
       define(
           "stylesheet",
           oneOf("inline", "none"),
           "inline",
           LOOK,
-          "Whether HTML brings its stylesheet. `none` is for pages that link a copy.");
+          "Whether an HTML dump includes its stylesheet. Use `none` if the page links to it.");
 
-  /** The Content-Security-Policy nonce of the style element. */
+  /** The Content-Security-Policy nonce for an HTML dump's style and script. */
   Option<String> NONCE =
-      define("nonce", TEXT, "", LOOK, "The Content-Security-Policy nonce of the style element.");
+      define(
+          "nonce",
+          TEXT,
+          "",
+          LOOK,
+          "The Content-Security-Policy nonce for an HTML dump's style and script.");
 
   /**
    * The maximum number of characters of HTML dumps in one rendered template. Later dumps take one
@@ -388,22 +459,36 @@ public sealed interface Option<T> permits OptionDefinition {
           CODE,
           "The IDE that opens when you click a file and line in a page.");
 
-  /** The most elements of one container in {@code brief}. */
+  /** The maximum number of elements that {@code brief} shows of one container. */
   Option<Integer> BRIEF_MAX_ELEMENTS =
       define(
-          "brief.max_elements", COUNT, 6, LIMIT, "The most elements of one container in `brief`.");
+          "brief.max_elements",
+          COUNT,
+          6,
+          LIMIT,
+          "The maximum number of elements that `brief` shows of one container.");
 
-  /** The levels that {@code brief} shows. */
+  /** The maximum number of nested levels that {@code brief} shows. */
   Option<Integer> BRIEF_MAX_DEPTH =
-      define("brief.max_depth", COUNT, 2, LIMIT, "The levels that `brief` shows.");
+      define(
+          "brief.max_depth",
+          COUNT,
+          2,
+          LIMIT,
+          "The maximum number of nested levels that `brief` shows.");
 
-  /** The most characters that {@code brief} returns. */
+  /** The maximum number of characters that {@code brief} returns. */
   Option<Integer> BRIEF_MAX_LENGTH =
-      define("brief.max_length", COUNT, 0, LIMIT, "The most characters that `brief` returns.");
+      define(
+          "brief.max_length",
+          COUNT,
+          0,
+          LIMIT,
+          "The maximum number of characters that `brief` returns.");
 
   /**
-   * Makes {@code source} give a bare expression, with qualified names, where no statement is
-   * needed.
+   * Makes {@code source} return a single expression with qualified names, if the value needs no
+   * statements.
    */
   Option<Boolean> SOURCE_EXPRESSION =
       define(
@@ -411,20 +496,23 @@ public sealed interface Option<T> permits OptionDefinition {
           FLAG,
           false,
           CODE,
-          "Makes `source` give a bare expression, with qualified names, where no statement is needed.");
+          "Makes `source` return a single expression with qualified names, if the value needs no statements.");
 
-  /** A class with this no-argument method is shown as what it returns. Empty turns that off. */
+  /**
+   * An object that has a no-argument method of this name is shown as that method's result. An empty
+   * name turns this off.
+   */
   Option<String> CLASS_METHOD =
       define(
           "class_method",
           TEXT,
           "toDump",
           CODE,
-          "A class with this no-argument method is shown as what it returns. Empty turns that off.");
+          "An object that has a no-argument method of this name is shown as that method's result. An empty name turns this off.");
 
   /**
-   * {@code true} shows every class that overrides {@code toString} by it. Class patterns choose
-   * some.
+   * Which classes are shown by their {@code toString}: {@code libraries}, {@code true} for all, or
+   * {@code false} for none. Class name patterns add to {@code libraries}.
    */
   Option<List<String>> CLASS_STRINGIFY =
       define(
@@ -432,47 +520,56 @@ public sealed interface Option<T> permits OptionDefinition {
           NAMES,
           List.of("libraries"),
           CODE,
-          "Which classes are shown by their `toString`: `libraries`, `true` for all, or `false` for none. Class patterns add to `libraries`.");
+          "Which classes are shown by their `toString`: `libraries`, `true` for all, or `false` for none. Class name patterns add to `libraries`.");
 
-  /** More packages whose classes are your own, and so are shown by their fields. */
+  /** Additional packages whose classes count as yours, and are therefore shown by their fields. */
   Option<List<String>> OWN_PACKAGES =
       define(
           "own_packages",
           NAMES,
           List.of(),
           CODE,
-          "More packages whose classes are your own, and so are shown by their fields.");
+          "Additional packages whose classes count as yours, and are therefore shown by their fields.");
 
-  /** The objects of libraries in a row that are expanded. Deeper ones show their type alone. */
+  /**
+   * The maximum number of nested library objects that are expanded. Deeper ones show only their
+   * type.
+   */
   Option<Integer> LIBRARY_DEPTH =
       define(
           "library_depth",
           COUNT,
           2,
           LIMIT,
-          "The objects of libraries in a row that are expanded. Deeper ones show their type alone.");
+          "The maximum number of nested library objects that are expanded. Deeper ones show only their type.");
 
-  /** The levels of nested objects expanded, 0 being none. Deeper ones show their type alone. */
+  /**
+   * The number of levels of nested objects that are expanded, where 0 means none. Deeper ones show
+   * only their type.
+   */
   Option<Integer> CLASS_EXPAND =
       define(
           "class.expand",
           ValueSyntax.LEVELS,
           Integer.MAX_VALUE,
           CODE,
-          "The levels of nested objects expanded, 0 being none. Deeper ones show their type alone.");
+          "The number of levels of nested objects that are expanded, where 0 means none. Deeper ones show only their type.");
 
   /** Whether an object's fields are shown. */
   Option<Boolean> CLASS_INTERNALS =
       define("class.internals", FLAG, true, CODE, "Whether an object's fields are shown.");
 
-  /** Also calls the property getters of the dumped value itself, not of what it holds. */
+  /**
+   * Also shows the results of the dumped value's getters. The getters of nested objects are not
+   * called.
+   */
   Option<Boolean> GETTERS =
       define(
           "getters",
           FLAG,
           false,
           LOOK,
-          "Also calls the property getters of the dumped value itself, not of what it holds.");
+          "Also shows the results of the dumped value's getters. The getters of nested objects are not called.");
 
   /** Shows static fields too. */
   Option<Boolean> CLASS_STATICS =
@@ -482,63 +579,67 @@ public sealed interface Option<T> permits OptionDefinition {
   Option<Boolean> CLASS_PARENTS =
       define("class.parents", FLAG, false, CODE, "Shows an object's direct supertypes.");
 
-  /** Shows its whole ancestry. */
+  /** Shows all of an object's supertypes. */
   Option<Boolean> CLASS_LINEAR_ISA =
-      define("class.linear_isa", FLAG, false, CODE, "Shows its whole ancestry.");
+      define("class.linear_isa", FLAG, false, CODE, "Shows all of an object's supertypes.");
 
-  /** Which declared methods are shown. */
+  /** Which of a class's declared methods are shown. */
   Option<String> CLASS_SHOW_METHODS =
       define(
           "class.show_methods",
           oneOf("none", "public", "private", "all"),
           "none",
           CODE,
-          "Which declared methods are shown.");
+          "Which of a class's declared methods are shown.");
 
-  /** Which inherited methods are shown. */
+  /** Which of a class's inherited methods are shown. */
   Option<String> CLASS_INHERITED =
       define(
           "class.inherited",
           oneOf("none", "public", "private", "all"),
           "none",
           CODE,
-          "Which inherited methods are shown.");
+          "Which of a class's inherited methods are shown.");
 
-  /** Lists methods by name instead of as declared. */
+  /** Sorts methods by name, instead of listing them in declaration order. */
   Option<Boolean> CLASS_SORT_METHODS =
       define(
-          "class.sort_methods", FLAG, true, CODE, "Lists methods by name instead of as declared.");
+          "class.sort_methods",
+          FLAG,
+          true,
+          CODE,
+          "Sorts methods by name, instead of listing them in declaration order.");
 
-  /** Counts the methods of {@code Object} among the inherited. */
+  /** Includes the methods of {@code Object} among the inherited methods. */
   Option<Boolean> CLASS_UNIVERSAL =
       define(
           "class.universal",
           FLAG,
           false,
           CODE,
-          "Counts the methods of `Object` among the inherited.");
+          "Includes the methods of `Object` among the inherited methods.");
 
-  /** Groups inherited methods by their class, or writes them as one string. */
+  /** Whether inherited methods are grouped by class or written as one string. */
   Option<String> CLASS_FORMAT_INHERITANCE =
       define(
           "class.format_inheritance",
           oneOf("lines", "string"),
           "lines",
           CODE,
-          "Groups inherited methods by their class, or writes them as one string.");
+          "Whether inherited methods are grouped by class or written as one string.");
 
-  /** Whether a filter for a type also takes its subtypes. */
+  /** Whether a filter for a type also applies to its subtypes. */
   Option<Boolean> CLASS_PARENT_FILTERS =
       define(
           "class.parent_filters",
           FLAG,
           true,
           CODE,
-          "Whether a filter for a type also takes its subtypes.");
+          "Whether a filter for a type also applies to its subtypes.");
 
   /**
-   * The built-in bundles to use (all, unless some are named; {@code -web} drops one), and class
-   * names of your filters.
+   * The built-in filter bundles to use, and the class names of your own filters. All bundles are
+   * used unless you name some, and {@code -web} removes one.
    */
   Option<List<String>> FILTERS =
       define(
@@ -546,7 +647,7 @@ public sealed interface Option<T> permits OptionDefinition {
           NAMES,
           List.of(),
           CODE,
-          "The built-in bundles to use (all, unless some are named; `-web` drops one), and class names of your filters.");
+          "The built-in filter bundles to use, and the class names of your own filters. All bundles are used unless you name some, and `-web` removes one.");
 
   /**
    * A named set of options and filters: {@code json}, {@code source}, {@code brief}, {@code
@@ -560,18 +661,21 @@ public sealed interface Option<T> permits OptionDefinition {
           CODE,
           "A named set of options and filters: `json`, `source`, `brief`, `assertion` or your own.");
 
-  /** The seconds between looks at the file's modification time. 0 reads it once. */
+  /**
+   * The number of seconds between checks for changes to the {@code .vardump} file. With 0, the file
+   * is read once.
+   */
   Option<Integer> LIVE_UPDATE =
       define(
           "live_update",
           COUNT,
           0,
           CODE,
-          "The seconds between looks at the file's modification time. 0 reads it once.");
+          "The number of seconds between checks for changes to the `.vardump` file. With 0, the file is read once.");
 
   /** Returns the name that files and templates use, such as {@code array_max}. */
   String name();
 
-  /** Returns the value in force where nothing sets the option. */
+  /** Returns the value that is used when the option is not set. */
   T defaultValue();
 }

@@ -1,6 +1,6 @@
 /**
- * What can be set: {@link dev.vardump.option.Option} is the table of options, and {@link
- * dev.vardump.option.Theme} a set of colours.
+ * The options ({@link dev.vardump.option.Option}) and colour themes ({@link
+ * dev.vardump.option.Theme}).
  */
 @NullMarked
 package dev.vardump.option;

@@ -4,14 +4,16 @@ import dev.vardump.caller.Caller;
 import java.lang.StackWalker.StackFrame;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in {@code caller_message}. */
+/** Formats the caller's location by filling in the placeholders of {@code caller_message}. */
 final class CallerLine {
-  private static final String MARK = "__";
-  private static final String LAMBDA = "lambda$";
+  private static final String DELIMITER = "__";
+  private static final String LAMBDA_PREFIX = "lambda$";
 
   private CallerLine() {}
 
-  /** Empty where there is no place to name, as in JShell, whose files are made up. */
+  /**
+   * Returns an empty string if there is no location, as in JShell, whose file names are made up.
+   */
   static String of(String message, Caller caller) {
     StackFrame frame = caller.frame();
     if (frame == null || caller.className().startsWith("REPL.$JShell$")) {
@@ -19,13 +21,16 @@ final class CallerLine {
     }
     StringBuilder line = new StringBuilder();
     for (int at = 0; at < message.length(); ) {
-      int end = message.startsWith(MARK, at) ? message.indexOf(MARK, at + MARK.length()) : -1;
-      String value = end < 0 ? null : value(message.substring(at + MARK.length(), end), frame);
+      int end =
+          message.startsWith(DELIMITER, at)
+              ? message.indexOf(DELIMITER, at + DELIMITER.length())
+              : -1;
+      String value = end < 0 ? null : value(message.substring(at + DELIMITER.length(), end), frame);
       if (value == null) {
         line.append(message.charAt(at++));
       } else {
         line.append(value);
-        at = end + MARK.length();
+        at = end + DELIMITER.length();
       }
     }
     return line.toString();
@@ -40,16 +45,16 @@ final class CallerLine {
       case "LINE" -> frame.getLineNumber() > 0 ? String.valueOf(frame.getLineNumber()) : "?";
       case "PACKAGE" -> packageName;
       case "CLASS" -> className;
-      case "METHOD" -> asWritten(frame.getMethodName());
+      case "METHOD" -> sourceMethodName(frame.getMethodName());
       default -> null;
     };
   }
 
   /** The body of a lambda in {@code total} is compiled to {@code lambda$total$0}. */
-  private static String asWritten(String method) {
+  private static String sourceMethodName(String method) {
     int end = method.lastIndexOf('$');
-    return method.startsWith(LAMBDA) && end > LAMBDA.length()
-        ? method.substring(LAMBDA.length(), end)
+    return method.startsWith(LAMBDA_PREFIX) && end > LAMBDA_PREFIX.length()
+        ? method.substring(LAMBDA_PREFIX.length(), end)
         : method;
   }
 }

@@ -12,12 +12,12 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A place to print to. */
+/** A destination for printed dumps. */
 sealed interface Output permits StandardStream, Output.ToFile, Output.ToLogger, Output.ToConsumer {
   /** Writes one whole dump, whose lines are separated by {@code \n}. */
   void write(String dump) throws IOException;
 
-  /** How a warning names it. */
+  /** Returns the name of this output in a warning. */
   String description();
 
   static Output of(Settings settings, @Nullable Consumer<String> consumer) {
@@ -33,12 +33,15 @@ sealed interface Output permits StandardStream, Output.ToFile, Output.ToLogger, 
     };
   }
 
-  /** The dump with each line, the last too, ended as this platform does it. */
+  /** Returns the dump with the platform's line separator after every line. */
   static String asLines(String dump) {
     return (dump + '\n').replace("\n", System.lineSeparator());
   }
 
-  /** Opened for each dump, so that the file may be deleted or rotated while the program runs. */
+  /**
+   * Appends to a file. It is opened for each dump, so it can be deleted or rotated while the
+   * program runs.
+   */
   record ToFile(File file) implements Output {
     @Override
     public void write(String dump) throws IOException {
@@ -57,7 +60,7 @@ sealed interface Output permits StandardStream, Output.ToFile, Output.ToLogger, 
     }
   }
 
-  /** The logger {@code dev.vardump}, at a level that is shown by default. */
+  /** Logs to {@code dev.vardump}, at a level that is shown by default. */
   record ToLogger() implements Output {
     @Override
     public void write(String dump) {
@@ -70,7 +73,7 @@ sealed interface Output permits StandardStream, Output.ToFile, Output.ToLogger, 
     }
   }
 
-  /** What was given to {@code withOutput}. */
+  /** Passes each dump to the consumer that was given to {@code withOutput}. */
   record ToConsumer(Consumer<String> consumer) implements Output {
     @Override
     public void write(String dump) {

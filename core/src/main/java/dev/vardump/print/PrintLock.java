@@ -3,36 +3,37 @@ package dev.vardump.print;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets one thread print at a time. It is no plain lock, because the thread that prints may need a
- * lock of the user's that a waiting thread holds: once a turn has lasted too long, others go ahead.
+ * Lets one thread print at a time. Waiting threads stop waiting after a timeout, because the
+ * printing thread may need one of the user's locks that a waiting thread holds.
  */
 final class PrintLock {
-  private static final long PATIENCE_MILLIS = 2000;
+  private static final long TIMEOUT_MILLIS = 2000;
 
-  private static @Nullable Thread printing;
-  private static long since;
+  private static @Nullable Thread owner;
+  private static long acquiredAtNanos;
 
   private PrintLock() {}
 
   /**
-   * Returns whether a turn was taken, and so must be ended. An interrupt is kept for the caller.
+   * Returns whether the lock was acquired, and so must be released. The thread's interrupt status
+   * is preserved.
    */
-  static synchronized boolean take() {
+  static synchronized boolean acquire() {
     boolean interrupted = false;
     try {
-      while (printing != null) {
-        long left = PATIENCE_MILLIS - (System.nanoTime() - since) / 1_000_000;
-        if (left <= 0 || printing == Thread.currentThread()) {
+      while (owner != null) {
+        long remainingMillis = TIMEOUT_MILLIS - (System.nanoTime() - acquiredAtNanos) / 1_000_000;
+        if (remainingMillis <= 0 || owner == Thread.currentThread()) {
           return false;
         }
         try {
-          PrintLock.class.wait(left);
-        } catch (InterruptedException notOurs) {
+          PrintLock.class.wait(remainingMillis);
+        } catch (InterruptedException e) {
           interrupted = true;
         }
       }
-      since = System.nanoTime();
-      printing = Thread.currentThread();
+      acquiredAtNanos = System.nanoTime();
+      owner = Thread.currentThread();
       return true;
     } finally {
       if (interrupted) {
@@ -41,8 +42,8 @@ final class PrintLock {
     }
   }
 
-  static synchronized void end() {
-    printing = null;
+  static synchronized void release() {
+    owner = null;
     PrintLock.class.notifyAll();
   }
 }

@@ -13,29 +13,33 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Prints one dump to the output in force, or to standard error if that fails. */
+/** Prints one dump to the configured output, or to standard error if that fails. */
 public final class Printer {
   /** A dump that can be written with or without colours. */
   public interface Text {
     String in(@Nullable AnsiPalette palette);
   }
 
-  /** The output that this thread is writing to. One that dumps would call itself for ever. */
+  /**
+   * The output that this thread is writing to. It stops an output that itself dumps from recursing.
+   */
   private static final ThreadLocal<@Nullable Output> WRITING = new ThreadLocal<>();
 
-  private final ResolvedConfig setup;
+  private final ResolvedConfig config;
   private final Settings settings;
   private final Caller caller;
   private final Text text;
 
-  public Printer(ResolvedConfig setup, Caller caller, Text text) {
-    this.setup = setup;
-    this.settings = setup.settings();
+  public Printer(ResolvedConfig config, Caller caller, Text text) {
+    this.config = config;
+    this.settings = config.settings();
     this.caller = caller;
     this.text = text;
   }
 
-  /** Prints to the consumer or, without one, to where the {@code output} option says. */
+  /**
+   * Prints to the consumer or, if that is null, to the destination in the {@code output} option.
+   */
   public void print(@Nullable Consumer<String> consumer) {
     Output outer = WRITING.get();
     if (outer == StandardStream.ERR) {
@@ -54,7 +58,7 @@ public final class Printer {
   private boolean tryWrite(Output output) {
     String dump = compose(ColorChoice.paletteFor(output, settings));
     WRITING.set(output);
-    boolean taken = PrintLock.take();
+    boolean locked = PrintLock.acquire();
     try {
       output.write(dump);
       return true;
@@ -64,16 +68,17 @@ public final class Printer {
       }
       return false;
     } finally {
-      if (taken) {
-        PrintLock.end();
+      if (locked) {
+        PrintLock.release();
       }
     }
   }
 
   private static String warning(Output output, Throwable failure) {
-    // What the user's code throws may quote the dump, and would then be a new warning each time.
-    boolean ours = failure instanceof IOException && !(output instanceof Output.ToConsumer);
-    String message = ours ? String.valueOf(failure.getMessage()) : failure.getClass().getName();
+    // A message from the user's code may quote the dump, which would make each warning a new one.
+    boolean fromOwnIo = failure instanceof IOException && !(output instanceof Output.ToConsumer);
+    String message =
+        fromOwnIo ? String.valueOf(failure.getMessage()) : failure.getClass().getName();
     String reason = message.replace(output.description() + " ", "");
     return "Cannot write to "
         + output.description()
@@ -83,17 +88,17 @@ public final class Printer {
 
   private String compose(@Nullable AnsiPalette palette) {
     String dump = text.in(palette);
-    String place =
+    String location =
         settings.get(Option.CALLER_INFO)
             ? CallerLine.of(settings.get(Option.CALLER_MESSAGE), caller)
             : "";
-    if (!place.isEmpty()) {
+    if (!location.isEmpty()) {
       boolean oneLine =
-          setup.form() == Format.BRIEF
+          config.form() == Format.BRIEF
               || settings.get(Option.COMPRESS)
               || !settings.get(Option.MULTILINE);
-      String painted = palette == null ? place : palette.paint(Style.COMMENT, place);
-      dump = painted + (oneLine ? ' ' : '\n') + dump;
+      String colored = palette == null ? location : palette.paint(Style.COMMENT, location);
+      dump = colored + (oneLine ? ' ' : '\n') + dump;
     }
     String prefix = settings.get(Option.PREFIX);
     return prefix.isEmpty() ? dump : prefix + dump.replace("\n", '\n' + prefix);

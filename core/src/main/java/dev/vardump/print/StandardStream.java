@@ -8,7 +8,7 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Whatever {@code System.err} or {@code System.out} is at the moment. */
+/** The output that writes to the current {@code System.err} or {@code System.out}. */
 final class StandardStream implements Output {
   static final StandardStream OUT = new StandardStream("stdout", 1);
   static final StandardStream ERR = new StandardStream("stderr", 2);
@@ -31,7 +31,7 @@ final class StandardStream implements Output {
   @Override
   public void write(String dump) throws IOException {
     PrintStream stream = stream();
-    // One call, which the stream does not let another thread's println into.
+    // A single call, so that another thread's println cannot land inside the dump.
     stream.print(Output.asLines(encodable(dump, stream)));
     if (stream.checkError() && this != ERR) {
       throw new IOException("Closed or full");
@@ -43,22 +43,28 @@ final class StandardStream implements Output {
     return name;
   }
 
-  /** A stream that was put in with {@code setErr} is taken to lead somewhere else. */
+  /**
+   * A stream that was installed with {@code setErr} or {@code setOut} is assumed not to be a
+   * terminal.
+   */
   boolean isTerminal() {
     PrintStream stream = stream();
     if (System.identityHashCode(stream) != identityAtFirstDump
         || stream.getClass() != PrintStream.class) {
       return false;
     }
-    Boolean known = onTerminal;
-    if (known == null) {
-      known = TerminalDetector.isOn(descriptor, name);
-      onTerminal = known;
+    Boolean cached = onTerminal;
+    if (cached == null) {
+      cached = TerminalDetector.isTerminal(descriptor, name);
+      onTerminal = cached;
     }
-    return known;
+    return cached;
   }
 
-  /** Escapes what the stream would print as a question mark, which would misreport the value. */
+  /**
+   * Escapes the characters that the stream would print as question marks, which would misreport the
+   * value.
+   */
   private static String encodable(String dump, PrintStream stream) {
     int at = 0;
     while (at < dump.length() && dump.charAt(at) < 0x80) {
@@ -78,7 +84,7 @@ final class StandardStream implements Output {
     return escaped.toString();
   }
 
-  /** A stream tells its charset from JDK 18 on. A subclass may not be using it. */
+  /** A PrintStream reports its charset from JDK 18 on, but a subclass may not use that charset. */
   private static Charset charsetOf(PrintStream stream) {
     try {
       return stream.getClass() == PrintStream.class

@@ -4,11 +4,11 @@ import java.io.Console;
 import java.io.File;
 import java.io.IOException;
 
-/** Finds out whether a file descriptor leads to a terminal, for which the JDK has no method. */
+/** Detects whether a file descriptor is a terminal, for which the JDK has no method. */
 final class TerminalDetector {
   private TerminalDetector() {}
 
-  static boolean isOn(int descriptor, String streamName) {
+  static boolean isTerminal(int descriptor, String streamName) {
     try {
       File link = new File("/proc/self/fd/" + descriptor);
       if (link.exists()) {
@@ -23,7 +23,9 @@ final class TerminalDetector {
     }
   }
 
-  /** The old console of Windows prints the sequences as they are, and sets none of these. */
+  /**
+   * The old Windows console prints escape sequences literally, and sets none of these variables.
+   */
   private static boolean understandsAnsi() {
     return File.separatorChar == '/'
         || System.getenv("WT_SESSION") != null
@@ -38,7 +40,8 @@ final class TerminalDetector {
     if (jdk == 17) {
       return System.getProperty("sun." + streamName + ".encoding") != null;
     }
-    // This tells only of standard input and output. From JDK 22 there may be one with no terminal.
+    // The console describes only standard input and output. From JDK 22 it can exist without a
+    // terminal.
     Console console = System.console();
     return console != null
         && (jdk < 22 || (Boolean) Console.class.getMethod("isTerminal").invoke(console));

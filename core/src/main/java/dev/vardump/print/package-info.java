@@ -1,6 +1,6 @@
 /**
- * Takes a finished dump to where it is read: the outputs, whether they show colour, the caller's
- * line and the prefix, and the taking of turns that keeps two threads' dumps apart.
+ * Prints a finished dump: chooses the output and its colours, adds the caller's location and the
+ * prefix, and keeps the dumps of different threads apart.
  */
 @NullMarked
 package dev.vardump.print;

@@ -7,10 +7,12 @@ import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** The options that say how a dump is laid out, read once and in the form that renderers use. */
+/**
+ * The options that control how a dump is laid out, converted once to the form that renderers use.
+ */
 public final class Layout {
 
-  private static volatile @Nullable Layout latest;
+  private static volatile @Nullable Layout cached;
 
   public final Settings settings;
   public final Escapes escapes;
@@ -28,7 +30,9 @@ public final class Layout {
   public final int separatorCells;
   public final int hashSeparatorCells;
 
-  /** Whether punctuation and marks are the usual ones, which have a faster way to be written. */
+  /**
+   * Whether the punctuation options all have their defaults, for which renderers have a fast path.
+   */
   public final boolean usual;
 
   public final boolean align;
@@ -39,14 +43,17 @@ public final class Layout {
   final boolean showFinal;
   final boolean showReferences;
 
-  /** The same settings are used for dump after dump. */
+  /**
+   * Returns the layout for the settings. The last one is cached, since most dumps use the same
+   * settings.
+   */
   public static Layout of(Settings settings) {
-    Layout known = latest;
-    if (known == null || known.settings != settings) {
-      known = new Layout(settings);
-      latest = known;
+    Layout layout = cached;
+    if (layout == null || layout.settings != settings) {
+      layout = new Layout(settings);
+      cached = layout;
     }
-    return known;
+    return layout;
   }
 
   public Layout(Settings settings) {
@@ -57,8 +64,8 @@ public final class Layout {
     int lineWidth = settings.get(Option.LINE_WIDTH);
     width = lineWidth == 0 || oneLine ? Integer.MAX_VALUE : lineWidth;
     space = compress ? "" : " ";
-    String given = settings.get(Option.SEPARATOR);
-    separator = given.stripTrailing();
+    String separatorOption = settings.get(Option.SEPARATOR);
+    separator = separatorOption.stripTrailing();
     separatorSpace = separator.isEmpty() ? " " : space;
     String arrow = settings.get(Option.HASH_SEPARATOR);
     hashSeparator = compress && !arrow.isBlank() ? arrow.strip() : arrow;
@@ -99,7 +106,7 @@ public final class Layout {
     };
   }
 
-  /** The line that ends a dump in which something was cut. */
+  /** Returns the last line of a truncated dump, which names the limits that applied. */
   public static String closingLine(Tree tree) {
     return "(shortened by " + String.join(", ", tree.cuts()) + ")";
   }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Reads a colour as people write one. */
+/** Parses a colour written as {@code #rrggbb}, {@code rgb(r,g,b)} or a name. */
 public final class ColorParser {
   private static final Map<String, Integer> NAMED =
       new TreeMap<>(
@@ -28,7 +28,7 @@ public final class ColorParser {
 
   private ColorParser() {}
 
-  /** The colour as 0xrrggbb, or -1 if the text is no colour. */
+  /** Returns the colour as 0xrrggbb, or -1 if the text is not a colour. */
   public static int parse(String text) {
     String color = text.strip().toLowerCase(Locale.ROOT);
     try {

@@ -15,21 +15,23 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the user's filters, profiles and themes: by {@link ServiceLoader}, or by class name. */
+/**
+ * Instantiates the user's filters, profiles and themes, by {@link ServiceLoader} or by class name.
+ */
 public final class ExtensionLoader {
-  /** A broken class path can fail on every step, so give up in the end. */
-  private static final int MOST_FAILURES = 20;
+  /** A broken class path can make every step of a ServiceLoader fail, without ever ending. */
+  private static final int MAX_FAILURES = 20;
 
   private static final Set<String> PROBLEMS = new CopyOnWriteArraySet<>();
 
   private ExtensionLoader() {}
 
-  /** What was wrong with each registered provider that had to be passed over so far. */
+  /** Returns a warning for each registered provider that has been skipped so far. */
   public static Iterable<String> problems() {
     return PROBLEMS;
   }
 
-  /** The registered providers that can be made. */
+  /** Returns the registered providers that can be instantiated. */
   public static <S> List<S> load(Class<S> service) {
     Map<String, S> found = new LinkedHashMap<>();
     for (ClassLoader loader : UserClassPath.loaders()) {
@@ -42,7 +44,7 @@ public final class ExtensionLoader {
 
   private static <S> void collect(Class<S> service, ClassLoader loader, Map<String, S> found) {
     Iterator<S> providers = ServiceLoader.load(service, loader).iterator();
-    for (int failures = 0; failures < MOST_FAILURES; ) {
+    for (int failures = 0; failures < MAX_FAILURES; ) {
       try {
         if (!providers.hasNext()) {
           return;
@@ -51,14 +53,16 @@ public final class ExtensionLoader {
         found.putIfAbsent(provider.getClass().getName(), provider);
       } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
         failures++;
-        String what = String.valueOf(broken.getMessage()).replace(service.getName() + ": ", "");
+        String message = String.valueOf(broken.getMessage()).replace(service.getName() + ": ", "");
         Throwable cause = broken.getCause();
-        passOver(service, what + (cause == null ? "" : " (" + cause.getClass().getName() + ")"));
+        passOver(service, message + (cause == null ? "" : " (" + cause.getClass().getName() + ")"));
       }
     }
   }
 
-  /** The registered providers by their names, in any letter case. The first of a name wins. */
+  /**
+   * Returns the registered providers by name, ignoring case. If two share a name, the first wins.
+   */
   public static <S> Map<String, S> byName(Class<S> service, Function<S, String> name) {
     Map<String, S> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (S provider : load(service)) {
@@ -71,19 +75,20 @@ public final class ExtensionLoader {
     return named;
   }
 
-  /** Notes that a registered provider is not used, and why. */
-  public static void passOver(Class<?> service, String why) {
-    PROBLEMS.add(why + ". Fix it, or take it out of META-INF/services/" + service.getName() + ".");
+  /** Records that a registered provider is skipped, and why. */
+  public static void passOver(Class<?> service, String reason) {
+    PROBLEMS.add(
+        reason + ". Fix it, or take it out of META-INF/services/" + service.getName() + ".");
   }
 
   /**
-   * An instance of the class that an option names, or null if there is no such class.
+   * Returns an instance of the class that an option names, or null if there is no such class.
    *
-   * @throws IllegalArgumentException if the class is of no use
+   * @throws IllegalArgumentException if the class cannot be used
    */
   public static <S> @Nullable S create(String option, String className, Class<S> service) {
     try {
-      // Not initialised until it is known to be of the right kind: a file runs nothing else.
+      // The class is initialised only once its type is checked, so a file cannot run other code.
       Class<?> type = UserClassPath.find(className);
       if (type == null) {
         return null;
@@ -106,7 +111,7 @@ public final class ExtensionLoader {
     }
   }
 
-  /** Says that an option names something that cannot be used, and what to do about it. */
+  /** Returns the error for an option that names something unusable, with advice on the fix. */
   public static IllegalArgumentException refusal(String option, String name, String fix) {
     return new IllegalArgumentException(
         "Option " + option + " cannot name " + SpellingSuggestions.quote(name) + ". " + fix);

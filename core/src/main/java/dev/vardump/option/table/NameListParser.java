@@ -5,13 +5,16 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lists of names as people type them. A name that is misread here leaves a secret in the open. */
+/**
+ * Parses lists of names leniently, since a misread name in {@code redact_keys} would leave a secret
+ * unmasked.
+ */
 public final class NameListParser {
-  /** Straight quotes, and those that word processors put in their place. */
+  /** Straight quotes, and the curly ones that word processors replace them with. */
   private static final String QUOTES = "\"'`\u2018\u2019\u201a\u201c\u201d\u201e\u00ab\u00bb";
 
-  /** What stands in names of fields, headers and parameters, besides letters and digits. */
-  private static final String IN_NAMES = "_-.*$@/:[]";
+  /** The punctuation that is usual in the names of fields, headers and parameters. */
+  private static final String NAME_PUNCTUATION = "_-.*$@/:[]";
 
   private NameListParser() {}
 
@@ -19,7 +22,7 @@ public final class NameListParser {
     Collection<?> given = value instanceof Collection<?> all ? all : items(value.toString());
     List<String> names = new ArrayList<>();
     for (Object item : given) {
-      String name = bare(String.valueOf(item));
+      String name = unquoted(String.valueOf(item));
       if (!name.isEmpty()) {
         names.add(name);
       }
@@ -27,23 +30,24 @@ public final class NameListParser {
     return List.copyOf(names);
   }
 
-  /** A name that would be doubted is quoted, so the text reads back without a warning. */
+  /** Quotes each suspicious name, so that the text can be parsed again without a warning. */
   static String write(List<String> names) {
     List<String> items = new ArrayList<>();
     for (String name : names) {
-      items.add(doubtAbout(name) == null ? name : '"' + name + '"');
+      items.add(suspicionAbout(name) == null ? name : '"' + name + '"');
     }
     return String.join(", ", items);
   }
 
   /**
-   * Why this text may not name what its writer meant, or null. Since a map's key may be any text,
-   * the list still counts as it stands, and a name in quotes of its own is never doubted.
+   * Returns a warning if the list probably does not mean what its author intended, or else null.
+   * The list is used as written anyway, since a map key can be any text. A quoted name never causes
+   * a warning.
    */
   public static @Nullable String doubt(String text) {
     for (String item : items(text)) {
-      String name = bare(item);
-      String cause = name.isEmpty() || isQuoted(trim(item)) ? null : doubtAbout(name);
+      String name = unquoted(item);
+      String cause = name.isEmpty() || isQuoted(trim(item)) ? null : suspicionAbout(name);
       if (cause != null) {
         return SpellingSuggestions.quote(name)
             + " is read as one name. "
@@ -54,7 +58,7 @@ public final class NameListParser {
     return null;
   }
 
-  private static @Nullable String doubtAbout(String name) {
+  private static @Nullable String suspicionAbout(String name) {
     if (name.contains(";") || name.contains("#") || name.contains("//")) {
       return "Names take commas between them, and a comment needs a line of its own.";
     } else if (isGarbled(name)) {
@@ -67,9 +71,10 @@ public final class NameListParser {
       if (isBlank(c) || "|+&".indexOf(c) >= 0) {
         return "Put commas between names.";
       }
-      boolean stray =
+      boolean unmatchedBracket =
           (c == '[' && name.indexOf(']', at) < 0) || (c == ']' && name.lastIndexOf('[', at) < 0);
-      if (stray || !(Character.isUnicodeIdentifierPart(c) || IN_NAMES.indexOf(c) >= 0)) {
+      if (unmatchedBracket
+          || !(Character.isUnicodeIdentifierPart(c) || NAME_PUNCTUATION.indexOf(c) >= 0)) {
         return "Its "
             + SpellingSuggestions.quote(Character.toString(c))
             + " stands only for itself.";
@@ -78,13 +83,13 @@ public final class NameListParser {
     return null;
   }
 
-  /** Cyrillic or Greek that is read as Windows-1252 comes out as a row of accented letters. */
+  /** Cyrillic or Greek text that is decoded as Windows-1252 becomes a run of accented letters. */
   private static boolean isGarbled(String name) {
-    int row = 0;
-    for (int at = 0; at < name.length() && row < 3; at++) {
-      row = name.charAt(at) > 0xa0 && name.charAt(at) <= 0xff ? row + 1 : 0;
+    int run = 0;
+    for (int at = 0; at < name.length() && run < 3; at++) {
+      run = name.charAt(at) > 0xa0 && name.charAt(at) <= 0xff ? run + 1 : 0;
     }
-    return row == 3;
+    return run == 3;
   }
 
   private static List<String> items(String text) {
@@ -99,7 +104,10 @@ public final class NameListParser {
     return trim(enclosed.substring(1, enclosed.length() - 1));
   }
 
-  /** In {@code [user[iban], name]} they enclose the list, and in {@code [a], [b]} they do not. */
+  /**
+   * Whether brackets enclose the whole list, as in {@code [user[iban], name]} but not in {@code
+   * [a], [b]}.
+   */
   private static boolean isBracketed(String text) {
     int kind = text.isEmpty() ? -1 : "[({".indexOf(text.charAt(0));
     int depth = 0;
@@ -112,7 +120,7 @@ public final class NameListParser {
     return false;
   }
 
-  /** Whether a text stands between two quotes, of any kind, and holds no other. */
+  /** Whether the text is enclosed in quotes of any kind, with no closing quote inside. */
   public static boolean isQuoted(String text) {
     return text.length() > 1
         && isQuote(text.charAt(0))
@@ -124,8 +132,8 @@ public final class NameListParser {
     return QUOTES.indexOf(c) >= 0;
   }
 
-  /** A curly apostrophe inside a name is a part of it. */
-  private static String bare(String item) {
+  /** Removes quotes and blanks. A curly apostrophe inside a name is kept. */
+  private static String unquoted(String item) {
     String name = item.replace("\"", "").replace("'", "");
     int start = 0;
     int end = name.length();
@@ -138,7 +146,10 @@ public final class NameListParser {
     return name.substring(start, end);
   }
 
-  /** Also takes off what comes unseen with pasted text: no-break spaces and byte-order marks. */
+  /**
+   * Trims white space and the invisible characters of pasted text: no-break spaces and byte-order
+   * marks.
+   */
   public static String trim(String text) {
     int start = 0;
     int end = text.length();

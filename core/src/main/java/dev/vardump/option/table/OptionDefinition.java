@@ -6,30 +6,32 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
-/** One option: its name, syntax, default and meaning, and what a template may do with it. */
+/**
+ * Defines one option: its name, syntax, default and description, and whether a template may set it.
+ */
 public record OptionDefinition<T>(
     int index, String name, ValueSyntax<T> syntax, T defaultValue, Access access, String meaning)
     implements Option<T> {
 
   /** What a template may do with an option. */
   public enum Access {
-    /** It changes only how things look. */
+    /** The option affects only appearance, so a template may set it. */
     LOOK,
-    /** A template may set it, but not to 0. */
+    /** The option is a limit. A template may set it, but not to 0. */
     LIMIT,
-    /** Templates may not set it. */
+    /** Only the application may set the option. */
     CODE
   }
 
   private static final List<OptionDefinition<?>> DEFINED = new ArrayList<>();
 
-  /** Adds a row to the table. Only the constants of {@link Option} call this. */
+  /** Registers an option. Only the constants of {@link Option} call this. */
   public static <T> Option<T> define(
       String name, ValueSyntax<T> syntax, T defaultValue, Access access, String meaning) {
-    OptionDefinition<T> row =
+    OptionDefinition<T> definition =
         new OptionDefinition<>(DEFINED.size(), name, syntax, defaultValue, access, meaning);
-    DEFINED.add(row);
-    return row;
+    DEFINED.add(definition);
+    return definition;
   }
 
   public static <T> OptionDefinition<T> of(Option<T> option) {
@@ -37,12 +39,12 @@ public record OptionDefinition<T>(
   }
 
   public static List<OptionDefinition<?>> all() {
-    // Touching one constant makes Option define them all.
+    // Reading one constant initialises Option, which defines all the options.
     Objects.requireNonNull(Option.NODE_MAX);
     return Collections.unmodifiableList(DEFINED);
   }
 
-  /** The value as it would be written in a {@code .vardump} file. */
+  /** Returns the option's value as it would be written in a {@code .vardump} file. */
   public String write(Settings settings) {
     return syntax.write(settings.get(this));
   }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** One checked {@code name = value}, from code, a file or a template. */
+/** A validated {@code name = value} assignment, from code, a file or a template. */
 public sealed interface OptionValue {
   String COLOR_PREFIX = "colors.";
 
-  /** The option's name as the table spells it. */
+  /** Returns the option's canonical name. */
   String name();
 
-  /** Sets a row of the table. */
+  /** An assignment to an option. */
   record OfOption(OptionDefinition<?> row, Object value) implements OptionValue {
     @Override
     public String name() {
@@ -22,7 +22,7 @@ public sealed interface OptionValue {
     }
   }
 
-  /** Sets one colour. */
+  /** An assignment to one colour. */
   record OfColor(Style style, int rgb) implements OptionValue {
     @Override
     public String name() {
@@ -30,12 +30,12 @@ public sealed interface OptionValue {
     }
   }
 
-  /** Checks a value, which may be typed or text, or throws with the allowed values. */
+  /** Validates a value, which may be typed or text. The error lists the allowed values. */
   static OptionValue of(Option<?> option, @Nullable Object value) {
     OptionDefinition<?> row = OptionDefinition.of(option);
     Object read = value == null ? null : row.syntax().read(value);
     if (read == null) {
-      throw refusal(row.name(), value, row.syntax().expected());
+      throw invalidValue(row.name(), value, row.syntax().expected());
     }
     return new OfOption(row, read);
   }
@@ -56,19 +56,19 @@ public sealed interface OptionValue {
     return names;
   }
 
-  /** Checks a name, in any letter case, and its value, or throws with the nearest valid name. */
+  /** Validates a name, ignoring case, and its value. The error suggests the nearest valid name. */
   static OptionValue of(String name, @Nullable Object value) {
-    String wanted = name.strip().toLowerCase(Locale.ROOT);
+    String normalized = name.strip().toLowerCase(Locale.ROOT);
     for (OptionDefinition<?> row : OptionDefinition.all()) {
-      if (row.name().equals(wanted)) {
+      if (row.name().equals(normalized)) {
         return of(row, value);
       }
     }
     for (Style style : Style.COLORED) {
-      if (wanted.equals(COLOR_PREFIX + style.label())) {
+      if (normalized.equals(COLOR_PREFIX + style.label())) {
         int rgb = ColorParser.parse(String.valueOf(value));
         if (rgb < 0) {
-          throw refusal(wanted, value, ColorParser.EXPECTED);
+          throw invalidValue(normalized, value, ColorParser.EXPECTED);
         }
         return new OfColor(style, rgb);
       }
@@ -77,12 +77,14 @@ public sealed interface OptionValue {
         "Unknown option "
             + SpellingSuggestions.quote(name)
             + ". Did you mean \""
-            + SpellingSuggestions.nearest(wanted, names())
+            + SpellingSuggestions.nearest(normalized, names())
             + "\"?"
-            + (wanted.startsWith(COLOR_PREFIX) ? " The labels are " + Style.labels() + "." : ""));
+            + (normalized.startsWith(COLOR_PREFIX)
+                ? " The labels are " + Style.labels() + "."
+                : ""));
   }
 
-  private static IllegalArgumentException refusal(
+  private static IllegalArgumentException invalidValue(
       String name, @Nullable Object value, String expected) {
     String given = value instanceof Theme theme ? theme.name() : String.valueOf(value);
     return new IllegalArgumentException(

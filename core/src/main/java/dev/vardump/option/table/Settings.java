@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A value for every option. Immutable. */
+/** An immutable set of values, one for every option. */
 public final class Settings {
   public static final Settings DEFAULTS = defaults();
 
@@ -20,15 +20,15 @@ public final class Settings {
   }
 
   private static Settings defaults() {
-    List<OptionDefinition<?>> rows = OptionDefinition.all();
-    Object[] values = new Object[rows.size()];
-    for (OptionDefinition<?> row : rows) {
+    List<OptionDefinition<?>> options = OptionDefinition.all();
+    Object[] values = new Object[options.size()];
+    for (OptionDefinition<?> row : options) {
       values[row.index()] = row.defaultValue();
     }
     return new Settings(values, Map.of());
   }
 
-  @SuppressWarnings("unchecked") // Only a row's own syntax or type fills its slot.
+  @SuppressWarnings("unchecked") // Each slot holds a value of its option's type.
   public <T> T get(Option<T> option) {
     return (T) values[OptionDefinition.of(option).index()];
   }
@@ -37,36 +37,36 @@ public final class Settings {
     return get(option).equals(word);
   }
 
-  /** A display limit as a plain bound: 0 and {@code fulldump} both lift it. */
+  /** Returns a limit, or {@code Integer.MAX_VALUE} if 0 or {@code fulldump} removes it. */
   public int limit(Option<Integer> option) {
     int limit = get(option);
     return limit == 0 || get(Option.FULLDUMP) ? Integer.MAX_VALUE : limit;
   }
 
-  /** The colours that the user chose, by their own theme and by {@code colors.<label>}. */
+  /** Returns the colours that the user chose, through a custom theme or {@code colors.<label>}. */
   public Map<Style, Integer> ownColors() {
     if (colors.isEmpty() && !(get(Option.THEME) instanceof Themes.Custom)) {
       return Map.of();
     }
-    Map<Style, Integer> own = new EnumMap<>(Style.class);
+    Map<Style, Integer> custom = new EnumMap<>(Style.class);
     if (get(Option.THEME) instanceof Themes.Custom theme) {
       for (Style style : Style.COLORED) {
         String color = theme.colors().get(style.label());
         if (color != null) {
-          own.put(style, ColorParser.parse(color));
+          custom.put(style, ColorParser.parse(color));
         }
       }
     }
-    own.putAll(colors);
-    return own;
+    custom.putAll(colors);
+    return custom;
   }
 
-  /** The built-in theme that gives every colour the user did not choose. */
+  /** Returns the built-in theme that supplies every colour the user did not choose. */
   public Theme baseTheme() {
     return get(Option.THEME) instanceof Themes.BuiltIn theme ? theme : Themes.MATERIAL;
   }
 
-  /** Sets an option to a value that is known to be good. */
+  /** Returns a copy with one option changed. The value is not validated. */
   public <T> Settings with(Option<T> option, T value) {
     return with(new OptionValue.OfOption(OptionDefinition.of(option), value));
   }

@@ -4,16 +4,16 @@ import dev.vardump.type.Ascii;
 import java.util.Arrays;
 import java.util.List;
 
-/** Helps an error message say what was written and what was probably meant. */
+/** Helps error messages quote the user's input and suggest the nearest valid name. */
 public final class SpellingSuggestions {
-  private static final int LONGEST_QUOTE = 80;
+  private static final int MAX_QUOTE_LENGTH = 80;
 
   private SpellingSuggestions() {}
 
-  /** The text in quotes, cut short and without characters that a terminal would act on. */
+  /** Returns the text in quotes, truncated and with control characters escaped. */
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
+    for (int i = 0; i < Math.min(text.length(), MAX_QUOTE_LENGTH); i++) {
       char c = text.charAt(i);
       if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
         quoted.append(Ascii.escape(c));
@@ -21,21 +21,21 @@ public final class SpellingSuggestions {
         quoted.append(c);
       }
     }
-    return quoted.append(text.length() > LONGEST_QUOTE ? "...\"" : "\"").toString();
+    return quoted.append(text.length() > MAX_QUOTE_LENGTH ? "...\"" : "\"").toString();
   }
 
   public static String nearest(String written, List<String> candidates) {
-    String word = written.substring(0, Math.min(written.length(), LONGEST_QUOTE));
+    String word = written.substring(0, Math.min(written.length(), MAX_QUOTE_LENGTH));
     String nearest = candidates.get(0);
-    int least = Integer.MAX_VALUE;
+    int minDistance = Integer.MAX_VALUE;
     for (String candidate : candidates) {
       int distance = distance(word, candidate);
       // "depth" means max_depth and "max_array" means array_max, however many edits that takes.
       if (word.length() > 3 && hasEveryWordOf(word, candidate)) {
         distance = Math.min(distance, 2);
       }
-      if (distance < least) {
-        least = distance;
+      if (distance < minDistance) {
+        minDistance = distance;
         nearest = candidate;
       }
     }

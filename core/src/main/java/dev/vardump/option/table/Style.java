@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The part a piece of output plays, which a theme gives a colour. */
+/** The kinds of output text that a theme can give different colours. */
 public enum Style {
   PLAIN,
   TYPE,
@@ -19,14 +19,14 @@ public enum Style {
 
   public static final List<Style> COLORED = List.of(values()).subList(1, values().length);
 
-  /** The name in {@code colors.<label>}. */
+  /** Returns the name used in {@code colors.<label>}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   private final char initial = Character.toLowerCase(name().charAt(0));
 
-  /** The first letter of its label, which no other colour's has. */
+  /** Returns the label's first letter, which is unique among the coloured styles. */
   public char initial() {
     return initial;
   }

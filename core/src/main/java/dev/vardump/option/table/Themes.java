@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in themes, and the reading of the {@code theme} option. */
+/** The built-in themes, and the parser of the {@code theme} option. */
 public final class Themes implements ValueSyntax<Theme> {
   /**
-   * A theme that comes with Vardump. These are its terminal colours, mid-toned because a terminal's
-   * background is unknown. Its light and dark page colours are in the stylesheet.
+   * A theme that comes with Vardump. The palette has its terminal colours, which are mid-toned
+   * because a terminal's background is unknown. Its light and dark HTML colours are in the
+   * stylesheet.
    */
   public record BuiltIn(String name, String palette) implements Theme {
     @Override
@@ -30,8 +31,7 @@ public final class Themes implements ValueSyntax<Theme> {
   /** A user's theme, copied so that it cannot change or fail later. */
   public record Custom(String name, Map<String, String> colors) implements Theme {}
 
-  // In the order of Style: type, field, string, number, keyword, escape, reference, warning,
-  // comment
+  // A palette lists its colours in the order of Style.COLORED.
   public static final BuiltIn MATERIAL =
       new BuiltIn(
           "material", "#4a86e0 #a468d4 #3f9a4d #d06a2c #1f97a6 #d4589a #b08420 #e0524d #7d8891");
@@ -51,7 +51,7 @@ public final class Themes implements ValueSyntax<Theme> {
   @Override
   public @Nullable Theme read(Object value) {
     if (value instanceof Theme theme) {
-      return checked(theme);
+      return validated(theme);
     }
     String name = value.toString().strip();
     for (Theme theme : BUILT_IN) {
@@ -59,14 +59,14 @@ public final class Themes implements ValueSyntax<Theme> {
         return theme;
       }
     }
-    Theme own = ExtensionLoader.byName(Theme.class, Theme::name).get(name);
-    if (own == null) {
-      own = ExtensionLoader.create("theme", name, Theme.class);
+    Theme custom = ExtensionLoader.byName(Theme.class, Theme::name).get(name);
+    if (custom == null) {
+      custom = ExtensionLoader.create("theme", name, Theme.class);
     }
-    return own == null ? null : checked(own);
+    return custom == null ? null : validated(custom);
   }
 
-  private static Theme checked(Theme theme) {
+  private static Theme validated(Theme theme) {
     if (theme instanceof BuiltIn) {
       return theme;
     }
@@ -84,9 +84,9 @@ public final class Themes implements ValueSyntax<Theme> {
         String option =
             OptionValue.of(OptionValue.COLOR_PREFIX + color.getKey(), color.getValue()).name();
         colors.put(option.substring(OptionValue.COLOR_PREFIX.length()), color.getValue());
-      } catch (IllegalArgumentException wrong) {
+      } catch (IllegalArgumentException invalid) {
         throw ExtensionLoader.refusal(
-            "theme", name, "Its colours are wrong: " + wrong.getMessage());
+            "theme", name, "Its colours are wrong: " + invalid.getMessage());
       }
     }
     return new Custom(name, Map.copyOf(colors));

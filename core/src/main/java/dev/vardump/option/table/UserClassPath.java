@@ -5,11 +5,14 @@ import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where the user's classes and resources are looked for. */
+/** Finds the user's classes and resources. */
 public final class UserClassPath {
   private UserClassPath() {}
 
-  /** The thread's loader, and Vardump's own, since a pool's threads may not see the application. */
+  /**
+   * Returns the thread's class loader and Vardump's own, since a pool's threads may not see the
+   * application.
+   */
   public static List<ClassLoader> loaders() {
     ClassLoader own = UserClassPath.class.getClassLoader();
     if (own == null) {
@@ -20,8 +23,8 @@ public final class UserClassPath {
   }
 
   /**
-   * Whether a resource is certainly absent. A loader's own search opens every module of the JDK
-   * first, which would be a large part of the time of the first dump.
+   * Whether a resource is certainly absent. This avoids the class loader's own search, which opens
+   * every JDK module and would take much of the first dump's time.
    */
   public static boolean lacks(ClassLoader loader, String resource) {
     if (loader != ClassLoader.getSystemClassLoader()
@@ -37,7 +40,10 @@ public final class UserClassPath {
     }
   }
 
-  /** The class of this name, not initialised. A nested class may follow a dot or a dollar sign. */
+  /**
+   * Loads a class without initialising it. The name of a nested class may use a dot or a dollar
+   * sign.
+   */
   static @Nullable Class<?> find(String name) {
     for (ClassLoader loader : loaders()) {
       try {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** How one kind of option value is read, checked and written. */
+/** Parses, validates and writes one kind of option value. */
 public interface ValueSyntax<T> {
   ValueSyntax<Integer> COUNT = new Count();
   ValueSyntax<Boolean> FLAG = new Flag();
@@ -14,13 +14,13 @@ public interface ValueSyntax<T> {
   ValueSyntax<Integer> LEVELS = new Levels();
   ValueSyntax<String> PRESERVE = oneOf("begin", "end", "extremes", "middle", "none");
 
-  /** The value, from its own type or from text; null if it is not allowed. */
+  /** Returns the value, given either as its own type or as text, or null if it is invalid. */
   @Nullable T read(Object value);
 
-  /** What is allowed, to follow "Use". */
+  /** Describes the valid values, in words that can follow "Use" in an error message. */
   String expected();
 
-  /** The value as a file would give it. */
+  /** Returns the value as it would be written in a file. */
   String write(T value);
 
   static ValueSyntax<String> oneOf(String... words) {
@@ -113,27 +113,27 @@ public interface ValueSyntax<T> {
 
   /** A number of spaces, or the text of one level. */
   final class Indent implements ValueSyntax<String> {
-    private static final int WIDEST = 16;
+    private static final int MAX_WIDTH = 16;
 
     @Override
     public @Nullable String read(Object value) {
-      // A tab is hard to see in a file, which has no escapes otherwise.
+      // This is the only escape that a file supports, since a tab is hard to see.
       String text = value.toString().replace("\\t", "\t");
       Integer spaces = COUNT.read(text);
       if (spaces != null) {
-        return spaces > WIDEST ? null : " ".repeat(spaces);
+        return spaces > MAX_WIDTH ? null : " ".repeat(spaces);
       }
       if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
         text = text.substring(1, text.length() - 1);
       } else if (text.chars().anyMatch(Character::isLetterOrDigit)) {
         return null;
       }
-      return text.length() <= WIDEST ? text : null;
+      return text.length() <= MAX_WIDTH ? text : null;
     }
 
     @Override
     public String expected() {
-      return "a number of spaces up to " + WIDEST + ", or a quoted string that long";
+      return "a number of spaces up to " + MAX_WIDTH + ", or a quoted string that long";
     }
 
     @Override
@@ -142,7 +142,10 @@ public interface ValueSyntax<T> {
     }
   }
 
-  /** One of a few words. Where {@code true} is among them, so are its other spellings. */
+  /**
+   * One of a fixed list of words. If the list has {@code true}, all the spellings of a boolean are
+   * accepted.
+   */
   record Words(List<String> words) implements ValueSyntax<String> {
     @Override
     public @Nullable String read(Object value) {
@@ -162,7 +165,7 @@ public interface ValueSyntax<T> {
     }
   }
 
-  /** A collection of names, or one text with commas between them. Quotes are dropped. */
+  /** A collection of names, or a comma-separated text. Quotes are removed. */
   final class Names implements ValueSyntax<List<String>> {
     @Override
     public List<String> read(Object value) {

@@ -1,6 +1,6 @@
 /**
- * The workings of the option table: how each kind of value is read and checked, and {@link
- * dev.vardump.option.table.Settings}, the values in force for one dump.
+ * The implementation of options: how their values are parsed and validated, and {@link
+ * dev.vardump.option.table.Settings}, which holds the values for one dump.
  */
 @NullMarked
 package dev.vardump.option.table;

@@ -8,59 +8,62 @@ import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
 
-/** What a folded branch shows after its opening bracket: its first children, nested ones shut. */
+/**
+ * Writes the one-line preview of a folded branch: its first children, with nested branches
+ * collapsed.
+ */
 final class FoldedPreview {
-  private static final int CELLS = 70;
+  private static final int MAX_WIDTH = 70;
 
-  private final TextWriter pen = new TextWriter(2 * CELLS, "", 0, null);
-  private final StyledWriter.Mark empty = pen.mark();
-  private final NodeFormatter phrases;
+  private final TextWriter out = new TextWriter(2 * MAX_WIDTH, "", 0, null);
+  private final StyledWriter.Mark empty = out.mark();
+  private final NodeFormatter formatter;
 
-  FoldedPreview(Tree tree, Layout look) {
-    phrases = new NodeFormatter(tree, look, pen);
+  FoldedPreview(Tree tree, Layout layout) {
+    formatter = new NodeFormatter(tree, layout, out);
   }
 
   String of(Node.Branch branch) {
-    pen.rewind(empty);
+    out.rewind(empty);
     for (int i = 0; i < branch.count(); i++) {
       if (i > 0) {
-        phrases.separatorAfter(false);
+        formatter.separatorAfter(false);
       }
-      pen.sign(' ');
-      StyledWriter.Mark mark = pen.mark();
+      out.sign(' ');
+      StyledWriter.Mark mark = out.mark();
       if (!fits(branch, i)) {
-        pen.rewind(mark);
-        pen.ascii("...");
+        out.rewind(mark);
+        out.ascii("...");
         break;
       }
     }
-    pen.sign(' ');
-    phrases.close(branch);
-    return pen.finish();
+    out.sign(' ');
+    formatter.close(branch);
+    return out.finish();
   }
 
   private boolean fits(Node.Branch parent, int index) {
     if (parent.label(index) instanceof Label.Name name) {
-      phrases.field(name);
+      formatter.field(name);
     } else if (parent.label(index) instanceof Label.Key key) {
-      if (!phrases.keyFits(key.key(), CELLS)) {
+      if (!formatter.keyFits(key.key(), MAX_WIDTH)) {
         return false;
       }
-      phrases.arrow();
+      formatter.arrow();
     }
-    if (phrases.plainString(parent, index)) {
-      return pen.column <= CELLS;
+    if (formatter.plainString(parent, index)) {
+      return out.column <= MAX_WIDTH;
     }
     Node value = parent.value(index);
     if (value instanceof Node.Branch branch) {
-      phrases.open(branch);
-      pen.ascii(branch.count() == 0 ? "" : "...");
-      phrases.close(branch);
+      formatter.open(branch);
+      out.ascii(branch.count() == 0 ? "" : "...");
+      formatter.close(branch);
     } else if (value instanceof Node.Scalar) {
-      phrases.runItem(parent, value);
-    } else if (!phrases.fits(value, CELLS, false)) {
+      formatter.runItem(parent, value);
+    } else if (!formatter.fits(value, MAX_WIDTH, false)) {
       return false;
     }
-    return pen.column <= CELLS;
+    return out.column <= MAX_WIDTH;
   }
 }

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Escapes text for HTML and XML, in content and in quoted attributes alike. */
 public final class Html {
-  private static final boolean[] AS_IT_IS = new boolean[0x80];
+  private static final boolean[] SAFE_ASCII = new boolean[0x80];
 
   static {
-    for (char c = ' '; c < AS_IT_IS.length; c++) {
-      AS_IT_IS[c] = entity(c) == null;
+    for (char c = ' '; c < SAFE_ASCII.length; c++) {
+      SAFE_ASCII[c] = entity(c) == null;
     }
   }
 
@@ -29,9 +29,9 @@ public final class Html {
     return out.toString();
   }
 
-  /** Whether a character is ASCII that needs no escape. */
-  static boolean standsForItself(char c) {
-    return c < AS_IT_IS.length && AS_IT_IS[c];
+  /** Whether a character is ASCII and needs no escaping. */
+  static boolean isSafeAscii(char c) {
+    return c < SAFE_ASCII.length && SAFE_ASCII[c];
   }
 
   private static @Nullable String entity(char c) {

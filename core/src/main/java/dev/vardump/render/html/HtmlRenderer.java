@@ -17,20 +17,23 @@ import dev.vardump.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a tree as nested {@code <details>} elements: no script, and well-formed as XML too. */
+/**
+ * Renders a tree as nested {@code <details>} elements, which fold without a script. The result is
+ * also well-formed XML.
+ */
 public final class HtmlRenderer {
   private static final int CHARS_PER_BRANCH = 512;
-  private static final int MOST_FULLY_TITLED = 40;
+  private static final int MAX_BRANCHES_WITH_ALL_TOOLTIPS = 40;
   private static final int STYLESHEET_CHARS = 4096;
 
-  /** Where {@code line_width} sets no bound, a value that is wider than this still folds. */
-  private static final int WIDEST_LINE = 100;
+  /** If {@code line_width} is unlimited, a value that is wider than this still folds. */
+  private static final int DEFAULT_LINE_WIDTH = 100;
 
   private final Tree tree;
-  private final Layout look;
-  private final HtmlWriter pen;
-  private final NodeFormatter phrases;
-  private final Tooltips titles;
+  private final Layout layout;
+  private final HtmlWriter out;
+  private final NodeFormatter formatter;
+  private final Tooltips tooltips;
   private final int openDepth;
   private final int width;
   private @Nullable FoldedPreview previews;
@@ -40,16 +43,16 @@ public final class HtmlRenderer {
 
   private HtmlRenderer(Tree tree, Settings settings, HtmlPageState page) {
     this.tree = tree;
-    look = Layout.of(settings);
-    pen =
+    layout = Layout.of(settings);
+    out =
         new HtmlWriter(
             STYLESHEET_CHARS + CHARS_PER_BRANCH * (1 + Math.min(tree.branches().size(), 5000)),
             page.nextDumpNumber());
-    phrases = new NodeFormatter(tree, look, pen);
-    titles = new Tooltips(tree, look, pen);
+    formatter = new NodeFormatter(tree, layout, out);
+    tooltips = new Tooltips(tree, layout, out);
     pathSyntax = page.hasScript(settings) ? page.pathSyntax() : null;
     openDepth = settings.get(Option.OPEN_DEPTH);
-    width = look.width == Integer.MAX_VALUE ? WIDEST_LINE : look.width;
+    width = layout.width == Integer.MAX_VALUE ? DEFAULT_LINE_WIDTH : layout.width;
   }
 
   public static String render(Tree tree, Settings settings, HtmlPageState page) {
@@ -59,77 +62,77 @@ public final class HtmlRenderer {
   public static String render(
       Tree tree, List<Section> sections, Settings settings, HtmlPageState page) {
     HtmlRenderer renderer = new HtmlRenderer(tree, settings, page);
-    HtmlWriter pen = renderer.pen;
-    page.open(settings, pen);
+    HtmlWriter out = renderer.out;
+    page.open(settings, out);
     for (Section section : sections) {
-      renderer.section(section);
+      renderer.writeSection(section);
     }
     if (!tree.cuts().isEmpty()) {
-      pen.markup("<div>");
-      pen.ascii(Style.COMMENT, Layout.closingLine(tree));
-      pen.markup("</div>");
+      out.markup("<div>");
+      out.ascii(Style.COMMENT, Layout.closingLine(tree));
+      out.markup("</div>");
     }
-    pen.markup("</div>");
-    return pen.finish();
+    out.markup("</div>");
+    return out.finish();
   }
 
-  private void section(Section section) {
+  private void writeSection(Section section) {
     if (section.title() != null) {
-      pen.markup("<div class=\"vd-title\">");
-      look.escapes.name(pen, Style.PLAIN, section.title());
-      pen.markup("</div>");
+      out.markup("<div class=\"vd-title\">");
+      layout.escapes.name(out, Style.PLAIN, section.title());
+      out.markup("</div>");
     }
     for (Tree.Root root : section.roots()) {
-      pen.markup("<div>");
-      root(root);
-      pen.markup("</div>");
+      out.markup("<div>");
+      writeRoot(root);
+      out.markup("</div>");
     }
   }
 
-  private void root(Tree.Root root) {
+  private void writeRoot(Tree.Root root) {
     Node node = root.value();
-    String path = PathFormatter.write(root.route(), tree, look);
-    StyledWriter.Mark start = pen.mark();
-    pen.column = 0;
-    if (mayBeLine(node)) {
-      phrases.rootLabel(root);
-      pen.markup("<span");
-      identify(node);
+    String path = PathFormatter.write(root.route(), tree, layout);
+    StyledWriter.Mark start = out.mark();
+    out.column = 0;
+    if (mayFitOnOneLine(node)) {
+      formatter.rootLabel(root);
+      out.markup("<span");
+      writeId(node);
       writeStep(path);
-      titles.write(path, node);
-      pen.markup(">");
-      if (line(node)) {
-        pen.markup("</span>");
+      tooltips.write(path, node);
+      out.markup(">");
+      if (tryWriteLine(node)) {
+        out.markup("</span>");
         return;
       }
-      pen.rewind(start);
+      out.rewind(start);
     }
-    openFold(node, path, path, 0, false);
-    phrases.rootLabel(root);
-    fold(node, path, 0, false);
+    startFold(node, path, path, 0, false);
+    formatter.rootLabel(root);
+    finishFold(node, path, 0, false);
   }
 
   /**
-   * Writes a value that need not fold. False if it must, and then what was written is to be taken
-   * back.
+   * Writes a value on one line. Returns false if it must fold, and the caller then rewinds the
+   * output.
    */
-  private boolean line(Node node) {
-    if (node instanceof Node.Branch branch && folds(branch)) {
+  private boolean tryWriteLine(Node node) {
+    if (node instanceof Node.Branch branch && isFoldable(branch)) {
       if (pathSyntax == null) {
-        return phrases.fits(branch, width, true);
+        return formatter.fits(branch, width, true);
       }
-      StyledWriter.Mark start = pen.mark();
-      if (!phrases.fits(branch, width, true)) {
+      StyledWriter.Mark start = out.mark();
+      if (!formatter.fits(branch, width, true)) {
         return false;
       }
-      pen.rewind(start);
-      lineWithSteps(branch);
+      out.rewind(start);
+      writeLineWithSteps(branch);
       return true;
     }
-    if (!phrases.takesLines(node)) {
-      phrases.line(node);
+    if (!formatter.takesLines(node)) {
+      formatter.line(node);
     } else if (node instanceof Node.Text text) {
-      phrases.block(text);
+      formatter.block(text);
     } else {
       return false;
     }
@@ -137,33 +140,33 @@ public final class HtmlRenderer {
   }
 
   /** Writes a branch on one line with an element around each child, which the script can select. */
-  private void lineWithSteps(Node.Branch branch) {
+  private void writeLineWithSteps(Node.Branch branch) {
     if (branch.count() == 0 || NodeFormatter.isCollapsed(branch)) {
-      phrases.line(branch);
+      formatter.line(branch);
       return;
     }
-    phrases.open(branch);
+    formatter.open(branch);
     for (int i = 0; i < branch.count(); i++) {
-      pen.ascii(i == 0 ? look.space : look.separatorSpace);
-      pen.markup("<span");
+      out.ascii(i == 0 ? layout.space : layout.separatorSpace);
+      out.markup("<span");
       writeStep(stepTo(branch, i));
-      pen.markup(">");
+      out.markup(">");
       if (branch.label(i) instanceof Label.Name name) {
-        phrases.field(name);
+        formatter.field(name);
       } else if (branch.label(i) instanceof Label.Key key) {
-        phrases.keyFits(key.key(), Integer.MAX_VALUE);
-        phrases.arrow();
+        formatter.keyFits(key.key(), Integer.MAX_VALUE);
+        formatter.arrow();
       }
       if (branch.value(i) instanceof Node.Branch inner) {
-        lineWithSteps(inner);
+        writeLineWithSteps(inner);
       } else {
-        phrases.runItem(branch, branch.value(i));
+        formatter.runItem(branch, branch.value(i));
       }
-      pen.markup("</span>");
-      phrases.separatorAfter(i == branch.count() - 1);
+      out.markup("</span>");
+      formatter.separatorAfter(i == branch.count() - 1);
     }
-    pen.ascii(look.space);
-    phrases.close(branch);
+    out.ascii(layout.space);
+    formatter.close(branch);
   }
 
   private @Nullable String stepTo(Node.Branch parent, int index) {
@@ -173,160 +176,162 @@ public final class HtmlRenderer {
   /** Writes the last step of a value's path for the script, where "?" means that it has no path. */
   private void writeStep(@Nullable String step) {
     if (pathSyntax != null) {
-      pen.attribute(" data-step=\"", step == null ? "?" : step);
+      out.attribute(" data-step=\"", step == null ? "?" : step);
     }
   }
 
   /** There is nothing to unfold in an empty branch, or in a wrapper around a plain value. */
-  private boolean folds(Node.Branch branch) {
+  private boolean isFoldable(Node.Branch branch) {
     if (branch.count() != 1 || branch.label(0) != Label.Blank.NONE) {
       return branch.count() > 0;
     }
-    return branch.value(0) instanceof Node.Branch || phrases.takesLines(branch.value(0));
+    return branch.value(0) instanceof Node.Branch || formatter.takesLines(branch.value(0));
   }
 
-  private boolean mayBeLine(Node node) {
+  private boolean mayFitOnOneLine(Node node) {
     return !(node instanceof Node.Branch branch)
-        || !folds(branch)
-        || (MinimumWidth.cellsLeftAfter(branch, width) >= 0 && !holdsTarget(branch));
+        || !isFoldable(branch)
+        || (MinimumWidth.cellsLeftAfter(branch, width) >= 0 && !containsLinkTarget(branch));
   }
 
-  /** What a link leads to needs an element of its own. */
-  private static boolean holdsTarget(Node.Branch branch) {
+  /** Whether a branch contains the target of a link, which needs an element of its own. */
+  private static boolean containsLinkTarget(Node.Branch branch) {
     for (int i = 0; i < branch.count(); i++) {
-      if (isOrHoldsTarget(branch.inner(i))
-          || (branch.label(i) instanceof Label.Key key && isOrHoldsTarget(key.key()))) {
+      if (isOrContainsLinkTarget(branch.inner(i))
+          || (branch.label(i) instanceof Label.Key key && isOrContainsLinkTarget(key.key()))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isOrHoldsTarget(@Nullable Node node) {
-    return node instanceof Node.Branch branch && (branch.references() > 1 || holdsTarget(branch));
+  private static boolean isOrContainsLinkTarget(@Nullable Node node) {
+    return node instanceof Node.Branch branch
+        && (branch.references() > 1 || containsLinkTarget(branch));
   }
 
-  /** Everything up to the label. */
-  private void openFold(
+  /** Writes the part of a foldable value that comes before its label. */
+  private void startFold(
       Node node, String path, @Nullable String step, int depth, boolean separated) {
-    pen.markup(depth < openDepth ? "<details open=\"\"" : "<details");
-    identify(node);
+    out.markup(depth < openDepth ? "<details open=\"\"" : "<details");
+    writeId(node);
     writeStep(step);
-    pen.markup("><summary");
-    titles.write(path, node);
-    pen.markup(" data-preview='");
-    previews = previews == null ? new FoldedPreview(tree, look) : previews;
-    pen.inSingleQuotes(
+    out.markup("><summary");
+    tooltips.write(path, node);
+    out.markup(" data-preview='");
+    previews = previews == null ? new FoldedPreview(tree, layout) : previews;
+    out.inSingleQuotes(
         node instanceof Node.Branch branch
-            ? previews.of(RepeatedItems.collapse(branch, look))
+            ? previews.of(RepeatedItems.collapse(branch, layout))
             : " ... ]");
-    pen.inSingleQuotes(separated ? look.separator : "");
-    pen.markup("'>");
+    out.inSingleQuotes(separated ? layout.separator : "");
+    out.markup("'>");
   }
 
-  /** Everything after the label. */
-  private void fold(Node node, String path, int depth, boolean separated) {
+  /** Writes the part of a foldable value that comes after its label. */
+  private void finishFold(Node node, String path, int depth, boolean separated) {
     if (node instanceof Node.Branch whole) {
-      Node.Branch branch = RepeatedItems.collapse(whole, look);
-      phrases.open(branch);
-      pen.markup("</summary><ul>");
-      if (phrases.isRun(branch)) {
-        run(branch);
+      Node.Branch branch = RepeatedItems.collapse(whole, layout);
+      formatter.open(branch);
+      out.markup("</summary><ul>");
+      if (formatter.isRun(branch)) {
+        writeScalarItems(branch);
       } else {
         for (int i = 0; i < branch.count(); i++) {
-          child(branch, i, path, depth + 1);
+          writeChild(branch, i, path, depth + 1);
         }
       }
-      pen.markup("</ul>");
-      phrases.close(branch);
+      out.markup("</ul>");
+      formatter.close(branch);
     } else {
-      HexDump rows = new HexDump(phrases, (Node.Bytes) node);
+      HexDump rows = new HexDump(formatter, (Node.Bytes) node);
       rows.open();
-      pen.markup("</summary><div class=\"vd-hex\"><div>");
-      rows.rows(Integer.MAX_VALUE, () -> pen.markup("</div><div>"));
-      pen.markup("</div></div>");
-      pen.sign(']');
+      out.markup("</summary><div class=\"vd-hex\"><div>");
+      rows.rows(Integer.MAX_VALUE, () -> out.markup("</div><div>"));
+      out.markup("</div></div>");
+      out.sign(']');
     }
     if (separated) {
-      phrases.separatorAfter(false);
+      formatter.separatorAfter(false);
     }
-    pen.markup("</details>");
+    out.markup("</details>");
   }
 
-  private void run(Node.Branch run) {
-    pen.markup("<li>");
-    for (int i = 0; i < run.count(); i++) {
+  private void writeScalarItems(Node.Branch items) {
+    out.markup("<li>");
+    for (int i = 0; i < items.count(); i++) {
       if (pathSyntax == null) {
-        phrases.runItem(run, run.value(i));
+        formatter.runItem(items, items.value(i));
       } else {
-        pen.markup("<span");
-        writeStep(stepTo(run, i));
-        pen.markup(">");
-        phrases.runItem(run, run.value(i));
-        pen.markup("</span>");
+        out.markup("<span");
+        writeStep(stepTo(items, i));
+        out.markup(">");
+        formatter.runItem(items, items.value(i));
+        out.markup("</span>");
       }
-      phrases.separatorAfter(i == run.count() - 1);
-      pen.markup(i < run.count() - 1 ? " " : "");
+      formatter.separatorAfter(i == items.count() - 1);
+      out.markup(i < items.count() - 1 ? " " : "");
     }
-    pen.markup("</li>");
+    out.markup("</li>");
   }
 
-  private void child(Node.Branch parent, int index, String parentPath, int depth) {
+  private void writeChild(Node.Branch parent, int index, String parentPath, int depth) {
     Node node = parent.value(index);
-    boolean separated = index < parent.count() - 1 || look.endSeparator;
-    pen.column = 0;
+    boolean separated = index < parent.count() - 1 || layout.endSeparator;
+    out.column = 0;
     Node.Branch key =
         parent.label(index) instanceof Label.Key label && label.key() instanceof Node.Branch branch
             ? branch
             : null;
     if (key != null) {
-      // An object for a key has a row of its own, above its value's.
-      String path = titles.pathTo(parentPath, parent, index, true);
-      StyledWriter.Mark start = pen.mark();
-      pen.markup("<li");
-      identify(key);
+      // A key that is an object has its own row, above its value's row.
+      String path = tooltips.pathTo(parentPath, parent, index, true);
+      StyledWriter.Mark start = out.mark();
+      out.markup("<li");
+      writeId(key);
       writeStep(null);
-      titles.write(path, key);
-      pen.markup(">");
-      if (!mayBeLine(key) || !line(key)) {
-        pen.rewind(start);
-        pen.markup("<li>");
-        openFold(key, path, null, openDepth, false);
-        fold(key, path, openDepth, false);
+      tooltips.write(path, key);
+      out.markup(">");
+      if (!mayFitOnOneLine(key) || !tryWriteLine(key)) {
+        out.rewind(start);
+        out.markup("<li>");
+        startFold(key, path, null, openDepth, false);
+        finishFold(key, path, openDepth, false);
       }
-      pen.markup("</li>");
-      pen.column = 0;
+      out.markup("</li>");
+      out.column = 0;
     }
-    StyledWriter.Mark start = pen.mark();
-    if (mayBeLine(node)) {
-      pen.markup("<li");
-      identify(node);
+    StyledWriter.Mark start = out.mark();
+    if (mayFitOnOneLine(node)) {
+      out.markup("<li");
+      writeId(node);
       writeStep(stepTo(parent, index));
-      if (hasTitle(node, depth)) {
-        titles.write(parentPath, parent, index);
+      if (hasTooltip(node, depth)) {
+        tooltips.write(parentPath, parent, index);
       }
-      pen.markup(">");
-      label(parent, index);
-      if (phrases.plainString(parent, index) || line(node)) {
-        phrases.separatorAfter(!separated);
-        pen.markup("</li>");
+      out.markup(">");
+      writeLabel(parent, index);
+      if (formatter.plainString(parent, index) || tryWriteLine(node)) {
+        formatter.separatorAfter(!separated);
+        out.markup("</li>");
         return;
       }
-      pen.rewind(start);
+      out.rewind(start);
     }
-    String path = titles.pathTo(parentPath, parent, index, false);
-    pen.markup("<li>");
-    openFold(node, path, stepTo(parent, index), depth, separated);
-    label(parent, index);
-    fold(node, path, depth, separated);
-    pen.markup("</li>");
+    String path = tooltips.pathTo(parentPath, parent, index, false);
+    out.markup("<li>");
+    startFold(node, path, stepTo(parent, index), depth, separated);
+    writeLabel(parent, index);
+    finishFold(node, path, depth, separated);
+    out.markup("</li>");
   }
 
   /**
-   * In a large dump most rows are plain values in a shut fold, whose titles would be a fifth of it.
+   * In a large dump, most rows are plain values inside a closed fold. They get no tooltip, which
+   * saves a fifth of the size.
    */
-  private boolean hasTitle(Node row, int depth) {
-    if (depth <= openDepth || tree.branches().size() <= MOST_FULLY_TITLED) {
+  private boolean hasTooltip(Node row, int depth) {
+    if (depth <= openDepth || tree.branches().size() <= MAX_BRANCHES_WITH_ALL_TOOLTIPS) {
       return true;
     }
     return row instanceof Node.Branch branch
@@ -334,25 +339,25 @@ public final class HtmlRenderer {
         : !row.type().isNone();
   }
 
-  private void label(Node.Branch parent, int index) {
+  private void writeLabel(Node.Branch parent, int index) {
     Label label = parent.label(index);
     if (label instanceof Label.Name name) {
-      phrases.field(name);
+      formatter.field(name);
     } else if (label instanceof Label.Key key) {
       if (!(key.key() instanceof Node.Branch)) {
-        phrases.keyFits(key.key(), Integer.MAX_VALUE);
+        formatter.keyFits(key.key(), Integer.MAX_VALUE);
       }
-      phrases.arrow();
+      formatter.arrow();
     } else if (label == Label.Blank.ITEM) {
-      phrases.index(parent.position(index));
+      formatter.index(parent.position(index));
     }
   }
 
-  private void identify(Node node) {
+  private void writeId(Node node) {
     if (node instanceof Node.Branch branch && branch.references() > 1) {
-      pen.markup(" id=\"");
-      pen.id(branch.id());
-      pen.markup("\"");
+      out.markup(" id=\"");
+      out.id(branch.id());
+      out.markup("\"");
     }
   }
 }

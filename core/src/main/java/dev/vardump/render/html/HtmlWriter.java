@@ -14,12 +14,12 @@ public final class HtmlWriter extends StyledWriter {
   private static final byte[] SPAN_END = "</span>".getBytes(StandardCharsets.US_ASCII);
   private static final String ID_PLACEHOLDER = "00000000";
 
-  private final int dump;
-  private final List<Integer> placeholders = new ArrayList<>();
+  private final int dumpNumber;
+  private final List<Integer> idOffsets = new ArrayList<>();
 
-  public HtmlWriter(int capacity, int dump) {
+  public HtmlWriter(int capacity, int dumpNumber) {
     super(capacity, true);
-    this.dump = dump;
+    this.dumpNumber = dumpNumber;
   }
 
   static String className(Style style) {
@@ -42,7 +42,7 @@ public final class HtmlWriter extends StyledWriter {
     append(text, false);
   }
 
-  /** Returns whether it was written as it is. */
+  /** Appends escaped text, and returns true if nothing in it needed escaping. */
   private boolean append(String text, boolean keepsQuotes) {
     int length = text.length();
     reserve(length);
@@ -50,7 +50,7 @@ public final class HtmlWriter extends StyledWriter {
     int start = count;
     for (int i = 0; i < length; i++) {
       char c = text.charAt(i);
-      if (!Html.standsForItself(c) && !(keepsQuotes && c == '"')) {
+      if (!Html.isSafeAscii(c) && !(keepsQuotes && c == '"')) {
         raw(Html.escape(text));
         return false;
       }
@@ -60,7 +60,7 @@ public final class HtmlWriter extends StyledWriter {
     return true;
   }
 
-  /** Writes text inside an attribute's single quotes, where the many double ones need no escape. */
+  /** Writes text in a single-quoted attribute, where double quotes need no escaping. */
   void inSingleQuotes(String text) {
     append(text, true);
   }
@@ -69,11 +69,11 @@ public final class HtmlWriter extends StyledWriter {
   protected void appendAscii(String text) {
     int start = count;
     rawAscii(text);
-    boolean asItIs = true;
+    boolean safe = true;
     for (int i = start; i < count; i++) {
-      asItIs &= Html.standsForItself((char) (bytes[i] & 0x7f));
+      safe &= Html.isSafeAscii((char) (bytes[i] & 0x7f));
     }
-    if (!asItIs) {
+    if (!safe) {
       count = start;
       raw(Html.escape(text));
     }
@@ -84,13 +84,13 @@ public final class HtmlWriter extends StyledWriter {
     markup("<br/>  ");
   }
 
-  /** Writes ASCII as it is. */
+  /** Writes ASCII markup without escaping it. */
   public void markup(String markup) {
     use(Style.PLAIN);
     rawAscii(markup);
   }
 
-  /** Writes text inside an attribute's quotes, and returns whether it needed no escape. */
+  /** Writes text in a quoted attribute, and returns true if nothing in it needed escaping. */
   boolean attributeText(String text) {
     return append(text, false);
   }
@@ -112,7 +112,7 @@ public final class HtmlWriter extends StyledWriter {
     raw('"');
   }
 
-  void step(int position) {
+  void indexStep(int position) {
     raw('[');
     rawNumber(position);
     raw(']');
@@ -132,31 +132,31 @@ public final class HtmlWriter extends StyledWriter {
 
   void id(int branch) {
     rawAscii("vd-");
-    placeholders.add(count);
-    rawAscii(ID_PLACEHOLDER + "-" + dump + "-" + branch);
+    idOffsets.add(count);
+    rawAscii(ID_PLACEHOLDER + "-" + dumpNumber + "-" + branch);
   }
 
   @Override
   public void rewind(Mark mark) {
     super.rewind(mark);
-    while (!placeholders.isEmpty() && placeholders.get(placeholders.size() - 1) >= count) {
-      placeholders.remove(placeholders.size() - 1);
+    while (!idOffsets.isEmpty() && idOffsets.get(idOffsets.size() - 1) >= count) {
+      idOffsets.remove(idOffsets.size() - 1);
     }
   }
 
   /**
-   * Ids get a hash of the dump, so they are the same on every run and yet differ between dumps that
-   * were rendered apart and end up on one page.
+   * Fills a hash of the dump into its ids. They are then the same on every run, but differ between
+   * dumps that were rendered separately and end up on one page.
    */
   @Override
   public String finish() {
     use(Style.PLAIN);
-    if (!placeholders.isEmpty()) {
+    if (!idOffsets.isEmpty()) {
       CRC32 checksum = new CRC32();
       checksum.update(bytes, 0, count);
       byte[] hash =
           HexFormat.of().toHexDigits((int) checksum.getValue()).getBytes(StandardCharsets.US_ASCII);
-      for (int at : placeholders) {
+      for (int at : idOffsets) {
         System.arraycopy(hash, 0, bytes, at, hash.length);
       }
     }

@@ -9,67 +9,73 @@ import dev.vardump.tree.Tree;
 import dev.vardump.tree.ValuePath;
 import java.util.Objects;
 
-/** Writes what hovering over a row gives: its path and its full type. */
+/** Writes a row's tooltip, which has the value's path and its qualified type. */
 final class Tooltips {
-  /** A title is on every row, so a very long path keeps only its end. */
-  private static final int LONGEST_PATH = 200;
+  /** Every row has a tooltip, so a very long path keeps only its end. */
+  private static final int MAX_PATH_LENGTH = 200;
 
   private final Tree tree;
-  private final Layout look;
-  private final HtmlWriter pen;
+  private final Layout layout;
+  private final HtmlWriter out;
 
-  /** The last path of a parent that was found to need no escape. Its children all start with it. */
-  private String clean = "";
+  /**
+   * The most recent parent path that needed no escaping. The paths of its children all start with
+   * it.
+   */
+  private String lastSafePath = "";
 
-  Tooltips(Tree tree, Layout look, HtmlWriter pen) {
+  Tooltips(Tree tree, Layout layout, HtmlWriter out) {
     this.tree = tree;
-    this.look = look;
-    this.pen = pen;
+    this.layout = layout;
+    this.out = out;
   }
 
   void write(String path, Node node) {
-    pen.markup(" title=\"");
-    pen.attributeText(path);
-    finish(tree.resolve(node));
+    out.markup(" title=\"");
+    out.attributeText(path);
+    writeTypeAndClose(tree.resolve(node));
   }
 
-  /** As the other form, but without making the path, which only a row that folds has a use for. */
+  /**
+   * Writes a child's tooltip without building its path as a string, which only a foldable row
+   * needs.
+   */
   void write(String parentPath, Node.Branch parent, int index) {
-    pen.markup(" title=\"");
+    out.markup(" title=\"");
     Label label = parent.label(index);
     if (label instanceof Label.Name field && field.plain()) {
-      startWith(parentPath);
-      pen.sign('.');
-      pen.attributeText(field.name());
+      writeParentPath(parentPath);
+      out.sign('.');
+      out.attributeText(field.name());
     } else if (label == Label.Blank.ITEM) {
-      startWith(parentPath);
-      pen.step(parent.position(index));
+      writeParentPath(parentPath);
+      out.indexStep(parent.position(index));
     } else {
-      pen.attributeText(pathTo(parentPath, parent, index, false));
+      out.attributeText(pathTo(parentPath, parent, index, false));
     }
     if (parent.plainString(index) != null) {
-      pen.markup(" : java.lang.String\"");
+      out.markup(" : java.lang.String\"");
     } else {
-      finish(tree.resolve(parent.value(index)));
+      writeTypeAndClose(tree.resolve(parent.value(index)));
     }
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing the characters would cost what it saves.
-  private void startWith(String parentPath) {
-    if (parentPath == clean) {
-      pen.markup(parentPath);
-    } else if (pen.attributeText(parentPath)) {
-      clean = parentPath;
+  private void writeParentPath(String parentPath) {
+    if (parentPath == lastSafePath) {
+      out.markup(parentPath);
+    } else if (out.attributeText(parentPath)) {
+      lastSafePath = parentPath;
     }
   }
 
-  private void finish(Node node) {
+  private void writeTypeAndClose(Node node) {
     String type = fullType(node);
     if (!type.isEmpty()) {
-      pen.markup(" : ");
-      pen.attributeText(node.type().plain() ? type : PathFormatter.visible(type, look));
+      out.markup(" : ");
+      out.attributeText(node.type().plain() ? type : PathFormatter.visible(type, layout));
     }
-    pen.markup("\"");
+    out.markup("\"");
   }
 
   private static String fullType(Node node) {
@@ -86,12 +92,12 @@ final class Tooltips {
   String pathTo(String parentPath, Node.Branch parent, int index, boolean toKey) {
     Child child = parent.child(index);
     ValuePath last = toKey ? ValuePath.START.toKeyOf(child) : ValuePath.START.to(child);
-    // The way to or past an object for a key takes two steps.
+    // The path to a key that is an object, or to its value, takes two steps.
     String path =
         parentPath
-            + PathFormatter.step(Objects.requireNonNull(last.parent()), tree, look)
-            + PathFormatter.step(last, tree, look);
-    int excess = path.length() - LONGEST_PATH;
+            + PathFormatter.step(Objects.requireNonNull(last.parent()), tree, layout)
+            + PathFormatter.step(last, tree, layout);
+    int excess = path.length() - MAX_PATH_LENGTH;
     return excess <= 0 ? path : "..." + path.substring(path.offsetByCodePoints(excess, 1));
   }
 }

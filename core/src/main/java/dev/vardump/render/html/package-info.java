@@ -1,4 +1,4 @@
-/** A tree as foldable HTML with no script. */
+/** Renders a tree as HTML that folds without a script, and supports the optional script. */
 @NullMarked
 package dev.vardump.render.html;
 
