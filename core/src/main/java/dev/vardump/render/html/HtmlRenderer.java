@@ -140,7 +140,8 @@ public final class HtmlRenderer {
   }
 
   /** Writes a branch on one line with an element around each child, which the script can select. */
-  private void writeLineWithSteps(Node.Branch branch) {
+  private void writeLineWithSteps(Node.Branch whole) {
+    Node.Branch branch = RepeatedItems.collapse(whole, layout);
     if (branch.count() == 0 || NodeFormatter.isCollapsed(branch)) {
       formatter.line(branch);
       return;

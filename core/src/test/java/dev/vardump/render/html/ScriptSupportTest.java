@@ -87,7 +87,7 @@ class ScriptSupportTest {
     Object value =
         Map.of(
             "a<b",
-            List.of(new Point(1), new short[] {2}, List.of(), Optional.of("x")),
+            List.of(new Point(1), new short[20], List.of(), Optional.of("x")),
             new Point(3),
             Stream.iterate(0, i -> i + 1).limit(200).toList());
     Dumper dumper = Dumper.defaults().with(Option.STYLESHEET, "none").with(option, true);

@@ -77,7 +77,7 @@ class ShopInBrowserTest extends BrowserTestBase {
   @ParameterizedTest
   @CsvSource({
     "exception, 740, " + EXCEPTION + ", UnknownCouponException, throw new UnknownCouponException",
-    "error, 760, " + TEMPLATE_ERROR + ", order has no property custmer, ${order.custmer.name}"
+    "error, 700, " + TEMPLATE_ERROR + ", order has no property custmer, ${order.custmer.name}"
   })
   void aPageIsStyledUnderItsOwnPolicyInLightAndDark(
       String picture, int height, String path, String heading, String line) throws Exception {
