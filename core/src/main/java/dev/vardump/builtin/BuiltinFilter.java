@@ -84,12 +84,13 @@ public enum BuiltinFilter {
       javax.servlet.http.HttpSession com.fasterxml.jackson.databind.ObjectMapper
       tools.jackson.databind.ObjectMapper com.google.gson.Gson
       com.fasterxml.jackson.core.JsonParser tools.jackson.core.JsonParser
+      io.quarkus.arc.ClientProxy io.quarkus.arc.InjectableBean io.quarkus.arc.InjectableContext
       """),
   PROXIES(
       BuiltinFilter.ALWAYS,
-      OwnFields.NONE,
+      OwnFields.GENERATED,
       "java.lang.reflect.Proxy org.springframework.aop.SpringProxy"),
-  LAMBDAS(BuiltinFilter.ALWAYS, OwnFields.NONE, ClassInfo.LAMBDA),
+  LAMBDAS(BuiltinFilter.ALWAYS, OwnFields.GENERATED, ClassInfo.LAMBDA),
   SPRING_BINDING(
       "validation",
       OwnFields.NONE,
@@ -190,7 +191,7 @@ public enum BuiltinFilter {
       "jakarta.validation.ConstraintViolation javax.validation.ConstraintViolation"),
   PROTOBUF(
       "protobuf",
-      OwnFields.NONE,
+      OwnFields.GENERATED,
       """
       com.google.protobuf.MessageLiteOrBuilder com.google.protobuf.ByteString
       """),
@@ -254,10 +255,14 @@ public enum BuiltinFilter {
         }
       };
 
-  /** What is shown of the fields that a user's subclass adds to a family's type. */
+  /** Which of the fields that a subclass adds to the filter's type are shown. */
   enum OwnFields {
+    /** None. If a user class adds any, the view is incomplete. */
     NONE,
+    /** None, because subclasses are generated and the view covers their fields. */
+    GENERATED,
     ALL,
+    /** Those that do not store the elements. */
     BESIDE_ELEMENTS
   }
 
@@ -343,8 +348,7 @@ public enum BuiltinFilter {
 
   /** The view by a filter that {@link #filterFor} gave for the value's class. */
   public @Nullable ViewImpl view(Object value, Filter ofClass) {
-    ViewImpl shape = (ViewImpl) ofClass.view(value);
-    return shape != null && summarises() ? shape.partial() : shape;
+    return (ViewImpl) ofClass.view(value);
   }
 
   public Filter filterFor(Class<?> type) {
@@ -356,9 +360,9 @@ public enum BuiltinFilter {
     return known;
   }
 
-  /** Whether every view of the family leaves state out. The others mark those that do. */
-  private boolean summarises() {
-    return this == DATABASE || this == THREADS || this == SERVLETS || this == HTTP_MESSAGES;
+  /** Returns the names of the supertypes that the filter applies to. */
+  List<String> supertypes() {
+    return supertypes;
   }
 
   /** The families that may apply to a class, in the order they are asked. */

@@ -26,7 +26,7 @@ public final class FieldsFilter {
   private final boolean internals;
   private final boolean statics;
   private final boolean showReadOnly;
-  private final boolean outerInstances;
+  private final boolean forDiff;
   private final List<String> ownPackages;
 
   public FieldsFilter(Settings settings) {
@@ -34,9 +34,9 @@ public final class FieldsFilter {
   }
 
   /** An inner class's outer instance is state to a diff, and noise to a reader. */
-  public FieldsFilter(Settings settings, List<String> ownPackages, boolean outerInstances) {
+  public FieldsFilter(Settings settings, List<String> ownPackages, boolean forDiff) {
     this.ownPackages = ownPackages;
-    this.outerInstances = outerInstances;
+    this.forDiff = forDiff;
     internals = settings.get(Option.CLASS_INTERNALS);
     statics = settings.get(Option.CLASS_STATICS);
     showReadOnly = settings.get(Option.SHOW_READONLY);
@@ -56,15 +56,16 @@ public final class FieldsFilter {
     if (layout.opens == null) {
       return layout.base.withFields(members);
     }
-    return members.isEmpty()
-        ? ViewImpl.unread("not open: " + layout.opens)
+    // A diff does not compare comments, so it needs the closed fields marked as unread.
+    return members.isEmpty() || forDiff
+        ? ViewImpl.unread("not open: " + layout.opens).withFields(members)
         : ViewImpl.FIELDS.withFields(members).withComment("to see all fields, " + layout.opens);
   }
 
   /** The fields in which an object holds what surrounded it when it was made. */
   public List<FieldReader> captured(FieldLayout layout) {
     List<FieldReader> captured = new ArrayList<>(internals ? layout.captured : List.of());
-    captured.addAll(outerInstances ? layout.outer : List.of());
+    captured.addAll(forDiff ? layout.outer : List.of());
     return captured;
   }
 
@@ -75,7 +76,9 @@ public final class FieldsFilter {
           ? shape.withComment("read-only")
           : shape;
     }
-    if (family.ownFields == BuiltinFilter.OwnFields.NONE || facts.type().isArray()) {
+    if (family.ownFields == BuiltinFilter.OwnFields.NONE
+        || family.ownFields == BuiltinFilter.OwnFields.GENERATED
+        || facts.type().isArray()) {
       return shape;
     }
     FieldLayout layout = facts.layout();
@@ -83,6 +86,30 @@ public final class FieldsFilter {
         family.ownFields == BuiltinFilter.OwnFields.ALL ? layout.instance : besideElements(facts);
     List<FieldValue> own = read(value, shown(layout, readers));
     return own.isEmpty() ? shape : shape.withFields(merge(shape.fields(), own));
+  }
+
+  /** Returns whether a subclass declares fields that {@link #complete} does not add to the view. */
+  public boolean omitsFields(BuiltinFilter family, ClassInfo facts) {
+    if (facts.isJdk() || facts.type().isArray()) {
+      return false;
+    }
+    FieldLayout layout = facts.layout();
+    boolean userClass = !ClassOwnership.isLibrary(facts.type(), ownPackages);
+    return switch (family.ownFields) {
+      case GENERATED -> false;
+      case ALL -> layout.opens != null;
+      case BESIDE_ELEMENTS -> userClass && layout.opens != null;
+      case NONE ->
+          userClass
+              && (layout.opens != null
+                  || layout.instance.stream().anyMatch(field -> isUserField(field, facts)));
+    };
+  }
+
+  private boolean isUserField(FieldReader reader, ClassInfo facts) {
+    Field field = reader.field();
+    return !ClassOwnership.isLibrary(
+        field == null ? facts.type() : field.getDeclaringClass(), ownPackages);
   }
 
   /**
@@ -94,10 +121,7 @@ public final class FieldsFilter {
     boolean storedInJdk = base != Object.class && !Modifier.isAbstract(base.getModifiers());
     List<FieldReader> fields = new ArrayList<>();
     for (FieldReader reader : facts.layout().instance) {
-      Field field = reader.field();
-      if (!ClassOwnership.isLibrary(
-              field == null ? facts.type() : field.getDeclaringClass(), ownPackages)
-          || (storedInJdk && facts.hasOwnText())) {
+      if (isUserField(reader, facts) || (storedInJdk && facts.hasOwnText())) {
         fields.add(reader);
       }
     }

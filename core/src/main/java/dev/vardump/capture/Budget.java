@@ -16,6 +16,8 @@ final class Budget {
   private static final int CHAR_BYTES = 4;
   private static final long HEAP_SHARE = Math.min(Runtime.getRuntime().maxMemory() / 2, 1L << 31);
 
+  private static final int MAX_CLAIMS = 5;
+
   /** A string this short may use the last tenth of {@code text_max}, which long ones leave. */
   static final int SHORT_TEXT = 80;
 
@@ -23,16 +25,55 @@ final class Budget {
   private List<String> cuts = List.of();
   private int values;
   private int text;
-  private long heap = HEAP_SHARE;
+  private long heap;
+  private int claims;
+
+  /** What the free heap is divided by for the next claim; 0 if there may be none. */
+  private int claimDivisor;
 
   Budget(CaptureLimits limits, int mostValues) {
     this.limits = limits;
     values = Math.min(limits.values, mostValues);
     text = limits.text;
+    claimDivisor = limits.forDiff ? 3 : 0;
+    heap = limits.forDiff ? HEAP_SHARE / 8 : HEAP_SHARE;
   }
 
   int valuesLeft() {
-    return heap <= 0 ? 0 : Math.max(0, values);
+    return heap <= 0 && !claimMoreHeap() ? 0 : Math.max(0, values);
+  }
+
+  /**
+   * Lets a large side of a diff take a third of the free heap. The two values may fill much of the
+   * heap themselves, and the other side and the comparison need room too.
+   */
+  private boolean claimMoreHeap() {
+    if (claimDivisor == 0) {
+      return false;
+    }
+    if (freeHeap() < HEAP_SHARE * 3 / 2) {
+      // Otherwise garbage would decide how much is compared.
+      System.gc();
+    }
+    heap += freeHeap() / claimDivisor;
+    claimDivisor = 0;
+    claims++;
+    return heap > 0;
+  }
+
+  /**
+   * If one level of a diff used up its share of the heap, lets the next few levels claim a little
+   * more. Otherwise the items of a huge list would be read, but none of their fields.
+   */
+  void startLevel() {
+    if (claims > 0 && claims < MAX_CLAIMS && heap <= 0) {
+      claimDivisor = 10;
+    }
+  }
+
+  private static long freeHeap() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
 
   void spendValues(int count) {

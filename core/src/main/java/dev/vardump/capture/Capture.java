@@ -12,6 +12,7 @@ import dev.vardump.tree.NodeMetadata;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.ValuePath;
 import dev.vardump.type.TypeName;
+import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -127,6 +128,7 @@ public final class Capture {
       roots[i] = new Tree.Root(label, route, node);
     }
     for (int start = 0; start < drafts.size(); ) {
+      budget.startLevel();
       int end = drafts.size();
       if (demand > budget.valuesLeft()) {
         ration(drafts.subList(start, end));
@@ -178,7 +180,10 @@ public final class Capture {
   Object prepaid(Object value, ClassPlan plan, TreePosition place) {
     if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
       Node mask = masker.redact(value, place.secrecy());
-      return hidden != null && !SecretDigests.cover(value) ? hidden.secret(value, place) : mask;
+      // A buffer has state outside the remaining part, which is all that its digest covers.
+      return hidden != null && (value instanceof Buffer || !SecretDigests.cover(value))
+          ? hidden.secret(value, place)
+          : mask;
     }
     return plan.isLeaf && plan.asksNoOne
         ? leaves.plain(value, plan, place)

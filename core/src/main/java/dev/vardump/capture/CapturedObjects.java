@@ -13,6 +13,7 @@ public final class CapturedObjects {
   final List<Object> objects = new ArrayList<>();
   final List<@Nullable Object> subjects = new ArrayList<>();
   final Map<Integer, IncompleteView> viewed = new HashMap<>();
+  final Map<Integer, List<?>> numbers = new HashMap<>();
   boolean customised;
   boolean libraryText;
 
@@ -29,6 +30,11 @@ public final class CapturedObjects {
   /** What is known of a branch of the kind {@code VIEWED}. */
   public IncompleteView viewedAs(Node.Branch branch) {
     return Objects.requireNonNull(viewed.get(branch.id()));
+  }
+
+  /** Returns all the items of a long sequence of numbers, of which the branch has only a few. */
+  public @Nullable List<?> numbersOf(Node.Branch branch) {
+    return numbers.isEmpty() ? null : numbers.get(branch.id());
   }
 
   /** Whether a filter, a class's own description or an option hid or changed any field. */

@@ -219,7 +219,7 @@ final class FilterChain {
       return view;
     }
     String masked = redactor.maskPairs(text, Redactor.Scope.VALUE);
-    return masked.equals(text) ? view : view.withBody(new ViewBody.Chars(masked)).partial();
+    return masked.equals(text) ? view : view.withBody(new ViewBody.Chars(masked)).incomplete();
   }
 
   /** If the result's view defers to another view, finds that one and applies the adjustments. */

@@ -1,138 +1,177 @@
 package dev.vardump.capture;
 
 import dev.vardump.builtin.BuiltinFilter;
-import dev.vardump.builtin.jdk.ExceptionViews;
+import dev.vardump.capture.IncompleteView.Reason;
 import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.reflect.ClassInfo;
-import dev.vardump.secret.HeldSecrets;
 import dev.vardump.secret.Secrecy;
+import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
+import dev.vardump.tree.NodeMetadata;
 import dev.vardump.type.TypeName;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** For a diff, puts beside a view what the view leaves out. */
+/**
+ * Captures for a diff what a view leaves out. The result is a branch of the kind {@code VIEWED},
+ * whose first child is the view and whose second, if there is one, is the hidden state.
+ */
 final class HiddenState {
+  /** Enough items of a long sequence to fill the one line on which a diff may show it. */
+  private static final int PREVIEW_ITEMS = 100;
+
   private final Capture capture;
   private final CaptureRules rules;
   private final FilterChain filterChain;
-  private final CapturedObjects survey;
+  private final ViewCompleteness completeness;
+  private final CapturedObjects captured;
   private final IdentityHashMap<Object, PendingBranch> secrets = new IdentityHashMap<>();
 
   HiddenState(
-      Capture capture, CaptureRules rules, FilterChain filterChain, CapturedObjects survey) {
+      Capture capture, CaptureRules rules, FilterChain filterChain, CapturedObjects captured) {
     this.capture = capture;
     this.rules = rules;
     this.filterChain = filterChain;
-    this.survey = survey;
+    this.completeness = new ViewCompleteness(rules);
+    this.captured = captured;
   }
 
-  /** The filterChain's last view with its state, or null if a diff can take the view as it is. */
-  @Nullable PendingBranch beside(Object value, FilterResult result, TreePosition place) {
-    ViewImpl shape = result.view();
-    Object subject = shape == null ? value : result.subject();
-    boolean ofObject = shape != null && subject != null && !(subject instanceof ViewImpl);
-    ViewBody body = shape == null ? ViewBody.Simple.FIELDS : shape.body();
-    if (subject != null && ofObject && body == ViewBody.Simple.SECRET) {
-      return SecretDigests.cover(subject) ? null : masked(subject, place);
+  /** Returns a branch with the view and its state, or null if a diff can use the view as it is. */
+  @Nullable PendingBranch beside(Object value, FilterResult result, TreePosition position) {
+    ViewImpl view = result.view();
+    Object subject = view == null ? value : result.subject();
+    LossyView loss = result.loss();
+    if (view != null && subject != null && !(subject instanceof ViewImpl)) {
+      if (view.body() == ViewBody.Simple.SECRET) {
+        return SecretDigests.cover(subject) ? null : masked(subject, position);
+      } else if (loss == null && ViewCompleteness.isUnread(view.body())) {
+        loss = new LossyView(subject, Reason.UNREAD, false);
+      } else if (loss == null) {
+        return position.secrecy() == Secrecy.NONE ? numbers(subject, view, position) : null;
+      }
     }
-    LossyView doubt = result.loss();
-    if (doubt == null
-        && subject != null
-        && ofObject
-        && (body instanceof ViewBody.Unread || body instanceof ViewBody.Failure)) {
-      doubt = new LossyView(subject, IncompleteView.Reason.UNREAD, false);
-    }
-    if (doubt == null || value instanceof ViewImpl) {
+    if (loss == null || value instanceof ViewImpl) {
       return null;
     }
-    ViewImpl view = shape == null ? stateOf(value) : shape;
-    boolean bare =
-        view.type() != null || view.body() instanceof ViewBody.Plain || subject instanceof String;
-    ViewImpl both = ViewImpl.wrapping(bare ? view : view.withType(capture.typeOf(subject, view)));
-    ClassInfo facts = ClassInfo.of(doubt.object().getClass());
-    boolean asked = doubt.reason() == IncompleteView.Reason.FOREIGN && facts.overridesEquals();
-    HeldSecrets inside =
-        !asked
-            ? null
-            : facts.isJdk()
-                ? new HeldSecrets(rules.secrets())
-                : filterChain.fallback.toStringReader().clear(doubt.object());
-    return add(
-        doubt.object(),
-        doubt.dropsState() ? withState(both, doubt.object()) : both,
-        new IncompleteView(doubt.reason(), inside),
-        place,
-        result.libraryDepth());
+    ViewImpl shown = view == null ? stateOf(value) : view;
+    boolean needsNoType =
+        shown.type() != null || shown.body() instanceof ViewBody.Plain || subject instanceof String;
+    ViewImpl pair =
+        ViewImpl.wrapping(needsNoType ? shown : shown.withType(capture.typeOf(subject, shown)));
+    if (loss.dropsState()) {
+      Supplier<ViewImpl> extra = loss.extraState();
+      pair = pair.withField(FieldPlan.STATE, extra == null ? stateOf(loss.object()) : read(extra));
+    }
+    return add(loss.object(), pair, describe(loss, position), position, result.libraryDepth());
   }
 
-  /** A secret that is more than a text, and so is compared part by part. */
-  Node secret(Object value, TreePosition place) {
+  private IncompleteView describe(LossyView loss, TreePosition position) {
+    if (loss.reason() == Reason.ABRIDGED && position.secrecy() != Secrecy.NONE) {
+      // The rest of a buffer named "token" is as secret as the part that a dump would mask.
+      return new IncompleteView(Reason.SECRET, false);
+    }
+    ClassInfo type = ClassInfo.of(loss.object().getClass());
+    return new IncompleteView(
+        loss.reason(),
+        loss.reason() == Reason.FOREIGN
+            && type.overridesEquals()
+            && (type.isJdk()
+                || filterChain.fallback.toStringReader().clear(loss.object()) != null));
+  }
+
+  /** Returns the node for a secret that is more than a text, and so is compared part by part. */
+  Node secret(Object value, TreePosition position) {
     PendingBranch known = secrets.get(value);
-    return known != null ? Capture.again(known, place) : masked(value, place).branch;
+    return known != null ? Capture.again(known, position) : masked(value, position).branch;
   }
 
-  private PendingBranch masked(Object value, TreePosition place) {
-    PendingBranch draft =
+  private PendingBranch masked(Object value, TreePosition position) {
+    PendingBranch pending =
         add(
             value,
-            withState(ViewImpl.wrapping(ViewImpl.SECRET), value),
-            new IncompleteView(IncompleteView.Reason.SECRET, null),
-            place.under(Secrecy.NONE),
-            place.libraries());
-    secrets.put(value, draft);
-    return draft;
+            ViewImpl.wrapping(ViewImpl.SECRET).withField(FieldPlan.STATE, stateOf(value)),
+            new IncompleteView(Reason.SECRET, false),
+            position.under(Secrecy.NONE),
+            position.libraries());
+    secrets.put(value, pending);
+    return pending;
   }
 
   private PendingBranch add(
-      Object value, ViewImpl both, IncompleteView viewed, TreePosition place, int libraryDepth) {
-    PendingBranch draft =
+      Object value, ViewImpl pair, IncompleteView why, TreePosition position, int libraryDepth) {
+    PendingBranch pending =
         capture.add(
             Node.Branch.Kind.VIEWED,
             value,
-            both,
-            FieldPlan.ofState(both),
+            pair,
+            FieldPlan.ofState(pair),
             TypeName.NONE,
-            place,
+            position,
             libraryDepth);
-    survey.viewed.put(draft.branch.id(), viewed);
-    return draft;
+    captured.viewed.put(pending.branch.id(), why);
+    return pending;
   }
 
-  private ViewImpl withState(ViewImpl both, Object value) {
-    return both.withField(FieldPlan.STATE, stateOf(value));
-  }
-
-  /** All that can be read of an object, with no one's say in it. */
-  private ViewImpl stateOf(Object value) {
-    if (value instanceof ViewImpl given) {
-      return given;
+  /** Captures only the start of a long sequence of numbers, and keeps its items for the diff. */
+  private @Nullable PendingBranch numbers(Object value, ViewImpl view, TreePosition position) {
+    List<?> items = NumberSequences.itemsOf(value, view, rules);
+    if (items == null) {
+      return null;
     }
-    ClassPlan plan = ClassPlan.of(value.getClass(), rules);
+    Node.Branch.Kind kind =
+        value.getClass().isArray() ? Node.Branch.Kind.ARRAY : Node.Branch.Kind.LIST;
+    TypeName type = capture.typeOf(value, view);
+    PendingBranch pending =
+        capture.add(kind, value, ViewImpl.items(items), FieldPlan.NONE, type, position, 0);
+    // With no elements in its view, the branch is not expanded any further.
+    pending.shape = ViewImpl.FIELDS;
+    int shown = Math.min(PREVIEW_ITEMS, items.size());
+    for (int i = 0; i < shown; i++) {
+      pending.add(
+          Label.Blank.ITEM, i, new Node.Scalar(TypeName.NONE, items.get(i), NodeMetadata.NONE));
+    }
+    pending.gap(Node.Gap.Unit.ITEMS, items.size() - shown);
+    captured.numbers.put(pending.branch.id(), items);
+    return pending;
+  }
+
+  private static ViewImpl read(Supplier<ViewImpl> state) {
     try {
-      ViewImpl state = filterChain.guards.view(value, plan.facts);
-      for (int i = 0; state == null && i < plan.families.length; i++) {
-        BuiltinFilter family = plan.families[i];
-        ViewImpl shape = family.view(value);
-        if (shape != null && !shape.isPartial()) {
-          state =
-              comparable(
-                  rules.limits().objectFields.complete(shape, family, value, plan.facts), family);
-        }
-      }
-      state = state == null ? filterChain.fallback.standardView(value, plan) : state;
-      return state.type() != null || plan.isLeaf ? state : state.withType(plan.name);
+      return state.get();
     } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
       return ViewImpl.failure(thrown);
     }
   }
 
-  /** A summary counts as not read, and where an exception was thrown does not count at all. */
-  static ViewImpl comparable(ViewImpl shape, BuiltinFilter family) {
-    if (shape.body() instanceof ViewBody.Text text && text.kind() == ViewBody.Text.Kind.SUMMARY) {
-      return shape.withBody(new ViewBody.Unread(text.text()));
+  /** Returns all that can be read of an object, ignoring users' filters and its own description. */
+  private ViewImpl stateOf(Object value) {
+    if (value instanceof ViewImpl given) {
+      return given;
     }
-    return family == BuiltinFilter.EXCEPTIONS ? shape.withoutField(ExceptionViews.FRAMES) : shape;
+    ClassPlan plan = ClassPlan.of(value.getClass(), rules);
+    return read(
+        () -> {
+          ViewImpl state = filterChain.guards.view(value, plan.facts);
+          for (int i = 0; state == null && i < plan.families.length; i++) {
+            state = builtinState(value, plan, plan.families[i]);
+          }
+          state = state == null ? filterChain.fallback.standardView(value, plan) : state;
+          return state.type() != null || plan.isLeaf ? state : state.withType(plan.name);
+        });
+  }
+
+  private @Nullable ViewImpl builtinState(Object value, ClassPlan plan, BuiltinFilter filter) {
+    ViewImpl view = filter.view(value);
+    if (view == null || completeness.needsFields(view, filter, plan)) {
+      return null;
+    }
+    ViewImpl state =
+        completeness.toCapture(
+            rules.limits().objectFields.complete(view, filter, value, plan.facts), filter);
+    Supplier<ViewImpl> extra = view.extraState();
+    return extra == null ? state : extra.get().appliedTo(state);
   }
 }

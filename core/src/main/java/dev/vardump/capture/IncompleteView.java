@@ -1,29 +1,29 @@
 package dev.vardump.capture;
 
-import dev.vardump.secret.HeldSecrets;
-import org.jspecify.annotations.Nullable;
-
 /**
- * Why what a dump shows of an object is not enough for a diff.
+ * Why a diff needs more than what a dump shows of an object.
  *
- * @param secrets those inside an object whose {@code equals} may be asked; null for any other
+ * @param canCallEquals whether the object is the JDK's or a library's, and has an {@code equals}
+ *     that is safe to call
  */
-public record IncompleteView(Reason reason, @Nullable HeldSecrets secrets) {
-  /** Who chose what is shown. */
+public record IncompleteView(Reason reason, boolean canCallEquals) {
+  /** Who or what left part of the object out. */
   public enum Reason {
-    /** It is masked. */
+    /** The object is masked. */
     SECRET,
-    /** The user's own class leaves state out. */
+    /** A user class leaves state out of its own description. */
     DESCRIBED,
-    /** The user's filter leaves state out, perhaps so that it is not compared. */
+    /** A user's filter leaves state out, perhaps so that it is not compared. */
     FILTERED,
-    /** A library or the JDK presents it, and may have its own idea of equality. */
+    /** A library or the JDK presents the object, and may have its own idea of equality. */
     FOREIGN,
-    /** It is a mock, and equal only to itself. */
+    /** A built-in view leaves out details for brevity alone, so a diff may show them. */
+    ABRIDGED,
+    /** The object is a mock, which is equal only to itself. */
     MOCK,
-    /** Its captured values are shown, and not its code. */
+    /** The object is a lambda. Its captured values are shown, but not its code. */
     LAMBDA,
-    /** It is equal to itself, and no more is known. */
+    /** The object could not be read. It is equal to itself, and nothing more is known. */
     UNREAD
   }
 }

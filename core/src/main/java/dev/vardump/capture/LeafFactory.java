@@ -113,7 +113,7 @@ final class LeafFactory {
     Secrecy secrecy = place.secrecy();
     return switch (body.kind()) {
       case NUMBER -> text(Node.Text.Kind.NUMBER, type, body.text(), place, notes);
-      case VALUE, SUMMARY -> text(Node.Text.Kind.VALUE, type, body.text(), place, notes);
+      case VALUE -> text(Node.Text.Kind.VALUE, type, body.text(), place, notes);
       case WRITTEN, LIBRARY -> {
         // A library object under a name such as nextToken is a parser's, however long its text.
         boolean library = body.kind() == ViewBody.Text.Kind.LIBRARY;

@@ -2,7 +2,9 @@ package dev.vardump.capture;
 
 import dev.vardump.builtin.BuiltinFilter;
 import dev.vardump.builtin.guard.MockDetector;
+import dev.vardump.builtin.jdk.ExceptionViews;
 import dev.vardump.capture.IncompleteView.Reason;
+import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +53,10 @@ final class ViewCompleteness {
       Object value, ClassPlan plan, BuiltinFilter filter, ViewImpl view, TreePosition position) {
     if (!forDiff) {
       return null;
-    } else if (view.isPartial()) {
+    } else if (needsFields(view, filter, plan)) {
       return ofDescription(value, plan);
+    } else if (view.extraState() != null) {
+      return new LossyView(value, Reason.ABRIDGED, true, view.extraState());
     } else if (plan.library
         && view.body() instanceof ViewBody.Instead
         && filter != BuiltinFilter.PROXIES
@@ -63,9 +67,29 @@ final class ViewCompleteness {
     return filter == BuiltinFilter.LAMBDAS ? new LossyView(value, Reason.LAMBDA, false) : null;
   }
 
-  /** Returns a built-in view in the form that is to be captured. */
+  /**
+   * Returns whether a diff must read the object's fields as well as its built-in view. That is so
+   * unless the view is declared complete, or says itself that the object must not be read.
+   */
+  boolean needsFields(ViewImpl view, BuiltinFilter filter, ClassPlan plan) {
+    ViewBody body = view.body() instanceof ViewBody.Machinery line ? line.summary() : view.body();
+    return !isUnread(body)
+        && (!view.isComplete() || rules.limits().objectFields.omitsFields(filter, plan.facts));
+  }
+
+  static boolean isUnread(ViewBody body) {
+    return body instanceof ViewBody.Unread || body instanceof ViewBody.Failure;
+  }
+
+  /** For a diff, drops what is not state: a heap's order, and where an exception was thrown. */
   ViewImpl toCapture(ViewImpl view, BuiltinFilter filter) {
-    return forDiff ? HiddenState.comparable(view, filter) : view;
+    if (!forDiff) {
+      return view;
+    } else if (view.body() instanceof Elements elements && elements.heap()) {
+      return view.withBody(
+          new Elements(Elements.Kind.SET, elements.source(), elements.size(), false));
+    }
+    return filter == BuiltinFilter.EXCEPTIONS ? view.withoutField(ExceptionViews.FRAMES) : view;
   }
 
   private boolean isInsideLibraryObject(TreePosition position) {

@@ -14,8 +14,8 @@ record ChangedRange(int leftStart, int leftEnd, int rightStart, int rightEnd) {
   /** Beyond this, characters are paired by their places alone. */
   private static final int MOST_ALIGNED = 200_000;
 
-  static List<ChangedRange> between(String left, String right) {
-    int start = TextDiff.commonStart(left, right);
+  static List<ChangedRange> between(String left, String right, int maxRanges) {
+    int start = TextDiff.commonPrefix(left, right);
     int end = 0;
     while (end < Math.min(left.length(), right.length()) - start
         && left.charAt(left.length() - 1 - end) == right.charAt(right.length() - 1 - end)) {
@@ -27,10 +27,10 @@ record ChangedRange(int leftStart, int leftEnd, int rightStart, int rightEnd) {
         Math.max(leftEnd, rightEnd) - start > MOST_ALIGNED
             ? null
             : ListAlignment.of(chars(left, start, leftEnd), chars(right, start, rightEnd));
-    List<ChangedRange> stretches = new ArrayList<>();
+    List<ChangedRange> ranges = new ArrayList<>();
     int leftFrom = start;
     int rightFrom = start;
-    for (int at = start; at < leftEnd; ) {
+    for (int at = start; at < leftEnd && ranges.size() <= maxRanges; ) {
       int partner =
           partners == null
               ? at
@@ -43,25 +43,27 @@ record ChangedRange(int leftStart, int leftEnd, int rightStart, int rightEnd) {
         run++;
       }
       if (run >= SHORTEST_MATCH) {
-        add(new ChangedRange(leftFrom, at, rightFrom, partner), stretches);
+        add(new ChangedRange(leftFrom, at, rightFrom, partner), ranges);
         leftFrom = at + run;
         rightFrom = partner + run;
       }
       at += Math.max(1, run);
     }
-    add(new ChangedRange(leftFrom, leftEnd, rightFrom, rightEnd), stretches);
-    return stretches;
+    if (ranges.size() <= maxRanges) {
+      add(new ChangedRange(leftFrom, leftEnd, rightFrom, rightEnd), ranges);
+    }
+    return ranges;
   }
 
-  private static void add(ChangedRange next, List<ChangedRange> stretches) {
-    ChangedRange last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+  private static void add(ChangedRange next, List<ChangedRange> ranges) {
+    ChangedRange last = ranges.isEmpty() ? null : ranges.get(ranges.size() - 1);
     if (last != null
         && Math.max(next.leftEnd - last.leftStart, next.rightEnd - last.rightStart) <= LONGEST) {
-      stretches.set(
-          stretches.size() - 1,
+      ranges.set(
+          ranges.size() - 1,
           new ChangedRange(last.leftStart, next.leftEnd, last.rightStart, next.rightEnd));
     } else if (last == null || next.leftStart < next.leftEnd || next.rightStart < next.rightEnd) {
-      stretches.add(next);
+      ranges.add(next);
     }
   }
 

@@ -3,80 +3,124 @@ package dev.vardump.compare;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.Tree;
+import dev.vardump.tree.NodeMetadata;
+import dev.vardump.type.TypeName;
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Says which child of one branch is to be compared with which of another. */
+/** Decides which child of one branch is compared with which child of another. */
 final class ChildMatcher {
-
-  /** Takes two children, of which one may be missing. */
+  /** Receives two children, of which one may be missing, and returns whether it wants more. */
   interface Sink {
-    void pair(@Nullable Child expected, @Nullable Child actual, boolean reordered);
+    boolean pair(@Nullable Child expected, @Nullable Child actual, boolean reordered);
 
-    default void pair(@Nullable Child expected, @Nullable Child actual) {
-      pair(expected, actual, false);
+    default boolean pair(@Nullable Child expected, @Nullable Child actual) {
+      return pair(expected, actual, false);
     }
   }
 
-  private final Tree expected;
-  private final NodeHashes left;
-  private final NodeHashes right;
-  private final SimilarityScore likeness;
-  private final BiPredicate<Node, Node> alike;
+  private final DiffSide expected;
+  private final DiffSide actual;
+  private final SimilarityScore similarity;
+  private final BiPredicate<Node, Node> areAlike;
 
-  ChildMatcher(DiffSide expected, DiffSide actual, BiPredicate<Node, Node> alike) {
-    this.expected = expected.tree;
-    this.alike = alike;
-    left = expected.hashes;
-    right = actual.hashes;
-    likeness = new SimilarityScore(expected, actual);
+  ChildMatcher(DiffSide expected, DiffSide actual, BiPredicate<Node, Node> areAlike) {
+    this.expected = expected;
+    this.actual = actual;
+    this.areAlike = areAlike;
+    similarity = new SimilarityScore(expected, actual);
   }
 
-  void of(Node.Branch a, Node.Branch b, Sink all) {
-    // Where a side was cut, a child without a partner may have one that was not read.
-    boolean leftCut = isCut(a);
-    boolean rightCut = isCut(b);
-    Sink sink =
-        (x, y, reordered) -> {
-          if ((x != null || !leftCut) && (y != null || !rightCut)) {
-            all.pair(x, y, reordered);
-          }
-        };
-    fields(select(a, false), select(b, false), sink);
+  boolean isEitherTruncated(Node.Branch a, Node.Branch b) {
+    return isTruncated(expected, a) || isTruncated(actual, b);
+  }
+
+  private static boolean isTruncated(DiffSide side, Node.Branch branch) {
+    return Nodes.isTruncated(branch) && side.survey().numbersOf(branch) == null;
+  }
+
+  void match(Node.Branch a, Node.Branch b, Sink sink) {
+    // If a side is truncated, a child without a partner may have one that was not read.
+    boolean leftTruncated = isTruncated(expected, a);
+    boolean rightTruncated = isTruncated(actual, b);
+    Sink certain =
+        (x, y, reordered) ->
+            (x == null && leftTruncated)
+                || (y == null && rightTruncated)
+                || sink.pair(x, y, reordered);
+    matchFields(fieldsOf(a), fieldsOf(b), certain);
+    if (a.kind() == Node.Branch.Kind.OBJECT) {
+      return;
+    }
+    List<Child> left = elementsOf(expected, a);
+    List<Child> right = elementsOf(actual, b);
     if (a.kind() == Node.Branch.Kind.MAP || a.kind() == Node.Branch.Kind.SET) {
-      new KeyMatcher(select(a, true), select(b, true), likeness, alike).pair(left, right, sink);
-    } else if (a.kind() != Node.Branch.Kind.OBJECT) {
-      inOrder(select(a, true), select(b, true), sink);
+      new KeyMatcher(left, right, similarity, areAlike)
+          .match(expected.hashes, actual.hashes, !leftTruncated && !rightTruncated, certain);
+    } else if (leftTruncated || rightTruncated) {
+      matchTruncated(left, leftTruncated, right, rightTruncated, sink);
+    } else {
+      matchInOrder(left, right, sink);
     }
   }
 
-  static boolean isCut(Node.Branch branch) {
-    return branch.count() > 0 && branch.value(branch.count() - 1) instanceof Node.Gap;
+  private static boolean isElement(Label label) {
+    return label == Label.Blank.ITEM || label instanceof Label.Key;
   }
 
-  private static List<Child> select(Node.Branch branch, boolean elements) {
-    List<Child> selected = new ArrayList<>();
-    for (Child child : branch.children()) {
-      boolean element = child.label() == Label.Blank.ITEM || child.label() instanceof Label.Key;
-      if (element == elements && !(child.value() instanceof Node.Gap)) {
-        selected.add(child);
+  private static List<Child> fieldsOf(Node.Branch branch) {
+    List<Child> fields = new ArrayList<>();
+    for (int i = 0; i < branch.count(); i++) {
+      if (!isElement(branch.label(i)) && !(branch.value(i) instanceof Node.Gap)) {
+        fields.add(branch.child(i));
       }
     }
-    return selected;
+    return fields;
   }
 
-  private static void fields(List<Child> a, List<Child> b, Sink sink) {
+  /** There may be millions of elements, so each child is made only when it is asked for. */
+  private static List<Child> elementsOf(DiffSide side, Node.Branch branch) {
+    List<?> numbers = side.survey().numbersOf(branch);
+    if (numbers != null) {
+      return lazyList(
+          numbers.size(),
+          i ->
+              new Child(
+                  Label.Blank.ITEM,
+                  i,
+                  new Node.Scalar(TypeName.NONE, numbers.get(i), NodeMetadata.NONE)));
+    }
+    int[] indexes =
+        IntStream.range(0, branch.count()).filter(i -> isElement(branch.label(i))).toArray();
+    return lazyList(indexes.length, i -> branch.child(indexes[i]));
+  }
+
+  private static List<Child> lazyList(int size, IntFunction<Child> child) {
+    return new AbstractList<>() {
+      @Override
+      public Child get(int index) {
+        return child.apply(index);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  private static void matchFields(List<Child> a, List<Child> b, Sink sink) {
     int same = 0;
-    for (;
-        same < a.size() && same < b.size() && nameOf(a.get(same)).equals(nameOf(b.get(same)));
-        same++) {
+    while (same < Math.min(a.size(), b.size()) && nameOf(a.get(same)).equals(nameOf(b.get(same)))) {
       sink.pair(a.get(same), b.get(same));
+      same++;
     }
     Map<String, Child> rest = new LinkedHashMap<>();
     for (Child child : b.subList(same, b.size())) {
@@ -92,15 +136,37 @@ final class ChildMatcher {
     return field.label() instanceof Label.Name name ? name.name() : "";
   }
 
-  private void inOrder(List<Child> a, List<Child> b, Sink sink) {
-    long[] onLeft = a.stream().mapToLong(child -> left.of(child.value())).toArray();
-    long[] onRight = b.stream().mapToLong(child -> right.of(child.value())).toArray();
-    boolean sameItems =
-        a.size() == b.size() && Arrays.stream(onLeft).sum() == Arrays.stream(onRight).sum();
+  /**
+   * Aligns as many items as were read on both sides. An unpaired item is reported only if a paired
+   * one follows it, since its partner could otherwise be among those that were not read.
+   */
+  private void matchTruncated(
+      List<Child> a, boolean leftTruncated, List<Child> b, boolean rightTruncated, Sink sink) {
+    List<Child> left = rightTruncated ? a.subList(0, Math.min(a.size(), b.size())) : a;
+    List<Child> right = leftTruncated ? b.subList(0, Math.min(a.size(), b.size())) : b;
+    int[] remaining = {left.size(), right.size()};
+    matchInOrder(
+        left,
+        right,
+        (x, y, reordered) -> {
+          remaining[0] -= x == null ? 0 : 1;
+          remaining[1] -= y == null ? 0 : 1;
+          return (x == null && remaining[0] == 0)
+              || (y == null && remaining[1] == 0)
+              || sink.pair(x, y, reordered);
+        });
+  }
+
+  private void matchInOrder(List<Child> a, List<Child> b, Sink sink) {
+    AlignedPairs.Sequence left =
+        new AlignedPairs.Sequence(a.size(), i -> expected.hashes.of(a.get(i).value()));
+    AlignedPairs.Sequence right =
+        new AlignedPairs.Sequence(b.size(), i -> actual.hashes.of(b.get(i).value()));
+    boolean sameItems = a.size() == b.size() && left.sumOfHashes() == right.sumOfHashes();
     AlignedPairs.of(
-        onLeft,
-        onRight,
-        (i, j) -> likeness.of(a.get(i).value(), b.get(j).value()),
+        left,
+        right,
+        (i, j) -> similarity.of(a.get(i).value(), b.get(j).value()),
         (i, j) -> {
           Child x = i == ListAlignment.UNPAIRED ? null : a.get(i);
           Child y = j == ListAlignment.UNPAIRED ? null : b.get(j);
@@ -109,11 +175,11 @@ final class ChildMatcher {
               sameItems
                   && x != null
                   && y != null
-                  && onLeft[i] != onRight[j]
-                  && expected.shown(x.value()) instanceof Node.Branch branch
+                  && expected.tree.shown(x.value()) instanceof Node.Branch branch
                   && branch.kind() == Node.Branch.Kind.OBJECT
-                  && !alike.test(x.value(), y.value());
-          sink.pair(x, y, reordered);
+                  && left.hash(i) != right.hash(j)
+                  && !areAlike.test(x.value(), y.value());
+          return sink.pair(x, y, reordered);
         });
   }
 }

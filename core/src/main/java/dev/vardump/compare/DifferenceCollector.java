@@ -1,6 +1,6 @@
 package dev.vardump.compare;
 
-import dev.vardump.capture.IncompleteView;
+import dev.vardump.capture.IncompleteView.Reason;
 import dev.vardump.tree.Comparison;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
@@ -16,73 +16,92 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The differences of one walk. One behind a view is told by its place, since its values were kept
- * back.
+ * Collects the differences that one walk finds. A difference in hidden state is reported by its
+ * field alone, because the view did not show its values.
  */
 final class DifferenceCollector {
   private static final Node NOT_SHOWN =
       new Node.Marker(Node.Marker.Kind.NOTE, TypeName.NONE, "not shown", NodeMetadata.NONE);
 
+  private static final int MAX_IGNORED_FIELDS = 5;
+
   final List<Comparison.Change> changes = new ArrayList<>();
 
-  /** The types in which only what a filter leaves out differs. */
-  final Set<String> filtered = new TreeSet<>();
+  /** The types that differ only in what a user's filter leaves out. */
+  final Set<String> hiddenByFilters = new TreeSet<>();
 
-  /** The routes that lead to a change, shown or not. */
-  private final Set<ValuePath> changed = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** The first few fields that differ in library objects that {@code equals} calls equal. */
+  final Set<String> ignoredByEquals = new TreeSet<>();
 
-  private final Set<ValuePath> told = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** The paths that lead to a change, whether it is shown or hidden. */
+  private final Set<ValuePath> changedPaths = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Set<ValuePath> reportedPaths = Collections.newSetFromMap(new IdentityHashMap<>());
 
   boolean hasChangeIn(IncompleteViewPair pair) {
-    return changed.contains(pair.shownWay) || changed.contains(pair.stateWay);
+    return changedPaths.contains(pair.shownPath) || changedPaths.contains(pair.statePath);
   }
 
-  void add(Comparison.Change change, @Nullable IncompleteViewPair behind) {
+  void add(Comparison.Change change, Context context) {
+    IncompleteViewPair excusedBy = context.excusedBy();
+    if (excusedBy != null) {
+      String field = nameOf(firstField(change.route(), excusedBy));
+      if (ignoredByEquals.size() < MAX_IGNORED_FIELDS) {
+        ignoredByEquals.add(excusedBy.typeName() + (field == null ? "" : "." + field));
+      }
+      return;
+    }
     ValuePath step = change.route();
-    while (step != null && changed.add(step)) {
+    while (step != null && changedPaths.add(step)) {
       step = step.parent();
     }
-    if (behind == null) {
+    IncompleteViewPair hiddenBy = context.hiddenBy();
+    if (hiddenBy == null) {
       changes.add(change);
     } else {
-      addBehind(behind, firstField(change.route(), behind));
+      addHidden(hiddenBy, firstField(change.route(), hiddenBy));
     }
   }
 
-  /** Called when all behind the pair has been compared. */
+  /** Called once the pair's views and states have been compared. */
   void close(IncompleteViewPair pair) {
-    String note = hasChangeIn(pair) ? null : pair.lastWord();
+    // Inside an excused object, a library's fields were compared. The JDK's could not be read.
+    boolean settled = hasChangeIn(pair) || (pair.context.isExcused() && !pair.isOfJdk());
+    String note = settled ? null : pair.remainingDifference();
     if (note != null) {
-      add(new Comparison.Change(pair.shownWay, 0, pair.expected, pair.actual, note), pair.behind);
+      add(new Comparison.Change(pair.shownPath, 0, pair.expected, pair.actual, note), pair.context);
     }
   }
 
-  private void addBehind(IncompleteViewPair pair, @Nullable ValuePath field) {
-    if (pair.reason == IncompleteView.Reason.FILTERED) {
-      filtered.add(pair.typeName());
-    } else if (pair.reason == IncompleteView.Reason.DESCRIBED && field != null) {
-      if (told.add(field)) {
+  private void addHidden(IncompleteViewPair pair, @Nullable ValuePath field) {
+    if (pair.reason == Reason.FILTERED) {
+      hiddenByFilters.add(pair.typeName());
+    } else if (pair.reason == Reason.DESCRIBED && field != null) {
+      if (reportedPaths.add(field)) {
         changes.add(
             new Comparison.Change(
                 field, 0, NOT_SHOWN, NOT_SHOWN, "differs, and its class leaves it out"));
       }
-    } else if (told.add(pair.stateWay)) {
+    } else if (reportedPaths.add(pair.statePath)) {
       String note =
-          pair.reason == IncompleteView.Reason.SECRET
+          pair.reason == Reason.SECRET
               ? "the secret differs"
-              : field != null && field.label() instanceof Label.Name name
-                  ? "differs in " + name.name()
-                  : "differs in what is not shown";
-      changes.add(new Comparison.Change(pair.way, 0, pair.expected, pair.actual, note));
+              : "differs in " + (field == null ? "what is not shown" : nameOf(field));
+      changes.add(new Comparison.Change(pair.path, 0, pair.expected, pair.actual, note));
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // The walk goes back to that very step.
-  private static @Nullable ValuePath firstField(ValuePath route, IncompleteViewPair pair) {
-    ValuePath step = route;
-    while (step != null && step.parent() != pair.stateWay) {
+  /** Returns the start of a path, up to the field of the pair's state that it goes through. */
+  @SuppressWarnings("ReferenceEquality") // The path was built from that very object.
+  private static @Nullable ValuePath firstField(ValuePath path, IncompleteViewPair pair) {
+    ValuePath step = path;
+    while (step != null && step.parent() != pair.statePath) {
       step = step.parent();
     }
-    return step != null && step.label() instanceof Label.Name ? step : null;
+    return nameOf(step) == null ? null : step;
+  }
+
+  private static @Nullable String nameOf(@Nullable ValuePath step) {
+    return step != null && step.label() instanceof Label.Name name ? name.name() : null;
   }
 }

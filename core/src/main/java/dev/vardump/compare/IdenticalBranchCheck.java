@@ -5,47 +5,43 @@ import dev.vardump.tree.Node;
 import java.util.BitSet;
 
 /**
- * Recognises two branches that are alike in every leaf, at a fraction of what the walk that lists
- * differences costs. Most of any diff is such. It says no to whatever needs a closer look.
+ * A fast check for two branches that are equal in every leaf, as most branches in a diff are. It
+ * returns false for anything that needs the full comparison.
  */
 final class IdenticalBranchCheck {
+  /** The expected branches that failed the check. Not trying them again keeps the time linear. */
+  private final BitSet failed = new BitSet();
 
-  /** The branches of the expected side that were tried in vain, which keeps all trials linear. */
-  private final BitSet tried = new BitSet();
-
-  boolean are(Node.Branch a, Node.Branch b) {
-    if (tried.get(a.id())) {
+  boolean areIdentical(Node.Branch a, Node.Branch b) {
+    if (failed.get(a.id())) {
       return false;
     }
-    boolean same =
-        a.kind() == b.kind()
-            && a.kind() != Node.Branch.Kind.VIEWED
-            && a.count() == b.count()
-            && (!TreeComparer.isTyped(a) || a.type().qualified().equals(b.type().qualified()));
+    boolean same = Nodes.areComparable(a, b) && !Nodes.isViewed(a) && a.count() == b.count();
     for (int i = 0; same && i < a.count(); i++) {
       String plain = a.plainString(i);
       same =
-          are(a.label(i), b.label(i))
-              && (plain != null ? plain.equals(b.plainString(i)) : are(a.value(i), b.value(i)));
+          sameLabels(a.label(i), b.label(i))
+              && (plain != null
+                  ? plain.equals(b.plainString(i))
+                  : sameNodes(a.value(i), b.value(i)));
     }
-    tried.set(a.id(), !same);
+    failed.set(a.id(), !same);
     return same;
   }
 
-  private boolean are(Label a, Label b) {
+  private boolean sameLabels(Label a, Label b) {
     if (a instanceof Label.Name x) {
       return b instanceof Label.Name y && x.name().equals(y.name());
     }
     return a instanceof Label.Key x
-        ? b instanceof Label.Key y && are(x.key(), y.key())
+        ? b instanceof Label.Key y && sameNodes(x.key(), y.key())
         : a.equals(b);
   }
 
-  private boolean are(Node a, Node b) {
+  private boolean sameNodes(Node a, Node b) {
     if (a instanceof Node.Branch x) {
-      return b instanceof Node.Branch y && are(x, y);
+      return b instanceof Node.Branch y && areIdentical(x, y);
     }
-    return !(a instanceof Node.Marker marker && TreeComparer.hidesSomething(marker))
-        && TreeComparer.isEqualLeaf(a, b);
+    return !Nodes.isUnread(a) && Nodes.areEqualLeaves(a, b);
   }
 }

@@ -1,107 +1,113 @@
 package dev.vardump.compare;
 
 import dev.vardump.capture.IncompleteView;
-import dev.vardump.secret.HeldSecrets;
-import dev.vardump.tree.Child;
+import dev.vardump.capture.IncompleteView.Reason;
 import dev.vardump.tree.Comparison;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.ValuePath;
+import dev.vardump.type.JdkClasses;
 import dev.vardump.type.TypeName;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Two values of which at least one has more to it than is shown. */
+/** Two values to compare, of which at least one has more state than its view shows. */
 final class IncompleteViewPair {
-  final ValuePath way;
+  final ValuePath path;
 
-  /** Steps of its own, by which a change is known to be inside what is shown or behind it. */
-  final ValuePath shownWay;
+  /** This path and the next print like {@link #path}. They tell which part a change is in. */
+  final ValuePath shownPath;
 
-  final ValuePath stateWay;
+  final ValuePath statePath;
   final Node expected;
   final Node actual;
-  final IncompleteView.Reason reason;
+  final Reason reason;
+  final Context context;
 
-  /** The shown pair that this one stands behind, if it is not shown itself. */
-  final @Nullable IncompleteViewPair behind;
+  private final Side left;
+  private final Side right;
+  private boolean calledEquals;
+  private @Nullable Boolean equalsResult;
 
-  private final Part left;
-  private final Part right;
-  private boolean asked;
-  private @Nullable Boolean equal;
-
-  private record Part(
-      @Nullable Object object, @Nullable IncompleteView viewed, @Nullable Node state) {
-    static Part of(DiffSide side, Node node) {
-      if (!(node instanceof Node.Branch branch) || branch.kind() != Node.Branch.Kind.VIEWED) {
-        return new Part(null, null, node);
+  /** One of the two values. If its view is complete, the view is its state. */
+  private record Side(
+      @Nullable Object object, @Nullable IncompleteView incomplete, @Nullable Node state) {
+    static Side of(DiffSide side, Node node) {
+      if (!(node instanceof Node.Branch branch) || !Nodes.isViewed(branch)) {
+        return new Side(null, null, node);
       }
-      List<Child> children = branch.children();
-      return new Part(
+      return new Side(
           side.survey().subjectOf(branch),
           side.survey().viewedAs(branch),
-          children.size() > 1 && !ChildMatcher.isCut(branch) ? children.get(1).value() : null);
+          branch.count() > 1 && !Nodes.isTruncated(branch) ? branch.value(1) : null);
     }
 
-    @Nullable HeldSecrets secrets() {
-      return viewed == null ? null : viewed.secrets();
+    boolean canCallEquals() {
+      return incomplete != null && incomplete.canCallEquals();
     }
 
-    boolean is(IncompleteView.Reason reason) {
-      return viewed != null && viewed.reason() == reason;
+    boolean is(Reason reason) {
+      return incomplete != null && incomplete.reason() == reason;
     }
   }
 
   IncompleteViewPair(
-      ValuePath way,
-      DiffSide leftSide,
+      ValuePath path,
+      DiffSide expectedSide,
       Node expected,
-      DiffSide rightSide,
+      DiffSide actualSide,
       Node actual,
-      @Nullable IncompleteViewPair behind) {
-    this.way = way;
+      Context context) {
+    this.path = path;
     this.expected = expected;
     this.actual = actual;
-    this.behind = behind;
-    shownWay = new ValuePath(way, Label.Blank.NONE, 0);
-    stateWay = new ValuePath(way, Label.Blank.NONE, 1);
-    left = Part.of(leftSide, expected);
-    right = Part.of(rightSide, actual);
-    reason = Objects.requireNonNull(left.viewed != null ? left.viewed : right.viewed).reason();
+    this.context = context;
+    shownPath = new ValuePath(path, Label.Blank.NONE, 0);
+    statePath = new ValuePath(path, Label.Blank.NONE, 1);
+    left = Side.of(expectedSide, expected);
+    right = Side.of(actualSide, actual);
+    // A reason to hide the state, on either side, comes before ABRIDGED, which shows it.
+    boolean byRight =
+        left.incomplete == null || (left.is(Reason.ABRIDGED) && right.incomplete != null);
+    reason = Objects.requireNonNull(byRight ? right.incomplete : left.incomplete).reason();
   }
 
-  IncompleteViewPair outermost() {
-    return behind == null ? this : behind;
+  /** Returns the context in which the two states are compared. */
+  Context stateContext() {
+    boolean shown = left.is(Reason.ABRIDGED) && right.is(Reason.ABRIDGED);
+    // The JDK's equals is no excuse: it ignores a buffer's written bytes and a request's version.
+    boolean excused = !context.isExcused() && !isOfJdk() && Boolean.TRUE.equals(callEquals());
+    return new Context(
+        context.isHidden() || shown ? context.hiddenBy() : this,
+        excused ? this : context.excusedBy());
+  }
+
+  boolean isOfJdk() {
+    return JdkClasses.owns(type());
   }
 
   boolean areMocks() {
-    return left.is(IncompleteView.Reason.MOCK) || right.is(IncompleteView.Reason.MOCK);
+    return left.is(Reason.MOCK) || right.is(Reason.MOCK);
   }
 
   /** Two lambdas with the same captured values may still be different code. */
-  boolean areOtherLambdas() {
-    return reason == IncompleteView.Reason.LAMBDA && !areOfOneClass();
+  boolean areDifferentLambdas() {
+    return reason == Reason.LAMBDA
+        && (left.object == null
+            || right.object == null
+            || left.object.getClass() != right.object.getClass());
   }
 
-  private boolean areOfOneClass() {
-    return left.object != null
-        && right.object != null
-        && left.object.getClass() == right.object.getClass();
+  private Class<?> type() {
+    return Objects.requireNonNullElse(left.object, right.object).getClass();
   }
 
   String typeName() {
-    return TypeName.of(Objects.requireNonNullElse(left.object, right.object).getClass()).simple();
+    return TypeName.of(type()).simple();
   }
 
-  /** A library's {@code equals} spares the look at its fields only if the secrets agree too. */
-  boolean needsState() {
-    HeldSecrets ours = left.secrets();
-    HeldSecrets theirs = right.secrets();
-    boolean excused =
-        ours != null && theirs != null && Boolean.TRUE.equals(isEqual()) && ours.agreeWith(theirs);
-    return left.state != null && right.state != null && !areMocks() && !excused;
+  boolean hasState() {
+    return left.state != null && right.state != null && !areMocks() && !areOfDifferentKinds();
   }
 
   @Nullable Node expectedState() {
@@ -112,29 +118,33 @@ final class IncompleteViewPair {
     return right.state;
   }
 
-  /** What sets the two apart though all that could be read is alike, or null. */
-  @Nullable String lastWord() {
+  /** Returns what sets the two apart although all that could be read is alike, or null. */
+  @Nullable String remainingDifference() {
     if (areMocks()) {
       return Comparison.OTHER_MOCK;
-    }
-    if (reason == IncompleteView.Reason.FOREIGN
-        && (left.viewed == null) != (right.viewed == null)
-        && (left.state == null || right.state == null)) {
+    } else if (areOfDifferentKinds()) {
       return "only one is a " + typeName();
     }
-    return Boolean.FALSE.equals(isEqual()) ? "equals says that they differ" : null;
+    return Boolean.FALSE.equals(callEquals()) ? "equals says that they differ" : null;
   }
 
-  /** Null where {@code equals} may not be asked, or fails. */
-  private @Nullable Boolean isEqual() {
-    if (!asked && left.secrets() != null && right.secrets() != null && left.object != null) {
-      asked = true;
+  /** For example, a JSON node and the string that it shows, or a priority queue and a set. */
+  private boolean areOfDifferentKinds() {
+    return (left.incomplete == null) != (right.incomplete == null)
+        && (reason == Reason.ABRIDGED
+            || (reason == Reason.FOREIGN && (left.state == null || right.state == null)));
+  }
+
+  /** Returns null if {@code equals} is not safe to call, or throws. */
+  private @Nullable Boolean callEquals() {
+    if (!calledEquals && left.canCallEquals() && right.canCallEquals() && left.object != null) {
+      calledEquals = true;
       try {
-        equal = left.object.equals(right.object);
+        equalsResult = left.object.equals(right.object);
       } catch (RuntimeException | LinkageError | StackOverflowError noAnswer) {
-        equal = null;
+        equalsResult = null;
       }
     }
-    return equal;
+    return equalsResult;
   }
 }

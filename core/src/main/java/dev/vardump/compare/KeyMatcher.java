@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
@@ -45,56 +44,65 @@ final class KeyMatcher {
     Arrays.fill(partners, ListAlignment.UNPAIRED);
   }
 
-  void pair(NodeHashes left, NodeHashes right, ChildMatcher.Sink sink) {
-    byHash(left, right);
-    if (taken.cardinality() < Math.min(a.size(), b.size())) {
-      byTrial();
+  /**
+   * @param whole whether both sides were read whole. If not, a key that is merely similar to
+   *     another is not paired with it, because its true partner may not have been read.
+   */
+  void match(NodeHashes left, NodeHashes right, boolean whole, ChildMatcher.Sink sink) {
+    byHash(hashesOf(a, left), hashesOf(b, right));
+    if (whole && taken.cardinality() < Math.min(a.size(), b.size())) {
+      int paired = taken.cardinality();
+      if ((long) (a.size() - paired) * (b.size() - paired) <= MOST_TRIALS) {
+        byTrial();
+      }
       byLikeness();
     }
-    for (int i = 0; i < a.size(); i++) {
-      sink.pair(a.get(i), partners[i] == ListAlignment.UNPAIRED ? null : b.get(partners[i]));
+    boolean goOn = true;
+    for (int i = 0; goOn && i < a.size(); i++) {
+      goOn = sink.pair(a.get(i), partners[i] == ListAlignment.UNPAIRED ? null : b.get(partners[i]));
     }
-    for (int j : freeOnRight()) {
-      sink.pair(null, b.get(j));
+    for (int j = taken.nextClearBit(0); goOn && j < b.size(); j = taken.nextClearBit(j + 1)) {
+      goOn = sink.pair(null, b.get(j));
     }
   }
 
-  private void byHash(NodeHashes left, NodeHashes right) {
-    Map<Long, Deque<Integer>> byHash = new HashMap<>();
-    for (int j = 0; j < b.size(); j++) {
-      byHash.computeIfAbsent(right.of(keyOf(b, j)), hash -> new ArrayDeque<>(1)).add(j);
-    }
-    Map<Long, Integer> claims = new HashMap<>();
-    for (int i = 0; i < a.size(); i++) {
-      claims.merge(left.of(keyOf(a, i)), 1, Integer::sum);
-    }
-    List<Integer> unsure = new ArrayList<>();
-    for (int i = 0; i < a.size(); i++) {
-      long hash = left.of(keyOf(a, i));
-      Deque<Integer> same = byHash.get(hash);
-      if (same == null || same.isEmpty()) {
-        continue;
-      }
-      if (same.size() == 1 && claims.getOrDefault(hash, 0) == 1) {
-        take(i, same.remove());
-      } else if (!takeAlike(i, same)) {
-        unsure.add(i);
+  private static long[] hashesOf(List<Child> elements, NodeHashes hashes) {
+    return IntStream.range(0, elements.size())
+        .mapToLong(i -> hashes.of(keyOf(elements, i)))
+        .toArray();
+  }
+
+  private void byHash(long[] left, long[] right) {
+    HashIndex onLeft = new HashIndex(left);
+    HashIndex onRight = new HashIndex(right);
+    for (int i = 0; i < left.length; i++) {
+      if (onLeft.only(left[i]) == i && onRight.only(left[i]) != HashIndex.NONE) {
+        take(i, onRight.only(left[i]));
+      } else if (onLeft.first(left[i]) == i && onRight.first(left[i]) != HashIndex.NONE) {
+        withinOneHash(positions(onLeft, left[i]), positions(onRight, left[i]));
       }
     }
-    for (int i : unsure) {
-      Integer j = Objects.requireNonNull(byHash.get(left.of(keyOf(a, i)))).poll();
-      if (j != null) {
-        take(i, j);
-      }
+  }
+
+  private static Deque<Integer> positions(HashIndex index, long hash) {
+    Deque<Integer> positions = new ArrayDeque<>();
+    for (int at = index.first(hash); at != HashIndex.NONE; at = index.next(at)) {
+      positions.add(at);
+    }
+    return positions;
+  }
+
+  /** Pairs the keys that a full comparison finds alike, and then the others in order. */
+  private void withinOneHash(Deque<Integer> waiting, Deque<Integer> free) {
+    waiting.removeIf(i -> takeAlike(i, free));
+    while (!waiting.isEmpty() && !free.isEmpty()) {
+      take(waiting.remove(), free.remove());
     }
   }
 
   private void byTrial() {
     Deque<Integer> free = new ArrayDeque<>(freeOnRight());
-    List<Integer> waiting = freeOnLeft();
-    if ((long) waiting.size() * free.size() <= MOST_TRIALS) {
-      waiting.forEach(i -> takeAlike(i, free));
-    }
+    freeOnLeft().forEach(i -> takeAlike(i, free));
   }
 
   private boolean takeAlike(int i, Deque<Integer> candidates) {
@@ -114,6 +122,7 @@ final class KeyMatcher {
   private void byLikeness() {
     List<Integer> waiting = freeOnLeft();
     List<Integer> free = freeOnRight();
+
     boolean few = (long) waiting.size() * free.size() <= MOST_SCORED;
     Map<Long, List<Integer>> byStart = new HashMap<>();
     for (int j : free) {

@@ -1,8 +1,6 @@
 package dev.vardump.compare;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * Pairs the equal items of two sequences, so that one insertion is one difference. The time is near
@@ -36,16 +34,16 @@ final class ListAlignment {
 
   /** Pairs the longest rising run of items that occur once on each side, then searches between. */
   private void anchorOnUniqueItems() {
-    Map<Long, Integer> onLeft = uniqueItems(left);
-    Map<Long, Integer> onRight = uniqueItems(right);
+    HashIndex onLeft = new HashIndex(left);
+    HashIndex onRight = new HashIndex(right);
     int[] candidate = new int[left.length];
     int[] previous = new int[left.length];
     int[] endsAt = new int[left.length];
     int[] endsWith = new int[left.length];
     int longest = 0;
     for (int i = 0; i < left.length; i++) {
-      candidate[i] = onRight.getOrDefault(left[i], UNPAIRED);
-      if (candidate[i] != UNPAIRED && onLeft.getOrDefault(left[i], UNPAIRED) == i) {
+      candidate[i] = onRight.only(left[i]);
+      if (candidate[i] != HashIndex.NONE && onLeft.only(left[i]) == i) {
         int length = -Arrays.binarySearch(endsWith, 0, longest, candidate[i]) - 1;
         previous[i] = length == 0 ? UNPAIRED : endsAt[length - 1];
         endsAt[length] = i;
@@ -82,14 +80,6 @@ final class ListAlignment {
       partners[leftEnd - back] = rightEnd - back;
     }
     edits.inStages(leftStart + same, leftEnd - back, rightStart + same, rightEnd - back);
-  }
-
-  private static Map<Long, Integer> uniqueItems(long[] items) {
-    Map<Long, Integer> positions = new HashMap<>();
-    for (int i = 0; i < items.length; i++) {
-      positions.merge(items[i], i, (first, again) -> UNPAIRED);
-    }
-    return positions;
   }
 
   /** Where comparing place by place gives no more differences, that is what a reader expects. */

@@ -72,8 +72,7 @@ final class NodeHashes {
     boolean ordered =
         branch.kind() != Node.Branch.Kind.SET && branch.kind() != Node.Branch.Kind.MAP;
     long hash =
-        (TreeComparer.isTyped(branch) ? branch.type().qualified() : branch.kind().name())
-            .hashCode();
+        (Nodes.typeMatters(branch) ? branch.type().qualified() : branch.kind().name()).hashCode();
     for (int i = 0; i < branch.count(); i++) {
       Label label = branch.label(i);
       if (label instanceof Label.Name field && field.mayCache()) {

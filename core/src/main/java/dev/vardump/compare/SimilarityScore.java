@@ -44,7 +44,7 @@ final class SimilarityScore {
     if (level == MOST_LEVELS
         || !(a instanceof Node.Branch x && b instanceof Node.Branch y)
         || x.kind() != y.kind()
-        || (TreeComparer.isTyped(x) && !x.type().equals(y.type()))) {
+        || (Nodes.typeMatters(x) && !x.type().equals(y.type()))) {
       all++;
       return;
     }

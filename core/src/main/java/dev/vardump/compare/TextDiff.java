@@ -1,6 +1,8 @@
 package dev.vardump.compare;
 
-import dev.vardump.tree.Comparison;
+import static dev.vardump.compare.ListAlignment.UNPAIRED;
+
+import dev.vardump.tree.Comparison.Change;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.NodeMetadata;
@@ -8,58 +10,71 @@ import dev.vardump.tree.TruncationWindow;
 import dev.vardump.tree.ValuePath;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Narrows a difference between two texts to the place: the lines that differ, and where in them.
- */
+/** Narrows a difference between two texts to the lines that differ, and to the places in them. */
 final class TextDiff {
-  private static final int LONGEST_WHOLE = 80;
-  private static final int CONTEXT = 20;
+  /** Lines up to this length are shown whole. */
+  private static final int MAX_WHOLE_LENGTH = 80;
+
+  private static final int CONTEXT_CHARS = 20;
   private static final int BYTES_SHOWN = 8;
 
-  private TextDiff() {}
+  private final ValuePath path;
+  private final Node.Text expected;
+  private final Node.Text actual;
+  private final int maxChanges;
+  private final List<Change> changes = new ArrayList<>();
 
-  /** The changes between two leaves that differ. */
-  static List<Comparison.Change> between(ValuePath way, Node a, Node b) {
-    boolean oneType = a.type().qualified().equals(b.type().qualified());
-    if (oneType && a instanceof Node.Text x && b instanceof Node.Text y && x.kind() == y.kind()) {
-      List<Comparison.Change> changes = new ArrayList<>();
-      add(way, x, y, changes);
-      return changes;
-    }
-    return List.of(
-        oneType && a instanceof Node.Bytes x && b instanceof Node.Bytes y
-            ? of(way, x, y)
-            : new Comparison.Change(way, 0, a, b));
+  private TextDiff(ValuePath path, Node.Text expected, Node.Text actual, int maxChanges) {
+    this.path = path;
+    this.expected = expected;
+    this.actual = actual;
+    this.maxChanges = maxChanges;
   }
 
-  private static void add(
-      ValuePath way, Node.Text expected, Node.Text actual, List<Comparison.Change> changes) {
-    String left = expected.head();
-    String right = actual.head();
-    if (left.equals(right) || !hasLines(left) || !hasLines(right)) {
-      addNarrowed(way, 0, expected, left, actual, right, changes);
+  /** Returns the changes between two nodes that differ. It stops soon after {@code maxChanges}. */
+  static List<Change> between(ValuePath path, Node a, Node b, int maxChanges) {
+    boolean sameType = Nodes.haveSameType(a, b);
+    if (sameType && a instanceof Node.Text x && b instanceof Node.Text y && x.kind() == y.kind()) {
+      TextDiff diff = new TextDiff(path, x, y, maxChanges);
+      diff.compare(x.head(), y.head());
+      return diff.changes;
+    }
+    return List.of(
+        sameType && a instanceof Node.Bytes x && b instanceof Node.Bytes y
+            ? ofBytes(path, x, y)
+            : new Change(path, 0, a, b));
+  }
+
+  private void compare(String left, String right) {
+    if (left.equals(right) || !hasSeveralLines(left) || !hasSeveralLines(right)) {
+      compareLine(0, left, right);
       return;
     }
-    String plainLeft = left.replace("\r\n", "\n");
-    String plainRight = right.replace("\r\n", "\n");
-    boolean onlyEnds = plainLeft.equals(plainRight);
-    if (onlyEnds || left.equals(plainLeft) != right.equals(plainRight)) {
-      int at = commonStart(left, right);
-      boolean leftReturns = onlyEnds ? left.charAt(at) == '\r' : !left.equals(plainLeft);
-      changes.add(
-          new Comparison.Change(
-              way,
-              0,
-              lineEnd(leftReturns),
-              lineEnd(!leftReturns),
-              onlyEnds ? "only the line ends differ" : "the line ends differ"));
-      addLines(way, expected, plainLeft, actual, plainRight, changes);
-    } else {
-      addLines(way, expected, left, actual, right, changes);
+    boolean leftHasReturns = left.contains("\r\n");
+    boolean rightHasReturns = right.contains("\r\n");
+    if (leftHasReturns || rightHasReturns) {
+      if (new Lines(left, true).hasSameLinesAs(new Lines(right, true))) {
+        addLineEnds(left.charAt(commonPrefix(left, right)) == '\r', "only the line ends differ");
+        return;
+      } else if (leftHasReturns != rightHasReturns) {
+        addLineEnds(leftHasReturns, "the line ends differ");
+      }
     }
+    boolean ignoresReturns = leftHasReturns != rightHasReturns;
+    compareLines(new Lines(left, ignoresReturns), new Lines(right, ignoresReturns));
+  }
+
+  /** A line feed at the very end does not start a second line. */
+  private static boolean hasSeveralLines(String text) {
+    int firstBreak = text.indexOf('\n');
+    return firstBreak >= 0 && firstBreak < text.length() - 1;
+  }
+
+  private void addLineEnds(boolean leftHasReturn, String note) {
+    changes.add(new Change(path, 0, lineEnd(leftHasReturn), lineEnd(!leftHasReturn), note));
   }
 
   private static Node lineEnd(boolean withReturn) {
@@ -73,96 +88,82 @@ final class TextDiff {
         NodeMetadata.NONE);
   }
 
-  private static void addLines(
-      ValuePath way,
-      Node.Text expected,
-      String left,
-      Node.Text actual,
-      String right,
-      List<Comparison.Change> changes) {
-    String[] leftLines = left.split("\n", -1);
-    String[] rightLines = right.split("\n", -1);
+  private void compareLines(Lines left, Lines right) {
+    Lines leftDigests = digestsOf(expected, left);
+    Lines rightDigests = digestsOf(actual, right);
     AlignedPairs.of(
-        Arrays.stream(leftLines).mapToLong(NodeHashes::of).toArray(),
-        Arrays.stream(rightLines).mapToLong(NodeHashes::of).toArray(),
-        (i, j) -> commonStart(leftLines[i], rightLines[j]),
+        left.asSequence(),
+        right.asSequence(),
+        (i, j) -> commonPrefix(left.get(i), right.get(j)),
         (i, j) -> {
-          if (i == ListAlignment.UNPAIRED) {
+          if (i == UNPAIRED) {
             changes.add(
-                new Comparison.Change(
-                    way, j + 1, null, part(actual, rightLines[j], 0, LONGEST_WHOLE)));
-          } else if (j == ListAlignment.UNPAIRED) {
+                new Change(path, j + 1, null, excerpt(actual, right.get(j), 0, MAX_WHOLE_LENGTH)));
+          } else if (j == UNPAIRED) {
             changes.add(
-                new Comparison.Change(
-                    way, i + 1, part(expected, leftLines[i], 0, LONGEST_WHOLE), null));
-          } else if (!leftLines[i].equals(rightLines[j])) {
-            addNarrowed(way, i + 1, expected, leftLines[i], actual, rightLines[j], changes);
+                new Change(path, i + 1, excerpt(expected, left.get(i), 0, MAX_WHOLE_LENGTH), null));
+          } else if (!left.get(i).equals(right.get(j))
+              || (leftDigests != null
+                  && rightDigests != null
+                  && !leftDigests.get(i).equals(rightDigests.get(j)))) {
+            compareLine(i + 1, left.get(i), right.get(j));
           }
+          return changes.size() < maxChanges;
         });
   }
 
-  /** A break at the very end makes no second line. */
-  private static boolean hasLines(String text) {
-    int firstBreak = text.indexOf('\n');
-    return firstBreak >= 0 && firstBreak < text.length() - 1;
+  /** Returns the digest of each line's secrets, or null if the text does not have one per line. */
+  private static @Nullable Lines digestsOf(Node.Text text, Lines lines) {
+    String digest = text.notes().digest();
+    Lines digests = digest == null ? null : new Lines(digest, false);
+    return digests != null && digests.count() == lines.count() ? digests : null;
   }
 
-  /** A change for each place in the line that differs, with a little of what stands around it. */
-  private static void addNarrowed(
-      ValuePath way,
-      int line,
-      Node.Text expected,
-      String left,
-      Node.Text actual,
-      String right,
-      List<Comparison.Change> changes) {
-    boolean whole = Math.max(left.length(), right.length()) <= LONGEST_WHOLE;
-    for (ChangedRange place :
-        whole
+  /** Adds a change for each place in the line that differs, with a little context. */
+  private void compareLine(int line, String left, String right) {
+    List<ChangedRange> ranges =
+        Math.max(left.length(), right.length()) <= MAX_WHOLE_LENGTH
             ? List.of(new ChangedRange(0, left.length(), 0, right.length()))
-            : ChangedRange.between(left, right)) {
+            : ChangedRange.between(left, right, maxChanges);
+    for (ChangedRange range : ranges) {
       changes.add(
-          new Comparison.Change(
-              way,
+          new Change(
+              path,
               line,
-              around(expected, left, place.leftStart(), place.leftEnd()),
-              around(actual, right, place.rightStart(), place.rightEnd())));
+              withContext(expected, left, range.leftStart(), range.leftEnd()),
+              withContext(actual, right, range.rightStart(), range.rightEnd())));
     }
   }
 
-  private static Node around(Node.Text whole, String text, int start, int end) {
-    int to = text.length() - end <= 2 * CONTEXT ? text.length() : end + CONTEXT;
-    return part(
-        whole,
-        text,
-        start <= 2 * CONTEXT ? 0 : start - CONTEXT,
-        Math.min(to, start + LONGEST_WHOLE));
+  private static Node withContext(Node.Text whole, String line, int start, int end) {
+    int from = start <= 2 * CONTEXT_CHARS ? 0 : start - CONTEXT_CHARS;
+    int to = line.length() - end <= 2 * CONTEXT_CHARS ? line.length() : end + CONTEXT_CHARS;
+    return excerpt(whole, line, from, Math.min(to, start + MAX_WHOLE_LENGTH));
   }
 
-  private static Node part(Node.Text whole, String text, int from, int to) {
-    int start = boundary(text, from);
-    int end = boundary(text, Math.min(to, text.length()));
-    TruncationWindow window = new TruncationWindow(start, end - start, 0, 0, text.length() - end);
+  private static Node excerpt(Node.Text whole, String line, int from, int to) {
+    int start = codePointStart(line, from);
+    int end = codePointStart(line, Math.min(to, line.length()));
+    TruncationWindow window = new TruncationWindow(start, end - start, 0, 0, line.length() - end);
     return new Node.Text(
-        whole.kind(), whole.type(), text.substring(start, end), "", window, whole.notes());
+        whole.kind(), whole.type(), line.substring(start, end), "", window, whole.notes());
   }
 
-  private static int boundary(String text, int at) {
+  private static int codePointStart(String text, int at) {
     return at > 0 && at < text.length() && Character.isLowSurrogate(text.charAt(at)) ? at - 1 : at;
   }
 
-  /** A few bytes of each side, from the first that differs. */
-  private static Comparison.Change of(ValuePath way, Node.Bytes expected, Node.Bytes actual) {
-    boolean whole = Math.max(expected.head().length(), actual.head().length()) <= 2 * BYTES_SHOWN;
-    if (whole) {
-      return new Comparison.Change(way, 0, expected, actual);
+  /** Shows a few bytes of each side, starting at the first that differs. */
+  private static Change ofBytes(ValuePath path, Node.Bytes expected, Node.Bytes actual) {
+    if (Math.max(expected.head().length(), actual.head().length()) <= 2 * BYTES_SHOWN) {
+      return new Change(path, 0, expected, actual);
     }
-    int start = commonStart(expected.head(), actual.head());
-    ValuePath at = new ValuePath(way, Label.Blank.ITEM, start);
-    return new Comparison.Change(at, 0, part(expected, start), part(actual, start));
+    int start = commonPrefix(expected.head(), actual.head());
+    ValuePath item = new ValuePath(path, Label.Blank.ITEM, start);
+    return new Change(item, 0, bytesFrom(expected, start), bytesFrom(actual, start));
   }
 
-  private static Node part(Node.Bytes bytes, int start) {
+  private static Node bytesFrom(Node.Bytes bytes, int start) {
     int end = Math.min(bytes.head().length(), start + BYTES_SHOWN);
     TruncationWindow window =
         new TruncationWindow(start, end - start, 0, 0, bytes.head().length() - end);
@@ -170,7 +171,7 @@ final class TextDiff {
         bytes.type(), bytes.head().substring(start, end), "", window, NodeMetadata.NONE);
   }
 
-  static int commonStart(String left, String right) {
+  static int commonPrefix(String left, String right) {
     int at = 0;
     while (at < left.length() && at < right.length() && left.charAt(at) == right.charAt(at)) {
       at++;

@@ -17,37 +17,48 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Walks two trees side by side, through their references, and lists where they differ. */
+/** Walks two trees side by side, following their references, and lists where they differ. */
 public final class TreeComparer {
-  /** Two unlike graphs can pair every branch with every other, so the walk has an end. */
+  /** Two unrelated graphs can pair every branch with every other, so the steps are limited. */
   private static final int STEPS_PER_BRANCH = 20;
 
-  private static final int MOST_NESTED_TRIALS = 3;
+  private static final int MAX_NESTED_TRIALS = 3;
+
+  /** A difference takes up to 400 bytes, so this many fit in a sixth of the heap. */
+  private static final int MAX_CHANGES =
+      (int) Math.min(2_000_000, Runtime.getRuntime().maxMemory() / 2_400_000 * 1000 + 1000);
 
   private final DiffSide expected;
   private final DiffSide actual;
-  private final ChildMatcher pairs;
-  private final IdenticalBranchCheck twins = new IdenticalBranchCheck();
-  private final Set<String> unread = new TreeSet<>();
+  private final ChildMatcher childMatcher;
+  private final Representation representation;
+  private final IdenticalBranchCheck identicalBranches = new IdenticalBranchCheck();
+  private final Set<String> unreadTypes = new TreeSet<>();
   private long stepsLeft;
-  private int trials;
+  private int nestedTrials;
+  private boolean tooManyChanges;
 
-  /** Two nodes to compare, which are not shown themselves if they stand {@code behind} a view. */
+  /**
+   * Two nodes to compare. A side is null if it has nothing at the path.
+   *
+   * @param note a difference that is already known
+   */
   private record Step(
-      ValuePath way,
+      ValuePath path,
       @Nullable Node expected,
       @Nullable Node actual,
       @Nullable String note,
-      @Nullable IncompleteViewPair behind) {
+      Context context) {
     Step to(ValuePath next, @Nullable Node left, @Nullable Node right) {
-      return new Step(next, left, right, null, behind);
+      return new Step(next, left, right, null, context);
     }
   }
 
   private TreeComparer(DiffSide expected, DiffSide actual) {
     this.expected = expected;
     this.actual = actual;
-    pairs = new ChildMatcher(expected, actual, this::isAlike);
+    childMatcher = new ChildMatcher(expected, actual, this::areAlike);
+    representation = new Representation(expected.tree, actual.tree);
     stepsLeft =
         100_000
             + (long) STEPS_PER_BRANCH
@@ -57,204 +68,233 @@ public final class TreeComparer {
   public static Comparison compare(DiffSide expected, DiffSide actual) {
     TreeComparer comparer = new TreeComparer(expected, actual);
     DifferenceCollector found =
-        comparer.new Walk(Integer.MAX_VALUE).from(expected.tree.value(), actual.tree.value());
+        comparer.new Walk(MAX_CHANGES).from(expected.tree.value(), actual.tree.value());
+    List<String> remarks = comparer.reasonsForDoubt(found);
+    return new Comparison(expected.tree, actual.tree, found.changes, remarks, remarks.isEmpty());
+  }
+
+  private List<String> reasonsForDoubt(DifferenceCollector found) {
     Set<String> limits = new TreeSet<>(expected.tree.cuts());
     limits.addAll(actual.tree.cuts());
-    if (comparer.stepsLeft < 0) {
+    if (stepsLeft < 0) {
       limits.add("the fixed limit on pairs of objects");
+    }
+    if (tooManyChanges || found.changes.size() >= MAX_CHANGES) {
+      limits.add("as many differences as fit in the heap");
     }
     List<String> remarks = new ArrayList<>();
     if (!limits.isEmpty()) {
       remarks.add("stopped at " + String.join(" and ", limits) + "; the rest was not compared");
     }
-    if (!comparer.unread.isEmpty()) {
-      remarks.add("could not look inside " + String.join(", ", comparer.unread));
+    if (!unreadTypes.isEmpty()) {
+      remarks.add("could not look inside " + String.join(", ", unreadTypes));
     }
-    if (!found.filtered.isEmpty()) {
-      remarks.add("a filter hides a difference in " + String.join(", ", found.filtered));
+    if (!found.hiddenByFilters.isEmpty()) {
+      remarks.add("a filter hides a difference in " + String.join(", ", found.hiddenByFilters));
     }
-    return new Comparison(
-        expected.tree, actual.tree, found.changes, List.copyOf(remarks), remarks.isEmpty());
+    if (!found.ignoredByEquals.isEmpty()) {
+      remarks.add("equals ignores a difference in " + String.join(", ", found.ignoredByEquals));
+    }
+    return List.copyOf(remarks);
   }
 
-  private boolean isAlike(Node a, Node b) {
-    if (trials == MOST_NESTED_TRIALS) {
+  /** Compares two nodes on trial, to decide whether to pair them. */
+  private boolean areAlike(Node a, Node b) {
+    if (nestedTrials == MAX_NESTED_TRIALS) {
       return false;
     }
-    trials++;
-    boolean alike = new Walk(1).from(a, b).changes.isEmpty();
-    trials--;
-    return alike;
+    nestedTrials++;
+    DifferenceCollector found = new Walk(1).from(a, b);
+    nestedTrials--;
+    return found.changes.isEmpty() && found.ignoredByEquals.isEmpty();
   }
 
-  /**
-   * Goes through all that is shown, and then through what stands behind the views that look alike.
-   */
+  /** Compares everything that is shown first, and then the state behind views that look alike. */
   private final class Walk {
-    private final int mostChanges;
+    private final int maxChanges;
     private final DifferenceCollector found = new DifferenceCollector();
-    private final Set<Long> visited = new HashSet<>();
+    private final Set<Long> visitedPairs = new HashSet<>();
     private final Deque<Step> steps = new ArrayDeque<>();
-    private final Deque<IncompleteViewPair> doubts = new ArrayDeque<>();
+    private final Deque<IncompleteViewPair> pendingViews = new ArrayDeque<>();
 
-    Walk(int mostChanges) {
-      this.mostChanges = mostChanges;
+    Walk(int maxChanges) {
+      this.maxChanges = maxChanges;
     }
 
     DifferenceCollector from(Node first, Node second) {
-      steps.add(new Step(ValuePath.START, first, second, null, null));
+      steps.add(new Step(ValuePath.START, first, second, null, Context.SHOWN));
       Deque<IncompleteViewPair> opened = new ArrayDeque<>();
-      while (found.changes.size() < mostChanges
+      while (found.changes.size() < maxChanges
           && stepsLeft >= 0
-          && !(steps.isEmpty() && doubts.isEmpty())) {
+          && !(steps.isEmpty() && pendingViews.isEmpty())) {
         if (steps.isEmpty()) {
-          opened.add(doubts.remove());
-          lookBehind(opened.getLast());
+          opened.add(pendingViews.remove());
+          compareHiddenState(opened.getLast());
         } else {
-          take(steps.removeFirst());
+          compare(steps.removeFirst());
         }
       }
-      // Those behind a view come first, so that their difference is not told again as the view's.
-      opened.stream().filter(pair -> pair.behind != null).forEach(found::close);
-      opened.stream().filter(pair -> pair.behind == null).forEach(found::close);
+      // Hidden pairs come first, so that their difference is not repeated as that of the view.
+      opened.stream().filter(pair -> pair.context.isHidden()).forEach(found::close);
+      opened.stream().filter(pair -> !pair.context.isHidden()).forEach(found::close);
       return found;
     }
 
-    private void lookBehind(IncompleteViewPair pair) {
-      if (pair.areOtherLambdas()) {
-        unread.add(pair.typeName());
+    private void compareHiddenState(IncompleteViewPair pair) {
+      if (pair.areDifferentLambdas() && !pair.context.isExcused()) {
+        unreadTypes.add(pair.typeName());
       }
-      if (!found.hasChangeIn(pair) && pair.needsState()) {
+      if (!found.hasChangeIn(pair) && pair.hasState()) {
         steps.add(
             new Step(
-                pair.stateWay, pair.expectedState(), pair.actualState(), null, pair.outermost()));
+                pair.statePath,
+                pair.expectedState(),
+                pair.actualState(),
+                null,
+                pair.stateContext()));
       }
     }
 
-    private void take(Step step) {
+    private void compare(Step step) {
       if (step.expected == null || step.actual == null || step.note != null) {
         found.add(
-            new Comparison.Change(step.way, 0, step.expected, step.actual, step.note), step.behind);
+            new Comparison.Change(step.path, 0, step.expected, step.actual, step.note),
+            step.context);
         return;
       }
       Node a = expected.tree.resolve(step.expected);
       Node b = actual.tree.resolve(step.actual);
-      if (a instanceof Node.Branch x && b instanceof Node.Branch y && isComparable(x, y)) {
-        branches(step, x, y);
-      } else if (isViewed(a) || isViewed(b)) {
-        views(step, a, b);
-      } else if (!isSameLeaf(a, b)) {
-        for (Comparison.Change change : TextDiff.between(step.way, a, b)) {
-          found.add(change, step.behind);
-        }
+      if (a instanceof Node.Gap || b instanceof Node.Gap) {
+        // The budget ran out before this view was read, and the tree says so.
+        return;
+      } else if (a instanceof Node.Branch x
+          && b instanceof Node.Branch y
+          && Nodes.areComparable(x, y)) {
+        compareBranches(step, x, y);
+      } else if (Nodes.isViewed(a) || Nodes.isViewed(b)) {
+        compareViews(step, a, b);
+      } else if (!areEqualLeaves(a, b, step.context)) {
+        addDifference(step, a, b);
       }
     }
 
-    private void branches(Step step, Node.Branch x, Node.Branch y) {
+    private void addDifference(Step step, Node a, Node b) {
+      if (!step.context.isExcused()) {
+        for (Comparison.Change change : TextDiff.between(step.path, a, b, maxChanges)) {
+          found.add(change, step.context);
+        }
+      } else if (Nodes.isSecret(a) || Nodes.isSecret(b)) {
+        // Spring Security calls two users equal whose passwords differ.
+        found.add(new Comparison.Change(step.path, 0, a, b), step.context.withoutExcuse());
+      } else if (Representation.areDifferentPlainValues(a, b)) {
+        found.add(new Comparison.Change(step.path, 0, a, b), step.context);
+      }
+    }
+
+    private void compareBranches(Step step, Node.Branch x, Node.Branch y) {
       Object subject = expected.survey().subjectOf(x);
-      if ((subject != null && subject == actual.survey().subjectOf(y)) || twins.are(x, y)) {
+      if ((subject != null && subject == actual.survey().subjectOf(y))
+          || identicalBranches.areIdentical(x, y)) {
         return;
       }
-      if (step.expected instanceof Node.Ref && step.actual instanceof Node.Ref && !isViewed(x)) {
-        // Left until last, by when the two have usually met at the place where they are expanded.
-        steps.addLast(step.to(step.way, x, y));
-      } else if (isViewed(x)
+      boolean viewed = Nodes.isViewed(x);
+      if (step.expected instanceof Node.Ref && step.actual instanceof Node.Ref && !viewed) {
+        // Left until last, by when the two have usually met at the path where they are expanded.
+        steps.addLast(step.to(step.path, x, y));
+      } else if (viewed
           && !(expected.tree.shown(x) instanceof Node.Branch)
-          && step.behind == null) {
-        // A text is shown wherever it stands, so it differs wherever it stands.
-        views(step, x, y);
-      } else if ((x.references() == 1 && y.references() == 1)
-          || visited.add((long) x.id() * actual.tree.branches().size() + y.id())) {
-        if (isViewed(x)) {
-          views(step, x, y);
+          && !step.context.isHidden()) {
+        // A shared object that is shown as text is shown at every path, so it differs at each.
+        compareViews(step, x, y);
+      } else if (isFirstVisit(x, y, step.context)) {
+        if (viewed) {
+          compareViews(step, x, y);
         } else {
-          descend(step, x, y);
+          compareChildren(step, x, y);
         }
       }
     }
 
-    private void views(Step step, Node a, Node b) {
+    /** A visit under a library's excuse is more lenient, so it does not stand for a strict one. */
+    private boolean isFirstVisit(Node.Branch x, Node.Branch y, Context context) {
+      long pair = (long) x.id() * actual.tree.branches().size() + y.id();
+      return (x.references() == 1 && y.references() == 1)
+          || visitedPairs.add(context.isExcused() ? ~pair : pair);
+    }
+
+    private void compareViews(Step step, Node a, Node b) {
       IncompleteViewPair pair =
-          new IncompleteViewPair(step.way, expected, a, actual, b, step.behind);
-      doubts.add(pair);
+          new IncompleteViewPair(step.path, expected, a, actual, b, step.context);
+      pendingViews.add(pair);
       stepsLeft--;
       if (!pair.areMocks()) {
-        steps.addFirst(step.to(pair.shownWay, expected.tree.shown(a), actual.tree.shown(b)));
+        steps.addFirst(step.to(pair.shownPath, expected.tree.shown(a), actual.tree.shown(b)));
       }
     }
 
-    private void descend(Step step, Node.Branch a, Node.Branch b) {
+    private void compareChildren(Step step, Node.Branch a, Node.Branch b) {
       stepsLeft--;
-      ValuePath way = step.way;
-      List<Step> inside = new ArrayList<>();
-      if ((ChildMatcher.isCut(a) || ChildMatcher.isCut(b)) && Math.min(a.size(), b.size()) >= 0) {
-        // The items were not all read, but their numbers are known.
-        inside.add(
-            step.to(
-                new ValuePath(way, Label.Name.of("size()"), 0),
-                number(a.size()),
-                number(b.size())));
+      List<Step> children = new ArrayList<>();
+      if (childMatcher.isEitherTruncated(a, b) && Math.min(a.size(), b.size()) >= 0) {
+        // Not all the items were read, but their numbers are known.
+        ValuePath size = new ValuePath(step.path, Label.Name.of("size()"), 0);
+        children.add(step.to(size, number(a.size()), number(b.size())));
       }
-      pairs.of(
+      Set<String> storage =
+          step.context.isExcused() ? representation.storageFields(a, b) : Set.of();
+      childMatcher.match(
           a,
           b,
           (x, y, reordered) -> {
-            if (x == null || y == null) {
-              Child only = Objects.requireNonNullElse(x, y);
-              inside.add(
-                  step.to(
-                      isSetItem(only, a) ? way : new ValuePath(way, only.label(), only.position()),
-                      x == null ? null : x.value(),
-                      y == null ? null : y.value()));
-              return;
+            if (!(x != null
+                && x.label() instanceof Label.Name name
+                && storage.contains(name.name()))) {
+              addChildSteps(step, a, x, y, reordered, children);
             }
-            if (x.label() instanceof Label.Key left
-                && y.label() instanceof Label.Key right
-                && !isSameLeaf(left.key(), right.key())) {
-              inside.add(step.to(way.toKeyOf(x), left.key(), right.key()));
-            }
-            if (!isCache(x, y) && !isSameLeaf(x.value(), y.value())) {
-              ValuePath next =
-                  isSetItem(x, a) ? wayToItem(way, x) : new ValuePath(way, x.label(), x.position());
-              inside.add(
-                  new Step(
-                      next,
-                      x.value(),
-                      y.value(),
-                      reordered ? "the order differs" : null,
-                      step.behind));
-            }
+            // Captured children are limited by the budget, but a sequence read in place is not.
+            boolean full = children.size() > Math.max(MAX_CHANGES, 2 * (a.count() + b.count()));
+            tooManyChanges |= full;
+            return !full;
           });
-      for (int i = inside.size() - 1; i >= 0; i--) {
-        steps.addFirst(inside.get(i));
+      for (int i = children.size() - 1; i >= 0; i--) {
+        steps.addFirst(children.get(i));
       }
     }
-  }
 
-  private static boolean isViewed(Node node) {
-    return node instanceof Node.Branch branch && branch.kind() == Node.Branch.Kind.VIEWED;
-  }
-
-  private static boolean isComparable(Node.Branch a, Node.Branch b) {
-    return a.kind() == b.kind() && (!isTyped(a) || isSame(a.type(), b.type()));
-  }
-
-  /** Lists are equal whatever their classes, as their contract says, and so are sets and maps. */
-  static boolean isTyped(Node.Branch branch) {
-    return branch.kind() == Node.Branch.Kind.OBJECT || branch.kind() == Node.Branch.Kind.ARRAY;
-  }
-
-  private static boolean isSame(TypeName a, TypeName b) {
-    return a.qualified().equals(b.qualified());
-  }
-
-  /** A bitmap says which of the other caches are set. */
-  private boolean isCache(Child x, Child y) {
-    return x.label() instanceof Label.Name field
-        && field.mayCache()
-        && (field.name().matches("lazyInitBitmap\\d*|bitmap\\$.*")
-            || expected.isUnset(x.value())
-            || actual.isUnset(y.value()));
+    private void addChildSteps(
+        Step step,
+        Node.Branch parent,
+        @Nullable Child x,
+        @Nullable Child y,
+        boolean reordered,
+        List<Step> children) {
+      if (representation.ignores(parent, x, y, step.context.isExcused())) {
+        return;
+      }
+      ValuePath path = step.path;
+      if (x == null || y == null) {
+        Child only = Objects.requireNonNullElse(x, y);
+        children.add(
+            step.to(
+                isSetItem(only, parent) ? path : new ValuePath(path, only.label(), only.position()),
+                x == null ? null : x.value(),
+                y == null ? null : y.value()));
+        return;
+      }
+      if (x.label() instanceof Label.Key left
+          && y.label() instanceof Label.Key right
+          && !areEqualLeaves(left.key(), right.key(), step.context)) {
+        children.add(step.to(path.toKeyOf(x), left.key(), right.key()));
+      }
+      if (!areEqualLeaves(x.value(), y.value(), step.context)) {
+        ValuePath next =
+            isSetItem(x, parent)
+                ? pathToSetItem(path, x)
+                : new ValuePath(path, x.label(), x.position());
+        String note = reordered ? "the order differs" : null;
+        children.add(new Step(next, x.value(), y.value(), note, step.context));
+      }
+    }
   }
 
   private static Node number(int value) {
@@ -265,50 +305,22 @@ public final class TreeComparer {
     return parent.kind() == Node.Branch.Kind.SET && child.label() == Label.Blank.ITEM;
   }
 
-  /**
-   * A set's items have no positions worth naming, so an object among them goes by its first field.
-   */
-  private ValuePath wayToItem(ValuePath way, Child item) {
-    if (!(expected.tree.shown(item.value()) instanceof Node.Branch branch)
-        || branch.children().size() < 2) {
-      return way;
+  /** Positions in a set mean nothing, so an object in a set is named by its first field. */
+  private ValuePath pathToSetItem(ValuePath set, Child item) {
+    if (!(expected.tree.shown(item.value()) instanceof Node.Branch branch) || branch.count() < 2) {
+      return set;
     }
     List<Child> start =
-        List.of(branch.children().get(0), Child.unlabelled(new Node.Gap(Node.Gap.Unit.INSIDE, 0)));
-    return new ValuePath(way, new Label.Key(branch.withChildren(start)), 0);
+        List.of(branch.child(0), Child.unlabelled(new Node.Gap(Node.Gap.Unit.INSIDE, 0)));
+    return new ValuePath(set, new Label.Key(branch.withChildren(start)), 0);
   }
 
-  /** As {@link #isEqualLeaf}, and notes what could not be read. */
-  private boolean isSameLeaf(Node a, Node b) {
-    boolean same = isEqualLeaf(a, b);
-    if (same && a instanceof Node.Marker marker && hidesSomething(marker)) {
-      unread.add(marker.type().isNone() ? "<" + marker.text() + ">" : marker.type().simple());
+  /** Also records what could not be read, unless a library's {@code equals} vouches for it. */
+  private boolean areEqualLeaves(Node a, Node b, Context context) {
+    boolean equal = Nodes.areEqualLeaves(a, b);
+    if (equal && !context.isExcused() && a instanceof Node.Marker marker && Nodes.isUnread(a)) {
+      unreadTypes.add(marker.type().isNone() ? "<" + marker.text() + ">" : marker.type().simple());
     }
-    return same;
-  }
-
-  static boolean isEqualLeaf(Node a, Node b) {
-    if (!Objects.equals(a.notes().digest(), b.notes().digest())) {
-      return false;
-    } else if (a instanceof Node.Scalar x && b instanceof Node.Scalar y) {
-      return Objects.equals(x.boxed(), y.boxed()) && isSame(x.type(), y.type());
-    } else if (a instanceof Node.Text x && b instanceof Node.Text y) {
-      return x.head().equals(y.head()) && x.kind() == y.kind() && isSame(x.type(), y.type());
-    } else if (a instanceof Node.Constant x && b instanceof Node.Constant y) {
-      return x.name().equals(y.name()) && isSame(x.type(), y.type());
-    } else if (a instanceof Node.Bytes x && b instanceof Node.Bytes y) {
-      return x.head().equals(y.head()) && isSame(x.type(), y.type());
-    }
-    return a instanceof Node.Marker x
-        && b instanceof Node.Marker y
-        && x.text().equals(y.text())
-        && isSame(x.type(), y.type());
-  }
-
-  /** A bare {@code Object}, as used for a lock, is unread too, but has nothing in it. */
-  static boolean hidesSomething(Node.Marker marker) {
-    return marker.kind() == Node.Marker.Kind.THREW
-        || (marker.kind() == Node.Marker.Kind.OPAQUE
-            && !marker.type().qualified().equals("java.lang.Object"));
+    return equal;
   }
 }

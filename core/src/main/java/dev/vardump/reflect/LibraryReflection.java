@@ -60,17 +60,24 @@ public final class LibraryReflection {
 
   /** The value of a field, or null if there is no such field or it cannot be read. */
   public static @Nullable Object field(@Nullable Object owner, String name) {
-    if (owner != null) {
-      FieldLayout layout = ClassInfo.of(owner.getClass()).layout();
-      for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic)) {
-        for (FieldReader reader : readers) {
-          if (reader.slot().name().equals(name)) {
-            return reader.value(owner);
-          }
+    return owner == null ? null : fieldOr(owner, name, null);
+  }
+
+  /** Returns the value of a field, or a view that says "not read" where null would be false. */
+  public static @Nullable Object fieldOrUnread(Object owner, String name) {
+    return fieldOr(owner, name, ViewImpl.unread("not read"));
+  }
+
+  private static @Nullable Object fieldOr(Object owner, String name, @Nullable Object fallback) {
+    FieldLayout layout = ClassInfo.of(owner.getClass()).layout();
+    for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic)) {
+      for (FieldReader reader : readers) {
+        if (reader.slot().name().equals(name)) {
+          return reader.value(owner);
         }
       }
     }
-    return null;
+    return fallback;
   }
 
   /** What a read gives, or its failure in that value's place, so the rest is still shown. */

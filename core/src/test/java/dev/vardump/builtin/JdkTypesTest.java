@@ -253,9 +253,9 @@ class JdkTypesTest {
         .isEqualTo("Path \"\"\nPoint [x=1,y=2]\nDecimalFormat #0\nComparator.INSTANCE");
     assertThat(
             Dumper.defaults()
-                .diff(new java.util.SimpleTimeZone(1, "X"), new java.util.SimpleTimeZone(0, "X")))
+                .diff(new java.text.DecimalFormat("#0"), new java.text.DecimalFormat("#0")))
         .hasToString(
-            "No differences in what was compared\n  (could not look inside SimpleTimeZone)");
+            "No differences in what was compared\n  (could not look inside DecimalFormat)");
   }
 
   @Test

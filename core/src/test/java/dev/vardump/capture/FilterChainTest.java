@@ -85,7 +85,7 @@ class FilterChainTest {
     assertThat(apply(all, new Ticket(1)).view()).isEqualTo(View.text("filtered"));
     assertThat(apply(all, Optional.of(1)).view()).isEqualTo(View.text("filtered"));
     assertThat(apply(PLAIN, new Ticket(1)).subject()).isEqualTo("ticket 1");
-    assertThat(apply(PLAIN, Optional.of(1)).view()).isEqualTo(ViewImpl.wrapping(1));
+    assertThat(apply(PLAIN, Optional.of(1)).view()).isEqualTo(ViewImpl.wrapping(1).complete());
   }
 
   @Test

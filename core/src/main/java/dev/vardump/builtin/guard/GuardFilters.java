@@ -1,5 +1,6 @@
 package dev.vardump.builtin.guard;
 
+import dev.vardump.builtin.host.MockitoInternals;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.LibraryReflection;
@@ -37,7 +38,7 @@ public final class GuardFilters {
 
   /** Whether the class itself gives cause to ask about its objects. */
   public static boolean suspects(ClassInfo facts) {
-    return facts.isJdkWrapper() || isHibernate(facts) || facts.has(MockDetector.SUBCLASS_MOCK);
+    return facts.isJdkWrapper() || isHibernate(facts) || MockitoInternals.isSubclassMock(facts);
   }
 
   /** Whether Mockito is running, so that any object could be an inline mock. */

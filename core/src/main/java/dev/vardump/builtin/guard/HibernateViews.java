@@ -1,5 +1,6 @@
 package dev.vardump.builtin.guard;
 
+import dev.vardump.builtin.host.HibernateInternals;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.LibraryReflection;
@@ -43,13 +44,8 @@ public final class HibernateViews {
               ? Map.class
               : collection instanceof Set ? Set.class : List.class);
     }
-    // The collection inside knows whether it has an order.
-    for (String name : List.of("bag", "collection", "list", "set", "map", "values", "array")) {
-      Object inside = LibraryReflection.field(collection, name);
-      if (inside != null) {
-        return ViewImpl.instead(inside);
-      }
-    }
-    return null;
+    // Only the backing collection knows whether its order means anything.
+    Object backing = HibernateInternals.backingCollection(collection);
+    return backing == null ? null : ViewImpl.instead(backing);
   }
 }

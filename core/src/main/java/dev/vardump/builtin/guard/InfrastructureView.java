@@ -13,9 +13,7 @@ public final class InfrastructureView implements Filter {
   public View view(Object value) {
     if (value instanceof Thread thread
         && JdkClasses.implementsItself(thread.getClass(), "getState")) {
-      return ViewImpl.text("\"" + thread.getName() + "\" " + thread.getState())
-          .partial()
-          .asMachinery();
+      return ViewImpl.text("\"" + thread.getName() + "\" " + thread.getState()).asMachinery();
     }
     return NOT_EXPANDED;
   }

@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class AtomicViews implements Filter {
   @Override
   public @Nullable View view(Object value) {
+    ViewImpl view = content(value);
+    return view == null ? null : view.complete();
+  }
+
+  private static @Nullable ViewImpl content(Object value) {
     Class<?> type = value.getClass();
     if (value instanceof AtomicInteger atomic) {
       return holding(atomic.get(), type);
@@ -42,7 +47,7 @@ public final class AtomicViews implements Filter {
     return JdkClasses.owns(type) ? overridable(value) : null;
   }
 
-  private static @Nullable View overridable(Object value) {
+  private static @Nullable ViewImpl overridable(Object value) {
     if (value instanceof AtomicMarkableReference<?> atomic) {
       return ViewImpl.wrapping(atomic.getReference()).withField("marked", atomic.isMarked());
     } else if (value instanceof AtomicStampedReference<?> atomic) {

@@ -13,6 +13,7 @@ import java.nio.CharBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.nio.InvalidMarkException;
 import java.nio.LongBuffer;
 import java.nio.ShortBuffer;
 import java.nio.charset.StandardCharsets;
@@ -44,14 +45,15 @@ public final class ByteViews implements Filter {
     if (value instanceof ByteArrayOutputStream stream) {
       boolean cheap =
           value.getClass() == ByteArrayOutputStream.class && stream.size() <= LARGEST_COPY;
-      return cheap ? bytes(ByteBuffer.wrap(stream.toByteArray())) : null;
+      return cheap ? bytes(ByteBuffer.wrap(stream.toByteArray())).complete() : null;
     }
     if (value instanceof byte[] array) {
-      return bytes(ByteBuffer.wrap(array));
+      return bytes(ByteBuffer.wrap(array)).complete();
     }
     Buffer buffer = (Buffer) value;
     Class<?> type = buffer instanceof ByteBuffer ? ByteBuffer.class : buffer.getClass();
-    ViewImpl content = remaining(buffer).withType(type);
+    ViewImpl content =
+        remaining(buffer).withType(type).completeWith(() -> outsideRemaining(buffer));
     return buffer.remaining() == buffer.capacity()
         ? content
         : content.withComment(
@@ -73,6 +75,37 @@ public final class ByteViews implements Filter {
         : 0;
   }
 
+  /**
+   * Returns the state that {@code equals} ignores, such as what was written but not yet flipped.
+   * Zeroes after the limit are left out, so that unused capacity is not a difference.
+   */
+  private static ViewImpl outsideRemaining(Buffer buffer) {
+    Buffer whole = buffer.duplicate().clear();
+    int end = whole.capacity();
+    while (end > buffer.limit() && isZero(elementAt(whole, end - 1))) {
+      end--;
+    }
+    return ViewImpl.FIELDS
+        .withField("beforePosition", remaining(whole.slice(0, buffer.position())))
+        .withField("afterLimit", remaining(whole.slice(buffer.limit(), end - buffer.limit())))
+        .withField("mark", markOf(buffer))
+        .withOptionalField(
+            "order",
+            buffer instanceof ByteBuffer bytes ? ViewImpl.text(bytes.order().toString()) : null);
+  }
+
+  private static boolean isZero(Object element) {
+    return element instanceof Number number ? number.doubleValue() == 0 : element.equals('\0');
+  }
+
+  private static @Nullable Integer markOf(Buffer buffer) {
+    try {
+      return buffer.duplicate().reset().position();
+    } catch (InvalidMarkException noMark) {
+      return null;
+    }
+  }
+
   private static ViewImpl remaining(Buffer original) {
     Buffer buffer = original.slice();
     if (buffer instanceof ByteBuffer bytes) {
@@ -81,11 +114,15 @@ public final class ByteViews implements Filter {
     if (buffer instanceof CharBuffer chars) {
       return new ViewImpl(new ViewBody.Chars(chars));
     }
-    return new IndexedList(buffer.remaining(), index -> numberAt(buffer, index)).asItems();
+    return new IndexedList(buffer.remaining(), index -> elementAt(buffer, index)).asItems();
   }
 
-  private static Object numberAt(Buffer buffer, int index) {
-    if (buffer instanceof IntBuffer ints) {
+  private static Object elementAt(Buffer buffer, int index) {
+    if (buffer instanceof ByteBuffer bytes) {
+      return bytes.get(index);
+    } else if (buffer instanceof CharBuffer chars) {
+      return chars.get(index);
+    } else if (buffer instanceof IntBuffer ints) {
       return ints.get(index);
     } else if (buffer instanceof LongBuffer longs) {
       return longs.get(index);

@@ -4,10 +4,14 @@ import dev.vardump.filter.Filter;
 import dev.vardump.filter.shape.ArrayItems;
 import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.ClassInfo;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Arrays, collections and maps. */
 public final class ContainerViews implements Filter {
@@ -20,9 +24,12 @@ public final class ContainerViews implements Filter {
    */
   private final boolean list;
 
+  private final boolean priorityQueue;
+
   /** The filter for one class. Asking each object for its interfaces would be a tenth of a dump. */
   public ContainerViews(Class<?> type) {
     list = List.class.isAssignableFrom(type);
+    priorityQueue = Queue.class.isAssignableFrom(type) && isPriorityQueue(ClassInfo.of(type));
     if (Map.class.isAssignableFrom(type)) {
       kind = Elements.Kind.MAP;
     } else if (Set.class.isAssignableFrom(type)) {
@@ -32,18 +39,36 @@ public final class ContainerViews implements Filter {
     }
   }
 
+  private static boolean isPriorityQueue(ClassInfo queue) {
+    return queue.hasNameEndingIn(List.of("PriorityQueue", "PriorityBlockingQueue", ".DelayQueue"));
+  }
+
   @Override
   public ViewImpl view(Object value) {
+    return priorityQueue
+        ? priorityQueue(elements(value), ((Queue<?>) value)::peek)
+        : new ViewImpl(elements(value)).complete();
+  }
+
+  private Elements elements(Object value) {
     if (kind == Elements.Kind.MAP) {
-      return new ViewImpl(Elements.of((Map<?, ?>) value));
+      return Elements.of((Map<?, ?>) value);
     } else if (kind == Elements.Kind.ARRAY) {
       ArrayItems items = new ArrayItems(value);
-      return new ViewImpl(new Elements(kind, items, items.size(), false));
+      return new Elements(kind, items, items.size(), false);
     }
-    return new ViewImpl(
-        list && kind == Elements.Kind.LIST
-            ? Elements.ofList((List<?>) value)
-            : Elements.of(kind, (Collection<?>) value));
+    return list && kind == Elements.Kind.LIST
+        ? Elements.ofList((List<?>) value)
+        : Elements.of(kind, (Collection<?>) value);
+  }
+
+  /**
+   * Returns the view of a priority queue. The order of its heap depends on how it was filled, so a
+   * diff ignores that. Comparators cannot be compared, so the head stands in for the ordering.
+   */
+  public static ViewImpl priorityQueue(Elements elements, Supplier<@Nullable Object> head) {
+    return new ViewImpl(elements.asHeap())
+        .completeWith(() -> ViewImpl.FIELDS.withField("peek()", head.get()));
   }
 
   public static boolean isReadOnly(Object jdkValue) {

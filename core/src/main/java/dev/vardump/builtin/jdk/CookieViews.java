@@ -20,7 +20,8 @@ public final class CookieViews implements Filter {
     if (value instanceof PasswordAuthentication login) {
       return ViewImpl.FIELDS
           .withField("userName", login.getUserName())
-          .withField("password", login.getPassword());
+          .withField("password", login.getPassword())
+          .complete();
     }
     HttpCookie cookie = (HttpCookie) value;
     return ViewImpl.FIELDS
@@ -31,6 +32,13 @@ public final class CookieViews implements Filter {
         .withField("maxAge", cookie.getMaxAge())
         .withField("secure", cookie.getSecure())
         .withField("httpOnly", cookie.isHttpOnly())
-        .withOptionalField("comment", cookie.getComment());
+        .withOptionalField("comment", cookie.getComment())
+        .completeWith(
+            () ->
+                ViewImpl.FIELDS
+                    .withField("version", cookie.getVersion())
+                    .withField("discard", cookie.getDiscard())
+                    .withField("portlist", cookie.getPortlist())
+                    .withField("commentURL", cookie.getCommentURL()));
   }
 }

@@ -3,6 +3,7 @@ package dev.vardump.builtin.jdk;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.LibraryReflection;
 import dev.vardump.type.JdkClasses;
 import java.security.KeyPair;
 import java.security.MessageDigest;
@@ -21,26 +22,32 @@ public final class CryptoViews implements Filter {
     } else if (value instanceof MessageDigest digest) {
       return ViewImpl.FIELDS
           .withField("algorithm", digest.getAlgorithm())
-          .withField("soFar", soFar(digest));
+          .withField("soFar", soFar(digest))
+          .complete();
     } else if (value instanceof Checksum checksum) {
-      return ViewImpl.text(HexFormat.of().toHexDigits((int) checksum.getValue()));
+      return ViewImpl.text(HexFormat.of().toHexDigits((int) checksum.getValue())).complete();
     } else if (value instanceof KeyPair pair) {
       return ViewImpl.FIELDS
           .withField("publicKey", pair.getPublic())
-          .withField("privateKey", pair.getPrivate());
+          .withField("privateKey", pair.getPrivate())
+          .complete();
     } else if (value instanceof X509Certificate certificate) {
       return ViewImpl.FIELDS
           .withField("subject", certificate.getSubjectX500Principal().getName())
           .withField("issuer", certificate.getIssuerX500Principal().getName())
           .withField("notBefore", certificate.getNotBefore())
           .withField("notAfter", certificate.getNotAfter())
-          .partial();
+          .completeWith(
+              () ->
+                  ViewImpl.FIELDS.withField(
+                      "encoded", LibraryReflection.attempt(certificate::getEncoded)));
     }
     PublicKey key = (PublicKey) value;
     return ViewImpl.FIELDS
         .withField("algorithm", key.getAlgorithm())
         .withField("encoded", key.getEncoded())
-        .withType(PublicKey.class);
+        .withType(PublicKey.class)
+        .complete();
   }
 
   /** Finishing a digest resets it, so a clone is finished instead. */

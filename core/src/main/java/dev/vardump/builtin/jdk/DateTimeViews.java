@@ -3,6 +3,7 @@ package dev.vardump.builtin.jdk;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.LibraryReflection;
 import dev.vardump.type.JdkClasses;
 import dev.vardump.type.Recipe;
 import java.time.Clock;
@@ -23,22 +24,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Dates, times and zones, in ISO form and never in the machine's locale. */
 public final class DateTimeViews implements Filter {
+  private static final String TIMESTAMP = "java.sql.Timestamp";
   private static final Recipe PARSE = new Recipe.OfText("$.parse($)");
 
   @Override
   public @Nullable View view(Object value) {
     Class<?> type = value.getClass();
     if (value instanceof Date date) {
-      return JdkClasses.implementsItself(type, "getTime") ? date(date) : null;
+      return JdkClasses.implementsItself(type, "getTime") ? completed(date(date), date) : null;
     } else if (value instanceof Calendar calendar) {
       return JdkClasses.owns(type) ? calendar(calendar) : null;
     } else if (value instanceof TimeZone zone) {
       return JdkClasses.implementsItself(type, "getID") ? zone(zone) : null;
     }
-    return JdkClasses.owns(type) && !(value instanceof Throwable) ? javaTime(value) : null;
+    ViewImpl view = JdkClasses.owns(type) && !(value instanceof Throwable) ? javaTime(value) : null;
+    return view == null ? null : view.complete();
   }
 
-  private static @Nullable View javaTime(Object value) {
+  @SuppressWarnings("JavaUtilDate")
+  private static ViewImpl completed(ViewImpl view, Date date) {
+    Class<?> base = JdkClasses.ancestorOf(date.getClass());
+    if (base == Date.class) {
+      return view.complete();
+    } else if (!base.getName().equals(TIMESTAMP)) {
+      // A local time names two instants when the clocks go back.
+      return view.completeWith(() -> ViewImpl.FIELDS.withField("time", date.getTime()));
+    } else if (date.getClass() == base) {
+      return view.complete();
+    }
+    return JdkClasses.implementsItself(date.getClass(), "getNanos")
+        ? view.completeWith(
+            () ->
+                ViewImpl.FIELDS.withField(
+                    "nanos", LibraryReflection.on(date, TIMESTAMP, "getNanos")))
+        : view;
+  }
+
+  private static @Nullable ViewImpl javaTime(Object value) {
     Class<?> type = value.getClass();
     if (value instanceof Clock && !type.getName().matches(".*\\$(Fixed|System)Clock")) {
       // The other clocks describe themselves by the clock that they are built on.
@@ -124,12 +146,31 @@ public final class DateTimeViews implements Filter {
             calendar.getFirstDayOfWeek(),
             calendar.getMinimalDaysInFirstWeek(),
             millis)
-        .partial();
+        .completeWith(() -> rulesOf(calendar));
+  }
+
+  private static ViewImpl rulesOf(Calendar calendar) {
+    return ViewImpl.FIELDS
+        .withField("timeZone", calendar.getTimeZone())
+        .withField("firstDayOfWeek", calendar.getFirstDayOfWeek())
+        .withField("minimalDaysInFirstWeek", calendar.getMinimalDaysInFirstWeek())
+        .withField("lenient", calendar.isLenient())
+        .withOptionalField(
+            "gregorianChange",
+            calendar instanceof GregorianCalendar gregorian
+                ? gregorian.getGregorianChange()
+                : null);
   }
 
   private static ViewImpl zone(TimeZone zone) {
-    return zone instanceof SimpleTimeZone || !JdkClasses.owns(zone.getClass())
-        ? ViewImpl.summary(zone.getID())
-        : ViewImpl.text(zone.getID()).withRecipe("$.getTimeZone($)", TimeZone.class, zone.getID());
+    ViewImpl view = ViewImpl.text(zone.getID());
+    if (!JdkClasses.owns(zone.getClass())) {
+      return view;
+    }
+    // The ID can be set freely. The JDK's toString lists the offset and the rules behind it.
+    view = view.completeWith(() -> ViewImpl.FIELDS.withField("rules", zone.toString()));
+    return zone instanceof SimpleTimeZone
+        ? view
+        : view.withRecipe("$.getTimeZone($)", TimeZone.class, zone.getID());
   }
 }

@@ -30,8 +30,15 @@ public final class DomViews implements Filter {
   public @Nullable View view(Object value) {
     if (!(value instanceof Node node)) {
       NodeList list = (NodeList) value;
-      return new IndexedList(list.getLength(), list::item).asItems().withType("NodeList");
+      return new IndexedList(list.getLength(), list::item)
+          .asItems()
+          .withType("NodeList")
+          .complete();
     }
+    return DomState.complete(markup(node), node);
+  }
+
+  private static ViewImpl markup(Node node) {
     return switch (node.getNodeType()) {
       case Node.ELEMENT_NODE -> element(node);
       case Node.TEXT_NODE, Node.CDATA_SECTION_NODE -> ViewImpl.instead(node.getNodeValue());

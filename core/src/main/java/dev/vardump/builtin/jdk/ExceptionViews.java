@@ -26,13 +26,11 @@ public final class ExceptionViews implements Filter {
     if (ClassInfo.is(value, "java.sql.SQLException")) {
       shape = JdbcViews.withCodes(shape, thrown);
     }
-    Throwable[] suppressed = thrown.getSuppressed();
-    return shape
+    List<Throwable> suppressed = Arrays.asList(thrown.getSuppressed());
+    return JdkExceptionState.complete(shape, thrown)
         .withOptionalField(FRAMES, LibraryReflection.attempt(() -> frames(thrown.getStackTrace())))
         .withOptionalField("cause", LibraryReflection.attempt(thrown::getCause))
-        .withOptionalField(
-            "suppressed",
-            suppressed.length == 0 ? null : ViewImpl.items(Arrays.asList(suppressed)));
+        .withOptionalField("suppressed", suppressed.isEmpty() ? null : ViewImpl.items(suppressed));
   }
 
   static @Nullable ViewImpl frames(StackTraceElement[] stack) {

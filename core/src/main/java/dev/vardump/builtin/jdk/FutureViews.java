@@ -21,16 +21,16 @@ public final class FutureViews implements Filter {
     boolean interrupted = Thread.interrupted();
     try {
       if (!future.isDone()) {
-        return ViewImpl.note("pending").partial();
+        return ViewImpl.note("pending");
       }
       if (future.getClass() == CompletableFuture.class && !future.isCancelled()) {
         return completed((CompletableFuture<?>) future);
       }
       return future.isCancelled()
-          ? ViewImpl.note("cancelled")
-          : ViewImpl.wrapping(future.get()).withComment("done");
+          ? ViewImpl.note("cancelled").complete()
+          : finished("done", future.get());
     } catch (ExecutionException failed) {
-      return ViewImpl.wrapping(failed.getCause()).withComment("failed");
+      return finished("failed", failed.getCause());
     } catch (UnsupportedOperationException minimalStage) {
       return ViewImpl.unread("not read");
     } catch (InterruptedException late) {
@@ -43,17 +43,24 @@ public final class FutureViews implements Filter {
     }
   }
 
+  /** A diff does not compare comments, and a future's result can itself be an exception. */
+  private static ViewImpl finished(String state, @Nullable Object content) {
+    return ViewImpl.wrapping(content)
+        .withComment(state)
+        .completeWith(() -> ViewImpl.FIELDS.withField("state", state));
+  }
+
   /** Not by {@code get}, whose exception takes its message from the failure's {@code toString}. */
   private static ViewImpl completed(CompletableFuture<?> done) {
     return done.handle(
             (result, failure) ->
                 failure == null
-                    ? ViewImpl.wrapping(result).withComment("done")
-                    : ViewImpl.wrapping(
-                            failure instanceof CompletionException && failure.getCause() != null
-                                ? failure.getCause()
-                                : failure)
-                        .withComment("failed"))
+                    ? finished("done", result)
+                    : finished(
+                        "failed",
+                        failure instanceof CompletionException && failure.getCause() != null
+                            ? failure.getCause()
+                            : failure))
         .join();
   }
 }

@@ -22,7 +22,18 @@ public final class HttpClientViews implements Filter {
           .withField("headers", request.headers())
           .withOptionalField("timeout", request.timeout().orElse(null))
           .withOptionalField(
-              "body", request.bodyPublisher().isPresent() ? ViewImpl.unread("not read") : null);
+              "body", request.bodyPublisher().isPresent() ? ViewImpl.unread("not read") : null)
+          .completeWith(
+              () ->
+                  ViewImpl.FIELDS
+                      .withField("version", request.version().orElse(null))
+                      .withField("expectContinue", request.expectContinue())
+                      .withField(
+                          "contentLength",
+                          request
+                              .bodyPublisher()
+                              .map(HttpRequest.BodyPublisher::contentLength)
+                              .orElse(null)));
     } else if (value instanceof HttpResponse<?> response) {
       return ViewImpl.FIELDS
           .withField("status", response.statusCode())
@@ -31,6 +42,6 @@ public final class HttpClientViews implements Filter {
           .withField("body", response.body())
           .withType(HttpResponse.class);
     }
-    return HttpHeaderViews.of(((HttpHeaders) value).map().entrySet());
+    return HttpHeaderViews.of(((HttpHeaders) value).map().entrySet()).complete();
   }
 }

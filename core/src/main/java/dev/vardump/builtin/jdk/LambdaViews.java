@@ -34,7 +34,7 @@ public final class LambdaViews implements Filter {
             : ViewImpl.FIELDS
                 .with(new FieldValue(slot, ViewImpl.items(captured)))
                 .withComment(origin);
-    return shape.withType(type.getInterfaces()[0]);
+    return shape.withType(type.getInterfaces()[0]).complete();
   }
 
   /** The name of the class in whose source the lambda stands. */

@@ -33,11 +33,12 @@ public final class NumberViews implements Filter {
     if (bits > MOST_BITS) {
       return ViewImpl.unread("a number of " + bits + " bits");
     }
-    return ViewImpl.number(value.toString()).withRecipe(CONSTRUCTED);
+    return ViewImpl.number(value.toString()).withRecipe(CONSTRUCTED).complete();
   }
 
   private static ViewImpl bits(BitSet bits) {
     Iterable<Integer> indexes = () -> bits.stream().iterator();
-    return new ViewImpl(new Elements(Elements.Kind.SET, indexes, bits.cardinality(), false));
+    return new ViewImpl(new Elements(Elements.Kind.SET, indexes, bits.cardinality(), false))
+        .complete();
   }
 }

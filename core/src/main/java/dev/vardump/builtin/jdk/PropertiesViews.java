@@ -33,6 +33,7 @@ public final class PropertiesViews implements Filter {
     return defaults.isEmpty()
         ? null
         : new ViewImpl(Elements.of(properties))
-            .withField("defaults", new ViewImpl(Elements.of(defaults)));
+            .withField("defaults", new ViewImpl(Elements.of(defaults)))
+            .complete();
   }
 }

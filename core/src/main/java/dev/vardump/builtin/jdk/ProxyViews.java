@@ -1,10 +1,10 @@
 package dev.vardump.builtin.jdk;
 
+import dev.vardump.builtin.host.SpringInternals;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.reflect.ClassInfo;
-import dev.vardump.reflect.LibraryReflection;
 import dev.vardump.type.TypeName;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
@@ -20,17 +20,21 @@ public final class ProxyViews implements Filter {
     Object handler =
         Proxy.isProxyClass(value.getClass())
             ? Proxy.getInvocationHandler(value)
-            : LibraryReflection.field(value, "CGLIB$CALLBACK_0");
+            : SpringInternals.CGLIB_CALLBACK.of(value);
     if (ClassInfo.is(value, SPRING)) {
       if (Proxy.isProxyClass(value.getClass()) && ClassInfo.is(value, REPOSITORY)) {
         // Its target is the store's machinery, and the user's interface is all that is theirs.
         return ViewImpl.unread("Spring Data repository");
       }
       Object source =
-          LibraryReflection.field(LibraryReflection.field(handler, "advised"), "targetSource");
+          SpringInternals.PROXY_TARGET_SOURCE.of(SpringInternals.PROXY_CONFIGURATION.of(handler));
       // Any other source would make or look up its target when asked for it.
-      return ClassInfo.is(source, "org.springframework.aop.target.SingletonTargetSource")
-          ? ViewImpl.instead(LibraryReflection.field(source, "target")).withComment("Spring proxy")
+      Object target =
+          ClassInfo.is(source, "org.springframework.aop.target.SingletonTargetSource")
+              ? SpringInternals.PROXY_TARGET.of(source)
+              : null;
+      return target != null
+          ? ViewImpl.instead(target).withComment("Spring proxy").complete()
           : ViewImpl.unread("Spring proxy, target not resolved");
     }
     if (value instanceof Annotation
@@ -39,8 +43,8 @@ public final class ProxyViews implements Filter {
             .getClass()
             .getName()
             .matches("(sun\\.reflect|org\\.springframework\\.core)\\.annotation\\..*")) {
-      return ViewImpl.text(value.toString()).withType(TypeName.NONE);
+      return ViewImpl.text(value.toString()).withType(TypeName.NONE).complete();
     }
-    return ViewImpl.FIELDS.withField("handler", handler).withComment("proxy");
+    return ViewImpl.FIELDS.withField("handler", handler).withComment("proxy").complete();
   }
 }

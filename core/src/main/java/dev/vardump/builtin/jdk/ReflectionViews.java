@@ -9,6 +9,10 @@ import dev.vardump.type.JavaType;
 import dev.vardump.type.JdkClasses;
 import dev.vardump.type.Recipe;
 import dev.vardump.type.TypeName;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Classes, their members and generic types, by name. */
@@ -19,15 +23,38 @@ public final class ReflectionViews implements Filter {
   public @Nullable View view(Object value) {
     if (value instanceof Class<?> type) {
       ViewImpl shape =
-          ViewImpl.text(type.isHidden() ? TypeName.of(type).qualified() : type.getTypeName());
+          ViewImpl.text(type.isHidden() ? TypeName.of(type).qualified() : type.getTypeName())
+              .completeWith(() -> ViewImpl.FIELDS.withField("classLoader", type.getClassLoader()));
       return type.isHidden()
           ? shape
           : shape.withRecipe("$", new Recipe.ClassLiteral(JavaType.of(type)));
     }
     if (JdkClasses.owns(value.getClass()) && ClassInfo.is(value, DESCRIPTOR)) {
-      return ViewImpl.summary(String.valueOf(LibraryReflection.on(value, DESCRIPTOR, "getName")));
+      return ViewImpl.text(String.valueOf(LibraryReflection.on(value, DESCRIPTOR, "getName")));
     }
     // The JDK's own generic types are made only of other JDK types.
-    return JdkClasses.owns(value.getClass()) ? ViewImpl.text(value.toString()) : null;
+    if (!JdkClasses.owns(value.getClass())) {
+      return null;
+    }
+    ViewImpl view = ViewImpl.text(value.toString());
+    if (value instanceof MethodType method) {
+      // Its text has only simple names.
+      return view.completeWith(
+          () -> ViewImpl.FIELDS.withField("descriptor", method.descriptorString()));
+    }
+    Object declarer = declarerOf(value);
+    return declarer == null
+        ? view.complete()
+        : view.completeWith(() -> ViewImpl.FIELDS.withField("declaredBy", declarer));
+  }
+
+  /** Returns the declaring class or method, for the elements whose text does not name it. */
+  private static @Nullable Object declarerOf(Object element) {
+    if (element instanceof Parameter parameter) {
+      return parameter.getDeclaringExecutable();
+    } else if (element instanceof RecordComponent component) {
+      return component.getDeclaringRecord();
+    }
+    return element instanceof TypeVariable<?> variable ? variable.getGenericDeclaration() : null;
   }
 }

@@ -4,6 +4,7 @@ import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.reflect.LibraryReflection;
 import dev.vardump.type.JdkClasses;
 import java.io.File;
 import java.io.StringWriter;
@@ -28,41 +29,80 @@ public final class ValueTypeViews implements Filter {
     if (value instanceof Charset charset) {
       return ViewImpl.text(charset.name())
           .withType(Charset.class)
-          .withRecipe("$.forName($)", Charset.class, charset.name());
+          .withRecipe("$.forName($)", Charset.class, charset.name())
+          .complete();
     } else if (value instanceof File file) {
       return JdkClasses.implementsItself(type, "getPath")
-          ? ViewImpl.text(file.getPath()).withRecipe("new $($)", type, file.getPath())
+          ? ViewImpl.text(file.getPath()).withRecipe("new $($)", type, file.getPath()).complete()
           : null;
     } else if (!JdkClasses.owns(type)) {
       return null;
     } else if (value instanceof StringBuilder || value instanceof StringBuffer) {
-      return new ViewImpl(new ViewBody.Chars((CharSequence) value));
+      return new ViewImpl(new ViewBody.Chars((CharSequence) value)).complete();
     } else if (value instanceof StringWriter writer) {
-      return new ViewImpl(new ViewBody.Chars(writer.getBuffer()));
+      return new ViewImpl(new ViewBody.Chars(writer.getBuffer())).complete();
     } else if (value instanceof Pattern pattern) {
-      return pattern(pattern);
+      return pattern(pattern).complete();
     } else if (value instanceof Locale locale) {
       String tag = locale.toLanguageTag();
       ViewImpl shape = ViewImpl.text(locale.equals(Locale.ROOT) ? "(root)" : locale.toString());
+      // Without a language or a country, the text is empty whatever else is set.
+      shape =
+          locale.toString().isEmpty()
+              ? shape.completeWith(
+                  () ->
+                      ViewImpl.FIELDS
+                          .withField("tag", tag)
+                          .withField("variant", locale.getVariant()))
+              : shape.complete();
       return Locale.forLanguageTag(tag).equals(locale)
           ? shape.withRecipe("$.forLanguageTag($)", type, tag)
           : shape;
     } else if (value instanceof SimpleDateFormat format) {
-      return ViewImpl.summary(format.toPattern());
+      return ViewImpl.text(format.toPattern());
     } else if (value instanceof DecimalFormat format) {
-      return ViewImpl.summary(format.toPattern());
+      return ViewImpl.text(format.toPattern());
     } else if (value instanceof StackTraceElement frame) {
-      return ViewImpl.text(ExceptionViews.frame(frame));
+      return withGetters(
+          ViewImpl.text(ExceptionViews.frame(frame)),
+          frame,
+          "getModuleName",
+          "getModuleVersion",
+          "getClassLoaderName",
+          "getLineNumber");
     }
     String text = value.toString();
     if (type.getPackageName().equals("java.awt")) {
       // Their text starts with the class's name, and a colour's leaves out its alpha.
       String inside = text.substring(text.indexOf('['));
       return type.getSimpleName().equals("Color")
-          ? ViewImpl.summary(inside)
-          : ViewImpl.text(inside);
+          ? withGetters(ViewImpl.text(inside), value, "getAlpha")
+          : ViewImpl.text(inside).complete();
     }
-    return withRecipe(value, text);
+    ViewImpl view = withRecipe(value, text);
+    if (value instanceof Path path && !path.getFileSystem().equals(FileSystems.getDefault())) {
+      return view.completeWith(() -> ViewImpl.FIELDS.withField("uri", path.toUri()));
+    }
+    return switch (type.getName()) {
+      case "java.util.logging.Level" ->
+          withGetters(view, value, "intValue", "getResourceBundleName");
+      case "javax.xml.namespace.QName" -> withGetters(view, value, "getPrefix");
+      default -> view.complete();
+    };
+  }
+
+  /** Completes a view with getters that are called by name, since their module may be absent. */
+  private static ViewImpl withGetters(ViewImpl view, Object value, String... getters) {
+    return view.completeWith(
+        () -> {
+          ViewImpl state = ViewImpl.FIELDS;
+          for (String getter : getters) {
+            state =
+                state.withField(
+                    getter + "()", LibraryReflection.on(value, value.getClass().getName(), getter));
+          }
+          return state;
+        });
   }
 
   private static ViewImpl withRecipe(Object value, String text) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Optionals, references and map entries, with their contents dumped in turn. */
 public final class WrapperViews implements Filter {
-  private static final ViewImpl EMPTY = ViewImpl.note("empty");
+  private static final ViewImpl EMPTY = ViewImpl.note("empty").complete();
 
   @Override
   public @Nullable View view(Object value) {
@@ -35,7 +35,8 @@ public final class WrapperViews implements Filter {
       return ViewImpl.FIELDS
           .withField("key", entry.getKey())
           .withField("value", entry.getValue())
-          .withRecipe(recipeOf(entry));
+          .withRecipe(recipeOf(entry))
+          .complete();
     } else if (value instanceof Reference<?> reference
         && JdkClasses.implementsItself(value.getClass(), "get")) {
       if (reference instanceof PhantomReference) {
@@ -43,8 +44,8 @@ public final class WrapperViews implements Filter {
       }
       Object referent = reference.get();
       return referent == null
-          ? ViewImpl.note("cleared")
-          : new ViewImpl(new ViewBody.Wrapped(referent, true));
+          ? ViewImpl.note("cleared").complete()
+          : new ViewImpl(new ViewBody.Wrapped(referent, true)).complete();
     }
     return null;
   }
@@ -63,6 +64,6 @@ public final class WrapperViews implements Filter {
     if (content == null) {
       return EMPTY.withRecipe("$.empty()", type);
     }
-    return ViewImpl.wrapping(content);
+    return ViewImpl.wrapping(content).complete();
   }
 }

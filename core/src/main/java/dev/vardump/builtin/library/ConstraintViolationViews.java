@@ -41,8 +41,7 @@ public final class ConstraintViolationViews implements Filter {
         .withField("property", path.toString())
         .with(rejection.message(LibraryReflection.on(violation, api + VIOLATION, "getMessage")))
         .with(rejection.value("invalidValue"))
-        .withType(ClassInfo.supertype(violation, api + VIOLATION))
-        .partial();
+        .withType(ClassInfo.supertype(violation, api + VIOLATION));
   }
 
   private static String packageOf(@Nullable Object violation) {

@@ -39,7 +39,8 @@ public final class GroovyViews implements Filter {
     }
     return new ViewImpl(new ViewBody.Chars(text.toString()))
         .withFields(apart)
-        .withType(ClassInfo.supertype(value, STRING));
+        .withType(ClassInfo.supertype(value, STRING))
+        .complete();
   }
 
   /** Reads fields, since the getters switch off the string's cache. */

@@ -22,7 +22,7 @@ public final class GuavaViews implements Filter {
     while (!Modifier.isPublic(type.getModifiers()) && type.getName().startsWith("com.google.")) {
       type = type.getSuperclass();
     }
-    return shapeOf(value).withType(type == Object.class ? value.getClass() : type);
+    return shapeOf(value).withType(type == Object.class ? value.getClass() : type).complete();
   }
 
   private static ViewImpl shapeOf(Object value) {

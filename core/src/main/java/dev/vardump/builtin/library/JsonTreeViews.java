@@ -18,13 +18,17 @@ public final class JsonTreeViews implements Filter {
 
   @Override
   public @Nullable View view(Object value) {
+    ViewImpl view;
     if (ClassInfo.is(value, JACKSON_2)) {
-      return jackson(value, JACKSON_2, "textValue");
+      view = jackson(value, JACKSON_2, "textValue");
+    } else {
+      view =
+          ClassInfo.is(value, JACKSON_3) ? jackson(value, JACKSON_3, "stringValue") : gson(value);
     }
-    return ClassInfo.is(value, JACKSON_3) ? jackson(value, JACKSON_3, "stringValue") : gson(value);
+    return view == null ? null : view.complete();
   }
 
-  private static @Nullable View jackson(Object node, String api, String textValue) {
+  private static @Nullable ViewImpl jackson(Object node, String api, String textValue) {
     return switch (((Enum<?>) LibraryReflection.on(node, api, "getNodeType", Object.class))
         .name()) {
       case "OBJECT" -> {
@@ -50,7 +54,7 @@ public final class JsonTreeViews implements Filter {
         (source instanceof Iterable<?> iterable ? iterable.iterator() : source);
   }
 
-  private static @Nullable View gson(Object element) {
+  private static @Nullable ViewImpl gson(Object element) {
     if (ClassInfo.is(element, GSON + "Object")) {
       Iterable<?> entries =
           (Iterable<?>) LibraryReflection.on(element, GSON + "Object", "entrySet", Object.class);

@@ -30,13 +30,14 @@ public final class JsonWebKeyViews implements Filter {
           .withField(
               "keys",
               ViewImpl.items(LibraryReflection.on(value, NIMBUS_SET, "getKeys", List.class)))
-          .withOptionalField("members", more.isEmpty() ? null : more);
+          .withOptionalField("members", more.isEmpty() ? null : more)
+          .complete();
     } else if (ClassInfo.is(value, NIMBUS)) {
       ViewImpl key = key(LibraryReflection.on(value, NIMBUS, "toJSONObject", Map.class));
       // A key that is kept in hardware has no parameters to show for it.
-      return LibraryReflection.field(value, "privateKey") == null ? key : key.partial();
+      return LibraryReflection.field(value, "privateKey") == null ? key.complete() : key;
     }
-    return key(value instanceof Map<?, ?> parameters ? parameters : jose4j(value));
+    return key(value instanceof Map<?, ?> parameters ? parameters : jose4j(value)).complete();
   }
 
   private static Map<?, ?> jose4j(Object key) {
@@ -66,7 +67,9 @@ public final class JsonWebKeyViews implements Filter {
           key.with(
               new FieldValue(
                   new FieldInfo(name, name, TypeName.NONE, secrecy, false, false),
-                  wrapped ? LibraryReflection.field(value, "value") : value));
+                  wrapped && value != null
+                      ? LibraryReflection.fieldOrUnread(value, "value")
+                      : value));
     }
     return key;
   }

@@ -19,7 +19,7 @@ public final class KotlinViews implements Filter {
     boolean evaluated = LibraryReflection.on(value, LAZY, "isInitialized", Boolean.class);
     ViewImpl shape =
         evaluated
-            ? ViewImpl.wrapping(LibraryReflection.on(value, LAZY, "getValue"))
+            ? ViewImpl.wrapping(LibraryReflection.on(value, LAZY, "getValue")).complete()
             : ViewImpl.unread("not evaluated");
     return shape.withType(ClassInfo.supertype(value, LAZY));
   }

@@ -1,5 +1,6 @@
 package dev.vardump.builtin.library;
 
+import dev.vardump.builtin.host.SpringInternals;
 import dev.vardump.builtin.jdk.HttpHeaderViews;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
@@ -26,7 +27,7 @@ public final class MockMvcViews implements Filter {
   @Override
   public @Nullable View view(Object value) {
     if (ClassInfo.is(value, MockResponseViews.TYPE)) {
-      return MockResponseViews.addTo(ViewImpl.FIELDS, value).partial();
+      return MockResponseViews.addTo(ViewImpl.FIELDS, value);
     } else if (!value.getClass().getName().startsWith("org.springframework.")) {
       return null;
     }
@@ -35,14 +36,13 @@ public final class MockMvcViews implements Filter {
     Object result =
         switch (api) {
           case ACTIONS -> LibraryReflection.on(value, ACTIONS, "andReturn");
-          case TESTED -> LibraryReflection.field(value, "mvcResult");
+          case TESTED -> SpringInternals.TEST_MVC_RESULT.of(value);
           default -> value;
         };
     return (result == null ? ViewImpl.FIELDS : result(result))
         .withOptionalField(
-            "unresolvedException", LibraryReflection.field(value, "unresolvedException"))
-        .withType(ClassInfo.supertype(value, api))
-        .partial();
+            "unresolvedException", SpringInternals.TEST_UNRESOLVED_EXCEPTION.of(value))
+        .withType(ClassInfo.supertype(value, api));
   }
 
   private static ViewImpl result(Object result) {
@@ -65,7 +65,7 @@ public final class MockMvcViews implements Filter {
             .withOptionalField(
                 "resolvedException", LibraryReflection.on(result, RESULT, "getResolvedException"))
             .withOptionalField("errors", errorsIn(modelAndView))
-            .withOptionalField("view", LibraryReflection.field(modelAndView, "view"))
+            .withOptionalField("view", SpringInternals.MVC_VIEW.of(modelAndView))
             .withOptionalField("model", attributesIn(modelOf(modelAndView)))
             .withOptionalField("flash", attributesIn(flashOf(result)))
             .withOptionalField("asyncResult", asyncResult(result, request));
@@ -102,9 +102,7 @@ public final class MockMvcViews implements Filter {
   }
 
   private static Map<?, ?> modelOf(@Nullable Object modelAndView) {
-    return LibraryReflection.field(modelAndView, "model") instanceof Map<?, ?> model
-        ? model
-        : Map.of();
+    return SpringInternals.MVC_MODEL.of(modelAndView) instanceof Map<?, ?> model ? model : Map.of();
   }
 
   /** What a redirect takes with it, which often says why it was made. */
@@ -117,8 +115,7 @@ public final class MockMvcViews implements Filter {
   /** The getter would wait. Until there is a result, a plain object holds its place. */
   private static @Nullable Object asyncResult(Object result, Object request) {
     if (!LibraryReflection.on(request, REQUEST, "isAsyncStarted", Boolean.class)
-        || !(LibraryReflection.field(result, "asyncResult")
-            instanceof AtomicReference<?> reference)) {
+        || !(SpringInternals.MVC_ASYNC_RESULT.of(result) instanceof AtomicReference<?> reference)) {
       return null;
     }
     Object value = reference.get();

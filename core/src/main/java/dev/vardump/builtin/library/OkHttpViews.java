@@ -3,6 +3,7 @@ package dev.vardump.builtin.library;
 import dev.vardump.builtin.jdk.HttpHeaderViews;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
+import dev.vardump.filter.shape.IndexedList;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.LibraryReflection;
@@ -22,31 +23,43 @@ public final class OkHttpViews implements Filter {
   public View view(Object value) {
     String name = value.getClass().getName();
     if (name.endsWith("$Builder")) {
-      return pairs(LibraryReflection.on(value, name, "build", Object.class));
+      return completePairs(LibraryReflection.on(value, name, "build", Object.class));
     } else if (name.equals("okhttp3.HttpUrl")) {
-      return ViewImpl.text(value.toString());
+      return ViewImpl.text(value.toString()).complete();
     }
-    return name.equals(REQUEST) ? request(value) : pairs(value);
+    return name.equals(REQUEST) ? request(value) : completePairs(value);
   }
 
   private static ViewImpl request(Object request) {
     Object body = LibraryReflection.on(request, REQUEST, "body");
+    Object headers = LibraryReflection.on(request, REQUEST, "headers", Object.class);
     boolean read = body == null || ClassInfo.is(body, FORM);
     ViewImpl shape =
         ViewImpl.FIELDS
             .withField("method", LibraryReflection.on(request, REQUEST, "method"))
             .withField(
                 "url", LibraryReflection.on(request, REQUEST, "url", Object.class).toString())
-            .withField(
-                "headers", pairs(LibraryReflection.on(request, REQUEST, "headers", Object.class)))
+            .withField("headers", pairs(headers))
             .withOptionalField("body", read ? body : ViewImpl.unread("not read"));
     Object tags = LibraryReflection.field(request, "tags");
     boolean tagged =
         !ClassInfo.is(tags, "okhttp3.internal.EmptyTags")
             && !(tags instanceof Map<?, ?> map && map.isEmpty());
     return read && !tagged && LibraryReflection.field(request, "cacheUrlOverride") == null
-        ? shape
-        : shape.partial();
+        ? shape.completeWith(() -> namesInOrder(headers))
+        : shape;
+  }
+
+  private static ViewImpl completePairs(Object pairs) {
+    return pairs(pairs).completeWith(() -> namesInOrder(pairs));
+  }
+
+  /** The view groups values by name, which loses the order in which they are sent. */
+  private static ViewImpl namesInOrder(Object pairs) {
+    Method name = LibraryReflection.find(pairs.getClass(), "name", int.class);
+    int size = LibraryReflection.on(pairs, pairs.getClass().getName(), "size", Integer.class);
+    IndexedList names = new IndexedList(size, i -> LibraryReflection.invoke(name, pairs, i));
+    return ViewImpl.FIELDS.withField("names", names.asItems());
   }
 
   private static ViewImpl pairs(Object pairs) {

@@ -69,7 +69,7 @@ final class ProtobufLiteViews {
     ViewImpl shape =
         ProtobufViews.shapeOf(members, type.qualified().replaceFirst("^com\\.", ""), type, builder);
     boolean whole = !fields.isEmpty() && !ClassInfo.is(message, MESSAGE + "$ExtendableMessage");
-    return whole ? shape : shape.partial();
+    return whole ? shape.complete() : shape;
   }
 
   private static List<Getters> gettersOf(Class<?> type) {

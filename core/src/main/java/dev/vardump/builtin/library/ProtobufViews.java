@@ -39,11 +39,13 @@ public final class ProtobufViews implements Filter {
     if (ClassInfo.is(value, BYTES)) {
       ByteBuffer bytes =
           LibraryReflection.on(value, BYTES, "asReadOnlyByteBuffer", ByteBuffer.class);
-      return new ViewImpl(new ViewBody.Bytes(bytes)).withType(ClassInfo.supertype(value, BYTES));
+      return new ViewImpl(new ViewBody.Bytes(bytes))
+          .withType(ClassInfo.supertype(value, BYTES))
+          .complete();
     } else if (ClassInfo.is(value, UNKNOWN_FIELDS)) {
-      return ViewImpl.FIELDS.withFields(unknown(value));
+      return ViewImpl.FIELDS.withFields(unknown(value)).complete();
     }
-    return ClassInfo.is(value, MESSAGE) ? message(value) : ProtobufLiteViews.view(value);
+    return ClassInfo.is(value, MESSAGE) ? message(value).complete() : ProtobufLiteViews.view(value);
   }
 
   private static ViewImpl message(Object message) {

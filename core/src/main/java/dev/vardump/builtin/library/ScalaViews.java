@@ -1,5 +1,6 @@
 package dev.vardump.builtin.library;
 
+import dev.vardump.builtin.jdk.ContainerViews;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Elements;
@@ -32,18 +33,20 @@ public final class ScalaViews implements Filter {
     } else if (name.startsWith("scala.collection.convert.") || name.endsWith(".StringBuilder")) {
       // A Java list that wraps a lazy one would count it for ever.
       Object wrapped = LibraryReflection.field(value, "underlying");
-      return wrapped == null ? null : ViewImpl.instead(wrapped);
+      return wrapped == null ? null : ViewImpl.instead(wrapped).complete();
     } else if (ClassInfo.is(value, ITERATOR)) {
       return NOT_READ.withType(ClassInfo.supertype(value, ITERATOR));
     } else if (ClassInfo.is(value, ITERABLE)) {
       return collection(value, name);
     } else if (ClassInfo.is(value, PAIR)) {
-      return TupleViews.pair(value, PAIR);
+      return TupleViews.pair(value, PAIR).complete();
     }
     return name.equals("scala.None$")
-        ? ViewImpl.text("None").withType(TypeName.NONE)
+        ? ViewImpl.text("None").withType(TypeName.NONE).complete()
         : ViewImpl.wrapping(
-            LibraryReflection.field(value, name.endsWith("Failure") ? "exception" : "value"));
+                LibraryReflection.fieldOrUnread(
+                    value, name.endsWith("Failure") ? "exception" : "value"))
+            .complete();
   }
 
   private static @Nullable ViewImpl collection(Object value, String className) {
@@ -67,9 +70,14 @@ public final class ScalaViews implements Filter {
         () -> new Items(LibraryReflection.on(value, ITERABLE, "iterator", Object.class));
     int size = LibraryReflection.on(value, ITERABLE, "size", Integer.class);
     boolean hashed = HASHED.matcher(name).matches();
-    return new ViewImpl(
-            new Elements(kind, map ? TupleViews.asEntries(items, PAIR) : items, size, hashed))
-        .withType(type);
+    Elements elements =
+        new Elements(kind, map ? TupleViews.asEntries(items, PAIR) : items, size, hashed);
+    ViewImpl view =
+        name.equals("PriorityQueue")
+            ? ContainerViews.priorityQueue(
+                elements, () -> size == 0 ? null : LibraryReflection.on(value, ITERABLE, "head"))
+            : new ViewImpl(elements).complete();
+    return view.withType(type);
   }
 
   /** Scala's iterator as Java's. */

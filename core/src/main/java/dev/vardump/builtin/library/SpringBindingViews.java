@@ -1,5 +1,6 @@
 package dev.vardump.builtin.library;
 
+import dev.vardump.builtin.host.SpringInternals;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.ViewImpl;
@@ -24,14 +25,13 @@ public final class SpringBindingViews implements Filter {
     }
     // An exception's message would list the rejected values, so its errors stand for it.
     Object errors =
-        value instanceof Throwable ? LibraryReflection.field(value, "bindingResult") : value;
+        value instanceof Throwable ? SpringInternals.EXCEPTION_BINDING_RESULT.of(value) : value;
     if (errors == null || !errors.getClass().getName().startsWith("org.springframework.")) {
       return null;
     }
     return ViewImpl.FIELDS
         .withField("objectName", LibraryReflection.on(errors, ERRORS, "getObjectName"))
-        .withField("errors", ViewImpl.items(errorsOf(errors)))
-        .partial();
+        .withField("errors", ViewImpl.items(errorsOf(errors)));
   }
 
   static List<ViewImpl> errorsOf(Object errors) {
@@ -39,20 +39,19 @@ public final class SpringBindingViews implements Filter {
   }
 
   private static List<ViewImpl> each(List<?> all, @Nullable Object errors) {
-    Object target = LibraryReflection.field(errors, "target");
+    Object target = SpringInternals.BINDING_TARGET.of(errors);
     return all.stream().map(error -> error(error, target)).toList();
   }
 
   private static ViewImpl error(Object error, @Nullable Object target) {
-    Object message = LibraryReflection.field(error, "defaultMessage");
+    Object message = SpringInternals.ERROR_MESSAGE.of(error);
     Object code = LibraryReflection.on(error, ERROR, "getCode");
-    if (!(LibraryReflection.field(error, "field") instanceof String field)) {
+    if (!(SpringInternals.ERROR_FIELD.of(error) instanceof String field)) {
       return ViewImpl.FIELDS
-          .withField("objectName", LibraryReflection.field(error, "objectName"))
+          .withField("objectName", SpringInternals.ERROR_OBJECT_NAME.of(error))
           .withOptionalField("code", code)
           .withOptionalField("message", message)
-          .withType(ClassInfo.supertype(error, ERROR))
-          .partial();
+          .withType(ClassInfo.supertype(error, ERROR));
     }
     Object holder = RejectedValue.holderOf(field, target);
     RejectedValue rejection =
@@ -60,31 +59,28 @@ public final class SpringBindingViews implements Filter {
             field,
             holder != null
                 ? holder
-                : ConstraintViolationViews.holderOf(LibraryReflection.field(error, "source")),
-            LibraryReflection.field(error, "rejectedValue"));
+                : ConstraintViolationViews.holderOf(SpringInternals.ERROR_SOURCE.of(error)),
+            SpringInternals.ERROR_REJECTED_VALUE.of(error));
     ViewImpl shape = ViewImpl.FIELDS.withField("field", field).withOptionalField("code", code);
     return (message == null ? shape : shape.with(rejection.message(message)))
         .with(rejection.value("rejectedValue"))
         .withType(
-            ClassInfo.supertype(error, ClassInfo.is(error, FIELD_ERROR) ? FIELD_ERROR : ERROR))
-        .partial();
+            ClassInfo.supertype(error, ClassInfo.is(error, FIELD_ERROR) ? FIELD_ERROR : ERROR));
   }
 
   /** A template's {@code BindStatus}. Its getters would look messages up, and keep them. */
   private static ViewImpl status(Object status) {
-    String path = String.valueOf(LibraryReflection.field(status, "path"));
-    Object errors = LibraryReflection.field(status, "errors");
+    String path = String.valueOf(SpringInternals.STATUS_PATH.of(status));
+    Object errors = SpringInternals.STATUS_ERRORS.of(status);
     Object holder =
         RejectedValue.holderOf(
-            path.substring(path.indexOf('.') + 1), LibraryReflection.field(errors, "target"));
+            path.substring(path.indexOf('.') + 1), SpringInternals.BINDING_TARGET.of(errors));
     List<?> all =
-        LibraryReflection.field(status, "objectErrors") instanceof List<?> list ? list : List.of();
+        SpringInternals.STATUS_OBJECT_ERRORS.of(status) instanceof List<?> list ? list : List.of();
     return ViewImpl.FIELDS
         .withField("path", path)
         .with(
-            new RejectedValue(path, holder, LibraryReflection.field(status, "value"))
-                .value("value"))
-        .withField("errors", ViewImpl.items(each(all, errors)))
-        .partial();
+            new RejectedValue(path, holder, SpringInternals.STATUS_VALUE.of(status)).value("value"))
+        .withField("errors", ViewImpl.items(each(all, errors)));
   }
 }

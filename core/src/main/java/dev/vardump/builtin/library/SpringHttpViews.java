@@ -1,5 +1,6 @@
 package dev.vardump.builtin.library;
 
+import dev.vardump.builtin.host.SpringInternals;
 import dev.vardump.builtin.jdk.HttpHeaderViews;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
@@ -25,11 +26,12 @@ public final class SpringHttpViews implements Filter {
               ? map.entrySet()
               : LibraryReflection.on(value, HEADERS, "headerSet", Object.class);
       return HttpHeaderViews.of((Iterable<?>) entries)
-          .withType(ClassInfo.supertype(value, HEADERS));
+          .withType(ClassInfo.supertype(value, HEADERS))
+          .complete();
     }
     if (!ClassInfo.is(value, ENTITY)) {
       return value.getClass().getName().startsWith("org.springframework.")
-          ? ViewImpl.text(value.toString())
+          ? ViewImpl.text(value.toString()).complete()
           : null;
     }
     ViewImpl entity = ViewImpl.FIELDS;
@@ -40,17 +42,19 @@ public final class SpringHttpViews implements Filter {
               ViewImpl.text(
                   String.valueOf(LibraryReflection.on(value, RESPONSE, "getStatusCode"))));
     } else if (ClassInfo.is(value, REQUEST)) {
-      Object template = LibraryReflection.field(value, "uriTemplate");
+      Object template = SpringInternals.REQUEST_URI_TEMPLATE.of(value);
       entity =
           entity
               .withField("method", LibraryReflection.on(value, REQUEST, "getMethod"))
               .withField(
                   "url",
-                  template != null ? template : LibraryReflection.on(value, REQUEST, "getUrl"))
-              .partial();
+                  template != null ? template : LibraryReflection.on(value, REQUEST, "getUrl"));
     }
-    return entity
-        .withField("headers", LibraryReflection.on(value, ENTITY, "getHeaders"))
-        .withField("body", LibraryReflection.on(value, ENTITY, "getBody"));
+    entity =
+        entity
+            .withField("headers", LibraryReflection.on(value, ENTITY, "getHeaders"))
+            .withField("body", LibraryReflection.on(value, ENTITY, "getBody"));
+    // A request also has URI variables and the type of its body.
+    return ClassInfo.is(value, REQUEST) ? entity : entity.complete();
   }
 }

@@ -20,12 +20,17 @@ public final class VavrViews implements Filter {
 
   @Override
   public @Nullable View view(Object value) {
+    ViewImpl view = content(value);
+    return view == null ? null : view.complete();
+  }
+
+  private static @Nullable ViewImpl content(Object value) {
     String name = value.getClass().getName();
     if (!name.startsWith("io.vavr.")) {
       return null;
     } else if (value instanceof List) {
       // A Java list that wraps a stream would count it for ever.
-      return ViewImpl.instead(LibraryReflection.field(value, "delegate"));
+      return ViewImpl.instead(LibraryReflection.fieldOrUnread(value, "delegate"));
     } else if (ClassInfo.is(value, TRAVERSABLE)) {
       return collection(value);
     } else if (name.equals(PAIR)) {
@@ -38,7 +43,7 @@ public final class VavrViews implements Filter {
     }
     String content =
         name.endsWith("$Failure") ? "cause" : name.endsWith("$Invalid") ? "error" : "value";
-    return ViewImpl.wrapping(LibraryReflection.field(value, content));
+    return ViewImpl.wrapping(LibraryReflection.fieldOrUnread(value, content));
   }
 
   private static @Nullable ViewImpl collection(Object value) {
@@ -52,7 +57,7 @@ public final class VavrViews implements Filter {
     if (value instanceof CharSequence) {
       return new ViewImpl(new ViewBody.Chars(value.toString()));
     } else if (ClassInfo.is(value, COLLECTIONS + "Multimap")) {
-      return ViewImpl.instead(LibraryReflection.field(value, "back")).withType(type);
+      return ViewImpl.instead(LibraryReflection.fieldOrUnread(value, "back")).withType(type);
     }
     Elements.Kind kind = kindOf(value);
     if (kind == null) {

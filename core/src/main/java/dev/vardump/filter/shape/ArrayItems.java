@@ -26,6 +26,8 @@ public final class ArrayItems extends AbstractList<@Nullable Object> implements 
       return longs[index];
     } else if (array instanceof double[] doubles) {
       return doubles[index];
+    } else if (array instanceof byte[] bytes) {
+      return bytes[index];
     }
     return Array.get(array, index);
   }

@@ -11,10 +11,19 @@ import java.util.Set;
  * @param source the items, or a map's {@link Map.Entry} objects
  * @param size what the container claims, or {@link #UNKNOWN}
  * @param hashed whether their order is an accident of hashing
+ * @param heap whether they are in a priority queue's order, which a dump shows and a diff ignores
  */
-public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed)
+public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed, boolean heap)
     implements ViewBody {
   public static final int UNKNOWN = -1;
+
+  public Elements(Kind kind, Iterable<?> source, int size, boolean hashed) {
+    this(kind, source, size, hashed, false);
+  }
+
+  public Elements asHeap() {
+    return new Elements(kind, source, size, hashed, true);
+  }
 
   /** The sort of container. */
   public enum Kind {

@@ -36,8 +36,7 @@ public sealed interface ViewBody
     /** Where the text came from. */
     public enum Kind {
       VALUE,
-      /** Says less than the value holds, so equal texts do not prove equal values. */
-      SUMMARY,
+
       /** Digits, which JSON writes as a number. */
       NUMBER,
       /** Written by the user's filter or {@code toString}, so it may hold or list secrets. */

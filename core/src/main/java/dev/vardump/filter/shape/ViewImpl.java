@@ -6,6 +6,7 @@ import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hidden fields to leave out of the view that this one adjusts
  * @param type the name to show, where it is not that of the object's class
- * @param recipe how to rebuild the value in Java source, where a filter knows
+ * @param recipe how to rebuild the value in Java source, if the filter knows
+ * @param isComplete whether a built-in filter has declared that this view, with its extra state,
+ *     holds all of the object's state. It is ignored in users' filters and in nested views.
+ * @param extraState reads the state that a diff compares although a dump does not show it
  */
 public record ViewImpl(
     ViewBody body,
@@ -22,7 +26,8 @@ public record ViewImpl(
     @Nullable TypeName type,
     @Nullable String comment,
     @Nullable Recipe recipe,
-    boolean isPartial)
+    boolean isComplete,
+    @Nullable Supplier<ViewImpl> extraState)
     implements View {
 
   public static final ViewImpl FIELDS = new ViewImpl(ViewBody.Simple.FIELDS);
@@ -30,15 +35,11 @@ public record ViewImpl(
   public static final ViewImpl SECRET = new ViewImpl(ViewBody.Simple.SECRET);
 
   public ViewImpl(ViewBody body) {
-    this(body, List.of(), List.of(), null, null, null, false);
+    this(body, List.of(), List.of(), null, null, null, false, null);
   }
 
   public static ViewImpl text(String text) {
     return new ViewImpl(new ViewBody.Text(text, ViewBody.Text.Kind.VALUE));
-  }
-
-  public static ViewImpl summary(String text) {
-    return new ViewImpl(new ViewBody.Text(text, ViewBody.Text.Kind.SUMMARY));
   }
 
   public static ViewImpl number(String digits) {
@@ -70,10 +71,23 @@ public record ViewImpl(
   }
 
   /**
-   * This view as one that leaves out some of the value's state, so that a diff cannot rely on it.
+   * Declares that two objects have the same state if their views are equal. Without this, a diff
+   * also compares the object's fields, and is incomplete if it cannot read them.
    */
-  public ViewImpl partial() {
-    return new ViewImpl(body, fields, hidden, type, comment, recipe, true);
+  public ViewImpl complete() {
+    return new ViewImpl(body, fields, hidden, type, comment, recipe, true, null);
+  }
+
+  /**
+   * Declares that this view is complete together with the fields of another, which a diff reads.
+   */
+  public ViewImpl completeWith(Supplier<ViewImpl> extra) {
+    return new ViewImpl(body, fields, hidden, type, comment, recipe, true, extra);
+  }
+
+  /** Withdraws the declaration that this view is complete. */
+  public ViewImpl incomplete() {
+    return new ViewImpl(body, fields, hidden, type, comment, recipe, false, null);
   }
 
   /** This view as the one line of a piece of machinery. */
@@ -82,12 +96,12 @@ public record ViewImpl(
   }
 
   public ViewImpl withBody(ViewBody other) {
-    return new ViewImpl(other, fields, hidden, type, comment, recipe, isPartial);
+    return new ViewImpl(other, fields, hidden, type, comment, recipe, isComplete, extraState);
   }
 
   /** Takes over the list, which the caller must not change afterwards. */
   public ViewImpl withFields(List<FieldValue> all) {
-    return new ViewImpl(body, all, hidden, type, comment, recipe, isPartial);
+    return new ViewImpl(body, all, hidden, type, comment, recipe, isComplete, extraState);
   }
 
   @Override
@@ -124,7 +138,7 @@ public record ViewImpl(
     }
     List<String> allHidden = new ArrayList<>(hidden);
     allHidden.add(name);
-    return new ViewImpl(body, kept, allHidden, type, comment, recipe, isPartial);
+    return new ViewImpl(body, kept, allHidden, type, comment, recipe, isComplete, extraState);
   }
 
   @Override
@@ -137,13 +151,13 @@ public record ViewImpl(
   }
 
   public ViewImpl withType(TypeName name) {
-    return new ViewImpl(body, fields, hidden, name, comment, recipe, isPartial);
+    return new ViewImpl(body, fields, hidden, name, comment, recipe, isComplete, extraState);
   }
 
   @Override
   public ViewImpl withComment(String remark) {
     String all = comment == null ? remark : comment + "; " + remark;
-    return new ViewImpl(body, fields, hidden, type, all, recipe, isPartial);
+    return new ViewImpl(body, fields, hidden, type, all, recipe, isComplete, extraState);
   }
 
   /** Says how to rebuild the value; the arguments are those of {@link Recipe#of}. */
@@ -152,7 +166,7 @@ public record ViewImpl(
   }
 
   public ViewImpl withRecipe(Recipe other) {
-    return new ViewImpl(body, fields, hidden, type, comment, other, isPartial);
+    return new ViewImpl(body, fields, hidden, type, comment, other, isComplete, extraState);
   }
 
   /** The other view with this one's fields, type and comment laid over it. */

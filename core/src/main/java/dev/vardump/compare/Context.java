@@ -1,0 +1,26 @@
+package dev.vardump.compare;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The incomplete views that enclose two nodes, which decide how a difference is reported.
+ *
+ * @param hiddenBy the outermost pair whose hidden state holds the nodes; null if they may be shown
+ * @param excusedBy the outermost pair of library objects whose {@code equals} returned true, which
+ *     excuses differences of {@link Representation}
+ */
+record Context(@Nullable IncompleteViewPair hiddenBy, @Nullable IncompleteViewPair excusedBy) {
+  static final Context SHOWN = new Context(null, null);
+
+  boolean isHidden() {
+    return hiddenBy != null;
+  }
+
+  boolean isExcused() {
+    return excusedBy != null;
+  }
+
+  Context withoutExcuse() {
+    return new Context(hiddenBy, null);
+  }
+}
