@@ -182,6 +182,11 @@ final class LeafMasker {
   }
 
   private Node maskText(Node.Text text, Scope scope) {
+    if (text.plain()
+        && text.notes().equals(NodeMetadata.NONE)
+        && !showsSecret(text.head(), 0, text.head().length(), scope)) {
+      return text;
+    }
     OriginalText original =
         originalOf(text) instanceof OriginalText kept
             ? kept
@@ -202,8 +207,7 @@ final class LeafMasker {
         masked.head(),
         masked.tail(),
         masked.window(),
-        maskByValue(masked.notes(), scope),
-        text.plain() && masked.head().equals(text.head()));
+        maskByValue(masked.notes(), scope));
   }
 
   private Node.Text truncate(
@@ -214,7 +218,11 @@ final class LeafMasker {
     String head = maskPart(chars, window.before(), window.head(), scope);
     String tail = maskPart(chars, window.tailStart(), window.tail(), scope);
     boolean changed = original.hasPairs || (!window.isCut() && !head.contentEquals(chars));
-    NodeMetadata notes = changed ? masked(original.notes, original.chars) : original.notes;
+    NodeMetadata notes = original.notes;
+    if (changed) {
+      String digest = limits.forDiff ? SecretDigests.ofLines(original.chars.toString(), head) : "";
+      notes = NodeMetadata.of(notes.comment(), digest, null);
+    }
     return new Node.Text(kind, type, head, tail, window, notes);
   }
 

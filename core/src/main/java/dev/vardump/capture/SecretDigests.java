@@ -65,6 +65,22 @@ final class SecretDigests {
     }
   }
 
+  /**
+   * Returns a digest for each line that masking changed, and an empty entry for the others, joined
+   * by line breaks. If a mask spans lines, there is one digest of the whole text.
+   */
+  static String ofLines(String original, String masked) {
+    String[] lines = original.split("\r?\n", -1);
+    String[] maskedLines = masked.split("\r?\n", -1);
+    if (lines.length != maskedLines.length) {
+      return of(original);
+    }
+    for (int i = 0; i < lines.length; i++) {
+      lines[i] = lines[i].equals(maskedLines[i]) ? "" : of(lines[i]);
+    }
+    return String.join("\n", lines);
+  }
+
   private static String latin1(byte[] bytes) {
     return new String(bytes, StandardCharsets.ISO_8859_1);
   }

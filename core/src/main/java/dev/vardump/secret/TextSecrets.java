@@ -34,7 +34,7 @@ public final class TextSecrets {
   /** Finds the secrets that overlap {@code [from, to)}. The cost follows that range's length. */
   static Spans find(String text, int from, int to, Function<String, Secrecy> secrecyOf) {
     Spans found = new Spans();
-    if (lacks(text, '=') && lacks(text, '@') && lacks(text, '[')) {
+    if (!mayHoldSecret(text)) {
       return found;
     }
     TextSecrets search = new TextSecrets(text, secrecyOf);
@@ -47,6 +47,10 @@ public final class TextSecrets {
       }
     }
     return found;
+  }
+
+  static boolean mayHoldSecret(String text) {
+    return !(lacks(text, '=') && lacks(text, '@') && lacks(text, '['));
   }
 
   /**
