@@ -3,7 +3,6 @@ package dev.vardump.capture;
 import dev.vardump.builtin.guard.GuardFilters;
 import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
-import dev.vardump.secret.HeldSecrets;
 import dev.vardump.secret.Redactor;
 import dev.vardump.type.TypeName;
 import java.util.IdentityHashMap;
@@ -42,8 +41,8 @@ final class ToStringReader {
   }
 
   /** The secrets in a library's object, or null if its methods could do harm. */
-  @Nullable HeldSecrets clear(Object value) {
-    ToStringSafetyCheck holdings = new ToStringSafetyCheck(value, rules, guards, cleared);
+  @Nullable Redactor clear(Object value) {
+    ToStringSafetyCheck holdings = new ToStringSafetyCheck(value, rules, guards, cleared, redactor);
     holdings.walk(
         walkedInVain < PATIENCE ? ToStringSafetyCheck.MOST_OBJECTS : MOST_OBJECTS_THEN, false);
     holdings.clearIfSpotless();
@@ -53,7 +52,7 @@ final class ToStringReader {
 
   /** A library's object as its author presents it, or null if that says nothing or fails. */
   @Nullable ViewImpl ofLibrary(Object value, TypeName type, NestedDumpGuard nesting) {
-    HeldSecrets secrets = clear(value);
+    Redactor secrets = clear(value);
     if (secrets == null) {
       return null;
     }
@@ -67,8 +66,7 @@ final class ToStringReader {
     if (text == null) {
       return null;
     }
-    redactor.collectFromMessage(text);
-    text = secrets.blankIn(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
+    text = redactor.maskHeld(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text, secrets);
     text = text.indexOf('@') < 0 ? text : ADDRESS.matcher(text).replaceAll("$1");
     if (text.equals(value.getClass().getName()) || text.equals(type.simple())) {
       return null;
@@ -82,11 +80,11 @@ final class ToStringReader {
 
   /** The text of an object that the options ask for, whatever it holds. */
   ViewImpl asked(Object value) {
-    ToStringSafetyCheck holdings = new ToStringSafetyCheck(value, rules, guards, cleared);
+    ToStringSafetyCheck holdings = new ToStringSafetyCheck(value, rules, guards, cleared, redactor);
     holdings.walk(ToStringSafetyCheck.MOST_OBJECTS, true);
     return new ViewImpl(
         new ViewBody.Text(
-            holdings.secrets.blankIn(String.valueOf(value.toString())),
+            redactor.maskHeld(String.valueOf(value.toString()), holdings.secrets),
             ViewBody.Text.Kind.WRITTEN));
   }
 }

@@ -10,7 +10,7 @@ import dev.vardump.reflect.FieldLayout;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.reflect.LibraryReflection;
 import dev.vardump.reflect.ToStringRisks;
-import dev.vardump.secret.HeldSecrets;
+import dev.vardump.secret.Redactor;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
 import dev.vardump.type.JdkClasses;
@@ -66,17 +66,22 @@ final class ToStringSafetyCheck {
   private long elements;
 
   final IdentityHashMap<Object, Secrecy> met = new IdentityHashMap<>();
-  final HeldSecrets secrets;
+
+  /** The secrets and ignored values that the object holds, to be masked in its own text. */
+  final Redactor secrets;
+
+  private final Redactor output;
 
   /** False once something is met that the text could run, use up or be flooded by. */
   boolean harmless = true;
 
   ToStringSafetyCheck(
-      Object root, CaptureRules rules, GuardFilters guards, IdentityHashMap<Object, Long> cleared) {
+      Object root, CaptureRules rules, GuardFilters guards, IdentityHashMap<Object, Long> cleared, Redactor output) {
+    this.output = output;
     this.root = root;
     this.rules = rules;
     this.policy = rules.secrets();
-    this.secrets = new HeldSecrets(policy);
+    this.secrets = new Redactor(policy);
     this.guards = guards;
     this.cleared = cleared;
   }
@@ -135,7 +140,9 @@ final class ToStringSafetyCheck {
     if (value == null) {
       return;
     }
-    secrets.note(value, secrecy);
+    if (secrecy.hides(value)) {
+      secrets.addHeld(value);
+    }
     if (value instanceof String text) {
       elements += text.length() / CHARS_PER_ELEMENT;
     } else if (!JdkClasses.isBoxed(value.getClass())) {
@@ -150,6 +157,14 @@ final class ToStringSafetyCheck {
     }
   }
 
+  /** Passes a value to the whole output's redactor if its name masks it. Returns the secrecy. */
+  private Secrecy collect(@Nullable Object value, Secrecy secrecy) {
+    if (secrecy.hides(value)) {
+      SecretScanner.scan(value, policy, part -> output.add(part, secrecy));
+    }
+    return secrecy;
+  }
+
   private void open(Held held, boolean wantedAnyway) {
     Object value = held.value;
     partsOfOpen = new ArrayList<>();
@@ -160,7 +175,7 @@ final class ToStringSafetyCheck {
     Secrecy inside = plan.secret || held.secrecy == Secrecy.ALL ? Secrecy.TEXT : held.secrecy;
     if (value instanceof Enum) {
       harmless &= !(plan.own && facts.hasOwnText());
-      secrets.note(value, plan.secret ? Secrecy.ALL : Secrecy.NONE);
+      secrets.addHeld(plan.secret ? value : null);
     } else if (facts.isProxy()
         || value instanceof ViewImpl
         || (!facts.isJdkWrapper() && guards.view(value, facts) != null)) {
@@ -171,8 +186,8 @@ final class ToStringSafetyCheck {
       // A key of the JDK's with no text of its own can only be written in a form that is then
       // blanked.
       boolean mute = plan.secret && facts.isJdk() && !facts.overridesToString();
-      if (mute && value instanceof Key key && key.getEncoded() != null) {
-        secrets.note(key.getEncoded(), Secrecy.ALL);
+      if (mute && value instanceof Key key) {
+        secrets.addHeld(key.getEncoded());
       }
       harmless &=
           !plan.own
@@ -221,12 +236,13 @@ final class ToStringSafetyCheck {
       for (FieldReader reader : readers) {
         FieldInfo slot = reader.slot();
         if (!slot.isStatic()) {
-          Secrecy own =
-              policy.ignoresMember(slot.name(), facts.name(), slot.owner())
-                  ? Secrecy.ALL
-                  : policy.ofMember(slot.secrecy(), slot.name(), facts.name(), slot.owner());
-          secrets.noteName(slot.name(), own);
           Object held = reader.value(value);
+          Secrecy own = policy.ofMember(slot.secrecy(), slot.name(), facts.name(), slot.owner());
+          collect(held, own.or(NameValuePairs.isValue(slot.name()) ? named : Secrecy.NONE));
+          own = policy.ignoresMember(slot.name(), facts.name(), slot.owner()) ? Secrecy.ALL : own;
+          if (own == Secrecy.ALL) {
+            secrets.addName(slot.name());
+          }
           boolean mayRepeat =
               reader.type().isInstance(value)
                   || held instanceof Object[]
@@ -260,7 +276,7 @@ final class ToStringSafetyCheck {
       items(items, items.size(), inside);
     } else if (value instanceof Map.Entry<?, ?> entry) {
       meet(entry.getKey(), inside);
-      meet(entry.getValue(), inside.or(policy.ofKey(entry.getKey())));
+      meet(entry.getValue(), inside.or(collect(entry.getValue(), policy.ofKey(entry.getKey()))));
     } else if (value instanceof Optional<?> optional) {
       meet(optional.orElse(null), met.getOrDefault(value, inside));
     } else if (value instanceof AtomicReference<?> atomic) {
@@ -292,7 +308,7 @@ final class ToStringSafetyCheck {
     Iterator<?> each = items.iterator();
     for (int at = 0; at < MOST_ELEMENTS && met.size() <= MOST_OBJECTS && each.hasNext(); at++) {
       Object item = each.next();
-      meet(item, inside.or(NameValuePairs.afterItem(previous, at % 2 == 1, policy)));
+      meet(item, inside.or(collect(item, NameValuePairs.afterItem(previous, at % 2 == 1, policy))));
       previous = item;
     }
   }
@@ -314,7 +330,7 @@ final class ToStringSafetyCheck {
         own = own.or(NameValuePairs.inMap(map.entrySet(), policy));
       }
       meet(key, inside);
-      meet(value, inside.or(own));
+      meet(value, inside.or(policy.ignoresKey(key) ? own : collect(value, own)));
     }
   }
 }

@@ -99,7 +99,10 @@ public final class Redactor {
 
   /** Adds the name of a field that an annotation or option makes secret, for {@link #maskHeld}. */
   public void addName(String name) {
-    known().names.add(name.toLowerCase(Locale.ROOT));
+    // Too many unrelated pairs are called "value", and a secret term needs no help.
+    if (!name.equals("value") && SecretNames.of(name) != Secrecy.ALL) {
+      known().names.add(name.toLowerCase(Locale.ROOT));
+    }
   }
 
   /** {@code shortScope} is the scope of the secret if it is not fit to be masked everywhere. */
@@ -235,7 +238,7 @@ public final class Redactor {
             written,
             name ->
                 names.contains(name.toLowerCase(Locale.ROOT)) ? Secrecy.ALL : policy.ofKey(name));
-    collect(written, spans);
+    collect(written, names.isEmpty() ? spans : TextPairs.find(written, policy));
     spans.addAll(held.findKnown(written, Scope.HOLDER), 0);
     return spans.mask(written);
   }
