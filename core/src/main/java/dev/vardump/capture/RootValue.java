@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value to capture.
  *
- * @param label its name or expression, which masks it if it is a secret's
- * @param chosen whether the user asked for this very value, so that even machinery is expanded
+ * @param label its name or expression, which masks the value if it is a secret name
+ * @param chosen whether the user asked for this value itself, so that it is expanded even if it is
+ *     an infrastructure object
  */
 public record RootValue(@Nullable String label, @Nullable Object value, boolean chosen) {
   public static RootValue of(@Nullable Object value) {

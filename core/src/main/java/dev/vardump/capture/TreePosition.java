@@ -5,12 +5,12 @@ import dev.vardump.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where in a dump a value stands.
+ * The position of a value in the tree that is being captured.
  *
- * @param level the branches above it
- * @param depth those of them that count towards {@code max_depth}
- * @param objects those of them that count towards {@code class.expand}
- * @param secrecy what its name, or that of the container it is in, hides
+ * @param level the number of branches above the value
+ * @param depth how many of those count towards {@code max_depth}
+ * @param objects how many of those count towards {@code class.expand}
+ * @param secrecy what the value's name, or its container's, masks
  */
 record TreePosition(
     @Nullable PendingBranch parent,

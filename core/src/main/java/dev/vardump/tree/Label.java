@@ -7,7 +7,7 @@ public sealed interface Label {
   /**
    * A field, whose name may be known to be {@linkplain Ascii plain}.
    *
-   * @param spelled for a plain name that all objects of a class share, and that is not static
+   * @param spelled the encoded name, if it is plain, not static and shared by a whole class
    * @param getter the name of the method that reads the field, if there is one
    */
   record Name(

@@ -45,7 +45,7 @@ public sealed interface Node {
    * A string, or a value that is written as text.
    *
    * @param head the first part that was kept
-   * @param tail the part after a cut in the middle
+   * @param tail the part after a truncation in the middle
    * @param plain whether it is known to be whole and {@linkplain Ascii plain}
    */
   record Text(

@@ -4,10 +4,10 @@ import dev.vardump.type.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What few nodes carry.
+ * The optional parts of a node, which most nodes lack.
  *
- * @param digest of what was masked, salted, for a diff to compare. It is never rendered, and is
- *     empty in a tree that is not captured for a diff.
+ * @param digest null unless something was masked. For a diff it is a salted digest of the secret,
+ *     which is compared and never rendered, and otherwise it is empty.
  */
 public record NodeMetadata(
     @Nullable String comment, @Nullable String digest, @Nullable Recipe recipe) {

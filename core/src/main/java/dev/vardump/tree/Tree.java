@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * The values of one dump, captured together.
  *
  * @param branches every branch by its id, which is how a {@link Node.Ref} finds its target
- * @param routes the way to each of them
+ * @param routes the path to each branch, by its id
  * @param ambiguous the simple names that more than one type in this tree has
- * @param cuts the limits that left something out, such as {@code array_max = 6}
+ * @param cuts the limits that truncated something, such as {@code array_max = 6}
  */
 public record Tree(
     List<Root> roots,
