@@ -93,15 +93,6 @@ public final class Capture {
     }
   }
 
-  /** A string that is written as it is, except that it is masked and cut as any other. */
-  public static String plainText(String text, CaptureRules rules) {
-    int end = Math.min(text.length(), rules.settings().limit(Option.STRING_MAX));
-    String kept = rules.secrets().mask(text, 0, end);
-    return end == text.length()
-        ? kept
-        : kept + TruncationMark.of(rules.settings(), Option.STRING_OVERFLOW, text.length() - end);
-  }
-
   /** A tree with the same marker in place of each value. */
   private static UnmaskedTree marker(List<RootValue> subjects, Node.Marker.Kind kind, String text) {
     Node marker = new Node.Marker(kind, TypeName.NONE, text, NodeMetadata.NONE);

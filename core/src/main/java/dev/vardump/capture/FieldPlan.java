@@ -150,7 +150,7 @@ final class FieldPlan {
                     spelled,
                     getter),
                 secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()),
-                NameValuePairs.isValue(slot.name())));
+                NameValuePairs.isValueField(slot)));
       }
     }
     if (rules.limits().sortAll) {

@@ -1,5 +1,6 @@
 package dev.vardump.capture;
 
+import dev.vardump.filter.shape.FieldInfo;
 import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.FieldReader;
 import dev.vardump.secret.Secrecy;
@@ -33,6 +34,11 @@ final class NameValuePairs {
       case 's' -> text.equals("values") || text.endsWith("Values");
       default -> text.equals("right") || text.equals("second") || text.equals("_2");
     };
+  }
+
+  /** The text of an XML element is a value too, as in {@code <entry key="password">x</entry>}. */
+  static boolean isValueField(FieldInfo field) {
+    return isValue(field.name()) || field.owner().qualified().equals("org.w3c.dom.Text");
   }
 
   static boolean isName(@Nullable Object name) {

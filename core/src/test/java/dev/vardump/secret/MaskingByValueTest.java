@@ -1,5 +1,8 @@
 package dev.vardump.secret;
 
+import java.io.StringReader;
+import org.xml.sax.InputSource;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.Diff;
@@ -16,6 +19,8 @@ import dev.vardump.tree.Tree;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import io.grpc.Metadata;
+import javax.xml.parsers.DocumentBuilderFactory;
 import okhttp3.FormBody;
 import org.apache.avro.SchemaBuilder;
 import org.apache.avro.generic.GenericData;
@@ -99,7 +104,7 @@ class MaskingByValueTest {
   }
 
   @Test
-  void aDiffNoticesAMaskedDifferenceBesideAVisibleOne() {
+  void aDiffNoticesThatMaskedKeysDiffer() {
     List<User> users = List.of(new User("a", "hunter2"), new User("b", "hunter3"));
     Diff diff =
         DUMPER.diff(List.of(users, Map.of("hunter2", 1)), List.of(users, Map.of("hunter3", 1)));
@@ -136,6 +141,42 @@ class MaskingByValueTest {
       }
     }
     assertThat(DUMPER.source(form)).contains("mira");
+  }
+
+  @Test
+  void grpcMetadataIsMaskedByWhatItsTextNames() {
+    Metadata metadata = new Metadata();
+    metadata.put(Metadata.Key.of("x-api-key", Metadata.ASCII_STRING_MARSHALLER), "ZZ9");
+    metadata.put(Metadata.Key.of("user", Metadata.ASCII_STRING_MARSHALLER), "QQ9");
+    assertThat(DUMPER.source(metadata)).contains("81, 81, 57").doesNotContain("90, 90");
+    assertThat(DUMPER.json(metadata)).contains("515139").doesNotContain("5a5a");
+    assertThat(DUMPER.peek(metadata)).contains("QQ9").doesNotContain("ZZ", "5a 5a");
+  }
+
+  @Test
+  void aSecretInALibrarysTextIsMaskedInTheRestOfTheOutput() {
+    Object token = new UsernamePasswordAuthenticationToken("mira.k", "hunter2");
+    assertThat(DUMPER.text(List.of("hunter2", "mira.k", token)))
+        .contains("\"mira.k\"")
+        .doesNotContain("hunter2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<entry key='iban'>DE89</entry>",
+        "<iban name='main'>DE89</iban>",
+        "<property name='iban' value='DE89'/>",
+        "<property name='iban'><value>DE89</value></property>",
+        "<property><value>DE89</value><name>iban</name></property>"
+      })
+  void redactKeysReachTheContentOfXml(String xml) throws Exception {
+    Object dom =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(xml)));
+    assertThat(DUMPER.text(dom)).contains("DE89");
+    assertThat(DUMPER.with("redact_keys", "iban").text(dom)).doesNotContain("DE89");
   }
 
   @Test

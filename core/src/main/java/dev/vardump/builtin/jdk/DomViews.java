@@ -1,5 +1,6 @@
 package dev.vardump.builtin.jdk;
 
+import org.w3c.dom.Element;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Elements;
@@ -21,10 +22,10 @@ import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.w3c.dom.Text;
 
-/** XML nodes, as the markup they stand for. Blank text between elements is left out. */
+/** Shows DOM nodes as their elements, attributes and text. Blank text between elements is left out. */
 public final class DomViews implements Filter {
-  private static final int MOST_SIBLINGS = 32;
-  private static final int MOST_COUNTED = 10_000;
+  private static final int MAX_SIBLINGS = 32;
+  private static final int MAX_COUNTED = 10_000;
 
   @Override
   public @Nullable View view(Object value) {
@@ -59,48 +60,37 @@ public final class DomViews implements Filter {
     for (int i = 0; i < attributes.getLength(); i++) {
       Node attribute = attributes.item(i);
       members.add(
-          member(attribute.getNodeName(), "@" + attribute.getNodeName(), attribute.getNodeValue()));
+          member(attribute.getNodeName(), "@" + attribute.getNodeName(), TypeName.NONE, attribute.getNodeValue()));
     }
     Node first = element.getFirstChild();
     if (first instanceof Text && first.getNextSibling() == null) {
-      members.add(member(namerOf(element), "text", first.getNodeValue()));
+      members.add(member(contentName(element), "text", TypeName.of(Text.class), first.getNodeValue()));
     } else if (first != null) {
-      members.add(member(element.getNodeName(), "children", children(element)));
+      members.add(member(element.getNodeName(), "children", TypeName.NONE, children(element)));
     }
     return ViewImpl.FIELDS.withFields(members).withType("Element <" + element.getNodeName() + ">");
   }
 
-  /**
-   * In {@code <entry key="password">}, the attribute names the text, as a {@code <name>} beside a
-   * {@code <value>} does.
-   */
-  private static String namerOf(Node element) {
-    for (String attribute : List.of("key", "name")) {
-      Node namer = element.getAttributes().getNamedItem(attribute);
-      if (namer != null && SecretNames.of(namer.getNodeValue()) != Secrecy.NONE) {
-        return namer.getNodeValue();
-      }
-    }
+  /** The text of a {@code <value>} is named by a {@code <name>} or {@code <key>} beside it. */
+  private static String contentName(Node element) {
     Node parent = element.getNodeName().equalsIgnoreCase("value") ? element.getParentNode() : null;
     Node sibling = parent == null ? null : parent.getFirstChild();
-    for (int read = 0; sibling != null && read < MOST_SIBLINGS; read++) {
-      boolean names =
-          sibling.getNodeName().equalsIgnoreCase("name")
-              || sibling.getNodeName().equalsIgnoreCase("key");
-      if (names
-          && sibling.getFirstChild() instanceof Text name
-          && SecretNames.of(name.getData().strip()) != Secrecy.NONE) {
+    for (int read = 0; sibling != null && read < MAX_SIBLINGS; read++) {
+      if (sibling.getNodeName().matches("(?i)name|key")
+          && sibling.getFirstChild() instanceof Text name) {
         return name.getData().strip();
       }
       sibling = sibling.getNextSibling();
     }
-    return element.getNodeName();
+    String named = parent instanceof Element property ? property.getAttribute("name") : "";
+    return named.isEmpty() ? element.getNodeName() : named;
   }
 
-  /** The name decides what is masked, whatever the label says. */
-  private static FieldValue member(String name, String label, @Nullable Object value) {
+  /** Options and masking go by the name, and the label is what is shown. */
+  private static FieldValue member(
+      String name, String label, TypeName owner, @Nullable Object value) {
     return new FieldValue(
-        new FieldInfo(name, label, TypeName.NONE, SecretNames.of(name), false, false), value);
+        new FieldInfo(name, label, owner, FieldInfo.named(name).secrecy(), false, false), value);
   }
 
   private static ViewImpl children(Node parent) {
@@ -108,10 +98,10 @@ public final class DomViews implements Filter {
         () ->
             Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNextSibling)
                 .filter(child -> !(child instanceof Text text && text.getData().isBlank()));
-    int count = (int) shown.get().limit(MOST_COUNTED + 1).count();
+    int count = (int) shown.get().limit(MAX_COUNTED + 1).count();
     Iterable<Node> children = () -> shown.get().iterator();
     return new ViewImpl(
         new Elements(
-            Elements.Kind.LIST, children, count > MOST_COUNTED ? Elements.UNKNOWN : count, false));
+            Elements.Kind.LIST, children, count > MAX_COUNTED ? Elements.UNKNOWN : count, false));
   }
 }

@@ -7,7 +7,7 @@ import dev.vardump.reflect.FieldReader;
 import dev.vardump.reflect.LibraryReflection;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretNames;
-import dev.vardump.secret.TextSecrets;
+import dev.vardump.secret.Redactor;
 import dev.vardump.type.JdkClasses;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -82,7 +82,7 @@ final class RejectedValue {
     }
     // The options may yet call the property secret, and then hide the whole of such a message.
     return property.secrecy().hides(value)
-        ? new FieldValue(FieldInfo.named("message"), found.replaceAll(TextSecrets.MASK))
+        ? new FieldValue(FieldInfo.named("message"), found.replaceAll(Redactor.MASK))
         : new FieldValue(labelled("message", Secrecy.NONE), message);
   }
 
