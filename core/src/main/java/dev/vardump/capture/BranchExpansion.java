@@ -21,7 +21,7 @@ final class BranchExpansion {
   private final LeafMasker masker;
   private @Nullable ContainerExpansion containers;
   private final Budget budget;
-  private final SecretPolicy masking;
+  private final SecretPolicy policy;
 
   private final CaptureLimits limits;
 
@@ -33,97 +33,97 @@ final class BranchExpansion {
     this.leaves = leaves;
     this.limits = rules.limits();
     this.budget = budget;
-    this.masking = rules.secrets();
+    this.policy = rules.secrets();
   }
 
   /** Whether any branch waits for {@link CapturedKeySorter}. */
   boolean leftUnsorted() {
-    return containers != null && containers.arrangement.leftUnsorted;
+    return containers != null && containers.ordering.leftUnsorted;
   }
 
   /** The values that the branch would take if the budget had them. */
-  int demand(PendingBranch draft) {
-    if (isTooDeep(draft) || isCollapsed(draft)) {
+  int demand(PendingBranch pending) {
+    if (isTooDeep(pending) || isCollapsed(pending)) {
       return 0;
     }
-    long demand = draft.fields.shown.length;
-    if (draft.shape.body() instanceof Elements) {
-      demand += limits.mostElementsOf(draft);
-    } else if (draft.shape.body() != ViewBody.Simple.FIELDS) {
+    long demand = pending.fields.shown.length;
+    if (pending.shape.body() instanceof Elements) {
+      demand += limits.mostElementsOf(pending);
+    } else if (pending.shape.body() != ViewBody.Simple.FIELDS) {
       demand++;
     }
     return (int) Math.min(demand, Budget.MOST_VALUES);
   }
 
-  private boolean isTooDeep(PendingBranch draft) {
-    return draft.place.level() >= Budget.MOST_LEVELS
-        || (draft.place.depth() >= limits.depth && !draft.isWrapper());
+  private boolean isTooDeep(PendingBranch pending) {
+    return pending.place.level() >= Budget.MOST_LEVELS
+        || (pending.place.depth() >= limits.depth && !pending.isWrapper());
   }
 
-  private boolean isCollapsed(PendingBranch draft) {
-    return draft.beyondDepth
-        || (draft.place.objects() >= limits.objects
-            && draft.kind == Node.Branch.Kind.OBJECT
-            && !draft.isWrapper());
+  private boolean isCollapsed(PendingBranch pending) {
+    return pending.beyondDepth
+        || (pending.place.objects() >= limits.objects
+            && pending.kind == Node.Branch.Kind.OBJECT
+            && !pending.isWrapper());
   }
 
-  void expand(PendingBranch draft) {
-    int fields = draft.fields.shown.length;
-    ViewBody body = draft.shape.body();
+  void expand(PendingBranch pending) {
+    int fields = pending.fields.shown.length;
+    ViewBody body = pending.shape.body();
     boolean hasContent = body != ViewBody.Simple.FIELDS && !(body instanceof Elements);
-    if (isCollapsed(draft)) {
-      collectUnshownSecrets(draft, 0);
-      if (!draft.isEmpty()) {
-        draft.gap(Node.Gap.Unit.INSIDE, fields);
-        budget.cutBy(draft.beyondDepth ? Option.LIBRARY_DEPTH : Option.CLASS_EXPAND);
+    if (isCollapsed(pending)) {
+      collectUnshownSecrets(pending, 0);
+      if (!pending.isEmpty()) {
+        pending.gap(Node.Gap.Unit.INSIDE, fields);
+        budget.cutBy(pending.beyondDepth ? Option.LIBRARY_DEPTH : Option.CLASS_EXPAND);
       }
       return;
     }
-    if (isTooDeep(draft)) {
-      collectUnshownSecrets(draft, 0);
-      cutWhole(draft, fields + (hasContent ? 1 : 0));
+    if (isTooDeep(pending)) {
+      collectUnshownSecrets(pending, 0);
+      omitChildren(pending, fields + (hasContent ? 1 : 0));
       return;
     }
-    TreePosition inside = TreePosition.inside(draft);
-    if (hasContent && !content(draft, inside)) {
-      draft.gap(Node.Gap.Unit.FIELDS, fields + 1);
+    TreePosition inside = TreePosition.inside(pending);
+    if (hasContent && !content(pending, inside)) {
+      pending.gap(Node.Gap.Unit.FIELDS, fields + 1);
       budget.cutByValues();
       return;
     }
     if (fields > 0) {
-      fields(draft, inside);
+      fields(pending, inside);
     }
     if (body instanceof Elements elements) {
       if (containers == null) {
         containers = new ContainerExpansion(capture, rules, budget, leaves);
       }
-      containers.expand(draft, elements, inside);
+      containers.expand(pending, elements, inside);
     }
   }
 
   /** A secret field that a limit leaves out may have a copy that is shown. */
-  private void collectUnshownSecrets(PendingBranch draft, int first) {
-    FieldPlan plan = draft.fields;
+  private void collectUnshownSecrets(PendingBranch pending, int first) {
+    FieldPlan plan = pending.fields;
     for (int i = first; i < plan.shown.length; i++) {
       FieldPlan.Shown field = plan.shown[i];
-      Object value = field.secrecy == Secrecy.NONE ? null : plan.value(field.source, draft);
+      Object value = field.secrecy == Secrecy.NONE ? null : plan.value(field.source, pending);
       if (field.secrecy.hides(value)) {
         masker.collect(value, field.secrecy);
       }
     }
   }
 
-  private void cutWhole(PendingBranch draft, int fields) {
+  private void omitChildren(PendingBranch pending, int fields) {
     if (fields > 0) {
-      draft.gap(Node.Gap.Unit.FIELDS, fields);
+      pending.gap(Node.Gap.Unit.FIELDS, fields);
     }
-    if (draft.shape.body() instanceof Elements && draft.size != 0) {
-      draft.gap(draft.unit(), draft.size);
+    if (pending.shape.body() instanceof Elements && pending.size != 0) {
+      pending.gap(pending.unit(), pending.size);
     }
-    if (draft.branch.count() == 0) {
+    if (pending.branch.count() == 0) {
       return;
     }
-    if (draft.place.depth() >= limits.depth) {
+    if (pending.place.depth() >= limits.depth) {
       budget.cutBy(Option.MAX_DEPTH);
     } else {
       budget.cutByLevels();
@@ -131,44 +131,45 @@ final class BranchExpansion {
   }
 
   /** The value inside a wrapper, or the text of a view that has fields as well. */
-  private boolean content(PendingBranch draft, TreePosition inside) {
-    if (draft.room(budget) == 0) {
+  private boolean content(PendingBranch pending, TreePosition inside) {
+    if (pending.room(budget) == 0) {
       return false;
     }
-    ViewBody body = draft.shape.body();
+    ViewBody body = pending.shape.body();
     Object content =
         body instanceof ViewBody.Wrapped wrapped ? wrapped.value() : new ViewImpl(body);
-    draft.fill(CONTENT, new Object[] {capture.node(content, inside.under(draft.place.secrecy()))});
+    pending.fill(
+        CONTENT, new Object[] {capture.node(content, inside.under(pending.place.secrecy()))});
     return true;
   }
 
-  private void fields(PendingBranch draft, TreePosition inside) {
-    FieldPlan plan = draft.fields;
-    int count = Math.min(plan.shown.length, draft.room(budget));
+  private void fields(PendingBranch pending, TreePosition inside) {
+    FieldPlan plan = pending.fields;
+    int count = Math.min(plan.shown.length, pending.room(budget));
     Object[] values = new Object[count];
     // In JSON a library's fields stand for its text, which a name such as token would have masked.
     Secrecy inherited =
-        draft.libraries > 0 && limits.forJson ? draft.place.secrecy() : Secrecy.NONE;
+        pending.libraries > 0 && limits.forJson ? pending.place.secrecy() : Secrecy.NONE;
     budget.spendValues(count);
     for (int i = 0; i < count; i++) {
       FieldPlan.Shown field = plan.shown[i];
-      Object value = plan.value(field.source, draft);
-      TreePosition place = inside.under(inherited.or(plan.secrecy(field, draft, masking)));
+      Object value = plan.value(field.source, pending);
+      TreePosition place = inside.under(inherited.or(plan.secrecy(field, pending, policy)));
       values[i] =
           value == null
               ? LeafFactory.NULL
-              : capture.prepaid(value, field.planOf(value, draft.subject, rules), place);
+              : capture.capturePrepaid(value, field.planOf(value, pending.subject, rules), place);
     }
-    if (draft.branch.count() == 0) {
-      draft.fill(plan.labels, values);
+    if (pending.branch.count() == 0) {
+      pending.fill(plan.labels, values);
     } else {
       for (int i = 0; i < count; i++) {
-        draft.add(plan.labels[i], draft.branch.count(), values[i]);
+        pending.add(plan.labels[i], pending.branch.count(), values[i]);
       }
     }
     if (count < plan.shown.length) {
-      collectUnshownSecrets(draft, count);
-      draft.gap(Node.Gap.Unit.FIELDS, plan.shown.length - count);
+      collectUnshownSecrets(pending, count);
+      pending.gap(Node.Gap.Unit.FIELDS, plan.shown.length - count);
       budget.cutByValues();
     }
   }

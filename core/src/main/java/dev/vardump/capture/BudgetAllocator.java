@@ -11,25 +11,25 @@ import java.util.List;
  */
 final class BudgetAllocator {
   /** Fewer items than this say too little about a container to be worth showing. */
-  private static final int FEWEST_ITEMS = 3;
+  private static final int MIN_ITEMS = 3;
 
   private BudgetAllocator() {}
 
   static void share(List<PendingBranch> level, int left) {
     List<PendingBranch> claims = new ArrayList<>(level);
-    claims.removeIf(draft -> draft.demand == 0);
-    double weights = claims.stream().mapToDouble(draft -> draft.weight()).sum();
+    claims.removeIf(pending -> pending.demand == 0);
+    double weights = claims.stream().mapToDouble(pending -> pending.weight()).sum();
     // Modest claims go first, so what they do not need passes to the others.
-    claims.sort(Comparator.comparingDouble(draft -> draft.demand / draft.weight()));
+    claims.sort(Comparator.comparingDouble(pending -> pending.demand / pending.weight()));
     // A quarter is kept for the levels below, where the modest branches go on.
     int pool = claims.size() > 1 ? left - left / 4 : left;
-    for (PendingBranch draft : claims) {
-      double fair = weights > draft.weight() ? pool * (draft.weight() / weights) : pool;
-      int least = draft.shape.body() instanceof Elements ? FEWEST_ITEMS : draft.demand;
-      draft.ration =
-          Math.min(Math.min(draft.demand, pool), Math.max(least, (int) Math.round(fair)));
-      pool -= draft.ration;
-      weights -= draft.weight();
+    for (PendingBranch pending : claims) {
+      double fair = weights > pending.weight() ? pool * (pending.weight() / weights) : pool;
+      int least = pending.shape.body() instanceof Elements ? MIN_ITEMS : pending.demand;
+      pending.quota =
+          Math.min(Math.min(pending.demand, pool), Math.max(least, (int) Math.round(fair)));
+      pool -= pending.quota;
+      weights -= pending.weight();
     }
   }
 }

@@ -4,7 +4,6 @@ import dev.vardump.filter.shape.Elements;
 import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.option.Option;
-import dev.vardump.option.table.TruncationMark;
 import dev.vardump.secret.Redactor;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.tree.Node;
@@ -24,15 +23,15 @@ public final class Capture {
   private final CaptureRules rules;
   private final CaptureLimits limits;
   private final Budget budget;
-  private final @Nullable CapturedObjects survey;
-  private final @Nullable HiddenState hidden;
+  private final @Nullable CapturedObjects captured;
+  private final @Nullable HiddenState hiddenState;
   private final TypeNameClashes types = new TypeNameClashes();
   private final FilterChain filterChain;
   private final LeafMasker masker;
   private final LeafFactory leaves;
   private final BranchExpansion expansion;
-  private final ArrayList<PendingBranch> drafts = new ArrayList<>();
-  private final SeenObjects seen = new SeenObjects(drafts);
+  private final ArrayList<PendingBranch> pendingBranches = new ArrayList<>();
+  private final SeenObjects seen = new SeenObjects(pendingBranches);
 
   /** The most values that the branches of the next level could take. */
   private long demand;
@@ -40,15 +39,17 @@ public final class Capture {
   private Capture(
       CaptureRules rules,
       NestedDumpGuard nesting,
-      @Nullable CapturedObjects survey,
+      @Nullable CapturedObjects captured,
       Redactor redactor) {
     this.rules = rules;
     this.limits = rules.limits();
-    this.survey = survey;
-    filterChain = new FilterChain(rules, nesting, survey, redactor);
+    this.captured = captured;
+    filterChain = new FilterChain(rules, nesting, captured, redactor);
     budget = new Budget(limits, nesting.mostValues());
-    hidden =
-        survey != null && limits.forDiff ? new HiddenState(this, rules, filterChain, survey) : null;
+    hiddenState =
+        captured != null && limits.forDiff
+            ? new HiddenState(this, rules, filterChain, captured)
+            : null;
     masker = new LeafMasker(limits, redactor);
     leaves = new LeafFactory(limits, budget, types, masker);
     expansion = new BranchExpansion(this, rules, budget, leaves, masker);
@@ -60,15 +61,15 @@ public final class Capture {
   }
 
   public static Tree of(
-      List<RootValue> subjects, CaptureRules rules, @Nullable CapturedObjects survey) {
-    return of(subjects, rules, survey, new Redactor(rules.secrets())).mask(Redactor.Scope.VALUE);
+      List<RootValue> subjects, CaptureRules rules, @Nullable CapturedObjects captured) {
+    return of(subjects, rules, captured, new Redactor(rules.secrets())).mask(Redactor.Scope.VALUE);
   }
 
   /** Captures some of the values of an output, and adds their secrets to its redactor. */
   public static UnmaskedTree of(
       List<RootValue> subjects,
       CaptureRules rules,
-      @Nullable CapturedObjects survey,
+      @Nullable CapturedObjects captured,
       Redactor redactor) {
     NestedDumpGuard nesting = NestedDumpGuard.enter();
     int used = 1;
@@ -76,14 +77,14 @@ public final class Capture {
       if (nesting.mostValues() == 0) {
         return marker(subjects, Node.Marker.Kind.OPAQUE, "dump inside a dump");
       }
-      Capture capture = new Capture(rules, nesting, survey, redactor);
+      Capture capture = new Capture(rules, nesting, captured, redactor);
       int before = capture.budget.valuesLeft();
       Tree tree = capture.run(subjects);
       used += before - capture.budget.valuesLeft();
       if (rules.bypassesTextForm()) {
-        TextFormSecrets.collect(capture.drafts, rules, redactor);
+        TextFormSecrets.collect(capture.pendingBranches, rules, redactor);
       }
-      return new UnmaskedTree(tree, capture.drafts, capture.masker);
+      return new UnmaskedTree(tree, capture.pendingBranches, capture.masker);
     } catch (RuntimeException | Error fault) {
       // What the user's code throws is caught where it happens. This is a full stack or heap.
       String text = "threw " + fault.getClass().getSimpleName();
@@ -118,44 +119,44 @@ public final class Capture {
       ValuePath route = ValuePath.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, route, node);
     }
-    for (int start = 0; start < drafts.size(); ) {
+    for (int start = 0; start < pendingBranches.size(); ) {
       budget.startLevel();
-      int end = drafts.size();
+      int end = pendingBranches.size();
       if (demand > budget.valuesLeft()) {
-        ration(drafts.subList(start, end));
+        quota(pendingBranches.subList(start, end));
       }
       demand = 0;
       for (; start < end; start++) {
-        expand(drafts.get(start));
+        expand(pendingBranches.get(start));
       }
     }
     if (expansion.leftUnsorted()) {
-      CapturedKeySorter.sort(drafts);
-      SharedBranchPlacement.redo(roots, drafts);
+      CapturedKeySorter.sort(pendingBranches);
+      SharedBranchPlacement.redo(roots, pendingBranches);
     }
-    Node.Branch[] branches = new Node.Branch[drafts.size()];
+    Node.Branch[] branches = new Node.Branch[pendingBranches.size()];
     for (int id = 0; id < branches.length; id++) {
-      branches[id] = drafts.get(id).branch;
+      branches[id] = pendingBranches.get(id).branch;
     }
     return Tree.of(List.of(roots), Arrays.asList(branches), types.ambiguous(), budget.cuts());
   }
 
-  private void ration(List<PendingBranch> level) {
+  private void quota(List<PendingBranch> level) {
     long total = 0;
-    for (PendingBranch draft : level) {
-      draft.demand = expansion.demand(draft);
-      total += draft.demand;
+    for (PendingBranch pending : level) {
+      pending.demand = expansion.demand(pending);
+      total += pending.demand;
     }
     if (total > budget.valuesLeft()) {
       BudgetAllocator.share(level, budget.valuesLeft());
     }
   }
 
-  private void expand(PendingBranch draft) {
-    int first = drafts.size();
-    expansion.expand(draft);
-    draft.shape = ViewImpl.FIELDS;
-    draft.branchesInside = drafts.size() - first;
+  private void expand(PendingBranch pending) {
+    int first = pendingBranches.size();
+    expansion.expand(pending);
+    pending.shape = ViewImpl.FIELDS;
+    pending.branchesInside = pendingBranches.size() - first;
   }
 
   /** A value as a {@link Draft} takes it. A branch is expanded with its level. */
@@ -164,67 +165,68 @@ public final class Capture {
 
     return value == null
         ? LeafFactory.NULL
-        : prepaid(value, ClassPlan.of(value.getClass(), rules), place);
+        : capturePrepaid(value, ClassPlan.of(value.getClass(), rules), place);
   }
 
   /** As {@link #node}, for a value that is already paid for. */
-  Object prepaid(Object value, ClassPlan plan, TreePosition place) {
+  Object capturePrepaid(Object value, ClassPlan plan, TreePosition place) {
     if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
       Node mask = masker.redact(value, place.secrecy());
       // A buffer has state outside the remaining part, which is all that its digest covers.
-      return hidden != null && (value instanceof Buffer || !SecretDigests.cover(value))
-          ? hidden.secret(value, place)
+      return hiddenState != null && (value instanceof Buffer || !SecretDigests.cover(value))
+          ? hiddenState.secret(value, place)
           : mask;
     }
     return plan.isLeaf && plan.asksNoOne
         ? leaves.plain(value, plan, place)
-        : asked(value, plan, place);
+        : captureFiltered(value, plan, place);
   }
 
-  private Object asked(Object value, ClassPlan plan, TreePosition place) {
+  private Object captureFiltered(Object value, ClassPlan plan, TreePosition place) {
     PendingBranch known = plan.isLeaf ? null : known(value, place);
     if (known != null) {
       return again(known, place);
     }
     FilterResult result = filterChain.apply(value, plan, place);
-    PendingBranch both = hidden == null ? null : hidden.beside(value, result, place);
-    if (both != null) {
+    PendingBranch withHiddenState =
+        hiddenState == null ? null : hiddenState.beside(value, result, place);
+    if (withHiddenState != null) {
       if (result.view() != null && result.view().body() == ViewBody.Simple.SECRET) {
         masker.collect(result.subject(), Secrecy.ALL);
       }
-      remember(plan.isLeaf ? null : value, both);
-      return both.branch;
+      remember(plan.isLeaf ? null : value, withHiddenState);
+      return withHiddenState.branch;
     }
     if (result.view() != null) {
-      return viewed(value, plan, result.view(), result, place);
+      return captureView(value, plan, result.view(), result, place);
     }
     return plan.isLeaf
         ? leaves.plain(value, plan, place)
         : branch(value, value, plan.base, plan.fields, plan.name, place, result.libraryDepth());
   }
 
-  private Node viewed(
-      Object value, ClassPlan plan, ViewImpl shape, FilterResult result, TreePosition place) {
+  private Node captureView(
+      Object value, ClassPlan plan, ViewImpl view, FilterResult result, TreePosition place) {
     Object subject = result.subject();
     PendingBranch known = subject != value || plan.isLeaf ? known(subject, place) : null;
     if (known != null) {
       return again(known, place);
     }
-    TypeName type = subject == value && shape.type() == null ? plan.name : typeOf(subject, shape);
-    if (!isLeaf(shape)) {
-      FieldPlan fields = FieldPlan.ofView(shape.fields(), type, rules);
-      return branch(value, subject, shape, fields, type, place, result.libraryDepth());
+    TypeName type = subject == value && view.type() == null ? plan.name : typeOf(subject, view);
+    if (!isLeaf(view)) {
+      FieldPlan fields = FieldPlan.ofView(view.fields(), type, rules);
+      return branch(value, subject, view, fields, type, place, result.libraryDepth());
     }
     try {
-      return leaves.of(subject, shape, type, place);
-    } catch (RuntimeException changedUnderUs) {
-      return leaves.threw(type, changedUnderUs);
+      return leaves.of(subject, view, type, place);
+    } catch (RuntimeException concurrentlyModified) {
+      return leaves.threw(type, concurrentlyModified);
     }
   }
 
-  TypeName typeOf(@Nullable Object subject, ViewImpl shape) {
-    if (shape.type() != null) {
-      return leaves.clip(shape.type());
+  TypeName typeOf(@Nullable Object subject, ViewImpl view) {
+    if (view.type() != null) {
+      return leaves.clip(view.type());
     }
     return subject == null || subject instanceof ViewImpl
         ? TypeName.NONE
@@ -234,65 +236,66 @@ public final class Capture {
   private Node branch(
       Object value,
       @Nullable Object subject,
-      ViewImpl shape,
+      ViewImpl view,
       FieldPlan fields,
       TypeName type,
       TreePosition place,
       int libraryDepth) {
-    PendingBranch draft =
-        add(PendingBranch.kindOf(shape), value, shape, fields, type, place, libraryDepth);
-    if (survey != null && fields.shown.length < fields.declared) {
+    PendingBranch pending =
+        add(PendingBranch.kindOf(view), value, view, fields, type, place, libraryDepth);
+    if (captured != null && fields.shown.length < fields.declared) {
       noteIgnored();
     }
     // In source, even an empty list must stay one object.
-    if (limits.forSource || (!draft.isEmpty() && !draft.beyondDepth && !limits.repeatsShared)) {
-      remember(value, draft);
-      remember(subject == value ? null : subject, draft);
+    if (limits.forSource || (!pending.isEmpty() && !pending.beyondDepth && !limits.repeatsShared)) {
+      remember(value, pending);
+      remember(subject == value ? null : subject, pending);
     }
-    return draft.branch;
+    return pending.branch;
   }
 
   /** Adds a branch to the next level. */
   PendingBranch add(
       Node.Branch.Kind kind,
       Object subject,
-      ViewImpl shape,
+      ViewImpl view,
       FieldPlan fields,
       TypeName type,
       TreePosition place,
       int libraryDepth) {
-    PendingBranch draft =
+    PendingBranch pending =
         new PendingBranch(
-            drafts.size(),
+            pendingBranches.size(),
             kind,
             subject,
-            shape,
+            view,
             fields,
             types.note(type),
-            leaves.notesOf(shape),
+            leaves.notesOf(view),
             place);
-    draft.libraries = libraryDepth;
-    draft.beyondDepth = LibraryDepth.exceedsLimit(libraryDepth, limits);
+    pending.libraries = libraryDepth;
+    pending.beyondDepth = LibraryDepth.exceedsLimit(libraryDepth, limits);
     demand +=
-        fields.shown.length + (kind == Node.Branch.Kind.OBJECT ? 1 : limits.mostElementsOf(draft));
-    drafts.add(draft);
+        fields.shown.length
+            + (kind == Node.Branch.Kind.OBJECT ? 1 : limits.mostElementsOf(pending));
+    pendingBranches.add(pending);
     budget.spendBranch();
-    if (survey != null) {
-      survey.subjects.add(subject instanceof ViewImpl ? null : subject);
+    if (captured != null) {
+      captured.subjects.add(subject instanceof ViewImpl ? null : subject);
     }
-    return draft;
+    return pending;
   }
 
   void noteIgnored() {
-    if (survey != null) {
-      survey.customised = true;
+    if (captured != null) {
+      captured.customised = true;
     }
   }
 
-  private void remember(@Nullable Object value, PendingBranch draft) {
+  private void remember(@Nullable Object value, PendingBranch pending) {
     // Two places may hold the same constant view without holding the same object.
     if (value != null && !(value instanceof ViewImpl)) {
-      seen.put(value, draft);
+      seen.put(value, pending);
     }
   }
 
@@ -309,15 +312,15 @@ public final class Capture {
   }
 
   static Node again(PendingBranch known, TreePosition place) {
-    known.metAgain();
+    known.addReference();
     return known.referenceFrom(place.parent());
   }
 
-  private static boolean isLeaf(ViewImpl shape) {
-    ViewBody body = shape.body();
+  private static boolean isLeaf(ViewImpl view) {
+    ViewBody body = view.body();
     return body == ViewBody.Simple.SECRET
         || (body != ViewBody.Simple.FIELDS
             && !(body instanceof Elements || body instanceof ViewBody.Wrapped)
-            && shape.fields().isEmpty());
+            && view.fields().isEmpty());
   }
 }

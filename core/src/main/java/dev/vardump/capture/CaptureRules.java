@@ -57,7 +57,7 @@ public final class CaptureRules {
   // A race makes a spare one of either.
   private @Nullable CaptureLimits limits;
   private @Nullable CaptureRules textForm;
-  private final Map<Purpose, CaptureRules> repurposed = new ConcurrentHashMap<>(2);
+  private final Map<Purpose, CaptureRules> byPurpose = new ConcurrentHashMap<>(2);
 
   public CaptureRules(
       Settings settings,
@@ -175,10 +175,10 @@ public final class CaptureRules {
 
   /** Each is kept, since its plans would otherwise be made anew for each use. */
   public CaptureRules with(Purpose other) {
-    CaptureRules known = other == purpose ? this : repurposed.get(other);
+    CaptureRules known = other == purpose ? this : byPurpose.get(other);
     if (known == null) {
       known = new CaptureRules(settings, filters, families, order, other, inCalls, original);
-      repurposed.put(other, known);
+      byPurpose.put(other, known);
     }
     return known;
   }

@@ -13,30 +13,30 @@ import java.util.List;
  * compareTo} may not be called. Two keys are walked side by side until they differ.
  */
 final class CapturedKeySorter implements Comparator<Child> {
-  private static final int MOST_COMPARED = 1000;
+  private static final int MAX_COMPARED_NODES = 1000;
 
-  private final List<PendingBranch> drafts;
+  private final List<PendingBranch> pendingBranches;
   private final List<Node> left = new ArrayList<>();
   private final List<Node> right = new ArrayList<>();
 
-  private CapturedKeySorter(List<PendingBranch> drafts) {
-    this.drafts = drafts;
+  private CapturedKeySorter(List<PendingBranch> pendingBranches) {
+    this.pendingBranches = pendingBranches;
   }
 
   /**
    * Goes from the deepest up, so a key's own hash containers are in order before it is compared.
    */
-  static void sort(List<PendingBranch> drafts) {
-    CapturedKeySorter order = new CapturedKeySorter(drafts);
-    for (int id = drafts.size() - 1; id >= 0; id--) {
-      if (drafts.get(id).unsorted) {
-        order.sort(drafts.get(id));
+  static void sort(List<PendingBranch> pendingBranches) {
+    CapturedKeySorter order = new CapturedKeySorter(pendingBranches);
+    for (int id = pendingBranches.size() - 1; id >= 0; id--) {
+      if (pendingBranches.get(id).unsorted) {
+        order.sort(pendingBranches.get(id));
       }
     }
   }
 
-  private void sort(PendingBranch draft) {
-    List<Child> all = List.copyOf(draft.branch.children());
+  private void sort(PendingBranch pending) {
+    List<Child> all = List.copyOf(pending.branch.children());
     List<Child> sorted = new ArrayList<>(all);
     sorted.removeIf(child -> !isElement(child));
     sorted.sort(this);
@@ -44,10 +44,10 @@ final class CapturedKeySorter implements Comparator<Child> {
     for (int i = 0; i < all.size(); i++) {
       if (isElement(all.get(i))) {
         Child moved = next.next();
-        draft.set(i, moved.label(), all.get(i).position(), moved.value());
+        pending.set(i, moved.label(), all.get(i).position(), moved.value());
       }
     }
-    draft.unsorted = false;
+    pending.unsorted = false;
   }
 
   private static boolean isElement(Child child) {
@@ -58,25 +58,25 @@ final class CapturedKeySorter implements Comparator<Child> {
   public int compare(Child a, Child b) {
     int byKey =
         a.label() instanceof Label.Key x && b.label() instanceof Label.Key y
-            ? walk(x.key(), y.key())
+            ? compareDeep(x.key(), y.key())
             : 0;
-    int order = byKey != 0 ? byKey : walk(a.value(), b.value());
-    return order != 0 ? order : Integer.compare(metAt(a), metAt(b));
+    int order = byKey != 0 ? byKey : compareDeep(a.value(), b.value());
+    return order != 0 ? order : Integer.compare(captureOrder(a), captureOrder(b));
   }
 
   /** Alike objects that were met elsewhere first keep the order that they have there. */
-  private int metAt(Child element) {
+  private int captureOrder(Child element) {
     Node node = element.label() instanceof Label.Key key ? key.key() : element.value();
     return SharedBranchPlacement.targetOf(node);
   }
 
-  private int walk(Node a, Node b) {
+  private int compareDeep(Node a, Node b) {
     left.clear();
     right.clear();
     left.add(a);
     right.add(b);
     for (int at = 0; at < left.size() && at < right.size(); at++) {
-      int order = shallow(left.get(at), right.get(at));
+      int order = compareShallow(left.get(at), right.get(at));
       if (order != 0) {
         return order;
       }
@@ -88,9 +88,9 @@ final class CapturedKeySorter implements Comparator<Child> {
 
   private void enqueue(Node node, List<Node> queue) {
     int id = SharedBranchPlacement.targetOf(node);
-    if (id >= 0 && !drafts.get(id).unsorted) {
-      for (Child child : drafts.get(id).branch.children()) {
-        if (queue.size() >= MOST_COMPARED) {
+    if (id >= 0 && !pendingBranches.get(id).unsorted) {
+      for (Child child : pendingBranches.get(id).branch.children()) {
+        if (queue.size() >= MAX_COMPARED_NODES) {
           return;
         }
         if (child.label() instanceof Label.Key key) {
@@ -101,12 +101,12 @@ final class CapturedKeySorter implements Comparator<Child> {
     }
   }
 
-  private int shallow(Node a, Node b) {
+  private int compareShallow(Node a, Node b) {
     int leftId = SharedBranchPlacement.targetOf(a);
     int rightId = SharedBranchPlacement.targetOf(b);
     if (leftId >= 0 && rightId >= 0) {
-      Node.Branch first = drafts.get(leftId).branch;
-      Node.Branch second = drafts.get(rightId).branch;
+      Node.Branch first = pendingBranches.get(leftId).branch;
+      Node.Branch second = pendingBranches.get(rightId).branch;
       int byType = first.type().qualified().compareTo(second.type().qualified());
       return byType != 0 ? byType : Integer.compare(first.count(), second.count());
     } else if (a.getClass() != b.getClass()) {

@@ -18,7 +18,7 @@ final class ContainerExcerpt {
   /**
    * Reaching the end of anything but a list costs a step an element, so it is not done beyond this.
    */
-  private static final int FURTHEST_WALK = 1_000_000;
+  private static final int MAX_SKIPPED_ELEMENTS = 1_000_000;
 
   private static final Class<?> SHORT_LIST = List.of(0).getClass();
   private static final Class<?> LONGER_LIST = List.of().getClass();
@@ -60,7 +60,8 @@ final class ContainerExcerpt {
             source, entries, new Object[Math.max(0, Math.min(Math.min(size, limit), 10_000))]);
     try {
       if (size > limit) {
-        boolean reachable = excerpt.seeks() || size <= FURTHEST_WALK || preserve.equals("none");
+        boolean reachable =
+            excerpt.canSeek() || size <= MAX_SKIPPED_ELEMENTS || preserve.equals("none");
         excerpt.readWindow(TruncationWindow.of(size, limit, reachable ? preserve : "begin"));
       } else {
         excerpt.readAll(limit);
@@ -112,13 +113,13 @@ final class ContainerExcerpt {
     endedEarly = !complete;
   }
 
-  private boolean seeks() {
+  private boolean canSeek() {
     return source instanceof List
         && (source instanceof RandomAccess || source instanceof LinkedList);
   }
 
   private Iterator<?> advance(@Nullable Iterator<?> current, int from, int to) {
-    if (to > 0 && seeks()) {
+    if (to > 0 && canSeek()) {
       return ((List<?>) source).listIterator(to);
     }
     Iterator<?> iterator = current == null ? source.iterator() : current;

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a container's elements in the order they are shown in, without those that are ignored. */
 final class ElementOrdering {
-  private static final int MOST_SORTED = 10_000;
+  private static final int MAX_SORTED = 10_000;
 
   private final Capture capture;
   private final CaptureRules rules;
   private final CaptureLimits limits;
-  private final SecretPolicy masking;
+  private final SecretPolicy policy;
 
   /** Whether any branch waits for {@link CapturedKeySorter}. */
   boolean leftUnsorted;
@@ -25,48 +25,45 @@ final class ElementOrdering {
     this.capture = capture;
     this.rules = rules;
     this.limits = rules.limits();
-    this.masking = rules.secrets();
+    this.policy = rules.secrets();
   }
 
   /** Null where the container is read as it comes. */
   @Nullable ContainerExcerpt of(
-      PendingBranch draft, Elements elements, int limit, String preserve) {
+      PendingBranch pending, Elements elements, int limit, String preserve) {
     int size = elements.size();
-    if (limit == 0 || size > MOST_SORTED || !needsArranging(elements)) {
+    if (limit == 0 || size > MAX_SORTED || !needsArranging(elements)) {
       return null;
     }
     boolean map = elements.kind() == Elements.Kind.MAP;
     boolean startSuffices =
-        size / 2 > limit
-            && preserve.equals("begin")
-            && rules.order == null
-            && !masking.ignoresAny();
-    List<@Nullable Object> least =
+        size / 2 > limit && preserve.equals("begin") && rules.order == null && !policy.ignoresAny();
+    List<@Nullable Object> smallest =
         startSuffices
-            ? (map ? KeyOrder.ENTRIES : KeyOrder.ITEMS).least(elements.source(), size, limit)
+            ? (map ? KeyOrder.ENTRIES : KeyOrder.ITEMS).smallest(elements.source(), size, limit)
             : null;
-    if (least != null) {
-      return ContainerExcerpt.read(least, false, size, limit, preserve);
+    if (smallest != null) {
+      return ContainerExcerpt.read(smallest, false, size, limit, preserve);
     }
     ContainerExcerpt all =
-        ContainerExcerpt.read(elements.source(), map, size, MOST_SORTED, preserve);
+        ContainerExcerpt.read(elements.source(), map, size, MAX_SORTED, preserve);
     if (!all.isWhole()) {
       return null;
     }
-    draft.checkSize(all.count);
-    arrange(draft, elements, all);
+    pending.checkSize(all.count);
+    arrange(pending, elements, all);
     return all.narrowed(limit, preserve);
   }
 
   private boolean needsArranging(Elements elements) {
     boolean map = elements.kind() == Elements.Kind.MAP;
-    return sorts(elements) || (map && (masking.ignoresAny() || rules.order != null));
+    return sorts(elements) || (map && (policy.ignoresAny() || rules.order != null));
   }
 
   private void dropIgnored(ContainerExcerpt entries) {
     int kept = 0;
     for (int i = 0; i < entries.count; i++) {
-      if (masking.ignoresKey(ContainerExcerpt.asEntry(entries.elements[i]).getKey())) {
+      if (policy.ignoresKey(ContainerExcerpt.asEntry(entries.elements[i]).getKey())) {
         capture.noteIgnored();
       } else {
         entries.elements[kept++] = entries.elements[i];
@@ -81,16 +78,16 @@ final class ElementOrdering {
         : limits.sortAll && elements.kind() == Elements.Kind.MAP;
   }
 
-  private void arrange(PendingBranch draft, Elements elements, ContainerExcerpt all) {
+  private void arrange(PendingBranch pending, Elements elements, ContainerExcerpt all) {
     boolean map = elements.kind() == Elements.Kind.MAP;
-    if (map && masking.ignoresAny()) {
+    if (map && policy.ignoresAny()) {
       dropIgnored(all);
     }
     KeyOrder keys = map ? KeyOrder.ENTRIES : KeyOrder.ITEMS;
     if (sorts(elements) && keys.canSort(all.elements, all.count)) {
       Arrays.sort(all.elements, 0, all.count, keys);
     } else if (sorts(elements)) {
-      draft.unsorted = true;
+      pending.unsorted = true;
       leftUnsorted = true;
     }
     Comparator<Map.Entry<?, ?>> order = rules.order;
@@ -101,9 +98,9 @@ final class ElementOrdering {
             ordered,
             (a, b) -> order.compare(ContainerExcerpt.asEntry(a), ContainerExcerpt.asEntry(b)));
         all.elements = ordered;
-        draft.unsorted = false;
+        pending.unsorted = false;
       } catch (Throwable thrown) {
-        draft.remark("the given order threw " + TypeName.of(thrown.getClass()).simple());
+        pending.remark("the given order threw " + TypeName.of(thrown.getClass()).simple());
       }
     }
   }

@@ -33,9 +33,9 @@ final class FieldPlan {
     final boolean named;
 
     /** The plans of what it held last, which is mostly what it holds next. */
-    private @Nullable ClassPlan recent;
+    private @Nullable ClassPlan lastPlan;
 
-    private @Nullable ClassPlan earlier;
+    private @Nullable ClassPlan previousPlan;
 
     Shown(int source, Label.Name label, Secrecy secrecy, boolean named) {
       this.source = source;
@@ -46,17 +46,17 @@ final class FieldPlan {
 
     /** A plan is kept only where that keeps no loader alive that the holder's class does not. */
     ClassPlan planOf(Object value, @Nullable Object holder, CaptureRules rules) {
-      ClassPlan plan = recent;
+      ClassPlan plan = lastPlan;
       if (plan != null && plan.type == value.getClass()) {
         return plan;
       }
-      plan = earlier;
+      plan = previousPlan;
       if (plan == null || plan.type != value.getClass()) {
         plan = ClassPlan.of(value.getClass(), rules);
         ClassLoader loader = plan.type.getClassLoader();
         if (loader == null || (holder != null && loader == holder.getClass().getClassLoader())) {
-          earlier = recent;
-          recent = plan;
+          previousPlan = lastPlan;
+          lastPlan = plan;
         }
       }
       return plan;
@@ -77,27 +77,27 @@ final class FieldPlan {
   private final FieldReader[] readers;
 
   /** The places of the fields that name a pair's value, as in an entry or a header. */
-  private final int[] namers;
+  private final int[] nameFields;
 
-  private FieldPlan(FieldReader[] readers, Shown[] shown, int[] namers, int declared) {
+  private FieldPlan(FieldReader[] readers, Shown[] shown, int[] nameFields, int declared) {
     this.readers = readers;
     this.shown = shown;
     labels = new Label[shown.length];
     for (int i = 0; i < labels.length; i++) {
       labels[i] = shown[i].label;
     }
-    this.namers = namers;
+    this.nameFields = nameFields;
     this.declared = declared;
   }
 
-  static FieldPlan ofClass(ClassInfo facts, CaptureRules rules) {
+  static FieldPlan ofClass(ClassInfo info, CaptureRules rules) {
     List<FieldReader> readers =
-        rules.limits().objectFields.shown(facts.layout(), facts.layout().instance);
+        rules.limits().objectFields.shown(info.layout(), info.layout().instance);
     FieldInfo[] slots = new FieldInfo[readers.size()];
     for (int i = 0; i < slots.length; i++) {
       slots[i] = readers.get(i).slot();
     }
-    return of(slots, readers.toArray(NONE.readers), facts.type(), facts.name(), rules);
+    return of(slots, readers.toArray(NONE.readers), info.type(), info.name(), rules);
   }
 
   static FieldPlan ofView(List<FieldValue> members, TypeName holder, CaptureRules rules) {
@@ -114,7 +114,7 @@ final class FieldPlan {
   /** For the state beside a view, which no option may mask or leave out. */
   static FieldPlan ofState(ViewImpl both) {
     Shown[] state = {new Shown(0, Label.Name.of(STATE), Secrecy.NONE, false)};
-    return both.fields().isEmpty() ? NONE : new FieldPlan(NONE.readers, state, NONE.namers, 1);
+    return both.fields().isEmpty() ? NONE : new FieldPlan(NONE.readers, state, NONE.nameFields, 1);
   }
 
   private static FieldPlan of(
@@ -123,17 +123,17 @@ final class FieldPlan {
       @Nullable Class<?> type,
       TypeName holder,
       CaptureRules rules) {
-    SecretPolicy secrets = rules.secrets();
-    int[] namers = NONE.namers;
+    SecretPolicy policy = rules.secrets();
+    int[] nameFields = NONE.nameFields;
     List<Shown> shown = new ArrayList<>(slots.length);
     for (int i = 0; i < slots.length; i++) {
       FieldInfo slot = slots[i];
       if (NameValuePairs.isName(slot.name())) {
-        namers = Arrays.copyOf(namers, namers.length + 1);
-        namers[namers.length - 1] = i;
+        nameFields = Arrays.copyOf(nameFields, nameFields.length + 1);
+        nameFields[nameFields.length - 1] = i;
       }
-      if (!secrets.ignoresMember(slot.name(), holder, slot.owner())) {
-        String label = secrets.remark(slot.label());
+      if (!policy.ignoresMember(slot.name(), holder, slot.owner())) {
+        String label = policy.remark(slot.label());
         boolean plain = Ascii.isPlain(label);
         EncodedFieldName spelled =
             plain && readers.length > 0 && !slot.isStatic() ? new EncodedFieldName(label) : null;
@@ -149,14 +149,14 @@ final class FieldPlan {
                     plain,
                     spelled,
                     getter),
-                secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()),
+                policy.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()),
                 NameValuePairs.isValueField(slot)));
       }
     }
     if (rules.limits().sortAll) {
       shown.sort(Comparator.comparing(field -> slots[field.source].name()));
     }
-    return new FieldPlan(readers, shown.toArray(NONE.shown), namers, slots.length);
+    return new FieldPlan(readers, shown.toArray(NONE.shown), nameFields, slots.length);
   }
 
   @Nullable Object value(int source, PendingBranch branch) {
@@ -165,10 +165,10 @@ final class FieldPlan {
         : readers[source].value(Objects.requireNonNull(branch.subject));
   }
 
-  Secrecy secrecy(Shown field, PendingBranch branch, SecretPolicy secrets) {
+  Secrecy secrecy(Shown field, PendingBranch branch, SecretPolicy policy) {
     Secrecy secrecy = field.secrecy;
-    for (int i = 0; field.named && i < namers.length; i++) {
-      secrecy = secrecy.or(NameValuePairs.ofName(value(namers[i], branch), secrets));
+    for (int i = 0; field.named && i < nameFields.length; i++) {
+      secrecy = secrecy.or(NameValuePairs.ofName(value(nameFields[i], branch), policy));
     }
     return secrecy;
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code getters} option: a dumped value together with what its getters give. */
 public final class GetterValues {
-  private static final int LONGEST_COMPARED = 1000;
+  private static final int MAX_COMPARED_ITEMS = 1000;
 
   private GetterValues() {}
 
@@ -40,22 +40,24 @@ public final class GetterValues {
       Object value,
       Function<Class<?>, Map<String, java.lang.reflect.Member>> offered,
       CaptureRules rules) {
-    Object open = SafeObjectAccess.behind(value);
-    if (open == null || open instanceof ViewImpl || SafeObjectAccess.isCustomised(open, rules)) {
+    Object target = SafeObjectAccess.behind(value);
+    if (target == null
+        || target instanceof ViewImpl
+        || SafeObjectAccess.isCustomised(target, rules)) {
       return value;
     }
-    ViewImpl shape = ViewImpl.instead(value);
+    ViewImpl view = ViewImpl.instead(value);
     for (Map.Entry<String, java.lang.reflect.Member> property :
-        offered.apply(open.getClass()).entrySet()) {
+        offered.apply(target.getClass()).entrySet()) {
       String name = property.getKey().replace("()", "");
       if (property.getValue() instanceof Method getter && mayCall(getter)) {
-        FieldInfo slot = slotOf(open, name, getter);
-        if (!rules.secrets().ignoresMember(name, TypeName.of(open.getClass()), slot.owner())) {
-          shape = shape.with(member(open, slot, getter, rules));
+        FieldInfo slot = slotOf(target, name, getter);
+        if (!rules.secrets().ignoresMember(name, TypeName.of(target.getClass()), slot.owner())) {
+          view = view.with(member(target, slot, getter, rules));
         }
       }
     }
-    return shape.fields().isEmpty() ? value : shape;
+    return view.fields().isEmpty() ? value : view;
   }
 
   /** The JDK's getters are not all harmless: {@code URL.getContent} opens a connection. */
@@ -89,7 +91,7 @@ public final class GetterValues {
     String label = field == null ? slot.name() : getter.getName() + "()";
     return new FieldValue(
         new FieldInfo(slot.name(), label, slot.owner(), slot.secrecy(), false, false),
-        givesHiddenField(owner, result, rules) ? ViewImpl.SECRET : result);
+        revealsHiddenField(owner, result, rules) ? ViewImpl.SECRET : result);
   }
 
   private static @Nullable Object call(Method getter, Object owner) {
@@ -103,11 +105,11 @@ public final class GetterValues {
   }
 
   /** As {@code getLogin()} does, if it returns the name and the password together. */
-  private static boolean givesHiddenField(
+  private static boolean revealsHiddenField(
       Object owner, @Nullable Object result, CaptureRules rules) {
     for (FieldReader field : ClassInfo.of(owner.getClass()).layout().instance) {
       Object held = field.value(owner);
-      if (givesAway(result, held) && SafeObjectAccess.hides(owner, field.slot(), held, rules)) {
+      if (reveals(result, held) && SafeObjectAccess.hides(owner, field.slot(), held, rules)) {
         return true;
       }
     }
@@ -128,10 +130,10 @@ public final class GetterValues {
     return value instanceof List<?> list
         && JdkClasses.owns(list.getClass())
         && SafeObjectAccess.behind(list) != null
-        && list.size() <= LONGEST_COMPARED;
+        && list.size() <= MAX_COMPARED_ITEMS;
   }
 
-  private static boolean givesAway(@Nullable Object result, @Nullable Object held) {
+  private static boolean reveals(@Nullable Object result, @Nullable Object held) {
     if (held instanceof String secret && result instanceof String text) {
       return !secret.isEmpty() && text.contains(secret);
     }

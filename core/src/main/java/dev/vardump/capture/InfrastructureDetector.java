@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  * which pools, factories and locks stand by their type alone.
  */
 final class InfrastructureDetector {
-  private static final int MOST_VALUES_SHOWN = 8;
-  private static final int FEWEST_PARTS = 4;
-  private static final int MOST_PLAIN_VALUES = 100;
-  private static final List<String> SERVICES =
+  private static final int MAX_VALUES_ALWAYS_SHOWN = 8;
+  private static final int MIN_INFRASTRUCTURE_PARTS = 4;
+  private static final int MAX_PLAIN_VALUES = 100;
+  private static final List<String> SERVICE_SUFFIXES =
       List.of(
           "Cache",
           "Registry",
@@ -41,15 +41,15 @@ final class InfrastructureDetector {
           "Encoder",
           "Encryptor",
           "Verifier");
-  private static final int LONGEST_SERVICE_TEXT = 300;
-  private static final int MOST_COUNTED = 400;
-  private static final int MOST_NESTED = 8;
+  private static final int MAX_SERVICE_TEXT_LENGTH = 300;
+  private static final int MAX_COUNTED = 400;
+  private static final int MAX_NESTING = 8;
 
   private final CaptureRules rules;
-  private final Set<Object> met = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Object> visited = Collections.newSetFromMap(new IdentityHashMap<>());
   private int values;
   private int parts;
-  private boolean holdsOwnData;
+  private boolean holdsUserData;
 
   private InfrastructureDetector(CaptureRules rules) {
     this.rules = rules;
@@ -57,61 +57,64 @@ final class InfrastructureDetector {
 
   /** One whose text would show the user's objects is a holder of data, however it is wired. */
   static boolean isAllThereIsTo(Object value, ClassPlan plan, CaptureRules rules) {
-    InfrastructureDetector wiring = new InfrastructureDetector(rules);
-    wiring.count(value, 0, 0);
+    InfrastructureDetector detector = new InfrastructureDetector(rules);
+    detector.count(value, 0, 0);
     boolean hasText = plan.facts.hasOwnText();
-    boolean wired =
-        wiring.parts >= FEWEST_PARTS
-            || (!hasText && plan.facts.hasNameEndingIn(SERVICES))
-            || (!hasText && !wiring.holdsOwnData && wiring.values > MOST_PLAIN_VALUES);
-    return wired && wiring.values > MOST_VALUES_SHOWN && !(wiring.holdsOwnData && hasText);
+    boolean infrastructure =
+        detector.parts >= MIN_INFRASTRUCTURE_PARTS
+            || (!hasText && plan.facts.hasNameEndingIn(SERVICE_SUFFIXES))
+            || (!hasText && !detector.holdsUserData && detector.values > MAX_PLAIN_VALUES);
+    return infrastructure
+        && detector.values > MAX_VALUES_ALWAYS_SHOWN
+        && !(detector.holdsUserData && hasText);
   }
 
   /** Whether the text is a service's long account of its parts. */
   static boolean isListedIn(ViewImpl text, ClassPlan plan) {
     return text.body() instanceof ViewBody.Text body
-        && body.text().length() > LONGEST_SERVICE_TEXT
-        && plan.facts.hasNameEndingIn(SERVICES);
+        && body.text().length() > MAX_SERVICE_TEXT_LENGTH
+        && plan.facts.hasNameEndingIn(SERVICE_SUFFIXES);
   }
 
-  private void count(@Nullable Object value, int row, int nesting) {
+  private void count(@Nullable Object value, int libraryDepth, int nesting) {
     values++;
-    if (value == null || values > MOST_COUNTED || nesting > MOST_NESTED || !met.add(value)) {
+    if (value == null || values > MAX_COUNTED || nesting > MAX_NESTING || !visited.add(value)) {
       return;
     }
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     List<BuiltinFilter> families = BuiltinFilter.applyingTo(value.getClass());
     if (plan.facts.isJdkWrapper()) {
-      count(GuardFilters.unwrapped(value, plan.facts), row, nesting + 1);
+      count(GuardFilters.unwrapped(value, plan.facts), libraryDepth, nesting + 1);
     } else if (plan.isLeaf || plan.guarded) {
       return;
-    } else if (row > 0
+    } else if (libraryDepth > 0
         && (families.contains(BuiltinFilter.LAMBDAS)
             || families.contains(BuiltinFilter.MACHINERY)
             || families.contains(BuiltinFilter.THREADS))) {
       parts++;
       values += families.contains(BuiltinFilter.LAMBDAS) ? plan.facts.layout().instance.size() : 0;
     } else if (plan.own) {
-      holdsOwnData |= row == 1;
+      holdsUserData |= libraryDepth == 1;
     } else if (!plan.library) {
-      inJdk(value, families, row, nesting);
-    } else if (row > 0 && value instanceof Map<?, ?> map) {
+      countJdkObject(value, families, libraryDepth, nesting);
+    } else if (libraryDepth > 0 && value instanceof Map<?, ?> map) {
       // A cache keeps its entries in a map of its own making.
-      values += Math.min(MOST_COUNTED, Math.max(0, Elements.of(map).size()));
-    } else if (row == 0 || (families.isEmpty() && !plan.facts.hasOwnText())) {
+      values += Math.min(MAX_COUNTED, Math.max(0, Elements.of(map).size()));
+    } else if (libraryDepth == 0 || (families.isEmpty() && !plan.facts.hasOwnText())) {
       List<FieldReader> fields = new ArrayList<>(plan.facts.layout().instance);
       fields.addAll(plan.facts.layout().captured);
-      if (row >= rules.limits().libraries || fields.isEmpty()) {
+      if (libraryDepth >= rules.limits().libraries || fields.isEmpty()) {
         parts++;
         return;
       }
       for (FieldReader field : fields) {
-        count(field.value(value), row + 1, nesting + 1);
+        count(field.value(value), libraryDepth + 1, nesting + 1);
       }
     }
   }
 
-  private void inJdk(Object value, List<BuiltinFilter> families, int row, int nesting) {
+  private void countJdkObject(
+      Object value, List<BuiltinFilter> families, int libraryDepth, int nesting) {
     parts += families.isEmpty() ? 1 : 0;
     // A view may be of the user's collection, so only the JDK's public classes are looked into.
     Object plain =
@@ -122,8 +125,8 @@ final class InfrastructureDetector {
             : plain instanceof Map<?, ?> map
                 ? map.values()
                 : plain instanceof Collection<?> all ? all : List.of();
-    for (Iterator<?> each = items.iterator(); values <= MOST_COUNTED && each.hasNext(); ) {
-      count(each.next(), row, nesting + 1);
+    for (Iterator<?> each = items.iterator(); values <= MAX_COUNTED && each.hasNext(); ) {
+      count(each.next(), libraryDepth, nesting + 1);
     }
   }
 }

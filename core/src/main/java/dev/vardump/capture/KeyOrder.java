@@ -37,8 +37,8 @@ final class KeyOrder implements Comparator<@Nullable Object> {
    * The first few of many elements in order, found in one pass that copies no others. Null if they
    * cannot be sorted or read, or are not as many as they were said to be.
    */
-  @Nullable List<@Nullable Object> least(Iterable<?> source, int size, int few) {
-    List<@Nullable Object> least = new ArrayList<>(few + 1);
+  @Nullable List<@Nullable Object> smallest(Iterable<?> source, int size, int count) {
+    List<@Nullable Object> smallest = new ArrayList<>(count + 1);
     Object bound = null;
     int read = 0;
     try {
@@ -48,19 +48,19 @@ final class KeyOrder implements Comparator<@Nullable Object> {
         if (rank(key) < 0) {
           return null;
         }
-        if (least.size() < few || compareKeys(key, bound) < 0) {
+        if (smallest.size() < count || compareKeys(key, bound) < 0) {
           Object kept =
               entries ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) element) : element;
-          int found = Collections.binarySearch(least, kept, this);
-          least.add(found < 0 ? -found - 1 : found + 1, kept);
-          least.subList(Math.min(few, least.size()), least.size()).clear();
-          bound = keyOf(least.get(least.size() - 1));
+          int found = Collections.binarySearch(smallest, kept, this);
+          smallest.add(found < 0 ? -found - 1 : found + 1, kept);
+          smallest.subList(Math.min(count, smallest.size()), smallest.size()).clear();
+          bound = keyOf(smallest.get(smallest.size() - 1));
         }
       }
-    } catch (Throwable toBeMetAgainAndShown) {
+    } catch (Throwable reportedByTheNextRead) {
       return null;
     }
-    return read == size ? least : null;
+    return read == size ? smallest : null;
   }
 
   private @Nullable Object keyOf(@Nullable Object element) {

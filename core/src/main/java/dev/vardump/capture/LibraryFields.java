@@ -35,7 +35,7 @@ final class LibraryFields {
 
   private static final Set<String> FLAGS = Set.of("sensitive", "isSensitive", "secret", "isSecret");
 
-  private static final int FEWEST_NULLS = 5;
+  private static final int MIN_OMITTED_NULLS = 5;
 
   private static final ClassCache<Boolean> NAMED_FOR_SECRET =
       new ClassCache<>() {
@@ -48,22 +48,22 @@ final class LibraryFields {
   private LibraryFields() {}
 
   /** Null where the fields are shown as any object's are. */
-  static @Nullable ViewImpl view(Object value, ClassInfo facts, CaptureLimits limits) {
-    boolean secret = NAMED_FOR_SECRET.get(facts.type()) || callsItselfSensitive(value, facts);
-    boolean shortened = limits.hidesWiring && facts.layout().instance.size() >= FEWEST_NULLS;
+  static @Nullable ViewImpl view(Object value, ClassInfo info, CaptureLimits limits) {
+    boolean secret = NAMED_FOR_SECRET.get(info.type()) || isFlaggedSensitive(value, info);
+    boolean shortened = limits.hidesWiring && info.layout().instance.size() >= MIN_OMITTED_NULLS;
     if (!secret && !shortened) {
       return null;
     }
-    ViewImpl view = limits.objectFields.view(value, facts);
+    ViewImpl view = limits.objectFields.view(value, info);
     view = secret ? maskingContent(view) : view;
-    return shortened ? withoutManyUnset(view, facts) : view;
+    return shortened ? withoutManyUnset(view, info) : view;
   }
 
   /**
    * As a setting does by a flag, and an address by a text called {@code pass} or {@code userInfo}.
    */
-  private static boolean callsItselfSensitive(Object value, ClassInfo facts) {
-    for (FieldReader field : facts.layout().instance) {
+  private static boolean isFlaggedSensitive(Object value, ClassInfo info) {
+    for (FieldReader field : info.layout().instance) {
       String name = field.slot().name();
       if ((FLAGS.contains(name) && Objects.equals(field.value(value), true))
           || ((name.equals("pass") || name.equals("userInfo"))
@@ -94,14 +94,14 @@ final class LibraryFields {
   }
 
   /** A builder or a configuration is mostly what nobody has set. */
-  private static ViewImpl withoutManyUnset(ViewImpl view, ClassInfo facts) {
-    boolean builder = facts.name().simple().endsWith("Builder");
+  private static ViewImpl withoutManyUnset(ViewImpl view, ClassInfo info) {
+    boolean builder = info.name().simple().endsWith("Builder");
     List<FieldValue> set = new ArrayList<>(view.fields());
     set.removeIf(
         member ->
             member.value() == null || (builder && member.value() instanceof Boolean flag && !flag));
     int unset = view.fields().size() - set.size();
-    return unset < FEWEST_NULLS
+    return unset < MIN_OMITTED_NULLS
         ? view
         : view.withFields(set)
             .withComment(unset + " more fields are null" + (builder ? " or false" : ""));

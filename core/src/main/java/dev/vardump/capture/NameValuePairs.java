@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * reads the objects and not the dump, so no order or limit can part the two.
  */
 final class NameValuePairs {
-  private static final int LARGEST_PAIR = 1000;
-  private static final int LONGEST_NAME = 64;
+  private static final int MAX_ENTRIES_READ = 1000;
+  private static final int MAX_NAME_LENGTH = 64;
 
   private static final Set<String> NAMES = Set.of("key", "name", "left", "first", "_1");
 
@@ -51,19 +51,19 @@ final class NameValuePairs {
   }
 
   /** The secrecy that a map's names give its value. */
-  static Secrecy inMap(Iterable<?> entries, SecretPolicy secrets) {
+  static Secrecy inMap(Iterable<?> entries, SecretPolicy policy) {
     Secrecy secrecy = Secrecy.NONE;
     try {
       Iterator<?> each = entries.iterator();
-      for (int read = 0; read < LARGEST_PAIR && each.hasNext(); read++) {
+      for (int read = 0; read < MAX_ENTRIES_READ && each.hasNext(); read++) {
         Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each.next();
         if (isName(entry.getKey())) {
-          secrecy = secrecy.or(ofName(entry.getValue(), secrets));
+          secrecy = secrecy.or(ofName(entry.getValue(), policy));
         }
       }
       return secrecy;
     } catch (RuntimeException nameUnknown) {
-      return secrets.redacts() ? Secrecy.ALL : Secrecy.NONE;
+      return policy.redacts() ? Secrecy.ALL : Secrecy.NONE;
     }
   }
 
@@ -71,22 +71,22 @@ final class NameValuePairs {
    * The secrecy of an item after an option such as {@code --password} or, where names and values
    * may take turns, after a name.
    */
-  static Secrecy afterItem(@Nullable Object previous, boolean mayBeValue, SecretPolicy secrets) {
+  static Secrecy afterItem(@Nullable Object previous, boolean mayBeValue, SecretPolicy policy) {
     boolean names =
         previous instanceof String name
             && (mayBeValue || name.startsWith("-"))
-            && name.length() <= LONGEST_NAME
+            && name.length() <= MAX_NAME_LENGTH
             && name.indexOf(' ') < 0
             && name.indexOf('=') < 0;
-    return names ? secrets.ofKey(previous) : Secrecy.NONE;
+    return names ? policy.ofKey(previous) : Secrecy.NONE;
   }
 
   /** A name may be all that is in a wrapper, as in a JSON tree. */
-  static Secrecy ofName(@Nullable Object name, SecretPolicy secrets) {
+  static Secrecy ofName(@Nullable Object name, SecretPolicy policy) {
     if (name == null || name instanceof Enum || JdkClasses.owns(name.getClass())) {
-      return secrets.ofKey(name);
+      return policy.ofKey(name);
     }
     List<FieldReader> fields = ClassInfo.of(name.getClass()).layout().instance;
-    return fields.size() == 1 ? secrets.ofKey(fields.get(0).value(name)) : Secrecy.NONE;
+    return fields.size() == 1 ? policy.ofKey(fields.get(0).value(name)) : Secrecy.NONE;
   }
 }

@@ -11,14 +11,14 @@ final class NestedDumpGuard {
   /** An array, so that a thread between dumps holds none of Vardump's classes. */
   private static final ThreadLocal<@Nullable Object @Nullable []> CURRENT = new ThreadLocal<>();
 
-  private static final int MOST_NESTED = 3;
-  private static final int INNER_VALUES = 200_000;
+  private static final int MAX_NESTING = 3;
+  private static final int MAX_NESTED_VALUES = 200_000;
 
   private final @Nullable Object[] current;
   private final @Nullable NestedDumpGuard outer;
   private final NestedDumpGuard outermost;
   private final int depth;
-  private int allowance = INNER_VALUES;
+  private int allowance = MAX_NESTED_VALUES;
   private @Nullable Object described;
 
   private NestedDumpGuard(@Nullable Object[] current) {
@@ -49,7 +49,7 @@ final class NestedDumpGuard {
     if (depth == 0) {
       return Budget.MOST_VALUES;
     }
-    return depth > MOST_NESTED ? 0 : Math.max(0, outermost.allowance);
+    return depth > MAX_NESTING ? 0 : Math.max(0, outermost.allowance);
   }
 
   void describing(Object value) {

@@ -39,7 +39,7 @@ final class PendingBranch extends BranchBuilder {
   int demand;
 
   /** The most children that the budget lets it have. */
-  int ration = Integer.MAX_VALUE;
+  int quota = Integer.MAX_VALUE;
 
   /** Whether its elements are still in hash order, to be sorted once they are captured. */
   boolean unsorted;
@@ -111,7 +111,7 @@ final class PendingBranch extends BranchBuilder {
 
   /** How many more children it may have. */
   int room(Budget budget) {
-    return Math.max(0, Math.min(ration - branch.count(), budget.valuesLeft()));
+    return Math.max(0, Math.min(quota - branch.count(), budget.valuesLeft()));
   }
 
   /** What a container's elements are counted as. */

@@ -18,10 +18,10 @@ public final class SafeObjectAccess {
    * The object or, for a loaded proxy, its target. Null for a mock, a key or what is not loaded.
    */
   public static @Nullable Object behind(Object value) {
-    ClassInfo facts = ClassInfo.of(value.getClass());
-    ViewImpl guarded = new GuardFilters().view(value, facts);
+    ClassInfo info = ClassInfo.of(value.getClass());
+    ViewImpl guarded = new GuardFilters().view(value, info);
     if (guarded == null) {
-      return facts.isSecret() || facts.isProxy() ? null : value;
+      return info.isSecret() || info.isProxy() ? null : value;
     }
     return guarded.body() instanceof ViewBody.Instead instead && instead.value() != null
         ? behind(instead.value())

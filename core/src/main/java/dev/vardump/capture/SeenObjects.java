@@ -10,82 +10,82 @@ import org.jspecify.annotations.Nullable;
  */
 final class SeenObjects {
   /** So few branches are searched in turn, which spares each object the making of its hash. */
-  private static final int MOST_SEARCHED = 8;
+  private static final int MAX_LINEAR_SEARCH = 8;
 
-  private static final int FIRST_TABLE = 512;
+  private static final int INITIAL_TABLE_SIZE = 512;
   private static final int[] NO_TABLE = {};
 
-  private final List<PendingBranch> drafts;
+  private final List<PendingBranch> pendingBranches;
   private int count;
 
   /** Pairs of a hash and the number of its branch, from 1. */
   private int[] table = NO_TABLE;
 
-  SeenObjects(List<PendingBranch> drafts) {
-    this.drafts = drafts;
+  SeenObjects(List<PendingBranch> pendingBranches) {
+    this.pendingBranches = pendingBranches;
   }
 
   @Nullable PendingBranch get(@Nullable Object object) {
     if (object == null) {
       return null;
-    } else if (table.length == 0 && drafts.size() <= MOST_SEARCHED) {
-      for (int i = 0; i < drafts.size(); i++) {
-        if (drafts.get(i).isKnownBy(object)) {
-          return drafts.get(i);
+    } else if (table.length == 0 && pendingBranches.size() <= MAX_LINEAR_SEARCH) {
+      for (int i = 0; i < pendingBranches.size(); i++) {
+        if (pendingBranches.get(i).isKnownBy(object)) {
+          return pendingBranches.get(i);
         }
       }
       return null;
     }
-    int[] places = table.length == 0 ? firstTable() : table;
+    int[] slots = table.length == 0 ? firstTable() : table;
     int hash = System.identityHashCode(object);
-    for (int at = (2 * hash) & (places.length - 1);
-        places[at + 1] != 0;
-        at = (at + 2) & (places.length - 1)) {
-      if (places[at] == hash && drafts.get(places[at + 1] - 1).isKnownBy(object)) {
-        return drafts.get(places[at + 1] - 1);
+    for (int at = (2 * hash) & (slots.length - 1);
+        slots[at + 1] != 0;
+        at = (at + 2) & (slots.length - 1)) {
+      if (slots[at] == hash && pendingBranches.get(slots[at + 1] - 1).isKnownBy(object)) {
+        return pendingBranches.get(slots[at + 1] - 1);
       }
     }
     return null;
   }
 
   /** A branch is known by two objects at most: a value, and what a filter put in its place. */
-  void put(Object object, PendingBranch draft) {
-    if (draft.knownBy == null) {
-      draft.knownBy = object;
+  void put(Object object, PendingBranch pending) {
+    if (pending.knownBy == null) {
+      pending.knownBy = object;
     } else {
-      draft.alsoKnownBy = object;
+      pending.alsoKnownBy = object;
     }
     if (table.length > 0) {
-      add(object, draft);
+      add(object, pending);
     }
   }
 
   private int[] firstTable() {
-    table = new int[FIRST_TABLE];
-    for (PendingBranch draft : drafts) {
-      add(draft.knownBy, draft);
-      add(draft.alsoKnownBy, draft);
+    table = new int[INITIAL_TABLE_SIZE];
+    for (PendingBranch pending : pendingBranches) {
+      add(pending.knownBy, pending);
+      add(pending.alsoKnownBy, pending);
     }
     return table;
   }
 
-  private void add(@Nullable Object object, PendingBranch draft) {
+  private void add(@Nullable Object object, PendingBranch pending) {
     if (object != null) {
       if (4 * ++count > table.length) {
         grow();
       }
-      index(System.identityHashCode(object), draft.branch.id() + 1);
+      index(System.identityHashCode(object), pending.branch.id() + 1);
     }
   }
 
   private void index(int hash, int number) {
-    int[] places = table;
-    int at = (2 * hash) & (places.length - 1);
-    while (places[at + 1] != 0) {
-      at = (at + 2) & (places.length - 1);
+    int[] slots = table;
+    int at = (2 * hash) & (slots.length - 1);
+    while (slots[at + 1] != 0) {
+      at = (at + 2) & (slots.length - 1);
     }
-    places[at] = hash;
-    places[at + 1] = number;
+    slots[at] = hash;
+    slots[at + 1] = number;
   }
 
   private void grow() {

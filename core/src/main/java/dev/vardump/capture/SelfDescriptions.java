@@ -33,19 +33,19 @@ final class SelfDescriptions {
     }
   }
 
-  @Nullable Method describerOf(ClassInfo facts) {
-    return facts.isJdk() || facts.isProxy() || method.isEmpty() ? null : facts.describer(method);
+  @Nullable Method describerOf(ClassInfo info) {
+    return info.isJdk() || info.isProxy() || method.isEmpty() ? null : info.describer(method);
   }
 
   /**
    * Whether the options have the class shown by its {@code toString}, ahead of any built-in filter.
    */
-  boolean stringifies(ClassInfo facts, boolean literal) {
-    boolean wanted = stringifyAll && facts.hasOwnText();
+  boolean stringifies(ClassInfo info, boolean literal) {
+    boolean wanted = stringifyAll && info.hasOwnText();
     for (String pattern : patterns) {
-      wanted |= NamePatterns.matchType(pattern, facts.name());
+      wanted |= NamePatterns.matchType(pattern, info.name());
     }
-    return wanted && !literal && !facts.isProxy() && facts.overridesToString();
+    return wanted && !literal && !info.isProxy() && info.overridesToString();
   }
 
   static ViewImpl described(Object value, Method describer) throws Throwable {
@@ -57,7 +57,7 @@ final class SelfDescriptions {
   }
 
   /** With {@code class.stringify = true}, the JDK's classes come last, after their filters. */
-  boolean stringifiesClosed(ClassInfo facts) {
-    return stringifyAll && facts.isJdk() && facts.overridesToString();
+  boolean stringifiesClosed(ClassInfo info) {
+    return stringifyAll && info.isJdk() && info.overridesToString();
   }
 }

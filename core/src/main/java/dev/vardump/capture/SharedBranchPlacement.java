@@ -15,28 +15,28 @@ import org.jspecify.annotations.Nullable;
  * choice to be the same on every run.
  */
 final class SharedBranchPlacement {
-  private final List<PendingBranch> drafts;
+  private final List<PendingBranch> pendingBranches;
   private final BitSet placed = new BitSet();
   private final Deque<PendingBranch> waiting = new ArrayDeque<>();
 
-  private SharedBranchPlacement(List<PendingBranch> drafts) {
-    this.drafts = drafts;
+  private SharedBranchPlacement(List<PendingBranch> pendingBranches) {
+    this.pendingBranches = pendingBranches;
   }
 
-  static void redo(Tree.Root[] roots, List<PendingBranch> drafts) {
-    SharedBranchPlacement placement = new SharedBranchPlacement(drafts);
+  static void redo(Tree.Root[] roots, List<PendingBranch> pendingBranches) {
+    SharedBranchPlacement placement = new SharedBranchPlacement(pendingBranches);
     for (Tree.Root root : roots) {
       placement.claim(root.value(), null);
     }
     while (!placement.waiting.isEmpty()) {
-      PendingBranch draft = placement.waiting.remove();
-      Node.Branch branch = draft.branch;
+      PendingBranch pending = placement.waiting.remove();
+      Node.Branch branch = pending.branch;
       for (int i = 0; i < branch.count(); i++) {
         Label label =
             branch.label(i) instanceof Label.Key key
-                ? new Label.Key(placement.claim(key.key(), draft))
+                ? new Label.Key(placement.claim(key.key(), pending))
                 : branch.label(i);
-        draft.set(i, label, branch.position(i), placement.claim(branch.value(i), draft));
+        pending.set(i, label, branch.position(i), placement.claim(branch.value(i), pending));
       }
     }
   }
@@ -53,13 +53,13 @@ final class SharedBranchPlacement {
     if (id < 0) {
       return node;
     }
-    PendingBranch draft = drafts.get(id);
+    PendingBranch pending = pendingBranches.get(id);
     if (placed.get(id)) {
-      return draft.referenceFrom(parent);
+      return pending.referenceFrom(parent);
     }
     placed.set(id);
-    draft.placeIn(parent);
-    waiting.add(draft);
-    return draft.branch;
+    pending.placeIn(parent);
+    waiting.add(pending);
+    return pending.branch;
   }
 }

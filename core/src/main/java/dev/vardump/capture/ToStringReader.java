@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ToStringReader {
   /** After this many objects were walked in vain, only small values are still tried. */
-  private static final int PATIENCE = 500_000;
+  private static final int MAX_WASTED_VISITS = 500_000;
 
-  private static final int MOST_OBJECTS_THEN = 100;
+  private static final int MAX_OBJECTS_AFTERWARDS = 100;
 
   /** As {@link Object#toString} ends. It says nothing, and differs from run to run. */
-  private static final Pattern ADDRESS =
+  private static final Pattern IDENTITY_HASH =
       Pattern.compile(
           "(\\b[A-Z][\\w$]{0,200}+;?|=)(?:/0x\\p{XDigit}{1,16})?@[0-9a-f]{5,10}(?![\\w-]|\\.\\w)");
 
@@ -31,8 +31,8 @@ final class ToStringReader {
   private final CaptureRules rules;
   private final GuardFilters guards;
   private final Redactor redactor;
-  private final IdentityHashMap<Object, Long> cleared = new IdentityHashMap<>();
-  private int walkedInVain;
+  private final IdentityHashMap<Object, Long> safeCache = new IdentityHashMap<>();
+  private int wastedVisits;
 
   ToStringReader(CaptureRules rules, GuardFilters guards, Redactor redactor) {
     this.redactor = redactor;
@@ -42,12 +42,13 @@ final class ToStringReader {
 
   /** The secrets in a library's object, or null if its methods could do harm. */
   @Nullable Redactor clear(Object value) {
-    ToStringSafetyCheck holdings = new ToStringSafetyCheck(value, rules, guards, cleared, redactor);
-    holdings.walk(
-        walkedInVain < PATIENCE ? ToStringSafetyCheck.MOST_OBJECTS : MOST_OBJECTS_THEN, false);
-    holdings.clearIfSpotless();
-    walkedInVain += holdings.harmless ? 0 : holdings.met.size();
-    return holdings.harmless ? holdings.secrets : null;
+    ToStringSafetyCheck check = new ToStringSafetyCheck(value, rules, guards, safeCache, redactor);
+    check.walk(
+        wastedVisits < MAX_WASTED_VISITS ? ToStringSafetyCheck.MAX_OBJECTS : MAX_OBJECTS_AFTERWARDS,
+        false);
+    check.cacheIfSafe();
+    wastedVisits += check.safe ? 0 : check.visited.size();
+    return check.safe ? check.secrets : null;
   }
 
   /** A library's object as its author presents it, or null if that says nothing or fails. */
@@ -60,31 +61,33 @@ final class ToStringReader {
     String text;
     try {
       text = value.toString();
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError hasNoTextNow) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError toStringFailed) {
       return null;
     }
     if (text == null) {
       return null;
     }
-    text = redactor.maskHeld(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text, secrets);
-    text = text.indexOf('@') < 0 ? text : ADDRESS.matcher(text).replaceAll("$1");
+    text =
+        redactor.maskHeld(
+            text.endsWith("\n") ? text.substring(0, text.length() - 1) : text, secrets);
+    text = text.indexOf('@') < 0 ? text : IDENTITY_HASH.matcher(text).replaceAll("$1");
     if (text.equals(value.getClass().getName()) || text.equals(type.simple())) {
       return null;
     }
-    ViewImpl shape = new ViewImpl(new ViewBody.Text(text, ViewBody.Text.Kind.LIBRARY));
+    ViewImpl view = new ViewImpl(new ViewBody.Text(text, ViewBody.Text.Kind.LIBRARY));
     Matcher leading = LEADING_NAME.matcher(text);
     boolean namesItself =
         leading.lookingAt() && value.getClass().getName().contains(leading.group(1));
-    return namesItself ? shape.withType(TypeName.NONE) : shape;
+    return namesItself ? view.withType(TypeName.NONE) : view;
   }
 
   /** The text of an object that the options ask for, whatever it holds. */
   ViewImpl asked(Object value) {
-    ToStringSafetyCheck holdings = new ToStringSafetyCheck(value, rules, guards, cleared, redactor);
-    holdings.walk(ToStringSafetyCheck.MOST_OBJECTS, true);
+    ToStringSafetyCheck check = new ToStringSafetyCheck(value, rules, guards, safeCache, redactor);
+    check.walk(ToStringSafetyCheck.MAX_OBJECTS, true);
     return new ViewImpl(
         new ViewBody.Text(
-            redactor.maskHeld(String.valueOf(value.toString()), holdings.secrets),
+            redactor.maskHeld(String.valueOf(value.toString()), check.secrets),
             ViewBody.Text.Kind.WRITTEN));
   }
 }

@@ -36,8 +36,8 @@ import org.jspecify.annotations.Nullable;
  * toString} is harmless and which secrets could be in it.
  */
 final class ToStringSafetyCheck {
-  static final int MOST_OBJECTS = 2000;
-  private static final int MOST_ELEMENTS = 100_000;
+  static final int MAX_OBJECTS = 2000;
+  private static final int MAX_ELEMENTS = 100_000;
   private static final int CHARS_PER_ELEMENT = 64;
 
   private record Held(Object value, Secrecy secrecy) {}
@@ -51,21 +51,21 @@ final class ToStringSafetyCheck {
    * What earlier walks found to hold neither the user's objects nor secrets, with its unfolded
    * size.
    */
-  private final IdentityHashMap<Object, Long> cleared;
+  private final IdentityHashMap<Object, Long> safeCache;
 
   /**
    * What a text of each object may repeat: its elements, and its fields that could hold its like.
    */
   private final IdentityHashMap<Object, List<Object>> parts = new IdentityHashMap<>();
 
-  private final IdentityHashMap<Object, Long> unfolded = new IdentityHashMap<>();
-  private List<Object> partsOfOpen = new ArrayList<>();
+  private final IdentityHashMap<Object, Long> expandedSizes = new IdentityHashMap<>();
+  private List<Object> currentParts = new ArrayList<>();
 
   private final Deque<Held> waiting = new ArrayDeque<>();
   private final List<Object> containers = new ArrayList<>();
   private long elements;
 
-  final IdentityHashMap<Object, Secrecy> met = new IdentityHashMap<>();
+  final IdentityHashMap<Object, Secrecy> visited = new IdentityHashMap<>();
 
   /** The secrets and ignored values that the object holds, to be masked in its own text. */
   final Redactor secrets;
@@ -73,58 +73,61 @@ final class ToStringSafetyCheck {
   private final Redactor output;
 
   /** False once something is met that the text could run, use up or be flooded by. */
-  boolean harmless = true;
+  boolean safe = true;
 
   ToStringSafetyCheck(
-      Object root, CaptureRules rules, GuardFilters guards, IdentityHashMap<Object, Long> cleared, Redactor output) {
+      Object root,
+      CaptureRules rules,
+      GuardFilters guards,
+      IdentityHashMap<Object, Long> safeCache,
+      Redactor output) {
     this.output = output;
     this.root = root;
     this.rules = rules;
     this.policy = rules.secrets();
     this.secrets = new Redactor(policy);
     this.guards = guards;
-    this.cleared = cleared;
+    this.safeCache = safeCache;
   }
 
   /** Stops at the first harm, unless the text is wanted anyway and only the secrets are of use. */
-  void walk(int mostObjects, boolean wantedAnyway) {
-    meet(root, Secrecy.NONE);
+  void walk(int maxObjects, boolean continueIfUnsafe) {
+    enqueue(root, Secrecy.NONE);
     try {
-      while (!waiting.isEmpty() && (harmless || wantedAnyway) && met.size() <= mostObjects) {
-        open(waiting.remove(), wantedAnyway);
+      while (!waiting.isEmpty() && (safe || continueIfUnsafe) && visited.size() <= maxObjects) {
+        visit(waiting.remove(), continueIfUnsafe);
       }
-      harmless &=
-          waiting.isEmpty() && elements <= MOST_ELEMENTS && unfoldedSize(root) <= MOST_ELEMENTS;
+      safe &= waiting.isEmpty() && elements <= MAX_ELEMENTS && expandedSize(root) <= MAX_ELEMENTS;
       // A view, such as a power set, can be far larger than what it holds. Asking is safe only now.
-      for (int i = 0; harmless && i < containers.size(); i++) {
-        harmless = sizeOf(containers.get(i)) <= MOST_ELEMENTS;
+      for (int i = 0; safe && i < containers.size(); i++) {
+        safe = sizeOf(containers.get(i)) <= MAX_ELEMENTS;
       }
-    } catch (RuntimeException | LinkageError | StackOverflowError changedUnderUs) {
-      harmless = false;
+    } catch (RuntimeException | LinkageError | StackOverflowError concurrentlyModified) {
+      safe = false;
     }
   }
 
   /** Lets later walks pass over all that this one met, if it met nothing of note. */
-  void clearIfSpotless() {
-    if (harmless && secrets.isEmpty() && elements <= MOST_OBJECTS) {
-      for (Object each : met.keySet()) {
-        cleared.put(each, unfoldedSize(each));
+  void cacheIfSafe() {
+    if (safe && secrets.isEmpty() && elements <= MAX_OBJECTS) {
+      for (Object each : visited.keySet()) {
+        safeCache.put(each, expandedSize(each));
       }
     }
   }
 
   /** A text writes a shared object each time it meets it, so forty objects can make a trillion. */
-  private long unfoldedSize(Object value) {
+  private long expandedSize(Object value) {
     List<Object> inside = parts.get(value);
-    Long known = inside == null ? cleared.get(value) : unfolded.putIfAbsent(value, 1L);
+    Long known = inside == null ? safeCache.get(value) : expandedSizes.putIfAbsent(value, 1L);
     if (known != null || inside == null) {
       return known == null ? 1 : known;
     }
     long size = 1;
     for (Object part : inside) {
-      size = Math.min(size + unfoldedSize(part), MOST_ELEMENTS + 1L);
+      size = Math.min(size + expandedSize(part), MAX_ELEMENTS + 1L);
     }
-    unfolded.put(value, size);
+    expandedSizes.put(value, size);
     return size;
   }
 
@@ -132,11 +135,11 @@ final class ToStringSafetyCheck {
     return container instanceof Map<?, ?> map ? map.size() : ((Collection<?>) container).size();
   }
 
-  private void meet(@Nullable Object value, Secrecy secrecy) {
-    meet(value, secrecy, true);
+  private void enqueue(@Nullable Object value, Secrecy secrecy) {
+    enqueue(value, secrecy, true);
   }
 
-  private void meet(@Nullable Object value, Secrecy secrecy, boolean mayRepeat) {
+  private void enqueue(@Nullable Object value, Secrecy secrecy, boolean mayRepeat) {
     if (value == null) {
       return;
     }
@@ -147,11 +150,12 @@ final class ToStringSafetyCheck {
       elements += text.length() / CHARS_PER_ELEMENT;
     } else if (!JdkClasses.isBoxed(value.getClass())) {
       if (mayRepeat) {
-        partsOfOpen.add(value);
+        currentParts.add(value);
       }
-      Secrecy earlier = met.getOrDefault(value, cleared.containsKey(value) ? Secrecy.NONE : null);
+      Secrecy earlier =
+          visited.getOrDefault(value, safeCache.containsKey(value) ? Secrecy.NONE : null);
       if (earlier == null || earlier.or(secrecy) != earlier) {
-        met.put(value, secrecy);
+        visited.put(value, secrecy);
         waiting.add(new Held(value, secrecy));
       }
     }
@@ -165,46 +169,46 @@ final class ToStringSafetyCheck {
     return secrecy;
   }
 
-  private void open(Held held, boolean wantedAnyway) {
+  private void visit(Held held, boolean continueIfUnsafe) {
     Object value = held.value;
-    partsOfOpen = new ArrayList<>();
-    parts.put(value, partsOfOpen);
+    currentParts = new ArrayList<>();
+    parts.put(value, currentParts);
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     ClassInfo facts = plan.facts;
     // Inside a secret only text is looked for: blanking every 0 and 1 would leave nothing to read.
     Secrecy inside = plan.secret || held.secrecy == Secrecy.ALL ? Secrecy.TEXT : held.secrecy;
     if (value instanceof Enum) {
-      harmless &= !(plan.own && facts.hasOwnText());
+      safe &= !(plan.own && facts.hasOwnText());
       secrets.addHeld(plan.secret ? value : null);
     } else if (facts.isProxy()
         || value instanceof ViewImpl
         || (!facts.isJdkWrapper() && guards.view(value, facts) != null)) {
-      harmless = false;
+      safe = false;
     } else if (facts.type().isArray()) {
       array(value, inside);
-    } else if (!isBackground(value, facts)) {
+    } else if (!isRuntimeObject(value, facts)) {
       // A key of the JDK's with no text of its own can only be written in a form that is then
       // blanked.
-      boolean mute = plan.secret && facts.isJdk() && !facts.overridesToString();
-      if (mute && value instanceof Key key) {
+      boolean hasDefaultToString = plan.secret && facts.isJdk() && !facts.overridesToString();
+      if (hasDefaultToString && value instanceof Key key) {
         secrets.addHeld(key.getEncoded());
       }
-      harmless &=
+      safe &=
           !plan.own
-              && (!plan.secret || (mute && value instanceof Key))
+              && (!plan.secret || (hasDefaultToString && value instanceof Key))
               && (facts.isJdk()
                   || !(ToStringRisks.isLazyView(value, facts) || isDescribedByUser(value, plan)));
       if (!facts.isJdk()) {
         fields(value, facts, inside);
       }
-      if (harmless || wantedAnyway) {
+      if (safe || continueIfUnsafe) {
         jdkPart(value, plan, inside);
       }
     }
   }
 
   /** Everything can be reached from these, and no text has more than their names. */
-  private static boolean isBackground(Object value, ClassInfo facts) {
+  private static boolean isRuntimeObject(Object value, ClassInfo facts) {
     String name = facts.name().simple();
     return value instanceof Class
         || value instanceof ClassLoader
@@ -248,14 +252,14 @@ final class ToStringSafetyCheck {
                   || held instanceof Object[]
                   || held instanceof Collection
                   || held instanceof Map;
-          meet(
+          enqueue(
               held,
               inside.or(own).or(NameValuePairs.isValue(slot.name()) ? named : Secrecy.NONE),
               mayRepeat);
         }
       }
     }
-    harmless &= layout.opens == null || !ToStringRisks.mayHideAnything(facts.type());
+    safe &= layout.opens == null || !ToStringRisks.mayHideAnything(facts.type());
     if (value instanceof Collection || value instanceof Map) {
       containers.add(value);
     }
@@ -267,7 +271,7 @@ final class ToStringSafetyCheck {
     Class<?> base = JdkClasses.ancestorOf(value.getClass());
     Object wrapped = GuardFilters.unwrapped(value, plan.facts);
     if (wrapped != value) {
-      meet(wrapped, inside);
+      enqueue(wrapped, inside);
     } else if (!plan.facts.isJdk() && plan.facts.layout().base == ViewImpl.FIELDS) {
       return;
     } else if (value instanceof Map<?, ?> map) {
@@ -275,22 +279,22 @@ final class ToStringSafetyCheck {
     } else if (value instanceof Collection<?> items) {
       items(items, items.size(), inside);
     } else if (value instanceof Map.Entry<?, ?> entry) {
-      meet(entry.getKey(), inside);
-      meet(entry.getValue(), inside.or(collect(entry.getValue(), policy.ofKey(entry.getKey()))));
+      enqueue(entry.getKey(), inside);
+      enqueue(entry.getValue(), inside.or(collect(entry.getValue(), policy.ofKey(entry.getKey()))));
     } else if (value instanceof Optional<?> optional) {
-      meet(optional.orElse(null), met.getOrDefault(value, inside));
+      enqueue(optional.orElse(null), visited.getOrDefault(value, inside));
     } else if (value instanceof AtomicReference<?> atomic) {
-      meet(atomic.get(), inside);
+      enqueue(atomic.get(), inside);
     } else if (value instanceof AtomicReferenceArray<?> array) {
       items(new IndexedList(array.length(), array::get), array.length(), inside);
     } else if (value instanceof Reference<?> reference) {
-      meet(plan.own ? null : reference.get(), inside);
+      enqueue(plan.own ? null : reference.get(), inside);
     } else if (value instanceof Throwable thrown) {
-      meet(thrown.getCause(), inside);
+      enqueue(thrown.getCause(), inside);
     } else if (value instanceof CharSequence chars) {
       elements += plan.facts.isJdk() ? chars.length() / CHARS_PER_ELEMENT : 0;
     } else {
-      harmless &= !ClassInfo.of(base).overridesToString() || !ToStringRisks.mayHideAnything(base);
+      safe &= !ClassInfo.of(base).overridesToString() || !ToStringRisks.mayHideAnything(base);
     }
   }
 
@@ -306,9 +310,10 @@ final class ToStringSafetyCheck {
     elements += size;
     Object previous = null;
     Iterator<?> each = items.iterator();
-    for (int at = 0; at < MOST_ELEMENTS && met.size() <= MOST_OBJECTS && each.hasNext(); at++) {
+    for (int at = 0; at < MAX_ELEMENTS && visited.size() <= MAX_OBJECTS && each.hasNext(); at++) {
       Object item = each.next();
-      meet(item, inside.or(collect(item, NameValuePairs.afterItem(previous, at % 2 == 1, policy))));
+      enqueue(
+          item, inside.or(collect(item, NameValuePairs.afterItem(previous, at % 2 == 1, policy))));
       previous = item;
     }
   }
@@ -316,7 +321,7 @@ final class ToStringSafetyCheck {
   private void entries(Map<?, ?> map, Secrecy inside) {
     elements += map.size();
     Iterator<? extends Map.Entry<?, ?>> each = map.entrySet().iterator();
-    for (int at = 0; at < MOST_ELEMENTS && met.size() <= MOST_OBJECTS && each.hasNext(); at++) {
+    for (int at = 0; at < MAX_ELEMENTS && visited.size() <= MAX_OBJECTS && each.hasNext(); at++) {
       Map.Entry<?, ?> entry = each.next();
       Object key = entry.getKey();
       Object value = entry.getValue();
@@ -329,8 +334,8 @@ final class ToStringSafetyCheck {
       } else if (NameValuePairs.isValue(key)) {
         own = own.or(NameValuePairs.inMap(map.entrySet(), policy));
       }
-      meet(key, inside);
-      meet(value, inside.or(policy.ignoresKey(key) ? own : collect(value, own)));
+      enqueue(key, inside);
+      enqueue(value, inside.or(policy.ignoresKey(key) ? own : collect(value, own)));
     }
   }
 }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** Notices when two types in one dump have the same simple name. */
 final class TypeNameClashes {
   /** The first type of each simple name, at the place of its hash or the next that is free. */
-  private @Nullable TypeName[] met = new TypeName[32];
+  private @Nullable TypeName[] table = new TypeName[32];
 
   private int count;
   private Set<String> ambiguous = Set.of();
 
   @SuppressWarnings("ReferenceEquality") // A class has one name object.
   TypeName note(TypeName type) {
-    if (met[type.simple().hashCode() & (met.length - 1)] != type) {
+    if (table[type.simple().hashCode() & (table.length - 1)] != type) {
       search(type);
     }
     return type;
@@ -23,8 +23,8 @@ final class TypeNameClashes {
 
   @SuppressWarnings("ReferenceEquality")
   private void search(TypeName type) {
-    int place = type.simple().hashCode() & (met.length - 1);
-    for (TypeName known = met[place]; known != null; known = met[place]) {
+    int slot = type.simple().hashCode() & (table.length - 1);
+    for (TypeName known = table[slot]; known != null; known = table[slot]) {
       if (known == type
           || (known.simple().hashCode() == type.simple().hashCode()
               && known.simple().equals(type.simple()))) {
@@ -34,17 +34,17 @@ final class TypeNameClashes {
         }
         return;
       }
-      place = (place + 1) & (met.length - 1);
+      slot = (slot + 1) & (table.length - 1);
     }
-    met[place] = type;
-    if (2 * ++count > met.length) {
+    table[slot] = type;
+    if (2 * ++count > table.length) {
       grow();
     }
   }
 
   private void grow() {
-    @Nullable TypeName[] old = met;
-    met = new TypeName[4 * old.length];
+    @Nullable TypeName[] old = table;
+    table = new TypeName[4 * old.length];
     count = 0;
     for (TypeName type : old) {
       if (type != null) {

@@ -114,7 +114,9 @@ public final class SecretPolicy implements Function<String, Secrecy> {
 
   /** Whether a string holds a URL's password, or another secret that it names itself. */
   public boolean findsSecretIn(String text) {
-    return redacts && TextSecrets.mayHoldSecret(text) && !TextSecrets.find(text, 0, text.length(), this).list().isEmpty();
+    return redacts
+        && TextSecrets.mayHoldSecret(text)
+        && !TextSecrets.find(text, 0, text.length(), this).list().isEmpty();
   }
 
   /** A part of a string, without the secrets of the URLs in it. */

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills one branch while it is captured. Whoever has only the branch cannot change it. */
 public class BranchBuilder {
-  public static final int MOST_PLAIN_ITEMS = 128;
+  public static final int MAX_PLAIN_ITEMS = 128;
 
-  static final Label[] ITEMS = new Label[MOST_PLAIN_ITEMS];
+  static final Label[] ITEMS = new Label[MAX_PLAIN_ITEMS];
   static final Object[] NO_VALUES = {};
 
   static {
@@ -38,7 +38,7 @@ public class BranchBuilder {
     filled.count = values.length;
   }
 
-  /** As {@link #fill}, for at most {@link #MOST_PLAIN_ITEMS} items. */
+  /** As {@link #fill}, for at most {@link #MAX_PLAIN_ITEMS} items. */
   public final void fillItems(Object[] items) {
     fill(ITEMS, items);
   }
@@ -104,7 +104,7 @@ public class BranchBuilder {
     return false;
   }
 
-  public final void metAgain() {
+  public final void addReference() {
     branch.references++;
   }
 

@@ -11,7 +11,7 @@ final class PathIndex extends AbstractList<ValuePath> {
   private final List<Node.Branch> branches;
 
   // Routes are immutable, so a race only makes spare ones.
-  private volatile @Nullable ValuePath @Nullable [] known;
+  private volatile @Nullable ValuePath @Nullable [] cache;
 
   PathIndex(List<Tree.Root> roots, List<Node.Branch> branches) {
     this.roots = roots;
@@ -20,35 +20,35 @@ final class PathIndex extends AbstractList<ValuePath> {
 
   @Override
   public ValuePath get(int id) {
-    @Nullable ValuePath[] routes = known;
-    if (routes == null) {
-      routes = new ValuePath[branches.size()];
+    @Nullable ValuePath[] paths = cache;
+    if (paths == null) {
+      paths = new ValuePath[branches.size()];
       for (Tree.Root root : roots) {
         if (root.value() instanceof Node.Branch branch) {
-          routes[branch.id()] = root.route();
+          paths[branch.id()] = root.route();
         }
       }
     }
-    known = routes;
-    return to(branches.get(id), routes);
+    cache = paths;
+    return to(branches.get(id), paths);
   }
 
   /** Finds the ways to all of a branch's siblings at once, so that its parent is searched once. */
-  private static ValuePath to(Node.Branch branch, @Nullable ValuePath[] routes) {
+  private static ValuePath to(Node.Branch branch, @Nullable ValuePath[] paths) {
     Node.Branch parent = branch.parent;
-    if (routes[branch.id()] == null && parent != null) {
-      ValuePath above = to(parent, routes);
+    if (paths[branch.id()] == null && parent != null) {
+      ValuePath above = to(parent, paths);
       for (int i = 0; i < parent.count(); i++) {
         if (parent.label(i) instanceof Label.Key key && key.key() instanceof Node.Branch inner) {
-          routes[inner.id()] = above.toKeyOf(parent.child(i));
+          paths[inner.id()] = above.toKeyOf(parent.child(i));
         }
         Node.Branch inner = parent.inner(i);
         if (inner != null) {
-          routes[inner.id()] = above.to(parent.child(i));
+          paths[inner.id()] = above.to(parent.child(i));
         }
       }
     }
-    return Objects.requireNonNull(routes[branch.id()]);
+    return Objects.requireNonNull(paths[branch.id()]);
   }
 
   @Override

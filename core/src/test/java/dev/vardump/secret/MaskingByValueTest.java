@@ -1,8 +1,5 @@
 package dev.vardump.secret;
 
-import java.io.StringReader;
-import org.xml.sax.InputSource;
-import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.Diff;
@@ -16,10 +13,11 @@ import dev.vardump.option.Option;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.session.CaptureSession;
 import dev.vardump.tree.Tree;
+import io.grpc.Metadata;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import io.grpc.Metadata;
 import javax.xml.parsers.DocumentBuilderFactory;
 import okhttp3.FormBody;
 import org.apache.avro.SchemaBuilder;
@@ -28,6 +26,8 @@ import org.apache.avro.util.Utf8;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.xml.sax.InputSource;
 
 class MaskingByValueTest {
   private static final Dumper DUMPER = Dumper.defaults();

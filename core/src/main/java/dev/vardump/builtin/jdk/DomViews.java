@@ -1,6 +1,5 @@
 package dev.vardump.builtin.jdk;
 
-import org.w3c.dom.Element;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Elements;
@@ -8,8 +7,6 @@ import dev.vardump.filter.shape.FieldInfo;
 import dev.vardump.filter.shape.FieldValue;
 import dev.vardump.filter.shape.IndexedList;
 import dev.vardump.filter.shape.ViewImpl;
-import dev.vardump.secret.Secrecy;
-import dev.vardump.secret.SecretNames;
 import dev.vardump.type.TypeName;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +14,15 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.w3c.dom.Text;
 
-/** Shows DOM nodes as their elements, attributes and text. Blank text between elements is left out. */
+/**
+ * Shows DOM nodes as their elements, attributes and text. Blank text between elements is left out.
+ */
 public final class DomViews implements Filter {
   private static final int MAX_SIBLINGS = 32;
   private static final int MAX_COUNTED = 10_000;
@@ -60,11 +60,16 @@ public final class DomViews implements Filter {
     for (int i = 0; i < attributes.getLength(); i++) {
       Node attribute = attributes.item(i);
       members.add(
-          member(attribute.getNodeName(), "@" + attribute.getNodeName(), TypeName.NONE, attribute.getNodeValue()));
+          member(
+              attribute.getNodeName(),
+              "@" + attribute.getNodeName(),
+              TypeName.NONE,
+              attribute.getNodeValue()));
     }
     Node first = element.getFirstChild();
     if (first instanceof Text && first.getNextSibling() == null) {
-      members.add(member(contentName(element), "text", TypeName.of(Text.class), first.getNodeValue()));
+      members.add(
+          member(contentName(element), "text", TypeName.of(Text.class), first.getNodeValue()));
     } else if (first != null) {
       members.add(member(element.getNodeName(), "children", TypeName.NONE, children(element)));
     }
