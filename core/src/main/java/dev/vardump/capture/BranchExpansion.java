@@ -10,7 +10,7 @@ import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the children of one branch, as far as the limits allow, and marks what it leaves out. */
+/** Captures the children of one branch as far as the limits allow, and marks what is left out. */
 final class BranchExpansion {
 
   private static final Label[] CONTENT = {Label.Blank.NONE};
@@ -41,7 +41,7 @@ final class BranchExpansion {
     return containers != null && containers.ordering.leftUnsorted;
   }
 
-  /** The values that the branch would take if the budget had them. */
+  /** Returns how many values the branch would use if the budget allowed. */
   int demand(PendingBranch pending) {
     if (isTooDeep(pending) || isCollapsed(pending)) {
       return 0;
@@ -130,7 +130,10 @@ final class BranchExpansion {
     }
   }
 
-  /** The value inside a wrapper, or the text of a view that has fields as well. */
+  /**
+   * Captures the value inside a wrapper, or the text of a view that also has fields. Returns false
+   * if the budget has no room.
+   */
   private boolean content(PendingBranch pending, TreePosition inside) {
     if (pending.room(budget) == 0) {
       return false;

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Shares out what is left of the budget when one level asks for more. Each branch has its parent's
- * claim divided among its siblings, so a huge first field cannot starve the second.
+ * Divides the remaining budget among the branches of a level that needs more than is left. Siblings
+ * split their parent's weight equally, so a huge first field cannot starve the second.
  */
 final class BudgetAllocator {
   /** Fewer items than this say too little about a container to be worth showing. */
@@ -19,9 +19,9 @@ final class BudgetAllocator {
     List<PendingBranch> claims = new ArrayList<>(level);
     claims.removeIf(pending -> pending.demand == 0);
     double weights = claims.stream().mapToDouble(pending -> pending.weight()).sum();
-    // Modest claims go first, so what they do not need passes to the others.
+    // Small demands go first, so the share that they do not need passes to the others.
     claims.sort(Comparator.comparingDouble(pending -> pending.demand / pending.weight()));
-    // A quarter is kept for the levels below, where the modest branches go on.
+    // A quarter is kept for the next levels, where the small branches continue.
     int pool = claims.size() > 1 ? left - left / 4 : left;
     for (PendingBranch pending : claims) {
       double fair = weights > pending.weight() ? pool * (pending.weight() / weights) : pool;

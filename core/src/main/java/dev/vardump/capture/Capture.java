@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads objects into a tree: breadth first, without recursion, under one budget. */
+/** Captures objects into a tree: breadth first, without recursion, and under one budget. */
 public final class Capture {
   private final CaptureRules rules;
   private final CaptureLimits limits;
@@ -55,7 +55,10 @@ public final class Capture {
     expansion = new BranchExpansion(this, rules, budget, leaves, masker);
   }
 
-  /** Captures values together, so that what they share is shown once. */
+  /**
+   * Captures values as a whole output, and masks them. An object that several of them hold is shown
+   * once.
+   */
   public static Tree of(List<RootValue> subjects, CaptureRules rules) {
     return of(subjects, rules, null);
   }
@@ -86,7 +89,8 @@ public final class Capture {
       }
       return new UnmaskedTree(tree, capture.pendingBranches, capture.masker);
     } catch (RuntimeException | Error fault) {
-      // What the user's code throws is caught where it happens. This is a full stack or heap.
+      // Exceptions from the user's code are caught where they happen, so this is a full stack or
+      // heap.
       String text = "threw " + fault.getClass().getSimpleName();
       return marker(subjects, Node.Marker.Kind.THREW, text);
     } finally {
@@ -94,7 +98,7 @@ public final class Capture {
     }
   }
 
-  /** A tree with the same marker in place of each value. */
+  /** Returns a tree with the same marker in place of each value. */
   private static UnmaskedTree marker(List<RootValue> subjects, Node.Marker.Kind kind, String text) {
     Node marker = new Node.Marker(kind, TypeName.NONE, text, NodeMetadata.NONE);
     List<Tree.Root> roots = new ArrayList<>();
@@ -159,7 +163,10 @@ public final class Capture {
     pending.branchesInside = pendingBranches.size() - first;
   }
 
-  /** A value as a {@link Draft} takes it. A branch is expanded with its level. */
+  /**
+   * Charges a value to the budget, and returns its node or its plain string. A branch is queued,
+   * and expanded with the rest of its level.
+   */
   Object node(@Nullable Object value, TreePosition place) {
     budget.spendValues(1);
 
@@ -168,7 +175,7 @@ public final class Capture {
         : capturePrepaid(value, ClassPlan.of(value.getClass(), rules), place);
   }
 
-  /** As {@link #node}, for a value that is already paid for. */
+  /** As {@link #node}, for a value that has already been charged to the budget. */
   Object capturePrepaid(Object value, ClassPlan plan, TreePosition place) {
     if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
       Node mask = masker.redact(value, place.secrecy());

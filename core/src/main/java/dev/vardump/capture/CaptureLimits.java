@@ -7,7 +7,7 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.tree.Node;
 import java.util.List;
 
-/** The options that capture consults, read once for a set of rules. */
+/** The options that capture reads, resolved once for a set of rules and their purpose. */
 final class CaptureLimits {
 
   final Settings settings;

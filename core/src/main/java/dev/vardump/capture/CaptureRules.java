@@ -15,16 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that decides what a capture reads. Immutable. */
 public final class CaptureRules {
-  /** What the tree is for. */
+  /** What a tree is captured for. Only {@link CaptureLimits} interprets this, as flags. */
   public enum Purpose {
     DISPLAY,
-    /** Display with shared objects repeated, so that two dumps compare line by line. */
+    /** As DISPLAY, but shared objects are repeated, so that two dumps compare line by line. */
     ASSERTION,
-    /** For programs to read, so that a library's objects keep to their fields. */
+    /**
+     * For programs to read, so library objects are shown by their fields and not by {@code
+     * toString}.
+     */
     JSON,
     /** No display limits, and a digest of whatever is masked. */
     DIFF,
-    /** Recipes in the place of the views for display. */
+    /** Captures recipes instead of the display views. */
     SOURCE
   }
 
@@ -35,13 +38,13 @@ public final class CaptureRules {
 
   private static final int MAX_TEXT_FORM_VALUES = 100_000;
 
-  /** The user's, in the order they are asked. */
+  /** The user's filters, in the order that they are asked. */
   final List<Filter> filters;
 
-  /** Of map entries, where the user gave one. */
+  /** The order of map entries, if the user gave one. */
   final @Nullable Comparator<Map.Entry<?, ?>> order;
 
-  /** Stands for these rules in a {@link ClassPlan}, which must not keep their filters alive. */
+  /** Identifies these rules in a {@link ClassPlan}, which must not keep their filters alive. */
   final Object token = new Object();
 
   private final Settings settings;
@@ -54,7 +57,7 @@ public final class CaptureRules {
 
   private final SecretPolicy secrets;
 
-  // A race makes a spare one of either.
+  // These are computed on first use. A race only computes one twice.
   private @Nullable CaptureLimits limits;
   private @Nullable CaptureRules textForm;
   private final Map<Purpose, CaptureRules> byPurpose = new ConcurrentHashMap<>(2);
@@ -173,7 +176,10 @@ public final class CaptureRules {
         .with(Option.HASH_MAX, 0);
   }
 
-  /** Each is kept, since its plans would otherwise be made anew for each use. */
+  /**
+   * Returns these rules for another purpose. The result is cached, since new rules would need new
+   * class plans.
+   */
   public CaptureRules with(Purpose other) {
     CaptureRules known = other == purpose ? this : byPurpose.get(other);
     if (known == null) {

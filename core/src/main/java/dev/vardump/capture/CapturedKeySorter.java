@@ -9,8 +9,8 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * Sorts a hash container with object keys by what was captured of them, since their own {@code
- * compareTo} may not be called. Two keys are walked side by side until they differ.
+ * Sorts a hash container whose keys are objects by their captured nodes, since their own {@code
+ * compareTo} must not be called. Two keys are walked side by side until they differ.
  */
 final class CapturedKeySorter implements Comparator<Child> {
   private static final int MAX_COMPARED_NODES = 1000;
@@ -24,7 +24,8 @@ final class CapturedKeySorter implements Comparator<Child> {
   }
 
   /**
-   * Goes from the deepest up, so a key's own hash containers are in order before it is compared.
+   * Sorts the deepest containers first, so that those inside a key are in order before the key is
+   * compared.
    */
   static void sort(List<PendingBranch> pendingBranches) {
     CapturedKeySorter order = new CapturedKeySorter(pendingBranches);
@@ -64,7 +65,7 @@ final class CapturedKeySorter implements Comparator<Child> {
     return order != 0 ? order : Integer.compare(captureOrder(a), captureOrder(b));
   }
 
-  /** Alike objects that were met elsewhere first keep the order that they have there. */
+  /** Equal objects that were first captured elsewhere keep the order that they have there. */
   private int captureOrder(Child element) {
     Node node = element.label() instanceof Label.Key key ? key.key() : element.value();
     return SharedBranchPlacement.targetOf(node);
@@ -110,7 +111,7 @@ final class CapturedKeySorter implements Comparator<Child> {
       int byType = first.type().qualified().compareTo(second.type().qualified());
       return byType != 0 ? byType : Integer.compare(first.count(), second.count());
     } else if (a.getClass() != b.getClass()) {
-      // Backwards by name puts Text and Scalar before Ref, as which a branch counts.
+      // Reverse order of class names puts Text and Scalar before Ref. A branch counts as a Ref.
       return (rightId >= 0 ? Node.Ref.class : b.getClass())
           .getName()
           .compareTo((leftId >= 0 ? Node.Ref.class : a.getClass()).getName());

@@ -13,10 +13,13 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a container that is shown, read from a source that may lie, fail or never end. */
+/**
+ * The part of a container that is shown. The source may report a wrong size, throw, or never end.
+ */
 final class ContainerExcerpt {
   /**
-   * Reaching the end of anything but a list costs a step an element, so it is not done beyond this.
+   * Reaching the end of anything but a list means iterating, so a larger container always shows its
+   * start.
    */
   private static final int MAX_SKIPPED_ELEMENTS = 1_000_000;
 
@@ -72,7 +75,10 @@ final class ContainerExcerpt {
     return excerpt;
   }
 
-  /** The items of a list that neither lies nor fails, which is faster than iterating. */
+  /**
+   * Copies a list whose class is known to be reliable, which is faster than iterating. Returns null
+   * for any other source.
+   */
   private static @Nullable Object @Nullable [] copyOf(Iterable<?> source) {
     Class<?> type = source.getClass();
     if (type == ArrayList.class) {
@@ -83,7 +89,7 @@ final class ContainerExcerpt {
     return type == SHORT_LIST || type == LONGER_LIST ? ((List<?>) source).toArray() : null;
   }
 
-  /** What a limit leaves of an excerpt that is whole. */
+  /** Applies a limit to an excerpt that holds the whole container. */
   ContainerExcerpt narrowed(int limit, String preserve) {
     return count <= limit
         ? this
@@ -138,14 +144,14 @@ final class ContainerExcerpt {
       if (count == elements.length) {
         elements = Arrays.copyOf(elements, 8 + 2 * count);
       }
-      // Copied at once, since some maps hand out one entry object over and over.
+      // Copy the entry at once, since some maps reuse one entry object.
       elements[count++] =
           entries ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) element) : element;
     }
     return true;
   }
 
-  /** One of the entries that were read. */
+  /** Casts an element that was read from a map. */
   static Map.Entry<?, ?> asEntry(@Nullable Object element) {
     return (AbstractMap.SimpleImmutableEntry<?, ?>) Objects.requireNonNull(element);
   }

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the items or entries of one container: cuts them, and notices a false size. */
+/**
+ * Captures the items or entries of one container, truncates them, and notes when the container's
+ * size is wrong.
+ */
 final class ContainerExpansion {
 
   private final Capture capture;
@@ -27,7 +30,7 @@ final class ContainerExpansion {
 
   final ElementOrdering ordering;
 
-  /** The plan of the last element, which is mostly that of the next. */
+  /** Elements usually have one class, so the last plan is tried first. */
   private @Nullable ClassPlan lastElementPlan;
 
   private @Nullable ClassPlan lastKeyPlan;
@@ -83,7 +86,7 @@ final class ContainerExpansion {
         && pending.branch.count() == 0;
   }
 
-  /** Each item gives its place in the array to what it is captured as. */
+  /** Replaces each item in place with its node. */
   private void fill(PendingBranch pending, @Nullable Object[] items, TreePosition place) {
     boolean pairs = mayAlternateNamesAndValues(pending);
     Object previous = null;
@@ -96,12 +99,14 @@ final class ContainerExpansion {
     pending.fillItems(items);
   }
 
-  /** The user's lists are of data. Arrays, and libraries' lists, are where headers are kept. */
+  /** Arrays and libraries' lists are where headers are kept, whereas the user's lists hold data. */
   private static boolean mayAlternateNamesAndValues(PendingBranch pending) {
     return pending.kind == Node.Branch.Kind.ARRAY || pending.libraries > 0;
   }
 
-  /** Adds the elements with a gap for each run left out, and says whether there was one. */
+  /**
+   * Adds the elements, with a gap for each run that is left out. Returns whether there was a gap.
+   */
   private boolean add(PendingBranch pending, ContainerExcerpt excerpt, TreePosition inside) {
     TruncationWindow window = excerpt.window;
     Node.Gap.Unit unit = pending.unit();
@@ -141,7 +146,9 @@ final class ContainerExpansion {
     return truncated;
   }
 
-  /** An item that a cut left out may still name the one after it. */
+  /**
+   * Returns the previous item even if it is left out, since it may be the secret name of this one.
+   */
   private static @Nullable Object itemBefore(PendingBranch pending, int position) {
     try {
       return position > 0
@@ -183,7 +190,7 @@ final class ContainerExpansion {
     return capture.capturePrepaid(value, lastElementPlan, place);
   }
 
-  /** A key is paid for with its value. */
+  /** A key is not charged to the budget separately from its value. */
   private Node keyNode(@Nullable Object key, TreePosition place) {
     if (key == null) {
       return LeafFactory.NULL;

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a container's elements in the order they are shown in, without those that are ignored. */
+/**
+ * Sorts a container's elements into the order that they are shown in, and drops those that are
+ * ignored.
+ */
 final class ElementOrdering {
   private static final int MAX_SORTED = 10_000;
 
@@ -28,7 +31,7 @@ final class ElementOrdering {
     this.policy = rules.secrets();
   }
 
-  /** Null where the container is read as it comes. */
+  /** Returns null if the container is to be read in its iteration order. */
   @Nullable ContainerExcerpt of(
       PendingBranch pending, Elements elements, int limit, String preserve) {
     int size = elements.size();

@@ -19,20 +19,20 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a class or of a view: which are shown, in what order, and how secret each is. */
+/** The fields of a class or a view: which are shown, in what order, and how secret each is. */
 final class FieldPlan {
   /** A field that is shown. */
   static final class Shown {
-    /** Its place among all the fields. */
+    /** The index among all the fields, including those that are ignored. */
     final int source;
 
     final Label.Name label;
     final Secrecy secrecy;
 
-    /** Whether it is the value of a pair, which goes by the name beside it. */
+    /** Whether the field is the value of a pair, and so is masked by the name beside it. */
     final boolean named;
 
-    /** The plans of what it held last, which is mostly what it holds next. */
+    /** A cache of the plans for the last two classes that the field held. */
     private @Nullable ClassPlan lastPlan;
 
     private @Nullable ClassPlan previousPlan;
@@ -44,7 +44,7 @@ final class FieldPlan {
       this.named = named;
     }
 
-    /** A plan is kept only where that keeps no loader alive that the holder's class does not. */
+    /** Caches a plan only if that keeps no class loader alive that the holder's class does not. */
     ClassPlan planOf(Object value, @Nullable Object holder, CaptureRules rules) {
       ClassPlan plan = lastPlan;
       if (plan != null && plan.type == value.getClass()) {
@@ -70,13 +70,13 @@ final class FieldPlan {
   final Shown[] shown;
   final Label[] labels;
 
-  /** How many there are, with those that are ignored. */
+  /** The number of fields, including those that are ignored. */
   final int declared;
 
-  /** None for a view, which holds its values. */
+  /** Empty for a view, which holds its values itself. */
   private final FieldReader[] readers;
 
-  /** The places of the fields that name a pair's value, as in an entry or a header. */
+  /** The indexes of the fields that name a pair's value, as in an entry or a header. */
   private final int[] nameFields;
 
   private FieldPlan(FieldReader[] readers, Shown[] shown, int[] nameFields, int declared) {
@@ -111,7 +111,7 @@ final class FieldPlan {
     return of(slots, NONE.readers, null, holder, rules);
   }
 
-  /** For the state beside a view, which no option may mask or leave out. */
+  /** Returns the plan for the hidden state beside a view, which no option may mask or leave out. */
   static FieldPlan ofState(ViewImpl both) {
     Shown[] state = {new Shown(0, Label.Name.of(STATE), Secrecy.NONE, false)};
     return both.fields().isEmpty() ? NONE : new FieldPlan(NONE.readers, state, NONE.nameFields, 1);

@@ -19,13 +19,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code getters} option: a dumped value together with what its getters give. */
+/**
+ * Implements the {@code getters} option, which adds the results of a dumped value's getters to its
+ * fields.
+ */
 public final class GetterValues {
   private static final int MAX_COMPARED_ITEMS = 1000;
 
   private GetterValues() {}
 
-  /** What to capture for a subject under rules that have the option on. */
+  /** Returns what to capture for a root when the option is on. */
   static @Nullable Object of(RootValue subject, CaptureRules rules) {
     Object value = subject.value();
     return subject.chosen()
@@ -35,7 +38,10 @@ public final class GetterValues {
         : value;
   }
 
-  /** The value with the results of those getters that a host offers for its class. */
+  /**
+   * Returns a view of the value with the results of the getters that {@code offered} lists for its
+   * class.
+   */
   public static Object called(
       Object value,
       Function<Class<?>, Map<String, java.lang.reflect.Member>> offered,
@@ -79,7 +85,7 @@ public final class GetterValues {
     return new FieldInfo(name, name, declarer, secrecy, false, false);
   }
 
-  /** A getter that gives something other than its field is shown beside that field. */
+  /** Calls a getter. If it returns something other than its field's value, both are shown. */
   private static FieldValue member(
       Object owner, FieldInfo slot, Method getter, CaptureRules rules) {
     Object result = call(getter, owner);
@@ -104,7 +110,10 @@ public final class GetterValues {
     }
   }
 
-  /** As {@code getLogin()} does, if it returns the name and the password together. */
+  /**
+   * Whether a getter's result contains a masked or ignored field, as a {@code getLogin()} that
+   * joins name and password does.
+   */
   private static boolean revealsHiddenField(
       Object owner, @Nullable Object result, CaptureRules rules) {
     for (FieldReader field : ClassInfo.of(owner.getClass()).layout().instance) {
@@ -116,7 +125,7 @@ public final class GetterValues {
     return false;
   }
 
-  /** A getter often gives a copy of its list, or a view that cannot be changed. */
+  /** A getter often returns a copy of its list, or an unmodifiable view of it. */
   private static boolean haveSameItems(@Nullable Object one, @Nullable Object other) {
     if (!isShortList(one) || !isShortList(other)) {
       return false;
@@ -140,7 +149,7 @@ public final class GetterValues {
     return isSame(held, result);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Any other equals would be the user's.
+  @SuppressWarnings("ReferenceEquality") // Any other equals could run the user's code.
   private static boolean isSame(@Nullable Object one, @Nullable Object other) {
     return one == other
         || (one != null

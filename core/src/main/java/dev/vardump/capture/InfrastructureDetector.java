@@ -20,8 +20,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises a library's client, registry or engine by what expanding it would show: many lines, on
- * which pools, factories and locks stand by their type alone.
+ * Recognizes a library's client, registry or engine by what expanding it would show: many lines,
+ * mostly of pools, factories and locks that are shown only by their type.
  */
 final class InfrastructureDetector {
   private static final int MAX_VALUES_ALWAYS_SHOWN = 8;
@@ -55,7 +55,10 @@ final class InfrastructureDetector {
     this.rules = rules;
   }
 
-  /** One whose text would show the user's objects is a holder of data, however it is wired. */
+  /**
+   * Whether an object is only infrastructure. One whose {@code toString} would show the user's
+   * objects holds data, whatever else it has.
+   */
   static boolean isAllThereIsTo(Object value, ClassPlan plan, CaptureRules rules) {
     InfrastructureDetector detector = new InfrastructureDetector(rules);
     detector.count(value, 0, 0);
@@ -69,7 +72,7 @@ final class InfrastructureDetector {
         && !(detector.holdsUserData && hasText);
   }
 
-  /** Whether the text is a service's long account of its parts. */
+  /** Whether the text is a long {@code toString} in which a service lists its parts. */
   static boolean isListedIn(ViewImpl text, ClassPlan plan) {
     return text.body() instanceof ViewBody.Text body
         && body.text().length() > MAX_SERVICE_TEXT_LENGTH
@@ -98,7 +101,7 @@ final class InfrastructureDetector {
     } else if (!plan.library) {
       countJdkObject(value, families, libraryDepth, nesting);
     } else if (libraryDepth > 0 && value instanceof Map<?, ?> map) {
-      // A cache keeps its entries in a map of its own making.
+      // A cache keeps its entries in its own Map implementation.
       values += Math.min(MAX_COUNTED, Math.max(0, Elements.of(map).size()));
     } else if (libraryDepth == 0 || (families.isEmpty() && !plan.facts.hasOwnText())) {
       List<FieldReader> fields = new ArrayList<>(plan.facts.layout().instance);
@@ -116,7 +119,7 @@ final class InfrastructureDetector {
   private void countJdkObject(
       Object value, List<BuiltinFilter> families, int libraryDepth, int nesting) {
     parts += families.isEmpty() ? 1 : 0;
-    // A view may be of the user's collection, so only the JDK's public classes are looked into.
+    // A view may wrap the user's collection, so only the JDK's public classes are iterated.
     Object plain =
         JdkClasses.isPublicApi(value.getClass()) || ContainerViews.isReadOnly(value) ? value : null;
     Collection<?> items =

@@ -34,8 +34,8 @@ final class KeyOrder implements Comparator<@Nullable Object> {
   }
 
   /**
-   * The first few of many elements in order, found in one pass that copies no others. Null if they
-   * cannot be sorted or read, or are not as many as they were said to be.
+   * Returns the smallest elements in order, in one pass that copies no others. Returns null if the
+   * elements cannot be sorted or read, or if there are not {@code size} of them.
    */
   @Nullable List<@Nullable Object> smallest(Iterable<?> source, int size, int count) {
     List<@Nullable Object> smallest = new ArrayList<>(count + 1);

@@ -13,9 +13,15 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a library's object, which their author never meant anyone to read. */
+/**
+ * Adjusts the fields of a library object, which were not written to be read: masks the content of a
+ * secret type, and omits long runs of unset fields.
+ */
 final class LibraryFields {
-  /** What a {@code Password} or a {@code DecodedJWT} calls the thing itself. */
+  /**
+   * The field names under which a type such as {@code Password} or {@code DecodedJWT} keeps its
+   * content.
+   */
   private static final Set<String> CONTENT =
       Set.of(
           "value",
@@ -47,7 +53,7 @@ final class LibraryFields {
 
   private LibraryFields() {}
 
-  /** Null where the fields are shown as any object's are. */
+  /** Returns null if the fields need no adjustment. */
   static @Nullable ViewImpl view(Object value, ClassInfo info, CaptureLimits limits) {
     boolean secret = NAMED_FOR_SECRET.get(info.type()) || isFlaggedSensitive(value, info);
     boolean shortened = limits.hidesWiring && info.layout().instance.size() >= MIN_OMITTED_NULLS;
@@ -60,7 +66,8 @@ final class LibraryFields {
   }
 
   /**
-   * As a setting does by a flag, and an address by a text called {@code pass} or {@code userInfo}.
+   * Whether the object has a flag such as {@code sensitive}, or is an address with a {@code pass}
+   * or {@code userInfo}.
    */
   private static boolean isFlaggedSensitive(Object value, ClassInfo info) {
     for (FieldReader field : info.layout().instance) {
@@ -93,7 +100,7 @@ final class LibraryFields {
     return view.withFields(members);
   }
 
-  /** A builder or a configuration is mostly what nobody has set. */
+  /** Most fields of a builder or a configuration are usually unset, and are replaced by a count. */
   private static ViewImpl withoutManyUnset(ViewImpl view, ClassInfo info) {
     boolean builder = info.name().simple().endsWith("Builder");
     List<FieldValue> set = new ArrayList<>(view.fields());

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises a value that goes by the name beside it, as in {@code {"name": ..., "value": ...}}. It
- * reads the objects and not the dump, so no order or limit can part the two.
+ * Recognizes a value that is named by a sibling, as in {@code {"name": ..., "value": ...}}. It
+ * reads the objects and not the tree, so no sort order or limit can separate the two.
  */
 final class NameValuePairs {
   private static final int MAX_ENTRIES_READ = 1000;
@@ -28,7 +28,7 @@ final class NameValuePairs {
     if (!(name instanceof String text) || text.isEmpty()) {
       return false;
     }
-    // Every key of every map is asked about.
+    // This runs for every key of every map, so the last character is tested first.
     return switch (text.charAt(text.length() - 1)) {
       case 'e' -> text.equals("value") || text.endsWith("Value") || text.endsWith("_value");
       case 's' -> text.equals("values") || text.endsWith("Values");
@@ -50,7 +50,7 @@ final class NameValuePairs {
             || text.endsWith("_key"));
   }
 
-  /** The secrecy that a map's names give its value. */
+  /** Returns the secrecy that a map's name entries give its value entry. */
   static Secrecy inMap(Iterable<?> entries, SecretPolicy policy) {
     Secrecy secrecy = Secrecy.NONE;
     try {
@@ -68,8 +68,8 @@ final class NameValuePairs {
   }
 
   /**
-   * The secrecy of an item after an option such as {@code --password} or, where names and values
-   * may take turns, after a name.
+   * Returns the secrecy of an item that follows an option such as {@code --password} or, if names
+   * and values may alternate, a secret name.
    */
   static Secrecy afterItem(@Nullable Object previous, boolean mayBeValue, SecretPolicy policy) {
     boolean names =
@@ -81,7 +81,7 @@ final class NameValuePairs {
     return names ? policy.ofKey(previous) : Secrecy.NONE;
   }
 
-  /** A name may be all that is in a wrapper, as in a JSON tree. */
+  /** Returns the secrecy of a name, which may be inside a wrapper such as a node of a JSON tree. */
   static Secrecy ofName(@Nullable Object name, SecretPolicy policy) {
     if (name == null || name instanceof Enum || JdkClasses.owns(name.getClass())) {
       return policy.ofKey(name);

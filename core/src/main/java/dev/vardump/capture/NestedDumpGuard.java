@@ -3,12 +3,12 @@ package dev.vardump.capture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends a dump that is started inside a dump, as by a {@code toString} that dumps {@code this}. The
- * inner one does not ask that object to describe itself again, and all the inner dumps of one outer
- * dump share an allowance.
+ * Limits a dump that starts inside another, as when a {@code toString} dumps {@code this}. The
+ * inner dump does not ask that object to describe itself again, and all the inner dumps of one
+ * outer dump share a budget.
  */
 final class NestedDumpGuard {
-  /** An array, so that a thread between dumps holds none of Vardump's classes. */
+  /** Holds a plain array, so that a thread between dumps references none of Vardump's classes. */
   private static final ThreadLocal<@Nullable Object @Nullable []> CURRENT = new ThreadLocal<>();
 
   private static final int MAX_NESTING = 3;
@@ -44,7 +44,7 @@ final class NestedDumpGuard {
     current[0] = outer;
   }
 
-  /** The values that this dump may hold; none, if it is nested too deeply. */
+  /** Returns how many values this dump may hold, which is 0 if it is nested too deeply. */
   int mostValues() {
     if (depth == 0) {
       return Budget.MOST_VALUES;

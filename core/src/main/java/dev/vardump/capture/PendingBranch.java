@@ -10,7 +10,7 @@ import dev.vardump.tree.NodeMetadata;
 import dev.vardump.type.TypeName;
 import org.jspecify.annotations.Nullable;
 
-/** A branch that waits to be expanded, with the object that it is read from. */
+/** A branch that is queued for expansion, with the object that its children are read from. */
 final class PendingBranch extends BranchBuilder {
   final Node.Branch.Kind kind;
   final int size;
@@ -18,27 +18,27 @@ final class PendingBranch extends BranchBuilder {
   final TreePosition place;
   final @Nullable Object subject;
 
-  /** What is to be read; let go of afterwards, since a large dump holds many drafts. */
+  /** The view to expand. It is released afterwards, since a large dump holds many branches. */
   ViewImpl shape;
 
-  /** The objects that refer to it when they are met again, as {@link SeenObjects} set them. */
+  /** The keys of this branch in {@link SeenObjects}. */
   @Nullable Object knownBy;
 
   @Nullable Object alsoKnownBy;
 
-  /** The objects of libraries in a row that end with it. */
+  /** The library depth: how many nested library objects end with this one. */
   int libraries;
 
-  /** Whether {@code library_depth} leaves only its type. */
+  /** Whether {@code library_depth} reduces the branch to its type. */
   boolean beyondDepth;
 
-  /** The branches that were first met in it, among which its claim on the budget is divided. */
+  /** The number of child branches, among which this branch's weight is divided. */
   int branchesInside;
 
-  /** The values that it would take if the budget had them. */
+  /** How many values the branch would use if the budget allowed. */
   int demand;
 
-  /** The most children that the budget lets it have. */
+  /** The most children that the budget allows. */
   int quota = Integer.MAX_VALUE;
 
   /** Whether its elements are still in hash order, to be sorted once they are captured. */
@@ -94,12 +94,12 @@ final class PendingBranch extends BranchBuilder {
         && (shape.body() instanceof Elements ? size == 0 : shape.body() == ViewBody.Simple.FIELDS);
   }
 
-  /** A wrapper, such as an {@code Optional}, is not a level of its own to the reader. */
+  /** A wrapper, such as an {@code Optional}, does not count toward {@code max_depth}. */
   boolean isWrapper() {
     return shape.body() instanceof ViewBody.Wrapped && fields.declared == 0;
   }
 
-  /** Its part of the whole dump's claim on the budget. */
+  /** Returns this branch's fraction of the dump's budget. */
   double weight() {
     if (weight == 0) {
       PendingBranch parent = place.parent();
@@ -109,12 +109,12 @@ final class PendingBranch extends BranchBuilder {
     return weight;
   }
 
-  /** How many more children it may have. */
+  /** Returns how many more children the branch may have. */
   int room(Budget budget) {
     return Math.max(0, Math.min(quota - branch.count(), budget.valuesLeft()));
   }
 
-  /** What a container's elements are counted as. */
+  /** Returns the unit that a gap in this container is counted in. */
   Node.Gap.Unit unit() {
     return kind == Node.Branch.Kind.MAP ? Node.Gap.Unit.KEYS : Node.Gap.Unit.ITEMS;
   }

@@ -10,12 +10,16 @@ import dev.vardump.secret.SecretPolicy;
 import dev.vardump.type.TypeName;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the rules of capture for code that looks into an object by itself. */
+/**
+ * Applies the safety rules of capture for code that reads an object by itself, such as a template's
+ * error page.
+ */
 public final class SafeObjectAccess {
   private SafeObjectAccess() {}
 
   /**
-   * The object or, for a loaded proxy, its target. Null for a mock, a key or what is not loaded.
+   * Returns the object or, for a loaded proxy, its target. Returns null for a mock, a secret key or
+   * an unloaded proxy.
    */
   public static @Nullable Object behind(Object value) {
     ClassInfo info = ClassInfo.of(value.getClass());
@@ -28,7 +32,10 @@ public final class SafeObjectAccess {
         : null;
   }
 
-  /** Whether a filter or {@code toDump} says what to show of it, and so may hide the rest. */
+  /**
+   * Whether a filter or {@code toDump} chooses what is shown of the value, and so may be hiding the
+   * rest.
+   */
   public static boolean isCustomised(Object value, CaptureRules rules) {
     try {
       for (Filter filter : rules.filters()) {

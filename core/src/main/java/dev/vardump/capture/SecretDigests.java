@@ -11,7 +11,10 @@ import java.security.SecureRandom;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a diff tell whether two secrets differ without holding either. */
+/**
+ * Computes salted digests, so that a diff can tell whether two secrets differ without holding
+ * either.
+ */
 final class SecretDigests {
   private static final byte[] SALT = newSalt();
 
@@ -23,7 +26,9 @@ final class SecretDigests {
     return salt;
   }
 
-  /** Whether a secret is all in one text. Any other is compared part by part. */
+  /**
+   * Whether one digest can stand for the whole secret. Any other secret is compared part by part.
+   */
   static boolean cover(@Nullable Object secret) {
     return secret == null
         || secret instanceof Enum

@@ -4,12 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The branches by the identity of their objects. Unlike {@link java.util.IdentityHashMap}, it costs
- * a small dump next to nothing, and grows without touching the objects again. It holds numbers
- * alone: G1 makes a large array old at once, where it would keep a finished dump's tree alive.
+ * An identity map from objects to their branches. Unlike {@link java.util.IdentityHashMap}, it
+ * costs a small dump almost nothing, and it grows without touching the objects again. The table
+ * holds only ints, because G1 allocates a large array in the old generation, where references would
+ * keep a finished dump's tree alive.
  */
 final class SeenObjects {
-  /** So few branches are searched in turn, which spares each object the making of its hash. */
+  /** Up to this many branches are searched linearly, which avoids computing identity hashes. */
   private static final int MAX_LINEAR_SEARCH = 8;
 
   private static final int INITIAL_TABLE_SIZE = 512;
@@ -18,7 +19,7 @@ final class SeenObjects {
   private final List<PendingBranch> pendingBranches;
   private int count;
 
-  /** Pairs of a hash and the number of its branch, from 1. */
+  /** Pairs of an identity hash and a branch id plus one, so that zero marks an empty slot. */
   private int[] table = NO_TABLE;
 
   SeenObjects(List<PendingBranch> pendingBranches) {
@@ -48,7 +49,7 @@ final class SeenObjects {
     return null;
   }
 
-  /** A branch is known by two objects at most: a value, and what a filter put in its place. */
+  /** A branch has at most two keys: a value, and the object that a filter put in its place. */
   void put(Object object, PendingBranch pending) {
     if (pending.knownBy == null) {
       pending.knownBy = object;

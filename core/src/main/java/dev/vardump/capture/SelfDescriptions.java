@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a class describe itself, by {@code class_method} or, where asked, by {@code toString}. */
+/**
+ * Decides whether a class describes itself, by its {@code class_method} or, if the options ask for
+ * that, by its {@code toString}.
+ */
 final class SelfDescriptions {
   private final String method;
   private final List<String> patterns;
@@ -38,7 +41,8 @@ final class SelfDescriptions {
   }
 
   /**
-   * Whether the options have the class shown by its {@code toString}, ahead of any built-in filter.
+   * Whether the options ask for the class to be shown by its {@code toString}, ahead of any
+   * built-in filter.
    */
   boolean stringifies(ClassInfo info, boolean literal) {
     boolean wanted = stringifyAll && info.hasOwnText();
@@ -56,7 +60,7 @@ final class SelfDescriptions {
     }
   }
 
-  /** With {@code class.stringify = true}, the JDK's classes come last, after their filters. */
+  /** Whether {@code class.stringify = true} applies to a JDK class that no filter has a view of. */
   boolean stringifiesClosed(ClassInfo info) {
     return stringifyAll && info.isJdk() && info.overridesToString();
   }

@@ -10,9 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expands each branch at the first place that a breadth-first walk meets it, and refers to it
- * everywhere else. Capture does that as it goes, so this is needed only after a sort, for the
- * choice to be the same on every run.
+ * Expands each shared branch at the first place that a breadth-first walk reaches it, and refers to
+ * it everywhere else. Capture already does that, so this is needed only after a sort, to make the
+ * choice the same on every run.
  */
 final class SharedBranchPlacement {
   private final List<PendingBranch> pendingBranches;
@@ -41,7 +41,7 @@ final class SharedBranchPlacement {
     }
   }
 
-  /** The id of the branch that a node is or refers to, and otherwise -1. */
+  /** Returns the id of the branch that a node is or refers to, or -1. */
   static int targetOf(Node node) {
     return node instanceof Node.Branch branch
         ? branch.id()

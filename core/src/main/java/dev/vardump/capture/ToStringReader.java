@@ -11,16 +11,19 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks objects for their {@code toString}, and blanks in it the secrets that they hold. One serves
- * one capture.
+ * Calls {@code toString}, and masks in the result the secrets that the object holds. One instance
+ * serves one capture.
  */
 final class ToStringReader {
-  /** After this many objects were walked in vain, only small values are still tried. */
+  /**
+   * After this many objects were visited in checks that failed, only small objects are still
+   * checked.
+   */
   private static final int MAX_WASTED_VISITS = 500_000;
 
   private static final int MAX_OBJECTS_AFTERWARDS = 100;
 
-  /** As {@link Object#toString} ends. It says nothing, and differs from run to run. */
+  /** The ending of {@link Object#toString}, which says nothing and differs from run to run. */
   private static final Pattern IDENTITY_HASH =
       Pattern.compile(
           "(\\b[A-Z][\\w$]{0,200}+;?|=)(?:/0x\\p{XDigit}{1,16})?@[0-9a-f]{5,10}(?![\\w-]|\\.\\w)");
@@ -40,7 +43,7 @@ final class ToStringReader {
     this.guards = guards;
   }
 
-  /** The secrets in a library's object, or null if its methods could do harm. */
+  /** Returns the secrets inside a library object, or null if calling its methods could do harm. */
   @Nullable Redactor clear(Object value) {
     ToStringSafetyCheck check = new ToStringSafetyCheck(value, rules, guards, safeCache, redactor);
     check.walk(
@@ -51,7 +54,9 @@ final class ToStringReader {
     return check.safe ? check.secrets : null;
   }
 
-  /** A library's object as its author presents it, or null if that says nothing or fails. */
+  /**
+   * Returns a library object's {@code toString}, or null if that is unsafe, fails or says nothing.
+   */
   @Nullable ViewImpl ofLibrary(Object value, TypeName type, NestedDumpGuard nesting) {
     Redactor secrets = clear(value);
     if (secrets == null) {
@@ -81,7 +86,9 @@ final class ToStringReader {
     return namesItself ? view.withType(TypeName.NONE) : view;
   }
 
-  /** The text of an object that the options ask for, whatever it holds. */
+  /**
+   * Returns the {@code toString} of an object that the options ask for, whatever the object holds.
+   */
   ViewImpl asked(Object value) {
     ToStringSafetyCheck check = new ToStringSafetyCheck(value, rules, guards, safeCache, redactor);
     check.walk(ToStringSafetyCheck.MAX_OBJECTS, true);

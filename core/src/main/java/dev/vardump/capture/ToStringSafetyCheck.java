@@ -32,8 +32,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks what one object holds, calling none of the user's code, to learn whether its {@code
- * toString} is harmless and which secrets could be in it.
+ * Walks the objects that one object holds, to learn whether its {@code toString} is safe to call
+ * and which secrets it could print. It calls none of the user's code, except for filters.
  */
 final class ToStringSafetyCheck {
   static final int MAX_OBJECTS = 2000;
@@ -48,13 +48,14 @@ final class ToStringSafetyCheck {
   private final GuardFilters guards;
 
   /**
-   * What earlier walks found to hold neither the user's objects nor secrets, with its unfolded
-   * size.
+   * The objects that earlier walks found to hold neither user objects nor secrets, with their
+   * expanded sizes.
    */
   private final IdentityHashMap<Object, Long> safeCache;
 
   /**
-   * What a text of each object may repeat: its elements, and its fields that could hold its like.
+   * For each object, the parts that its {@code toString} may print recursively: its elements, and
+   * the fields that can hold its own type.
    */
   private final IdentityHashMap<Object, List<Object>> parts = new IdentityHashMap<>();
 
@@ -72,7 +73,10 @@ final class ToStringSafetyCheck {
 
   private final Redactor output;
 
-  /** False once something is met that the text could run, use up or be flooded by. */
+  /**
+   * Becomes false on finding something that {@code toString} could run, consume or print without
+   * end.
+   */
   boolean safe = true;
 
   ToStringSafetyCheck(
@@ -90,7 +94,10 @@ final class ToStringSafetyCheck {
     this.safeCache = safeCache;
   }
 
-  /** Stops at the first harm, unless the text is wanted anyway and only the secrets are of use. */
+  /**
+   * Stops at the first unsafe object, unless {@code toString} will be called anyway and its secrets
+   * are needed.
+   */
   void walk(int maxObjects, boolean continueIfUnsafe) {
     enqueue(root, Secrecy.NONE);
     try {
@@ -98,7 +105,8 @@ final class ToStringSafetyCheck {
         visit(waiting.remove(), continueIfUnsafe);
       }
       safe &= waiting.isEmpty() && elements <= MAX_ELEMENTS && expandedSize(root) <= MAX_ELEMENTS;
-      // A view, such as a power set, can be far larger than what it holds. Asking is safe only now.
+      // A view, such as a power set, can be far larger than what it holds. Calling size() is safe
+      // only now.
       for (int i = 0; safe && i < containers.size(); i++) {
         safe = sizeOf(containers.get(i)) <= MAX_ELEMENTS;
       }
@@ -107,7 +115,10 @@ final class ToStringSafetyCheck {
     }
   }
 
-  /** Lets later walks pass over all that this one met, if it met nothing of note. */
+  /**
+   * Lets later walks skip every object that this one visited, if all are safe and none holds a
+   * secret.
+   */
   void cacheIfSafe() {
     if (safe && secrets.isEmpty() && elements <= MAX_OBJECTS) {
       for (Object each : visited.keySet()) {
@@ -116,7 +127,10 @@ final class ToStringSafetyCheck {
     }
   }
 
-  /** A text writes a shared object each time it meets it, so forty objects can make a trillion. */
+  /**
+   * Returns how many objects would be printed. A shared object is printed each time, so forty
+   * objects can print a trillion.
+   */
   private long expandedSize(Object value) {
     List<Object> inside = parts.get(value);
     Long known = inside == null ? safeCache.get(value) : expandedSizes.putIfAbsent(value, 1L);
@@ -175,7 +189,8 @@ final class ToStringSafetyCheck {
     parts.put(value, currentParts);
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     ClassInfo facts = plan.facts;
-    // Inside a secret only text is looked for: blanking every 0 and 1 would leave nothing to read.
+    // Inside a secret only text is collected, since masking every 0 and 1 would leave nothing to
+    // read.
     Secrecy inside = plan.secret || held.secrecy == Secrecy.ALL ? Secrecy.TEXT : held.secrecy;
     if (value instanceof Enum) {
       safe &= !(plan.own && facts.hasOwnText());
@@ -187,8 +202,8 @@ final class ToStringSafetyCheck {
     } else if (facts.type().isArray()) {
       array(value, inside);
     } else if (!isRuntimeObject(value, facts)) {
-      // A key of the JDK's with no text of its own can only be written in a form that is then
-      // blanked.
+      // A JDK key without its own toString can be printed only in an encoded form, which is then
+      // masked.
       boolean hasDefaultToString = plan.secret && facts.isJdk() && !facts.overridesToString();
       if (hasDefaultToString && value instanceof Key key) {
         secrets.addHeld(key.getEncoded());
@@ -207,7 +222,7 @@ final class ToStringSafetyCheck {
     }
   }
 
-  /** Everything can be reached from these, and no text has more than their names. */
+  /** Whether an object leads to the whole JVM, although a {@code toString} prints only its name. */
   private static boolean isRuntimeObject(Object value, ClassInfo facts) {
     String name = facts.name().simple();
     return value instanceof Class
@@ -218,7 +233,10 @@ final class ToStringSafetyCheck {
             && BuiltinFilter.applyingTo(facts.type()).contains(BuiltinFilter.MACHINERY));
   }
 
-  /** What a filter or {@code toDump} keeps back must not get out through the text of its holder. */
+  /**
+   * State that a filter or {@code toDump} hides must not leak through the {@code toString} of its
+   * holder.
+   */
   private boolean isDescribedByUser(Object value, ClassPlan plan) {
     for (int place : plan.filters) {
       if (value != root && rules.filters.get(place).view(value) != null) {
@@ -265,8 +283,8 @@ final class ToStringSafetyCheck {
     }
   }
 
-  /** The JDK's fields are closed, so what they hold is asked for. */
-  @SuppressWarnings("ReferenceEquality") // What wraps nothing is returned as it is.
+  /** Reads a JDK object through its public methods, since its fields are inaccessible. */
+  @SuppressWarnings("ReferenceEquality") // A value that wraps nothing is returned as it is.
   private void jdkPart(Object value, ClassPlan plan, Secrecy inside) {
     Class<?> base = JdkClasses.ancestorOf(value.getClass());
     Object wrapped = GuardFilters.unwrapped(value, plan.facts);
@@ -329,7 +347,8 @@ final class ToStringSafetyCheck {
       if (own != Secrecy.NONE
           && key instanceof String
           && key.equals(LibraryReflection.field(value, "name"))) {
-        // An index by name, as of a schema's fields. The object names its own value, if it has one.
+        // The map is an index by name, such as a schema's fields, and the key does not name a
+        // secret.
         own = Secrecy.NONE;
       } else if (NameValuePairs.isValue(key)) {
         own = own.or(NameValuePairs.inMap(map.entrySet(), policy));

@@ -37,7 +37,7 @@ record TreePosition(
         false);
   }
 
-  /** The objects of libraries in a row above it. */
+  /** Returns the library depth of the parent. */
   int libraries() {
     return parent == null ? 0 : parent.libraries;
   }

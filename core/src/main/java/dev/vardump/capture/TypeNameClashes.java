@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Notices when two types in one dump have the same simple name. */
+/** Detects when two types in one dump have the same simple name. */
 final class TypeNameClashes {
-  /** The first type of each simple name, at the place of its hash or the next that is free. */
+  /** An open-addressing hash table with the first type of each simple name. */
   private @Nullable TypeName[] table = new TypeName[32];
 
   private int count;

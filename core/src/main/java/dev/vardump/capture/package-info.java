@@ -1,7 +1,7 @@
 /**
- * Objects to tree: the only step that touches the user's objects. {@link
- * dev.vardump.capture.Capture} goes breadth first under one budget, asks the filters about each
- * object, masks secrets and turns failures into nodes.
+ * Turns objects into a tree. This is the only step that touches the user's objects. {@link
+ * dev.vardump.capture.Capture} goes breadth first under one budget, asks the filter chain about
+ * each object, masks secrets and turns exceptions into nodes.
  */
 @NullMarked
 package dev.vardump.capture;

@@ -4,7 +4,7 @@ import dev.vardump.type.TypeName;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Fills one branch while it is captured. Whoever has only the branch cannot change it. */
+/** Fills one branch during capture. Code that has only the branch cannot change it. */
 public class BranchBuilder {
   public static final int MAX_PLAIN_ITEMS = 128;
 
@@ -30,7 +30,7 @@ public class BranchBuilder {
     }
   }
 
-  /** Gives an empty branch its first children. It takes over the array. */
+  /** Sets the children of an empty branch. The caller must not change the arrays afterwards. */
   public final void fill(Label[] labels, Object[] values) {
     Node.Branch filled = branch;
     filled.labels = labels;
@@ -53,7 +53,7 @@ public class BranchBuilder {
     set(index, label, position, value);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Shared labels are the very same objects.
+  @SuppressWarnings("ReferenceEquality") // Shared labels are compared by identity.
   public final void set(int index, Label label, int position, Object value) {
     Node.Branch filled = branch;
     filled.values[index] = value;
@@ -89,12 +89,12 @@ public class BranchBuilder {
     branch.positions = positions;
   }
 
-  /** Says in which branch this one is expanded; in none, if it is a root. */
+  /** Sets the branch in which this one is expanded, or null for a root. */
   public final void placeIn(@Nullable BranchBuilder parent) {
     branch.parent = parent == null ? null : parent.branch;
   }
 
-  /** Whether a branch is this one, or is expanded above it. */
+  /** Whether another branch is this one or one of its ancestors. */
   public final boolean isWithin(Node.Branch other) {
     for (Node.Branch above = branch; above != null; above = above.parent) {
       if (above == other) {

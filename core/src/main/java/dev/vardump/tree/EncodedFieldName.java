@@ -2,7 +2,10 @@ package dev.vardump.tree;
 
 import java.nio.charset.StandardCharsets;
 
-/** A plain name as most lines of text start: spaces, the name, a colon and a space, in one copy. */
+/**
+ * The bytes that start a field's line of text (indentation, name, colon and space), encoded once so
+ * that they can be written with one array copy.
+ */
 public final class EncodedFieldName {
   public static final int MOST_SPACES = 32;
 

@@ -2,7 +2,7 @@ package dev.vardump.tree;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a child goes by. */
+/** How a child is identified in its branch. */
 public sealed interface Label {
   /**
    * A field, whose name may be known to be {@linkplain Ascii plain}.

@@ -17,7 +17,10 @@ public sealed interface Node {
     return NodeMetadata.NONE;
   }
 
-  /** The node for a child as a {@link BranchBuilder} takes it. */
+  /**
+   * Returns the node for a child, which a {@link BranchBuilder} stores as a node or as a plain
+   * string.
+   */
   static Node of(Object child) {
     return child instanceof String text
         ? new Text(
@@ -74,7 +77,7 @@ public sealed interface Node {
       NUMBER
     }
 
-    /** The same text with at most this many characters kept. */
+    /** Returns the same text truncated to at most this many characters. */
     public Text cutTo(int length) {
       return head.length() + tail.length() <= length
           ? this
@@ -82,7 +85,7 @@ public sealed interface Node {
     }
   }
 
-  /** Bytes, each a Latin-1 character of the two parts that were kept. */
+  /** Binary data. The head and tail that were kept hold one Latin-1 character for each byte. */
   record Bytes(TypeName type, String head, String tail, TruncationWindow window, NodeMetadata notes)
       implements Node {
     public Bytes cutTo(int length) {
@@ -96,7 +99,7 @@ public sealed interface Node {
     return text.substring(0, Math.min(text.length(), length));
   }
 
-  /** What stands where there is no value to show, such as {@code <redacted>}. */
+  /** A placeholder where there is no value to show, such as {@code <redacted>}. */
   record Marker(Marker.Kind kind, TypeName type, String text, NodeMetadata notes) implements Node {
     /** Why there is no value. */
     public enum Kind {
@@ -109,16 +112,19 @@ public sealed interface Node {
     }
   }
 
-  /** A value with children, which only the {@link BranchBuilder} that makes it can change. */
+  /** A value with children. Only the {@link BranchBuilder} that creates it can change it. */
   final class Branch implements Node {
-    /** The sort of value. */
+    /** The kind of object or container. */
     public enum Kind {
       OBJECT,
       ARRAY,
       LIST,
       SET,
       MAP,
-      /** For a diff alone: a value as it is shown and then, if that leaves any out, its state. */
+      /**
+       * Only in a diff: a value as it is shown, followed by the state that the view leaves out, if
+       * any.
+       */
       VIEWED;
 
       public boolean hasItems() {
@@ -133,10 +139,13 @@ public sealed interface Node {
     int references;
     NodeMetadata notes;
 
-    /** Most branches share these with every other of their class, or with every list. */
+    /** Usually shared with all other branches of the same class, or with all lists. */
     Label[] labels = BranchBuilder.ITEMS;
 
-    /** Nodes, except that a whole and plain string stands for its own, as half of all values do. */
+    /**
+     * Nodes, except that a whole, plain string is stored as it is, since half of all values are
+     * such strings.
+     */
     Object[] values = BranchBuilder.NO_VALUES;
 
     /** Null as long as each child's position is its index. */
@@ -155,7 +164,7 @@ public sealed interface Node {
       this.notes = notes;
     }
 
-    /** A branch to show in the place of one that was captured. */
+    /** Creates a branch to show instead of a captured one. */
     public Branch(
         int id,
         Kind kind,
@@ -181,7 +190,7 @@ public sealed interface Node {
       return new Branch(id, kind, type, size, others, references, notes);
     }
 
-    /** Its place in {@link Tree#branches}. */
+    /** Returns the index of this branch in {@link Tree#branches}. */
     public int id() {
       return id;
     }
@@ -195,12 +204,12 @@ public sealed interface Node {
       return type;
     }
 
-    /** The items or entries that a container claims; negative if it does not say. */
+    /** Returns the size that the container reported, or a negative number if it is unknown. */
     public int size() {
       return size;
     }
 
-    /** How often it was met. */
+    /** Returns how many times capture reached the object. */
     public int references() {
       return references;
     }
@@ -210,7 +219,7 @@ public sealed interface Node {
       return notes;
     }
 
-    /** The number of its children. */
+    /** Returns the number of children. */
     public int count() {
       return count;
     }
@@ -223,12 +232,12 @@ public sealed interface Node {
       return of(values[index]);
     }
 
-    /** The child's text if that is all there is to it, which spares the making of its node. */
+    /** Returns the child if it is a plain string, which avoids creating a node for it. */
     public @Nullable String plainString(int index) {
       return values[index] instanceof String text ? text : null;
     }
 
-    /** The child, if it is a branch. */
+    /** Returns the child if it is a branch. */
     public @Nullable Branch inner(int index) {
       return values[index] instanceof Branch branch ? branch : null;
     }
@@ -256,7 +265,7 @@ public sealed interface Node {
     }
   }
 
-  /** A branch that is expanded elsewhere: above this place, if it is a cycle. */
+  /** A reference to a branch that is expanded elsewhere. In a cycle, that branch is an ancestor. */
   record Ref(int target, boolean cycle) implements Node {}
 
   /** A run of equal items. Only renderers create these, so a captured tree has none. */

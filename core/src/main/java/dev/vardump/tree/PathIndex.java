@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The way to each branch, worked out when it is asked for, since few are ever referred to. */
+/**
+ * The path to each branch, by id. Paths are computed on demand, since few branches are ever
+ * referred to.
+ */
 final class PathIndex extends AbstractList<ValuePath> {
   private final List<Tree.Root> roots;
   private final List<Node.Branch> branches;
 
-  // Routes are immutable, so a race only makes spare ones.
+  // Paths are immutable, so a race only computes one twice.
   private volatile @Nullable ValuePath @Nullable [] cache;
 
   PathIndex(List<Tree.Root> roots, List<Node.Branch> branches) {
@@ -33,7 +36,10 @@ final class PathIndex extends AbstractList<ValuePath> {
     return to(branches.get(id), paths);
   }
 
-  /** Finds the ways to all of a branch's siblings at once, so that its parent is searched once. */
+  /**
+   * Computes the paths of all of a branch's siblings at once, so that its parent is searched only
+   * once.
+   */
   private static ValuePath to(Node.Branch branch, @Nullable ValuePath[] paths) {
     Node.Branch parent = branch.parent;
     if (paths[branch.id()] == null && parent != null) {

@@ -26,23 +26,23 @@ public record Tree(
    */
   public record Root(@Nullable String label, ValuePath route, Node value) {}
 
-  /** A tree of branches that know their parents. */
+  /** Creates a tree whose paths are computed from the branches' parents. */
   public static Tree of(
       List<Root> roots, List<Node.Branch> branches, Set<String> ambiguous, List<String> cuts) {
     return new Tree(roots, branches, new PathIndex(roots, branches), ambiguous, cuts);
   }
 
-  /** The value of a tree that has one. */
+  /** Returns the value of the first root. */
   public Node value() {
     return roots.get(0).value();
   }
 
-  /** The branch that a reference stands for, or else the node itself. */
+  /** Returns the branch that a reference points to, or else the node itself. */
   public Node resolve(Node node) {
     return node instanceof Node.Ref ref ? branches.get(ref.target()) : node;
   }
 
-  /** As {@link #resolve}, and without the state that only a diff reads. */
+  /** As {@link #resolve}, but also skips the hidden state that only a diff reads. */
   public Node shown(Node node) {
     Node value = resolve(node);
     return value instanceof Node.Branch branch && branch.kind() == Node.Branch.Kind.VIEWED

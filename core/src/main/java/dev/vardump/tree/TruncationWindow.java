@@ -1,6 +1,9 @@
 package dev.vardump.tree;
 
-/** Which part of a string or container stays: three runs left out, around two that are kept. */
+/**
+ * The parts of a string or container that truncation keeps: the lengths of a head and a tail, and
+ * of the runs left out before, between and after them.
+ */
 public record TruncationWindow(int before, int head, int between, int tail, int after) {
   private static final TruncationWindow[] SHORT = new TruncationWindow[128];
 
@@ -14,7 +17,7 @@ public record TruncationWindow(int before, int head, int between, int tail, int 
     return size < SHORT.length ? SHORT[size] : new TruncationWindow(0, size, 0, 0, 0);
   }
 
-  /** The window that a {@code *_preserve} option chooses. */
+  /** Returns the window that a {@code *_preserve} option chooses. */
   public static TruncationWindow of(int size, int limit, String preserve) {
     if (size <= limit) {
       return whole(size);

@@ -2,9 +2,9 @@ package dev.vardump.tree;
 
 import org.jspecify.annotations.Nullable;
 
-/** The way from a root to a value, written as {@code order.lines[1].price}. */
+/** The path from a root to a value, written as {@code order.lines[1].price}. */
 public record ValuePath(@Nullable ValuePath parent, Label label, int position) {
-  /** Where the paths of a diff start, since its two roots have no name. */
+  /** The start of the paths in a diff, whose two roots have no name. */
   public static final ValuePath START = new ValuePath(null, Label.Blank.NONE, 0);
 
   public static ValuePath root(String name) {

@@ -1,6 +1,6 @@
 /**
- * A captured value: a {@link dev.vardump.tree.Tree} of immutable nodes, bounded and masked, that
- * refers to none of the user's objects. It is all that renderers and the diff ever see.
+ * A captured value: a {@link dev.vardump.tree.Tree} of immutable nodes that is bounded, masked, and
+ * refers to none of the user's objects. Renderers and the diff see nothing else.
  */
 @NullMarked
 package dev.vardump.tree;
