@@ -119,16 +119,6 @@ public final class SecretPolicy implements Function<String, Secrecy> {
         && !TextSecrets.find(text, 0, text.length(), this).list().isEmpty();
   }
 
-  /** A part of a string, without the secrets of the URLs in it. */
-  public String mask(String text, int from, int to) {
-    return new Redactor(this).maskPart(text, from, to, Redactor.Scope.VALUE);
-  }
-
-  /** What a filter or {@code toString} wrote, without the values that follow secret names. */
-  public String maskPairs(String text) {
-    return new Redactor(this).maskPairs(text, Redactor.Scope.VALUE);
-  }
-
   /** Masks the URLs in a name that belongs to no one output, and truncates it if it is long. */
   public String remark(String text) {
     return new Redactor(this).remark(text, Redactor.Scope.VALUE);

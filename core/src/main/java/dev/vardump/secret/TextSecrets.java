@@ -8,9 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the secrets that are unmistakable in any string: the password and parameters of a URL or
  * connection string, and command-line options.
  */
-public final class TextSecrets {
-  public static final String MASK = Redactor.MASK;
-
+final class TextSecrets {
   /** How far outside the shown range to look for the start or end of a secret that overlaps it. */
   private static final int SEARCH_MARGIN = 8192;
 
