@@ -1,5 +1,6 @@
 package dev.vardump.capture;
 
+import dev.vardump.tree.Child;
 import dev.vardump.secret.Redactor;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
@@ -43,13 +44,27 @@ public final class UnmaskedTree {
     return Tree.of(List.copyOf(roots), tree.branches(), tree.ambiguous(), tree.cuts());
   }
 
+  /** Whether an array of characters or bytes that is shown item by item contains a secret. */
+  private static boolean spellsSecret(PendingBranch array, LeafMasker masker, Redactor.Scope scope) {
+    StringBuilder items = new StringBuilder();
+    for (Child child : array.branch.children()) {
+      Object item = child.value() instanceof Node.Scalar scalar ? scalar.boxed() : null;
+      if (item instanceof Character c) {
+        items.append(c.charValue());
+      } else if (item instanceof Number number && number.intValue() == number.byteValue()) {
+        items.append((char) (number.intValue() & 0xff));
+      }
+    }
+    // The object itself also has the items that truncation left out.
+    return masker.showsSecret(items.toString(), 0, items.length(), scope)
+        || masker.redactor.containsSecret(array.subject, scope);
+  }
+
   private static void mask(PendingBranch builder, LeafMasker masker, Redactor.Scope scope) {
     Node.Branch branch = builder.branch;
     builder.setNotes(masker.maskByValue(branch.notes(), scope));
-    // An array of characters or bytes may be shown item by item.
     boolean spellsSecret =
-        branch.kind() == Node.Branch.Kind.ARRAY
-            && masker.redactor.containsSecret(builder.subject, scope);
+        branch.kind() == Node.Branch.Kind.ARRAY && spellsSecret(builder, masker, scope);
     for (int i = 0; i < branch.count(); i++) {
       if (spellsSecret && branch.value(i) instanceof Node.Scalar item) {
         builder.set(i, branch.label(i), branch.position(i), masker.maskOf(item.boxed()));

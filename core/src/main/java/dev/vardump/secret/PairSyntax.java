@@ -123,7 +123,10 @@ final class PairSyntax {
     int separator = separatorAfter(nameEnd);
     char c = at(separator);
     char next = at(separator + 1);
-    if ((c == '-' || c == '=')
+    if (text.startsWith("==> ", separator)) {
+      // JUnit joins an assertion's own message to its report with this arrow.
+      return -1;
+    } else if ((c == '-' || c == '=')
         && next == '>'
         && (c == '-' || separator > nameEnd || at(separator + 2) == ' ')) {
       return afterSpaces(separator + 2);

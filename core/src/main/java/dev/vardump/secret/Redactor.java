@@ -113,12 +113,12 @@ public final class Redactor {
       return;
     }
     boolean spreads =
-        text.length() >= MIN_LENGTH && secrecy.spreads(text) && !SecretForms.isCommonplace(value);
+        text.length() >= MIN_LENGTH && secrecy.spreads(text) && !SecretForms.isCommonplace(value) && !SecretNames.isTerm(text.strip());
     if (!spreads && shortScope == Scope.VALUE) {
       return;
     }
     for (String form : SecretForms.of(value, text)) {
-      if (spreads && form.length() >= MIN_LENGTH && !SecretNames.isTerm(form)) {
+      if (spreads && form.length() >= MIN_LENGTH) {
         known().everywhere.add(form);
       } else if (shortScope != Scope.VALUE) {
         (shortScope == Scope.STATEMENT ? known().evaluated : known().held).add(form);

@@ -65,16 +65,24 @@ final class SecretForms {
           new String(bytes, UTF_8),
           hex,
           hex.toUpperCase(Locale.ROOT),
-          Arrays.toString(bytes),
+          listed(bytes),
           Base64.getEncoder().withoutPadding().encodeToString(bytes),
           Base64.getUrlEncoder().withoutPadding().encodeToString(bytes));
     }
     String utf8 = new String(text.getBytes(UTF_8), ISO_8859_1);
-    if (value instanceof char[]) {
-      return List.of(text, utf8, Arrays.toString(text.toCharArray()));
+    String bare = hasScheme(text) ? text.substring(text.indexOf(' ') + 1) : text.strip();
+    if (text.length() < Redactor.MIN_LENGTH && !(value instanceof char[])) {
+      return List.of(text, utf8, bare);
     }
+    String chars = Arrays.toString(text.toCharArray());
     return List.of(
-        text, utf8, hasScheme(text) ? text.substring(text.indexOf(' ') + 1) : text.strip());
+        text, utf8, bare, chars.substring(1, chars.length() - 1), listed(text.getBytes(UTF_8)));
+  }
+
+  /** Returns bytes as {@link Arrays#toString} lists them, without the brackets. */
+  private static String listed(byte[] bytes) {
+    String list = Arrays.toString(bytes);
+    return list.substring(1, list.length() - 1);
   }
 
   /** Whether the text is the value of an {@code Authorization} header. */

@@ -84,6 +84,13 @@ class RedactorTest {
   }
 
   @Test
+  void aListOfASecretsBytesOrCharactersIsMasked() {
+    redactor.add("abc123");
+    assertThat(redactor.maskMessage("[0, 97, 98, 99, 49, 50, 51] [a, b, c, 1, 2, 3, 4]"))
+        .isEqualTo("[0, <redacted>] [<redacted>, 4]");
+  }
+
+  @Test
   void aWipedKeyMasksNothing() {
     redactor.add(new byte[32]);
     assertThat(redactor.containsSecret(new byte[64], Scope.VALUE)).isFalse();
@@ -137,6 +144,7 @@ class RedactorTest {
         "if (a&&token==null) return;",
         "while (a&&token!=null) next();",
         "x?token==y:z",
+        "wrong password ==> expected: <true> but was: <false>",
         "--password-file=/run/secrets/db",
         "at com.shop.PasswordCheck.run(PasswordCheck.java:31)",
         "com.shop.BadCredentialsException: Bad login"
