@@ -1,7 +1,7 @@
 package dev.vardump.capture;
 
-import dev.vardump.tree.Child;
 import dev.vardump.secret.Redactor;
+import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
@@ -45,7 +45,8 @@ public final class UnmaskedTree {
   }
 
   /** Whether an array of characters or bytes that is shown item by item contains a secret. */
-  private static boolean spellsSecret(PendingBranch array, LeafMasker masker, Redactor.Scope scope) {
+  private static boolean spellsSecret(
+      PendingBranch array, LeafMasker masker, Redactor.Scope scope) {
     StringBuilder items = new StringBuilder();
     for (Child child : array.branch.children()) {
       Object item = child.value() instanceof Node.Scalar scalar ? scalar.boxed() : null;

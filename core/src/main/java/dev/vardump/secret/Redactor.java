@@ -113,7 +113,10 @@ public final class Redactor {
       return;
     }
     boolean spreads =
-        text.length() >= MIN_LENGTH && secrecy.spreads(text) && !SecretForms.isCommonplace(value) && !SecretNames.isTerm(text.strip());
+        text.length() >= MIN_LENGTH
+            && secrecy.spreads(text)
+            && !SecretForms.isCommonplace(value)
+            && !SecretNames.isTerm(text.strip());
     if (!spreads && shortScope == Scope.VALUE) {
       return;
     }

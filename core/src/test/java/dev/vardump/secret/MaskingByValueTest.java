@@ -112,6 +112,16 @@ class MaskingByValueTest {
     assertThat(diff.toString()).doesNotContain("hunter");
   }
 
+  @Test
+  void aDiffReportsAMaskedLineBesideAVisibleOne() {
+    List<User> users = List.of(new User("a", "hunter2"), new User("b", "hunter3"));
+    Diff diff = DUMPER.diff(List.of(users, "a hunter2\nc"), List.of(users, "a hunter3\nd"));
+    assertThat(diff.differences())
+        .extracting(Diff.Difference::path)
+        .containsExactly("[1] line 1", "[1] line 2");
+    assertThat(diff.toString()).doesNotContain("hunter");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"hunter2", "x9", "k@9 z&8"})
   void fieldsNeverShowWhatTextMasks(String secret) {
@@ -149,7 +159,9 @@ class MaskingByValueTest {
     metadata.put(Metadata.Key.of("x-api-key", Metadata.ASCII_STRING_MARSHALLER), "ZZ9");
     metadata.put(Metadata.Key.of("user", Metadata.ASCII_STRING_MARSHALLER), "QQ9");
     assertThat(DUMPER.source(metadata)).contains("81, 81, 57").doesNotContain("90, 90");
-    assertThat(DUMPER.json(metadata)).contains("515139").doesNotContain("5a5a");
+    assertThat(DUMPER.with(Option.LIBRARY_DEPTH, 0).json(metadata))
+        .contains("515139")
+        .doesNotContain("5a5a");
     assertThat(DUMPER.peek(metadata)).contains("QQ9").doesNotContain("ZZ", "5a 5a");
   }
 
