@@ -10,12 +10,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
+import org.assertj.core.api.SoftAssertions;
 import org.hamcrest.MatcherAssert;
 import org.junit.jupiter.api.Test;
 
@@ -214,6 +217,21 @@ public class Statements extends Kinds.Covered {
     String password = "hunter2";
     String header = "Basic " + password;
     assertTrue(header.isEmpty());
+  }
+
+  @Test
+  void polled() {
+    Map<String, Queue<String>> queues = Map.of("a", new ArrayDeque<>(List.of("y", "z")));
+    assertEquals("x", queues.get("a").poll());
+  }
+
+  @Test
+  void clearedLater() {
+    Map<String, Queue<String>> queues = Map.of("a", new ArrayDeque<>(List.of("y", "z")));
+    SoftAssertions softly = new SoftAssertions();
+    softly.assertThat(queues.get("a").size()).isEqualTo(3);
+    queues.get("a").clear();
+    softly.assertAll();
   }
 
   @Test

@@ -53,7 +53,8 @@ class CompilersCallsTest {
         .isEqualTo(
             """
             Values
-              new StringBuilder(end)                                 StringBuilder "zaz"
+              new StringBuilder(end)
+                  StringBuilder "zaz" /* changed since: its size was 1 */
               "a" + end                                              "az"
               new StringBuilder(end).append("a" + end).toString()    "zaz"
               new StringBuilder(end).append("a" + end).toString().isEmpty()    false

@@ -186,7 +186,7 @@ class DumpOnFailureTest {
           # | assertTrue(length <= limit);
 
         Values
-          length <= 3    false
+          length <= limit    false
 
         Local variables
           word = "coffee"

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 
 class MockitoTest {
   private static void assertReport(String test, String expected) {
-    assertThat(Launch.ofMethod(Verifying.class, test).report()).isEqualTo(expected);
+    assertThat(Fixtures.withoutLineNumbers(Launch.ofMethod(Verifying.class, test).report()))
+        .isEqualTo(expected);
   }
 
   private static String callsOf(String test) {
@@ -27,8 +28,8 @@ class MockitoTest {
     assertReport(
         "otherArguments",
         """
-        Verifying.otherArguments() failed at Verifying.java:42
-          42 | verify(store).save(new Line("TEA", 2, "4.50"), 7);
+        Verifying.otherArguments() failed at Verifying.java:#
+          # | verify(store).save(new Line("TEA", 2, "4.50"), 7);
 
         Differences (expected -> actual)
           save.line.quantity  2 -> 3
@@ -48,8 +49,8 @@ class MockitoTest {
     assertReport(
         "matchers",
         """
-        Verifying.matchers() failed at Verifying.java:48
-          48 | then(store).should().save(eq(new Line("TEA", 2, "4.50")), anyInt());
+        Verifying.matchers() failed at Verifying.java:#
+          # | then(store).should().save(eq(new Line("TEA", 2, "4.50")), anyInt());
 
         Differences (expected -> actual)
           save.line.quantity  2 -> 3
@@ -68,8 +69,8 @@ class MockitoTest {
     assertReport(
         "refused",
         """
-        Verifying.refused() failed at Verifying.java:54
-          54 | verify(store).save(argThat(line -> line.quantity() == 2), eq(7));
+        Verifying.refused() failed at Verifying.java:#
+          # | verify(store).save(argThat(line -> line.quantity() == 2), eq(7));
 
         Wanted
           store.save(argThat(line -> line.quantity() == 2), 7)
@@ -86,8 +87,8 @@ class MockitoTest {
     assertReport(
         "secret",
         """
-        Verifying.secret() failed at Verifying.java:60
-          60 | verify(store).open("mira", <redacted>);
+        Verifying.secret() failed at Verifying.java:#
+          # | verify(store).open("mira", <redacted>);
 
         Differences (expected -> actual)
           open.password  <redacted> -> <redacted> (the secret differs)
@@ -106,8 +107,8 @@ class MockitoTest {
     assertReport(
         "notCalled",
         """
-        Verifying.notCalled() failed at Verifying.java:65
-          65 | verify(store).tag("new", "sale");
+        Verifying.notCalled() failed at Verifying.java:#
+          # | verify(store).tag("new", "sale");
 
         Wanted
           store.tag("new", "sale")
@@ -123,8 +124,8 @@ class MockitoTest {
     assertReport(
         "unwanted",
         """
-        Verifying.unwanted() failed at Verifying.java:71
-          71 | verify(store, never()).tag("new");
+        Verifying.unwanted() failed at Verifying.java:#
+          # | verify(store, never()).tag("new");
 
         Wanted never(), and tag was called once
           store.tag("new")
@@ -141,8 +142,8 @@ class MockitoTest {
     assertReport(
         "leftOver",
         """
-        Verifying.leftOver() failed at Verifying.java:77
-          77 | verifyNoMoreInteractions(store);
+        Verifying.leftOver() failed at Verifying.java:#
+          # | verifyNoMoreInteractions(store);
 
         Calls on store
           store.tag()
@@ -159,11 +160,11 @@ class MockitoTest {
 
   @Test
   void aMissedStubShowsNeitherASecretNorAMatchersText() {
-    assertThat(Launch.ofMethod(Stubbing.class, "secret").report())
+    assertThat(Fixtures.withoutLineNumbers(Launch.ofMethod(Stubbing.class, "secret").report()))
         .isEqualTo(
             """
-            Stubbing.secret() failed at Stubbing.java:42
-              42 | assertTrue(shop.admits("mira"));
+            Stubbing.secret() failed at Stubbing.java:#
+              # | assertTrue(shop.admits("mira"));
 
             Values
               shop.admits("mira")    false
@@ -181,16 +182,16 @@ class MockitoTest {
 
   @Test
   void theCallsAreShownIfNoneMissedAStub() {
-    Manual.shows("calls", Launch.ofMethod(Stubbing.class, "notMissed").report());
+    Manual.shows("mock-calls", Launch.ofMethod(Stubbing.class, "notMissed").report());
   }
 
   @Test
   void ofManyCallsOnSeveralMocksTheLastAreShownInTheirOrder() {
-    assertThat(Launch.ofMethod(Stubbing.class, "manyCalls").report())
+    assertThat(Fixtures.withoutLineNumbers(Launch.ofMethod(Stubbing.class, "manyCalls").report()))
         .isEqualTo(
             """
-            Stubbing.manyCalls() failed at Stubbing.java:60
-              60 | assertTrue(left > 0);
+            Stubbing.manyCalls() failed at Stubbing.java:#
+              # | assertTrue(left > 0);
 
             Values
               left > 0    false
@@ -199,12 +200,12 @@ class MockitoTest {
               depot = Stock <mock>
               left = 0
             Calls on mocks (the last 6 of 8)
-              depot.count("MUG", 0) /* not stubbed */
-              stock.count("MUG", 0) /* not stubbed */
-              depot.count("POT", 0) /* not stubbed */
-              stock.count("POT", 0) /* not stubbed */
-              depot.count("CUP", 0) /* not stubbed */
-              stock.count("CUP", 0) /* not stubbed */
+              depot.count("MUG", 0) returned 0 /* not stubbed */
+              stock.count("MUG", 0) returned 0 /* not stubbed */
+              depot.count("POT", 0) returned 0 /* not stubbed */
+              stock.count("POT", 0) returned 0 /* not stubbed */
+              depot.count("CUP", 0) returned 0 /* not stubbed */
+              stock.count("CUP", 0) returned 0 /* not stubbed */
             Fields
               stock = Stock <mock>
             """);
@@ -230,15 +231,15 @@ class MockitoTest {
   }
 
   @Test
-  void noResultIsClaimedForAStubWithSeveralAnswersOrWithCode() {
+  void eachCallShowsTheAnswerThatItGot() {
     assertThat(callsOf("severalAnswers"))
         .isEqualTo(
             """
             Calls on mocks
-              supplier.price("TEA")
-              supplier.price("MUG")
-              supplier.price("POT")
-              supplier.price("CUP")
+              supplier.price("TEA") returned 4
+              supplier.price("MUG") returned 9
+              supplier.price("POT") returned 30
+              supplier.price("CUP") returned 2
             """);
   }
 
@@ -297,7 +298,7 @@ class MockitoTest {
         .isEqualTo(
             """
             Calls on mocks
-              lavish.price("TEA")
+              lavish.price("TEA") returned 7
             """);
   }
 }

@@ -7,12 +7,14 @@ import org.junit.jupiter.api.Test;
 
 class ValuesTest {
   private static void assertReport(String test, String expected) {
-    assertThat(Launch.ofMethod(Statements.class, test).report()).isEqualTo(expected);
+    assertThat(Fixtures.withoutLineNumbers(Launch.ofMethod(Statements.class, test).report()))
+        .isEqualTo(expected);
   }
 
   @Test
   void theManualsExampleIsReal() {
     Manual.shows("values", Launch.ofMethod(Statements.class, "calls").report());
+    Manual.shows("condition", Launch.ofMethod(Statements.class, "either").report());
   }
 
   @Test
@@ -20,8 +22,8 @@ class ValuesTest {
     assertReport(
         "calls",
         """
-        Statements.calls() failed at Statements.java:64
-          64 | assertTrue(parser.headers().containsKey(name.trim()));
+        Statements.calls() failed at Statements.java:#
+          # | assertTrue(parser.headers().containsKey(name.trim()));
 
         Values
           parser.headers()                             TreeMap(2) { "id" => 0, "name " => 1 }
@@ -39,8 +41,8 @@ class ValuesTest {
     assertReport(
         "operators",
         """
-        Statements.operators() failed at Statements.java:72
-          72 | assertTrue(sizes[i] * 2 + sizes.length > total, "too small: " + total);
+        Statements.operators() failed at Statements.java:#
+          # | assertTrue(sizes[i] * 2 + sizes.length > total, "too small: " + total);
 
         Values
           sizes[i]                               9
@@ -61,8 +63,8 @@ class ValuesTest {
     assertReport(
         "shortCircuit",
         """
-        Statements.shortCircuit() failed at Statements.java:78
-          78 | assertTrue(cart.isEmpty() && cart.get(5).isBlank());
+        Statements.shortCircuit() failed at Statements.java:#
+          # | assertTrue(cart.isEmpty() && cart.get(5).isBlank());
 
         Values
           cart.isEmpty()                             false
@@ -78,18 +80,19 @@ class ValuesTest {
     assertReport(
         "either",
         """
-        Statements.either() failed at Statements.java:84
-          84 | assertTrue(sku.charAt(0) == 'M' || (!sku.isEmpty() && sku.length() > MOST));
+        Statements.either() failed at Statements.java:#
+          # | assertTrue(sku.charAt(0) == 'M' || (!sku.isEmpty() && sku.length() > MOST));
 
         Values
-          sku.charAt(0)                         'T'
-          sku.charAt(0) == 'M'                  false
-          sku.isEmpty()                         false
-          !sku.isEmpty()                        true
-          sku.length()                          3
-          sku.length() > 3                      false
-          !sku.isEmpty() && sku.length() > 3    false
-          sku.charAt(0) == 'M' || !sku.isEmpty() && sku.length() > 3    false
+          sku.charAt(0)                            'T'
+          sku.charAt(0) == 'M'                     false
+          sku.isEmpty()                            false
+          !sku.isEmpty()                           true
+          sku.length()                             3
+          MOST                                     3
+          sku.length() > MOST                      false
+          !sku.isEmpty() && sku.length() > MOST    false
+          sku.charAt(0) == 'M' || (!sku.isEmpty() && sku.length() > MOST)    false
 
         Local variables
           sku = "TEA"
@@ -101,8 +104,8 @@ class ValuesTest {
     assertReport(
         "choice",
         """
-        Statements.choice() failed at Statements.java:90
-          90 | assertEquals("mug", sku.isBlank() ? sku.strip() : sku.toLowerCase(Locale.ROOT));
+        Statements.choice() failed at Statements.java:#
+          # | assertEquals("mug", sku.isBlank() ? sku.strip() : sku.toLowerCase(Locale.ROOT));
 
         Differences (expected -> actual)
           value  "mug" -> "tea"
@@ -120,12 +123,12 @@ class ValuesTest {
     assertReport(
         "notANumber",
         """
-        Statements.notANumber() failed at Statements.java:96
-          96 | assertTrue(0 / rate < 1.5);
+        Statements.notANumber() failed at Statements.java:#
+          # | assertTrue(0 / rate < 1.5);
 
         Values
-          0.0 / rate          Double.NaN
-          0.0 / rate < 1.5    false
+          0 / rate          Double.NaN
+          0 / rate < 1.5    false
 
         Local variables
           rate = 0.0
@@ -137,8 +140,8 @@ class ValuesTest {
     assertReport(
         "keyword",
         """
-        Statements.keyword() failed at Statements.java:102
-          102 | assert cart.size() > 1 : "few";
+        Statements.keyword() failed at Statements.java:#
+          # | assert cart.size() > 1 : "few";
 
         Values
           cart.size()        1
@@ -154,8 +157,8 @@ class ValuesTest {
     assertReport(
         "nullInTheMiddle",
         """
-        Statements.nullInTheMiddle() failed at Statements.java:108
-          108 | String name = sale.buyer().name().trim();
+        Statements.nullInTheMiddle() failed at Statements.java:#
+          # | String name = sale.buyer().name().trim();
 
         Values
           sale.buyer()    null
@@ -173,10 +176,10 @@ class ValuesTest {
     assertReport(
         "severalLines",
         """
-        Statements.severalLines() failed at Statements.java:120
-          115 | assertThat(
-          116 |         cart.stream() ...
-          120 |     .containsExactlyElementsOf(STOCK);
+        Statements.severalLines() failed at Statements.java:#
+          # | assertThat(
+          # |         cart.stream() ...
+          # |     .containsExactlyElementsOf(STOCK);
 
         Differences (expected -> actual)
           [0]  "tea" -> (missing)
@@ -194,8 +197,8 @@ class ValuesTest {
     assertReport(
         "hamcrest",
         """
-        Statements.hamcrest() failed at Statements.java:126
-          126 | MatcherAssert.assertThat(parser.headers().size(), greaterThan(parser.parse("12")));
+        Statements.hamcrest() failed at Statements.java:#
+          # | MatcherAssert.assertThat(parser.headers().size(), greaterThan(parser.parse("12")));
 
         Values
           parser.headers()           TreeMap(1) { "id" => 0 }
@@ -212,8 +215,8 @@ class ValuesTest {
     assertReport(
         "lastRound",
         """
-        Statements.lastRound() failed at Statements.java:132
-          132 | assertTrue(sku.isEmpty() ? sku.concat("x").length() == 1 : sku.startsWith("m"));
+        Statements.lastRound() failed at Statements.java:#
+          # | assertTrue(sku.isEmpty() ? sku.concat("x").length() == 1 : sku.startsWith("m"));
 
         Values
           sku.isEmpty()          false
@@ -229,8 +232,8 @@ class ValuesTest {
     assertReport(
         "once",
         """
-        Statements.once() failed at Statements.java:139
-          139 | assertTrue(skus.next().equals(skus.next()));
+        Statements.once() failed at Statements.java:#
+          # | assertTrue(skus.next().equals(skus.next()));
 
         Values
           skus.next()                        "tea"
@@ -247,13 +250,14 @@ class ValuesTest {
     assertReport(
         "twice",
         """
-        Statements.twice() failed at Statements.java:145
-          145 | assertTrue(cart.size() + cart.size() == Integer.valueOf(MOST));
+        Statements.twice() failed at Statements.java:#
+          # | assertTrue(cart.size() + cart.size() == Integer.valueOf(MOST));
 
         Values
-          cart.size()                       1
-          cart.size() + cart.size()         2
-          cart.size() + cart.size() == 3    false
+          cart.size()                                           1
+          cart.size() + cart.size()                             2
+          MOST                                                  3
+          cart.size() + cart.size() == Integer.valueOf(MOST)    false
 
         Local variables
           cart = List(1) [ "tea" ]
@@ -265,8 +269,8 @@ class ValuesTest {
     assertReport(
         "made",
         """
-        Statements.made() failed at Statements.java:151
-          151 | assertFalse(new Buyer(name + "!").name().contains(new QueryBuilder().where("Mi").build()));
+        Statements.made() failed at Statements.java:#
+          # | assertFalse(new Buyer(name + "!").name().contains(new QueryBuilder().where("Mi").build()));
 
         Values
           name + "!"                                "Mira!"
@@ -285,20 +289,21 @@ class ValuesTest {
     assertReport(
         "helper",
         """
-        Statements.helper() failed at Statements.java:161
-          157 | checkShort(parser.line().repeat(2));
-          161 | assertTrue(text.length() <= MOST);
+        Statements.helper() failed at Statements.java:#
+          # | checkShort(parser.line().repeat(2));
+          # | assertTrue(text.length() <= MOST);
 
         Values
-          text.length()         4
-          text.length() <= 3    false
-        Values at Statements.java:157
+          text.length()            4
+          MOST                     3
+          text.length() <= MOST    false
+        Values at Statements.java:#
           parser.line()              "id"
           parser.line().repeat(2)    "idid"
 
         Local variables
           parser = Parser { line: "id" }
-        Local variables in checkShort() at Statements.java:161
+        Local variables in checkShort() at Statements.java:#
           text = "idid"
         """);
   }
@@ -308,8 +313,8 @@ class ValuesTest {
     assertReport(
         "longValue",
         """
-        Statements.longValue() failed at Statements.java:167
-          167 | assertTrue(List.of(word.repeat(9).split(" ", 0)).contains(word.repeat(20)));
+        Statements.longValue() failed at Statements.java:#
+          # | assertTrue(List.of(word.repeat(9).split(" ", 0)).contains(word.repeat(20)));
 
         Values
           word.repeat(9)                           "tea tea tea tea tea tea tea tea tea "
@@ -331,8 +336,8 @@ class ValuesTest {
     assertReport(
         "nothingThrown",
         """
-        Statements.nothingThrown() failed at Statements.java:173
-          173 | assertThrows(NumberFormatException.class, () -> parser.parse("two".strip()));
+        Statements.nothingThrown() failed at Statements.java:#
+          # | assertThrows(NumberFormatException.class, () -> parser.parse("two".strip()));
 
         Nothing was thrown
         Values
@@ -349,8 +354,8 @@ class ValuesTest {
     assertReport(
         "nothingRaised",
         """
-        Statements.nothingRaised() failed at Statements.java:179
-          179 | assertThatThrownBy(() -> parser.parse("two")).isInstanceOf(NumberFormatException.class);
+        Statements.nothingRaised() failed at Statements.java:#
+          # | assertThatThrownBy(() -> parser.parse("two")).isInstanceOf(NumberFormatException.class);
 
         Nothing was thrown
         Values
@@ -366,8 +371,8 @@ class ValuesTest {
     assertReport(
         "secret",
         """
-        Statements.secret() failed at Statements.java:185
-          185 | assertEquals(<redacted>, login.password().toUpperCase(Locale.ROOT));
+        Statements.secret() failed at Statements.java:#
+          # | assertEquals(<redacted>, login.password().toUpperCase(Locale.ROOT));
 
         Values
           login.password()                             <redacted>
@@ -383,8 +388,8 @@ class ValuesTest {
     assertReport(
         "secretNumber",
         """
-        Statements.secretNumber() failed at Statements.java:191
-          191 | assertTrue(login.code() + login.password().length() < login.user().length());
+        Statements.secretNumber() failed at Statements.java:#
+          # | assertTrue(login.code() + login.password().length() < login.user().length());
 
         Values
           login.code()                                <redacted>
@@ -405,8 +410,8 @@ class ValuesTest {
     assertReport(
         "secretKey",
         """
-        Statements.secretKey() failed at Statements.java:197
-          197 | assertTrue(headers.get("Authorization").substring(7).isEmpty());
+        Statements.secretKey() failed at Statements.java:#
+          # | assertTrue(headers.get("Authorization").substring(7).isEmpty());
 
         Values
           headers.get("Authorization")                           <redacted>
@@ -423,8 +428,8 @@ class ValuesTest {
     assertReport(
         "weak",
         """
-        Statements.weak() failed at Statements.java:203
-          203 | assertNull(new WeakReference<>(List.of(kept).get(0)).get());
+        Statements.weak() failed at Statements.java:#
+          # | assertNull(new WeakReference<>(List.of(kept).get(0)).get());
 
         Differences (expected -> actual)
           value  null -> Buyer { name: "Mira" }
@@ -441,15 +446,16 @@ class ValuesTest {
     assertReport(
         "pattern",
         """
-        Statements.pattern() failed at Statements.java:209
-          209 | assertTrue(items.get(0) instanceof String sku && sku.length() > MOST);
+        Statements.pattern() failed at Statements.java:#
+          # | assertTrue(items.get(0) instanceof String sku && sku.length() > MOST);
 
         Values
-          items.get(0)                                          "tea"
-          items.get(0) instanceof String                        true
-          sku.length()                                          3
-          sku.length() > 3                                      false
-          items.get(0) instanceof String && sku.length() > 3    false
+          items.get(0)                          "tea"
+          items.get(0) instanceof String sku    true
+          sku.length()                          3
+          MOST                                  3
+          sku.length() > MOST                   false
+          items.get(0) instanceof String sku && sku.length() > MOST    false
 
         Local variables
           items = List(1) [ "tea" ]
@@ -458,13 +464,13 @@ class ValuesTest {
 
   @Test
   void aThrowIsQuotedWithItsConditionAndWithoutTheSecretInThat() {
-    assertThat(Launch.ofMethod(Statements.class, "guarded").report())
+    assertThat(Fixtures.withoutLineNumbers(Launch.ofMethod(Statements.class, "guarded").report()))
         .startsWith(
             """
-            Statements.guarded() failed at Statements.java:226
-              221 | admit(<redacted>, "mira");
-              225 | if (!<redacted>.equals(password) && "mira".equals(user)) {
-              226 |   throw new IllegalStateException("refused");
+            Statements.guarded() failed at Statements.java:#
+              # | admit(<redacted>, "mira");
+              # | if (!<redacted>.equals(password) && "mira".equals(user)) {
+              # |   throw new IllegalStateException("refused");
             """);
   }
 
@@ -473,8 +479,8 @@ class ValuesTest {
     assertReport(
         "builtEarlier",
         """
-        Statements.builtEarlier() failed at Statements.java:216
-          216 | assertTrue(header.isEmpty());
+        Statements.builtEarlier() failed at Statements.java:#
+          # | assertTrue(header.isEmpty());
 
         Values
           header.isEmpty()    false
@@ -483,5 +489,16 @@ class ValuesTest {
           password = <redacted>
           header = "Basic <redacted>"
         """);
+  }
+
+  @Test
+  void aValueThatTheStatementChangedIsMarked() {
+    Manual.shows("changed", Launch.ofMethod(Statements.class, "polled").report());
+  }
+
+  @Test
+  void aValueThatChangedAfterASoftAssertionIsMarked() {
+    assertThat(Launch.ofMethod(Statements.class, "clearedLater").report())
+        .containsPattern("queues.get\\(\"a\"\\) .*changed since: its size was 2");
   }
 }

@@ -1,330 +1,464 @@
 package dev.vardump.junit.expression;
 
+import dev.vardump.junit.expression.Condition.Comparison;
 import dev.vardump.junit.expression.Expression.Kind;
+import dev.vardump.junit.record.RecordedFrame;
 import dev.vardump.junit.rewrite.Instructions;
 import dev.vardump.junit.rewrite.KotlinDebugInfo;
 import dev.vardump.junit.rewrite.StatementSplitter;
 import dev.vardump.junit.rewrite.ValuePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Runs through a statement's instructions with expressions in place of values. */
+/** Builds a statement's expression tree, by executing its instructions on a stack of nodes. */
 final class Decompiler {
-  /** By opcode from IADD, each for four types; and from ISHL, each for two. */
+  /** The operators of the opcodes from IADD, each of which comes in four types. */
   private static final List<String> ARITHMETIC = List.of("+", "-", "*", "/", "%");
 
+  /** The operators of the opcodes from ISHL, each of which comes in two types. */
   private static final List<String> BITWISE = List.of("<<", ">>", ">>>", "&", "|", "^");
 
-  private final ExecutedInstructions replay;
+  /** The item types of NEWARRAY, from T_BOOLEAN. */
+  private static final String ARRAY_SORTS = "ZCFDBSIJ";
+
+  private final ExecutedInstructions execution;
   private final StatementSplitter statements;
+  private final NameScope scope;
   private final OperandStack stack = new OperandStack();
-  private final BranchReconstructor branches = new BranchReconstructor(stack);
-  private final Map<Integer, Expression> parked = new HashMap<>();
 
-  /** Those that are part of no other. */
-  private final List<Expression> outermost = new ArrayList<>();
+  /** The expressions that may be part of no other. */
+  private final List<Expression> roots = new ArrayList<>();
 
-  private boolean asserts;
+  private final BranchReconstructor branches = new BranchReconstructor(stack, roots);
+  private final Assignments assignments = new Assignments(stack, roots);
 
-  private Decompiler(ExecutedInstructions replay) {
-    this.replay = replay;
-    statements = replay.statements;
+  /** What the compiler has stored in variables that have no name, by slot. */
+  private final Map<Integer, Expression> temporaries = new HashMap<>();
+
+  private boolean isAssert;
+
+  private Decompiler(ExecutedInstructions execution) {
+    this.execution = execution;
+    statements = execution.statements;
+    scope = new NameScope(execution.type, execution.method, statements);
   }
 
-  /** Every part of the statement, in the order that they run. */
-  static List<Expression> partsOf(ExecutedInstructions replay) {
-    Decompiler decompiler = new Decompiler(replay);
-    for (int i = replay.statement.first; i <= replay.statement.last; i++) {
-      if (replay.statements.code[i].getOpcode() >= 0) {
-        decompiler.branches.arriveAt(i);
+  /** Returns every node of the statement, with operands before the nodes that use them. */
+  static List<Expression> partsOf(ExecutedInstructions execution) {
+    return new Decompiler(execution).decompile();
+  }
+
+  private List<Expression> decompile() {
+    for (int i = execution.statement.first; i <= execution.statement.last; i++) {
+      int opcode = statements.code[i].getOpcode();
+      if (opcode >= 0) {
+        branches.arriveAt(i, execution.kotlin && opcode == Opcodes.POP);
       }
-      if (replay.statements.isWritten(i)) {
-        i = decompiler.step(i);
+      if (statements.isWritten(i)) {
+        i = execute(i);
       }
     }
-    List<Expression> roots = decompiler.branches.unclosed(decompiler.asserts);
-    roots.addAll(decompiler.outermost);
-    roots.addAll(decompiler.stack.slots);
-    List<Expression> all = new ArrayList<>();
-    roots.forEach(root -> root.addTo(all));
-    all.sort((a, b) -> Integer.compare(a.index, b.index));
-    return all;
+    branches.finish(isAssert, execution.statement.last);
+    roots.addAll(stack.snapshot());
+    Set<Expression> parts = new LinkedHashSet<>();
+    roots.forEach(root -> root.addPartsTo(parts));
+    assignments.finish(parts);
+    return new ArrayList<>(parts);
   }
 
-  /** Returns the index of the last instruction that it has dealt with. */
-  private int step(int index) {
+  /** Returns the index of the last instruction that was consumed. */
+  private int execute(int index) {
     AbstractInsnNode instruction = statements.code[index];
     int opcode = instruction.getOpcode();
     if (opcode >= Opcodes.DUP && opcode <= Opcodes.SWAP) {
       stack.shuffle(opcode);
       return index;
     }
-    List<Expression> operands = stack.pop(Instructions.popped(instruction));
+    List<Expression> operands = stack.popOperands(instruction);
     if (instruction instanceof JumpInsnNode jump) {
       return jump(jump, operands, index);
+    } else if (instruction instanceof IincInsnNode increment) {
+      return increment(increment, index);
+    } else if (instruction instanceof VarInsnNode variable && opcode < Opcodes.ISTORE) {
+      stack.push(load(variable.var, index));
     } else if (instruction instanceof VarInsnNode variable) {
-      variable(variable, operands, index);
+      store(variable.var, operands.get(0), index);
     } else if (instruction instanceof MethodInsnNode call) {
       call(call, operands, index);
-    } else if (instruction instanceof IincInsnNode step) {
-      increment(step, index);
-    } else if (opcode >= Opcodes.IASTORE
-        && opcode <= Opcodes.SASTORE
-        && operands.get(0).kind == Kind.ARRAY) {
-      operands.get(0).operands.add(operands.get(operands.size() - 1));
+    } else if (instruction instanceof FieldInsnNode field) {
+      accessField(field, operands, index);
+    } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
+      storeElement(operands, index);
     } else if (Instructions.resultOf(instruction) == 'V') {
-      outermost.addAll(operands);
+      roots.addAll(operands);
     } else {
-      stack.push(result(instruction, operands, index));
+      stack.push(resultOf(instruction, operands, index));
     }
     return index;
   }
 
-  private Expression result(AbstractInsnNode instruction, List<Expression> operands, int index) {
+  private Expression resultOf(AbstractInsnNode instruction, List<Expression> operands, int index) {
     int opcode = instruction.getOpcode();
     if (opcode <= Opcodes.LDC) {
-      Expression literal = Constants.of(instruction, index);
-      literal.ran = replay.ran(index);
-      return literal;
-    } else if (instruction instanceof FieldInsnNode field) {
-      Expression read = make(Kind.FIELD, field.name, operands, index);
-      read.owner = field.owner;
-      read.hasReceiver = opcode == Opcodes.GETFIELD;
-      return read;
+      return Constants.of(instruction, index);
     } else if (instruction instanceof InvokeDynamicInsnNode call) {
-      return call.name.startsWith("makeConcat")
-          ? make(Kind.INFIX, "+", Constants.concatenated(call, operands, index), index)
-          : make(Kind.OTHER, "...", operands, index);
+      return dynamicCall(call, operands, index);
+    } else if (instruction instanceof TypeInsnNode typed) {
+      return typeOperation(typed, operands, index);
+    } else if (instruction instanceof MultiANewArrayInsnNode array) {
+      return newArray(array.desc, operands, index);
+    } else if (instruction instanceof IntInsnNode array) {
+      return newArray("[" + ARRAY_SORTS.charAt(array.operand - Opcodes.T_BOOLEAN), operands, index);
     } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
       return element(operands, index);
-    } else if (opcode >= Opcodes.IADD && opcode <= Opcodes.DREM) {
-      return make(Kind.INFIX, ARITHMETIC.get((opcode - Opcodes.IADD) / 4), operands, index);
-    } else if (opcode >= Opcodes.INEG && opcode <= Opcodes.DNEG) {
-      return make(Kind.PREFIX, "-", operands, index);
     } else if (opcode >= Opcodes.ISHL && opcode <= Opcodes.LXOR) {
       return bitwise(BITWISE.get((opcode - Opcodes.ISHL) / 2), operands, index);
-    } else if (ValuePlan.narrows(opcode)) {
-      String type = Type.getType(typeAt(index)).getClassName();
-      return make(Kind.PREFIX, "(" + type + ") ", operands, index);
-    } else if (opcode == Opcodes.CHECKCAST || (opcode >= Opcodes.I2L && opcode <= Opcodes.F2D)) {
-      return unwritten(operands.get(0), index);
-    }
-    return other(instruction, operands, index);
-  }
-
-  private Expression other(AbstractInsnNode instruction, List<Expression> operands, int index) {
-    int opcode = instruction.getOpcode();
-    if (opcode == Opcodes.ARRAYLENGTH) {
-      Expression length = make(Kind.FIELD, replay.kotlin ? "size" : "length", operands, index);
+    } else if (opcode == Opcodes.ARRAYLENGTH) {
+      Expression length = node(Kind.FIELD, execution.kotlin ? "size" : "length", operands, index);
       length.hasReceiver = true;
       return length;
-    } else if (opcode == Opcodes.INSTANCEOF && instruction instanceof TypeInsnNode test) {
-      Expression type =
-          new Expression(
-              Kind.LITERAL, ExpressionFormatter.simple(test.desc), List.of(), index, "L");
-      String name = replay.kotlin ? "is" : "instanceof";
-      return make(Kind.INFIX, name, List.of(operands.get(0), type), index);
-    } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
-      outermost.addAll(operands);
-      return make(Kind.ARRAY, "", List.of(), index);
     }
-    return make(Kind.OTHER, "...", operands, index);
+    operands.forEach(PrimitiveTypes::requireNumber);
+    if (opcode >= Opcodes.IADD && opcode <= Opcodes.DREM) {
+      return node(Kind.INFIX, ARITHMETIC.get((opcode - Opcodes.IADD) / 4), operands, index);
+    } else if (opcode >= Opcodes.INEG && opcode <= Opcodes.DNEG) {
+      return node(Kind.PREFIX, "-", operands, index);
+    } else if (ValuePlan.narrows(opcode)) {
+      // `(byte) aLong` takes two instructions, of which the first converts to int.
+      Expression operand = operands.get(0);
+      operand.synthetic |= operand.kind == Kind.NARROWING && operand.sort() == 'I';
+      return node(Kind.NARROWING, "", operands, index);
+    } else if (opcode >= Opcodes.I2L && opcode <= Opcodes.F2D) {
+      return conversion(Kind.WIDENING, "", operands.get(0), index);
+    }
+    return node(Kind.UNKNOWN, "", operands, index);
+  }
+
+  private Expression dynamicCall(InvokeDynamicInsnNode call, List<Expression> operands, int index) {
+    if (!call.name.startsWith("makeConcat")) {
+      boolean lambda = call.bsm.getOwner().endsWith("/LambdaMetafactory");
+      return node(lambda ? Kind.LAMBDA : Kind.UNKNOWN, "", operands, index);
+    }
+    coerceArguments(operands, call.desc);
+    operands.forEach(part -> part.synthetic |= !Concatenations.withoutValueOf(part).equals(part));
+    return node(Kind.CONCATENATION, "+", Constants.concatenated(call, operands, index), index);
+  }
+
+  private Expression typeOperation(TypeInsnNode instruction, List<Expression> operands, int index) {
+    String type = Type.getObjectType(instruction.desc).getDescriptor();
+    return switch (instruction.getOpcode()) {
+      case Opcodes.ANEWARRAY -> newArray("[" + type, operands, index);
+      case Opcodes.INSTANCEOF -> node(Kind.INSTANCE_OF, type, operands, index);
+      case Opcodes.CHECKCAST -> {
+        Expression cast = conversion(Kind.REFERENCE_CAST, "", operands.get(0), index);
+        cast.type = type;
+        yield cast;
+      }
+      default -> Expression.unknown(List.of(), index, type);
+    };
+  }
+
+  private Expression newArray(String type, List<Expression> dimensions, int index) {
+    dimensions.forEach(PrimitiveTypes::requireNumber);
+    return dimensions.size() == 1 && dimensions.get(0).isConstant(0)
+        ? new Expression(Kind.ARRAY, "", List.of(), index, type)
+        : new Expression(Kind.EMPTY_ARRAY, "", dimensions, index, type);
   }
 
   private Expression element(List<Expression> operands, int index) {
-    Expression element = make(Kind.ELEMENT, "", operands, index);
-    // One instruction reads both bytes and booleans.
-    if (operands.get(0).type.equals("[Z") || operands.get(0).value instanceof boolean[]) {
-      retype(element, "Z");
+    PrimitiveTypes.requireNumber(operands.get(1));
+    Expression array = operands.get(0);
+    Expression element = node(Kind.ELEMENT, "", operands, index);
+    if (array.sort() == '[' && array.type.length() > 1) {
+      element.type = array.type.substring(1);
+    } else if (array.value() instanceof boolean[]) {
+      // One instruction reads both bytes and booleans.
+      element.type = "Z";
     }
     return element;
   }
 
-  private Expression bitwise(String name, List<Expression> operands, int index) {
-    Expression first = operands.get(0);
-    boolean logical = first.type.equals("Z");
-    Expression mask = operands.get(1);
-    boolean flips =
-        name.equals("^")
-            && mask.kind == Kind.LITERAL
-            && mask.value instanceof Number bits
-            && bits.longValue() == (logical ? 1 : -1);
-    Expression result =
-        flips
-            ? make(Kind.PREFIX, logical ? "!" : "~", List.of(first), index)
-            : make(Kind.INFIX, name, operands, index);
-    if (logical) {
-      retype(result, "Z");
+  private void storeElement(List<Expression> operands, int index) {
+    Expression array = operands.get(0);
+    Expression value = operands.get(operands.size() - 1);
+    if (array.kind == Kind.EMPTY_ARRAY && operands.get(1).isConstant(0)) {
+      Expression filled = new Expression(Kind.ARRAY, "", List.of(), array.index, array.type);
+      stack.replace(array, filled);
+      temporaries.replaceAll((slot, held) -> held.equals(array) ? filled : held);
+      filled.operands.add(PrimitiveTypes.coerce(value, array.type.charAt(1)));
+      roots.add(filled);
+    } else if (array.kind == Kind.ARRAY) {
+      array.operands.add(PrimitiveTypes.coerce(value, array.type.charAt(1)));
+    } else {
+      Expression target = element(operands.subList(0, 2), index);
+      target.type = target.type.equals("V") ? value.type : target.type;
+      assignments.store(target, value, index);
+    }
+  }
+
+  private Expression bitwise(String operator, List<Expression> operands, int index) {
+    Expression left = operands.get(0);
+    Expression right = operands.get(1);
+    Expression result = node(Kind.INFIX, operator, operands, index);
+    if (operator.length() > 1) {
+      operands.forEach(PrimitiveTypes::requireNumber);
+      // The compiler converts a long shift distance to an int.
+      right.synthetic |= right.kind == Kind.NARROWING && right.operands.get(0).sort() == 'J';
+    } else {
+      PrimitiveTypes.unify(left, right);
+      if (left.sort() == 'Z' || right.sort() == 'Z') {
+        result.type = "Z";
+      } else {
+        operands.forEach(PrimitiveTypes::requireNumber);
+      }
     }
     return result;
   }
 
-  private void retype(Expression expression, String type) {
-    expression.type = type;
-    expression.value = replay.valueAt(expression.index, type.charAt(0));
+  private Expression load(int slot, int index) {
+    Expression variable = variable(slot, index);
+    if (variable != null) {
+      variable.setValue(execution.variable(variable.name));
+      return variable;
+    }
+    Expression temporary = temporaries.get(slot);
+    return temporary != null ? temporary : node(Kind.UNKNOWN, "", List.of(), index);
   }
 
-  /** Boxing, widening and casts, which the source seldom spells out. */
-  private Expression unwritten(Expression operand, int index) {
-    String type = typeAt(index);
-    if (type.length() == 1 && !type.equals("L")) {
-      operand.type = type;
-    } else if (operand.type.length() == 1) {
-      if (statements.code[index] instanceof MethodInsnNode box) {
-        Constants.retype(operand, box.desc.charAt(1));
-      }
-      operand.type = type;
-    }
-    return operand;
-  }
-
-  private void variable(VarInsnNode instruction, List<Expression> operands, int index) {
-    if (instruction.getOpcode() >= Opcodes.ISTORE) {
-      parked.put(instruction.var, operands.get(0));
-      outermost.addAll(operands);
+  private void store(int slot, Expression value, int index) {
+    Expression variable = variable(slot, index);
+    if (variable != null) {
+      assignments.store(variable, value, index);
       return;
     }
-    LocalVariableNode local = statements.variable(instruction.var, index);
-    String name = local == null ? null : KotlinDebugInfo.sourceName(local.name);
-    Expression known = parked.get(instruction.var);
-    if (local == null || name == null) {
-      stack.push(known != null ? known : make(Kind.OTHER, "...", List.of(), index));
-      return;
-    }
-    Expression variable = make(Kind.VARIABLE, name, List.of(), index);
-    variable.type = local.desc;
-    variable.implied = local.name.startsWith("$this");
-    variable.value = replay.variable(name);
-    stack.push(variable);
-  }
-
-  /** The variable has moved on since it was read, so the text must say so. */
-  private void increment(IincInsnNode step, int index) {
-    if (statements.code[index - 1] instanceof VarInsnNode load
-        && load.var == step.var
-        && load.getOpcode() == Opcodes.ILOAD) {
-      Expression read = stack.pop();
-      read.source = read.name + (step.incr > 0 ? "++" : "--");
-      read.value = read.value instanceof Integer now ? now - step.incr : read.value;
-      stack.push(read);
-    }
-  }
-
-  private void call(MethodInsnNode call, List<Expression> operands, int index) {
-    boolean kotlins = call.owner.equals("kotlin/jvm/internal/Intrinsics");
-    if (Instructions.boxes(call)) {
-      stack.push(unwritten(operands.get(0), index));
-      return;
-    } else if (kotlins && call.name.equals("areEqual")) {
-      stack.push(make(Kind.INFIX, "==", operands, index));
-      return;
-    }
-    boolean constructs = call.name.equals("<init>");
-    Expression made =
-        constructs
-            ? make(
-                Kind.NEW,
-                ExpressionFormatter.simple(call.owner),
-                operands.subList(1, operands.size()),
-                index)
-            : make(Kind.CALL, call.name, operands, index);
-    made.owner = call.owner;
-    made.signature = call.desc;
-    made.hasReceiver = !constructs && call.getOpcode() != Opcodes.INVOKESTATIC;
-    Constants.retypeArguments(made);
-    if (constructs) {
-      made.type = "L" + call.owner + ";";
-      stack.replace(operands.get(0), made);
-      outermost.add(made);
-    } else if (made.type.equals("V")) {
-      outermost.add(made);
+    // A variable's scope starts after its first assignment.
+    Expression declared = variable(slot, statements.instructionFrom(index + 1));
+    if (declared != null && value.equals(stack.peek())) {
+      assignments.store(declared, value, index);
     } else {
-      stack.push(made);
+      temporaries.put(slot, value);
+      roots.add(value);
+    }
+  }
+
+  /** Returns null unless the slot has a name in the source. */
+  private @Nullable Expression variable(int slot, int index) {
+    LocalVariableNode local = statements.variable(slot, index);
+    String name = local == null ? null : KotlinDebugInfo.sourceName(local.name);
+    if (local == null || name == null) {
+      return null;
+    }
+    Expression variable = new Expression(Kind.VARIABLE, name, List.of(), index, local.desc);
+    variable.ran = execution.ran(index);
+    variable.synthetic = local.name.startsWith("$this");
+    return variable;
+  }
+
+  private int increment(IincInsnNode increment, int index) {
+    Expression variable = variable(increment.var, index);
+    if (variable == null) {
+      return index;
+    }
+    int previous = index - 1;
+    while (previous > execution.statement.first && !statements.isWritten(previous)) {
+      previous--;
+    }
+    int next = statements.writtenFrom(index + 1);
+    Expression before = loads(previous, increment.var) ? stack.peek() : null;
+    Expression after = loads(next, increment.var) ? variable(increment.var, next) : null;
+    if (before != null && before.kind != Kind.VARIABLE) {
+      before = null;
+    }
+    assignments.increment(variable.name, increment.incr, before, after);
+    if (after == null) {
+      return index;
+    }
+    stack.push(after);
+    return next;
+  }
+
+  private boolean loads(int index, int slot) {
+    return index >= execution.statement.first
+        && index <= execution.statement.last
+        && !branches.isJumpTarget(index)
+        && statements.code[index] instanceof VarInsnNode load
+        && load.getOpcode() == Opcodes.ILOAD
+        && load.var == slot;
+  }
+
+  private void accessField(FieldInsnNode instruction, List<Expression> operands, int index) {
+    int opcode = instruction.getOpcode();
+    boolean hasReceiver = opcode >= Opcodes.GETFIELD;
+    Expression field =
+        node(Kind.FIELD, instruction.name, operands.subList(0, hasReceiver ? 1 : 0), index);
+    field.owner = instruction.owner;
+    field.hasReceiver = hasReceiver;
+    field.spelling = scope.qualifiedName(field);
+    if (opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC) {
+      stack.push(field);
+    } else {
+      assignments.store(field, operands.get(operands.size() - 1), index);
+    }
+  }
+
+  private void call(MethodInsnNode instruction, List<Expression> operands, int index) {
+    coerceArguments(operands, instruction.desc);
+    if (isBoxingCall(instruction)) {
+      Kind kind = instruction.name.equals("valueOf") ? Kind.BOXING : Kind.UNBOXING;
+      stack.push(conversion(kind, instruction.name, operands.get(0), index));
+      return;
+    } else if (instruction.owner.equals("kotlin/jvm/internal/Intrinsics")
+        && instruction.name.equals("areEqual")) {
+      Expression equality = node(Kind.INFIX, "==", operands, index);
+      equality.owner = instruction.owner;
+      stack.push(equality);
+      return;
+    }
+    boolean constructs = instruction.name.equals("<init>");
+    Expression call =
+        constructs
+            ? node(Kind.NEW, instruction.name, operands.subList(1, operands.size()), index)
+            : node(Kind.CALL, instruction.name, operands, index);
+    call.owner = instruction.owner;
+    call.descriptor = instruction.desc;
+    if (constructs) {
+      call.type = "L" + instruction.owner + ";";
+      stack.replace(operands.get(0), call);
+    } else {
+      call.hasReceiver = instruction.getOpcode() != Opcodes.INVOKESTATIC;
+      call.spelling = scope.qualifiedName(call);
+      // The accessor that javac adds for a private member does not say which member it reads.
+      call.ambiguous = call.name.matches("access\\$\\d+");
+    }
+    if (constructs || call.sort() == 'V') {
+      roots.add(call);
+    } else {
+      stack.push(call);
+    }
+  }
+
+  /** In Java, {@code aLong.intValue()} is a call that someone wrote, and changes the value. */
+  private boolean isBoxingCall(MethodInsnNode call) {
+    if (!Instructions.boxes(call)) {
+      return false;
+    }
+    String wrapper = call.owner.substring("java/lang/".length());
+    return call.name.equals("valueOf")
+        || call.name.regionMatches(true, 0, wrapper, 0, "int".length())
+        || (execution.kotlin && wrapper.equals("Number"));
+  }
+
+  private static void coerceArguments(List<Expression> operands, String descriptor) {
+    Type[] types = Type.getArgumentTypes(descriptor);
+    int first = operands.size() - types.length;
+    for (int i = 0; i < types.length; i++) {
+      char sort = types[i].getDescriptor().charAt(0);
+      operands.set(first + i, PrimitiveTypes.coerce(operands.get(first + i), sort));
     }
   }
 
   private int jump(JumpInsnNode jump, List<Expression> operands, int index) {
     int target = statements.indexOf(jump.label);
     if (jump.getOpcode() == Opcodes.GOTO) {
-      branches.skipTo(target);
+      branches.jump(index, target);
       return index;
     }
     int next = statements.instructionFrom(index + 1);
-    JumpCondition jumps = conditionOf(jump.getOpcode(), operands, index, next);
+    Boolean taken = (execution.ran(index) && next != target) ? !execution.entered(next) : null;
+    Comparison comparison = comparisonOf(jump.getOpcode(), operands, index, taken);
     int last = index;
     // To put a probe on a jump, JaCoCo has the opposite jump pass over a probe and a goto.
-    int written = statements.writtenFrom(next);
-    if (written > next
-        && statements.instructionFrom(written + 1) == target
-        && statements.code[written] instanceof JumpInsnNode real
-        && real.getOpcode() == Opcodes.GOTO) {
-      jumps = jumps.negated();
-      next = target;
-      target = statements.indexOf(real.label);
-      last = written;
+    int afterProbe = statements.writtenFrom(next);
+    if (afterProbe > next
+        && statements.instructionFrom(afterProbe + 1) == target
+        && statements.code[afterProbe] instanceof JumpInsnNode original
+        && original.getOpcode() == Opcodes.GOTO) {
+      comparison = comparison.negated();
+      target = statements.indexOf(original.label);
+      last = afterProbe;
     }
-    if (isAssertionSwitch(operands.get(0))) {
-      asserts = true;
+    if (isAssertionFlag(operands.get(0))) {
+      isAssert = true;
     } else if (operands.size() > 1 || operands.get(0).kind != Kind.LITERAL) {
-      // A record pattern tests a constant, for each component that always matches.
-      branches.fork(jumps, target, statements.writtenFrom(next));
+      // A record pattern tests a constant for each component that always matches.
+      branches.jumpIf(comparison, target);
     }
     return last;
   }
 
-  private boolean isAssertionSwitch(Expression operand) {
-    return operand.index >= 0
+  private boolean isAssertionFlag(Expression operand) {
+    return operand.kind == Kind.FIELD
         && statements.code[operand.index] instanceof FieldInsnNode field
         && StatementSplitter.enablesAssertions(field);
   }
 
-  private JumpCondition conditionOf(int opcode, List<Expression> operands, int index, int next) {
-    Boolean taken = replay.ran(index) ? !replay.entered(next) : null;
+  /** Returns the condition under which a jump is taken. */
+  private Comparison comparisonOf(
+      int opcode, List<Expression> operands, int index, @Nullable Boolean taken) {
     Expression first = operands.get(0);
-    if (opcode >= Opcodes.IFNULL) {
-      List<Expression> both = List.of(first, Constants.of(null, "L", index));
-      return new JumpCondition.Test(both, "==", opcode == Opcodes.IFNONNULL, false, index, taken);
+    boolean testsNull = opcode >= Opcodes.IFNULL;
+    int relation = (opcode - (testsNull ? Opcodes.IFNULL : Opcodes.IFEQ)) % 6;
+    // Longs and floating-point numbers are compared by one instruction, and tested by the next.
+    int compareOpcode =
+        first.kind == Kind.UNKNOWN && first.index >= 0 && first.branches.isEmpty()
+            ? statements.code[first.index].getOpcode()
+            : Opcodes.NOP;
+    List<Expression> sides = operands;
+    if (compareOpcode >= Opcodes.LCMP && compareOpcode <= Opcodes.DCMPG) {
+      sides = first.operands;
+    } else if (operands.size() == 1) {
+      Expression zero = testsNull ? Constants.of(null, "L", index) : Constants.of(0, "I", index);
+      sides = List.of(first, zero);
     }
-    int relation = (opcode - Opcodes.IFEQ) % JumpCondition.Test.RELATIONS.size();
-    List<Expression> compared = operands;
-    int compares = first.index < 0 ? 0 : statements.code[first.index].getOpcode();
-    if (opcode <= Opcodes.IFLE && first.type.equals("Z")) {
-      return new JumpCondition.Test(operands, "", opcode == Opcodes.IFEQ, false, index, taken);
-    } else if (opcode <= Opcodes.IFLE) {
-      boolean wide = compares >= Opcodes.LCMP && compares <= Opcodes.DCMPG;
-      compared = wide ? first.operands : List.of(first, Constants.of(0, "I", index));
+    if (relation >= 2) {
+      sides.forEach(PrimitiveTypes::requireNumber);
     }
-    Constants.retype(compared.get(1), compared.get(0).type.charAt(0));
-    Constants.retype(compared.get(0), compared.get(1).type.charAt(0));
-    // The instruction was chosen so that NaN fails what the source asks.
-    boolean unordered = relation >= 2 && compares > Opcodes.LCMP && compares <= Opcodes.DCMPG;
-    boolean asksLess = compares == Opcodes.FCMPG || compares == Opcodes.DCMPG;
-    boolean inverted = unordered && asksLess != (relation == 2 || relation == 5);
-    String written = JumpCondition.Test.RELATIONS.get(relation ^ (inverted ? 1 : 0));
-    return new JumpCondition.Test(compared, written, inverted, unordered, index, taken);
+    PrimitiveTypes.unify(sides.get(0), sides.get(1));
+    // The compiler picks the compare instruction so that NaN fails the relation that was written.
+    boolean unordered =
+        relation >= 2 && compareOpcode >= Opcodes.FCMPL && compareOpcode <= Opcodes.DCMPG;
+    boolean writtenAsLess = compareOpcode == Opcodes.FCMPG || compareOpcode == Opcodes.DCMPG;
+    boolean inverted = unordered && writtenAsLess != (relation == 2 || relation == 5);
+    return new Comparison(
+        sides.get(0),
+        Comparison.RELATIONS.get(inverted ? relation ^ 1 : relation),
+        sides.get(1),
+        inverted,
+        unordered,
+        first.equals(stack.peek()),
+        index,
+        inverted ? Condition.not(taken) : taken);
   }
 
-  private String typeAt(int index) {
-    return Instructions.descriptorOf(statements.code[index]);
+  private Expression conversion(Kind kind, String name, Expression operand, int index) {
+    Expression conversion = node(kind, name, List.of(operand), index);
+    conversion.setValue(operand.isKnown() ? operand.value() : RecordedFrame.UNKNOWN);
+    return conversion;
   }
 
-  private Expression make(Kind kind, String name, List<Expression> operands, int index) {
-    Expression expression = new Expression(kind, name, operands, index, typeAt(index));
-    expression.ran = replay.ran(index);
-    expression.value = replay.valueAt(index, expression.type.charAt(0));
+  private Expression node(Kind kind, String name, List<Expression> operands, int index) {
+    String type = Instructions.descriptorOf(statements.code[index]);
+    Expression expression = new Expression(kind, name, operands, index, type);
+    expression.ran = execution.ran(index);
+    expression.setValue(execution.resultAt(index));
     return expression;
   }
 }

@@ -2,10 +2,15 @@ package dev.vardump.junit.expression;
 
 import dev.vardump.junit.record.RecordedFrame;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a statement. Each is made once, so they are compared by identity. */
+/**
+ * A node of the expression tree that is rebuilt from a statement's bytecode, with the value that it
+ * had. Nodes are compared by identity.
+ */
 final class Expression {
   enum Kind {
     LITERAL,
@@ -13,46 +18,82 @@ final class Expression {
     FIELD,
     CALL,
     NEW,
-    /** An array that is being filled, as for varargs. */
+    /** A new array. The operands are its items. */
     ARRAY,
+    /** A new array. The operands are its dimensions. */
+    EMPTY_ARRAY,
     ELEMENT,
-    /** Its name goes between its operands. */
+    /** A binary operator, which is the node's name. */
     INFIX,
-    /** Its name goes before its one operand. */
+    /** A unary operator, which is the node's name. */
     PREFIX,
-    /** A condition, and what it chooses between. */
+    CONCATENATION,
+    /** The name is the descriptor of the tested type. */
+    INSTANCE_OF,
+    WIDENING,
+    NARROWING,
+    BOXING,
+    UNBOXING,
+    REFERENCE_CAST,
+    /** The operands are the target and the new value. The name is the operator. */
+    ASSIGNMENT,
+    /** As {@link #ASSIGNMENT}, but it gives the target's old value, as {@code n++} does. */
+    POSTFIX_ASSIGNMENT,
+    /** The operands are a condition and the two values that it chooses between. */
     CHOICE,
-    /** A lambda, or anything else that has no text of its own. */
-    OTHER
+    /** A lambda or method reference. The operands are what it captures. */
+    LAMBDA,
+    UNKNOWN
   }
+
+  static final String STRING = "Ljava/lang/String;";
 
   final Kind kind;
   final String name;
   final List<Expression> operands;
 
-  /** Of the instruction that gives its value. */
+  /** The index of the instruction that produces the value. */
   final int index;
 
-  /** The descriptor of its declared type, or just the first letter of that. */
+  /** The descriptor of the static type, or only {@code L} for an unknown reference type. */
   String type;
 
-  /** The class that declares a call or a field, by its internal name. */
+  /** The internal name of the class through which a method or field is accessed. */
   String owner = "";
 
-  /** A call's descriptor. */
-  String signature = "";
+  /** The descriptor of a called method. */
+  String descriptor = "";
 
-  /** Whether its first operand is what it is called on, or read from. */
+  /** Whether the first operand is the receiver of a call or field access. */
   boolean hasReceiver;
 
-  /** Whether Kotlin supplies it: an extension's receiver, or the test for null in {@code ?.}. */
-  boolean implied;
+  /** Whether the compiler may have added this node, so that it gets no row of its own. */
+  boolean synthetic;
+
+  /** Whether the bytecode does not tell how this node was written, so that no label may hold it. */
+  boolean ambiguous;
+
+  /**
+   * The text of a name that needs more than the name: {@code this.count} for a shadowed field, or
+   * {@code i++} for a variable that is incremented in place. For a call, it excludes the arguments.
+   */
+  @Nullable String spelling;
+
+  /** For the root of an expression with jumps, its tests and values in bytecode order. */
+  List<Branch> branches = List.of();
+
+  /**
+   * Whether it is an operator's constant operand that the source gives by name, as in {@code n >
+   * MAX}.
+   */
+  boolean isNamedConstant;
 
   boolean ran;
-  @Nullable Object value = RecordedFrame.UNKNOWN;
 
-  /** As the source has it, if that was found. */
+  /** The text in the source file, if it was found. */
   @Nullable String source;
+
+  private @Nullable Object value = RecordedFrame.UNKNOWN;
 
   Expression(Kind kind, String name, List<Expression> operands, int index, String type) {
     this.kind = kind;
@@ -62,8 +103,36 @@ final class Expression {
     this.type = type;
   }
 
+  static Expression unknown(List<Expression> operands, int index, String type) {
+    return new Expression(Kind.UNKNOWN, "", operands, index, type);
+  }
+
+  /** Creates a boolean operator, whose value is null if it was not evaluated. */
+  static Expression logical(
+      String operator, List<Expression> operands, int index, @Nullable Boolean value) {
+    Kind kind = operands.size() == 1 ? Kind.PREFIX : Kind.INFIX;
+    Expression expression = new Expression(kind, operator, operands, index, "Z");
+    expression.ran = value != null;
+    expression.value = value == null ? RecordedFrame.UNKNOWN : value;
+    return expression;
+  }
+
+  /** Returns the value as its static type, or {@link RecordedFrame#UNKNOWN}. */
+  @Nullable Object value() {
+    return PrimitiveTypes.convert(value, sort());
+  }
+
+  void setValue(@Nullable Object value) {
+    this.value = value;
+  }
+
   boolean isKnown() {
     return value != RecordedFrame.UNKNOWN;
+  }
+
+  /** The first letter of the type's descriptor. */
+  char sort() {
+    return type.charAt(0);
   }
 
   @Nullable Expression receiver() {
@@ -74,22 +143,56 @@ final class Expression {
     return operands.subList(hasReceiver ? 1 : 0, operands.size());
   }
 
-  /** The test's own instance, or one around it. */
+  /** Whether this is a conversion that the source often leaves implicit. */
+  boolean isConversion() {
+    return switch (kind) {
+      case WIDENING, BOXING, UNBOXING, REFERENCE_CAST -> true;
+      default -> false;
+    };
+  }
+
+  Expression withoutConversions() {
+    return isConversion() ? operands.get(0).withoutConversions() : this;
+  }
+
+  /** As {@link #withoutConversions}, and without narrowing casts too. */
+  Expression withoutCasts() {
+    return isConversion() || kind == Kind.NARROWING ? operands.get(0).withoutCasts() : this;
+  }
+
+  /** Whether this is the constant that the JVM has as the given integer. */
+  boolean isConstant(int number) {
+    return kind == Kind.LITERAL
+        && (value instanceof Integer || value instanceof Long)
+        && ((Number) value).longValue() == number;
+  }
+
+  boolean isNull() {
+    return kind == Kind.LITERAL && value == null;
+  }
+
+  /** Whether this is the test's own instance, or an enclosing instance. */
   boolean isThis() {
     return (kind == Kind.VARIABLE && name.equals("this"))
         || (kind == Kind.FIELD && name.startsWith("this$"));
   }
 
-  /** A variable, or a field that is written as one. */
+  /** Whether this is a variable, or a field of the test's own instance. */
   boolean isName() {
     return kind == Kind.VARIABLE || (kind == Kind.FIELD && hasReceiver && operands.get(0).isThis());
   }
 
-  /** Adds it after all that it is made of, which is the order they run in. */
-  void addTo(List<Expression> all) {
-    if (!all.contains(this)) {
-      operands.forEach(operand -> operand.addTo(all));
-      all.add(this);
+  /** Returns this node and all its descendants, each once, with operands first. */
+  Set<Expression> parts() {
+    Set<Expression> parts = new LinkedHashSet<>();
+    addPartsTo(parts);
+    return parts;
+  }
+
+  void addPartsTo(Set<Expression> parts) {
+    if (!parts.contains(this)) {
+      operands.forEach(operand -> operand.addPartsTo(parts));
+      parts.add(this);
     }
   }
 }

@@ -4,205 +4,316 @@ import dev.vardump.junit.expression.Expression.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** Writes an expression: as the source has it where that is known, and otherwise much like it. */
-final class ExpressionFormatter {
-  private static final int LONGEST = 80;
+/**
+ * Writes an expression tree as Java code that has the same value. It writes a conversion only where
+ * leaving it out would change the meaning, as in {@code (double) hits / total}.
+ */
+class ExpressionFormatter {
+  static final String UNKNOWN = "...";
 
-  /** Loosest first. */
-  private static final List<List<String>> PRECEDENCE =
-      List.of(
-          List.of("?"),
-          List.of("||"),
-          List.of("&&"),
-          List.of("|"),
-          List.of("^"),
-          List.of("&"),
-          List.of("==", "!="),
-          List.of("<", "<=", ">", ">=", "instanceof", "is"),
-          List.of("<<", ">>", ">>>"),
-          List.of("+", "-"),
-          List.of("*", "/", "%"));
+  /** The precedence of calls, names and the like, which never need parentheses. */
+  static final int PRIMARY = Operators.UNARY + 1;
 
-  private static final int TIGHTEST = PRECEDENCE.size();
+  /** Code, with the precedence of its outermost operator. */
+  record Code(String text, int precedence) {
+    static Code primary(String text) {
+      return new Code(text, PRIMARY);
+    }
+
+    /** Returns the text for a place that needs at least the given precedence. */
+    String atLeast(int required) {
+      return precedence < required ? "(" + text + ")" : text;
+    }
+  }
 
   private final String className;
-  private final boolean kotlin;
+  private final CalledMethods methods;
 
-  /** How many calls deep the arguments are spelled out. */
-  private int depth = Integer.MAX_VALUE;
-
-  ExpressionFormatter(String className, boolean kotlin) {
-    this.className = className.replace('.', '/');
-    this.kotlin = kotlin;
+  /** The class name is the internal name of the class that holds the statement. */
+  ExpressionFormatter(String className, CalledMethods methods) {
+    this.className = className;
+    this.methods = methods;
   }
 
-  /** The name of a class without its package, or what it is nested in. */
-  static String simple(String name) {
-    return name.replaceFirst("^.*[/.$](?=\\D)", "");
+  /** Returns the name of a variable, field or method as it is in the source. */
+  String nameOf(Expression member) {
+    return member.name.replaceFirst("^(val)?\\$", "");
   }
 
-  /** Its text, which loses the arguments of inner calls, and then its start, if it is long. */
-  String label(Expression expression) {
-    String text = "";
-    for (int most : new int[] {Integer.MAX_VALUE, 2, 1, 0}) {
-      depth = most;
-      text = of(expression);
-      if (text.length() <= LONGEST) {
-        return text;
-      }
-    }
-    int dot = text.indexOf(").", text.length() - LONGEST);
-    return "..." + text.substring(dot < 0 ? text.length() - LONGEST : dot + 2);
-  }
-
-  private String of(Expression expression) {
-    boolean shortening = depth < Integer.MAX_VALUE && !expression.operands.isEmpty();
-    if (expression.source != null && !shortening) {
-      return expression.source;
-    }
+  Code format(Expression expression) {
     List<Expression> operands = expression.operands;
+    List<Expression> concatenated = Concatenations.partsOf(expression);
+    if (concatenated != null) {
+      return concatenation(concatenated);
+    }
     return switch (expression.kind) {
-      case LITERAL -> expression.isKnown() ? literal(expression.value) : expression.name;
-      case VARIABLE, OTHER -> expression.name;
-      case FIELD -> member(expression, expression.name.replaceFirst("^(val)?\\$", ""));
+      case LITERAL -> literal(expression);
+      case VARIABLE -> variable(expression);
+      case FIELD -> Code.primary(member(expression));
       case CALL -> call(expression);
-      case NEW -> (kotlin ? "" : "new ") + expression.name + arguments(expression.arguments());
-      case ARRAY -> list(operands);
-      case ELEMENT -> within(operands.get(0), TIGHTEST + 1) + "[" + of(operands.get(1)) + "]";
-      case PREFIX -> expression.name + within(operands.get(0), TIGHTEST);
-      case INFIX -> infix(expression.name, operands);
-      case CHOICE -> choice(operands);
+      case NEW -> Code.primary(construction(expression));
+      case ARRAY, EMPTY_ARRAY -> newArray(expression);
+      case ELEMENT -> Code.primary(receiver(operands.get(0)) + "[" + text(operands.get(1)) + "]");
+      case PREFIX -> prefix(expression.name, format(operands.get(0)));
+      case INFIX -> infix(expression);
+      case INSTANCE_OF -> instanceOf(explicit(operands.get(0)), expression.name);
+      case WIDENING, NARROWING -> cast(expression);
+      case BOXING -> argument(operands.get(0));
+      case UNBOXING -> format(operands.get(0));
+      case REFERENCE_CAST -> referenceCast(expression);
+      case ASSIGNMENT, POSTFIX_ASSIGNMENT -> assignment(expression);
+      case CHOICE -> isCondition(expression) ? format(operands.get(0)) : choice(operands);
+      case CONCATENATION, LAMBDA, UNKNOWN -> Code.primary(UNKNOWN);
     };
   }
 
-  private String infix(String operator, List<Expression> operands) {
-    List<String> parts = new ArrayList<>();
-    for (Expression operand : operands) {
-      parts.add(within(operand, precedenceOf(operator) + (parts.isEmpty() ? 0 : 1)));
-    }
-    return String.join(" " + operator + " ", parts);
+  final String text(Expression expression) {
+    return format(expression).text;
   }
 
-  private String choice(List<Expression> operands) {
-    Expression test = operands.get(0);
-    Expression straight = operands.get(1);
-    Expression jumped = operands.get(2);
-    if (!kotlin) {
-      return within(test, 1) + " ? " + within(straight, 1) + " : " + of(jumped);
-    } else if (test.operands.contains(jumped)) {
-      return of(jumped) + " ?: " + of(straight);
-    }
-    boolean safeCall = jumped.kind == Kind.LITERAL && jumped.value == null;
-    return safeCall
-        ? of(straight)
-        : "if (" + of(test) + ") " + of(straight) + " else " + of(jumped);
+  private Code literal(Expression literal) {
+    String text = literal.isKnown() ? Literals.format(literal.value()) : classLiteral(literal.name);
+    return new Code(text, text.startsWith("-") ? Operators.UNARY : PRIMARY);
   }
 
-  private String call(Expression call) {
-    List<Expression> joined = concatenation(call);
-    if (joined != null) {
-      return infix("+", joined);
-    }
-    String name = nameOf(call, kotlin);
-    List<Expression> arguments = call.arguments();
-    if (kotlin && name.matches("get\\p{Lu}.*") && arguments.size() == (call.hasReceiver ? 0 : 1)) {
-      String property = Character.toLowerCase(name.charAt(3)) + name.substring(4);
-      Expression holder = call.operands.get(0);
-      return holder.isThis() || holder.implied
-          ? property
-          : within(holder, TIGHTEST + 1) + "." + property;
-    } else if (kotlin && name.equals("size") && arguments.isEmpty()) {
-      return member(call, name);
-    } else if (kotlin && name.equals("get") && call.hasReceiver && arguments.size() == 1) {
-      return within(call.operands.get(0), TIGHTEST + 1) + "[" + of(arguments.get(0)) + "]";
-    } else if (kotlin && name.equals("toString") && call.hasReceiver && call.source == null) {
-      // An inline function has put it there.
-      return of(call.operands.get(0));
-    } else if (call.name.endsWith("$default")) {
-      return name + "(...)";
-    }
-    boolean bare = call.source != null && call.source.startsWith(name + "(");
-    return (bare ? name : member(call, name)) + arguments(arguments);
+  String classLiteral(String descriptor) {
+    return TypeNames.ofDescriptor(descriptor) + ".class";
   }
 
-  /** Kotlin adds to the names of internal, private and defaulted members. */
-  static String nameOf(Expression call, boolean kotlin) {
-    return kotlin ? call.name.replaceFirst("^access\\$", "").replaceFirst("[$-].*", "") : call.name;
+  private static Code variable(Expression variable) {
+    return Code.primary(variable.spelling != null ? variable.spelling : variable.name);
   }
 
-  /** What an older compiler appends to a new {@code StringBuilder} for a {@code +}. */
-  static @Nullable List<Expression> concatenation(Expression call) {
-    if (call.kind != Kind.CALL || call.source != null || !call.name.equals("toString")) {
-      return null;
-    }
-    List<Expression> parts = new ArrayList<>();
-    Expression link = call.receiver();
-    while (link != null && link.name.equals("append") && link.source == null) {
-      parts.addAll(0, link.arguments());
-      link = link.receiver();
-    }
-    boolean fresh = link != null && link.kind == Kind.NEW && link.operands.isEmpty();
-    return fresh && parts.size() > 1 && call.owner.equals("java/lang/StringBuilder") ? parts : null;
-  }
-
-  private String member(Expression member, String name) {
+  String member(Expression member) {
     Expression receiver = member.receiver();
-    if (receiver == null) {
+    String name = nameOf(member);
+    if (member.spelling != null) {
+      return member.spelling;
+    } else if (member.isThis()) {
+      return TypeNames.ofDescriptor(member.type) + ".this";
+    } else if (receiver == null) {
       boolean own = className.equals(member.owner) || className.startsWith(member.owner + "$");
-      return own || member.owner.endsWith("Kt") ? name : simple(member.owner) + "." + name;
-    } else if (receiver.isThis() || receiver.implied) {
-      return name;
+      return own ? name : TypeNames.simple(member.owner) + "." + name;
     }
-    boolean holder = kotlin && receiver.name.matches("INSTANCE|Companion");
-    return (holder ? simple(receiver.owner) : within(receiver, TIGHTEST + 1)) + "." + name;
+    return receiver.isThis() ? name : receiver(receiver) + "." + name;
   }
 
-  private String arguments(List<Expression> arguments) {
-    if (depth == 0) {
-      return arguments.isEmpty() ? "()" : "(...)";
+  final String receiver(Expression receiver) {
+    return (receiver.kind == Kind.BOXING ? explicit(receiver) : format(receiver)).atLeast(PRIMARY);
+  }
+
+  Code call(Expression call) {
+    return Code.primary(member(call) + "(" + arguments(call, 0) + ")");
+  }
+
+  String construction(Expression call) {
+    // A local or anonymous class also takes the variables that it captures, which are not written.
+    if (TypeNames.isAnonymous(call.owner)) {
+      return UNKNOWN;
     }
-    int outer = depth;
-    depth = outer == Integer.MAX_VALUE ? outer : outer - 1;
-    String text = "(" + list(arguments) + ")";
-    depth = outer;
-    return text;
+    boolean local = call.owner.matches(".*\\$\\d+[^$/]+");
+    String arguments = local ? UNKNOWN : arguments(call, methods.takesThisAsOuter(call) ? 1 : 0);
+    return "new " + TypeNames.simple(call.owner) + "(" + arguments + ")";
   }
 
-  private String list(List<Expression> items) {
-    return items.stream()
-        .filter(item -> !item.isThis() || item.kind == Kind.VARIABLE)
-        .map(this::of)
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining(", "));
-  }
-
-  private String within(Expression operand, int least) {
-    int own =
-        switch (operand.kind) {
-          case INFIX -> precedenceOf(operand.name);
-          case CHOICE -> kotlin ? TIGHTEST + 1 : 0;
-          case PREFIX -> TIGHTEST;
-          default -> concatenation(operand) == null ? TIGHTEST + 1 : precedenceOf("+");
-        };
-    return own < least ? "(" + of(operand) + ")" : of(operand);
-  }
-
-  private static int precedenceOf(String operator) {
-    int level = 0;
-    while (!PRECEDENCE.get(level).contains(operator)) {
-      level++;
+  final String arguments(Expression call, int first) {
+    List<Expression> arguments = call.arguments();
+    List<String> texts = new ArrayList<>();
+    for (int i = first; i < arguments.size(); i++) {
+      Expression argument = arguments.get(i);
+      if (i == arguments.size() - 1 && methods.hasVarargsArray(call) && canSpread(argument)) {
+        argument.operands.forEach(item -> texts.add(argument(withoutWidening(item)).text));
+      } else if (argument.isConversion() && selectsOverload(call, i, argument)) {
+        texts.add(explicit(argument).text);
+      } else {
+        texts.add(argument(withoutWidening(argument)).text);
+      }
     }
-    return level;
+    return String.join(", ", texts);
   }
 
-  private static String literal(@Nullable Object value) {
-    if (value instanceof String || value instanceof Character) {
-      String quote = value instanceof String ? "\"" : "'";
-      String text = value.toString().replace("\\", "\\\\").replace(quote, "\\" + quote);
-      return quote + text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + quote;
+  /** A lone null or array would be taken for the array itself. */
+  private static boolean canSpread(Expression array) {
+    if (array.operands.size() != 1) {
+      return true;
     }
-    return value instanceof Float ? value + "f" : String.valueOf(value);
+    Expression item = array.operands.get(0);
+    return !item.isNull() && !item.type.matches("\\[[\\[L].*");
+  }
+
+  private boolean selectsOverload(Expression call, int position, Expression conversion) {
+    return switch (conversion.kind) {
+      case WIDENING, BOXING -> methods.mayBeOverloaded(call, position, Class::isPrimitive);
+      case UNBOXING -> methods.mayBeOverloaded(call, position, type -> !type.isPrimitive());
+      default -> false;
+    };
+  }
+
+  /** A byte or short has no literal of its own, so a constant that is passed needs a cast. */
+  Code argument(Expression argument) {
+    boolean needsCast =
+        "BS".indexOf(argument.sort()) >= 0
+            && (argument.kind == Kind.LITERAL || argument.kind == Kind.CHOICE);
+    return needsCast ? cast(argument.type, format(argument)) : format(argument);
+  }
+
+  /** Writes boxing and unboxing, which {@link #format} leaves implicit. */
+  Code explicit(Expression expression) {
+    if (expression.kind == Kind.BOXING) {
+      String wrapper = TypeNames.ofDescriptor(expression.type);
+      return Code.primary(wrapper + ".valueOf(" + text(expression) + ")");
+    }
+    return expression.kind == Kind.UNBOXING
+        ? Code.primary(receiver(expression.operands.get(0)) + "." + expression.name + "()")
+        : format(expression);
+  }
+
+  private static Expression withoutWidening(Expression expression) {
+    return expression.kind == Kind.WIDENING ? expression.operands.get(0) : expression;
+  }
+
+  Code newArray(Expression array) {
+    String type = TypeNames.ofDescriptor(array.type);
+    if (array.kind == Kind.ARRAY) {
+      return Code.primary("new " + type + " {" + list(array.operands) + "}");
+    }
+    int brackets = type.indexOf('[');
+    String dimensions =
+        array.operands.stream().map(size -> "[" + text(size) + "]").collect(Collectors.joining());
+    String rest = type.substring(brackets + "[]".length() * array.operands.size());
+    return new Code("new " + type.substring(0, brackets) + dimensions + rest, Operators.UNARY);
+  }
+
+  final String list(List<Expression> items) {
+    return items.stream().map(this::text).collect(Collectors.joining(", "));
+  }
+
+  private Code cast(Expression conversion) {
+    Expression operand = conversion.operands.get(0);
+    if (operand.kind == Kind.NARROWING && operand.synthetic) {
+      operand = operand.operands.get(0);
+    }
+    // One cast cannot both unbox and narrow.
+    boolean narrows = conversion.kind == Kind.NARROWING;
+    return cast(conversion.type, narrows ? explicit(operand) : format(operand));
+  }
+
+  Code cast(String descriptor, Code operand) {
+    String type = TypeNames.ofDescriptor(descriptor);
+    return new Code("(" + type + ") " + operand.atLeast(Operators.UNARY), Operators.UNARY);
+  }
+
+  /** The compiler adds casts for generics, but not to a variable. */
+  Code referenceCast(Expression cast) {
+    Expression operand = cast.operands.get(0);
+    return operand.kind == Kind.VARIABLE ? cast(cast.type, format(operand)) : format(operand);
+  }
+
+  Code instanceOf(Code operand, String descriptor) {
+    return binary(operand, "instanceof", Code.primary(TypeNames.ofDescriptor(descriptor)));
+  }
+
+  Code prefix(String operator, Code operand) {
+    String text = operand.atLeast(Operators.UNARY);
+    boolean merges = operator.equals("-") && text.startsWith("-");
+    return new Code(operator + (merges ? "(" + text + ")" : text), Operators.UNARY);
+  }
+
+  Code infix(Expression expression) {
+    String operator = expression.name;
+    Expression left = expression.operands.get(0);
+    Expression right = expression.operands.get(1);
+    if (operator.equals("^") && right.isConstant(expression.sort() == 'Z' ? 1 : -1)) {
+      return prefix(expression.sort() == 'Z' ? "!" : "~", format(left));
+    } else if (operator.matches("<<|>>>?")) {
+      boolean converted = right.kind == Kind.NARROWING && right.synthetic;
+      return binary(format(left), operator, format(converted ? right.operands.get(0) : right));
+    } else if (operator.matches("[=!]=") && comparesWrappers(left, right)) {
+      return binary(explicit(left), operator, explicit(right));
+    }
+    return binary(operand(left, right, true), operator, operand(right, left, false));
+  }
+
+  /** Whether leaving boxing implicit would swap a comparison of values with one of identities. */
+  private static boolean comparesWrappers(Expression left, Expression right) {
+    return left.kind == Kind.BOXING
+        || right.kind == Kind.BOXING
+        || (withoutWidening(left).kind == Kind.UNBOXING
+            && withoutWidening(right).kind == Kind.UNBOXING);
+  }
+
+  /** Writes one of two operands, leaving implicit the type that the other operand gives it. */
+  private Code operand(Expression operand, Expression other, boolean isFirst) {
+    if (other.kind == Kind.WIDENING && (isFirst || operand.kind != Kind.WIDENING)) {
+      return format(operand);
+    } else if (operand.kind == Kind.LITERAL
+        && other.kind != Kind.LITERAL
+        && operand.value() instanceof Long number
+        && number == number.intValue()) {
+      return literal(Constants.of(number.intValue(), "I", operand.index));
+    }
+    return format(withoutWidening(operand));
+  }
+
+  Code binary(Code left, String operator, Code right) {
+    int precedence = Operators.precedenceOf(operator);
+    return new Code(
+        left.atLeast(precedence) + " " + operator + " " + right.atLeast(precedence + 1),
+        precedence);
+  }
+
+  private Code concatenation(List<Expression> parts) {
+    List<Expression> values = parts.stream().map(Concatenations::withoutValueOf).toList();
+    boolean startsWithString = values.size() > 1 && startsAsString(values.get(0), values.get(1));
+    Code code = startsWithString ? format(values.get(0)) : Code.primary("\"\"");
+    for (Expression value : values.subList(startsWithString ? 1 : 0, values.size())) {
+      code = binary(code, "+", format(value));
+    }
+    return code;
+  }
+
+  /** Whether a {@code +} between two values concatenates them, and does not add them. */
+  boolean startsAsString(Expression first, Expression second) {
+    return first.type.equals(Expression.STRING) || second.type.equals(Expression.STRING);
+  }
+
+  private Code assignment(Expression assignment) {
+    String target = text(assignment.operands.get(0));
+    Expression value = assignment.operands.get(1);
+    Expression operation = value.withoutCasts();
+    String right;
+    if (assignment.name.equals("=")) {
+      right = text(value);
+    } else if (operation.kind == Kind.CONCATENATION) {
+      List<Expression> rest = operation.operands.subList(1, operation.operands.size());
+      right = rest.size() == 1 ? text(rest.get(0)) : concatenation(rest).text;
+    } else {
+      right = operand(operation.operands.get(1), operation.operands.get(0), false).text;
+      String step = operation.name.repeat(2);
+      if (assignment.kind == Kind.POSTFIX_ASSIGNMENT) {
+        return Code.primary(target + step);
+      } else if (operation.name.matches("[+-]") && right.matches("1(\\.0f?)?")) {
+        return new Code(step + target, Operators.UNARY);
+      }
+    }
+    return new Code(target + " " + assignment.name + " " + right, Operators.ASSIGNMENT);
+  }
+
+  /** Whether a choice only turns its condition into a boolean value. */
+  private static boolean isCondition(Expression choice) {
+    return choice.sort() == 'Z'
+        && choice.operands.get(1).isConstant(1)
+        && choice.operands.get(2).isConstant(0);
+  }
+
+  Code choice(List<Expression> operands) {
+    return new Code(
+        format(operands.get(0)).atLeast(Operators.TERNARY + 1)
+            + " ? "
+            + operand(operands.get(1), operands.get(2), true).atLeast(Operators.TERNARY + 1)
+            + " : "
+            + operand(operands.get(2), operands.get(1), false).atLeast(Operators.TERNARY),
+        Operators.TERNARY);
   }
 }

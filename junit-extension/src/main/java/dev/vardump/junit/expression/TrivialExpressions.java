@@ -7,10 +7,10 @@ import java.util.stream.BaseStream;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the parts of a statement whose values a reader knows already, or has no use for. */
+/** Recognizes the sub-expressions whose values a reader already knows, or has no use for. */
 final class TrivialExpressions {
-  /** The makers of assertion objects, matchers and requests. */
-  private static final List<String> TOOLS =
+  /** The packages of assertion objects, matchers and request builders. */
+  private static final List<String> TEST_LIBRARIES =
       List.of(
           "org.junit.",
           "org.assertj.",
@@ -26,70 +26,76 @@ final class TrivialExpressions {
 
   static boolean is(Expression part) {
     return switch (part.kind) {
-      case LITERAL, VARIABLE, ARRAY, CHOICE, OTHER -> true;
-      case FIELD -> part.isName() || isLiteral(part) || isCompilers(part) || isTool(part.value);
-      case CALL, NEW -> isLiteral(part) || isPlumbing(part) || isTool(part.value);
-      case ELEMENT -> isCompilers(part.operands.get(0));
-      case INFIX, PREFIX -> part.implied;
+      case FIELD ->
+          part.isName()
+              || isLiteral(part)
+              || isCompilerGenerated(part)
+              || isHelperObject(part.value());
+      case CALL, NEW -> isLiteral(part) || isHelperCall(part) || isHelperObject(part.value());
+      case ELEMENT -> isCompilerGenerated(part.operands.get(0).withoutConversions());
+      case LITERAL -> !part.isNamedConstant;
+      case ASSIGNMENT -> part.name.equals("=");
+      case INFIX, PREFIX, CONCATENATION, INSTANCE_OF, NARROWING, POSTFIX_ASSIGNMENT -> false;
+      default -> true;
     };
   }
 
-  /** Also what the JDK makes of literals alone, as in {@code List.of(1, 2)}. */
+  /** Whether it is a literal, or a JDK object made only of literals, such as {@code List.of(1)}. */
   static boolean isLiteral(Expression part) {
-    boolean jdks = isJdks(part);
+    boolean fromJdk = isFromJdk(part);
     boolean constructs =
         switch (part.kind) {
-          case LITERAL, ARRAY -> true;
+          case LITERAL, ARRAY, EMPTY_ARRAY -> true;
           case FIELD ->
               !part.hasReceiver
-                  && (jdks
-                      || (part.value instanceof Enum<?> constant
+                  && (fromJdk
+                      || (part.value() instanceof Enum<?> constant
                           && constant.name().equals(part.name)));
-          case NEW -> jdks && !(part.operands.isEmpty() && part.name.equals("Date"));
+          case NEW -> fromJdk && !(part.operands.isEmpty() && part.owner.equals("java/util/Date"));
           case CALL -> isFactory(part);
-          default -> false;
+          default -> part.isConversion();
         };
     return constructs && part.operands.stream().allMatch(TrivialExpressions::isLiteral);
   }
 
   static boolean isFactory(Expression part) {
     return part.kind == Kind.CALL
-        && isJdks(part)
+        && isFromJdk(part)
         && !part.hasReceiver
         && part.name.matches("(of|empty|singleton|asList|valueOf|entry).*|.*Of|to");
   }
 
-  private static boolean isJdks(Expression part) {
+  private static boolean isFromJdk(Expression part) {
     return part.owner.startsWith("java/") || part.owner.startsWith("kotlin/");
   }
 
-  private static boolean isCompilers(Expression part) {
+  private static boolean isCompilerGenerated(Expression part) {
     return part.isThis()
         || (part.name.startsWith("$") && !part.hasReceiver)
         || part.name.matches("INSTANCE|Companion");
   }
 
-  private static boolean isPlumbing(Expression call) {
+  private static boolean isHelperCall(Expression call) {
     String owner = call.owner.replace('/', '.');
-    // These hand over a value of the test's: a caught exception, or a captured argument.
-    boolean fetches = call.value instanceof Throwable || call.name.matches("get(All)?Values?");
+    // These calls return one of the test's own values: a caught exception or a captured argument.
+    boolean fetches = call.value() instanceof Throwable || call.name.matches("get(All)?Values?");
     Expression receiver = call.receiver();
-    return (isToolName(owner) && !fetches)
+    return (isTestLibraryClass(owner) && !fetches)
         || owner.equals("dev.vardump.junit.DumpOnFailure")
         || (owner.equals("java.util.Objects") && call.name.equals("requireNonNull"))
         || call.name.matches("access\\$\\d+")
         || (call.type.endsWith("Builder;") && !call.type.equals("Ljava/lang/StringBuilder;"))
-        || (receiver != null && isFluent(call.value, receiver.value));
+        || (receiver != null && isFluent(call.value(), receiver.value()));
   }
 
-  /** That {@code trim} gave back the same string says something; that a setter did, nothing. */
+  /** Whether a call returned its receiver. For a value such as a string, that is worth a row. */
   private static boolean isFluent(@Nullable Object result, @Nullable Object receiver) {
     return result != null
         && result == receiver
         && !(result instanceof Comparable && result.getClass().getName().startsWith("java."));
   }
 
-  private static boolean isTool(@Nullable Object value) {
+  private static boolean isHelperObject(@Nullable Object value) {
     if (value == null || value instanceof Throwable) {
       return false;
     }
@@ -97,27 +103,27 @@ final class TrivialExpressions {
         || value instanceof Collector
         || value instanceof Executor
         || value.getClass().isHidden()
-        || descendsFromTool(value.getClass());
+        || extendsTestLibraryClass(value.getClass());
   }
 
-  private static boolean descendsFromTool(@Nullable Class<?> type) {
-    // A mock's class is in Mockito's package if it cannot be in its own.
+  private static boolean extendsTestLibraryClass(@Nullable Class<?> type) {
+    // Mockito puts a mock's class in its own package when it cannot use the mocked type's.
     return type != null
-        && ((isToolName(type.getName()) && !type.getName().contains("$MockitoMock$"))
-            || descendsFromTool(type.getSuperclass()));
+        && ((isTestLibraryClass(type.getName()) && !type.getName().contains("$MockitoMock$"))
+            || extendsTestLibraryClass(type.getSuperclass()));
   }
 
-  private static boolean isToolName(String className) {
-    return TOOLS.stream().anyMatch(className::startsWith);
+  private static boolean isTestLibraryClass(String className) {
+    return TEST_LIBRARIES.stream().anyMatch(className::startsWith);
   }
 
-  /** The text that an assertion is given to fail with, unless that is all that it is given. */
+  /** Returns an assertion's failure message, unless that is its only argument. */
   static @Nullable Expression messageOf(Expression call) {
     List<Expression> arguments = call.arguments();
-    if (call.kind == Kind.LITERAL || arguments.isEmpty()) {
+    if ((call.kind != Kind.CALL && call.kind != Kind.NEW) || arguments.isEmpty()) {
       return null;
     } else if (call.owner.equals("org/junit/jupiter/api/Assertions")) {
-      return arguments.size() > 1 && call.signature.contains("Ljava/lang/String;)")
+      return arguments.size() > 1 && call.descriptor.contains("Ljava/lang/String;)")
           ? arguments.get(arguments.size() - 1)
           : null;
     }

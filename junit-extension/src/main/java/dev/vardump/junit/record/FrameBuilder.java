@@ -18,7 +18,9 @@ public final class FrameBuilder {
   }
 
   public FrameBuilder add(@Nullable Object value) {
-    values.add(value == null ? null : new RetainedObject<>(value));
+    Object object = value instanceof SizedValue sized ? sized.value : value;
+    int size = value instanceof SizedValue sized ? sized.size : Sizes.of(value);
+    values.add(object == null ? null : new RecordedFrame.Slot(new RetainedObject<>(object), size));
     return this;
   }
 

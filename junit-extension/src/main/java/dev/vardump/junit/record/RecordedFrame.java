@@ -23,19 +23,32 @@ public record RecordedFrame(
    */
   public record Progress(int at, boolean returned, int blocks) {}
 
+  /** An object, and its size when it was computed or, failing that, when the frame was recorded. */
+  record Slot(RetainedObject<?> object, int size) {}
+
   public @Nullable Object variable(int index) {
     return slot(index, site.sorts().charAt(index));
   }
 
-  /** One of the statement's values, given the first letter of its descriptor. */
-  public @Nullable Object spare(int index, char sort) {
-    return slot(site.names().size() + index, sort);
+  /** Returns the result of one of the statement's instructions. A boolean or char is an integer. */
+  public @Nullable Object result(int index) {
+    return slot(site.names().size() + index, 'I');
+  }
+
+  /** Returns the size that a variable's value had at the failure, or {@link Sizes#UNKNOWN}. */
+  public int sizeOfVariable(int index) {
+    return slots.get(index) instanceof Slot slot ? slot.size : Sizes.UNKNOWN;
+  }
+
+  /** Returns the size that a {@link #result} had, or {@link Sizes#UNKNOWN}. */
+  public int sizeOfResult(int index) {
+    return sizeOfVariable(site.names().size() + index);
   }
 
   private @Nullable Object slot(int index, char sort) {
     Object value = slots.get(index);
-    if (value instanceof RetainedObject<?> held) {
-      Object object = held.get();
+    if (value instanceof Slot slot) {
+      Object object = slot.object.get();
       return object == null ? UNKNOWN : object;
     }
     return value instanceof Integer number ? narrowed(number, sort) : value;
@@ -54,8 +67,8 @@ public record RecordedFrame(
 
   void keep(boolean alive) {
     for (Object value : slots) {
-      if (value instanceof RetainedObject<?> held) {
-        held.keep(alive);
+      if (value instanceof Slot slot) {
+        slot.object.keep(alive);
       }
     }
   }

@@ -2,25 +2,30 @@ package dev.vardump.junit.report;
 
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.expression.FailedStatement;
-import dev.vardump.junit.expression.Verifications;
+import dev.vardump.junit.mockito.MockCalls;
+import dev.vardump.junit.mockito.Verifications;
 import dev.vardump.junit.record.RecordedFrame;
 import dev.vardump.junit.report.collect.ExceptionFrames;
 import dev.vardump.junit.report.collect.FailureSite;
 import dev.vardump.junit.report.collect.SourceCache;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the statements whose values a finding shows. */
+/** Chooses the statements whose values a failure shows, and reads their rows. */
 public final class StatementValues {
-  private static final int MOST_STATEMENTS = 3;
+  private static final int MAX_STATEMENTS = 3;
 
-  /** What the statements of one finding say. */
-  public record Found(List<FailureDetails.Values> statements, List<MockCalls> mocks) {}
+  /** One statement's sub-expressions in the order that they ran, or only a title. */
+  public record Rows(String title, List<SubexpressionValue> rows) {}
+
+  /** What the statements of one failure show. */
+  public record Found(List<Rows> statements, List<MockCalls> mocks) {}
 
   private final TestRun run;
   private final TestClasses testClasses;
@@ -33,7 +38,7 @@ public final class StatementValues {
     this.sources = sources;
   }
 
-  /** The variables and fields that the statements so far mention. */
+  /** Returns the variables and fields that the statements read so far use. */
   public Set<String> names() {
     return names;
   }
@@ -42,53 +47,78 @@ public final class StatementValues {
    * Reads the statements that one failure passed through.
    *
    * @param frames outermost first
-   * @param place the line of the test's own code that is most to blame
+   * @param place the line of the test's own code at which the failure is reported
    */
-  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
   public Found of(List<RecordedFrame> frames, @Nullable StackTraceElement place, Throwable thrown) {
-    List<FailureDetails.Values> statements = new ArrayList<>();
-    List<MockCalls> mocks = new ArrayList<>();
-    List<SubexpressionValue> said = new ArrayList<>();
+    List<Rows> statements = new ArrayList<>();
+    List<MockCalls> mocks = List.of();
     Set<StackTraceElement> lines = new HashSet<>();
+    FailedStatement previous = null;
     for (RecordedFrame frame :
-        run.settings().values() ? inOrder(frames, place) : List.<RecordedFrame>of()) {
-      // Of a recursion, one round is enough.
-      if (statements.size() == MOST_STATEMENTS || !lines.add(frame.place())) {
-        continue;
-      }
-      FailedStatement statement = FailedStatement.of(frame, sources.linesOf(frame.place()));
+        run.settings().values() ? byRelevance(frames, place) : List.<RecordedFrame>of()) {
+      // One level of a recursion is enough. A verification and its lambda can share a line.
+      boolean isNew = lines.add(frame.place());
+      boolean mayVerify = mocks.isEmpty() && lines.size() == 1 && thrown instanceof AssertionError;
+      FailedStatement statement =
+          statements.size() < MAX_STATEMENTS && (isNew || mayVerify) ? read(frame) : null;
       if (statement == null) {
         continue;
       }
       names.addAll(statement.names());
-      List<MockCalls> verified = mocks.isEmpty() ? Verifications.in(statement, thrown) : List.of();
-      mocks.addAll(verified);
-      List<SubexpressionValue> rows =
-          new ArrayList<>(verified.isEmpty() ? statement.rows() : List.of());
-      rows.removeIf(row -> row.value() == thrown || said.stream().anyMatch(row::repeats));
-      // A future that the test waited for only holds the failure that is being reported.
-      rows.removeIf(row -> !frame.place().equals(place) && row.value() instanceof Future);
-      said.addAll(rows);
-      if (!rows.isEmpty()) {
-        boolean blamed =
-            frame.place().equals(place) || (frame.progress().returned() && statements.isEmpty());
-        statements.add(
-            new FailureDetails.Values(
-                blamed ? "Values" : "Values at " + FailureSite.where(frame.place()), rows));
+      List<MockCalls> verified =
+          mocks.isEmpty()
+              ? Verifications.in(statement, previous, thrown, run.journal())
+              : List.of();
+      previous = statement;
+      if (!verified.isEmpty()) {
+        // The wanted call shows these values, and knows which of them are matchers' placeholders.
+        mocks = verified;
+        statements.clear();
+      } else if (isNew) {
+        addRows(statement, frame, place, thrown, statements);
       }
     }
     if (!frames.isEmpty() && ExceptionFrames.saysNothingWasThrown(thrown)) {
-      statements.add(0, new FailureDetails.Values("Nothing was thrown", List.of()));
+      statements.add(0, new Rows("Nothing was thrown", List.of()));
     }
     return new Found(statements, mocks);
   }
 
-  /** The blamed line, and then the others from the inside out, those of the test first. */
-  private List<RecordedFrame> inOrder(
+  private @Nullable FailedStatement read(RecordedFrame frame) {
+    Class<?> type = sources.classOf(frame.place());
+    ClassLoader loader = type == null ? null : type.getClassLoader();
+    return FailedStatement.of(frame, sources.linesOf(frame.place()), loader);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
+  private static void addRows(
+      FailedStatement statement,
+      RecordedFrame frame,
+      @Nullable StackTraceElement place,
+      Throwable thrown,
+      List<Rows> statements) {
+    boolean atPlace = frame.place().equals(place);
+    List<SubexpressionValue> earlier =
+        statements.stream().flatMap(each -> each.rows.stream()).toList();
+    List<SubexpressionValue> rows = new ArrayList<>(statement.rows());
+    rows.removeIf(row -> row.value() == thrown || earlier.stream().anyMatch(row::repeats));
+    // A future that the test waited for only holds the failure that is being reported.
+    rows.removeIf(row -> !atPlace && row.value() instanceof Future);
+    if (!rows.isEmpty()) {
+      boolean leads = atPlace || (frame.progress().returned() && statements.isEmpty());
+      statements.add(
+          new Rows(leads ? "Values" : "Values at " + FailureSite.where(frame.place()), rows));
+    }
+  }
+
+  /**
+   * Puts the reported line first, then the test's other frames from the inside out, then the rest.
+   */
+  private List<RecordedFrame> byRelevance(
       List<RecordedFrame> frames, @Nullable StackTraceElement place) {
     List<RecordedFrame> ordered = new ArrayList<>(frames);
     Collections.reverse(ordered);
-    ordered.sort((a, b) -> Integer.compare(rankOf(a, place), rankOf(b, place)));
+    ordered.sort(Comparator.comparingInt(frame -> rankOf(frame, place)));
     return ordered;
   }
 

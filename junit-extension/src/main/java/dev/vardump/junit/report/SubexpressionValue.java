@@ -1,36 +1,44 @@
 package dev.vardump.junit.report;
 
+import dev.vardump.junit.record.Sizes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a statement, and the value that it had.
+ * A sub-expression of a statement, and its value. An object is the live one, so it is in its state
+ * of now.
  *
- * @param text such as {@code user.getPassword()}
- * @param name of the variable, field or method that gave it; otherwise empty
- * @param operands what it was worked out from
+ * @param text the label, such as {@code user.getPassword()}
+ * @param name the name of the variable, field or method that gave the value, or an empty string
+ * @param sizeThen the size that the value had when it was computed, or {@link Sizes#UNKNOWN}
  */
 public record SubexpressionValue(
     String text,
     String name,
     @Nullable Object value,
     List<SubexpressionValue> operands,
-    Form form) {
+    Form form,
+    int sizeThen) {
   public static final Object NO_VALUE = new Object();
 
-  /** What matters of its syntax. */
+  /** The kinds of syntax that a report treats differently. */
   public enum Form {
     LITERAL,
-    /** A constructor's, or a factory's for a container. */
+    /** A call of a constructor, or of a JDK factory such as {@code List.of}. */
     CONSTRUCTED,
-    /** A field or method of its first operand. */
+    /** A field or method of the first operand. */
     MEMBER,
     OTHER
   }
 
-  /** A value that was never written down. */
-  public static SubexpressionValue of(@Nullable Object value) {
-    return new SubexpressionValue("", "", value, List.of(), Form.OTHER);
+  /** Returns a value that has no expression, such as an argument that a mock got. */
+  public static SubexpressionValue of(@Nullable Object value, int sizeThen) {
+    return new SubexpressionValue("", "", value, List.of(), Form.OTHER, sizeThen);
+  }
+
+  /** Returns an expression that has no value. */
+  public static SubexpressionValue ofText(String text) {
+    return new SubexpressionValue(text, "", NO_VALUE, List.of(), Form.OTHER, Sizes.UNKNOWN);
   }
 
   public boolean hasValue() {
@@ -38,27 +46,36 @@ public record SubexpressionValue(
   }
 
   public SubexpressionValue withValue(@Nullable Object other) {
-    return new SubexpressionValue(text, name, other, operands, form);
+    return new SubexpressionValue(text, name, other, operands, form, Sizes.UNKNOWN);
   }
 
-  /** Whether its text says all that is in it. */
+  public boolean hasChanged() {
+    return Sizes.hasChanged(value, sizeThen);
+  }
+
+  /** Returns the warning to show beside a value that has changed, and otherwise null. */
+  public @Nullable String remark() {
+    return hasChanged() ? "changed since: its size was " + sizeThen : null;
+  }
+
+  /** Whether the label already tells all that is in the value. */
   public boolean isSpelledOut() {
     return form == Form.LITERAL
         || (form == Form.CONSTRUCTED
             && operands.stream().allMatch(SubexpressionValue::isSpelledOut));
   }
 
-  @SuppressWarnings("ReferenceEquality") // Its equals would run that of its value.
+  @SuppressWarnings("ReferenceEquality") // A record's equals would run that of the user's value.
   public boolean includes(SubexpressionValue other) {
     return this == other || operands.stream().anyMatch(operand -> operand.includes(other));
   }
 
-  /** Whether it would only say again what another has said. */
+  /** Whether its row would be the same as another's. */
   public boolean repeats(SubexpressionValue other) {
-    return text.equals(other.text) && isSame(value, other.value);
+    return text.equals(other.text) && isSame(value, other.value) && sizeThen == other.sizeThen;
   }
 
-  /** It runs none of the user's code. Each frame boxes a primitive anew. */
+  /** Compares by identity, except for strings and boxed primitives. It runs no user code. */
   public static boolean isSame(@Nullable Object a, @Nullable Object b) {
     boolean plain = a instanceof Comparable && a.getClass().getPackageName().equals("java.lang");
     return a == b || (a != null && plain && a.equals(b));

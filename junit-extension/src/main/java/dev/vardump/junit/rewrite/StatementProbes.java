@@ -1,7 +1,9 @@
 package dev.vardump.junit.rewrite;
 
+import dev.vardump.junit.record.SizedValue;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
@@ -81,10 +83,22 @@ final class StatementProbes {
         }
         int spare = plan.spareOf(i);
         if (spare >= 0) {
-          code.insert(statements.code[i], slots.copyTo(spare));
+          InsnList copy = slots.copyTo(spare);
+          if (MutableResults.mayChange(statements, i)) {
+            copy.insertBefore(copy.getLast(), noteSize());
+          }
+          code.insert(statements.code[i], copy);
         }
       }
     }
+  }
+
+  private static AbstractInsnNode noteSize() {
+    return new MethodInsnNode(
+        Opcodes.INVOKESTATIC,
+        Type.getInternalName(SizedValue.class),
+        "of",
+        "(Ljava/lang/Object;)Ljava/lang/Object;");
   }
 
   private InsnList opening(Statement statement, boolean tracked) {

@@ -9,6 +9,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
@@ -107,15 +108,6 @@ public final class StatementSplitter {
     return null;
   }
 
-  boolean loops() {
-    for (int[] jump : jumps) {
-      if (jump[1] <= jump[0]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** JaCoCo fetches an array on entry, and sets an element of it on each branch. */
   private void markProbes() {
     int slot = -1;
@@ -186,11 +178,19 @@ public final class StatementSplitter {
   private boolean ends(int index, int depth) {
     AbstractInsnNode instruction = code[index];
     int opcode = instruction.getOpcode();
-    if (instruction instanceof JumpInsnNode || opcode == Opcodes.NOP) {
+    if (instruction instanceof JumpInsnNode || opcode == Opcodes.NOP || isPrefixIncrement(index)) {
       return false;
     }
     return Instructions.leaves(opcode)
         || (depth == 0 && !(kotlin ? isKotlinsOwn(index) : parksForPattern(index)));
+  }
+
+  /** {@code ++i} changes the variable before it pushes anything. */
+  private boolean isPrefixIncrement(int index) {
+    return code[index] instanceof IincInsnNode increment
+        && code[index + 1] instanceof VarInsnNode load
+        && load.getOpcode() == Opcodes.ILOAD
+        && load.var == increment.var;
   }
 
   /** For {@code find() instanceof Order order}, the result is first put in a nameless variable. */

@@ -1,9 +1,11 @@
 package dev.vardump.junit.report.collect;
 
 import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.junit.mockito.CallLog;
+import dev.vardump.junit.mockito.MockCalls;
+import dev.vardump.junit.record.RecordedCall;
+import dev.vardump.junit.record.RecordedValue;
 import dev.vardump.junit.report.Call;
-import dev.vardump.junit.report.LatestCalls;
-import dev.vardump.junit.report.MockCalls;
 import dev.vardump.junit.report.Priority;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.SubexpressionValue;
@@ -14,37 +16,48 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Collects the last calls on a test's mocks. Nothing verified them, so they get their room last.
- */
+/** Builds the "Calls on mocks" section, which lists the last calls that a test's mocks got. */
 final class CallHistory {
   private static final int MAX_CALLS_SHOWN = 6;
 
   private CallHistory() {}
 
-  static List<Supplier<ReportSection>> of(LatestCalls latest, ReportCapture capture) {
-    List<LatestCalls.Made> all = latest.calls();
+  static List<Supplier<ReportSection>> of(CallLog log, ReportCapture capture) {
+    List<CallLog.Entry> all = log.entries();
     // Saying that one call is left out is no shorter than showing it.
     int first = all.size() > MAX_CALLS_SHOWN + 1 ? all.size() - MAX_CALLS_SHOWN : 0;
     List<Supplier<Call>> calls = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       // A secret in a call that is not shown may turn up again, under a name that does not say so.
-      LatestCalls.Made made = all.get(i);
-      CallComparison arguments =
-          new CallComparison(new MockCalls(made.mock(), null, "", List.of(made.call())), capture);
-      boolean secret = collectSecretResult(made, capture);
-      if (i >= first) {
-        Object value = secret ? ViewImpl.SECRET : resultOf(made, all.subList(first, i));
-        Supplier<Value> result =
-            value == SubexpressionValue.NO_VALUE ? null : capture.value("returned", value);
-        calls.add(
-            arguments.register(made.call(), result, made.unanswered() ? "not stubbed" : null));
+      CallLog.Entry entry = all.get(i);
+      MockCallCapture mock =
+          new MockCallCapture(
+              new MockCalls(entry.mock(), null, "", List.of(entry.call())), capture);
+      SubexpressionValue result = resultOf(entry);
+      boolean secret = result != null && collectIfSecret(entry.call(), result.value(), capture);
+      if (i < first) {
+        continue;
       }
+      Supplier<Value> shown = null;
+      if (result != null) {
+        Object value = secret ? ViewImpl.SECRET : result.value();
+        boolean repeated = !secret && repeatsResult(entry, result, all.subList(first, i));
+        shown =
+            repeated
+                ? capture.value("result", ViewImpl.note("same as last time"))
+                : capture.value("result", value, result.remark());
+      }
+      Call.Outcome outcome =
+          result == null
+              ? Call.Outcome.UNKNOWN
+              : threw(entry) ? Call.Outcome.THREW : Call.Outcome.RETURNED;
+      calls.add(
+          mock.register(entry.call(), outcome, shown, entry.unstubbed() ? "not stubbed" : null));
     }
     String count =
-        calls.size() == latest.total()
+        calls.size() == log.total()
             ? ""
-            : " (the last " + calls.size() + " of " + latest.total() + ")";
+            : " (the last " + calls.size() + " of " + log.total() + ")";
     Supplier<ReportSection> section =
         () ->
             new ReportSection.MockCallList(
@@ -54,34 +67,49 @@ final class CallHistory {
     return calls.isEmpty() ? List.of() : List.of(section);
   }
 
-  /** A stub's result is secret if the method's name or a key among its arguments says so. */
-  private static boolean collectSecretResult(LatestCalls.Made made, ReportCapture capture) {
-    Secrecy secrecy = capture.rules().secrets().ofLabel(made.call().method());
-    for (SubexpressionValue argument : made.call().arguments()) {
+  /** Returns the returned value or the exception, or null if neither was recorded. */
+  private static @Nullable SubexpressionValue resultOf(CallLog.Entry entry) {
+    RecordedCall recorded = entry.recorded();
+    RecordedValue result = recorded == null ? RecordedValue.NOT_RECORDED : recorded.result();
+    return result.isPresent() ? SubexpressionValue.of(result.value(), result.sizeThen()) : null;
+  }
+
+  private static boolean threw(CallLog.Entry entry) {
+    RecordedCall recorded = entry.recorded();
+    return recorded != null && recorded.outcome() == RecordedCall.Outcome.THREW;
+  }
+
+  /** A result is secret if the method's name or a key among its arguments says so. */
+  private static boolean collectIfSecret(
+      MockCalls.Call call, @Nullable Object result, ReportCapture capture) {
+    Secrecy secrecy = capture.rules().secrets().ofLabel(call.method());
+    for (SubexpressionValue argument : call.arguments()) {
       secrecy = secrecy.or(capture.secretExpressions().secrecyOfKey(argument));
     }
-    if (made.result() == SubexpressionValue.NO_VALUE || !secrecy.hides(made.result())) {
+    if (result instanceof Throwable || !secrecy.hides(result)) {
       return false;
     } else if (secrecy == Secrecy.ALL) {
-      capture.session().addSecret(made.result());
+      capture.session().addSecret(result);
     } else {
-      capture.redactor().add(made.result(), secrecy);
+      capture.redactor().add(result, secrecy);
     }
     return true;
   }
 
-  private static @Nullable Object resultOf(LatestCalls.Made made, List<LatestCalls.Made> earlier) {
-    Object result = made.result();
-    if (result == null || result == SubexpressionValue.NO_VALUE || result instanceof Comparable) {
-      return result;
+  /** Whether the previous call of the same method gave the same object, in the same size. */
+  private static boolean repeatsResult(
+      CallLog.Entry entry, SubexpressionValue result, List<CallLog.Entry> earlier) {
+    if (result.value() == null || result.value() instanceof Comparable) {
+      return false;
     }
     for (int i = earlier.size() - 1; i >= 0; i--) {
-      LatestCalls.Made before = earlier.get(i);
-      if (before.mock().equals(made.mock())
-          && before.call().method().equals(made.call().method())) {
-        return before.result() == result ? ViewImpl.note("same as last time") : result;
+      CallLog.Entry before = earlier.get(i);
+      if (before.mock().equals(entry.mock())
+          && before.call().method().equals(entry.call().method())) {
+        SubexpressionValue previous = resultOf(before);
+        return previous != null && result.repeats(previous);
       }
     }
-    return result;
+    return false;
   }
 }

@@ -3,8 +3,8 @@ package dev.vardump.junit.report.collect;
 import dev.vardump.Dumper;
 import dev.vardump.junit.agent.RecordingSetup;
 import dev.vardump.junit.agent.TestClasses;
-import dev.vardump.junit.expression.MockRecords;
-import dev.vardump.junit.report.MockCalls;
+import dev.vardump.junit.mockito.MockActivity;
+import dev.vardump.junit.mockito.MockCalls;
 import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.SourceRow;
@@ -182,14 +182,13 @@ public final class ReportCollector {
     sections.addAll(variables.watched());
     List<Supplier<ReportSection>> fields = variables.fields();
     if (run.settings().values() && failures.stream().noneMatch(each -> each.verifiesMocks)) {
-      List<MockCalls> missed = MockRecords.missedStubs(variables.mocks(), run.testClass());
+      MockActivity mocks = new MockActivity(variables.mocks(), run.testClass(), run.journal());
+      List<MockCalls> missed = mocks.missedStubs();
       for (MockCalls stub : missed) {
         failures.get(0).details.addAll(new CallComparison(stub, capture).ofUnusedStub());
       }
       if (missed.isEmpty()) {
-        sections.addAll(
-            CallHistory.of(
-                MockRecords.latestCalls(variables.mocks(), run.testClass(), sources), capture));
+        sections.addAll(CallHistory.of(mocks.calls(), capture));
       }
     }
     sections.addAll(fields);

@@ -2,16 +2,12 @@ package dev.vardump.junit.report.collect;
 
 import dev.vardump.caller.SourceFiles;
 import dev.vardump.caller.SourceFiles.Found;
-import java.lang.reflect.Method;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the source files that one report needs, each of them once. */
@@ -60,30 +56,5 @@ public final class SourceCache {
         name ->
             Optional.ofNullable(classOf(frame))
                 .map(type -> SourceFiles.findEvenIfOutOfDate(type, frame.getFileName())));
-  }
-
-  /**
-   * Returns the parameter names in a method's declaration, which the class file of an interface
-   * seldom has. Returns none if the declaration is not found or is ambiguous.
-   */
-  public static List<String> parametersOf(Method method) {
-    Class<?> top = method.getDeclaringClass().getNestHost();
-    String source = String.join("\n", SourceFiles.lines(top, top.getSimpleName() + ".java"));
-    Matcher declaration =
-        Pattern.compile("[\\w>\\]]\\s+" + Pattern.quote(method.getName()) + "\\s*\\(([^()]*)\\)")
-            .matcher(source);
-    List<List<String>> found = new ArrayList<>();
-    while (declaration.find()) {
-      List<String> names =
-          Pattern.compile("[\\w>\\].]\\s+(\\w+)\\s*(?=,(?![^<]*>)|$)")
-              .matcher(declaration.group(1))
-              .results()
-              .map(name -> name.group(1))
-              .toList();
-      if (names.size() == method.getParameterCount() && !found.contains(names)) {
-        found.add(names);
-      }
-    }
-    return found.size() == 1 ? found.get(0) : List.of();
   }
 }

@@ -1,9 +1,9 @@
 package dev.vardump.junit.report.collect;
 
-import dev.vardump.junit.report.FailureDetails;
 import dev.vardump.junit.report.Priority;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.ReportSection.Values;
+import dev.vardump.junit.report.StatementValues;
 import dev.vardump.junit.report.SubexpressionValue;
 import dev.vardump.junit.report.SubexpressionValue.Form;
 import java.util.ArrayList;
@@ -32,10 +32,10 @@ final class StatementSections {
    * @param answerIsElsewhere whether an exception or a verified call matters more than these values
    */
   List<Supplier<ReportSection>> of(
-      List<FailureDetails.Values> statements, boolean answerIsElsewhere) {
+      List<StatementValues.Rows> statements, boolean answerIsElsewhere) {
     List<Supplier<ReportSection>> sections = new ArrayList<>();
     Priority priority = answerIsElsewhere ? Priority.INTERMEDIATE : Priority.ANSWER;
-    for (FailureDetails.Values statement : statements) {
+    for (StatementValues.Rows statement : statements) {
       ValuesBuilder section = new ValuesBuilder(statement.title(), Values.Style.EXPRESSIONS);
       List<SubexpressionValue> rows = statement.rows();
       for (SubexpressionValue row : rows) {
@@ -43,7 +43,7 @@ final class StatementSections {
           capture.secretExpressions().add(row);
         } else {
           section.add(
-              capture.expression(row, null),
+              capture.expression(row, row.remark()),
               isLinkOfChain(row, rows) ? Priority.INTERMEDIATE : priority);
         }
       }
