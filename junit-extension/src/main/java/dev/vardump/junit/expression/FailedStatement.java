@@ -3,7 +3,6 @@ package dev.vardump.junit.expression;
 import dev.vardump.junit.expression.Expression.Kind;
 import dev.vardump.junit.record.RecordedFrame;
 import dev.vardump.junit.record.Sizes;
-import dev.vardump.junit.report.SubexpressionValue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,7 +1,6 @@
 package dev.vardump.junit.expression;
 
 import dev.vardump.junit.expression.Expression.Kind;
-import dev.vardump.junit.report.SubexpressionValue;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;

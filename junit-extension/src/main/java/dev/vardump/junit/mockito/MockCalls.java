@@ -1,6 +1,6 @@
 package dev.vardump.junit.mockito;
 
-import dev.vardump.junit.report.SubexpressionValue;
+import dev.vardump.junit.expression.SubexpressionValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.vardump.junit.mockito;
 
+import dev.vardump.junit.expression.SubexpressionValue;
 import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.record.Sizes;
-import dev.vardump.junit.report.SubexpressionValue;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,9 +1,9 @@
 package dev.vardump.junit.mockito;
 
 import dev.vardump.junit.expression.Operand;
+import dev.vardump.junit.expression.SubexpressionValue;
 import dev.vardump.junit.mockito.MatcherDetector.Answer;
 import dev.vardump.junit.record.Sizes;
-import dev.vardump.junit.report.SubexpressionValue;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

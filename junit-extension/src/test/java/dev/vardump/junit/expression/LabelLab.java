@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.record.RecordedFrame;
-import dev.vardump.junit.report.SubexpressionValue;
 import dev.vardump.junit.rewrite.ClassRewriter;
 import dev.vardump.junit.rewrite.ParameterNames;
 import dev.vardump.junit.rewrite.RewritePlan;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vardump.junit.expression.ExpressionGenerator.Node;
 import dev.vardump.junit.record.RecordedFrame;
-import dev.vardump.junit.report.SubexpressionValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,7 @@
 package dev.vardump.junit.report.collect;
 
 import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.junit.expression.SubexpressionValue;
 import dev.vardump.junit.mockito.CallLog;
 import dev.vardump.junit.mockito.MockCalls;
 import dev.vardump.junit.record.RecordedCall;
@@ -8,7 +9,6 @@ import dev.vardump.junit.record.RecordedValue;
 import dev.vardump.junit.report.Call;
 import dev.vardump.junit.report.Priority;
 import dev.vardump.junit.report.ReportSection;
-import dev.vardump.junit.report.SubexpressionValue;
 import dev.vardump.junit.report.Value;
 import dev.vardump.secret.Secrecy;
 import java.util.ArrayList;

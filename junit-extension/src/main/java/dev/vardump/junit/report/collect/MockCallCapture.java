@@ -1,9 +1,9 @@
 package dev.vardump.junit.report.collect;
 
 import dev.vardump.filter.shape.ViewImpl;
+import dev.vardump.junit.expression.SubexpressionValue;
 import dev.vardump.junit.mockito.MockCalls;
 import dev.vardump.junit.report.Call;
-import dev.vardump.junit.report.SubexpressionValue;
 import dev.vardump.junit.report.Value;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;

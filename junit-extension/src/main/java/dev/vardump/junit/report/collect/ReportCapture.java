@@ -5,7 +5,7 @@ import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.CapturedObjects;
 import dev.vardump.capture.RootValue;
 import dev.vardump.config.DumperAccess;
-import dev.vardump.junit.report.SubexpressionValue;
+import dev.vardump.junit.expression.SubexpressionValue;
 import dev.vardump.junit.report.Value;
 import dev.vardump.secret.Redactor;
 import dev.vardump.session.CaptureSession;

@@ -8,7 +8,6 @@ import dev.vardump.junit.mockito.MockCalls;
 import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.SourceRow;
-import dev.vardump.junit.report.StatementValues;
 import dev.vardump.junit.report.TestRun;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,11 +1,10 @@
 package dev.vardump.junit.report.collect;
 
+import dev.vardump.junit.expression.SubexpressionValue;
+import dev.vardump.junit.expression.SubexpressionValue.Form;
 import dev.vardump.junit.report.Priority;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.ReportSection.Values;
-import dev.vardump.junit.report.StatementValues;
-import dev.vardump.junit.report.SubexpressionValue;
-import dev.vardump.junit.report.SubexpressionValue.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

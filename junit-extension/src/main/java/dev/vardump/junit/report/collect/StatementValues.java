@@ -1,13 +1,12 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.expression.FailedStatement;
+import dev.vardump.junit.expression.SubexpressionValue;
 import dev.vardump.junit.mockito.MockCalls;
 import dev.vardump.junit.mockito.Verifications;
 import dev.vardump.junit.record.RecordedFrame;
-import dev.vardump.junit.report.collect.ExceptionFrames;
-import dev.vardump.junit.report.collect.FailureSite;
-import dev.vardump.junit.report.collect.SourceCache;
+import dev.vardump.junit.report.TestRun;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.expression;
 
 import dev.vardump.junit.record.Sizes;
 import java.util.List;
