@@ -24,7 +24,7 @@ if [[ -z ${WORK:-} ]]; then
 fi
 
 # Sets the library, the jars that its tests need, and JUnit's arguments for choosing the tests.
-# Tests that use the network, or that are benchmarks themselves, are left out.
+# Tests that use the network, need the sources or gigabytes, or are benchmarks, are left out.
 describe() {
   local io=commons-io:commons-io:2.20.0 lang=org.apache.commons:commons-lang3:3.18.0
   local mockito=(org.mockito:mockito-core:5.24.0 net.bytebuddy:byte-buddy{,-agent}:1.17.7
@@ -44,7 +44,7 @@ describe() {
     text)
       library=org.apache.commons:commons-text:1.14.0
       needs=("$io" "$lang" org.apache.commons:commons-rng-{simple,core,client-api}:1.6 "${mockito[@]}")
-      select+=(-N '.*(lookup|Interpolator|OssFuzz|Performance|jmh).*')
+      select+=(-N '.*(lookup|Interpolator|OssFuzz|Performance|jmh|EntityArrays|StringBuilderTest|StrBuilderTest).*')
       ;;
     validator)
       library=commons-validator:commons-validator:1.10.0

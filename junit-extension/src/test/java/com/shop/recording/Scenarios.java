@@ -76,6 +76,11 @@ public class Scenarios {
     till.ping(0);
   }
 
+  public void throwingInRecursion() {
+    assertThrows(IllegalStateException.class, () -> till.halve(4, 0));
+    till.halve(1, 0);
+  }
+
   public void mocking() {
     Till.Rates rates = mock(Till.Rates.class);
     when(rates.rateOf(any())).thenAnswer(call -> 19);

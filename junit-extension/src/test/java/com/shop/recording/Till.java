@@ -108,6 +108,16 @@ public class Till {
     return ping(depth + 1) + 1;
   }
 
+  @SuppressWarnings("InfiniteRecursion") // It ends by throwing.
+  public int halve(int cents, int rounds) {
+    int half = cents / 2;
+    if (half == 1) {
+      throw new IllegalStateException("a cent");
+    }
+    int share = 100 / half;
+    return halve(half, rounds + 1) + share;
+  }
+
   public int tax(Rates rates, String country) {
     return rates.rateOf(country) * 2;
   }

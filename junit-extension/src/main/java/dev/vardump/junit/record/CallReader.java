@@ -105,6 +105,10 @@ final class CallReader {
     }
     call.lines = linesOf(node, method, exit);
     call.exitLine = exitLineOf(node, call, exit);
+    // Without an exit the exception is only presumed, and library code may have replaced it.
+    if (exit == null && call.result.isPresent() && call.exitLine == 0) {
+      call.result = RecordedValue.NOT_RECORDED;
+    }
     return call;
   }
 

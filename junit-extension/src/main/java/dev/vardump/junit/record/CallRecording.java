@@ -22,6 +22,7 @@ final class CallRecording implements Journals.Scope {
   private @Nullable CallNode lastMockCall;
   private int serial;
   private int size;
+  private boolean discarded;
 
   /** The height of the chain of calls that {@link #unwound} is building. */
   private int unwoundCalls;
@@ -35,7 +36,18 @@ final class CallRecording implements Journals.Scope {
   @Override
   public void close() {
     ActiveRecordings.stop(this);
-    resume(root);
+    resume(root, null);
+  }
+
+  /** Stops recording for good, and forgets the calls so far, which would now be incomplete. */
+  void discard() {
+    discarded = true;
+    ActiveRecordings.stop(this);
+    root.firstChild = null;
+  }
+
+  boolean isDiscarded() {
+    return discarded;
   }
 
   /** Returns null if the call is not to be recorded. */
@@ -89,20 +101,10 @@ final class CallRecording implements Journals.Scope {
     ActiveRecordings.unmuteAll();
   }
 
-  void returned(CallNode call, ProbedMethod.Exit exit, int lineBits) {
-    leave(call, Outcome.RETURNED, lineBits);
-    call.beginExit(exit);
-  }
-
-  /** Returns whether the probe is to add the exit's values. */
-  boolean threw(CallNode call, ProbedMethod.Exit exit, int lineBits, Throwable thrown) {
-    leave(call, Outcome.THREW, lineBits);
-    return throwing(call, exit, thrown);
-  }
-
   /**
-   * Notes an exception that a {@code finally} block may yet delay. The first note of an exception
-   * is the one that is kept, since it has the variables of the block that threw.
+   * Notes an exception, and returns whether the probe is to add the exit's values. A {@code
+   * finally} block throws it a second time, but only the first time has the variables of the {@code
+   * try}.
    */
   boolean throwing(CallNode call, ProbedMethod.Exit exit, Throwable thrown) {
     if (WeakValue.holds(call.thrown, thrown)) {
@@ -113,10 +115,10 @@ final class CallRecording implements Journals.Scope {
     return true;
   }
 
-  private void leave(CallNode call, Outcome outcome, int lineBits) {
-    resume(call);
-    call.outcome = outcome;
-    call.lineBits = lineBits;
+  /** The exception is null if the call returns. */
+  void leave(CallNode call, @Nullable Throwable thrown) {
+    resume(call, thrown);
+    call.outcome = thrown == null ? Outcome.RETURNED : Outcome.THREW;
     if (call.mockMethod != null) {
       lastMockCall = call;
     }
@@ -150,7 +152,9 @@ final class CallRecording implements Journals.Scope {
   }
 
   void caught(CallNode call, Throwable thrown, int line) {
-    resume(call);
+    resume(call, thrown);
+    call.thrown = null;
+    call.exit = null;
     call.addCatch(
         new CallNode.Catch(WeakValue.store(thrown), thrown.getClass().getName(), line, serial));
   }
@@ -163,7 +167,7 @@ final class CallRecording implements Journals.Scope {
     }
     call.lineWords[lineIndex / Integer.SIZE] |= 1 << lineIndex;
     call.line = lines[lineIndex];
-    resume(call);
+    resume(call, null);
     if (startsStatement) {
       call.statement++;
       // The rounds of a loop in the test method share one budget.
@@ -178,13 +182,15 @@ final class CallRecording implements Journals.Scope {
 
   /**
    * The call is running its own code again, so the calls under it have ended. One that is still
-   * open threw where it has no handler, such as in a constructor's {@code super(...)}.
+   * open threw where it has no handler: in a recursive method, or in a constructor's {@code
+   * super(...)}. Its exception is presumably the one that has arrived here, if any has.
    */
-  private void resume(CallNode call) {
+  private void resume(CallNode call, @Nullable Throwable arrived) {
     while (current.depth > call.depth && current.parent != null) {
-      CallNode last = current.lastChild;
       current.outcome = Outcome.THREW;
-      current.thrown = last != null && last.outcome == Outcome.THREW ? last.thrown : null;
+      if (current.thrown == null && arrived != null) {
+        current.thrown = WeakValue.store(arrived);
+      }
       makeCurrent(current.parent);
     }
   }

@@ -30,9 +30,9 @@ final class CallProbeCode {
           + NODE_TYPE;
   static final String RETURNED = "(" + NODE_TYPE + "II)" + NODE_TYPE;
   static final String THREW = THROWABLE_AND_NODE + "III)" + NODE_TYPE;
-  static final String THROWING = THROWABLE_AND_NODE + "I)" + NODE_TYPE;
+  static final String THROWING = THROWABLE_AND_NODE + "II)" + NODE_TYPE;
   static final String CAUGHT = THROWABLE_AND_NODE + "I)V";
-  static final String REACHED = "(" + NODE_TYPE + "IZ)V";
+  static final String REACHED = "(" + NODE_TYPE + "II)V";
 
   /** Indexed by the distance of a load instruction from ILOAD. */
   private static final String[] ADD = {

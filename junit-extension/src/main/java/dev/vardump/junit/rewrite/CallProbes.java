@@ -21,8 +21,8 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
@@ -41,31 +41,13 @@ import org.objectweb.asm.tree.VarInsnNode;
  * }</pre>
  *
  * <p>A method of a test class reports each line to its node instead of keeping bits, so that calls
- * can be grouped by statement.
+ * can be grouped by statement. A recursive method gets no handlers, which would make its compiled
+ * frames half as large again, so its variables are recorded only at a return or a {@code throw}.
  */
 final class CallProbes {
-  /** The most that a probe pushes. */
-  private static final int PROBE_STACK = 7;
-
   private static final int MAX_LINE_WORDS = 16;
   private static final String THROWABLE = "java/lang/Throwable";
   private static final String STACK_OVERFLOW = "java/lang/StackOverflowError";
-
-  /** Consecutive instructions that can throw, and at which the same variables can be loaded. */
-  private static final class Range {
-    final long variables;
-    final LabelNode start = new LabelNode();
-    final LabelNode end = new LabelNode();
-    AbstractInsnNode last;
-
-    /** Whether the code between the previous range and this one also allows a handler. */
-    boolean continuesPrevious;
-
-    Range(long variables, AbstractInsnNode first) {
-      this.variables = variables;
-      last = first;
-    }
-  }
 
   private final ClassSummary owner;
   private final MethodNode method;
@@ -81,7 +63,8 @@ final class CallProbes {
   private final int nodeSlot;
   private final int lineWords;
   private final List<ProbedMethod.Exit> exits = new ArrayList<>();
-  private final List<Range> ranges = new ArrayList<>();
+  private final ThrowingRanges ranges;
+  private final boolean recursive;
 
   private CallProbes(
       ClassSummary owner,
@@ -97,6 +80,8 @@ final class CallProbes {
     this.statementLines = statementLines;
     variables = new MethodVariables(owner.type, method, code, body);
     tryBlocks = new TryBlocks(method);
+    ranges = new ThrowingRanges(method);
+    recursive = MethodTraits.isRecursive(owner.type, method);
     isMockHandler = MockitoInternals.isHandler(owner.name, method);
     for (AbstractInsnNode instruction : code) {
       if (instruction instanceof LineNumberNode number
@@ -138,7 +123,6 @@ final class CallProbes {
     probes.appendHandlers();
     probes.register(traits);
     method.maxLocals += 1 + probes.lineWords;
-    method.maxStack += PROBE_STACK;
     return true;
   }
 
@@ -147,10 +131,7 @@ final class CallProbes {
     int line = 0;
     boolean pendingCatch = false;
     boolean changed = true;
-    boolean coverable = false;
-    boolean uninterrupted = false;
     long loadable = 0;
-    Range open = null;
     for (int i = 0; i < code.length; i++) {
       AbstractInsnNode instruction = code[i];
       int opcode = instruction.getOpcode();
@@ -161,10 +142,8 @@ final class CallProbes {
       } else if (opcode >= 0 && i >= body.start() && i < body.end()) {
         if (changed) {
           changed = false;
-          coverable = variables.allowsHandler();
           loadable = detailed ? variables.loadableAt(i) : 0;
-          uninterrupted &= coverable;
-          open = coverable && open != null && open.variables == loadable ? open : null;
+          ranges.enterScope(loadable, variables.allowsHandler());
         }
         InsnList probes = new InsnList();
         // A probe that overflowed the stack inside a handler that covers itself would loop forever.
@@ -176,24 +155,19 @@ final class CallProbes {
             reached(probes, pendingLine);
             pendingLine = null;
           }
-          if (opcode == Opcodes.ATHROW && tryBlocks.isBeforeFinally(i)) {
+          if (opcode == Opcodes.ATHROW && (recursive || tryBlocks.isBeforeFinally(i))) {
             throwing(probes, loadable);
           }
         }
         pendingCatch = false;
-        if (isReturn(instruction)) {
+        if (instruction instanceof MethodInsnNode call && call.name.endsWith("AllocatedBytes")) {
+          probes.add(invoke("measuringAllocation", "()V"));
+        } else if (isReturn(instruction)) {
           returned(probes, line, loadable);
         }
         method.instructions.insertBefore(instruction, probes);
-        if (coverable && !isGetter && Instructions.canThrow(opcode)) {
-          if (open == null) {
-            open = new Range(loadable, instruction);
-            open.continuesPrevious = uninterrupted;
-            uninterrupted = true;
-            method.instructions.insertBefore(instruction, open.start);
-            ranges.add(open);
-          }
-          open.last = instruction;
+        if (!isGetter && !recursive && Instructions.canThrow(opcode)) {
+          ranges.add(instruction);
         }
       }
       changed |= variables.advance(instruction);
@@ -239,6 +213,7 @@ final class CallProbes {
 
   private void throwing(InsnList probes, long loadable) {
     pushThrowableAndNode(probes);
+    probes.add(pushLineBits());
     probes.add(push(exits.size()));
     probes.add(invoke("throwing", CallProbeCode.THROWING));
     addExitValues(probes, 0, false, variables.select(loadable));
@@ -347,43 +322,30 @@ final class CallProbes {
     return probe;
   }
 
-  /** These come last in the exception table, so they see only what leaves the method. */
+  /**
+   * An exception that leaves a call which was not recorded is still recorded, except for a stack
+   * overflow, since the probe would overflow the stack again.
+   */
   private void appendHandlers() {
     if (ranges.isEmpty()) {
       return;
     }
-    // A call that was not recorded is left alone, or its probe would overflow the stack again.
-    LabelNode overflow = new LabelNode();
-    LabelNode bare = new LabelNode();
     InsnList handlers = new InsnList();
-    handlers.add(overflow);
+    LabelNode ifRecorded = new LabelNode();
+    LabelNode recorded = new LabelNode();
+    handlers.add(ifRecorded);
     handlers.add(frame(withOwnSlots(variables.handlerFrame(0)), THROWABLE));
     handlers.add(new VarInsnNode(Opcodes.ALOAD, nodeSlot));
-    handlers.add(new JumpInsnNode(Opcodes.IFNONNULL, bare));
+    handlers.add(new JumpInsnNode(Opcodes.IFNONNULL, recorded));
     handlers.add(new InsnNode(Opcodes.ATHROW));
-    List<TryCatchBlockNode> table = new ArrayList<>();
-    List<Long> scopes = new ArrayList<>();
-    List<LabelNode> labels = new ArrayList<>();
-    scopes.add(detailed ? variables.declared() : 0);
-    labels.add(bare);
-    appendHandler(handlers, bare, scopes.get(0));
-    TryCatchBlockNode overflows = null;
-    for (Range range : ranges) {
-      method.instructions.insert(range.last, range.end);
-      if (overflows == null || !range.continuesPrevious) {
-        overflows = new TryCatchBlockNode(range.start, range.end, overflow, STACK_OVERFLOW);
-        method.tryCatchBlocks.add(overflows);
-      }
-      overflows.end = range.end;
-      if (!scopes.contains(range.variables)) {
-        scopes.add(range.variables);
-        labels.add(new LabelNode());
-        appendHandler(handlers, labels.get(labels.size() - 1), range.variables);
-      }
-      LabelNode handler = labels.get(scopes.indexOf(range.variables));
-      table.add(new TryCatchBlockNode(range.start, range.end, handler, null));
+    // The C1 compiler refuses a method that jumps to a handler, so this code is not shared.
+    appendHandler(handlers, recorded, 0);
+    ranges.coverAll(ifRecorded, STACK_OVERFLOW);
+    for (long scope : ranges.scopes()) {
+      LabelNode handler = new LabelNode();
+      appendHandler(handlers, handler, scope);
+      ranges.cover(scope, handler);
     }
-    method.tryCatchBlocks.addAll(table);
     method.instructions.add(handlers);
   }
 

@@ -159,7 +159,7 @@ public final class ClassRewriter {
       return new Result(null, problem);
     }
     // Sharing the reader's constants keeps their order, which makes the JVM's merge quick.
-    ClassWriter writer = new ClassWriter(reader, 0);
+    ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
     type.accept(writer);
     return reduceUncompilable(rewritten) ? null : new Result(writer.toByteArray(), problem);
   }
@@ -175,7 +175,8 @@ public final class ClassRewriter {
     }
     boolean isTest = plan.role() == Role.TEST;
     Set<Trait> traits = MethodTraits.of(method, isTest);
-    boolean recursive = plan.calls() && MethodTraits.isRecursive(summary.type, method);
+    boolean recursive =
+        plan.calls() && plan.recordsStatements() && MethodTraits.isRecursive(summary.type, method);
     boolean changed = false;
     Set<AbstractInsnNode> statementLines = null;
     int ownVariables = method.localVariables.size();

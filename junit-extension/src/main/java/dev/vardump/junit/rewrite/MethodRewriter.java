@@ -37,9 +37,6 @@ import org.objectweb.asm.tree.VarInsnNode;
  * }</pre>
  */
 final class MethodRewriter {
-  /** The most that a probe pushes. */
-  private static final int PROBE_STACK = 5;
-
   private record Handler(LabelNode start, int site) {}
 
   private final ClassSummary owner;
@@ -109,7 +106,6 @@ final class MethodRewriter {
     method.instructions.add(handlerCode);
     method.tryCatchBlocks.addAll(0, table);
     method.localVariables.addAll(handlerVariables);
-    method.maxStack += PROBE_STACK;
     return true;
   }
 
@@ -219,6 +215,9 @@ final class MethodRewriter {
       handlerCode.add(leaveToCaller());
     }
     // Recording may itself overflow the stack. That is dropped here, as this null is otherwise.
+    // Falling into a handler also makes the C1 compiler skip the method, which is wanted: its
+    // frames
+    // for this code are twice as large as the interpreter's. C2 still compiles it.
     handlerCode.add(new InsnNode(Opcodes.ACONST_NULL));
     handlerCode.add(rethrow);
     handlerCode.add(slots.handlerFrame(scope.slots(), true));

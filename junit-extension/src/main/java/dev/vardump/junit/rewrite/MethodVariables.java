@@ -135,12 +135,6 @@ final class MethodVariables {
     return method.name.equals("<init>") ? parameters() : all.subList(0, receivers + parameterCount);
   }
 
-  /** The variables that can be loaded wherever {@link #allowsHandler} is true. */
-  long declared() {
-    int count = shift == 0 ? receivers + parameterCount : 0;
-    return count >= MAX_VARIABLES ? -1 : (1L << count) - 1;
-  }
-
   /** The locals of the method's first frame, in the form of a {@link FrameNode}. */
   List<Object> initialFrame() {
     List<Object> frame = handlerFrame(0);

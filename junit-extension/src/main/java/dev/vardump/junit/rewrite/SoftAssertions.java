@@ -42,7 +42,6 @@ public final class SoftAssertions {
         announce.add(new VarInsnNode(Opcodes.ALOAD, 1));
         announce.add(RecorderCalls.collected());
         method.instructions.insert(announce);
-        method.maxStack++;
         return true;
       }
     }

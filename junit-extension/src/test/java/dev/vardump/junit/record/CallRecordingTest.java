@@ -211,6 +211,18 @@ class CallRecordingTest {
   }
 
   @Test
+  void aRecursiveMethodHasItsExceptionAndLineAndAtAThrowItsVariables() throws Exception {
+    RecordedCall test = record("throwingInRecursion");
+    RecordedCall outer = last(test.children().get(0));
+    assertThat(describe(outer)).isEqualTo("halve[4, 0] THREW IllegalStateException");
+    assertThat(outer.exitLine()).isEqualTo(line("return halve("));
+    assertThat(locals(last(outer))).containsExactly("cents=2", "rounds=1", "half=1");
+    assertThat(last(outer).exitLine()).isEqualTo(line("\"a cent\""));
+    assertThat(describe(last(test))).isEqualTo("halve[1, 0] THREW ArithmeticException");
+    assertThat(last(test).exitLine()).isEqualTo(line("100 / half"));
+  }
+
+  @Test
   void aMockHasItsRealOutcomeAndStubbingIsToldApart() throws Exception {
     assertThat(tree(record("mocking"), "").replaceAll("lambda\\S*\\[", "answer["))
         .isEqualTo(
