@@ -240,18 +240,18 @@ public enum BuiltinFilter {
   /** The bundle of the families that keep the rules of capture, which cannot be dropped. */
   private static final String ALWAYS = "";
 
-  private static final ClassCache<List<BuiltinFilter>> APPLYING =
+  private static final ClassCache<List<BuiltinFilter>> BY_CLASS =
       new ClassCache<>() {
         @Override
         protected List<BuiltinFilter> compute(Class<?> type) {
-          ClassInfo facts = ClassInfo.of(type);
-          List<BuiltinFilter> families = new ArrayList<>(2);
-          for (BuiltinFilter family : values()) {
-            if (family.appliesTo(facts)) {
-              families.add(family);
+          ClassInfo classInfo = ClassInfo.of(type);
+          List<BuiltinFilter> builtins = new ArrayList<>(2);
+          for (BuiltinFilter builtin : values()) {
+            if (builtin.appliesTo(classInfo)) {
+              builtins.add(builtin);
             }
           }
-          return families;
+          return builtins;
         }
       };
 
@@ -324,8 +324,8 @@ public enum BuiltinFilter {
   /** The names that the {@code filters} option knows. */
   public static List<String> bundles() {
     Set<String> names = new TreeSet<>();
-    for (BuiltinFilter family : values()) {
-      names.add(family.bundle);
+    for (BuiltinFilter builtin : values()) {
+      names.add(builtin.bundle);
     }
     names.remove(ALWAYS);
     return List.copyOf(names);
@@ -333,13 +333,13 @@ public enum BuiltinFilter {
 
   /** The families of these bundles, and those that are always on. */
   public static Set<BuiltinFilter> of(Collection<String> bundles) {
-    Set<BuiltinFilter> families = EnumSet.noneOf(BuiltinFilter.class);
-    for (BuiltinFilter family : values()) {
-      if (family.bundle.equals(ALWAYS) || bundles.contains(family.bundle)) {
-        families.add(family);
+    Set<BuiltinFilter> builtins = EnumSet.noneOf(BuiltinFilter.class);
+    for (BuiltinFilter builtin : values()) {
+      if (builtin.bundle.equals(ALWAYS) || bundles.contains(builtin.bundle)) {
+        builtins.add(builtin);
       }
     }
-    return families;
+    return builtins;
   }
 
   public @Nullable ViewImpl view(Object value) {
@@ -347,8 +347,8 @@ public enum BuiltinFilter {
   }
 
   /** The view by a filter that {@link #filterFor} gave for the value's class. */
-  public @Nullable ViewImpl view(Object value, Filter ofClass) {
-    return (ViewImpl) ofClass.view(value);
+  public @Nullable ViewImpl view(Object value, Filter filterOfClass) {
+    return (ViewImpl) filterOfClass.view(value);
   }
 
   public Filter filterFor(Class<?> type) {
@@ -367,12 +367,12 @@ public enum BuiltinFilter {
 
   /** The families that may apply to a class, in the order they are asked. */
   public static List<BuiltinFilter> applyingTo(Class<?> type) {
-    return APPLYING.get(type);
+    return BY_CLASS.get(type);
   }
 
-  private boolean appliesTo(ClassInfo facts) {
+  private boolean appliesTo(ClassInfo classInfo) {
     for (String supertype : supertypes) {
-      if (facts.has(supertype)) {
+      if (classInfo.has(supertype)) {
         return true;
       }
     }

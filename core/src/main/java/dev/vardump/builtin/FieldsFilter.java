@@ -42,24 +42,23 @@ public final class FieldsFilter {
     showReadOnly = settings.get(Option.SHOW_READONLY);
   }
 
-  public ViewImpl view(Object value, ClassInfo facts) {
-    if (facts.isJdk()) {
+  public ViewImpl view(Object value, ClassInfo classInfo) {
+    if (classInfo.isJdk()) {
       return CLOSED;
     }
-    FieldLayout layout = facts.layout();
-    List<FieldValue> members = read(value, shown(layout, layout.instance));
+    FieldLayout layout = classInfo.layout();
+    List<FieldValue> fields = read(value, shown(layout, layout.instance));
     List<FieldValue> captured = read(value, captured(layout));
     if (!captured.isEmpty()) {
-      members.add(
-          new FieldValue(FieldInfo.named("captured"), ViewImpl.FIELDS.withFields(captured)));
+      fields.add(new FieldValue(FieldInfo.named("captured"), ViewImpl.FIELDS.withFields(captured)));
     }
     if (layout.opens == null) {
-      return layout.base.withFields(members);
+      return layout.base.withFields(fields);
     }
     // A diff does not compare comments, so it needs the closed fields marked as unread.
-    return members.isEmpty() || forDiff
-        ? ViewImpl.unread("not open: " + layout.opens).withFields(members)
-        : ViewImpl.FIELDS.withFields(members).withComment("to see all fields, " + layout.opens);
+    return fields.isEmpty() || forDiff
+        ? ViewImpl.unread("not open: " + layout.opens).withFields(fields)
+        : ViewImpl.FIELDS.withFields(fields).withComment("to see all fields, " + layout.opens);
   }
 
   /** The fields in which an object holds what surrounded it when it was made. */
@@ -70,76 +69,80 @@ public final class FieldsFilter {
   }
 
   /** Adds to a built-in filter's view what the options ask for, and what a subclass declares. */
-  public ViewImpl complete(ViewImpl shape, BuiltinFilter family, Object value, ClassInfo facts) {
-    if (facts.isJdk()) {
+  public ViewImpl complete(
+      ViewImpl view, BuiltinFilter builtin, Object value, ClassInfo classInfo) {
+    if (classInfo.isJdk()) {
       return showReadOnly && ContainerViews.isReadOnly(value)
-          ? shape.withComment("read-only")
-          : shape;
+          ? view.withComment("read-only")
+          : view;
     }
-    if (family.ownFields == BuiltinFilter.OwnFields.NONE
-        || family.ownFields == BuiltinFilter.OwnFields.GENERATED
-        || facts.type().isArray()) {
-      return shape;
+    if (builtin.ownFields == BuiltinFilter.OwnFields.NONE
+        || builtin.ownFields == BuiltinFilter.OwnFields.GENERATED
+        || classInfo.type().isArray()) {
+      return view;
     }
-    FieldLayout layout = facts.layout();
+    FieldLayout layout = classInfo.layout();
     List<FieldReader> readers =
-        family.ownFields == BuiltinFilter.OwnFields.ALL ? layout.instance : besideElements(facts);
+        builtin.ownFields == BuiltinFilter.OwnFields.ALL
+            ? layout.instance
+            : besideElements(classInfo);
     List<FieldValue> own = read(value, shown(layout, readers));
-    return own.isEmpty() ? shape : shape.withFields(merge(shape.fields(), own));
+    return own.isEmpty() ? view : view.withFields(merge(view.fields(), own));
   }
 
   /** Returns whether a subclass declares fields that {@link #complete} does not add to the view. */
-  public boolean omitsFields(BuiltinFilter family, ClassInfo facts) {
-    if (facts.isJdk() || facts.type().isArray()) {
+  public boolean omitsFields(BuiltinFilter builtin, ClassInfo classInfo) {
+    if (classInfo.isJdk() || classInfo.type().isArray()) {
       return false;
     }
-    FieldLayout layout = facts.layout();
-    boolean userClass = !ClassOwnership.isLibrary(facts.type(), ownPackages);
-    return switch (family.ownFields) {
+    FieldLayout layout = classInfo.layout();
+    boolean userClass = !ClassOwnership.isLibrary(classInfo.type(), ownPackages);
+    return switch (builtin.ownFields) {
       case GENERATED -> false;
       case ALL -> layout.opens != null;
       case BESIDE_ELEMENTS -> userClass && layout.opens != null;
       case NONE ->
           userClass
               && (layout.opens != null
-                  || layout.instance.stream().anyMatch(field -> isUserField(field, facts)));
+                  || layout.instance.stream().anyMatch(field -> isUserField(field, classInfo)));
     };
   }
 
-  private boolean isUserField(FieldReader reader, ClassInfo facts) {
+  private boolean isUserField(FieldReader reader, ClassInfo classInfo) {
     Field field = reader.field();
     return !ClassOwnership.isLibrary(
-        field == null ? facts.type() : field.getDeclaringClass(), ownPackages);
+        field == null ? classInfo.type() : field.getDeclaringClass(), ownPackages);
   }
 
   /**
    * A subclass of {@code ArrayList} has its storage in the JDK, so its fields say something more. A
    * library's do so only where its {@code toString} does.
    */
-  private List<FieldReader> besideElements(ClassInfo facts) {
-    Class<?> base = JdkClasses.ancestorOf(facts.type());
+  private List<FieldReader> besideElements(ClassInfo classInfo) {
+    Class<?> base = JdkClasses.ancestorOf(classInfo.type());
     boolean storedInJdk = base != Object.class && !Modifier.isAbstract(base.getModifiers());
     List<FieldReader> fields = new ArrayList<>();
-    for (FieldReader reader : facts.layout().instance) {
-      if (isUserField(reader, facts) || (storedInJdk && facts.hasOwnText())) {
+    for (FieldReader reader : classInfo.layout().instance) {
+      if (isUserField(reader, classInfo) || (storedInJdk && classInfo.hasOwnText())) {
         fields.add(reader);
       }
     }
-    fields.removeIf(field -> !storedInJdk && CollectionStorageFields.includes(facts.type(), field));
+    fields.removeIf(
+        field -> !storedInJdk && CollectionStorageFields.includes(classInfo.type(), field));
     return fields;
   }
 
   /** The subclass's fields go after an exception's message, and give way to a view's own names. */
   private static List<FieldValue> merge(List<FieldValue> given, List<FieldValue> own) {
     Set<String> taken = new HashSet<>();
-    for (FieldValue member : given) {
-      taken.add(member.slot().label());
+    for (FieldValue field : given) {
+      taken.add(field.slot().label());
     }
     List<FieldValue> all = new ArrayList<>(given);
     int at = taken.contains("message") ? 1 : 0;
-    for (FieldValue member : own) {
-      if (!taken.contains(member.slot().label())) {
-        all.add(at++, member);
+    for (FieldValue field : own) {
+      if (!taken.contains(field.slot().label())) {
+        all.add(at++, field);
       }
     }
     return all;
@@ -153,10 +156,10 @@ public final class FieldsFilter {
   }
 
   private static List<FieldValue> read(Object value, List<FieldReader> readers) {
-    List<FieldValue> members = new ArrayList<>(readers.size());
+    List<FieldValue> fields = new ArrayList<>(readers.size());
     for (FieldReader reader : readers) {
-      members.add(reader.read(value));
+      fields.add(reader.read(value));
     }
-    return members;
+    return fields;
   }
 }

@@ -30,13 +30,13 @@ final class ClassPlan {
   }
 
   /** A program uses a few sets of rules in turn, such as one to dump and one to compare. */
-  private static final int MOST_KEPT = 6;
+  private static final int MAX_CACHED_PLANS = 6;
 
   private static final ClassCache<@Nullable ClassPlan[]> RECENT =
       new ClassCache<>() {
         @Override
         protected @Nullable ClassPlan[] compute(Class<?> type) {
-          return new ClassPlan[MOST_KEPT];
+          return new ClassPlan[MAX_CACHED_PLANS];
         }
       };
 
@@ -72,7 +72,7 @@ final class ClassPlan {
   final BuiltinFilter[] families;
 
   /** The filter of each of those families. */
-  final Filter[] builtIn;
+  final Filter[] builtinFilters;
 
   /** The fields that are read, if the form is {@code FIELDS}. */
   final FieldPlan fields;
@@ -86,7 +86,7 @@ final class ClassPlan {
     facts = ClassInfo.of(type);
     form = formOf(facts, limits);
     isLeaf = form == Form.STRING || form == Form.SCALAR || form == Form.CONSTANT;
-    name = type == ViewImpl.class ? TypeName.NONE : TypeName.of(exact(type));
+    name = type == ViewImpl.class ? TypeName.NONE : TypeName.of(declaringType(type));
     base = form == Form.FIELDS ? facts.layout().base : ViewImpl.FIELDS;
     guarded = GuardFilters.suspects(facts);
     library = ClassOwnership.isLibrary(type, limits.ownPackages);
@@ -94,13 +94,13 @@ final class ClassPlan {
     filters = filtersFor(type, rules);
     describer = limits.own.describerOf(facts);
     stringified = limits.own.stringifies(facts, form == Form.STRING || form == Form.SCALAR);
-    List<BuiltinFilter> applying =
+    List<BuiltinFilter> applicable =
         new ArrayList<>(isLeaf ? List.of() : BuiltinFilter.applyingTo(type));
-    applying.retainAll(rules.families());
-    families = applying.toArray(new BuiltinFilter[0]);
-    builtIn = new Filter[families.length];
-    for (int i = 0; i < builtIn.length; i++) {
-      builtIn[i] = families[i].filterFor(type);
+    applicable.retainAll(rules.families());
+    families = applicable.toArray(new BuiltinFilter[0]);
+    builtinFilters = new Filter[families.length];
+    for (int i = 0; i < builtinFilters.length; i++) {
+      builtinFilters[i] = families[i].filterFor(type);
     }
     // A marked class that is shown by its fields keeps their names.
     boolean fieldsAlone = form != Form.CONSTANT && families.length == 0 && !stringified;
@@ -128,7 +128,7 @@ final class ClassPlan {
       }
     }
     ClassPlan plan = new ClassPlan(type, rules);
-    System.arraycopy(recent, 0, recent, 1, MOST_KEPT - 1);
+    System.arraycopy(recent, 0, recent, 1, MAX_CACHED_PLANS - 1);
     recent[0] = plan;
     return plan;
   }
@@ -153,21 +153,21 @@ final class ClassPlan {
   private static int[] filtersFor(Class<?> type, CaptureRules rules) {
     boolean subtypes = rules.settings().get(Option.CLASS_PARENT_FILTERS);
 
-    int[] taking = new int[rules.filters.size()];
+    int[] indexes = new int[rules.filters.size()];
     int count = 0;
-    for (int i = 0; i < taking.length; i++) {
-      Class<?> taken = typeOf(rules.filters.get(i));
-      if ((subtypes || taken == Object.class)
-          ? taken.isAssignableFrom(type)
-          : taken == exact(type)) {
-        taking[count++] = i;
+    for (int i = 0; i < indexes.length; i++) {
+      Class<?> filterType = typeOf(rules.filters.get(i));
+      if ((subtypes || filterType == Object.class)
+          ? filterType.isAssignableFrom(type)
+          : filterType == declaringType(type)) {
+        indexes[count++] = i;
       }
     }
-    return Arrays.copyOf(taking, count);
+    return Arrays.copyOf(indexes, count);
   }
 
   /** A constant with a body has a class of its own. */
-  private static Class<?> exact(Class<?> type) {
+  private static Class<?> declaringType(Class<?> type) {
     Class<?> parent = type.getSuperclass();
     return parent != null && parent.isEnum() ? parent : type;
   }

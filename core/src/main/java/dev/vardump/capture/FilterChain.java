@@ -180,7 +180,7 @@ final class FilterChain {
     }
     for (int i = 0; i < plan.families.length; i++) {
       BuiltinFilter filter = plan.families[i];
-      ViewImpl view = filter.view(value, plan.builtIn[i]);
+      ViewImpl view = filter.view(value, plan.builtinFilters[i]);
       if (view != null && !(position.chosen() && view.body() instanceof ViewBody.Machinery)) {
         FilterResult result =
             builtinResult(value, plan, position, filter, plan.library ? maskPairs(view) : view);

@@ -6,13 +6,13 @@ import java.util.List;
 /** A place where two long lines differ, from its first changed character to its last. */
 record ChangedRange(int leftStart, int leftEnd, int rightStart, int rightEnd) {
   /** Fewer equal characters in a row are taken for chance. */
-  private static final int SHORTEST_MATCH = 12;
+  private static final int MIN_MATCH_LENGTH = 12;
 
   /** Changes that lie within this many characters are shown together. */
-  private static final int LONGEST = 60;
+  private static final int MAX_MERGED_LENGTH = 60;
 
   /** Beyond this, characters are paired by their places alone. */
-  private static final int MOST_ALIGNED = 200_000;
+  private static final int MAX_ALIGNED_LENGTH = 200_000;
 
   static List<ChangedRange> between(String left, String right, int maxRanges) {
     int start = TextDiff.commonPrefix(left, right);
@@ -24,7 +24,7 @@ record ChangedRange(int leftStart, int leftEnd, int rightStart, int rightEnd) {
     int leftEnd = left.length() - end;
     int rightEnd = right.length() - end;
     int[] partners =
-        Math.max(leftEnd, rightEnd) - start > MOST_ALIGNED
+        Math.max(leftEnd, rightEnd) - start > MAX_ALIGNED_LENGTH
             ? null
             : ListAlignment.of(chars(left, start, leftEnd), chars(right, start, rightEnd));
     List<ChangedRange> ranges = new ArrayList<>();
@@ -42,7 +42,7 @@ record ChangedRange(int leftStart, int leftEnd, int rightStart, int rightEnd) {
           && left.charAt(at + run) == right.charAt(partner + run)) {
         run++;
       }
-      if (run >= SHORTEST_MATCH) {
+      if (run >= MIN_MATCH_LENGTH) {
         add(new ChangedRange(leftFrom, at, rightFrom, partner), ranges);
         leftFrom = at + run;
         rightFrom = partner + run;
@@ -58,7 +58,8 @@ record ChangedRange(int leftStart, int leftEnd, int rightStart, int rightEnd) {
   private static void add(ChangedRange next, List<ChangedRange> ranges) {
     ChangedRange last = ranges.isEmpty() ? null : ranges.get(ranges.size() - 1);
     if (last != null
-        && Math.max(next.leftEnd - last.leftStart, next.rightEnd - last.rightStart) <= LONGEST) {
+        && Math.max(next.leftEnd - last.leftStart, next.rightEnd - last.rightStart)
+            <= MAX_MERGED_LENGTH) {
       ranges.set(
           ranges.size() - 1,
           new ChangedRange(last.leftStart, next.leftEnd, last.rightStart, next.rightEnd));

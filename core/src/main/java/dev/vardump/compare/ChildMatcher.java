@@ -43,7 +43,7 @@ final class ChildMatcher {
   }
 
   private static boolean isTruncated(DiffSide side, Node.Branch branch) {
-    return Nodes.isTruncated(branch) && side.survey().numbersOf(branch) == null;
+    return Nodes.isTruncated(branch) && side.objects().numbersOf(branch) == null;
   }
 
   void match(Node.Branch a, Node.Branch b, Sink sink) {
@@ -87,7 +87,7 @@ final class ChildMatcher {
 
   /** There may be millions of elements, so each child is made only when it is asked for. */
   private static List<Child> elementsOf(DiffSide side, Node.Branch branch) {
-    List<?> numbers = side.survey().numbersOf(branch);
+    List<?> numbers = side.objects().numbersOf(branch);
     if (numbers != null) {
       return lazyList(
           numbers.size(),

@@ -7,15 +7,15 @@ import dev.vardump.tree.Tree;
 public final class DiffSide {
   final Tree tree;
   final NodeHashes hashes;
-  private final CapturedObjects survey;
+  private final CapturedObjects objects;
 
-  public DiffSide(Tree tree, CapturedObjects survey) {
+  public DiffSide(Tree tree, CapturedObjects objects) {
     this.tree = tree;
-    this.survey = survey;
+    this.objects = objects;
     hashes = new NodeHashes(tree);
   }
 
-  public CapturedObjects survey() {
-    return survey;
+  public CapturedObjects objects() {
+    return objects;
   }
 }

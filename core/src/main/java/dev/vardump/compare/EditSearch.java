@@ -5,8 +5,8 @@ import java.util.List;
 
 /** Finds few insertions and removals that turn one run of items into another, in bounded time. */
 final class EditSearch {
-  private static final int MOST_EDITS = 400;
-  private static final int EDITS_A_STAGE = 48;
+  private static final int MAX_EDITS = 400;
+  private static final int EDITS_PER_STAGE = 48;
   private static final int NONE = -1;
 
   private final long[] left;
@@ -25,8 +25,8 @@ final class EditSearch {
     int n = leftEnd - leftStart;
     int m = rightEnd - rightStart;
     // Bounding the edits by the root of the length keeps many small searches linear in all.
-    int most = (int) Math.min(MOST_EDITS, 16 + 4 * Math.sqrt((double) n + m));
-    List<int[]> reached = search(leftStart, n, rightStart, m, most);
+    int maxEdits = (int) Math.min(MAX_EDITS, 16 + 4 * Math.sqrt((double) n + m));
+    List<int[]> reached = search(leftStart, n, rightStart, m, maxEdits);
     int best = furthest(reached, n, m);
     int x = best == NONE ? NONE : reached.get(reached.size() - 1)[best];
     boolean found = x == n && x - diagonal(reached, best) == m;
@@ -41,7 +41,7 @@ final class EditSearch {
     int x = leftStart;
     int y = rightStart;
     while (x < leftEnd && y < rightEnd) {
-      List<int[]> reached = search(x, leftEnd - x, y, rightEnd - y, EDITS_A_STAGE);
+      List<int[]> reached = search(x, leftEnd - x, y, rightEnd - y, EDITS_PER_STAGE);
       int best = furthest(reached, leftEnd - x, rightEnd - y);
       if (best == NONE) {
         return;
@@ -54,10 +54,10 @@ final class EditSearch {
   }
 
   /** Myers' search: after each edit, how far the left side has got on every diagonal. */
-  private List<int[]> search(int leftStart, int n, int rightStart, int m, int mostEdits) {
+  private List<int[]> search(int leftStart, int n, int rightStart, int m, int maxEdits) {
     List<int[]> reached = new ArrayList<>();
     boolean ended = false;
-    for (int edits = 0; edits <= mostEdits && !ended; edits++) {
+    for (int edits = 0; edits <= maxEdits && !ended; edits++) {
       int[] row = new int[edits + 1];
       for (int i = 0; i <= edits; i++) {
         int x = edits == 0 ? 0 : start(reached.get(edits - 1), i);

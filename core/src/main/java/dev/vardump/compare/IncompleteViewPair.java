@@ -37,8 +37,8 @@ final class IncompleteViewPair {
         return new Side(null, null, node);
       }
       return new Side(
-          side.survey().subjectOf(branch),
-          side.survey().viewedAs(branch),
+          side.objects().subjectOf(branch),
+          side.objects().viewedAs(branch),
           branch.count() > 1 && !Nodes.isTruncated(branch) ? branch.value(1) : null);
     }
 

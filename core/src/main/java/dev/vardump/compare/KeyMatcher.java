@@ -21,25 +21,25 @@ final class KeyMatcher {
   /**
    * Hashes can miss a match among rings, and cannot see behind a view, so a few are tried in full.
    */
-  private static final int MOST_TRIALS = 100;
+  private static final int MAX_TRIALS = 100;
 
-  private static final int MOST_SCORED = 40_000;
+  private static final int MAX_SCORED_PAIRS = 40_000;
 
   private record Candidate(int left, int right, int score) {}
 
   private final List<Child> a;
   private final List<Child> b;
-  private final SimilarityScore likeness;
-  private final BiPredicate<Node, Node> alike;
+  private final SimilarityScore similarity;
+  private final BiPredicate<Node, Node> areAlike;
   private final int[] partners;
-  private final BitSet taken = new BitSet();
+  private final BitSet pairedOnRight = new BitSet();
 
   KeyMatcher(
-      List<Child> a, List<Child> b, SimilarityScore likeness, BiPredicate<Node, Node> alike) {
+      List<Child> a, List<Child> b, SimilarityScore similarity, BiPredicate<Node, Node> areAlike) {
     this.a = a;
     this.b = b;
-    this.likeness = likeness;
-    this.alike = alike;
+    this.similarity = similarity;
+    this.areAlike = areAlike;
     partners = new int[a.size()];
     Arrays.fill(partners, ListAlignment.UNPAIRED);
   }
@@ -50,18 +50,20 @@ final class KeyMatcher {
    */
   void match(NodeHashes left, NodeHashes right, boolean whole, ChildMatcher.Sink sink) {
     byHash(hashesOf(a, left), hashesOf(b, right));
-    if (whole && taken.cardinality() < Math.min(a.size(), b.size())) {
-      int paired = taken.cardinality();
-      if ((long) (a.size() - paired) * (b.size() - paired) <= MOST_TRIALS) {
+    if (whole && pairedOnRight.cardinality() < Math.min(a.size(), b.size())) {
+      int paired = pairedOnRight.cardinality();
+      if ((long) (a.size() - paired) * (b.size() - paired) <= MAX_TRIALS) {
         byTrial();
       }
-      byLikeness();
+      bySimilarity();
     }
     boolean goOn = true;
     for (int i = 0; goOn && i < a.size(); i++) {
       goOn = sink.pair(a.get(i), partners[i] == ListAlignment.UNPAIRED ? null : b.get(partners[i]));
     }
-    for (int j = taken.nextClearBit(0); goOn && j < b.size(); j = taken.nextClearBit(j + 1)) {
+    for (int j = pairedOnRight.nextClearBit(0);
+        goOn && j < b.size();
+        j = pairedOnRight.nextClearBit(j + 1)) {
       goOn = sink.pair(null, b.get(j));
     }
   }
@@ -77,7 +79,7 @@ final class KeyMatcher {
     HashIndex onRight = new HashIndex(right);
     for (int i = 0; i < left.length; i++) {
       if (onLeft.only(left[i]) == i && onRight.only(left[i]) != HashIndex.NONE) {
-        take(i, onRight.only(left[i]));
+        pair(i, onRight.only(left[i]));
       } else if (onLeft.first(left[i]) == i && onRight.first(left[i]) != HashIndex.NONE) {
         withinOneHash(positions(onLeft, left[i]), positions(onRight, left[i]));
       }
@@ -94,24 +96,24 @@ final class KeyMatcher {
 
   /** Pairs the keys that a full comparison finds alike, and then the others in order. */
   private void withinOneHash(Deque<Integer> waiting, Deque<Integer> free) {
-    waiting.removeIf(i -> takeAlike(i, free));
+    waiting.removeIf(i -> pairWithAlike(i, free));
     while (!waiting.isEmpty() && !free.isEmpty()) {
-      take(waiting.remove(), free.remove());
+      pair(waiting.remove(), free.remove());
     }
   }
 
   private void byTrial() {
-    Deque<Integer> free = new ArrayDeque<>(freeOnRight());
-    freeOnLeft().forEach(i -> takeAlike(i, free));
+    Deque<Integer> free = new ArrayDeque<>(unpairedOnRight());
+    unpairedOnLeft().forEach(i -> pairWithAlike(i, free));
   }
 
-  private boolean takeAlike(int i, Deque<Integer> candidates) {
+  private boolean pairWithAlike(int i, Deque<Integer> candidates) {
     Iterator<Integer> each = candidates.iterator();
-    for (int tried = 0; tried < MOST_TRIALS && each.hasNext(); tried++) {
+    for (int tried = 0; tried < MAX_TRIALS && each.hasNext(); tried++) {
       int j = each.next();
-      if (alike.test(keyOf(a, i), keyOf(b, j))) {
+      if (areAlike.test(keyOf(a, i), keyOf(b, j))) {
         each.remove();
-        take(i, j);
+        pair(i, j);
         return true;
       }
     }
@@ -119,24 +121,25 @@ final class KeyMatcher {
   }
 
   /** Among many, only those that start alike are scored, since the first field is often an id. */
-  private void byLikeness() {
-    List<Integer> waiting = freeOnLeft();
-    List<Integer> free = freeOnRight();
+  private void bySimilarity() {
+    List<Integer> waiting = unpairedOnLeft();
+    List<Integer> free = unpairedOnRight();
 
-    boolean few = (long) waiting.size() * free.size() <= MOST_SCORED;
-    Map<Long, List<Integer>> byStart = new HashMap<>();
+    boolean few = (long) waiting.size() * free.size() <= MAX_SCORED_PAIRS;
+    Map<Long, List<Integer>> byFirstChild = new HashMap<>();
     for (int j : free) {
-      byStart
+      byFirstChild
           .computeIfAbsent(
-              few ? 0 : likeness.startOfActual(keyOf(b, j)), start -> new ArrayList<>())
+              few ? 0 : similarity.firstChildHashOfActual(keyOf(b, j)), start -> new ArrayList<>())
           .add(j);
     }
     List<Candidate> candidates = new ArrayList<>();
     for (int i : waiting) {
       List<Integer> near =
-          byStart.getOrDefault(few ? 0 : likeness.startOfExpected(keyOf(a, i)), List.of());
-      for (int j : near.subList(0, Math.min(near.size(), 1 + MOST_SCORED / waiting.size()))) {
-        int score = likeness.ifNear(keyOf(a, i), keyOf(b, j));
+          byFirstChild.getOrDefault(
+              few ? 0 : similarity.firstChildHashOfExpected(keyOf(a, i)), List.of());
+      for (int j : near.subList(0, Math.min(near.size(), 1 + MAX_SCORED_PAIRS / waiting.size()))) {
+        int score = similarity.ifSimilar(keyOf(a, i), keyOf(b, j));
         if (score > 0) {
           candidates.add(new Candidate(i, j, score));
         }
@@ -144,26 +147,26 @@ final class KeyMatcher {
     }
     candidates.sort(Comparator.comparingInt(candidate -> -candidate.score));
     for (Candidate best : candidates) {
-      if (partners[best.left] == ListAlignment.UNPAIRED && !taken.get(best.right)) {
-        take(best.left, best.right);
+      if (partners[best.left] == ListAlignment.UNPAIRED && !pairedOnRight.get(best.right)) {
+        pair(best.left, best.right);
       }
     }
   }
 
-  private void take(int i, int j) {
+  private void pair(int i, int j) {
     partners[i] = j;
-    taken.set(j);
+    pairedOnRight.set(j);
   }
 
-  private List<Integer> freeOnLeft() {
+  private List<Integer> unpairedOnLeft() {
     return IntStream.range(0, a.size())
         .filter(i -> partners[i] == ListAlignment.UNPAIRED)
         .boxed()
         .toList();
   }
 
-  private List<Integer> freeOnRight() {
-    return IntStream.range(0, b.size()).filter(j -> !taken.get(j)).boxed().toList();
+  private List<Integer> unpairedOnRight() {
+    return IntStream.range(0, b.size()).filter(j -> !pairedOnRight.get(j)).boxed().toList();
   }
 
   private static Node keyOf(List<Child> elements, int index) {

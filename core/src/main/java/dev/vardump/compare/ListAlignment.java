@@ -55,14 +55,14 @@ final class ListAlignment {
     int rightEnd = right.length;
     for (int i = longest == 0 ? UNPAIRED : endsAt[longest - 1]; i != UNPAIRED; i = previous[i]) {
       partners[i] = candidate[i];
-      between(i + 1, leftEnd, candidate[i] + 1, rightEnd);
+      alignBetweenAnchors(i + 1, leftEnd, candidate[i] + 1, rightEnd);
       leftEnd = i;
       rightEnd = candidate[i];
     }
-    between(0, leftEnd, 0, rightEnd);
+    alignBetweenAnchors(0, leftEnd, 0, rightEnd);
   }
 
-  private void between(int leftStart, int leftEnd, int rightStart, int rightEnd) {
+  private void alignBetweenAnchors(int leftStart, int leftEnd, int rightStart, int rightEnd) {
     if (leftStart == leftEnd
         || rightStart == rightEnd
         || edits.shortest(leftStart, leftEnd, rightStart, rightEnd)) {

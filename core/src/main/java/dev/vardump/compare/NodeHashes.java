@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class NodeHashes {
   /** References may form rings and endless chains, so only this many are followed in a row. */
-  private static final int MOST_HOPS = 2;
+  private static final int MAX_HOPS = 2;
 
   private final Tree tree;
-  private final long[][] known = new long[MOST_HOPS + 1][];
+  private final long[][] cache = new long[MAX_HOPS + 1][];
 
   NodeHashes(Tree tree) {
     this.tree = tree;
   }
 
   long of(Node node) {
-    return of(node, MOST_HOPS);
+    return of(node, MAX_HOPS);
   }
 
   private long of(Node node, int hops) {
@@ -36,13 +36,13 @@ final class NodeHashes {
     } else if (node instanceof Node.Branch viewed && viewed.kind() == Node.Branch.Kind.VIEWED) {
       return of(viewed.value(0), hops);
     } else if (node instanceof Node.Branch branch) {
-      if (known[hops] == null) {
-        known[hops] = new long[tree.branches().size()];
+      if (cache[hops] == null) {
+        cache[hops] = new long[tree.branches().size()];
       }
-      if (known[hops][branch.id()] == 0) {
-        known[hops][branch.id()] = ofBranch(branch, hops) | 1;
+      if (cache[hops][branch.id()] == 0) {
+        cache[hops][branch.id()] = ofBranch(branch, hops) | 1;
       }
-      return known[hops][branch.id()];
+      return cache[hops][branch.id()];
     } else if (node instanceof Node.Scalar scalar) {
       Object boxed = scalar.boxed();
       long bits =

@@ -192,8 +192,8 @@ public final class TreeComparer {
     }
 
     private void compareBranches(Step step, Node.Branch x, Node.Branch y) {
-      Object subject = expected.survey().subjectOf(x);
-      if ((subject != null && subject == actual.survey().subjectOf(y))
+      Object subject = expected.objects().subjectOf(x);
+      if ((subject != null && subject == actual.objects().subjectOf(y))
           || identicalBranches.areIdentical(x, y)) {
         return;
       }

@@ -37,9 +37,9 @@ public sealed interface View permits ViewImpl {
 
   /** Shows an object with these fields, in the map's order. */
   static View fields(Map<String, ? extends @Nullable Object> fields) {
-    List<FieldValue> members = new ArrayList<>();
-    fields.forEach((name, value) -> members.add(new FieldValue(FieldInfo.named(name), value)));
-    return ViewImpl.FIELDS.withFields(members);
+    List<FieldValue> values = new ArrayList<>();
+    fields.forEach((name, value) -> values.add(new FieldValue(FieldInfo.named(name), value)));
+    return ViewImpl.FIELDS.withFields(values);
   }
 
   /** Shows a list of these items. Only those that are shown are read. */

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ApplicationPackages {
   /** Under these, the third segment tells one author from another. */
-  private static final Set<String> UMBRELLAS =
+  private static final Set<String> SHARED_PREFIXES =
       Set.of(
           "io.github",
           "com.github",
@@ -46,7 +46,7 @@ final class ApplicationPackages {
           "com.sun");
 
   /** So it does after a country, as in {@code uk.co.acme}. */
-  private static final Set<String> SECOND_LEVELS =
+  private static final Set<String> SECOND_LEVEL_DOMAINS =
       Set.of("co", "com", "org", "net", "ac", "edu", "gov", "govt");
 
   /** These start other people's applications. */
@@ -60,45 +60,45 @@ final class ApplicationPackages {
     org.apache.kafka. com.amazonaws. org.codehaus.groovy. groovy. clojure. scala. org.jetbrains.kotlin.
     """;
 
-  private static final int MOST_FILES_SEARCHED = 10_000;
+  private static final int MAX_FILES_SEARCHED = 10_000;
 
-  private static final Map<ClassLoader, Map<String, Boolean>> IN_FOLDERS =
+  private static final Map<ClassLoader, Map<String, Boolean>> ROOTS_IN_FOLDERS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private static final String MAIN_FAMILY = mainFamily();
+  private static final String MAIN_ROOT = mainRootPackage();
 
   private ApplicationPackages() {}
 
-  static boolean hasFamilyOf(String packageName, @Nullable ClassLoader loader) {
-    if (!MAIN_FAMILY.isEmpty() && (packageName + ".").startsWith(MAIN_FAMILY + ".")) {
+  static boolean sharesRootWith(String packageName, @Nullable ClassLoader loader) {
+    if (!MAIN_ROOT.isEmpty() && (packageName + ".").startsWith(MAIN_ROOT + ".")) {
       return true;
     }
     return loader != null
-        && IN_FOLDERS
+        && ROOTS_IN_FOLDERS
             .computeIfAbsent(loader, key -> new ConcurrentHashMap<>())
-            .computeIfAbsent(familyOf(packageName), family -> isInFolders(family, loader));
+            .computeIfAbsent(rootPackageOf(packageName), root -> isInFolders(root, loader));
   }
 
-  private static String familyOf(String packageName) {
+  private static String rootPackageOf(String packageName) {
     List<String> segments = List.of(packageName.split("\\.", -1));
     if (segments.size() <= 2) {
       return packageName;
     }
     String two = segments.get(0) + "." + segments.get(1);
     boolean shared =
-        UMBRELLAS.contains(two)
-            || (segments.get(0).length() == 2 && SECOND_LEVELS.contains(segments.get(1)));
+        SHARED_PREFIXES.contains(two)
+            || (segments.get(0).length() == 2 && SECOND_LEVEL_DOMAINS.contains(segments.get(1)));
     return shared ? two + "." + segments.get(2) : two;
   }
 
   /** A folder with only resources in it, such as a library's messages, does not count. */
-  private static boolean isInFolders(String family, ClassLoader loader) {
-    String path = family.replace('.', '/') + "/";
+  private static boolean isInFolders(String root, ClassLoader loader) {
+    String path = root.replace('.', '/') + "/";
     try {
-      for (URL place : Collections.list(loader.getResources(path))) {
-        if (place.getProtocol().equals("file")
-            ? folderHasClass(place)
-            : ClassOwnership.isOwnPart(place) && archiveHasClass(place, path)) {
+      for (URL location : Collections.list(loader.getResources(path))) {
+        if (location.getProtocol().equals("file")
+            ? folderHasClass(location)
+            : ClassOwnership.isApplicationFolder(location) && archiveHasClass(location, path)) {
           return true;
         }
       }
@@ -110,7 +110,7 @@ final class ApplicationPackages {
 
   private static boolean folderHasClass(URL folder) throws IOException, URISyntaxException {
     try (Stream<Path> files = Files.walk(Path.of(folder.toURI()))) {
-      return files.limit(MOST_FILES_SEARCHED).anyMatch(file -> file.toString().endsWith(".class"));
+      return files.limit(MAX_FILES_SEARCHED).anyMatch(file -> file.toString().endsWith(".class"));
     }
   }
 
@@ -122,14 +122,14 @@ final class ApplicationPackages {
                 entry -> entry.getName().contains(path) && entry.getName().endsWith(".class"));
   }
 
-  private static String mainFamily() {
+  private static String mainRootPackage() {
     String main = mainClass();
     for (String launcher : LAUNCHERS.strip().replace('\n', ' ').split(" ", -1)) {
       if (main.startsWith(launcher)) {
         return "";
       }
     }
-    return familyOf(main.substring(0, Math.max(0, main.lastIndexOf('.'))));
+    return rootPackageOf(main.substring(0, Math.max(0, main.lastIndexOf('.'))));
   }
 
   private static String mainClass() {

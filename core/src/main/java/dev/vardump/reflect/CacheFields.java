@@ -12,13 +12,13 @@ final class CacheFields {
   private CacheFields() {}
 
   /** Without {@code equals}, a class has not said that any of its fields does not count. */
-  static boolean mayInclude(Field field, ClassInfo holder) {
+  static boolean mayBeCache(Field field, ClassInfo holder) {
     int modifiers = field.getModifiers();
     boolean suspect =
         Modifier.isTransient(modifiers)
             || isGenerated(field)
             || (!Modifier.isFinal(modifiers)
-                && isNamedSo(field.getName())
+                && hasCacheName(field.getName())
                 && ClassOwnership.isLibrary(field.getDeclaringClass(), List.of()));
     return suspect && !Modifier.isStatic(modifiers) && holder.hasOwnEquals();
   }
@@ -43,7 +43,7 @@ final class CacheFields {
     return file != null && file.methods.stream().anyMatch(method -> method.matches(getter));
   }
 
-  private static boolean isNamedSo(String name) {
+  private static boolean hasCacheName(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     return List.of("h", "hash", "hashcode", "hashvalue").contains(lower.replace("_", ""))
         || lower.contains("cached")

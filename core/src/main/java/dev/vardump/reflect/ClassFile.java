@@ -204,7 +204,7 @@ public final class ClassFile {
       skip(2);
       skipValue();
     }
-    return SecretAnnotations.isMark(descriptor.substring(1, descriptor.length() - 1));
+    return SecretAnnotations.isSecretAnnotation(descriptor.substring(1, descriptor.length() - 1));
   }
 
   private void skipValue() throws IOException {

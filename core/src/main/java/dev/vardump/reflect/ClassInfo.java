@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is true of a class under any options: its supertypes, its name and its fields. */
 public final class ClassInfo {
-  private static final ClassCache<ClassInfo> FACTS =
+  private static final ClassCache<ClassInfo> CACHE =
       new ClassCache<>() {
         @Override
         protected ClassInfo compute(Class<?> type) {
@@ -74,7 +74,7 @@ public final class ClassInfo {
   }
 
   public static ClassInfo of(Class<?> type) {
-    return FACTS.get(type);
+    return CACHE.get(type);
   }
 
   /** Whether the value's class or one of its supertypes has this name. */

@@ -16,11 +16,11 @@ public final class ClassOwnership {
   private static final Set<String> RELOCATED =
       Set.of("shaded", "shadow", "relocated", "repackaged");
 
-  private static final ClassCache<Boolean> FOREIGN =
+  private static final ClassCache<Boolean> FROM_LIBRARY =
       new ClassCache<>() {
         @Override
         protected Boolean compute(Class<?> type) {
-          return isArchived(type) && !isInFamily(type);
+          return isArchived(type) && !isInApplicationPackage(type);
         }
       };
 
@@ -36,7 +36,7 @@ public final class ClassOwnership {
     for (Class<?> each = type;
         each != null && !JdkClasses.owns(each);
         each = each.getSuperclass()) {
-      if (!FOREIGN.get(each) || isNamed(each, ownPackages)) {
+      if (!FROM_LIBRARY.get(each) || isNamed(each, ownPackages)) {
         return false;
       }
     }
@@ -61,7 +61,7 @@ public final class ClassOwnership {
   private static boolean isArchived(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     URL location = source == null ? null : source.getLocation();
-    if (location == null || isOwnPart(location)) {
+    if (location == null || isApplicationFolder(location)) {
       return false;
     }
     if (location.getProtocol().equals("file")) {
@@ -72,15 +72,15 @@ public final class ClassOwnership {
   }
 
   /** Whether a place is where a Boot jar or a web archive keeps the application's classes. */
-  static boolean isOwnPart(URL place) {
-    String text = place.toString();
+  static boolean isApplicationFolder(URL location) {
+    String text = location.toString();
     return text.contains("BOOT-INF/classes") || text.contains("WEB-INF/classes");
   }
 
-  private static boolean isInFamily(Class<?> type) {
+  private static boolean isInApplicationPackage(Class<?> type) {
     String name = type.getPackageName();
     return name.isEmpty()
         || (Collections.disjoint(RELOCATED, List.of(name.split("\\.", -1)))
-            && ApplicationPackages.hasFamilyOf(name, type.getClassLoader()));
+            && ApplicationPackages.sharesRootWith(name, type.getClassLoader()));
   }
 }

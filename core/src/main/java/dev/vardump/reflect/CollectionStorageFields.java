@@ -17,7 +17,7 @@ import java.util.Set;
  * items has the same type, but is not read there.
  */
 public final class CollectionStorageFields {
-  private static final List<String> HANDING_OUT =
+  private static final List<String> READING_METHODS =
       List.of(
           "size",
           "get",
@@ -31,7 +31,7 @@ public final class CollectionStorageFields {
           "getSize",
           "getEntries");
 
-  private static final ClassCache<Set<String>> READ =
+  private static final ClassCache<Set<String>> FIELDS_READ =
       new ClassCache<>() {
         @Override
         protected Set<String> compute(Class<?> type) {
@@ -49,14 +49,14 @@ public final class CollectionStorageFields {
             || type.isMemberClass()
             || Iterable.class.isAssignableFrom(type)
             || Map.class.isAssignableFrom(type);
-    return isLink(type)
-        || (holds && !type.isEnum() && READ.get(container).contains(field.slot().name()));
+    return isNodeType(type)
+        || (holds && !type.isEnum() && FIELDS_READ.get(container).contains(field.slot().name()));
   }
 
   /** A node of a linked list, tree or hash table, or an array of them. */
-  private static boolean isLink(Class<?> type) {
+  private static boolean isNodeType(Class<?> type) {
     if (type.isArray()) {
-      return isLink(type.getComponentType());
+      return isNodeType(type.getComponentType());
     }
     return type.isMemberClass()
         && ClassInfo.of(type).layout().instance.stream()
@@ -67,19 +67,19 @@ public final class CollectionStorageFields {
    * Follows the calls within the class and its superclasses, and into the iterators nested in them.
    */
   private static Set<String> fieldsRead(Class<?> container) {
-    List<Class<?>> lineage = new ArrayList<>();
+    List<Class<?>> hierarchy = new ArrayList<>();
     for (Class<?> each = container;
         each != null && !JdkClasses.owns(each);
         each = each.getSuperclass()) {
-      lineage.add(each);
+      hierarchy.add(each);
     }
     Map<String, List<ClassFile.Use>> code = new HashMap<>();
-    for (Class<?> each : lineage) {
+    for (Class<?> each : hierarchy) {
       ClassFile.usesIn(each, code);
     }
     Set<String> fields = new HashSet<>();
     Set<String> followed = new HashSet<>();
-    Deque<String> methods = new ArrayDeque<>(HANDING_OUT);
+    Deque<String> methods = new ArrayDeque<>(READING_METHODS);
     while (!methods.isEmpty()) {
       String method = methods.remove();
       for (ClassFile.Use use :
@@ -88,15 +88,15 @@ public final class CollectionStorageFields {
               : List.<ClassFile.Use>of()) {
         if (use.isField()) {
           fields.add(use.name());
-        } else if (lineage.stream().anyMatch(each -> each.getName().equals(use.owner()))) {
+        } else if (hierarchy.stream().anyMatch(each -> each.getName().equals(use.owner()))) {
           methods.add(use.name());
-        } else if (lineage.stream().anyMatch(each -> use.owner().startsWith(each.getName() + "$"))
+        } else if (hierarchy.stream().anyMatch(each -> use.owner().startsWith(each.getName() + "$"))
             && followed.add(use.owner())) {
           Class<?> nested = LibraryReflection.load(use.owner(), container.getClassLoader());
           if (nested != null) {
             ClassFile.usesIn(nested, code);
-            HANDING_OUT.forEach(followed::remove);
-            methods.addAll(HANDING_OUT);
+            READING_METHODS.forEach(followed::remove);
+            methods.addAll(READING_METHODS);
           }
         }
       }

@@ -56,7 +56,7 @@ final class DeclaredFields {
   private void add(Field field) {
     if (field.trySetAccessible()) {
       FieldInfo slot =
-          slot(field.getName(), field.getModifiers(), CacheFields.mayInclude(field, holder));
+          slot(field.getName(), field.getModifiers(), CacheFields.mayBeCache(field, holder));
       readers.add(new FieldReader(slot, field.getType(), field.isSynthetic(), field, null, null));
     } else {
       closed |= !Modifier.isStatic(field.getModifiers());
@@ -79,15 +79,15 @@ final class DeclaredFields {
       readers.add(new FieldReader(slot, type, synthetic, null, handle, null));
     } catch (TypeNotPresentException | LinkageError missing) {
       String type = field.descriptor().replaceAll("^\\[*L|;$", "").replace('/', '.');
-      ViewImpl excuse = ViewImpl.unread("type missing: " + type);
-      readers.add(new FieldReader(slot, Object.class, synthetic, null, null, excuse));
+      ViewImpl placeholder = ViewImpl.unread("type missing: " + type);
+      readers.add(new FieldReader(slot, Object.class, synthetic, null, null, placeholder));
     } catch (ReflectiveOperationException notOpen) {
       closed = true;
     }
   }
 
   private FieldInfo slot(String name, int modifiers, boolean mayCache) {
-    boolean marked = holder.marks().cover(name, propertyName(name));
+    boolean marked = holder.marks().isMarked(name, propertyName(name));
     Secrecy secrecy =
         marked ? Secrecy.ALL : SecretNames.of(propertyName(name)).or(secrecyOfValue(name));
     return new FieldInfo(

@@ -35,13 +35,13 @@ public final class FieldLayout {
   /** What would open a module that keeps fields from Vardump, if one does. */
   public @Nullable String opens;
 
-  FieldLayout(ClassInfo facts) {
-    Class<?> type = facts.type();
+  FieldLayout(ClassInfo classInfo) {
+    Class<?> type = classInfo.type();
     Set<String> names = new HashSet<>();
     for (Class<?> each = type;
         each != null && !JdkClasses.owns(each);
         each = each.getSuperclass()) {
-      DeclaredFields declared = new DeclaredFields(each, facts);
+      DeclaredFields declared = new DeclaredFields(each, classInfo);
       for (int i = declared.readers.size() - 1; i >= 0; i--) {
         FieldReader reader = declared.readers.get(i);
         FieldInfo slot = reader.slot();

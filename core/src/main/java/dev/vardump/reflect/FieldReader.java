@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one field.
  *
  * @param handle stands in for {@code field} where reflection refuses the class
- * @param excuse what is shown where neither can read it
+ * @param placeholder what is shown where neither can read it
  */
 public record FieldReader(
     FieldInfo slot,
@@ -19,7 +19,7 @@ public record FieldReader(
     boolean synthetic,
     @Nullable Field field,
     @Nullable MethodHandle handle,
-    @Nullable ViewImpl excuse) {
+    @Nullable ViewImpl placeholder) {
 
   public FieldValue read(Object owner) {
     return new FieldValue(slot, value(owner));
@@ -33,7 +33,7 @@ public record FieldReader(
       if (handle != null) {
         return slot.isStatic() ? handle.invoke() : handle.invoke(owner);
       }
-      return excuse;
+      return placeholder;
     } catch (Throwable thrown) {
       return ViewImpl.failure(thrown);
     }
@@ -52,6 +52,6 @@ public record FieldReader(
   }
 
   FieldReader as(FieldInfo renamed) {
-    return new FieldReader(renamed, type, synthetic, field, handle, excuse);
+    return new FieldReader(renamed, type, synthetic, field, handle, placeholder);
   }
 }

@@ -23,7 +23,7 @@ public final class PropertyAccessors {
   private static final Pattern ACTIONS =
       Pattern.compile("get(And|OrCreate|OrThrow|OrWait|New)(\\p{Lu}.*)?");
 
-  private static final List<Class<?>> ONE_WAY =
+  private static final List<Class<?>> CONSUMABLE_TYPES =
       List.of(AutoCloseable.class, Iterator.class, Enumeration.class, java.util.Spliterator.class);
 
   private static final ClassCache<Map<String, Member>> ALL =
@@ -93,7 +93,7 @@ public final class PropertyAccessors {
     Class<?> result = method.getReturnType();
     return isRead(method)
         && !ACTIONS.matcher(method.getName()).matches()
-        && ONE_WAY.stream().noneMatch(type -> type.isAssignableFrom(result))
+        && CONSUMABLE_TYPES.stream().noneMatch(type -> type.isAssignableFrom(result))
         // Groovy and Hibernate add getters of their own.
         && !result.getName().equals("groovy.lang.MetaClass")
         && !method.getName().equals("getHibernateLazyInitializer");
@@ -110,6 +110,6 @@ public final class PropertyAccessors {
 
   /** Whether the class or a supertype marks this property, or itself, as secret. */
   public static boolean isMarkedSecret(Class<?> type, String property, Method getter) {
-    return ClassInfo.of(type).marks().cover(getter.getName(), property);
+    return ClassInfo.of(type).marks().isMarked(getter.getName(), property);
   }
 }

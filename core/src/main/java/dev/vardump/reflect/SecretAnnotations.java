@@ -53,14 +53,14 @@ public final class SecretAnnotations {
 
   private static boolean isMarked(AnnotatedElement element) {
     for (Annotation annotation : element.getDeclaredAnnotations()) {
-      if (isMark(annotation.annotationType().getName())) {
+      if (isSecretAnnotation(annotation.annotationType().getName())) {
         return true;
       }
     }
     return false;
   }
 
-  static boolean isMark(String annotation) {
+  static boolean isSecretAnnotation(String annotation) {
     int start =
         Math.max(annotation.lastIndexOf('$'), annotation.replace('/', '.').lastIndexOf('.'));
     return ANNOTATIONS.contains(annotation.substring(start + 1));
@@ -72,7 +72,7 @@ public final class SecretAnnotations {
   }
 
   /** A mark counts on the class, the field, its accessor or getter, and a Kotlin property. */
-  boolean cover(String field, String property) {
+  boolean isMarked(String field, String property) {
     if (onClass || members.isEmpty()) {
       return onClass;
     }

@@ -14,38 +14,39 @@ import java.util.stream.BaseStream;
 
 /** What a class's declaration says about the harm that its {@code toString} could do. */
 public final class ToStringRisks {
-  private static final Set<String> SOURCES =
+  private static final Set<String> ELEMENT_SOURCES =
       Set.of("Iterable", "Iterator", "Enumeration", "Spliterator", "Stream");
-  private static final List<String> COMPUTATIONS =
+  private static final List<String> FUNCTION_TYPES =
       List.of("Function", "Supplier", "Predicate", "Transformer");
 
-  private static final ClassCache<Boolean> HIDING =
+  private static final ClassCache<Boolean> HAS_OPEN_ENDED_FIELD =
       new ClassCache<>() {
         @Override
         protected Boolean compute(Class<?> type) {
-          return declaresHolder(type);
+          return declaresOpenEndedField(type);
         }
       };
 
   private ToStringRisks() {}
 
   /** Whether its text may be made by running through elements that are computed, or never end. */
-  public static boolean isLazyView(Object value, ClassInfo facts) {
-    Class<?> type = facts.type();
+  public static boolean isLazyView(Object value, ClassInfo classInfo) {
+    Class<?> type = classInfo.type();
     boolean finite = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
     boolean cursor =
         Iterator.class.isAssignableFrom(type) || BaseStream.class.isAssignableFrom(type);
     if (!(finite || cursor || Iterable.class.isAssignableFrom(type))
-        || !facts.overridesToString()) {
+        || !classInfo.overridesToString()) {
       return false;
     }
     if (!finite && (cursor || type.isAnonymousClass())) {
       return true;
     }
-    for (FieldReader field : facts.layout().instance) {
+    for (FieldReader field : classInfo.layout().instance) {
       String name = field.type().isInterface() ? field.type().getSimpleName() : "";
       boolean computes =
-          (!finite && SOURCES.contains(name)) || COMPUTATIONS.stream().anyMatch(name::contains);
+          (!finite && ELEMENT_SOURCES.contains(name))
+              || FUNCTION_TYPES.stream().anyMatch(name::contains);
       if (computes && field.value(value) != null) {
         return true;
       }
@@ -55,10 +56,10 @@ public final class ToStringRisks {
 
   /** Whether a class whose fields cannot be read has one that could hold any object. */
   public static boolean mayHideAnything(Class<?> closed) {
-    return HIDING.get(closed);
+    return HAS_OPEN_ENDED_FIELD.get(closed);
   }
 
-  private static boolean declaresHolder(Class<?> closed) {
+  private static boolean declaresOpenEndedField(Class<?> closed) {
     boolean jdk = JdkClasses.owns(closed);
     for (Class<?> each = closed;
         each != null && JdkClasses.owns(each) == jdk;

@@ -16,29 +16,31 @@ import org.jspecify.annotations.Nullable;
 public final class GuardFilters {
   private final MockDetector mocks = new MockDetector();
 
-  public @Nullable ViewImpl view(Object value, ClassInfo facts) {
-    ViewImpl shape = direct(value, facts);
-    if (shape != null
-        || !facts.isJdkWrapper()
+  public @Nullable ViewImpl view(Object value, ClassInfo classInfo) {
+    ViewImpl view = guardedView(value, classInfo);
+    if (view != null
+        || !classInfo.isJdkWrapper()
         || !(mocks.mayExist() || LibraryReflection.isPresent(HibernateViews.PROXY))) {
-      return shape;
+      return view;
     }
     // Collections.unmodifiableList(x) passes every call on to x.
     Object wrapped = WrappedCollections.inside(value);
-    return wrapped == null || direct(wrapped, ClassInfo.of(wrapped.getClass())) == null
+    return wrapped == null || guardedView(wrapped, ClassInfo.of(wrapped.getClass())) == null
         ? null
         : ViewImpl.instead(wrapped);
   }
 
   /** The collection behind one of the JDK's wrappers, or else the value itself. */
-  public static Object unwrapped(Object value, ClassInfo facts) {
-    Object inside = facts.isJdkWrapper() ? WrappedCollections.inside(value) : null;
+  public static Object unwrapped(Object value, ClassInfo classInfo) {
+    Object inside = classInfo.isJdkWrapper() ? WrappedCollections.inside(value) : null;
     return inside instanceof Collection || inside instanceof Map ? inside : value;
   }
 
   /** Whether the class itself gives cause to ask about its objects. */
-  public static boolean suspects(ClassInfo facts) {
-    return facts.isJdkWrapper() || isHibernate(facts) || MockitoInternals.isSubclassMock(facts);
+  public static boolean suspects(ClassInfo classInfo) {
+    return classInfo.isJdkWrapper()
+        || isHibernate(classInfo)
+        || MockitoInternals.isSubclassMock(classInfo);
   }
 
   /** Whether Mockito is running, so that any object could be an inline mock. */
@@ -46,12 +48,12 @@ public final class GuardFilters {
     return mocks.mayExist();
   }
 
-  private static boolean isHibernate(ClassInfo facts) {
-    return facts.has(HibernateViews.PROXY) || facts.has(HibernateViews.COLLECTION);
+  private static boolean isHibernate(ClassInfo classInfo) {
+    return classInfo.has(HibernateViews.PROXY) || classInfo.has(HibernateViews.COLLECTION);
   }
 
-  private @Nullable ViewImpl direct(Object value, ClassInfo facts) {
-    ViewImpl mock = mocks.view(value, facts);
-    return mock == null && isHibernate(facts) ? HibernateViews.view(value) : mock;
+  private @Nullable ViewImpl guardedView(Object value, ClassInfo classInfo) {
+    ViewImpl mock = mocks.view(value, classInfo);
+    return mock == null && isHibernate(classInfo) ? HibernateViews.view(value) : mock;
   }
 }

@@ -44,10 +44,10 @@ public final class AtomicViews implements Filter {
       return new IndexedList(array.length(), array::get).asItems();
     }
     // The methods above are final; a subclass could override those below.
-    return JdkClasses.owns(type) ? overridable(value) : null;
+    return JdkClasses.owns(type) ? overridableContent(value) : null;
   }
 
-  private static @Nullable ViewImpl overridable(Object value) {
+  private static @Nullable ViewImpl overridableContent(Object value) {
     if (value instanceof AtomicMarkableReference<?> atomic) {
       return ViewImpl.wrapping(atomic.getReference()).withField("marked", atomic.isMarked());
     } else if (value instanceof AtomicStampedReference<?> atomic) {
@@ -57,10 +57,10 @@ public final class AtomicViews implements Filter {
   }
 
   private static ViewImpl holding(Object content, Class<?> type) {
-    ViewImpl shape =
+    ViewImpl view =
         content instanceof Boolean
             ? new ViewImpl(new ViewBody.Plain(content)).withType(type)
             : ViewImpl.number(content.toString());
-    return shape.withRecipe("new $($)", type, content);
+    return view.withRecipe("new $($)", type, content);
   }
 }

@@ -36,15 +36,15 @@ public final class ByteViews implements Filter {
           Map.entry("\037\213", "gzip data"),
           Map.entry("\312\376\272\276", "Java class file"));
 
-  private static final int LARGEST_COPY = 1 << 20;
-  private static final int SAMPLE = 512;
-  private static final int SHORTEST_TEXT = 4;
+  private static final int MAX_COPIED_BYTES = 1 << 20;
+  private static final int SAMPLE_BYTES = 512;
+  private static final int MIN_TEXT_BYTES = 4;
 
   @Override
   public @Nullable View view(Object value) {
     if (value instanceof ByteArrayOutputStream stream) {
       boolean cheap =
-          value.getClass() == ByteArrayOutputStream.class && stream.size() <= LARGEST_COPY;
+          value.getClass() == ByteArrayOutputStream.class && stream.size() <= MAX_COPIED_BYTES;
       return cheap ? bytes(ByteBuffer.wrap(stream.toByteArray())).complete() : null;
     }
     if (value instanceof byte[] array) {
@@ -135,18 +135,18 @@ public final class ByteViews implements Filter {
   }
 
   private static ViewImpl bytes(ByteBuffer bytes) {
-    ViewImpl shape = new ViewImpl(new ViewBody.Bytes(bytes));
-    byte[] sample = new byte[Math.min(bytes.remaining(), SAMPLE)];
+    ViewImpl view = new ViewImpl(new ViewBody.Bytes(bytes));
+    byte[] sample = new byte[Math.min(bytes.remaining(), SAMPLE_BYTES)];
     bytes.get(0, sample);
     String start = new String(sample, StandardCharsets.ISO_8859_1);
     for (Map.Entry<String, String> signature : SIGNATURES) {
       if (start.startsWith(signature.getKey())) {
-        return shape.withComment(signature.getValue());
+        return view.withComment(signature.getValue());
       }
     }
     return isText(sample, sample.length == bytes.remaining())
-        ? shape.withComment("UTF-8 text")
-        : shape;
+        ? view.withComment("UTF-8 text")
+        : view;
   }
 
   private static boolean isText(byte[] sample, boolean whole) {
@@ -154,7 +154,7 @@ public final class ByteViews implements Filter {
     boolean decodes =
         !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(sample), text, whole).isError();
     return decodes
-        && sample.length >= SHORTEST_TEXT
+        && sample.length >= MIN_TEXT_BYTES
         && text.flip().chars().noneMatch(c -> Character.isISOControl(c) && "\t\n\r".indexOf(c) < 0);
   }
 }

@@ -22,7 +22,7 @@ public final class CryptoViews implements Filter {
     } else if (value instanceof MessageDigest digest) {
       return ViewImpl.FIELDS
           .withField("algorithm", digest.getAlgorithm())
-          .withField("soFar", soFar(digest))
+          .withField("soFar", currentHash(digest))
           .complete();
     } else if (value instanceof Checksum checksum) {
       return ViewImpl.text(HexFormat.of().toHexDigits((int) checksum.getValue())).complete();
@@ -51,7 +51,7 @@ public final class CryptoViews implements Filter {
   }
 
   /** Finishing a digest resets it, so a clone is finished instead. */
-  private static ViewImpl soFar(MessageDigest digest) {
+  private static ViewImpl currentHash(MessageDigest digest) {
     try {
       return ViewImpl.text(HexFormat.of().formatHex(((MessageDigest) digest.clone()).digest()));
     } catch (CloneNotSupportedException cannot) {

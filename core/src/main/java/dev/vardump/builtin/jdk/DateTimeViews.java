@@ -67,18 +67,18 @@ public final class DateTimeViews implements Filter {
       return null;
     }
     String text = value.toString();
-    ViewImpl shape = ViewImpl.text(text);
+    ViewImpl view = ViewImpl.text(text);
     if (isParsed(type)) {
-      return shape.withRecipe(PARSE);
+      return view.withRecipe(PARSE);
     } else if (value instanceof YearMonth month) {
-      return shape.withRecipe("$.of($, $)", type, month.getYear(), month.getMonthValue());
+      return view.withRecipe("$.of($, $)", type, month.getYear(), month.getMonthValue());
     } else if (value instanceof Year year) {
-      return shape.withRecipe("$.of($)", type, year.getValue());
+      return view.withRecipe("$.of($)", type, year.getValue());
     } else if (value instanceof ZoneId) {
-      return shape.withRecipe(
+      return view.withRecipe(
           "$.of($)", value instanceof ZoneOffset ? ZoneOffset.class : ZoneId.class, text);
     } else if (value instanceof Clock clock && text.startsWith("Fixed")) {
-      return shape.withRecipe(
+      return view.withRecipe(
           "$.fixed($.parse($), $.of($))",
           Clock.class,
           Instant.class,
@@ -86,7 +86,7 @@ public final class DateTimeViews implements Filter {
           ZoneId.class,
           clock.getZone().getId());
     }
-    return shape;
+    return view;
   }
 
   /** By name, so that one date does not load the classes of all the others. */

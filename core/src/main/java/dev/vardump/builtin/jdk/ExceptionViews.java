@@ -21,13 +21,13 @@ public final class ExceptionViews implements Filter {
   @Override
   public View view(Object value) {
     Throwable thrown = (Throwable) value;
-    ViewImpl shape =
+    ViewImpl view =
         ViewImpl.FIELDS.withField("message", LibraryReflection.attempt(thrown::getMessage));
     if (ClassInfo.is(value, "java.sql.SQLException")) {
-      shape = JdbcViews.withCodes(shape, thrown);
+      view = JdbcViews.withCodes(view, thrown);
     }
     List<Throwable> suppressed = Arrays.asList(thrown.getSuppressed());
-    return JdkExceptionState.complete(shape, thrown)
+    return JdkExceptionState.complete(view, thrown)
         .withOptionalField(FRAMES, LibraryReflection.attempt(() -> frames(thrown.getStackTrace())))
         .withOptionalField("cause", LibraryReflection.attempt(thrown::getCause))
         .withOptionalField("suppressed", suppressed.isEmpty() ? null : ViewImpl.items(suppressed));

@@ -40,19 +40,19 @@ final class JdkExceptionState {
 
   /** Declares the view of an exception complete, if all of this state can be read. */
   static ViewImpl complete(ViewImpl view, Throwable thrown) {
-    Members members = MEMBERS.get(thrown.getClass());
-    if (members.accessors.isEmpty() && members.publicFields.isEmpty()) {
-      return members.readable ? view.complete() : view;
+    Members fields = MEMBERS.get(thrown.getClass());
+    if (fields.accessors.isEmpty() && fields.publicFields.isEmpty()) {
+      return fields.readable ? view.complete() : view;
     }
-    return members.readable ? view.completeWith(() -> read(members, thrown)) : view;
+    return fields.readable ? view.completeWith(() -> read(fields, thrown)) : view;
   }
 
-  private static ViewImpl read(Members members, Throwable thrown) {
+  private static ViewImpl read(Members fields, Throwable thrown) {
     ViewImpl state = ViewImpl.FIELDS;
-    for (Field field : members.publicFields) {
+    for (Field field : fields.publicFields) {
       state = state.withField(field.getName(), LibraryReflection.attempt(() -> field.get(thrown)));
     }
-    for (Method accessor : members.accessors) {
+    for (Method accessor : fields.accessors) {
       Object value = LibraryReflection.attempt(() -> LibraryReflection.invoke(accessor, thrown));
       state = state.withField(accessor.getName() + "()", value);
     }

@@ -28,13 +28,13 @@ public final class LambdaViews implements Filter {
     // Captured values have no names, but those of a CredentialsProvider can be guessed.
     Secrecy secrecy = ClassInfo.of(type).isNamedForSecret() ? Secrecy.TEXT : Secrecy.NONE;
     FieldInfo slot = new FieldInfo("captured", "captured", TypeName.NONE, secrecy, false, false);
-    ViewImpl shape =
+    ViewImpl view =
         captured.isEmpty()
             ? ViewImpl.unread(origin)
             : ViewImpl.FIELDS
                 .with(new FieldValue(slot, ViewImpl.items(captured)))
                 .withComment(origin);
-    return shape.withType(type.getInterfaces()[0]).complete();
+    return view.withType(type.getInterfaces()[0]).complete();
   }
 
   /** The name of the class in whose source the lambda stands. */

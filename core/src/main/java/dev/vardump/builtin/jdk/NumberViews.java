@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Big numbers, with their scale, and bit sets. */
 public final class NumberViews implements Filter {
   /** Finding the digits of a larger number takes seconds. */
-  private static final int MOST_BITS = 200_000;
+  private static final int MAX_BITS = 200_000;
 
   private static final Recipe CONSTRUCTED = new Recipe.OfText("new $($)");
 
@@ -30,7 +30,7 @@ public final class NumberViews implements Filter {
     int bits =
         (value instanceof BigDecimal decimal ? decimal.unscaledValue() : (BigInteger) value)
             .bitLength();
-    if (bits > MOST_BITS) {
+    if (bits > MAX_BITS) {
       return ViewImpl.unread("a number of " + bits + " bits");
     }
     return ViewImpl.number(value.toString()).withRecipe(CONSTRUCTED).complete();

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** A {@code Properties}, with the defaults that are in force but are not among its entries. */
 public final class PropertiesViews implements Filter {
   /** The defaults can only be found by listing every name. */
-  private static final int MOST_LISTED = 10_000;
+  private static final int MAX_SIZE = 10_000;
 
   @Override
   public @Nullable View view(Object value) {
     Properties properties = (Properties) value;
     if (!JdkClasses.implementsItself(value.getClass(), "stringPropertyNames")
         || value instanceof Provider
-        || properties.size() > MOST_LISTED) {
+        || properties.size() > MAX_SIZE) {
       return null;
     }
     Map<String, String> defaults = new TreeMap<>();

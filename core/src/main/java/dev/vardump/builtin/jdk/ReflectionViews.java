@@ -22,12 +22,12 @@ public final class ReflectionViews implements Filter {
   @Override
   public @Nullable View view(Object value) {
     if (value instanceof Class<?> type) {
-      ViewImpl shape =
+      ViewImpl view =
           ViewImpl.text(type.isHidden() ? TypeName.of(type).qualified() : type.getTypeName())
               .completeWith(() -> ViewImpl.FIELDS.withField("classLoader", type.getClassLoader()));
       return type.isHidden()
-          ? shape
-          : shape.withRecipe("$", new Recipe.ClassLiteral(JavaType.of(type)));
+          ? view
+          : view.withRecipe("$", new Recipe.ClassLiteral(JavaType.of(type)));
     }
     if (JdkClasses.owns(value.getClass()) && ClassInfo.is(value, DESCRIPTOR)) {
       return ViewImpl.text(String.valueOf(LibraryReflection.on(value, DESCRIPTOR, "getName")));

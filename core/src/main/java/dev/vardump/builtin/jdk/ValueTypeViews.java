@@ -45,19 +45,19 @@ public final class ValueTypeViews implements Filter {
       return pattern(pattern).complete();
     } else if (value instanceof Locale locale) {
       String tag = locale.toLanguageTag();
-      ViewImpl shape = ViewImpl.text(locale.equals(Locale.ROOT) ? "(root)" : locale.toString());
+      ViewImpl view = ViewImpl.text(locale.equals(Locale.ROOT) ? "(root)" : locale.toString());
       // Without a language or a country, the text is empty whatever else is set.
-      shape =
+      view =
           locale.toString().isEmpty()
-              ? shape.completeWith(
+              ? view.completeWith(
                   () ->
                       ViewImpl.FIELDS
                           .withField("tag", tag)
                           .withField("variant", locale.getVariant()))
-              : shape.complete();
+              : view.complete();
       return Locale.forLanguageTag(tag).equals(locale)
-          ? shape.withRecipe("$.forLanguageTag($)", type, tag)
-          : shape;
+          ? view.withRecipe("$.forLanguageTag($)", type, tag)
+          : view;
     } else if (value instanceof SimpleDateFormat format) {
       return ViewImpl.text(format.toPattern());
     } else if (value instanceof DecimalFormat format) {
@@ -106,20 +106,20 @@ public final class ValueTypeViews implements Filter {
   }
 
   private static ViewImpl withRecipe(Object value, String text) {
-    ViewImpl shape = ViewImpl.text(text);
+    ViewImpl view = ViewImpl.text(text);
     if (value instanceof UUID) {
-      return shape.withRecipe("$.fromString($)", UUID.class, text);
+      return view.withRecipe("$.fromString($)", UUID.class, text);
     } else if (value instanceof URI) {
-      return shape.withRecipe("$.create($)", URI.class, text);
+      return view.withRecipe("$.create($)", URI.class, text);
     } else if (value instanceof Currency) {
-      return shape.withRecipe("$.getInstance($)", Currency.class, text);
+      return view.withRecipe("$.getInstance($)", Currency.class, text);
     } else if (value instanceof MathContext) {
-      return shape.withRecipe("new $($)", MathContext.class, text);
+      return view.withRecipe("new $($)", MathContext.class, text);
     } else if (value instanceof Path path
         && path.getFileSystem().equals(FileSystems.getDefault())) {
-      return shape.withRecipe("$.of($)", Path.class, text);
+      return view.withRecipe("$.of($)", Path.class, text);
     }
-    return shape;
+    return view;
   }
 
   private static ViewImpl pattern(Pattern pattern) {
@@ -129,9 +129,9 @@ public final class ValueTypeViews implements Filter {
     for (int bit = 0; bit < letters.length(); bit++) {
       flags.append((pattern.flags() >> bit & 1) == 1 ? letters.substring(bit, bit + 1) : "");
     }
-    ViewImpl shape = ViewImpl.text("/" + pattern.pattern() + "/" + flags);
+    ViewImpl view = ViewImpl.text("/" + pattern.pattern() + "/" + flags);
     return pattern.flags() == 0
-        ? shape.withRecipe("$.compile($)", Pattern.class, pattern.pattern())
-        : shape.withRecipe("$.compile($, $)", Pattern.class, pattern.pattern(), pattern.flags());
+        ? view.withRecipe("$.compile($)", Pattern.class, pattern.pattern())
+        : view.withRecipe("$.compile($, $)", Pattern.class, pattern.pattern(), pattern.flags());
   }
 }

@@ -32,15 +32,15 @@ public final class ConstraintViolationViews implements Filter {
     }
     Object value = LibraryReflection.on(violation, api + VIOLATION, "getInvalidValue");
     // Nothing names the parameters in such a list, so nothing could mask one.
-    RejectedValue rejection =
+    RejectedValue rejected =
         new RejectedValue(
             path.toString(),
             holderOf(violation),
             allParameters ? ViewImpl.unread("not read") : value);
     return ViewImpl.FIELDS
         .withField("property", path.toString())
-        .with(rejection.message(LibraryReflection.on(violation, api + VIOLATION, "getMessage")))
-        .with(rejection.value("invalidValue"))
+        .with(rejected.message(LibraryReflection.on(violation, api + VIOLATION, "getMessage")))
+        .with(rejected.value("invalidValue"))
         .withType(ClassInfo.supertype(violation, api + VIOLATION));
   }
 

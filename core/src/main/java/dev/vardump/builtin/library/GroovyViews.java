@@ -26,26 +26,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GroovyViews implements Filter {
   private static final String STRING = "groovy.lang.GString";
-  private static final int MOST_NESTED = 8;
-  private static final int MOST_SPELLED_ITEMS = 100;
-  private static final int LONGEST_TEXT = 1 << 24;
+  private static final int MAX_NESTING = 8;
+  private static final int MAX_INLINED_ITEMS = 100;
+  private static final int MAX_TEXT_LENGTH = 1 << 24;
 
   @Override
   public @Nullable View view(Object value) {
     StringBuilder text = new StringBuilder();
-    List<FieldValue> apart = new ArrayList<>();
-    if (!append(value, text, apart, 0)) {
+    List<FieldValue> placeholders = new ArrayList<>();
+    if (!append(value, text, placeholders, 0)) {
       return null;
     }
     return new ViewImpl(new ViewBody.Chars(text.toString()))
-        .withFields(apart)
+        .withFields(placeholders)
         .withType(ClassInfo.supertype(value, STRING))
         .complete();
   }
 
   /** Reads fields, since the getters switch off the string's cache. */
   private static boolean append(
-      Object string, StringBuilder text, List<FieldValue> apart, int depth) {
+      Object string, StringBuilder text, List<FieldValue> placeholders, int depth) {
     if (!(LibraryReflection.field(string, "strings") instanceof String[] pieces
         && LibraryReflection.field(string, "values") instanceof Object[] values)) {
       return false;
@@ -56,16 +56,16 @@ public final class GroovyViews implements Filter {
         continue;
       }
       Object value = values[i];
-      String spelled = value instanceof List<?> list ? listSpelling(list) : spelling(value);
+      String itemText = value instanceof List<?> list ? safeListText(list) : safeText(value);
       boolean nests =
-          depth < MOST_NESTED && text.length() < LONGEST_TEXT && ClassInfo.is(value, STRING);
-      if (spelled != null) {
-        text.append(spelled);
-      } else if (!nests || !append(value, text, apart, depth + 1)) {
-        String name = "$" + (apart.size() + 1);
+          depth < MAX_NESTING && text.length() < MAX_TEXT_LENGTH && ClassInfo.is(value, STRING);
+      if (itemText != null) {
+        text.append(itemText);
+      } else if (!nests || !append(value, text, placeholders, depth + 1)) {
+        String name = "$" + (placeholders.size() + 1);
         text.append(name);
         boolean closure = ClassInfo.is(value, "groovy.lang.Closure");
-        apart.add(
+        placeholders.add(
             new FieldValue(
                 FieldInfo.named(name), closure ? ViewImpl.unread("closure, not run") : value));
       }
@@ -73,26 +73,26 @@ public final class GroovyViews implements Filter {
     return true;
   }
 
-  private static @Nullable String listSpelling(List<?> list) {
+  private static @Nullable String safeListText(List<?> list) {
     // Any other list may be a view of code that is the user's.
     boolean plain =
         list.getClass() == ArrayList.class
             || list.getClass().getName().startsWith("java.util.ImmutableCollections$");
-    if (!plain || list.size() > MOST_SPELLED_ITEMS) {
+    if (!plain || list.size() > MAX_INLINED_ITEMS) {
       return null;
     }
     StringJoiner items = new StringJoiner(", ", "[", "]");
     for (Object item : list) {
-      String spelled = spelling(item);
-      if (spelled == null) {
+      String itemText = safeText(item);
+      if (itemText == null) {
         return null;
       }
-      items.add(spelled);
+      items.add(itemText);
     }
     return items.toString();
   }
 
-  private static @Nullable String spelling(@Nullable Object value) {
+  private static @Nullable String safeText(@Nullable Object value) {
     if (value == null || value instanceof Enum) {
       return value instanceof Enum<?> constant ? constant.name() : "null";
     }

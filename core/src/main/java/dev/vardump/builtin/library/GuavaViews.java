@@ -22,10 +22,10 @@ public final class GuavaViews implements Filter {
     while (!Modifier.isPublic(type.getModifiers()) && type.getName().startsWith("com.google.")) {
       type = type.getSuperclass();
     }
-    return shapeOf(value).withType(type == Object.class ? value.getClass() : type).complete();
+    return viewOf(value).withType(type == Object.class ? value.getClass() : type).complete();
   }
 
-  private static ViewImpl shapeOf(Object value) {
+  private static ViewImpl viewOf(Object value) {
     if (ClassInfo.is(value, OPTIONAL)) {
       Object content = LibraryReflection.on(value, OPTIONAL, "orNull");
       return content == null ? ViewImpl.note("empty") : ViewImpl.wrapping(content);

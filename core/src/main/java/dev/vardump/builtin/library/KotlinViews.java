@@ -17,10 +17,10 @@ public final class KotlinViews implements Filter {
       return null;
     }
     boolean evaluated = LibraryReflection.on(value, LAZY, "isInitialized", Boolean.class);
-    ViewImpl shape =
+    ViewImpl view =
         evaluated
             ? ViewImpl.wrapping(LibraryReflection.on(value, LAZY, "getValue")).complete()
             : ViewImpl.unread("not evaluated");
-    return shape.withType(ClassInfo.supertype(value, LAZY));
+    return view.withType(ClassInfo.supertype(value, LAZY));
   }
 }

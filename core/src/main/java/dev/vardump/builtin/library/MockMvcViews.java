@@ -53,15 +53,15 @@ public final class MockMvcViews implements Filter {
             + " "
             + LibraryReflection.on(request, REQUEST, "getRequestURI")
             + (query == null ? "" : "?" + query);
-    ViewImpl shape =
+    ViewImpl view =
         ViewImpl.FIELDS
             .withField("request", line)
             .withOptionalField("parameters", parameters(request, query));
     Object response = LibraryReflection.on(result, RESULT, "getResponse", Object.class);
     Object modelAndView = LibraryReflection.on(result, RESULT, "getModelAndView");
     // What explains a status comes straight after it, and what may be long comes last.
-    shape =
-        MockResponseViews.withStatus(shape, response)
+    view =
+        MockResponseViews.withStatus(view, response)
             .withOptionalField(
                 "resolvedException", LibraryReflection.on(result, RESULT, "getResolvedException"))
             .withOptionalField("errors", errorsIn(modelAndView))
@@ -69,7 +69,7 @@ public final class MockMvcViews implements Filter {
             .withOptionalField("model", attributesIn(modelOf(modelAndView)))
             .withOptionalField("flash", attributesIn(flashOf(result)))
             .withOptionalField("asyncResult", asyncResult(result, request));
-    return MockResponseViews.withContent(shape, response);
+    return MockResponseViews.withContent(view, response);
   }
 
   /** Those that the request line does not show. */

@@ -21,25 +21,23 @@ final class MockResponseViews {
 
   private MockResponseViews() {}
 
-  static ViewImpl addTo(ViewImpl shape, Object response) {
-    return withContent(withStatus(shape, response), response);
+  static ViewImpl addTo(ViewImpl view, Object response) {
+    return withContent(withStatus(view, response), response);
   }
 
-  static ViewImpl withStatus(ViewImpl shape, Object response) {
-    return shape
-        .withField("status", LibraryReflection.on(response, TYPE, "getStatus"))
+  static ViewImpl withStatus(ViewImpl view, Object response) {
+    return view.withField("status", LibraryReflection.on(response, TYPE, "getStatus"))
         .withOptionalField("error", LibraryReflection.on(response, TYPE, "getErrorMessage"));
   }
 
-  static ViewImpl withContent(ViewImpl shape, Object response) {
+  static ViewImpl withContent(ViewImpl view, Object response) {
     Method values =
         LibraryReflection.find(ClassInfo.supertype(response, TYPE), "getHeaders", String.class);
     Map<Object, @Nullable Object> headers = new LinkedHashMap<>();
     for (Object name : LibraryReflection.on(response, TYPE, "getHeaderNames", Collection.class)) {
       headers.put(name, LibraryReflection.invoke(values, response, name));
     }
-    return shape
-        .withOptionalField(
+    return view.withOptionalField(
             "headers", headers.isEmpty() ? null : HttpHeaderViews.of(headers.entrySet()))
         .withOptionalField("body", body(response));
   }

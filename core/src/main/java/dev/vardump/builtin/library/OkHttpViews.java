@@ -34,7 +34,7 @@ public final class OkHttpViews implements Filter {
     Object body = LibraryReflection.on(request, REQUEST, "body");
     Object headers = LibraryReflection.on(request, REQUEST, "headers", Object.class);
     boolean read = body == null || ClassInfo.is(body, FORM);
-    ViewImpl shape =
+    ViewImpl view =
         ViewImpl.FIELDS
             .withField("method", LibraryReflection.on(request, REQUEST, "method"))
             .withField(
@@ -46,8 +46,8 @@ public final class OkHttpViews implements Filter {
         !ClassInfo.is(tags, "okhttp3.internal.EmptyTags")
             && !(tags instanceof Map<?, ?> map && map.isEmpty());
     return read && !tagged && LibraryReflection.field(request, "cacheUrlOverride") == null
-        ? shape.completeWith(() -> namesInOrder(headers))
-        : shape;
+        ? view.completeWith(() -> namesInOrder(headers))
+        : view;
   }
 
   private static ViewImpl completePairs(Object pairs) {

@@ -56,27 +56,27 @@ final class ProtobufLiteViews {
     if (message == null || !ClassInfo.is(message, MESSAGE)) {
       return null;
     }
-    List<Getters> fields = GETTERS.get(message.getClass());
-    List<FieldValue> members = new ArrayList<>();
-    for (Getters field : fields) {
+    List<Getters> getters = GETTERS.get(message.getClass());
+    List<FieldValue> fields = new ArrayList<>();
+    for (Getters field : getters) {
       Object content = contentOf(field, message);
       if (content != null) {
-        members.add(new FieldValue(FieldInfo.named(field.name), content));
+        fields.add(new FieldValue(FieldInfo.named(field.name), content));
       }
     }
-    addUnknown(LibraryReflection.field(message, "unknownFields"), members);
+    addUnknown(LibraryReflection.field(message, "unknownFields"), fields);
     TypeName type = TypeName.of(message.getClass());
-    ViewImpl shape =
-        ProtobufViews.shapeOf(members, type.qualified().replaceFirst("^com\\.", ""), type, builder);
-    boolean whole = !fields.isEmpty() && !ClassInfo.is(message, MESSAGE + "$ExtendableMessage");
-    return whole ? shape.complete() : shape;
+    ViewImpl view =
+        ProtobufViews.viewOf(fields, type.qualified().replaceFirst("^com\\.", ""), type, builder);
+    boolean whole = !getters.isEmpty() && !ClassInfo.is(message, MESSAGE + "$ExtendableMessage");
+    return whole ? view.complete() : view;
   }
 
   private static List<Getters> gettersOf(Class<?> type) {
     Map<String, Method> methods = new HashMap<>();
     for (Method method : type.getDeclaredMethods()) {
       if (method.getParameterCount() == 0 && Modifier.isPublic(method.getModifiers())) {
-        methods.put(plain(method.getName()), method);
+        methods.put(normalized(method.getName()), method);
       }
     }
     Map<Integer, String> names = new TreeMap<>();
@@ -86,15 +86,15 @@ final class ProtobufLiteViews {
         names.put(numberOf(constant), name.substring(0, name.length() - NUMBER.length()));
       }
     }
-    List<String> taken = names.values().stream().map(ProtobufLiteViews::plain).toList();
+    List<String> taken = names.values().stream().map(ProtobufLiteViews::normalized).toList();
     List<Getters> getters = new ArrayList<>();
     for (String name : names.values()) {
       // The getter of a field "item_list" is not the list of the field "item".
       Function<String, @Nullable Method> get =
           suffix ->
-              !suffix.isEmpty() && taken.contains(plain(name) + suffix)
+              !suffix.isEmpty() && taken.contains(normalized(name) + suffix)
                   ? null
-                  : methods.get("get" + plain(name) + suffix);
+                  : methods.get("get" + normalized(name) + suffix);
       Method main = get.apply("map");
       main = main != null ? main : get.apply("list");
       main = main != null ? main : get.apply("");
@@ -102,13 +102,16 @@ final class ProtobufLiteViews {
         Method number = main.getReturnType().isEnum() ? get.apply("value") : null;
         getters.add(
             new Getters(
-                name.toLowerCase(Locale.ROOT), main, methods.get("has" + plain(name)), number));
+                name.toLowerCase(Locale.ROOT),
+                main,
+                methods.get("has" + normalized(name)),
+                number));
       }
     }
     return getters;
   }
 
-  private static String plain(String name) {
+  private static String normalized(String name) {
     return name.replace("_", "").toLowerCase(Locale.ROOT);
   }
 
@@ -134,18 +137,18 @@ final class ProtobufLiteViews {
       Iterable<Object> entries =
           () ->
               map.entrySet().stream()
-                  .<Object>map(entry -> Map.entry(entry.getKey(), named(entry.getValue())))
+                  .<Object>map(entry -> Map.entry(entry.getKey(), enumByName(entry.getValue())))
                   .iterator();
       return new ViewImpl(new Elements(Elements.Kind.MAP, entries, map.size(), true));
     } else if (value instanceof List<?> items) {
-      return new IndexedList(items.size(), index -> named(items.get(index))).asItems();
+      return new IndexedList(items.size(), index -> enumByName(items.get(index))).asItems();
     }
     return value instanceof Enum<?> constant && constant.name().equals("UNRECOGNIZED")
         ? number
-        : named(value);
+        : enumByName(value);
   }
 
-  private static Object named(Object value) {
+  private static Object enumByName(Object value) {
     return value instanceof Enum<?> constant ? ViewImpl.text(constant.name()) : value;
   }
 
@@ -158,7 +161,7 @@ final class ProtobufLiteViews {
         || List.of(0, 0L, 0f, 0d, false, "").contains(value);
   }
 
-  private static void addUnknown(@Nullable Object unknown, List<FieldValue> members) {
+  private static void addUnknown(@Nullable Object unknown, List<FieldValue> fields) {
     if (LibraryReflection.field(unknown, "count") instanceof Integer count
         && LibraryReflection.field(unknown, "tags") instanceof int[] tags
         && LibraryReflection.field(unknown, "objects") instanceof Object[] values) {
@@ -167,8 +170,7 @@ final class ProtobufLiteViews {
         byTag.computeIfAbsent(tags[i], tag -> new ArrayList<>()).add(values[i]);
       }
       byTag.forEach(
-          (tag, all) ->
-              members.add(ProtobufViews.unknown(tag >>> 3, WIRE_TYPES.get(tag & 7), all)));
+          (tag, all) -> fields.add(ProtobufViews.unknown(tag >>> 3, WIRE_TYPES.get(tag & 7), all)));
     }
   }
 }

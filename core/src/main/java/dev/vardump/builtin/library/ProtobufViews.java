@@ -49,11 +49,11 @@ public final class ProtobufViews implements Filter {
   }
 
   private static ViewImpl message(Object message) {
-    List<FieldValue> members = new ArrayList<>();
+    List<FieldValue> fields = new ArrayList<>();
     for (Map.Entry<?, ?> set : fieldsOf(message).entrySet()) {
-      members.add(new FieldValue(slotOf(set.getKey()), content(set.getKey(), set.getValue())));
+      fields.add(new FieldValue(fieldInfoOf(set.getKey()), content(set.getKey(), set.getValue())));
     }
-    members.addAll(
+    fields.addAll(
         unknown(LibraryReflection.on(message, MESSAGE, "getUnknownFields", Object.class)));
     Object schema = LibraryReflection.on(message, MESSAGE, "getDescriptorForType", Object.class);
     TypeName type =
@@ -66,15 +66,14 @@ public final class ProtobufViews implements Filter {
       Class<?> outer = builder ? generated.getEnclosingClass() : null;
       type = TypeName.of(outer == null ? generated : outer);
     }
-    return shapeOf(members, fullNameOf(schema), type, builder);
+    return viewOf(fields, fullNameOf(schema), type, builder);
   }
 
   /** {@code Struct} and its parts are shown as the JSON that they stand for. */
-  static ViewImpl shapeOf(
-      List<FieldValue> members, String fullName, TypeName type, boolean builder) {
+  static ViewImpl viewOf(List<FieldValue> fields, String fullName, TypeName type, boolean builder) {
     TypeName shown =
         builder ? new TypeName(type.simple() + ".Builder", type.qualified() + ".Builder") : type;
-    FieldValue only = members.size() == 1 ? members.get(0) : null;
+    FieldValue only = fields.size() == 1 ? fields.get(0) : null;
     String name = only == null ? "" : only.slot().name();
     if (only != null && fullName.equals("google.protobuf.Value") && name.endsWith("_value")) {
       return ViewImpl.instead(name.equals("null_value") ? null : only.value());
@@ -84,7 +83,7 @@ public final class ProtobufViews implements Filter {
             || (fullName.equals("google.protobuf.ListValue") && name.equals("values"));
     return container && only != null && only.value() instanceof ViewImpl elements
         ? elements.withType(shown)
-        : ViewImpl.FIELDS.withFields(members).withType(shown);
+        : ViewImpl.FIELDS.withFields(fields).withType(shown);
   }
 
   private static Map<?, ?> fieldsOf(Object message) {
@@ -99,7 +98,7 @@ public final class ProtobufViews implements Filter {
     return LibraryReflection.on(descriptor, DESCRIPTOR, "getFullName", String.class);
   }
 
-  private static FieldInfo slotOf(Object field) {
+  private static FieldInfo fieldInfoOf(Object field) {
     String name = nameOf(field);
     boolean extension = LibraryReflection.on(field, FIELD, "isExtension", Boolean.class);
     return new FieldInfo(
@@ -130,30 +129,31 @@ public final class ProtobufViews implements Filter {
 
   private static Object content(Object field, Object value) {
     if (!(value instanceof List<?> items)) {
-      return single(field, value);
+      return singleValue(field, value);
     } else if (!LibraryReflection.on(field, FIELD, "isMapField", Boolean.class)) {
-      return new IndexedList(items.size(), index -> single(field, items.get(index))).asItems();
+      return new IndexedList(items.size(), index -> singleValue(field, items.get(index))).asItems();
     }
     Object schema = LibraryReflection.on(field, FIELD, "getMessageType", Object.class);
-    List<?> halves =
+    List<?> keyAndValue =
         LibraryReflection.on(schema, PACKAGE + "Descriptors$Descriptor", "getFields", List.class);
     IndexedList entries =
         new IndexedList(
             items.size(),
             index ->
                 Map.entry(
-                    half(items.get(index), halves.get(0)), half(items.get(index), halves.get(1))));
+                    entryPart(items.get(index), keyAndValue.get(0)),
+                    entryPart(items.get(index), keyAndValue.get(1))));
     return new ViewImpl(new Elements(Elements.Kind.MAP, entries, entries.size(), true));
   }
 
-  private static Object half(Object entry, Object field) {
+  private static Object entryPart(Object entry, Object field) {
     Method get =
         LibraryReflection.find(
             ClassInfo.supertype(entry, MESSAGE), "getField", ClassInfo.supertype(field, FIELD));
-    return single(field, Objects.requireNonNull(LibraryReflection.invoke(get, entry, field)));
+    return singleValue(field, Objects.requireNonNull(LibraryReflection.invoke(get, entry, field)));
   }
 
-  private static Object single(Object field, Object value) {
+  private static Object singleValue(Object field, Object value) {
     if (ClassInfo.is(value, ENUM_VALUE)) {
       return ViewImpl.text(nameOf(value));
     } else if ((value instanceof Integer || value instanceof Long)
@@ -169,20 +169,20 @@ public final class ProtobufViews implements Filter {
     return value;
   }
 
-  private static List<FieldValue> unknown(Object fields) {
-    List<FieldValue> members = new ArrayList<>();
-    Map<?, ?> byNumber = LibraryReflection.on(fields, UNKNOWN_FIELDS, "asMap", Map.class);
+  private static List<FieldValue> unknown(Object fieldSet) {
+    List<FieldValue> fields = new ArrayList<>();
+    Map<?, ?> byNumber = LibraryReflection.on(fieldSet, UNKNOWN_FIELDS, "asMap", Map.class);
     for (Map.Entry<?, ?> field : byNumber.entrySet()) {
       for (String wire : WIRE_TYPES) {
         List<?> values =
             LibraryReflection.on(
                 field.getValue(), UNKNOWN_FIELDS + "$Field", "get" + wire + "List", List.class);
         if (!values.isEmpty()) {
-          members.add(unknown(field.getKey(), wire, values));
+          fields.add(unknown(field.getKey(), wire, values));
         }
       }
     }
-    return members;
+    return fields;
   }
 
   static FieldValue unknown(Object number, String wireType, List<?> values) {

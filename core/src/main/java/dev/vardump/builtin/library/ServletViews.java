@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A servlet request's line and headers. Its parameters are not asked for: that reads the body. */
 public final class ServletViews implements Filter {
   private static final String JAKARTA = "jakarta.servlet.http.HttpServletRequest";
-  private static final int MOST_HEADERS = 1000;
+  private static final int MAX_HEADERS = 1000;
 
   @Override
   public View view(Object request) {
@@ -46,7 +46,7 @@ public final class ServletViews implements Filter {
     List<Object> all = new ArrayList<>();
     while (enumeration instanceof Enumeration<?> more
         && more.hasMoreElements()
-        && all.size() < MOST_HEADERS) {
+        && all.size() < MAX_HEADERS) {
       all.add(more.nextElement());
     }
     return all;

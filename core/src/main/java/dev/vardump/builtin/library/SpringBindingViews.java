@@ -35,10 +35,10 @@ public final class SpringBindingViews implements Filter {
   }
 
   static List<ViewImpl> errorsOf(Object errors) {
-    return each(LibraryReflection.on(errors, ERRORS, "getAllErrors", List.class), errors);
+    return errorViews(LibraryReflection.on(errors, ERRORS, "getAllErrors", List.class), errors);
   }
 
-  private static List<ViewImpl> each(List<?> all, @Nullable Object errors) {
+  private static List<ViewImpl> errorViews(List<?> all, @Nullable Object errors) {
     Object target = SpringInternals.BINDING_TARGET.of(errors);
     return all.stream().map(error -> error(error, target)).toList();
   }
@@ -54,16 +54,16 @@ public final class SpringBindingViews implements Filter {
           .withType(ClassInfo.supertype(error, ERROR));
     }
     Object holder = RejectedValue.holderOf(field, target);
-    RejectedValue rejection =
+    RejectedValue rejected =
         new RejectedValue(
             field,
             holder != null
                 ? holder
                 : ConstraintViolationViews.holderOf(SpringInternals.ERROR_SOURCE.of(error)),
             SpringInternals.ERROR_REJECTED_VALUE.of(error));
-    ViewImpl shape = ViewImpl.FIELDS.withField("field", field).withOptionalField("code", code);
-    return (message == null ? shape : shape.with(rejection.message(message)))
-        .with(rejection.value("rejectedValue"))
+    ViewImpl view = ViewImpl.FIELDS.withField("field", field).withOptionalField("code", code);
+    return (message == null ? view : view.with(rejected.message(message)))
+        .with(rejected.value("rejectedValue"))
         .withType(
             ClassInfo.supertype(error, ClassInfo.is(error, FIELD_ERROR) ? FIELD_ERROR : ERROR));
   }
@@ -81,6 +81,6 @@ public final class SpringBindingViews implements Filter {
         .withField("path", path)
         .with(
             new RejectedValue(path, holder, SpringInternals.STATUS_VALUE.of(status)).value("value"))
-        .withField("errors", ViewImpl.items(each(all, errors)));
+        .withField("errors", ViewImpl.items(errorViews(all, errors)));
   }
 }

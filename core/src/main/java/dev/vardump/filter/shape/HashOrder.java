@@ -18,7 +18,7 @@ import java.util.Spliterator;
  * has.
  */
 final class HashOrder {
-  private static final List<String> ENDINGS =
+  private static final List<String> HASHED_NAME_SUFFIXES =
       List.of(
           "HashMap",
           "HashSet",
@@ -33,7 +33,7 @@ final class HashOrder {
    * {@code Set.of}, {@code Map.of}, their keys, their serial form, and the views of a {@code
    * Properties}.
    */
-  private static final List<String> OTHERS_OF_THE_JDK =
+  private static final List<String> HASHED_JDK_PREFIXES =
       List.of(
           "java.util.ImmutableCollections$Set",
           "java.util.ImmutableCollections$Map",
@@ -76,7 +76,7 @@ final class HashOrder {
 
   /** A container or one of its views, by the name of its class or of a superclass. */
   private static boolean isHashed(Class<?> type) {
-    for (String start : OTHERS_OF_THE_JDK) {
+    for (String start : HASHED_JDK_PREFIXES) {
       if (type.getName().startsWith(start)) {
         return true;
       }
@@ -92,7 +92,7 @@ final class HashOrder {
       if (name.contains("Linked") || name.contains("Ordered")) {
         return false;
       }
-      for (String ending : ENDINGS) {
+      for (String ending : HASHED_NAME_SUFFIXES) {
         if (name.contains(ending + "$")) {
           return true;
         }

@@ -114,26 +114,26 @@ public record ViewImpl(
     return value == null ? this : withField(name, value);
   }
 
-  public ViewImpl with(FieldValue member) {
+  public ViewImpl with(FieldValue field) {
     List<FieldValue> all = new ArrayList<>(fields);
     for (int i = 0; i < all.size(); i++) {
       FieldInfo slot = all.get(i).slot();
-      if (slot.label().equals(member.slot().label())) {
+      if (slot.label().equals(field.slot().label())) {
         // The old slot stays, so a field marked secret is still secret with its new value.
-        all.set(i, new FieldValue(slot, member.value()));
+        all.set(i, new FieldValue(slot, field.value()));
         return withFields(all);
       }
     }
-    all.add(member);
+    all.add(field);
     return withFields(all);
   }
 
   @Override
   public ViewImpl withoutField(String name) {
     List<FieldValue> kept = new ArrayList<>();
-    for (FieldValue member : fields) {
-      if (!member.slot().name().equals(name)) {
-        kept.add(member);
+    for (FieldValue field : fields) {
+      if (!field.slot().name().equals(name)) {
+        kept.add(field);
       }
     }
     List<String> allHidden = new ArrayList<>(hidden);
@@ -175,8 +175,8 @@ public record ViewImpl(
     for (String name : hidden) {
       result = result.withoutField(name);
     }
-    for (FieldValue member : fields) {
-      result = result.with(member);
+    for (FieldValue field : fields) {
+      result = result.with(field);
     }
     result = type == null ? result : result.withType(type);
     return comment == null ? result : result.withComment(comment);

@@ -30,21 +30,21 @@ import org.jspecify.annotations.Nullable;
 /** Writes the differences between two trees, a row each, as text or as an HTML table. */
 public final class DiffRenderer {
   /** The sides of a difference are whole, so they are cut here, at this many cells. */
-  private static final int WIDEST_SIDE = 200;
+  private static final int MAX_SIDE_WIDTH = 200;
 
-  private static final int WIDEST_ALIGNED = 40;
-  private static final int MOST_STEPS = 200;
+  private static final int MAX_ALIGNED_PATH_WIDTH = 40;
+  private static final int MAX_PATH_STEPS = 200;
   private static final String MISSING = "(missing)";
 
   /** Cyrillic and Greek letters and dashes, and the ASCII that each is mistaken for. */
   private static final String LOOK_ALIKES =
       "\u0430\u0435\u043e\u0440\u0441\u0443\u0445\u0456\u0410\u0412\u0415\u041a\u041c\u041d\u041e\u0420\u0421\u0422\u0425\u03bf\u2010\u2013\u2212";
 
-  private static final String LOOKED_LIKE = "aeopcyxiABEKMHOPCTXo---";
+  private static final String ASCII_EQUIVALENTS = "aeopcyxiABEKMHOPCTXo---";
 
   private final Comparison comparison;
   private final Settings settings;
-  private final Layout look;
+  private final Layout layout;
 
   /** One difference in words. */
   public record Row(String path, String expected, String actual) {}
@@ -52,14 +52,14 @@ public final class DiffRenderer {
   public DiffRenderer(Comparison comparison, Settings settings) {
     this.comparison = comparison;
     this.settings = settings;
-    look = new Layout(settings.with(Option.MULTILINE, false));
+    layout = new Layout(settings.with(Option.MULTILINE, false));
   }
 
   public Row row(int index) {
     Comparison.Change change = comparison.changes().get(index);
     String path = path(change);
-    Set<String> namesakes = namesakes(change);
-    Row row = row(path, change, look, namesakes);
+    Set<String> ambiguousNames = ambiguousNames(change);
+    Row row = row(path, change, layout, ambiguousNames);
     if (change.note() != null) {
       // Two mocks that go by different names need no more said.
       boolean plain =
@@ -69,42 +69,43 @@ public final class DiffRenderer {
           : new Row(
               path,
               row.expected,
-              row.actual + " (" + PathFormatter.visible(change.note(), look) + ")");
-    } else if (!normal(row.expected).equals(normal(row.actual))) {
+              row.actual + " (" + PathFormatter.visible(change.note(), layout) + ")");
+    } else if (!appearance(row.expected).equals(appearance(row.actual))) {
       return row;
     }
     // The two look alike, so show the exact characters that tell them apart.
-    Layout exact = new Layout(look.settings.with(Option.ESCAPE_CHARS, "nonascii"));
-    Row spelt = row(path, change, exact, namesakes);
+    Layout exact = new Layout(layout.settings.with(Option.ESCAPE_CHARS, "nonascii"));
+    Row escaped = row(path, change, exact, ambiguousNames);
     boolean secret = change.actual() != null && change.actual().notes().digest() != null;
-    return spelt.expected.equals(spelt.actual)
+    return escaped.expected.equals(escaped.actual)
         ? new Row(
             path,
             row.expected,
             row.actual + (secret ? " (the secret differs)" : " (of another type)"))
-        : spelt;
+        : escaped;
   }
 
-  private Row row(String path, Comparison.Change change, Layout with, Set<String> ambiguous) {
+  private Row row(String path, Comparison.Change change, Layout rowLayout, Set<String> ambiguous) {
     return new Row(
         path,
-        side(comparison.expected(), change.expected(), with, ambiguous),
-        side(comparison.actual(), change.actual(), with, ambiguous));
+        side(comparison.expected(), change.expected(), rowLayout, ambiguous),
+        side(comparison.actual(), change.actual(), rowLayout, ambiguous));
   }
 
   /** The text as the eye takes it. */
-  private static String normal(String text) {
+  private static String appearance(String text) {
     String composed = Normalizer.normalize(text, Normalizer.Form.NFKC);
-    StringBuilder normal = new StringBuilder(composed);
-    for (int i = 0; i < normal.length(); i++) {
-      int twin = LOOK_ALIKES.indexOf(normal.charAt(i));
-      normal.setCharAt(i, twin < 0 ? normal.charAt(i) : LOOKED_LIKE.charAt(twin));
+    StringBuilder appearance = new StringBuilder(composed);
+    for (int i = 0; i < appearance.length(); i++) {
+      int lookAlike = LOOK_ALIKES.indexOf(appearance.charAt(i));
+      appearance.setCharAt(
+          i, lookAlike < 0 ? appearance.charAt(i) : ASCII_EQUIVALENTS.charAt(lookAlike));
     }
-    return normal.toString();
+    return appearance.toString();
   }
 
   /** The simple name, if the two sides are of different types that share it. */
-  private Set<String> namesakes(Comparison.Change change) {
+  private Set<String> ambiguousNames(Comparison.Change change) {
     if (change.expected() == null || change.actual() == null) {
       return Set.of();
     }
@@ -115,27 +116,28 @@ public final class DiffRenderer {
         : Set.of();
   }
 
-  private static String side(Tree whole, @Nullable Node node, Layout look, Set<String> ambiguous) {
+  private static String side(
+      Tree whole, @Nullable Node node, Layout layout, Set<String> ambiguous) {
     if (node == null) {
       return MISSING;
     }
     Tree tree = new Tree(whole.roots(), whole.branches(), whole.routes(), ambiguous, List.of());
-    TextWriter pen = TextWriter.plain();
-    Node value = new VisibleState(tree, WIDEST_SIDE).of(node);
-    NodeFormatter phrases = new NodeFormatter(tree, look, pen);
+    TextWriter writer = TextWriter.plain();
+    Node value = new VisibleState(tree, MAX_SIDE_WIDTH).of(node);
+    NodeFormatter formatter = new NodeFormatter(tree, layout, writer);
     if (value instanceof Node.Text text) {
-      phrases.leaf(text.cutTo(WIDEST_SIDE));
+      formatter.leaf(text.cutTo(MAX_SIDE_WIDTH));
     } else if (value instanceof Node.Bytes bytes) {
-      phrases.leaf(bytes.cutTo(WIDEST_SIDE / 8));
-    } else if (!phrases.fits(value, WIDEST_SIDE, false)) {
-      String line = pen.finish();
+      formatter.leaf(bytes.cutTo(MAX_SIDE_WIDTH / 8));
+    } else if (!formatter.fits(value, MAX_SIDE_WIDTH, false)) {
+      String line = writer.finish();
       return line.substring(
               0,
               line.offsetByCodePoints(
-                  0, Math.min(WIDEST_SIDE, line.codePointCount(0, line.length()))))
+                  0, Math.min(MAX_SIDE_WIDTH, line.codePointCount(0, line.length()))))
           + "...";
     }
-    return pen.finish();
+    return writer.finish();
   }
 
   private String path(Comparison.Change change) {
@@ -147,15 +149,15 @@ public final class DiffRenderer {
             && change.line() == 0
             && change.route().label() instanceof Label.Key;
     ValuePath step = change.route();
-    for (; step != null && steps.size() < MOST_STEPS; step = step.parent()) {
+    for (; step != null && steps.size() < MAX_PATH_STEPS; step = step.parent()) {
       if (step.label() == Label.Blank.NONE) {
         continue;
       }
       Tree tree = added && steps.isEmpty() ? comparison.actual() : comparison.expected();
       steps.addFirst(
           step.label() instanceof Label.Key key
-              ? "[" + side(tree, key.key(), look, Set.of()) + "]"
-              : PathFormatter.step(step, tree, look));
+              ? "[" + side(tree, key.key(), layout, Set.of()) + "]"
+              : PathFormatter.step(step, tree, layout));
     }
     String path = String.join("", steps);
     if (step != null) {
@@ -163,12 +165,12 @@ public final class DiffRenderer {
     }
     boolean atRoot = path.isEmpty() || path.startsWith(" ");
     return atRoot
-        ? PathFormatter.visible(settings.get(Option.NAME), look) + path
+        ? PathFormatter.visible(settings.get(Option.NAME), layout) + path
         : path.substring(path.startsWith(".") ? 1 : 0);
   }
 
-  private List<Row> rows(int most) {
-    return IntStream.range(0, Math.min(most, comparison.changes().size()))
+  private List<Row> rows(int maxRows) {
+    return IntStream.range(0, Math.min(maxRows, comparison.changes().size()))
         .mapToObj(this::row)
         .toList();
   }
@@ -188,17 +190,17 @@ public final class DiffRenderer {
     }
     comparison
         .remarks()
-        .forEach(remark -> lines.add("(" + PathFormatter.visible(remark, look) + ")"));
+        .forEach(remark -> lines.add("(" + PathFormatter.visible(remark, layout) + ")"));
     return lines;
   }
 
   /** At most this many rows, with the number of the others. */
-  public String text(int most) {
-    List<Row> rows = rows(most);
+  public String text(int maxRows) {
+    List<Row> rows = rows(maxRows);
     int column =
         rows.stream()
             .mapToInt(row -> DisplayWidth.of(row.path))
-            .filter(cells -> cells <= WIDEST_ALIGNED)
+            .filter(cells -> cells <= MAX_ALIGNED_PATH_WIDTH)
             .max()
             .orElse(0);
     int width = settings.get(Option.LINE_WIDTH);
@@ -222,27 +224,27 @@ public final class DiffRenderer {
     return out.toString();
   }
 
-  public String html(int most, HtmlPageState page) {
-    List<Row> rows = rows(most);
-    HtmlWriter pen = new HtmlWriter(8192, 0);
-    page.open(settings, pen);
-    pen.markup("<div class=\"vd-title\">" + Html.escape(title()) + "</div><table>");
+  public String html(int maxRows, HtmlPageState page) {
+    List<Row> rows = rows(maxRows);
+    HtmlWriter writer = new HtmlWriter(8192, 0);
+    page.open(settings, writer);
+    writer.markup("<div class=\"vd-title\">" + Html.escape(title()) + "</div><table>");
     for (Row row : rows) {
-      pen.markup("<tr><td>");
-      pen.put(Style.FIELD, row.path);
-      pen.markup("</td><td>");
-      pen.put(Style.STRING, row.expected);
-      pen.markup("</td><td>-&gt;</td><td>");
-      pen.put(Style.WARNING, row.actual);
-      pen.markup("</td></tr>");
+      writer.markup("<tr><td>");
+      writer.put(Style.FIELD, row.path);
+      writer.markup("</td><td>");
+      writer.put(Style.STRING, row.expected);
+      writer.markup("</td><td>-&gt;</td><td>");
+      writer.put(Style.WARNING, row.actual);
+      writer.markup("</td></tr>");
     }
-    pen.markup("</table>");
+    writer.markup("</table>");
     for (String line : closingLines(rows.size())) {
-      pen.markup("<div>");
-      pen.put(Style.COMMENT, line);
-      pen.markup("</div>");
+      writer.markup("<div>");
+      writer.put(Style.COMMENT, line);
+      writer.markup("</div>");
     }
-    pen.markup("</div>");
-    return pen.finish();
+    writer.markup("</div>");
+    return writer.finish();
   }
 }
