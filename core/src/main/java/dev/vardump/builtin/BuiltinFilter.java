@@ -48,9 +48,13 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The built-in filters, in the order they are asked. Each lists the supertypes it may apply to (a
- * final {@code *} stands for any ending), so its code is not even loaded until one of them is
- * dumped.
+ * The table of built-in filters, in the order in which they are asked. Each entry lists the
+ * supertypes that it may apply to, where a final {@code *} matches any ending. A filter's class is
+ * not loaded until an object of one of those types is dumped.
+ *
+ * <p>To add a view for a type, write a {@link Filter}, add an entry here, and add a case to the
+ * tests' {@code ViewCases}. A diff relies on a view only if it is declared {@linkplain
+ * ViewImpl#complete complete}.
  */
 public enum BuiltinFilter {
   MOCK_MVC(
@@ -237,7 +241,7 @@ public enum BuiltinFilter {
       java.io.InputStream java.io.Reader
       """);
 
-  /** The bundle of the families that keep the rules of capture, which cannot be dropped. */
+  /** The bundle of the filters that keep a dump safe, and so cannot be turned off. */
   private static final String ALWAYS = "";
 
   private static final ClassCache<List<BuiltinFilter>> BY_CLASS =
@@ -272,7 +276,8 @@ public enum BuiltinFilter {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> supertypes;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Filters have no state, so a race makes a spare one.
+  @SuppressWarnings(
+      "ImmutableEnumChecker") // Filters have no state, so a race only makes a spare one.
   private @Nullable Filter filter;
 
   BuiltinFilter(String bundle, OwnFields ownFields, String supertypes) {
@@ -321,7 +326,7 @@ public enum BuiltinFilter {
     };
   }
 
-  /** The names that the {@code filters} option knows. */
+  /** Returns the bundle names that the {@code filters} option accepts. */
   public static List<String> bundles() {
     Set<String> names = new TreeSet<>();
     for (BuiltinFilter builtin : values()) {
@@ -331,7 +336,7 @@ public enum BuiltinFilter {
     return List.copyOf(names);
   }
 
-  /** The families of these bundles, and those that are always on. */
+  /** Returns the filters in these bundles, and those that are always on. */
   public static Set<BuiltinFilter> of(Collection<String> bundles) {
     Set<BuiltinFilter> builtins = EnumSet.noneOf(BuiltinFilter.class);
     for (BuiltinFilter builtin : values()) {
@@ -346,7 +351,7 @@ public enum BuiltinFilter {
     return view(value, filterFor(value.getClass()));
   }
 
-  /** The view by a filter that {@link #filterFor} gave for the value's class. */
+  /** Returns the view from a filter that {@link #filterFor} returned for the value's class. */
   public @Nullable ViewImpl view(Object value, Filter filterOfClass) {
     return (ViewImpl) filterOfClass.view(value);
   }
@@ -365,7 +370,7 @@ public enum BuiltinFilter {
     return supertypes;
   }
 
-  /** The families that may apply to a class, in the order they are asked. */
+  /** Returns the filters that may apply to a class, in the order in which they are asked. */
   public static List<BuiltinFilter> applyingTo(Class<?> type) {
     return BY_CLASS.get(type);
   }

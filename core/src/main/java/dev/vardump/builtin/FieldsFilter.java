@@ -19,7 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The last filter: shows an object by reading its fields. */
+/** Makes the view of an object from its fields, and adds a subclass's fields to a built-in view. */
 public final class FieldsFilter {
   public static final ViewImpl CLOSED = ViewImpl.unread("");
 
@@ -33,7 +33,7 @@ public final class FieldsFilter {
     this(settings, settings.get(Option.OWN_PACKAGES), false);
   }
 
-  /** An inner class's outer instance is state to a diff, and noise to a reader. */
+  /** A diff also reads an inner class's outer instance, which would only clutter a dump. */
   public FieldsFilter(Settings settings, List<String> ownPackages, boolean forDiff) {
     this.ownPackages = ownPackages;
     this.forDiff = forDiff;
@@ -61,14 +61,14 @@ public final class FieldsFilter {
         : ViewImpl.FIELDS.withFields(fields).withComment("to see all fields, " + layout.opens);
   }
 
-  /** The fields in which an object holds what surrounded it when it was made. */
+  /** Returns the fields that hold captured variables and, for a diff, the outer instance. */
   public List<FieldReader> captured(FieldLayout layout) {
     List<FieldReader> captured = new ArrayList<>(internals ? layout.captured : List.of());
     captured.addAll(forDiff ? layout.outer : List.of());
     return captured;
   }
 
-  /** Adds to a built-in filter's view what the options ask for, and what a subclass declares. */
+  /** Adds to a built-in view the fields that a subclass declares, or the "read-only" comment. */
   public ViewImpl complete(
       ViewImpl view, BuiltinFilter builtin, Object value, ClassInfo classInfo) {
     if (classInfo.isJdk()) {
@@ -115,8 +115,9 @@ public final class FieldsFilter {
   }
 
   /**
-   * A subclass of {@code ArrayList} has its storage in the JDK, so its fields say something more. A
-   * library's do so only where its {@code toString} does.
+   * Returns the fields to show beside a collection's elements. A subclass of a JDK collection keeps
+   * its elements in the JDK, so its own fields are other state. A library subclass's fields are
+   * shown only if it overrides {@code toString}.
    */
   private List<FieldReader> besideElements(ClassInfo classInfo) {
     Class<?> base = JdkClasses.ancestorOf(classInfo.type());
@@ -132,7 +133,10 @@ public final class FieldsFilter {
     return fields;
   }
 
-  /** The subclass's fields go after an exception's message, and give way to a view's own names. */
+  /**
+   * Inserts the subclass's fields first, or after an exception's message. The view's own fields win
+   * a clash of names.
+   */
   private static List<FieldValue> merge(List<FieldValue> given, List<FieldValue> own) {
     Set<String> taken = new HashSet<>();
     for (FieldValue field : given) {
@@ -148,7 +152,9 @@ public final class FieldsFilter {
     return all;
   }
 
-  /** These instance fields and the static ones, as far as the options ask for each. */
+  /**
+   * Returns the given instance fields and the static fields, as far as the options ask for them.
+   */
   public List<FieldReader> shown(FieldLayout layout, List<FieldReader> instance) {
     List<FieldReader> shown = new ArrayList<>(internals ? instance : List.of());
     shown.addAll(internals && statics ? layout.statics : List.of());

@@ -1,7 +1,7 @@
 /**
- * The table of built-in filters, {@link dev.vardump.builtin.BuiltinFilter}, and the last resort,
- * {@link dev.vardump.builtin.FieldsFilter}. The filters are in the packages below, a small file
- * each.
+ * The table of built-in filters, {@link dev.vardump.builtin.BuiltinFilter}, and {@link
+ * dev.vardump.builtin.FieldsFilter}, which reads an object's fields. The filters themselves are in
+ * the subpackages.
  */
 @NullMarked
 package dev.vardump.builtin;

@@ -17,19 +17,22 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** How the objects of one class are captured under one set of rules, decided once. */
+/** The decisions about how to capture the objects of one class, made once for each set of rules. */
 final class ClassPlan {
-  /** What an object is where no filter has a view of it. */
+  /** How an object is captured if no filter has a view of it. */
   enum Form {
     STRING,
     SCALAR,
     CONSTANT,
     FIELDS,
-    /** Its class is closed, captures variables or is to be described too, which takes a view. */
+    /**
+     * By fields, but through a view: the class is closed, captures variables or has its details
+     * shown.
+     */
     VIEW
   }
 
-  /** A program uses a few sets of rules in turn, such as one to dump and one to compare. */
+  /** A program alternates between a few sets of rules, such as one for dumps and one for diffs. */
   private static final int MAX_CACHED_PLANS = 6;
 
   private static final ClassCache<@Nullable ClassPlan[]> RECENT =
@@ -45,33 +48,38 @@ final class ClassPlan {
   final Form form;
   final boolean isLeaf;
 
-  /** Whether nothing below applies, so that the form holds for every object of the class. */
+  /**
+   * Whether no filter, guard or option applies, so that every object of the class takes its form.
+   */
   final boolean asksNoOne;
 
-  /** Whether any of the user's code has a say. */
+  /** Whether a user's filter, {@code toDump} or {@code toString} may supply the view. */
   final boolean asksUser;
 
-  /** What its objects are shown under; for a constant with a body, the enum. */
+  /** The type name to show. For an enum constant with a body, it is the enum's. */
   final TypeName name;
 
-  /** What the fields are added to, if the form is {@code FIELDS}. */
+  /** The view that the fields are added to, if the form is {@code FIELDS}. */
   final ViewImpl base;
 
-  /** Neither holds for the JDK's classes and arrays. */
+  /**
+   * Whether it is a user class. A JDK class or an array is neither a user class nor a library
+   * class.
+   */
   final boolean own;
 
   final boolean library;
   final boolean guarded;
   final boolean secret;
 
-  /** The places, among the rules' filters, of those that take the class. */
+  /** The indexes, in the rules' list, of the user's filters that apply to the class. */
   final int[] filters;
 
   final @Nullable Method describer;
   final boolean stringified;
   final BuiltinFilter[] families;
 
-  /** The filter of each of those families. */
+  /** The filter instance for each of the built-ins above. */
   final Filter[] builtinFilters;
 
   /** The fields that are read, if the form is {@code FIELDS}. */
@@ -102,7 +110,7 @@ final class ClassPlan {
     for (int i = 0; i < builtinFilters.length; i++) {
       builtinFilters[i] = families[i].filterFor(type);
     }
-    // A marked class that is shown by its fields keeps their names.
+    // A class annotated as secret that is shown by its fields still shows their names.
     boolean fieldsAlone = form != Form.CONSTANT && families.length == 0 && !stringified;
     secret =
         rules.secrets().redacts()
@@ -119,7 +127,7 @@ final class ClassPlan {
             && !limits.forSource;
   }
 
-  /** A race costs a plan being made again. */
+  /** Returns the cached plan. It needs no lock, because a race only makes a plan twice. */
   static ClassPlan of(Class<?> type, CaptureRules rules) {
     @Nullable ClassPlan[] recent = RECENT.get(type);
     for (ClassPlan plan : recent) {
@@ -166,13 +174,16 @@ final class ClassPlan {
     return Arrays.copyOf(indexes, count);
   }
 
-  /** A constant with a body has a class of its own. */
+  /** Returns the enum for a constant with a body, which has a class of its own. */
   private static Class<?> declaringType(Class<?> type) {
     Class<?> parent = type.getSuperclass();
     return parent != null && parent.isEnum() ? parent : type;
   }
 
-  /** A filter that cannot say is asked about everything, so that what it hides stays hidden. */
+  /**
+   * A filter whose {@code type()} fails is asked about every object, so that what it hides stays
+   * hidden.
+   */
   private static Class<?> typeOf(Filter filter) {
     try {
       return Objects.requireNonNull(filter.type());

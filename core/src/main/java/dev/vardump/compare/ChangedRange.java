@@ -3,15 +3,15 @@ package dev.vardump.compare;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A place where two long lines differ, from its first changed character to its last. */
+/** A range in which two long lines differ, from its first changed character to its last. */
 record ChangedRange(int leftStart, int leftEnd, int rightStart, int rightEnd) {
-  /** Fewer equal characters in a row are taken for chance. */
+  /** A shorter run of equal characters is taken to be a coincidence. */
   private static final int MIN_MATCH_LENGTH = 12;
 
   /** Changes that lie within this many characters are shown together. */
   private static final int MAX_MERGED_LENGTH = 60;
 
-  /** Beyond this, characters are paired by their places alone. */
+  /** In longer lines, characters are paired by position alone. */
   private static final int MAX_ALIGNED_LENGTH = 200_000;
 
   static List<ChangedRange> between(String left, String right, int maxRanges) {

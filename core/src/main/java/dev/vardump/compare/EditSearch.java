@@ -3,7 +3,10 @@ package dev.vardump.compare;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds few insertions and removals that turn one run of items into another, in bounded time. */
+/**
+ * Finds a short series of insertions and removals that turns one sequence into another, in bounded
+ * time.
+ */
 final class EditSearch {
   private static final int MAX_EDITS = 400;
   private static final int EDITS_PER_STAGE = 48;
@@ -13,18 +16,18 @@ final class EditSearch {
   private final long[] right;
   private final int[] partners;
 
-  /** For each item on the left that it pairs, it writes the partner's index into the last array. */
+  /** The search writes the index of each left item's partner into {@code partners}. */
   EditSearch(long[] left, long[] right, int[] partners) {
     this.left = left;
     this.right = right;
     this.partners = partners;
   }
 
-  /** Pairs the items by the shortest edit, if there is a short one. */
+  /** Pairs the items by the shortest edit script, and returns false if that script is too long. */
   boolean shortest(int leftStart, int leftEnd, int rightStart, int rightEnd) {
     int n = leftEnd - leftStart;
     int m = rightEnd - rightStart;
-    // Bounding the edits by the root of the length keeps many small searches linear in all.
+    // Limiting the edits to the square root of the length keeps the total of many searches linear.
     int maxEdits = (int) Math.min(MAX_EDITS, 16 + 4 * Math.sqrt((double) n + m));
     List<int[]> reached = search(leftStart, n, rightStart, m, maxEdits);
     int best = furthest(reached, n, m);
@@ -36,7 +39,10 @@ final class EditSearch {
     return found;
   }
 
-  /** Pairs the items by one short search after another, each going on from the best so far. */
+  /**
+   * Pairs the items by a series of short searches, each starting where the previous one got
+   * furthest.
+   */
   void inStages(int leftStart, int leftEnd, int rightStart, int rightEnd) {
     int x = leftStart;
     int y = rightStart;
@@ -53,7 +59,10 @@ final class EditSearch {
     }
   }
 
-  /** Myers' search: after each edit, how far the left side has got on every diagonal. */
+  /**
+   * Runs Myers' algorithm. Returns, for each number of edits, the left index reached on each
+   * diagonal.
+   */
   private List<int[]> search(int leftStart, int n, int rightStart, int m, int maxEdits) {
     List<int[]> reached = new ArrayList<>();
     boolean ended = false;
@@ -74,7 +83,9 @@ final class EditSearch {
     return reached;
   }
 
-  /** The place in the last row that has got furthest, and of those the nearest to the middle. */
+  /**
+   * Returns the index of the furthest point in the last row, preferring diagonals near the middle.
+   */
   private static int furthest(List<int[]> reached, int n, int m) {
     int[] row = reached.get(reached.size() - 1);
     int best = NONE;

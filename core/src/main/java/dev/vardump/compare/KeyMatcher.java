@@ -16,10 +16,14 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
-/** Pairs the items of two sets or the entries of two maps: the equal ones, and then the nearest. */
+/**
+ * Pairs the items of two sets or the entries of two maps: equal keys first, and then the most
+ * similar.
+ */
 final class KeyMatcher {
   /**
-   * Hashes can miss a match among rings, and cannot see behind a view, so a few are tried in full.
+   * Hashes can miss a match in a cycle, and ignore hidden state, so a few pairs are compared in
+   * full.
    */
   private static final int MAX_TRIALS = 100;
 
@@ -45,8 +49,10 @@ final class KeyMatcher {
   }
 
   /**
-   * @param whole whether both sides were read whole. If not, a key that is merely similar to
-   *     another is not paired with it, because its true partner may not have been read.
+   * Passes every pair, and every unpaired element, to the sink.
+   *
+   * @param whole whether both sides were read whole. If not, a key is not paired with one that is
+   *     merely similar, because its true partner may not have been read.
    */
   void match(NodeHashes left, NodeHashes right, boolean whole, ChildMatcher.Sink sink) {
     byHash(hashesOf(a, left), hashesOf(b, right));
@@ -120,7 +126,10 @@ final class KeyMatcher {
     return false;
   }
 
-  /** Among many, only those that start alike are scored, since the first field is often an id. */
+  /**
+   * If there are many keys, only those with the same first child are scored, since that is often an
+   * id.
+   */
   private void bySimilarity() {
     List<Integer> waiting = unpairedOnLeft();
     List<Integer> free = unpairedOnRight();

@@ -22,7 +22,7 @@ final class ListAlignment {
     edits = new EditSearch(left, right, partners);
   }
 
-  /** For each item on the left, the index of its partner on the right. Partners never cross. */
+  /** Returns the index of each left item's partner on the right. The indexes are increasing. */
   static int[] of(long[] left, long[] right) {
     ListAlignment alignment = new ListAlignment(left, right);
     if (!alignment.edits.shortest(0, left.length, 0, right.length)) {
@@ -32,7 +32,10 @@ final class ListAlignment {
     return alignment.partners;
   }
 
-  /** Pairs the longest rising run of items that occur once on each side, then searches between. */
+  /**
+   * Pairs the longest increasing run of items that occur once on each side, as patience diff does,
+   * and then aligns the gaps.
+   */
   private void anchorOnUniqueItems() {
     HashIndex onLeft = new HashIndex(left);
     HashIndex onRight = new HashIndex(right);
@@ -68,7 +71,8 @@ final class ListAlignment {
         || edits.shortest(leftStart, leftEnd, rightStart, rightEnd)) {
       return;
     }
-    // Too different for one search. A common start and end show where a large block came or went.
+    // The gap is too different for one search. A common prefix and suffix reveal an added or
+    // removed block.
     int shorter = Math.min(leftEnd - leftStart, rightEnd - rightStart);
     int same = 0;
     for (; same < shorter && left[leftStart + same] == right[rightStart + same]; same++) {
@@ -82,7 +86,7 @@ final class ListAlignment {
     edits.inStages(leftStart + same, leftEnd - back, rightStart + same, rightEnd - back);
   }
 
-  /** Where comparing place by place gives no more differences, that is what a reader expects. */
+  /** Pairs items by position if that gives no more differences, since a reader expects it. */
   private void preferPositions() {
     if (left.length != right.length) {
       return;

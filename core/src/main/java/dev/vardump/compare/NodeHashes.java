@@ -8,11 +8,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash of each value in a tree, by which items and keys are paired. It is only a guide: whatever
- * it pairs is still compared in full.
+ * Hashes the values in a tree, to pair items and keys. A hash is only a guide: paired values are
+ * still compared in full.
  */
 final class NodeHashes {
-  /** References may form rings and endless chains, so only this many are followed in a row. */
+  /** References can form cycles and very long chains, so only this many are followed in a row. */
   private static final int MAX_HOPS = 2;
 
   private final Tree tree;
@@ -88,7 +88,7 @@ final class NodeHashes {
     return hash;
   }
 
-  /** Wider than {@link String#hashCode}, under which "Aa" and "BB" are one. */
+  /** Returns a wider hash than {@link String#hashCode}, under which "Aa" and "BB" collide. */
   static long of(String text) {
     long hash = text.length();
     for (int i = 0; i < text.length(); i++) {

@@ -2,12 +2,12 @@ package dev.vardump.compare;
 
 import dev.vardump.tree.Node;
 
-/** Scores how much two values that are not equal have in common. */
+/** Scores how much two unequal values have in common. */
 final class SimilarityScore {
   private static final int MAX_DEPTH = 3;
   private static final int MAX_CHILDREN = 64;
 
-  /** Two texts that start alike for this long would look the same where they are cut. */
+  /** Two texts with a common prefix this long would look the same once truncated. */
   private static final int SIMILAR_PREFIX_LENGTH = 60;
 
   private final DiffSide expected;
@@ -20,7 +20,7 @@ final class SimilarityScore {
     this.actual = actual;
   }
 
-  /** The number of places where the two hold the same; the first, often an id, counts twice. */
+  /** Returns the number of equal children. The first child, often an id, counts twice. */
   int of(Node a, Node b) {
     matching = 0;
     total = 0;
@@ -28,7 +28,7 @@ final class SimilarityScore {
     return matching;
   }
 
-  /** That number if it is more than half of the places, and otherwise 0. */
+  /** Returns the score if more than half of the children are equal, and 0 otherwise. */
   int ifSimilar(Node a, Node b) {
     return 2 * of(a, b) > total ? matching : 0;
   }

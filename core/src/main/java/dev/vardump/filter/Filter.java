@@ -6,27 +6,30 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says how to show the objects of a type.
+ * Decides how the objects of a type are shown.
  *
  * <pre>{@code
  * dumper.withFilter(Money.class, money -> View.text(money.amount() + " " + money.currency()));
  * }</pre>
  *
  * <p>A class that implements this interface can also be named in the {@code filters} option, or
- * registered with {@link java.util.ServiceLoader}. The newest filter is asked first. What a filter
- * throws is shown in the value's place, and the dump goes on.
+ * registered with {@link java.util.ServiceLoader}. The filter that was added last is asked first.
+ * If a filter throws, the exception is shown in place of the value, and the dump continues.
  */
 @FunctionalInterface
 public interface Filter {
-  /** Returns what the value is made of, or null to leave it to the next filter. */
+  /** Returns the view of a value, or null to leave the value to the next filter. */
   @Nullable View view(Object value);
 
-  /** Returns the type whose instances this filter is asked about. */
+  /** Returns the type that this filter applies to. The filter is not called for other objects. */
   default Class<?> type() {
     return Object.class;
   }
 
-  /** Returns a filter for one type. The function may return null to decline. */
+  /**
+   * Returns a filter for one type. The function may return null to leave a value to the next
+   * filter.
+   */
   static <T> Filter of(Class<T> type, Function<? super T, ? extends @Nullable View> view) {
     Objects.requireNonNull(view, "view");
     // Values arrive boxed, so a filter for int.class is one for Integer.

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Filter} says an object is made of.
+ * A description of what to show for one object, as returned by a {@link Filter}.
  *
  * <pre>{@code
  * View.text("12.50 EUR");
@@ -20,57 +20,60 @@ import org.jspecify.annotations.Nullable;
  * View.standard().withoutField("cache").withComment("stale");
  * }</pre>
  *
- * <p>A view is structure, one level deep, and not formatted text. The values in it are dumped in
- * turn, under the same limits and masking as any other, in every format. Views are immutable.
+ * <p>A view describes structure, one level deep, rather than formatted text, so it works in every
+ * format. The values in a view are dumped in turn, with the usual limits and masking. Views are
+ * immutable.
  */
 public sealed interface View permits ViewImpl {
-  /** Shows the type's name and this text, as in {@code Money 12.50 EUR}. */
+  /**
+   * Returns a view that shows the object's type name and this text, as in {@code Money 12.50 EUR}.
+   */
   static View text(String text) {
     return new ViewImpl(
         new ViewBody.Text(Objects.requireNonNull(text, "text"), ViewBody.Text.Kind.WRITTEN));
   }
 
-  /** Shows an object that has only the fields you add with {@link #withField}. */
+  /** Returns a view of an object with no fields. Add them with {@link #withField}. */
   static View fields() {
     return ViewImpl.FIELDS;
   }
 
-  /** Shows an object with these fields, in the map's order. */
+  /** Returns a view of an object with these fields, in the map's order. */
   static View fields(Map<String, ? extends @Nullable Object> fields) {
     List<FieldValue> values = new ArrayList<>();
     fields.forEach((name, value) -> values.add(new FieldValue(FieldInfo.named(name), value)));
     return ViewImpl.FIELDS.withFields(values);
   }
 
-  /** Shows a list of these items. Only those that are shown are read. */
+  /** Returns a view of a list. Only the items that are shown are read from the iterable. */
   static View items(Iterable<? extends @Nullable Object> items) {
     return ViewImpl.items(items);
   }
 
-  /** Shows a map with these entries. */
+  /** Returns a view of a map with these entries. */
   static View entries(Map<? extends @Nullable Object, ? extends @Nullable Object> entries) {
     return new ViewImpl(Elements.of(entries));
   }
 
-  /** Shows another value in the object's place. */
+  /** Returns a view that shows another value in place of the object. */
   static View of(@Nullable Object replacement) {
     return ViewImpl.instead(replacement);
   }
 
-  /** Shows what the older and built-in filters would, for you to adjust. */
+  /** Returns the view that the object would have without this filter, so that you can adjust it. */
   static View standard() {
     return ViewImpl.STANDARD;
   }
 
-  /** Returns this view with a field added, or put in the place of one with that name. */
+  /** Returns a copy of this view with a field added, replacing any field of the same name. */
   View withField(String name, @Nullable Object value);
 
-  /** Returns this view without a field. */
+  /** Returns a copy of this view without the named field. */
   View withoutField(String name);
 
-  /** Returns this view under another type name. */
+  /** Returns a copy of this view that shows another type name. */
   View withType(String name);
 
-  /** Returns this view with a remark beside it. */
+  /** Returns a copy of this view with a comment, which is shown beside the value. */
   View withComment(String comment);
 }

@@ -1,7 +1,7 @@
 /**
- * Teaches Vardump about your types. A {@link dev.vardump.filter.Filter} looks at one object and
- * answers with a {@link dev.vardump.filter.View} of what it is made of; a {@link
- * dev.vardump.filter.Profile} gives a name to a set of filters and options.
+ * Lets you choose how your types are shown. A {@link dev.vardump.filter.Filter} receives an object
+ * and returns a {@link dev.vardump.filter.View} of it. A {@link dev.vardump.filter.Profile} is a
+ * named set of filters and options.
  */
 @NullMarked
 package dev.vardump.filter;

@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The families of packages that the running application has: its main class's, and those in its
- * folders.
+ * Finds the root packages of the running application, such as {@code com.shop}: that of its main
+ * class, and those that have classes in folders on the class path.
  */
 final class ApplicationPackages {
-  /** Under these, the third segment tells one author from another. */
+  /** Many authors share these prefixes, so a root package under them has three segments. */
   private static final Set<String> SHARED_PREFIXES =
       Set.of(
           "io.github",
@@ -45,11 +45,11 @@ final class ApplicationPackages {
           "com.google",
           "com.sun");
 
-  /** So it does after a country, as in {@code uk.co.acme}. */
+  /** A root package also has three segments after a country code, as in {@code uk.co.acme}. */
   private static final Set<String> SECOND_LEVEL_DOMAINS =
       Set.of("co", "com", "org", "net", "ac", "edu", "gov", "govt");
 
-  /** These start other people's applications. */
+  /** The packages of main classes that launch other people's applications. */
   private static final String LAUNCHERS =
       """
     org.apache.maven. org.codehaus.plexus. org.gradle. worker.org.gradle. org.apache.tools. sbt. xsbt.
@@ -115,7 +115,7 @@ final class ApplicationPackages {
   }
 
   private static boolean archiveHasClass(URL folder, String path) throws IOException {
-    // The archive is the loader's, and so is not closed here.
+    // The archive belongs to the class loader, so it is not closed here.
     return !(folder.openConnection() instanceof JarURLConnection archive)
         || archive.getJarFile().stream()
             .anyMatch(

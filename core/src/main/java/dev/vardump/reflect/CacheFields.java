@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Recognises the fields in which an object may only remember what it has worked out. */
+/** Recognises the fields that may be caches of computed values. */
 final class CacheFields {
   private CacheFields() {}
 
-  /** Without {@code equals}, a class has not said that any of its fields does not count. */
+  /**
+   * Returns false in a class without {@code equals}, which has not said that any field does not
+   * count.
+   */
   static boolean mayBeCache(Field field, ClassInfo holder) {
     int modifiers = field.getModifiers();
     boolean suspect =
@@ -23,7 +26,10 @@ final class CacheFields {
     return suspect && !Modifier.isStatic(modifiers) && holder.hasOwnEquals();
   }
 
-  /** By Kotlin, Scala or Lombok; by AutoValue's memoizer; or for Lombok's lazy getter. */
+  /**
+   * Recognises the fields of Kotlin, Scala and Lombok, of AutoValue's memoizer, and of Lombok's
+   * lazy getters.
+   */
   private static boolean isGenerated(Field field) {
     if (field.getName().indexOf('$') >= 0) {
       return true;

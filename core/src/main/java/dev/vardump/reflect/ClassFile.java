@@ -13,9 +13,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields that a class file declares. Reflection cannot see an annotation that is not retained
- * at run time, may initialise an enum while it reads one that is, and refuses all of a class's
- * fields when the type of one is missing.
+ * The members and secret annotations that a class file declares. Reflection is not enough: it
+ * cannot see an annotation that is not retained at run time, may initialise an enum while it reads
+ * one that is, and refuses all of a class's fields when the type of one is missing.
  */
 public final class ClassFile {
   /** A field that some code reads, or a method that it calls. */
@@ -43,7 +43,7 @@ public final class ClassFile {
   private ByteBuffer in;
   private int[] pool = new int[0];
 
-  /** What each method uses, by its name; null where that is not asked for. */
+  /** The fields and methods that each method uses, by its name; null if they were not asked for. */
   private final @Nullable Map<String, List<Use>> uses;
 
   private ClassFile(byte[] bytes, @Nullable Map<String, List<Use>> uses) {
@@ -51,12 +51,14 @@ public final class ClassFile {
     in = ByteBuffer.wrap(bytes);
   }
 
-  /** Null for a class that was generated, or whose file cannot be read. */
+  /** Returns null for a generated class, and for a class whose file cannot be read. */
   static @Nullable ClassFile of(Class<?> type) {
     return read(type, null);
   }
 
-  /** Adds what the class's methods use to the lists under their names. */
+  /**
+   * Adds the fields and methods that each of the class's methods uses to the list under its name.
+   */
   static void usesIn(Class<?> type, Map<String, List<Use>> uses) {
     read(type, uses);
   }
@@ -68,7 +70,7 @@ public final class ClassFile {
       }
       ClassFile file = new ClassFile(stream.readAllBytes(), uses);
       file.parse();
-      // What was found is kept with the class; the bytes need not be.
+      // The result is cached with the class, so the bytes are released.
       file.in = ByteBuffer.allocate(0);
       file.pool = new int[0];
       return file;
@@ -173,10 +175,11 @@ public final class ClassFile {
   }
 
   /**
-   * Looks for the bytes of the instructions wanted. Others that look so only add a use too many.
+   * Scans for opcodes without decoding instructions. An operand that looks like one only adds a
+   * spurious use.
    */
   private void scanCode(String method, Map<String, List<Use>> all) throws IOException {
-    // A lambda's body counts as part of the method that it stands in.
+    // A lambda's body counts as part of the method that contains it.
     String host = method.startsWith("lambda$") ? method.split("\\$", -1)[1] : method;
     List<Use> found = all.computeIfAbsent(host, name -> new ArrayList<>());
     skip(4);

@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What is true of a class under any options: its supertypes, its name and its fields. */
+/**
+ * Cached information about a class that does not depend on options: its supertypes, name and
+ * fields.
+ */
 public final class ClassInfo {
   private static final ClassCache<ClassInfo> CACHE =
       new ClassCache<>() {
@@ -77,7 +80,7 @@ public final class ClassInfo {
     return CACHE.get(type);
   }
 
-  /** Whether the value's class or one of its supertypes has this name. */
+  /** Returns whether the value's class or one of its supertypes has this name. */
   public static boolean is(@Nullable Object value, String supertype) {
     return value != null && of(value.getClass()).has(supertype);
   }
@@ -98,7 +101,7 @@ public final class ClassInfo {
     return jdk;
   }
 
-  /** Whether its instances are secrets whatever they are called, as private keys are. */
+  /** Returns whether instances are secret whatever their name, as private keys are. */
   public boolean isSecret() {
     return secret;
   }
@@ -107,7 +110,9 @@ public final class ClassInfo {
     return proxy;
   }
 
-  /** Whether it or a supertype has this name, or starts with it if it ends in {@code *}. */
+  /**
+   * Returns whether the class or a supertype has this name. A final {@code *} matches any ending.
+   */
   public boolean has(String supertype) {
     if (!supertype.endsWith("*")) {
       return ancestry.containsKey(supertype);
@@ -120,7 +125,7 @@ public final class ClassInfo {
     return false;
   }
 
-  /** Whether its name or a supertype's ends in one of these words. */
+  /** Returns whether the name of the class or of a supertype ends in one of these words. */
   public boolean hasNameEndingIn(List<String> words) {
     for (String each : ancestry.keySet()) {
       for (String word : words) {
@@ -132,7 +137,10 @@ public final class ClassInfo {
     return false;
   }
 
-  /** Whether it or a supertype is called something like {@code Password} or {@code AccessToken}. */
+  /**
+   * Returns whether the class or a supertype has a name like {@code Password} or {@code
+   * AccessToken}.
+   */
   public boolean isNamedForSecret() {
     for (String each : ancestry.keySet()) {
       if (SecretNames.isSecretType(each.substring(each.lastIndexOf('.') + 1))) {
@@ -142,7 +150,7 @@ public final class ClassInfo {
     return false;
   }
 
-  /** As {@link JdkClasses#isWrapper}. */
+  /** Returns the cached result of {@link JdkClasses#isWrapper}. */
   public boolean isJdkWrapper() {
     return jdkWrapper;
   }
@@ -165,7 +173,7 @@ public final class ClassInfo {
     return known;
   }
 
-  /** Null for a class that has no file to read. */
+  /** Returns null for a class that has no readable class file. */
   public @Nullable ClassFile file() {
     if (!fileRead) {
       file = ClassFile.of(type);
@@ -174,7 +182,7 @@ public final class ClassInfo {
     return file;
   }
 
-  /** Whether its {@code toString} is not the JDK's. */
+  /** Returns whether a class outside the JDK declares the {@code toString} that this class uses. */
   public boolean hasOwnText() {
     return !JdkClasses.owns(overrides().text);
   }
@@ -183,7 +191,7 @@ public final class ClassInfo {
     return overrides().text != Object.class;
   }
 
-  /** Whether its {@code equals} is not the JDK's. */
+  /** Returns whether a class outside the JDK declares the {@code equals} that this class uses. */
   public boolean hasOwnEquals() {
     return !JdkClasses.owns(overrides().equality);
   }
@@ -192,7 +200,7 @@ public final class ClassInfo {
     return overrides().equality != Object.class;
   }
 
-  /** The classes that declare its {@code toString} and its {@code equals}. */
+  /** The classes that declare the {@code toString} and the {@code equals} that a class uses. */
   private record Overrides(Class<?> text, Class<?> equality) {}
 
   private Overrides overrides() {
@@ -220,7 +228,9 @@ public final class ClassInfo {
     }
   }
 
-  /** The no-argument method by which the class describes itself, of any visibility. */
+  /**
+   * Returns the named no-argument method, of any visibility, by which the class describes itself.
+   */
   public @Nullable Method describer(String name) {
     Describer known = describer;
     if (known == null || !known.name.equals(name)) {
@@ -230,7 +240,7 @@ public final class ClassInfo {
     return known.method;
   }
 
-  /** The answer for the name that was asked about last, which seldom changes. */
+  /** The cached result for the most recent method name, which seldom changes. */
   private record Describer(String name, @Nullable Method method) {}
 
   private @Nullable Method findDescriber(String name) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Tells a library's classes from the user's own. The answer depends on the class and the program
- * alone.
+ * Tells library classes from user classes. The answer depends only on the class and the running
+ * program.
  */
 public final class ClassOwnership {
   private static final Set<String> RELOCATED =
@@ -27,7 +27,8 @@ public final class ClassOwnership {
   private ClassOwnership() {}
 
   /**
-   * Whether the class is neither the JDK's, nor the user's, nor a subclass of one of the user's.
+   * Returns whether the class is neither a JDK class, nor a user class, nor a subclass of a user
+   * class.
    */
   public static boolean isLibrary(Class<?> type, List<String> ownPackages) {
     if (type.isArray() || JdkClasses.owns(type)) {
@@ -57,7 +58,9 @@ public final class ClassOwnership {
     return false;
   }
 
-  /** False for a folder, a source file, an application's part of an archive, and no file at all. */
+  /**
+   * Returns whether the class comes from a jar, other than the application's own folder inside one.
+   */
   private static boolean isArchived(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     URL location = source == null ? null : source.getLocation();
@@ -71,7 +74,10 @@ public final class ClassOwnership {
     return location.getProtocol().equals("jrt") || location.toString().contains(".jar");
   }
 
-  /** Whether a place is where a Boot jar or a web archive keeps the application's classes. */
+  /**
+   * Returns whether the URL is where a Spring Boot jar or a web archive keeps the application's
+   * classes.
+   */
   static boolean isApplicationFolder(URL location) {
     String text = location.toString();
     return text.contains("BOOT-INF/classes") || text.contains("WEB-INF/classes");

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The fields in which a collection or map that was written from scratch keeps its elements: those
- * that could hold any, and that the code which hands them out reads. A list of errors beside the
- * items has the same type, but is not read there.
+ * Finds the fields in which a hand-written collection or map stores its elements. Such a field has
+ * a type that could hold elements, and is read by methods such as {@code get} and {@code iterator}.
+ * A list of errors beside the items has the same type, but those methods do not read it.
  */
 public final class CollectionStorageFields {
   private static final List<String> READING_METHODS =
@@ -53,7 +53,9 @@ public final class CollectionStorageFields {
         || (holds && !type.isEnum() && FIELDS_READ.get(container).contains(field.slot().name()));
   }
 
-  /** A node of a linked list, tree or hash table, or an array of them. */
+  /**
+   * Returns whether the type is a node of a linked list, tree or hash table, or an array of nodes.
+   */
   private static boolean isNodeType(Class<?> type) {
     if (type.isArray()) {
       return isNodeType(type.getComponentType());
@@ -64,7 +66,8 @@ public final class CollectionStorageFields {
   }
 
   /**
-   * Follows the calls within the class and its superclasses, and into the iterators nested in them.
+   * Returns the fields that the reading methods use, following calls within the class, its
+   * superclasses and their nested iterators.
    */
   private static Set<String> fieldsRead(Class<?> container) {
     List<Class<?>> hierarchy = new ArrayList<>();

@@ -19,10 +19,10 @@ final class DeclaredFields {
 
   private final Class<?> owner;
 
-  /** The class of the objects, which may be a subclass of the owner. */
+  /** The class of the objects being read, which may be a subclass of the owner. */
   private final ClassInfo holder;
 
-  /** Whether the class's module keeps any instance field from Vardump. */
+  /** Whether the class's module denies Vardump access to any instance field. */
   boolean closed;
 
   final List<FieldReader> readers = new ArrayList<>();
@@ -100,7 +100,10 @@ final class DeclaredFields {
         mayCache);
   }
 
-  /** The {@code value} of a {@code Cookie} or an {@code ApiKey} goes by its class's name. */
+  /**
+   * A field named {@code value} is secret if its class has a name like {@code Cookie} or {@code
+   * ApiKey}.
+   */
   private Secrecy secrecyOfValue(String field) {
     String type = TypeName.of(owner).simple();
     boolean secret =

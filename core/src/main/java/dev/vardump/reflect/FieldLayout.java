@@ -17,22 +17,28 @@ public final class FieldLayout {
   public final List<FieldReader> instance = new ArrayList<>();
   public final List<FieldReader> statics = new ArrayList<>();
 
-  /** Those the compiler added, such as an inner class's outer instance. */
+  /** The fields that the compiler added, such as an inner class's outer instance. */
   public final List<FieldReader> synthetic = new ArrayList<>();
 
   /**
-   * The variables that an anonymous or local class captured, and its outer instance if it reads
-   * that.
+   * The variables that an anonymous or local class captured, and its outer instance if the class
+   * reads it.
    */
   public final List<FieldReader> captured = new ArrayList<>();
 
   /** The outer instances that other inner classes read. */
   public final List<FieldReader> outer = new ArrayList<>();
 
-  /** What the fields are added to: nothing, or a mark for the part that a JDK superclass keeps. */
+  /**
+   * The view that the fields are added to. It says so if a JDK superclass has state that cannot be
+   * read.
+   */
   public final ViewImpl base;
 
-  /** What would open a module that keeps fields from Vardump, if one does. */
+  /**
+   * Advice on opening the module that denies access to some fields; null if all fields are
+   * readable.
+   */
   public @Nullable String opens;
 
   FieldLayout(ClassInfo classInfo) {
@@ -70,13 +76,16 @@ public final class FieldLayout {
         }
       } else if (name.startsWith("val$")
           || (name.startsWith("$") && !name.startsWith("$$") && isLocal(type))) {
-        // The second form is Kotlin's.
+        // Java names a captured variable val$x, and Kotlin names it $x.
         captured.add(reader.as(FieldInfo.named(name.substring(name.indexOf('$') + 1))));
       }
     }
   }
 
-  /** An inner class may hold its outer instance for nothing. */
+  /**
+   * Returns whether the class's code reads the field. An inner class may never use its outer
+   * instance.
+   */
   private static boolean isRead(String field, Class<?> type) {
     Map<String, List<ClassFile.Use>> code = new HashMap<>();
     ClassFile.usesIn(type, code);

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads one field.
  *
- * @param handle stands in for {@code field} where reflection refuses the class
- * @param placeholder what is shown where neither can read it
+ * @param handle used instead of {@code field} if reflection cannot list the class's fields
+ * @param placeholder shown if neither can read the field
  */
 public record FieldReader(
     FieldInfo slot,

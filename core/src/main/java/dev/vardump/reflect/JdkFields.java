@@ -7,14 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The instance fields of a class and its superclasses. The JDK's can be listed, though not read.
- */
+/** Lists the instance fields that JDK classes declare. They can be listed, but not read. */
 public final class JdkFields {
   private JdkFields() {}
 
   /**
-   * Whether part of an object is in this class. The abstract collections have only transient
+   * Returns whether a JDK class has state of its own. The abstract collections have only transient
    * caches.
    */
   public static boolean holdState(Class<?> jdkClass) {
@@ -26,7 +24,9 @@ public final class JdkFields {
         .anyMatch(field -> concrete || !Modifier.isTransient(field.getModifiers()));
   }
 
-  /** Those that the JDK's own classes declare, a superclass's first. */
+  /**
+   * Returns the fields that the type's JDK superclasses declare, starting with the topmost class.
+   */
   public static List<Field> of(Class<?> type) {
     List<Field> fields = new ArrayList<>();
     for (Class<?> each = JdkClasses.ancestorOf(type); each != null; each = each.getSuperclass()) {

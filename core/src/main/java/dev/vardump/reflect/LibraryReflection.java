@@ -13,7 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reaches into libraries that are not a dependency, by the names of their types and members. */
+/** Calls libraries that are not dependencies, by the names of their types and members. */
 public final class LibraryReflection {
   private static final Map<@Nullable ClassLoader, Map<String, Boolean>> PRESENT =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -25,7 +25,7 @@ public final class LibraryReflection {
     return invoke(find(ClassInfo.supertype(target, supertype), method), target);
   }
 
-  /** As {@link #on}, for a method that never returns null. */
+  /** Like {@link #on}, for a method that never returns null. */
   public static <T> T on(Object target, String supertype, String method, Class<T> result) {
     return result.cast(Objects.requireNonNull(on(target, supertype, method), method));
   }
@@ -43,7 +43,7 @@ public final class LibraryReflection {
     }
   }
 
-  /** Passes on what the method throws as it is, if it can. */
+  /** Calls a method. An unchecked exception is rethrown as it is, and any other is wrapped. */
   public static @Nullable Object invoke(
       Method method, @Nullable Object target, Object... arguments) {
     try {
@@ -58,7 +58,7 @@ public final class LibraryReflection {
     }
   }
 
-  /** The value of a field, or null if there is no such field or it cannot be read. */
+  /** Returns the value of a field, or null if there is no such field or it cannot be read. */
   public static @Nullable Object field(@Nullable Object owner, String name) {
     return owner == null ? null : fieldOr(owner, name, null);
   }
@@ -80,7 +80,7 @@ public final class LibraryReflection {
     return fallback;
   }
 
-  /** What a read gives, or its failure in that value's place, so the rest is still shown. */
+  /** Returns the result of a read, or a view of its exception, so that the rest is still shown. */
   public static @Nullable Object attempt(Callable<? extends @Nullable Object> read) {
     try {
       return read.call();
@@ -90,7 +90,8 @@ public final class LibraryReflection {
   }
 
   /**
-   * A library's class, not initialised, from the loader of the caller's thread or Vardump's own.
+   * Loads a class without initialising it, from the context class loader or else from Vardump's
+   * own.
    */
   public static @Nullable Class<?> load(String name) {
     Class<?> found = load(name, Thread.currentThread().getContextClassLoader());
@@ -98,8 +99,8 @@ public final class LibraryReflection {
   }
 
   /**
-   * Whether {@link #load(String)} would find a class. A search that fails is slow, so it is made
-   * once for a loader.
+   * Returns whether {@link #load(String)} would find a class. A failed search is slow, so the
+   * answer is cached for each loader.
    */
   public static boolean isPresent(String name) {
     ClassLoader context = Thread.currentThread().getContextClassLoader();

@@ -15,11 +15,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A class's properties: its public getters and fields, and methods that are named as a field. */
+/**
+ * Finds a class's properties: its public getters, its public fields, and methods named after a
+ * field.
+ */
 public final class PropertyAccessors {
   private static final Pattern GETTER = Pattern.compile("(get|is)(\\P{Ll}.*)");
 
-  /** Each of these changes something, or hands out what would have to be used up or closed. */
+  /** Methods with these names have side effects, although they start with "get". */
   private static final Pattern ACTIONS =
       Pattern.compile("get(And|OrCreate|OrThrow|OrWait|New)(\\p{Lu}.*)?");
 
@@ -40,7 +43,7 @@ public final class PropertyAccessors {
 
   private PropertyAccessors() {}
 
-  /** Each property's method or field, sorted by name. */
+  /** Returns each property's method or field, sorted by name. */
   public static Map<String, Member> of(Class<?> type) {
     return ALL.get(type);
   }
@@ -55,8 +58,8 @@ public final class PropertyAccessors {
     for (Method method : type.getMethods()) {
       String name = propertyOf(method);
       if (name != null) {
-        // A bridge has a vaguer type, but is all that a public class has of a hidden parent's
-        // method.
+        // A bridge method has a less specific type, but is all that a public class exposes of a
+        // method in a package-private parent.
         found.merge(name, method, (before, next) -> method.isBridge() ? before : next);
       } else if (isRead(method) && field(type, method.getName()) != null) {
         found.putIfAbsent(method.getName(), method);
@@ -85,7 +88,10 @@ public final class PropertyAccessors {
     return acronym ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
-  /** False for what only looks like a getter, such as {@code getAndIncrement} or a stream's. */
+  /**
+   * Returns false for a method that only looks like a getter, such as {@code getAndIncrement}, or
+   * whose result would have to be used up or closed.
+   */
   public static boolean isProperty(Member member) {
     if (!(member instanceof Method method)) {
       return true;
@@ -99,7 +105,7 @@ public final class PropertyAccessors {
         && !method.getName().equals("getHibernateLazyInitializer");
   }
 
-  /** The instance field of this name, a subclass's before its parent's. */
+  /** Returns the instance field with this name, preferring a subclass's to its parent's. */
   public static @Nullable FieldReader field(Class<?> type, String name) {
     FieldReader found = null;
     for (FieldReader reader : ClassInfo.of(type).layout().instance) {
@@ -108,7 +114,9 @@ public final class PropertyAccessors {
     return found;
   }
 
-  /** Whether the class or a supertype marks this property, or itself, as secret. */
+  /**
+   * Returns whether the class or a supertype is annotated as secret, or annotates this property so.
+   */
   public static boolean isMarkedSecret(Class<?> type, String property, Method getter) {
     return ClassInfo.of(type).marks().isMarked(getter.getName(), property);
   }

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What the annotations of a class and of all its supertypes mark as secret. */
+/** Records which members of a class and its supertypes are annotated as secret. */
 public final class SecretAnnotations {
   private static final Set<String> ANNOTATIONS =
       Set.of("Secret", "Sensitive", "Redacted", "ToStringExclude");
@@ -47,7 +47,7 @@ public final class SecretAnnotations {
         }
       }
     } catch (LinkageError aMemberNamesAMissingType) {
-      // Such a class shows no fields either.
+      // The fields of such a class cannot be shown either.
     }
   }
 
@@ -66,12 +66,15 @@ public final class SecretAnnotations {
     return ANNOTATIONS.contains(annotation.substring(start + 1));
   }
 
-  /** Whether everything in the class's objects is secret. */
+  /** Returns whether the class itself is annotated, which makes all of its fields secret. */
   public boolean isOnClass() {
     return onClass;
   }
 
-  /** A mark counts on the class, the field, its accessor or getter, and a Kotlin property. */
+  /**
+   * An annotation counts if it is on the class, the field, its accessor or getter, or a Kotlin
+   * property.
+   */
   boolean isMarked(String field, String property) {
     if (onClass || members.isEmpty()) {
       return onClass;

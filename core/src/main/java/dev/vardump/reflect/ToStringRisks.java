@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.BaseStream;
 
-/** What a class's declaration says about the harm that its {@code toString} could do. */
+/** Judges from a class's declaration whether calling its {@code toString} could do harm. */
 public final class ToStringRisks {
   private static final Set<String> ELEMENT_SOURCES =
       Set.of("Iterable", "Iterator", "Enumeration", "Spliterator", "Stream");
@@ -29,7 +29,10 @@ public final class ToStringRisks {
 
   private ToStringRisks() {}
 
-  /** Whether its text may be made by running through elements that are computed, or never end. */
+  /**
+   * Returns whether {@code toString} may iterate over elements that are computed lazily, or never
+   * end.
+   */
   public static boolean isLazyView(Object value, ClassInfo classInfo) {
     Class<?> type = classInfo.type();
     boolean finite = Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
@@ -54,7 +57,7 @@ public final class ToStringRisks {
     return false;
   }
 
-  /** Whether a class whose fields cannot be read has one that could hold any object. */
+  /** Returns whether a class with unreadable fields has a field that could hold any object. */
   public static boolean mayHideAnything(Class<?> closed) {
     return HAS_OPEN_ENDED_FIELD.get(closed);
   }
@@ -66,7 +69,7 @@ public final class ToStringRisks {
         each = each.getSuperclass()) {
       for (Field field : each.getDeclaredFields()) {
         Class<?> type = field.getType();
-        // The JDK's own collections, as in a formatter, hold the JDK's own objects.
+        // A collection inside a JDK class, such as a formatter, holds only JDK objects.
         boolean holder =
             type == Object.class
                 || type == Callable.class

@@ -1,4 +1,4 @@
-/** What is found out once about a class, by reflection and from its class file. */
+/** Information about classes, read once by reflection and from class files. */
 @NullMarked
 package dev.vardump.reflect;
 

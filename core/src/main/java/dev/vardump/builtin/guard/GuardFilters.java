@@ -10,8 +10,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asked before every other filter, the user's included, about objects on which any call would be a
- * change: a mock records it, and a lazy association runs SQL. One instance serves one dump.
+ * The filters that run before all others, including the user's. They handle objects on which any
+ * call has a side effect: a mock records the call, and a lazy association runs SQL. One instance
+ * serves one dump.
  */
 public final class GuardFilters {
   private final MockDetector mocks = new MockDetector();
@@ -30,20 +31,20 @@ public final class GuardFilters {
         : ViewImpl.instead(wrapped);
   }
 
-  /** The collection behind one of the JDK's wrappers, or else the value itself. */
+  /** Returns the collection inside a JDK wrapper, or the value itself if it is not a wrapper. */
   public static Object unwrapped(Object value, ClassInfo classInfo) {
     Object inside = classInfo.isJdkWrapper() ? WrappedCollections.inside(value) : null;
     return inside instanceof Collection || inside instanceof Map ? inside : value;
   }
 
-  /** Whether the class itself gives cause to ask about its objects. */
+  /** Returns whether objects of the class may need a guard even when Mockito is not running. */
   public static boolean suspects(ClassInfo classInfo) {
     return classInfo.isJdkWrapper()
         || isHibernate(classInfo)
         || MockitoInternals.isSubclassMock(classInfo);
   }
 
-  /** Whether Mockito is running, so that any object could be an inline mock. */
+  /** Returns whether Mockito is running, so that any object could be an inline mock. */
   public boolean suspectsAll() {
     return mocks.mayExist();
   }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Hibernate's proxies and collections: what is loaded is shown, and nothing more is loaded. */
+/** Shows what is already loaded of Hibernate's proxies and collections, and never loads more. */
 public final class HibernateViews {
   public static final String PROXY = "org.hibernate.proxy.HibernateProxy";
   public static final String COLLECTION = "org.hibernate.collection.spi.PersistentCollection";
@@ -29,7 +29,8 @@ public final class HibernateViews {
     if (!LibraryReflection.on(initializer, INITIALIZER, "isUninitialized", Boolean.class)) {
       return ViewImpl.instead(LibraryReflection.on(initializer, INITIALIZER, "getImplementation"));
     }
-    // Under JPA proxy compliance getIdentifier loads the entity; versions before 5.4 have no other.
+    // With JPA proxy compliance, getIdentifier loads the entity. Before 5.4 there is no
+    // alternative.
     boolean internal = LibraryReflection.exists(initializer, INITIALIZER, "getInternalIdentifier");
     return NOT_LOADED.withField(
         "id",

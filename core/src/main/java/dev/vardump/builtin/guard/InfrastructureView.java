@@ -5,7 +5,7 @@ import dev.vardump.filter.View;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.type.JdkClasses;
 
-/** One line for what runs a program rather than what it works on. */
+/** Shows an infrastructure object, such as a logger, a thread pool or a container, on one line. */
 public final class InfrastructureView implements Filter {
   private static final ViewImpl NOT_EXPANDED = ViewImpl.unread("not expanded").asMachinery();
 

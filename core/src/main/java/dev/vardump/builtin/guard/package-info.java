@@ -1,4 +1,7 @@
-/** What must not be touched or explored: mocks, lazy associations and machinery. */
+/**
+ * Views of the objects that must not be called or expanded: mocks, lazy associations and
+ * infrastructure objects.
+ */
 @NullMarked
 package dev.vardump.builtin.guard;
 

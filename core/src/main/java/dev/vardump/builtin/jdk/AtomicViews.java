@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.AtomicStampedReference;
 import org.jspecify.annotations.Nullable;
 
-/** Atomic variables, arrays and adders. */
+/** Views of atomic variables, atomic arrays and adders. */
 public final class AtomicViews implements Filter {
   @Override
   public @Nullable View view(Object value) {
@@ -43,7 +43,7 @@ public final class AtomicViews implements Filter {
     } else if (value instanceof AtomicReferenceArray<?> array) {
       return new IndexedList(array.length(), array::get).asItems();
     }
-    // The methods above are final; a subclass could override those below.
+    // The methods called above are final. A subclass could override those called below.
     return JdkClasses.owns(type) ? overridableContent(value) : null;
   }
 

@@ -21,9 +21,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Byte arrays and buffers, with the kind of content recognised by its first bytes. */
+/**
+ * Views of byte arrays and buffers. A comment names the file format if the first bytes reveal it.
+ */
 public final class ByteViews implements Filter {
-  /** First bytes, as Latin-1 characters, and what they announce. */
+  /** The first bytes of file formats, as Latin-1 characters, with the name of each format. */
   private static final List<Map.Entry<String, String>> SIGNATURES =
       List.of(
           Map.entry("\211PNG\r\n\032\n", "PNG image"),
@@ -65,7 +67,7 @@ public final class ByteViews implements Filter {
                 + buffer.capacity());
   }
 
-  /** The length of what may be a buffer of bytes or characters, and 0 for anything else. */
+  /** Returns the length of an array or buffer of bytes or characters, and 0 for any other value. */
   public static int bufferLength(Object value) {
     if (value instanceof byte[] || value instanceof char[]) {
       return Array.getLength(value);

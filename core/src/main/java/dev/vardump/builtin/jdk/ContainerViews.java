@@ -13,20 +13,23 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Arrays, collections and maps. */
+/** Views of arrays, collections and maps. */
 public final class ContainerViews implements Filter {
 
   private final Elements.Kind kind;
 
   /**
-   * A collection that is neither a list nor a set may still be in hash order, as a map's values
+   * False for other collections of the kind LIST, which may be in hash order, as a map's values
    * are.
    */
   private final boolean list;
 
   private final boolean priorityQueue;
 
-  /** The filter for one class. Asking each object for its interfaces would be a tenth of a dump. */
+  /**
+   * Creates the filter for one class. Testing each object's interfaces would take a tenth of a
+   * dump's time.
+   */
   public ContainerViews(Class<?> type) {
     list = List.class.isAssignableFrom(type);
     priorityQueue = Queue.class.isAssignableFrom(type) && isPriorityQueue(ClassInfo.of(type));

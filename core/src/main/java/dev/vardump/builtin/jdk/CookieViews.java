@@ -10,7 +10,7 @@ import dev.vardump.type.TypeName;
 import java.net.HttpCookie;
 import java.net.PasswordAuthentication;
 
-/** The JDK's cookies and logins, with their values masked. */
+/** Views of {@code HttpCookie} and {@code PasswordAuthentication}, with their secrets masked. */
 public final class CookieViews implements Filter {
   private static final FieldInfo VALUE =
       new FieldInfo("value", "value", TypeName.of(HttpCookie.class), Secrecy.ALL, false, false);

@@ -13,7 +13,7 @@ import java.util.HexFormat;
 import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 
-/** Digests, checksums and the public halves of keys. Private keys never reach a filter. */
+/** Views of digests, checksums, certificates and public keys. Private keys never reach a filter. */
 public final class CryptoViews implements Filter {
   @Override
   public @Nullable View view(Object value) {

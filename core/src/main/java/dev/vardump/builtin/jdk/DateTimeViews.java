@@ -22,7 +22,7 @@ import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
-/** Dates, times and zones, in ISO form and never in the machine's locale. */
+/** Views of dates, times and zones, in ISO format whatever the machine's locale. */
 public final class DateTimeViews implements Filter {
   private static final String TIMESTAMP = "java.sql.Timestamp";
   private static final Recipe PARSE = new Recipe.OfText("$.parse($)");
@@ -63,7 +63,7 @@ public final class DateTimeViews implements Filter {
   private static @Nullable ViewImpl javaTime(Object value) {
     Class<?> type = value.getClass();
     if (value instanceof Clock && !type.getName().matches(".*\\$(Fixed|System)Clock")) {
-      // The other clocks describe themselves by the clock that they are built on.
+      // The text of any other clock includes that of its base clock, which may be the user's.
       return null;
     }
     String text = value.toString();
@@ -89,7 +89,10 @@ public final class DateTimeViews implements Filter {
     return view;
   }
 
-  /** By name, so that one date does not load the classes of all the others. */
+  /**
+   * Returns whether the type has a {@code parse} method. Comparing names avoids loading every date
+   * class.
+   */
   private static boolean isParsed(Class<?> type) {
     return switch (type.getName()) {
       case "java.time.Instant",
@@ -111,7 +114,7 @@ public final class DateTimeViews implements Filter {
   private static ViewImpl date(Date date) {
     Class<?> base = JdkClasses.ancestorOf(date.getClass());
     Instant instant = Instant.ofEpochMilli(date.getTime());
-    // The SQL date and time mean what they are in the default zone, where drivers make them.
+    // Drivers create SQL dates and times in the default zone, so they are shown in that zone.
     LocalDateTime local = LocalDateTime.ofInstant(instant, ZoneId.systemDefault());
     boolean midnight = local.toLocalTime().equals(LocalTime.MIDNIGHT);
     boolean firstDay = local.toLocalDate().equals(LocalDate.EPOCH);
@@ -130,7 +133,7 @@ public final class DateTimeViews implements Filter {
   }
 
   private static ViewImpl calendar(Calendar original) {
-    // Asking a calendar for its time completes its fields, which is a change.
+    // Asking a calendar for its time recomputes its fields, so a clone is asked.
     Calendar calendar = (Calendar) original.clone();
     TimeZone zone = calendar.getTimeZone();
     long millis = calendar.getTimeInMillis();

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An exception's message, top frames, cause and suppressed exceptions. */
+/** The view of an exception: its message, top stack frames, cause and suppressed exceptions. */
 public final class ExceptionViews implements Filter {
-  /** The field that says where, not what, so a diff leaves it out. */
+  /** The name of the stack trace field, which a diff leaves out. */
   public static final String FRAMES = "stackTrace";
 
   private static final int TOP_FRAMES = 5;
@@ -45,7 +45,9 @@ public final class ExceptionViews implements Filter {
     return top.isEmpty() ? null : ViewImpl.items(top);
   }
 
-  /** In the form that IDEs link, without the loader and module that the JDK puts first. */
+  /**
+   * Formats a frame so that IDEs link it, without the loader and module that the JDK puts first.
+   */
   static String frame(StackTraceElement frame) {
     String file =
         frame.isNativeMethod()

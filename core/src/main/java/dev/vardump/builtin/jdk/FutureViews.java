@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** The state of a future, and its result if it has one. It is never waited for. */
+/** The view of a future: its state, and its result if it has one. It never waits. */
 public final class FutureViews implements Filter {
   @Override
   public @Nullable View view(Object value) {
@@ -50,7 +50,9 @@ public final class FutureViews implements Filter {
         .completeWith(() -> ViewImpl.FIELDS.withField("state", state));
   }
 
-  /** Not by {@code get}, whose exception takes its message from the failure's {@code toString}. */
+  /**
+   * Avoids {@code get}, because its exception's message would call the failure's {@code toString}.
+   */
   private static ViewImpl completed(CompletableFuture<?> done) {
     return done.handle(
             (result, failure) ->

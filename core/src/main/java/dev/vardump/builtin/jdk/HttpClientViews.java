@@ -9,7 +9,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import org.jspecify.annotations.Nullable;
 
-/** The requests, responses and headers of the JDK's HTTP client. */
+/** Views of the requests, responses and headers of the JDK's HTTP client. */
 public final class HttpClientViews implements Filter {
   @Override
   public @Nullable View view(Object value) {

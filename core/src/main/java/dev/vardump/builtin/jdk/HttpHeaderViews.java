@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** HTTP headers as one map, whichever library holds them. */
+/** Shows HTTP headers as a map, in the same way for every library. */
 public final class HttpHeaderViews {
   private HttpHeaderViews() {}
 
-  /** Takes entries of a name and a list of values. A lone value stands without its list. */
+  /**
+   * Takes entries that map a name to a list of values. A single value is shown without its list.
+   */
   public static ViewImpl of(Iterable<?> entries) {
     Map<Object, @Nullable Object> headers = new LinkedHashMap<>();
     for (Object each : entries) {

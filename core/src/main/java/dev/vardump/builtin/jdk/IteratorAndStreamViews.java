@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Iterators, streams and readers, which reading would use up. */
+/** Shows only the type of an iterator, stream or reader, because reading would use it up. */
 public final class IteratorAndStreamViews implements Filter {
   private static final ViewImpl NOT_READ = ViewImpl.unread("not read");
 

@@ -13,7 +13,9 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** JDBC objects, from the metadata that drivers answer without running a statement. */
+/**
+ * Views of JDBC objects. They use only metadata that drivers return without running a statement.
+ */
 public final class JdbcViews implements Filter {
   private static final ViewImpl CLOSED = ViewImpl.note("closed");
 

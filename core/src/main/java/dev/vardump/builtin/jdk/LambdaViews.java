@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A lambda's interface, the class that defines it, and the values it captured. */
+/**
+ * The view of a lambda: its interface, the class that defines it, and the values that it captured.
+ */
 public final class LambdaViews implements Filter {
   @Override
   public View view(Object value) {
@@ -25,7 +27,7 @@ public final class LambdaViews implements Filter {
     for (FieldReader reader : ClassInfo.of(type).layout().instance) {
       captured.add(reader.value(value));
     }
-    // Captured values have no names, but those of a CredentialsProvider can be guessed.
+    // Captured values have no names, so they are masked if the interface's name suggests a secret.
     Secrecy secrecy = ClassInfo.of(type).isNamedForSecret() ? Secrecy.TEXT : Secrecy.NONE;
     FieldInfo slot = new FieldInfo("captured", "captured", TypeName.NONE, secrecy, false, false);
     ViewImpl view =
@@ -37,7 +39,7 @@ public final class LambdaViews implements Filter {
     return view.withType(type.getInterfaces()[0]).complete();
   }
 
-  /** The name of the class in whose source the lambda stands. */
+  /** Returns the name of the class whose source contains the lambda. */
   public static String definerOf(Class<?> lambda) {
     return lambda.getName().substring(0, lambda.getName().indexOf("$$Lambda"));
   }

@@ -11,9 +11,9 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Big numbers, with their scale, and bit sets. */
+/** Views of {@code BigDecimal}, {@code BigInteger} and {@code BitSet}. */
 public final class NumberViews implements Filter {
-  /** Finding the digits of a larger number takes seconds. */
+  /** Converting a larger number to digits takes seconds. */
   private static final int MAX_BITS = 200_000;
 
   private static final Recipe CONSTRUCTED = new Recipe.OfText("new $($)");

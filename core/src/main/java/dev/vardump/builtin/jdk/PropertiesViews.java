@@ -11,9 +11,11 @@ import java.util.Properties;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code Properties}, with the defaults that are in force but are not among its entries. */
+/**
+ * The view of a {@code Properties} that has defaults, which are in force but not among its entries.
+ */
 public final class PropertiesViews implements Filter {
-  /** The defaults can only be found by listing every name. */
+  /** Finding the defaults means listing every name, so it is not done for a larger map. */
   private static final int MAX_SIZE = 10_000;
 
   @Override

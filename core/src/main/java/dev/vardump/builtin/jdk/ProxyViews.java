@@ -9,7 +9,7 @@ import dev.vardump.type.TypeName;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
 
-/** The JDK's and Spring's proxies, read through their handlers and never called. */
+/** Views of JDK and Spring proxies. A proxy is read through its handler, and never called. */
 public final class ProxyViews implements Filter {
   public static final String SPRING = "org.springframework.aop.SpringProxy";
 
@@ -23,12 +23,12 @@ public final class ProxyViews implements Filter {
             : SpringInternals.CGLIB_CALLBACK.of(value);
     if (ClassInfo.is(value, SPRING)) {
       if (Proxy.isProxyClass(value.getClass()) && ClassInfo.is(value, REPOSITORY)) {
-        // Its target is the store's machinery, and the user's interface is all that is theirs.
+        // The target is Spring Data's infrastructure. Only the interface is the user's.
         return ViewImpl.unread("Spring Data repository");
       }
       Object source =
           SpringInternals.PROXY_TARGET_SOURCE.of(SpringInternals.PROXY_CONFIGURATION.of(handler));
-      // Any other source would make or look up its target when asked for it.
+      // Any other target source would create or look up its target when asked for it.
       Object target =
           ClassInfo.is(source, "org.springframework.aop.target.SingletonTargetSource")
               ? SpringInternals.PROXY_TARGET.of(source)

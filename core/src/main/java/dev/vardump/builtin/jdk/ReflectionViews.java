@@ -15,7 +15,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
-/** Classes, their members and generic types, by name. */
+/** Shows classes, their members and generic types by name. */
 public final class ReflectionViews implements Filter {
   private static final String DESCRIPTOR = "java.beans.FeatureDescriptor";
 
@@ -32,7 +32,7 @@ public final class ReflectionViews implements Filter {
     if (JdkClasses.owns(value.getClass()) && ClassInfo.is(value, DESCRIPTOR)) {
       return ViewImpl.text(String.valueOf(LibraryReflection.on(value, DESCRIPTOR, "getName")));
     }
-    // The JDK's own generic types are made only of other JDK types.
+    // The JDK's generic types contain only JDK objects, so their toString is safe.
     if (!JdkClasses.owns(value.getClass())) {
       return null;
     }

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.concurrent.locks.StampedLock;
 import org.jspecify.annotations.Nullable;
 
-/** Threads, thread pools and locks: what they are doing, read without waiting for them. */
+/** Views of threads, thread pools and locks, which are read without blocking. */
 public final class ThreadViews implements Filter {
   @Override
   public @Nullable View view(Object value) {
@@ -41,7 +41,7 @@ public final class ThreadViews implements Filter {
           .withField("writeLocked", lock.isWriteLocked())
           .withField("readers", lock.getReadLockCount());
     }
-    // Only a lock's text tells which thread holds it: "...@1b2c[Locked by thread main]".
+    // Only a lock's toString says which thread holds it: "...@1b2c[Locked by thread main]".
     String text = value.toString();
     int state = text.indexOf('[');
     return state < 0
@@ -52,7 +52,7 @@ public final class ThreadViews implements Filter {
   }
 
   private static ViewImpl thread(Thread thread) {
-    // The frames of this thread would only show the dump being made.
+    // The current thread's frames would only show Vardump making the dump.
     boolean other = !Thread.currentThread().equals(thread);
     return ViewImpl.FIELDS
         .withField("name", thread.getName())

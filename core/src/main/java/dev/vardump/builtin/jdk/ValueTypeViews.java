@@ -21,7 +21,10 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's value types whose text says all, and runs none of the user's code or any look-up. */
+/**
+ * Views of the JDK's value types whose text can be read without running user code or a network
+ * lookup.
+ */
 public final class ValueTypeViews implements Filter {
   @Override
   public @Nullable View view(Object value) {
@@ -73,7 +76,7 @@ public final class ValueTypeViews implements Filter {
     }
     String text = value.toString();
     if (type.getPackageName().equals("java.awt")) {
-      // Their text starts with the class's name, and a colour's leaves out its alpha.
+      // Their text starts with the class name, and a colour's text omits its alpha.
       String inside = text.substring(text.indexOf('['));
       return type.getSimpleName().equals("Color")
           ? withGetters(ViewImpl.text(inside), value, "getAlpha")

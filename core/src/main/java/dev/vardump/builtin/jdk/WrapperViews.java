@@ -17,7 +17,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** Optionals, references and map entries, with their contents dumped in turn. */
+/** Views of optionals, references and map entries. */
 public final class WrapperViews implements Filter {
   private static final ViewImpl EMPTY = ViewImpl.note("empty").complete();
 

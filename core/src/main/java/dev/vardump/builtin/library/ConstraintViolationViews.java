@@ -7,7 +7,10 @@ import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.LibraryReflection;
 import org.jspecify.annotations.Nullable;
 
-/** Bean Validation's {@code ConstraintViolation}: the property, the message and the value. */
+/**
+ * The view of Bean Validation's {@code ConstraintViolation}: the property, the message and the
+ * value.
+ */
 public final class ConstraintViolationViews implements Filter {
   private static final String JAKARTA = "jakarta.validation.";
   private static final String VIOLATION = "ConstraintViolation";
@@ -17,7 +20,7 @@ public final class ConstraintViolationViews implements Filter {
     String api = packageOf(violation);
     StringBuilder path = new StringBuilder();
     boolean allParameters = false;
-    // The path's own text would call toString on the keys of maps.
+    // The path's toString would call toString on map keys, which may be user code.
     for (Object node :
         (Iterable<?>)
             LibraryReflection.on(violation, api + VIOLATION, "getPropertyPath", Object.class)) {
@@ -31,7 +34,7 @@ public final class ConstraintViolationViews implements Filter {
       }
     }
     Object value = LibraryReflection.on(violation, api + VIOLATION, "getInvalidValue");
-    // Nothing names the parameters in such a list, so nothing could mask one.
+    // The arguments of a cross-parameter constraint have no names, so a secret could not be masked.
     RejectedValue rejected =
         new RejectedValue(
             path.toString(),
@@ -48,7 +51,7 @@ public final class ConstraintViolationViews implements Filter {
     return ClassInfo.is(violation, JAKARTA + VIOLATION) ? JAKARTA : "javax.validation.";
   }
 
-  /** The object whose property was refused, if this is a violation. */
+  /** Returns the object whose property is invalid, or null if the argument is not a violation. */
   static @Nullable Object holderOf(@Nullable Object violation) {
     String api = packageOf(violation) + VIOLATION;
     return violation != null && ClassInfo.is(violation, api)

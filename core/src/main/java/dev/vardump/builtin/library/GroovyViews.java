@@ -21,8 +21,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code GString} as its text. A value that only a closure or a {@code toString} of the user's
- * could spell keeps its place in the text, and is shown after it.
+ * Shows a {@code GString} as its text. A value whose text would need a closure or a user's {@code
+ * toString} is replaced by a placeholder, and shown after the text.
  */
 public final class GroovyViews implements Filter {
   private static final String STRING = "groovy.lang.GString";
@@ -43,7 +43,7 @@ public final class GroovyViews implements Filter {
         .complete();
   }
 
-  /** Reads fields, since the getters switch off the string's cache. */
+  /** Reads the private fields, because the getters turn off the string's cache. */
   private static boolean append(
       Object string, StringBuilder text, List<FieldValue> placeholders, int depth) {
     if (!(LibraryReflection.field(string, "strings") instanceof String[] pieces
@@ -74,7 +74,7 @@ public final class GroovyViews implements Filter {
   }
 
   private static @Nullable String safeListText(List<?> list) {
-    // Any other list may be a view of code that is the user's.
+    // Iterating any other list could run user code.
     boolean plain =
         list.getClass() == ArrayList.class
             || list.getClass().getName().startsWith("java.util.ImmutableCollections$");

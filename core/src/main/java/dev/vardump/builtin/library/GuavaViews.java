@@ -10,7 +10,10 @@ import java.lang.reflect.Modifier;
 import java.util.AbstractMap;
 import java.util.Map;
 
-/** Guava's multimaps, tables and optionals, and the public names of its immutable collections. */
+/**
+ * Views of Guava's multimaps, tables, optionals and immutable collections, under their public type
+ * names.
+ */
 public final class GuavaViews implements Filter {
   private static final String OPTIONAL = "com.google.common.base.Optional";
   private static final String MULTIMAP = "com.google.common.collect.Multimap";
@@ -38,7 +41,10 @@ public final class GuavaViews implements Filter {
         value instanceof Map<?, ?> map ? Elements.of(map) : Elements.of((Iterable<?>) value));
   }
 
-  /** A map of collections or of maps, which are views with no name worth showing. */
+  /**
+   * Returns the view of a map of collections or of maps. The inner ones are shown without a type
+   * name.
+   */
   private static ViewImpl nested(Object owner, Object view) {
     Map<?, ?> outer = (Map<?, ?>) view;
     String name = owner.getClass().getSimpleName();

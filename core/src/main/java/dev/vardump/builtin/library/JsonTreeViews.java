@@ -10,7 +10,7 @@ import dev.vardump.type.TypeName;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** The trees of Jackson 2 and 3 and of Gson, as the JSON they hold. */
+/** Shows the tree nodes of Jackson 2, Jackson 3 and Gson as the JSON that they hold. */
 public final class JsonTreeViews implements Filter {
   private static final String JACKSON_2 = "com.fasterxml.jackson.databind.JsonNode";
   private static final String JACKSON_3 = "tools.jackson.databind.JsonNode";
@@ -48,7 +48,7 @@ public final class JsonTreeViews implements Filter {
     };
   }
 
-  @SuppressWarnings("unchecked") // Only read from.
+  @SuppressWarnings("unchecked") // The iterator is only read.
   private static Iterator<Object> iterator(Object source) {
     return (Iterator<Object>)
         (source instanceof Iterable<?> iterable ? iterable.iterator() : source);

@@ -16,7 +16,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON Web Keys of Nimbus, jose4j and JJWT, without their private or symmetric parts. */
+/**
+ * Views of the JSON Web Keys of Nimbus, jose4j and JJWT, with private and symmetric parameters
+ * masked.
+ */
 public final class JsonWebKeyViews implements Filter {
   private static final String NIMBUS = "com.nimbusds.jose.jwk.JWK";
   private static final String NIMBUS_SET = NIMBUS + "Set";
@@ -34,7 +37,7 @@ public final class JsonWebKeyViews implements Filter {
           .complete();
     } else if (ClassInfo.is(value, NIMBUS)) {
       ViewImpl key = key(LibraryReflection.on(value, NIMBUS, "toJSONObject", Map.class));
-      // A key that is kept in hardware has no parameters to show for it.
+      // A private key that is kept in hardware is not among the parameters.
       return LibraryReflection.field(value, "privateKey") == null ? key.complete() : key;
     }
     return key(value instanceof Map<?, ?> parameters ? parameters : jose4j(value)).complete();

@@ -7,7 +7,7 @@ import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.LibraryReflection;
 import org.jspecify.annotations.Nullable;
 
-/** A Kotlin {@code Lazy}, left unevaluated. Data classes need no filter: they are their fields. */
+/** The view of a Kotlin {@code Lazy}, which is never evaluated. Data classes need no filter. */
 public final class KotlinViews implements Filter {
   private static final String LAZY = "kotlin.Lazy";
 

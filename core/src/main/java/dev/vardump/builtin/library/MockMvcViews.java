@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** What a request through MockMvc came to. Nothing is waited for, and nothing is consumed. */
+/** Views of the results of MockMvc requests. They never wait for a result or consume a stream. */
 public final class MockMvcViews implements Filter {
   private static final String PACKAGE = "org.springframework.test.web.servlet.";
   private static final String ACTIONS = PACKAGE + "ResultActions";
@@ -59,7 +59,7 @@ public final class MockMvcViews implements Filter {
             .withOptionalField("parameters", parameters(request, query));
     Object response = LibraryReflection.on(result, RESULT, "getResponse", Object.class);
     Object modelAndView = LibraryReflection.on(result, RESULT, "getModelAndView");
-    // What explains a status comes straight after it, and what may be long comes last.
+    // The fields that explain the status come right after it, and the long ones come last.
     view =
         MockResponseViews.withStatus(view, response)
             .withOptionalField(
@@ -72,7 +72,7 @@ public final class MockMvcViews implements Filter {
     return MockResponseViews.withContent(view, response);
   }
 
-  /** Those that the request line does not show. */
+  /** Returns the parameters that are not in the query string. */
   private static @Nullable ViewImpl parameters(Object request, @Nullable Object query) {
     Map<Object, List<Object>> rest = new LinkedHashMap<>();
     Map<?, ?> all = LibraryReflection.on(request, REQUEST, "getParameterMap", Map.class);
@@ -105,14 +105,17 @@ public final class MockMvcViews implements Filter {
     return SpringInternals.MVC_MODEL.of(modelAndView) instanceof Map<?, ?> model ? model : Map.of();
   }
 
-  /** What a redirect takes with it, which often says why it was made. */
+  /** Returns a redirect's flash attributes, which often say why it was made. */
   private static Map<?, ?> flashOf(Object result) {
     return LibraryReflection.on(result, RESULT, "getFlashMap") instanceof Map<?, ?> flash
         ? flash
         : Map.of();
   }
 
-  /** The getter would wait. Until there is a result, a plain object holds its place. */
+  /**
+   * Reads the field, because the getter would wait. A plain {@code Object} in it means "no result
+   * yet".
+   */
   private static @Nullable Object asyncResult(Object result, Object request) {
     if (!LibraryReflection.on(request, REQUEST, "isAsyncStarted", Boolean.class)
         || !(SpringInternals.MVC_ASYNC_RESULT.of(result) instanceof AtomicReference<?> reference)) {

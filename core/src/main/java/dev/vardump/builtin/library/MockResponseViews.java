@@ -15,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The status, headers and body of Spring's mock response. */
+/** Adds the status, headers and body of Spring's {@code MockHttpServletResponse} to a view. */
 final class MockResponseViews {
   static final String TYPE = "org.springframework.mock.web.MockHttpServletResponse";
 
@@ -42,7 +42,7 @@ final class MockResponseViews {
         .withOptionalField("body", body(response));
   }
 
-  /** Text is masked as a {@code toString} is, which finds the secrets of JSON, XML and forms. */
+  /** Returns a text body as written text, so that secrets in JSON, XML and forms are masked. */
   private static @Nullable Object body(Object response) {
     byte[] bytes = LibraryReflection.on(response, TYPE, "getContentAsByteArray", byte[].class);
     if (bytes.length == 0) {
@@ -50,7 +50,7 @@ final class MockResponseViews {
     }
     Charset declared =
         Charset.forName(LibraryReflection.on(response, TYPE, "getCharacterEncoding", String.class));
-    // Where none was set the response says Latin-1, though JSON is written in UTF-8.
+    // The response reports Latin-1 if no charset was set, although JSON is written in UTF-8.
     String text =
         declared.equals(StandardCharsets.ISO_8859_1)
             ? decoded(bytes, StandardCharsets.UTF_8)

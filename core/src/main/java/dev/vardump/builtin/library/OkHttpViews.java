@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** OkHttp's requests, URLs, headers and forms, which keep names and values in lists apart. */
+/**
+ * Views of OkHttp's requests, URLs, headers and forms. They pair each name with its value, so that
+ * secrets can be masked.
+ */
 public final class OkHttpViews implements Filter {
   private static final String REQUEST = "okhttp3.Request";
   private static final String FORM = "okhttp3.FormBody";

@@ -23,8 +23,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The messages of Protobuf's lite runtime. They have no descriptors, so the names of their fields
- * come from the constants that number them, and the values from their generated getters.
+ * Views of the messages of Protobuf's lite runtime. They have no descriptors, so field names come
+ * from the {@code _FIELD_NUMBER} constants, and values from the generated getters.
  */
 final class ProtobufLiteViews {
   private static final String MESSAGE = ProtobufViews.PACKAGE + "GeneratedMessageLite";
@@ -33,10 +33,10 @@ final class ProtobufLiteViews {
       List.of("Varint", "Fixed64", "LengthDelimited", "Group", "Group", "Fixed32");
 
   /**
-   * How one field is read.
+   * The getters of one field.
    *
-   * @param has absent where a field is set if it differs from its default
-   * @param number an open enum's number, which may have no constant
+   * @param has null if the field counts as set whenever it differs from its default
+   * @param number the getter of an open enum's number, which may have no constant
    */
   private record Getters(String name, Method get, @Nullable Method has, @Nullable Method number) {}
 
@@ -123,7 +123,7 @@ final class ProtobufLiteViews {
     }
   }
 
-  /** Null if the field is not set. */
+  /** Returns null if the field is not set. */
   private static @Nullable Object contentOf(Getters field, Object message) {
     Object value = LibraryReflection.invoke(field.get, message);
     Object number = field.number == null ? null : LibraryReflection.invoke(field.number, message);

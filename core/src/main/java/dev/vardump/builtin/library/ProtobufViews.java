@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Protobuf's messages and builders: the fields that are set, under their names in the schema. */
+/**
+ * Views of Protobuf's messages and builders: the fields that are set, under their names in the
+ * schema.
+ */
 public final class ProtobufViews implements Filter {
   static final String PACKAGE = "com.google.protobuf.";
 
@@ -69,7 +72,10 @@ public final class ProtobufViews implements Filter {
     return viewOf(fields, fullNameOf(schema), type, builder);
   }
 
-  /** {@code Struct} and its parts are shown as the JSON that they stand for. */
+  /**
+   * Returns a message's view. A {@code Struct} and its parts are shown as the JSON that they
+   * represent.
+   */
   static ViewImpl viewOf(List<FieldValue> fields, String fullName, TypeName type, boolean builder) {
     TypeName shown =
         builder ? new TypeName(type.simple() + ".Builder", type.qualified() + ".Builder") : type;
@@ -110,7 +116,10 @@ public final class ProtobufViews implements Filter {
         false);
   }
 
-  /** By its own option, or by a custom one whose value is a constant that has the option. */
+  /**
+   * Returns whether the descriptor has {@code debug_redact}, directly or through a custom option
+   * whose enum constant has it.
+   */
   private static boolean isRedacted(Object descriptor, String kind) {
     Object options = LibraryReflection.on(descriptor, kind, "getOptions", Object.class);
     for (Map.Entry<?, ?> option : fieldsOf(options).entrySet()) {

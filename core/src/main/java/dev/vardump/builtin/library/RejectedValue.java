@@ -14,14 +14,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A value that validation refused, which is as secret as the property that it was meant for. */
+/**
+ * A value that validation rejected. It is masked if the property that it was meant for is secret.
+ */
 final class RejectedValue {
   private final FieldInfo property;
   private final @Nullable Object value;
 
   /**
+   * Creates a rejected value.
+   *
    * @param path the property, such as {@code users[0].password}
-   * @param holder the object that declares it, if that is known, whose annotations then count
+   * @param holder the object that declares the property, if known, so that its annotations apply
    */
   RejectedValue(String path, @Nullable Object holder, @Nullable Object value) {
     this.value = value;
@@ -49,7 +53,9 @@ final class RejectedValue {
     return FieldInfo.named(name);
   }
 
-  /** The object that declares the last property of a path, as far as fields lead to it. */
+  /**
+   * Follows fields from the root, and returns the object that declares the path's last property.
+   */
   static @Nullable Object holderOf(String path, @Nullable Object root) {
     Object holder = root;
     String[] steps = path.split("\\.", -1);
@@ -70,7 +76,7 @@ final class RejectedValue {
     return new FieldValue(labelled(label, property.secrecy()), value);
   }
 
-  /** A message may quote the value, as "For input string" does. */
+  /** Returns the message field. A message may quote a secret value, as "For input string" does. */
   FieldValue message(@Nullable Object message) {
     String quoted = quoted();
     if (quoted.isEmpty() || !(message instanceof String text)) {
@@ -80,7 +86,7 @@ final class RejectedValue {
     if (!found.find()) {
       return new FieldValue(FieldInfo.named("message"), message);
     }
-    // The options may yet call the property secret, and then hide the whole of such a message.
+    // An option may still make the property secret, and the whole message is then masked.
     return property.secrecy().hides(value)
         ? new FieldValue(FieldInfo.named("message"), found.replaceAll(Redactor.MASK))
         : new FieldValue(labelled("message", Secrecy.NONE), message);

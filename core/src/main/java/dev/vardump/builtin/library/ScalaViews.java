@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Scala's strict collections, options, eithers and pairs. A lazy collection is not read. */
+/**
+ * Views of Scala's strict collections, options, eithers and pairs. A lazy collection is not read.
+ */
 public final class ScalaViews implements Filter {
   private static final String ITERABLE = "scala.collection.Iterable";
   private static final String ITERATOR = "scala.collection.Iterator";
@@ -31,7 +33,7 @@ public final class ScalaViews implements Filter {
     if (!name.startsWith("scala.")) {
       return null;
     } else if (name.startsWith("scala.collection.convert.") || name.endsWith(".StringBuilder")) {
-      // A Java list that wraps a lazy one would count it for ever.
+      // The size() of a Java wrapper around a lazy list might never return.
       Object wrapped = LibraryReflection.field(value, "underlying");
       return wrapped == null ? null : ViewImpl.instead(wrapped).complete();
     } else if (ClassInfo.is(value, ITERATOR)) {
@@ -51,7 +53,7 @@ public final class ScalaViews implements Filter {
 
   private static @Nullable ViewImpl collection(Object value, String className) {
     if (className.contains("Range")) {
-      // Its own text is shorter than its numbers.
+      // A range's toString is shorter than its numbers.
       return null;
     }
     String naming =
@@ -80,7 +82,7 @@ public final class ScalaViews implements Filter {
     return view.withType(type);
   }
 
-  /** Scala's iterator as Java's. */
+  /** Adapts a Scala iterator to Java's interface. */
   private static final class Items implements Iterator<@Nullable Object> {
     private final Object source;
     private final Method hasNext;

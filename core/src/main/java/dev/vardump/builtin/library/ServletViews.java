@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A servlet request's line and headers. Its parameters are not asked for: that reads the body. */
+/**
+ * The view of a servlet request: its method, URI and headers. Asking for its parameters would read
+ * the body.
+ */
 public final class ServletViews implements Filter {
   private static final String JAKARTA = "jakarta.servlet.http.HttpServletRequest";
   private static final int MAX_HEADERS = 1000;

@@ -9,7 +9,7 @@ import dev.vardump.reflect.LibraryReflection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What Spring found wrong with a form: for each error its field, message and rejected value. */
+/** Views of Spring's binding results: the field, message and rejected value of each error. */
 public final class SpringBindingViews implements Filter {
   static final String ERRORS = "org.springframework.validation.Errors";
 
@@ -23,7 +23,7 @@ public final class SpringBindingViews implements Filter {
     } else if (!ClassInfo.is(value, ERRORS)) {
       return status(value);
     }
-    // An exception's message would list the rejected values, so its errors stand for it.
+    // An exception's message would list the rejected values, so its errors are shown instead.
     Object errors =
         value instanceof Throwable ? SpringInternals.EXCEPTION_BINDING_RESULT.of(value) : value;
     if (errors == null || !errors.getClass().getName().startsWith("org.springframework.")) {
@@ -68,7 +68,9 @@ public final class SpringBindingViews implements Filter {
             ClassInfo.supertype(error, ClassInfo.is(error, FIELD_ERROR) ? FIELD_ERROR : ERROR));
   }
 
-  /** A template's {@code BindStatus}. Its getters would look messages up, and keep them. */
+  /**
+   * Reads the fields of a {@code BindStatus}, because its getters would look up and cache messages.
+   */
   private static ViewImpl status(Object status) {
     String path = String.valueOf(SpringInternals.STATUS_PATH.of(status));
     Object errors = SpringInternals.STATUS_ERRORS.of(status);

@@ -10,7 +10,7 @@ import dev.vardump.reflect.LibraryReflection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Spring's HTTP entities, headers and media types. */
+/** Views of Spring's HTTP entities, headers, methods and media types. */
 public final class SpringHttpViews implements Filter {
   private static final String HEADERS = "org.springframework.http.HttpHeaders";
   private static final String ENTITY = "org.springframework.http.HttpEntity";
@@ -20,7 +20,7 @@ public final class SpringHttpViews implements Filter {
   @Override
   public @Nullable View view(Object value) {
     if (ClassInfo.is(value, HEADERS)) {
-      // They were a map until Spring 7.
+      // HttpHeaders was a Map until Spring 7.
       Object entries =
           value instanceof Map<?, ?> map
               ? map.entrySet()

@@ -11,11 +11,11 @@ import java.util.AbstractMap;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** The pairs of Scala and Vavr, alone and as the entries of their maps. */
+/** Views of Scala's and Vavr's pairs, alone and as map entries. */
 final class TupleViews {
   private TupleViews() {}
 
-  /** The second goes by the name that the first gives it, as it would in a map. */
+  /** The second value is masked if the first is a secret name, as it would be in a map. */
   static ViewImpl pair(Object tuple, String api) {
     Object first = LibraryReflection.on(tuple, api, "_1");
     FieldInfo second = FieldInfo.named("_2");

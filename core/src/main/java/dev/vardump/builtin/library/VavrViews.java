@@ -11,7 +11,7 @@ import dev.vardump.type.TypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Vavr's strict collections, options, eithers and pairs. What is lazy is not read. */
+/** Views of Vavr's strict collections, options, eithers and pairs. Lazy values are not read. */
 public final class VavrViews implements Filter {
   private static final String COLLECTIONS = "io.vavr.collection.";
   private static final String TRAVERSABLE = COLLECTIONS + "Traversable";
@@ -29,7 +29,7 @@ public final class VavrViews implements Filter {
     if (!name.startsWith("io.vavr.")) {
       return null;
     } else if (value instanceof List) {
-      // A Java list that wraps a stream would count it for ever.
+      // The size() of a Java wrapper around a stream might never return.
       return ViewImpl.instead(LibraryReflection.fieldOrUnread(value, "delegate"));
     } else if (ClassInfo.is(value, TRAVERSABLE)) {
       return collection(value);
@@ -73,7 +73,10 @@ public final class VavrViews implements Filter {
         .withType(type);
   }
 
-  /** A tree is more than its elements, and a priority queue compares them to list them. */
+  /**
+   * Returns null for a tree, which is more than its elements, and for a priority queue, which calls
+   * a comparator to list them.
+   */
   private static Elements.@Nullable Kind kindOf(Object value) {
     if (ClassInfo.is(value, COLLECTIONS + "Map")) {
       return Elements.Kind.MAP;

@@ -5,7 +5,7 @@ import java.util.AbstractList;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** An array of any type as a list. */
+/** A read-only list view of an array of any type. */
 public final class ArrayItems extends AbstractList<@Nullable Object> implements RandomAccess {
   private final Object array;
   private final int size;
@@ -17,7 +17,7 @@ public final class ArrayItems extends AbstractList<@Nullable Object> implements 
 
   @Override
   public @Nullable Object get(int index) {
-    // Array.get is a native call, which costs more than all else that is done with a number.
+    // Array.get is a native call, which would cost more than the rest of capturing a number.
     if (array instanceof Object[] objects) {
       return objects[index];
     } else if (array instanceof int[] ints) {

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The items or entries of a container, not yet read.
+ * The items or entries of a container, which have not been read yet.
  *
  * @param source the items, or a map's {@link Map.Entry} objects
- * @param size what the container claims, or {@link #UNKNOWN}
- * @param hashed whether their order is an accident of hashing
- * @param heap whether they are in a priority queue's order, which a dump shows and a diff ignores
+ * @param size the size that the container reports, or {@link #UNKNOWN}
+ * @param hashed whether the order depends on hash codes
+ * @param heap whether the order is a priority queue's, which a dump shows and a diff ignores
  */
 public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed, boolean heap)
     implements ViewBody {
@@ -25,7 +25,7 @@ public record Elements(Kind kind, Iterable<?> source, int size, boolean hashed, 
     return new Elements(kind, source, size, hashed, true);
   }
 
-  /** The sort of container. */
+  /** The kind of container. */
   public enum Kind {
     ARRAY,
     LIST,

@@ -5,12 +5,12 @@ import dev.vardump.secret.SecretNames;
 import dev.vardump.type.TypeName;
 
 /**
- * What is known of a field before it is read.
+ * A field's names and properties, without its value.
  *
- * @param name what options and filters call it
- * @param label what the dump calls it: a shadowed field is told apart by its class
- * @param owner the class that declares it, if a class does
- * @param mayCache whether a diff takes it for a cache where it is unset on one side
+ * @param name the name that options and filters use
+ * @param label the name that a dump shows, which for a shadowed field includes its class
+ * @param owner the class that declares the field, if there is one
+ * @param mayCache whether a diff treats the field as a cache when it is unset on one side
  */
 public record FieldInfo(
     String name,

@@ -14,8 +14,8 @@ import java.util.SortedSet;
 import java.util.Spliterator;
 
 /**
- * Knows the containers whose order is an accident of hashing. Any other keeps the order that it
- * has.
+ * Recognises the containers whose order depends on hash codes. Other containers are shown in their
+ * own order.
  */
 final class HashOrder {
   private static final List<String> HASHED_NAME_SUFFIXES =
@@ -30,8 +30,8 @@ final class HashOrder {
           "HashBiMap");
 
   /**
-   * {@code Set.of}, {@code Map.of}, their keys, their serial form, and the views of a {@code
-   * Properties}.
+   * The hashed JDK classes whose names do not say so: {@code Set.of}, {@code Map.of}, their key
+   * sets and serial form, and the views of a {@code Properties}.
    */
   private static final List<String> HASHED_JDK_PREFIXES =
       List.of(
@@ -74,7 +74,7 @@ final class HashOrder {
     return inside != null && HASHED.get(inside.getClass());
   }
 
-  /** A container or one of its views, by the name of its class or of a superclass. */
+  /** Judges a container, or a view of one, by the name of its class or of a superclass. */
   private static boolean isHashed(Class<?> type) {
     for (String start : HASHED_JDK_PREFIXES) {
       if (type.getName().startsWith(start)) {

@@ -5,7 +5,7 @@ import java.util.RandomAccess;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A list whose items are fetched by index when they are shown, and not before. */
+/** A list that fetches each item by its index, only when the item is needed. */
 public final class IndexedList extends AbstractList<@Nullable Object> implements RandomAccess {
   private final int size;
   private final IntFunction<? extends @Nullable Object> item;

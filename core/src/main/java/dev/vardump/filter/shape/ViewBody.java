@@ -3,7 +3,7 @@ package dev.vardump.filter.shape;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The main content of a view, beside its fields. */
+/** The main content of a view, apart from its fields. */
 public sealed interface ViewBody
     permits ViewBody.Plain,
         ViewBody.Text,
@@ -18,20 +18,20 @@ public sealed interface ViewBody
         ViewBody.Simple,
         Elements {
 
-  /** Bodies that carry nothing. */
+  /** The bodies that need no data. */
   enum Simple implements ViewBody {
-    /** The fields are all there is. */
+    /** The view has only fields. */
     FIELDS,
-    /** Whatever the next filter says. */
+    /** The view is the one that the next filter returns. */
     STANDARD,
-    /** A secret by its nature, whatever it is called. */
+    /** The value is a secret whatever its name, as a private key is. */
     SECRET
   }
 
   /** Null, a boxed primitive or an enum constant. */
   record Plain(@Nullable Object value) implements ViewBody {}
 
-  /** A value written without quotes. */
+  /** Text that is shown without quotes. */
   record Text(String text, Kind kind) implements ViewBody {
     /** Where the text came from. */
     public enum Kind {
@@ -41,15 +41,15 @@ public sealed interface ViewBody
       NUMBER,
       /** Written by the user's filter or {@code toString}, so it may hold or list secrets. */
       WRITTEN,
-      /** Written by a library's {@code toString}, which is masked likewise. */
+      /** Written by a library's {@code toString}, so it may also hold secrets. */
       LIBRARY
     }
   }
 
-  /** A string, written in quotes. The sequence is one of the JDK's. */
+  /** Text that is shown in quotes. The sequence's class is one of the JDK's. */
   record Chars(CharSequence chars) implements ViewBody {}
 
-  /** The bytes between position and limit of a buffer that is the filter's own. */
+  /** The remaining bytes of a buffer. The buffer must not be the user's own instance. */
   record Bytes(ByteBuffer bytes) implements ViewBody {
     public Elements asNumbers() {
       IndexedList numbers =
@@ -58,21 +58,24 @@ public sealed interface ViewBody
     }
   }
 
-  /** A state in place of content, such as {@code <empty>}. */
+  /** A state that is shown in place of content, such as {@code <empty>}. */
   record Note(String text) implements ViewBody {}
 
-  /** Content that is there but was not read, and why; with no reason, the type stands alone. */
+  /** Content that was not read, with the reason. If the reason is empty, only the type is shown. */
   record Unread(String why) implements ViewBody {}
 
-  /** What was thrown when the value was read. */
+  /** The exception that reading the value threw. */
   record Failure(Throwable thrown) implements ViewBody {}
 
   /** The one value inside a wrapper. */
   record Wrapped(@Nullable Object value, boolean weak) implements ViewBody {}
 
-  /** Another object, shown in this one's place. */
+  /** Another object, which is shown in place of the original. */
   record Instead(@Nullable Object value) implements ViewBody {}
 
-  /** One line for something of no interest, unless it is itself the value being dumped. */
+  /**
+   * The one-line summary of an infrastructure object. It is not used if the object itself is being
+   * dumped.
+   */
   record Machinery(ViewBody summary) implements ViewBody {}
 }

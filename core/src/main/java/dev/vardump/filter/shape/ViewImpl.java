@@ -10,13 +10,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one kind of {@link View}.
+ * The only implementation of {@link View}.
  *
- * @param hidden fields to leave out of the view that this one adjusts
- * @param type the name to show, where it is not that of the object's class
+ * @param hidden the fields to remove from the view that this one adjusts
+ * @param type the type name to show, if it is not that of the object's class
  * @param recipe how to rebuild the value in Java source, if the filter knows
  * @param isComplete whether a built-in filter has declared that this view, with its extra state,
- *     holds all of the object's state. It is ignored in users' filters and in nested views.
+ *     holds all of the object's state. It is ignored for users' filters and for nested views.
  * @param extraState reads the state that a diff compares although a dump does not show it
  */
 public record ViewImpl(
@@ -90,7 +90,7 @@ public record ViewImpl(
     return new ViewImpl(body, fields, hidden, type, comment, recipe, false, null);
   }
 
-  /** This view as the one line of a piece of machinery. */
+  /** Marks this view as the one-line summary of an infrastructure object. */
   public ViewImpl asMachinery() {
     return withBody(new ViewBody.Machinery(body));
   }
@@ -99,7 +99,7 @@ public record ViewImpl(
     return new ViewImpl(other, fields, hidden, type, comment, recipe, isComplete, extraState);
   }
 
-  /** Takes over the list, which the caller must not change afterwards. */
+  /** Replaces the fields. The list is not copied, so the caller must not change it afterwards. */
   public ViewImpl withFields(List<FieldValue> all) {
     return new ViewImpl(body, all, hidden, type, comment, recipe, isComplete, extraState);
   }
@@ -109,7 +109,7 @@ public record ViewImpl(
     return with(new FieldValue(FieldInfo.named(name), value));
   }
 
-  /** Adds a field that is worth showing only when it has a value. */
+  /** Adds a field, unless its value is null. */
   public ViewImpl withOptionalField(String name, @Nullable Object value) {
     return value == null ? this : withField(name, value);
   }
@@ -119,7 +119,7 @@ public record ViewImpl(
     for (int i = 0; i < all.size(); i++) {
       FieldInfo slot = all.get(i).slot();
       if (slot.label().equals(field.slot().label())) {
-        // The old slot stays, so a field marked secret is still secret with its new value.
+        // The old FieldInfo is kept, so that a secret field is still secret with its new value.
         all.set(i, new FieldValue(slot, field.value()));
         return withFields(all);
       }
@@ -160,7 +160,7 @@ public record ViewImpl(
     return new ViewImpl(body, fields, hidden, type, all, recipe, isComplete, extraState);
   }
 
-  /** Says how to rebuild the value; the arguments are those of {@link Recipe#of}. */
+  /** Adds the Java source that rebuilds the value. The arguments are those of {@link Recipe#of}. */
   public ViewImpl withRecipe(String pattern, Object... arguments) {
     return withRecipe(new Recipe.Sketch(pattern, Arrays.asList(arguments)));
   }
@@ -169,7 +169,7 @@ public record ViewImpl(
     return new ViewImpl(body, fields, hidden, type, comment, other, isComplete, extraState);
   }
 
-  /** The other view with this one's fields, type and comment laid over it. */
+  /** Returns the other view, adjusted with this view's fields, type and comment. */
   public ViewImpl appliedTo(ViewImpl other) {
     ViewImpl result = other;
     for (String name : hidden) {

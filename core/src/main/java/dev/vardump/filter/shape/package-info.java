@@ -1,6 +1,7 @@
 /**
- * What a {@link dev.vardump.filter.View} holds: a {@link dev.vardump.filter.shape.ViewBody}, fields
- * and remarks. Capture reads it, and the built-in filters use the forms that users do not need.
+ * The implementation of {@link dev.vardump.filter.View}: a {@link
+ * dev.vardump.filter.shape.ViewBody}, fields and a comment. Capture reads these classes, and the
+ * built-in filters use forms of view that the public API does not offer.
  */
 @NullMarked
 package dev.vardump.filter.shape;

@@ -27,16 +27,22 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the differences between two trees, a row each, as text or as an HTML table. */
+/** Writes a comparison as text or as an HTML table, with one row for each difference. */
 public final class DiffRenderer {
-  /** The sides of a difference are whole, so they are cut here, at this many cells. */
+  /**
+   * The values in a comparison are captured whole, so they are truncated here, to this many
+   * columns.
+   */
   private static final int MAX_SIDE_WIDTH = 200;
 
   private static final int MAX_ALIGNED_PATH_WIDTH = 40;
   private static final int MAX_PATH_STEPS = 200;
   private static final String MISSING = "(missing)";
 
-  /** Cyrillic and Greek letters and dashes, and the ASCII that each is mistaken for. */
+  /**
+   * Cyrillic letters, Greek letters and dashes that look like the ASCII characters in the next
+   * constant.
+   */
   private static final String LOOK_ALIKES =
       "\u0430\u0435\u043e\u0440\u0441\u0443\u0445\u0456\u0410\u0412\u0415\u041a\u041c\u041d\u041e\u0420\u0421\u0422\u0425\u03bf\u2010\u2013\u2212";
 
@@ -46,7 +52,7 @@ public final class DiffRenderer {
   private final Settings settings;
   private final Layout layout;
 
-  /** One difference in words. */
+  /** One difference, formatted. */
   public record Row(String path, String expected, String actual) {}
 
   public DiffRenderer(Comparison comparison, Settings settings) {
@@ -61,7 +67,7 @@ public final class DiffRenderer {
     Set<String> ambiguousNames = ambiguousNames(change);
     Row row = row(path, change, layout, ambiguousNames);
     if (change.note() != null) {
-      // Two mocks that go by different names need no more said.
+      // Two mocks with different names need no note.
       boolean plain =
           change.note().equals(Comparison.OTHER_MOCK) && !row.expected.equals(row.actual);
       return plain
@@ -92,7 +98,10 @@ public final class DiffRenderer {
         side(comparison.actual(), change.actual(), rowLayout, ambiguous));
   }
 
-  /** The text as the eye takes it. */
+  /**
+   * Returns the text with look-alike characters replaced, so that texts that look the same are
+   * equal.
+   */
   private static String appearance(String text) {
     String composed = Normalizer.normalize(text, Normalizer.Form.NFKC);
     StringBuilder appearance = new StringBuilder(composed);
@@ -104,7 +113,7 @@ public final class DiffRenderer {
     return appearance.toString();
   }
 
-  /** The simple name, if the two sides are of different types that share it. */
+  /** Returns the simple name that the two sides' different types share, if they do. */
   private Set<String> ambiguousNames(Comparison.Change change) {
     if (change.expected() == null || change.actual() == null) {
       return Set.of();
@@ -194,7 +203,7 @@ public final class DiffRenderer {
     return lines;
   }
 
-  /** At most this many rows, with the number of the others. */
+  /** Returns at most this many rows, followed by the number of remaining differences. */
   public String text(int maxRows) {
     List<Row> rows = rows(maxRows);
     int column =
@@ -213,7 +222,7 @@ public final class DiffRenderer {
           width > 0
               && DisplayWidth.of(line) > width
               && Math.min(row.expected.length(), row.actual.length()) > MISSING.length();
-      // Long sides go one above the other, where the eye can compare them.
+      // Long values go one above the other, where they are easier to compare.
       out.append('\n')
           .append(
               stacked

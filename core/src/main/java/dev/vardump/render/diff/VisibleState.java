@@ -7,12 +7,14 @@ import dev.vardump.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The start of a value as a dump shows it, without the state that only a diff reads. */
+/**
+ * Copies the start of a value as a dump shows it, without the hidden state that only a diff reads.
+ */
 final class VisibleState {
   private final Tree tree;
   private int valuesLeft;
 
-  /** Each value takes a cell at least, so no more than a line has cells are needed. */
+  /** Each value takes at least one column, so the width of a line limits the number of values. */
   VisibleState(Tree tree, int cells) {
     this.tree = tree;
     this.valuesLeft = cells;

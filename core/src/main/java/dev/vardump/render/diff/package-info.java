@@ -1,4 +1,4 @@
-/** The differences of two trees, as text or HTML. */
+/** Writes the differences between two trees as text or HTML. */
 @NullMarked
 package dev.vardump.render.diff;
 
