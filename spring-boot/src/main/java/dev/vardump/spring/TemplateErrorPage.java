@@ -4,6 +4,8 @@ import dev.vardump.option.table.Settings;
 import dev.vardump.page.Blocks;
 import dev.vardump.page.HtmlDocument;
 import dev.vardump.page.RenderedPage;
+import dev.vardump.render.html.HtmlPageState;
+import dev.vardump.render.html.PathSyntax;
 import dev.vardump.template.error.ErrorExplanation;
 import dev.vardump.template.error.ExplanationPage;
 import jakarta.servlet.http.HttpServletRequest;
@@ -32,8 +34,9 @@ final class TemplateErrorPage {
     HtmlDocument page = ExplanationPage.of(explanation, settings, TemplateErrorPage::sourceFileOf);
     if (dumps != null) {
       RequestDetails.collectSecrets(request, dumps.session());
+      HtmlPageState javaDumps = HtmlPageState.withAssetsInHead(PathSyntax.JAVA);
       page.add(
-          Blocks.section("Printed with Dump.p", dumps.drain(page.dumps())),
+          Blocks.section("Printed with Dump.p", dumps.drain(javaDumps)),
           // The explanation has the messages, masked with secrets that only it knows.
           new ExceptionTrace(thrown, new SourceLookup(settings))
               .html(each -> each.getClass().getName(), settings));
