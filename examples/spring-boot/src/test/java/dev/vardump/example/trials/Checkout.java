@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.web.error.ErrorPage;
 import org.springframework.boot.web.error.ErrorPageRegistrar;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.filter.ShallowEtagHeaderFilter;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
@@ -121,7 +123,15 @@ public class Checkout {
     return name;
   }
 
-  @GetMapping("/body")
+  @Bean
+  FilterRegistrationBean<ShallowEtagHeaderFilter> cachingFilter() {
+    FilterRegistrationBean<ShallowEtagHeaderFilter> registration =
+        new FilterRegistrationBean<>(new ShallowEtagHeaderFilter());
+    registration.addUrlPatterns("/cached");
+    return registration;
+  }
+
+  @GetMapping({"/body", "/cached"})
   ResponseEntity<String> body(@RequestParam Map<String, String> headers) {
     printCart();
     return ResponseEntity.ok().headers(all -> all.setAll(headers)).body(PAGE);

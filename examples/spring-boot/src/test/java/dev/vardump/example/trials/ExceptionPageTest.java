@@ -16,6 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
 
 /** Tests the exception page and the panel over HTTP, beside the same application without them. */
 @ExtendWith(OutputCaptureExtension.class)
@@ -147,10 +150,25 @@ class ExceptionPageTest {
     }
   }
 
+  static class WithOwnErrorController extends Checkout implements ErrorController {
+    @GetMapping("/error")
+    @ResponseBody
+    String error() {
+      return "Sorry";
+    }
+  }
+
+  @Test
+  void anApplicationsOwnErrorControllerKeepsAnswering() throws Exception {
+    try (Server server = new Server(WithOwnErrorController.class, "vardump.exception-page=local")) {
+      assertThat(server.get("/buy/TEA", HTML).body().replaceAll(PANEL, "")).isEqualTo("Sorry");
+    }
+  }
+
   @Nested
   class Panel {
     @ParameterizedTest
-    @ValueSource(strings = {"/view/fm-fine", "/view/th-fine", "/body", "/throw/status"})
+    @ValueSource(strings = {"/view/fm-fine", "/view/th-fine", "/body", "/cached", "/throw/status"})
     void isAddedToAPageAndTheDumpIsStillLogged(String path, CapturedOutput log) throws Exception {
       int before = log.getErr().length();
       Answer answer = on.get(path, HTML);
