@@ -7,7 +7,6 @@ import dev.vardump.option.Option;
 import dev.vardump.secret.Redactor;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.NodeMetadata;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.ValuePath;
 import dev.vardump.type.TypeName;
@@ -15,7 +14,6 @@ import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Captures objects into a tree: breadth first, without recursion, and under one budget. */
@@ -98,15 +96,12 @@ public final class Capture {
     }
   }
 
-  /** Returns a tree with the same marker in place of each value. */
   private static UnmaskedTree marker(List<RootValue> subjects, Node.Marker.Kind kind, String text) {
-    Node marker = new Node.Marker(kind, TypeName.NONE, text, NodeMetadata.NONE);
-    List<Tree.Root> roots = new ArrayList<>();
+    List<@Nullable String> labels = new ArrayList<>();
     for (RootValue subject : subjects) {
-      roots.add(new Tree.Root(subject.label(), ValuePath.root(""), marker));
+      labels.add(subject.label());
     }
-    Tree tree = Tree.of(List.copyOf(roots), List.of(), Set.of(), List.of());
-    return new UnmaskedTree(tree, List.of(), null);
+    return UnmaskedTree.markers(labels, kind, text);
   }
 
   private Tree run(List<RootValue> subjects) {

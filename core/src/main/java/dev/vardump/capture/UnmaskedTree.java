@@ -4,10 +4,14 @@ import dev.vardump.secret.Redactor;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
+import dev.vardump.tree.NodeMetadata;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.ValuePath;
+import dev.vardump.type.TypeName;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +36,27 @@ public final class UnmaskedTree {
     if (masker == null || masker.redactor.isEmpty()) {
       return tree;
     }
+    try {
+      return maskAll(masker, scope);
+    } catch (VirtualMachineError fullStackOrHeap) {
+      List<@Nullable String> labels = Collections.nCopies(tree.roots().size(), null);
+      String text = "threw " + fullStackOrHeap.getClass().getSimpleName();
+      return markers(labels, Node.Marker.Kind.THREW, text).tree;
+    }
+  }
+
+  /** Returns a tree with the same marker in place of each root. */
+  static UnmaskedTree markers(List<@Nullable String> labels, Node.Marker.Kind kind, String text) {
+    Node marker = new Node.Marker(kind, TypeName.NONE, text, NodeMetadata.NONE);
+    List<Tree.Root> roots = new ArrayList<>();
+    for (String label : labels) {
+      roots.add(new Tree.Root(label, ValuePath.root(""), marker));
+    }
+    Tree tree = Tree.of(List.copyOf(roots), List.of(), Set.of(), List.of());
+    return new UnmaskedTree(tree, List.of(), null);
+  }
+
+  private Tree maskAll(LeafMasker masker, Redactor.Scope scope) {
     for (PendingBranch branch : branches) {
       mask(branch, masker, branch.insideHolder ? Redactor.Scope.HOLDER : scope);
     }

@@ -162,6 +162,7 @@ class MaskingByValueTest {
     assertThat(DUMPER.with(Option.LIBRARY_DEPTH, 0).json(metadata))
         .contains("515139")
         .doesNotContain("5a5a");
+    assertThat(DUMPER.json(metadata)).doesNotContain("5a5a", "\"$skipped\": 0");
     assertThat(DUMPER.peek(metadata)).contains("QQ9").doesNotContain("ZZ", "5a 5a");
   }
 

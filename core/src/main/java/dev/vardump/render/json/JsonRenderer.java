@@ -115,7 +115,8 @@ public final class JsonRenderer {
       out.sign('}');
     } else if (node instanceof Node.Gap gap) {
       special("$skipped");
-      out.ascii(gap.count() < 0 ? "null}" : gap.count() + "}");
+      // The gap for a collapsed container counts its fields, and not its items.
+      out.ascii(gap.count() <= 0 ? "null}" : gap.count() + "}");
     } else if (node instanceof Node.Marker marker) {
       String note = marker.text().isEmpty() ? "" : "<" + marker.text() + ">";
       string((marker.type().simple() + " " + note).strip());
