@@ -57,18 +57,19 @@ public final class Capture {
    * Captures values as a whole output, and masks them. An object that several of them hold is shown
    * once.
    */
-  public static Tree of(List<RootValue> subjects, CaptureRules rules) {
-    return of(subjects, rules, null);
+  public static Tree of(List<RootValue> rootValues, CaptureRules rules) {
+    return of(rootValues, rules, null);
   }
 
   public static Tree of(
-      List<RootValue> subjects, CaptureRules rules, @Nullable CapturedObjects captured) {
-    return of(subjects, rules, captured, new Redactor(rules.secrets())).mask(Redactor.Scope.VALUE);
+      List<RootValue> rootValues, CaptureRules rules, @Nullable CapturedObjects captured) {
+    return of(rootValues, rules, captured, new Redactor(rules.secrets()))
+        .mask(Redactor.Scope.VALUE);
   }
 
   /** Captures some of the values of an output, and adds their secrets to its redactor. */
   public static UnmaskedTree of(
-      List<RootValue> subjects,
+      List<RootValue> rootValues,
       CaptureRules rules,
       @Nullable CapturedObjects captured,
       Redactor redactor) {
@@ -76,11 +77,11 @@ public final class Capture {
     int used = 1;
     try {
       if (nesting.mostValues() == 0) {
-        return marker(subjects, Node.Marker.Kind.OPAQUE, "dump inside a dump");
+        return marker(rootValues, Node.Marker.Kind.OPAQUE, "dump inside a dump");
       }
       Capture capture = new Capture(rules, nesting, captured, redactor);
       int before = capture.budget.valuesLeft();
-      Tree tree = capture.run(subjects);
+      Tree tree = capture.run(rootValues);
       used += before - capture.budget.valuesLeft();
       if (rules.bypassesTextForm()) {
         TextFormSecrets.collect(capture.pendingBranches, rules, redactor);
@@ -90,24 +91,25 @@ public final class Capture {
       // Exceptions from the user's code are caught where they happen, so this is a full stack or
       // heap.
       String text = "threw " + fault.getClass().getSimpleName();
-      return marker(subjects, Node.Marker.Kind.THREW, text);
+      return marker(rootValues, Node.Marker.Kind.THREW, text);
     } finally {
       nesting.leave(used);
     }
   }
 
-  private static UnmaskedTree marker(List<RootValue> subjects, Node.Marker.Kind kind, String text) {
+  private static UnmaskedTree marker(
+      List<RootValue> rootValues, Node.Marker.Kind kind, String text) {
     List<@Nullable String> labels = new ArrayList<>();
-    for (RootValue subject : subjects) {
+    for (RootValue subject : rootValues) {
       labels.add(subject.label());
     }
     return UnmaskedTree.markers(labels, kind, text);
   }
 
-  private Tree run(List<RootValue> subjects) {
-    Tree.Root[] roots = new Tree.Root[subjects.size()];
+  private Tree run(List<RootValue> rootValues) {
+    Tree.Root[] roots = new Tree.Root[rootValues.size()];
     for (int i = 0; i < roots.length; i++) {
-      RootValue subject = subjects.get(i);
+      RootValue subject = rootValues.get(i);
       String label = subject.label();
       Node node =
           Node.of(
@@ -115,14 +117,14 @@ public final class Capture {
                   limits.callsGetters ? GetterValues.of(subject, rules) : subject.value(),
                   TreePosition.root(rules.secrets().ofLabel(label), subject.chosen())));
       label = label == null ? null : masker.remark(label);
-      ValuePath route = ValuePath.root(label == null ? rules.settings().get(Option.NAME) : label);
-      roots[i] = new Tree.Root(label, route, node);
+      ValuePath path = ValuePath.root(label == null ? rules.settings().get(Option.NAME) : label);
+      roots[i] = new Tree.Root(label, path, node);
     }
     for (int start = 0; start < pendingBranches.size(); ) {
       budget.startLevel();
       int end = pendingBranches.size();
       if (demand > budget.valuesLeft()) {
-        quota(pendingBranches.subList(start, end));
+        assignQuotas(pendingBranches.subList(start, end));
       }
       demand = 0;
       for (; start < end; start++) {
@@ -140,7 +142,7 @@ public final class Capture {
     return Tree.of(List.of(roots), Arrays.asList(branches), types.ambiguous(), budget.cuts());
   }
 
-  private void quota(List<PendingBranch> level) {
+  private void assignQuotas(List<PendingBranch> level) {
     long total = 0;
     for (PendingBranch pending : level) {
       pending.demand = expansion.demand(pending);
@@ -185,9 +187,9 @@ public final class Capture {
   }
 
   private Object captureFiltered(Object value, ClassPlan plan, TreePosition place) {
-    PendingBranch known = plan.isLeaf ? null : known(value, place);
-    if (known != null) {
-      return again(known, place);
+    PendingBranch existing = plan.isLeaf ? null : findExisting(value, place);
+    if (existing != null) {
+      return again(existing, place);
     }
     FilterResult result = filterChain.apply(value, plan, place);
     PendingBranch withHiddenState =
@@ -210,9 +212,9 @@ public final class Capture {
   private Node captureView(
       Object value, ClassPlan plan, ViewImpl view, FilterResult result, TreePosition place) {
     Object subject = result.subject();
-    PendingBranch known = subject != value || plan.isLeaf ? known(subject, place) : null;
-    if (known != null) {
-      return again(known, place);
+    PendingBranch existing = subject != value || plan.isLeaf ? findExisting(subject, place) : null;
+    if (existing != null) {
+      return again(existing, place);
     }
     TypeName type = subject == value && view.type() == null ? plan.name : typeOf(subject, view);
     if (!isLeaf(view)) {
@@ -301,7 +303,7 @@ public final class Capture {
     }
   }
 
-  private @Nullable PendingBranch known(@Nullable Object value, TreePosition place) {
+  private @Nullable PendingBranch findExisting(@Nullable Object value, TreePosition place) {
     if (!limits.repeatsShared) {
       return seen.get(value);
     }
@@ -313,9 +315,9 @@ public final class Capture {
     return null;
   }
 
-  static Node again(PendingBranch known, TreePosition place) {
-    known.addReference();
-    return known.referenceFrom(place.parent());
+  static Node again(PendingBranch existing, TreePosition place) {
+    existing.addReference();
+    return existing.referenceFrom(place.parent());
   }
 
   private static boolean isLeaf(ViewImpl view) {
