@@ -1,6 +1,5 @@
 /**
- * Reads a failed statement back from its bytecode, and pairs its sub-expressions with the values
- * that were recorded. None of this runs until a test has failed.
+ * Rebuilds a failed statement's expression tree from its bytecode, gives each node its recorded value, and labels the nodes from the source. None of this runs until a test has failed.
  */
 @NullMarked
 package dev.vardump.junit.expression;

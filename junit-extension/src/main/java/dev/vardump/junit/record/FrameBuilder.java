@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a call's variables from rewritten code, and then the values of its current statement. */
+/**
+ * Builds a {@link RecordedFrame}. Rewritten code adds its local variables and then its statement's results, and ends with the method that says what happened.
+ */
 public final class FrameBuilder {
   private final ProbeSite site;
   private final int at;
@@ -45,17 +47,19 @@ public final class FrameBuilder {
   }
 
   /**
-   * An exception is passing through the call.
-   *
-   * @param last what this returned before in the same call, which a {@code finally} throws again
-   */
-  public int threw(Throwable thrown, int last) {
+ * Records that an exception is passing through the method, and returns the number of its trail.
+ *
+ * 
+ *
+ * @param previousTrail what this method last returned in the same invocation. A {@code finally} block throws the same exception again.
+ */
+  public int threw(Throwable thrown, int previousTrail) {
     Journal journal = Journals.forRecording();
     if (journal == null) {
-      return last;
+      return previousTrail;
     }
     ExceptionTrail trail = journal.trailOf(thrown);
-    if (trail.number != last || (at >= 0 && !site.method().throwers().get(at))) {
+    if (trail.number != previousTrail || (at >= 0 && !site.method().throwers().get(at))) {
       trail.add(frame(at < 0 ? lineIn(thrown) : site.method().lines()[at], false));
       if (site.method().mindsGarbage()) {
         trail.keep(false);
@@ -72,7 +76,9 @@ public final class FrameBuilder {
     return trail.number;
   }
 
-  /** A call that may have made a soft assertion has returned. */
+  /**
+ * Records the frame for a soft assertion that has just failed on this line, if one has.
+ */
   public void assertedSoftly() {
     Journal journal = Journals.forRecording();
     if (journal != null) {
@@ -82,7 +88,9 @@ public final class FrameBuilder {
     }
   }
 
-  /** A call has returned in a lambda that is expected to throw. */
+  /**
+ * Records that the last call of a lambda that was expected to throw has returned.
+ */
   public void didNotThrow() {
     Journal journal = Journals.forRecording();
     if (journal != null) {
@@ -97,7 +105,9 @@ public final class FrameBuilder {
         site, line, new RecordedFrame.Progress(at, returned, blocks), values, 0);
   }
 
-  /** A very large method does not keep track of where it is. */
+  /**
+ * Finds the line in the stack trace, because a very large method does not record its position.
+ */
   private int lineIn(Throwable thrown) {
     for (StackTraceElement element : thrown.getStackTrace()) {
       if (element.getMethodName().equals(site.method().name())

@@ -4,10 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call, as it was when it met a failure.
+ * The state of one method invocation at the moment that it met a failure.
  *
- * @param slots the variables that the site names, and then the values of the statement
- * @param height the number of calls that the failure had passed through before this one
+ * 
+ *
+ * @param slots the variables that the site names, and then the results of the current statement
+ *
+ * @param height the number of invocations that the exception had passed through before this one
  */
 public record RecordedFrame(
     ProbeSite site, int line, Progress progress, List<@Nullable Object> slots, int height) {
@@ -15,12 +18,16 @@ public record RecordedFrame(
   public static final Object UNKNOWN = new Object();
 
   /**
-   * How far the statement had come.
-   *
-   * @param at the index of the instruction, or -1 if that is not known
-   * @param returned whether that instruction was completed
-   * @param blocks a bit for each of the statement's branches that was entered
-   */
+ * How far the statement had run.
+ *
+ * 
+ *
+ * @param at the index of the current instruction, or -1 if that is not known
+ *
+ * @param returned whether that instruction was completed
+ *
+ * @param blocks a bit for each of the statement's basic blocks that was entered
+ */
   public record Progress(int at, boolean returned, int blocks) {}
 
   /** An object, and its size when it was computed or, failing that, when the frame was recorded. */
@@ -35,14 +42,9 @@ public record RecordedFrame(
     return slot(site.names().size() + index, 'I');
   }
 
-  /** Returns the size that a variable's value had at the failure, or {@link Sizes#UNKNOWN}. */
-  public int sizeOfVariable(int index) {
-    return slots.get(index) instanceof Slot slot ? slot.size : Sizes.UNKNOWN;
-  }
-
   /** Returns the size that a {@link #result} had, or {@link Sizes#UNKNOWN}. */
   public int sizeOfResult(int index) {
-    return sizeOfVariable(site.names().size() + index);
+    return slots.get(site.names().size() + index) instanceof Slot slot ? slot.size : Sizes.UNKNOWN;
   }
 
   private @Nullable Object slot(int index, char sort) {
@@ -54,7 +56,9 @@ public record RecordedFrame(
     return value instanceof Integer number ? narrowed(number, sort) : value;
   }
 
-  /** The JVM has only {@code int} for all of these. */
+  /**
+ * Converts an {@code int} to the boolean, char, byte or short that the JVM stores as one.
+ */
   public static Object narrowed(int number, char sort) {
     return switch (sort) {
       case 'Z' -> Boolean.valueOf(number != 0);

@@ -1,20 +1,30 @@
 package dev.vardump.junit.rewrite;
 
-/** The instructions of one statement, or of the condition of one. It is entered only at the top. */
+/**
+ * The range of instructions of one statement, or of a statement's condition. Jumps from outside go only to its first instruction.
+ */
 public final class Statement {
   public final int first;
   public final int last;
 
-  /** The number of its branches, if the values in it depend on which were taken. */
+  /**
+ * The number of basic blocks after the first.
+ */
   int blocks;
 
-  /** How many spare variables it fills with objects. */
+  /**
+ * The number of spares that the statement fills with objects.
+ */
   int objects;
 
-  /** Whether an exception may have been caught by the time it ends. */
+  /**
+ * Whether an exception may be caught while the statement runs.
+ */
   boolean mayCatch;
 
-  /** What the statements that can come before it leave to be done. */
+  /**
+ * The number of object spares that a preceding statement may have left filled.
+ */
   int objectsBefore;
 
   boolean mayCatchBefore;

@@ -14,20 +14,24 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Has each statement copy its values, and first let go of those of the statement before it. */
+/**
+ * Inserts the code with which each statement records its results and basic blocks, after it has released the objects of the previous statement.
+ */
 final class StatementProbes {
   private final MethodNode method;
   private final StatementSplitter statements;
   private final ValuePlan plan;
   private final AddedSlots slots;
 
-  /** Works out what each statement has to do, which needs the method as it was. */
+  /**
+ * Analyzes the statements. This must happen before any other code is inserted in the method.
+ */
   StatementProbes(
       MethodNode method,
       StatementSplitter statements,
       ValuePlan plan,
       AddedSlots slots,
-      RecordingLevel detail) {
+      RecordingLevel level) {
     this.method = method;
     this.statements = statements;
     this.plan = plan;
@@ -38,7 +42,7 @@ final class StatementProbes {
     List<Statement> all = statements.all;
     for (int i = 0; i < all.size(); i++) {
       Statement statement = all.get(i);
-      int lastOpcode = inspect(statement, detail);
+      int lastOpcode = inspect(statement, level);
       if (i + 1 < all.size() && !Instructions.leaves(lastOpcode)) {
         follow(statement, all.get(i + 1));
       }
@@ -51,15 +55,17 @@ final class StatementProbes {
     }
   }
 
-  /** Returns its last opcode. */
-  private int inspect(Statement statement, RecordingLevel detail) {
+  /**
+ * Notes whether a statement may catch an exception, and returns its last opcode.
+ */
+  private int inspect(Statement statement, RecordingLevel level) {
     int last = Opcodes.NOP;
     for (int i = statement.first; i <= statement.last; i++) {
       AbstractInsnNode instruction = statements.code[i];
       last = instruction.getOpcode() < 0 ? last : instruction.getOpcode();
       statement.mayCatch |=
           instruction instanceof InvokeDynamicInsnNode
-              || (instruction instanceof MethodInsnNode && detail != RecordingLevel.LEAN);
+              || (instruction instanceof MethodInsnNode && level != RecordingLevel.LEAN);
     }
     return last;
   }
@@ -75,7 +81,7 @@ final class StatementProbes {
       AbstractInsnNode first = statements.code[statement.first];
       boolean tracked = statement.blocks > 0 && ValuePlan.isTracked(statement);
       if (first.getOpcode() != Opcodes.RETURN) {
-        code.insertBefore(first, opening(statement, tracked));
+        code.insertBefore(first, prologue(statement, tracked));
       }
       for (int i = statement.first; i <= statement.last; i++) {
         if (tracked && i > statement.first && plan.blockOf(i) != plan.blockOf(i - 1)) {
@@ -101,7 +107,7 @@ final class StatementProbes {
         "(Ljava/lang/Object;)Ljava/lang/Object;");
   }
 
-  private InsnList opening(Statement statement, boolean tracked) {
+  private InsnList prologue(Statement statement, boolean tracked) {
     InsnList code = slots.clear(statement.objectsBefore);
     if (statement.mayCatchBefore) {
       code.add(new VarInsnNode(Opcodes.ILOAD, slots.since));
@@ -113,7 +119,9 @@ final class StatementProbes {
     return code;
   }
 
-  /** A statement has no loop, so adding a block's bit is as good as setting it. */
+  /**
+ * Marks a block as entered. A statement has no loop, so adding the block's bit sets it.
+ */
   private InsnList enter(int block) {
     int bit = 1 << (block - 1);
     InsnList code = new InsnList();

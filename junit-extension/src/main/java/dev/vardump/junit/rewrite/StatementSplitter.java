@@ -20,23 +20,26 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Divides a method into statements. One ends where the operand stack is empty, unless that is at a
- * jump inside an expression such as {@code a && b}, which is one that lands before that end.
+ * Divides a method's bytecode into statements. A statement ends where the operand stack is empty, except at a jump inside an expression such as {@code a && b}.
  */
 public final class StatementSplitter {
   private static final int PROBE_LENGTH = 4;
 
-  /** The method's instructions as they were, so that an index outlasts the rewriting. */
+  /**
+ * The method's original instructions, whose indexes stay valid while it is rewritten.
+ */
   public final AbstractInsnNode[] code;
 
   final List<Statement> all = new ArrayList<>();
 
-  /** From, and to. */
+  /**
+ * The source and target index of each jump.
+ */
   final List<int[]> jumps = new ArrayList<>();
 
   private final MethodNode method;
   private final boolean kotlin;
-  private final BitSet probes = new BitSet();
+  private final BitSet coverageProbes = new BitSet();
   private final BitSet starts = new BitSet();
   private final BitSet asserts = new BitSet();
   private final Statement[] byIndex;
@@ -46,10 +49,10 @@ public final class StatementSplitter {
     this.kotlin = kotlin;
     code = method.instructions.toArray();
     byIndex = new Statement[code.length];
-    markProbes();
+    markCoverageProbes();
     markEnds();
     while (splitAtJumps()) {
-      // Each split may turn a jump inside a statement into one between two.
+      // Each split may turn a jump inside a statement into a jump between two statements.
     }
     for (int first = starts.nextSetBit(0); first >= 0 && first < code.length; ) {
       int next = starts.nextSetBit(first + 1);
@@ -70,12 +73,16 @@ public final class StatementSplitter {
     return byIndex[index];
   }
 
-  /** Whether it is an instruction, and not one that a coverage agent has added. */
+  /**
+ * Whether an index holds a real instruction that no coverage agent has added.
+ */
   public boolean isWritten(int index) {
-    return code[index].getOpcode() >= 0 && !probes.get(index);
+    return code[index].getOpcode() >= 0 && !coverageProbes.get(index);
   }
 
-  /** The index of the instruction that a label is on. */
+  /**
+ * Returns the index of the first instruction after a label.
+ */
   public int indexOf(LabelNode label) {
     return instructionFrom(method.instructions.indexOf(label));
   }
@@ -88,7 +95,9 @@ public final class StatementSplitter {
     return next;
   }
 
-  /** The same, passing over a coverage agent's. */
+  /**
+ * As {@link #instructionFrom}, but also skips the instructions of a coverage agent.
+ */
   public int writtenFrom(int index) {
     int next = index;
     while (next < code.length && !isWritten(next)) {
@@ -97,7 +106,9 @@ public final class StatementSplitter {
     return next;
   }
 
-  /** The name of the variable in a slot at an instruction, if it has one. */
+  /**
+ * Returns the local variable that a slot holds at an instruction, or null if it has no name.
+ */
   public @Nullable LocalVariableNode variable(int slot, int index) {
     for (LocalVariableNode local : method.localVariables) {
       if (local.index == slot
@@ -109,19 +120,19 @@ public final class StatementSplitter {
   }
 
   /** JaCoCo fetches an array on entry, and sets an element of it on each branch. */
-  private void markProbes() {
+  private void markCoverageProbes() {
     int slot = -1;
     for (int i = instructionFrom(0); i < code.length && slot < 0; i++) {
-      if (code[i] instanceof VarInsnNode store && !probes.isEmpty()) {
+      if (code[i] instanceof VarInsnNode store && !coverageProbes.isEmpty()) {
         slot = store.var;
-      } else if (probes.isEmpty() && !fetchesProbes(code[i])) {
+      } else if (coverageProbes.isEmpty() && !fetchesProbes(code[i])) {
         return;
       }
-      probes.set(i);
+      coverageProbes.set(i);
     }
     for (int i = 0; i < code.length; i++) {
-      if (code[i] instanceof VarInsnNode load && load.var == slot && !probes.get(i)) {
-        probes.set(i, i + PROBE_LENGTH);
+      if (code[i] instanceof VarInsnNode load && load.var == slot && !coverageProbes.get(i)) {
+        coverageProbes.set(i, i + PROBE_LENGTH);
       }
     }
   }
@@ -153,7 +164,7 @@ public final class StatementSplitter {
         if (instruction instanceof FieldInsnNode field && enablesAssertions(field)) {
           asserts.set(i);
         }
-        if (ends(i, depth)) {
+        if (endsStatement(i, depth)) {
           starts.set(instructionFrom(i + 1));
         } else if (depth > 0 && instruction.getOpcode() == Opcodes.GOTO) {
           otherArms.set(instructionFrom(i + 1));
@@ -175,14 +186,14 @@ public final class StatementSplitter {
     return field.name.equals("$assertionsDisabled") || field.owner.equals("kotlin/_Assertions");
   }
 
-  private boolean ends(int index, int depth) {
+  private boolean endsStatement(int index, int depth) {
     AbstractInsnNode instruction = code[index];
     int opcode = instruction.getOpcode();
     if (instruction instanceof JumpInsnNode || opcode == Opcodes.NOP || isPrefixIncrement(index)) {
       return false;
     }
     return Instructions.leaves(opcode)
-        || (depth == 0 && !(kotlin ? isKotlinsOwn(index) : parksForPattern(index)));
+        || (depth == 0 && !(kotlin ? continuesKotlinExpression(index) : storesPatternSubject(index)));
   }
 
   /** {@code ++i} changes the variable before it pushes anything. */
@@ -193,8 +204,10 @@ public final class StatementSplitter {
         && load.var == increment.var;
   }
 
-  /** For {@code find() instanceof Order order}, the result is first put in a nameless variable. */
-  private boolean parksForPattern(int index) {
+  /**
+ * For {@code find() instanceof Order order}, javac first stores the result in a temporary.
+ */
+  private boolean storesPatternSubject(int index) {
     return index + 2 < code.length
         && code[index] instanceof VarInsnNode store
         && code[index + 1] instanceof VarInsnNode load
@@ -202,8 +215,10 @@ public final class StatementSplitter {
         && code[index + 2].getOpcode() == Opcodes.INSTANCEOF;
   }
 
-  /** Kotlin checks for null, and parks values in nameless variables, inside an expression. */
-  private boolean isKotlinsOwn(int index) {
+  /**
+ * Kotlin checks for null and stores temporaries in the middle of an expression.
+ */
+  private boolean continuesKotlinExpression(int index) {
     if (code[index] instanceof VarInsnNode store) {
       // A variable's scope starts after its store.
       return variable(store.var, index) == null

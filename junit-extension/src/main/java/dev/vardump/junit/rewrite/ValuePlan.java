@@ -11,25 +11,30 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
- * Which results a method copies into spare variables, and into which. It is worked out once to
- * rewrite the method, and again from the same bytes to read a failure.
+ * Decides which instructions' results a method copies into added local variables, called spares, and numbers the basic blocks of each statement. The plan is computed once to rewrite the method, and again from the same bytes to read a failure.
  */
 public final class ValuePlan {
-  /** The sorts of spare variable, in the order they are laid out. */
+  /**
+ * The first letters of the spares' type descriptors, in the order that the spares are laid out.
+ */
   static final String SORTS = "LIJFD";
 
-  private static final int MOST_BLOCKS = 31;
-  private static final int MOST_VALUES = 48;
+  private static final int MAX_BLOCKS = 31;
+  private static final int MAX_VALUES = 48;
   private static final int NONE = -1;
 
-  /** How many variables there are of each sort. */
+  /**
+ * The number of spares of each sort.
+ */
   final int[] counts = new int[SORTS.length()];
 
   private final StatementSplitter statements;
   private final int[] ordinals;
   private final int[] blocks;
 
-  /** A plan to copy nothing. */
+  /**
+ * Creates a plan that copies nothing.
+ */
   ValuePlan(StatementSplitter statements) {
     this.statements = statements;
     ordinals = new int[statements.code.length];
@@ -46,14 +51,16 @@ public final class ValuePlan {
     }
     for (Statement statement : statements.all) {
       plan.numberBlocks(statement);
-      if (statement.blocks <= MOST_BLOCKS) {
+      if (statement.blocks <= MAX_BLOCKS) {
         plan.assign(statement, keepsLastCall);
       }
     }
     return plan;
   }
 
-  /** The place of an instruction's result among the spare variables, or -1. */
+  /**
+ * Returns the number of the spare that holds an instruction's result, or -1 if none does.
+ */
   public int spareOf(int index) {
     int spare = ordinals[index];
     for (int sort = spare == NONE ? 0 : sortAt(index); sort > 0; sort--) {
@@ -62,13 +69,15 @@ public final class ValuePlan {
     return spare;
   }
 
-  /** The branch of its statement that an instruction is in. The first, 0, always runs. */
+  /**
+ * Returns the number of an instruction's basic block in its statement. Block 0 always runs.
+ */
   public int blockOf(int index) {
     return blocks[index];
   }
 
   public static boolean isTracked(Statement statement) {
-    return statement.blocks <= MOST_BLOCKS;
+    return statement.blocks <= MAX_BLOCKS;
   }
 
   private void markBlock(Statement statement, int start) {
@@ -85,7 +94,7 @@ public final class ValuePlan {
   }
 
   private void assign(Statement statement, boolean keepsLastCall) {
-    // What nothing can fail after is never asked for.
+    // A result after the last instruction that can throw is never read.
     int end = statement.last;
     while (end >= statement.first
         && !(statements.isWritten(end) && Instructions.canThrow(code(end).getOpcode()))) {
@@ -93,25 +102,25 @@ public final class ValuePlan {
     }
     int[] used = new int[SORTS.length()];
     int total = 0;
-    Deque<TypeInsnNode> unbuilt = new ArrayDeque<>();
-    int references = 0;
+    Deque<TypeInsnNode> uninitialized = new ArrayDeque<>();
+    int openWeakReferences = 0;
     for (int i = statement.first; i < end + (keepsLastCall ? 1 : 0); i++) {
       boolean wanted;
       if (code(i).getOpcode() == Opcodes.NEW && code(i) instanceof TypeInsnNode created) {
-        unbuilt.push(created);
-        references += isReference(created.desc) ? 1 : 0;
+        uninitialized.push(created);
+        openWeakReferences += isReference(created.desc) ? 1 : 0;
         continue;
       } else if (code(i) instanceof MethodInsnNode call && call.name.equals("<init>")) {
-        TypeInsnNode created = unbuilt.poll();
-        references -= created != null && isReference(created.desc) ? 1 : 0;
+        TypeInsnNode created = uninitialized.poll();
+        openWeakReferences -= created != null && isReference(created.desc) ? 1 : 0;
         wanted =
             created != null
                 && created.getNext().getOpcode() == Opcodes.DUP
-                && !isPlumbing("L" + created.desc + ";");
+                && !isAssertionObject("L" + created.desc + ";");
       } else {
-        wanted = statements.isWritten(i) && isWanted(code(i));
+        wanted = statements.isWritten(i) && isWorthCopying(code(i));
       }
-      if (wanted && references == 0 && total++ < MOST_VALUES) {
+      if (wanted && openWeakReferences == 0 && total++ < MAX_VALUES) {
         int sort = sortAt(i);
         ordinals[i] = used[sort]++;
         counts[sort] = Math.max(counts[sort], used[sort]);
@@ -126,18 +135,18 @@ public final class ValuePlan {
 
   private int sortAt(int index) {
     char sort = Instructions.resultOf(code(index));
-    // A constructor gives nothing, and leaves its object on the stack.
+    // A constructor returns void, and leaves its object on the stack.
     return sort == 'V' || sort == '[' ? 0 : "ZCBS".indexOf(sort) >= 0 ? 1 : SORTS.indexOf(sort);
   }
 
-  private static boolean isWanted(AbstractInsnNode instruction) {
+  private static boolean isWorthCopying(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     if (instruction instanceof MethodInsnNode call) {
       String result = Instructions.descriptorOf(call);
-      // Holding what a weak reference gave would keep it from being cleared.
+      // Holding a weak reference's referent would keep the reference from being cleared.
       return !result.equals("V")
           && !Instructions.boxes(call)
-          && !isPlumbing(result)
+          && !isAssertionObject(result)
           && !(call.name.equals("append") && call.owner.equals("java/lang/StringBuilder"))
           && !(isReference(call.owner) && result.length() > 1);
     } else if (instruction instanceof FieldInsnNode field) {
@@ -160,13 +169,17 @@ public final class ValuePlan {
         || (opcode >= Opcodes.D2I && opcode <= Opcodes.I2S);
   }
 
-  /** Saves the code for the commonest of the values that a report would leave out. */
-  private static boolean isPlumbing(String descriptor) {
+  /**
+ * Reports never show assertion objects or matchers, so copying them would be wasted code.
+ */
+  private static boolean isAssertionObject(String descriptor) {
     return descriptor.startsWith("Lorg/assertj/core/api/")
         || descriptor.startsWith("Lorg/hamcrest/");
   }
 
-  /** It goes by name, since no class may be loaded while one is being rewritten. */
+  /**
+ * Whether a type is a weak, soft or phantom reference. This goes by name, because no class may be loaded while one is being rewritten.
+ */
   static boolean isReference(String type) {
     String name = type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
     return type.startsWith("java/lang/ref/")

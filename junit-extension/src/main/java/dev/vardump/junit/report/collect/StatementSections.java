@@ -54,8 +54,8 @@ final class StatementSections {
   }
 
   /**
-   * A side that the source spells out and that Differences compares has been shown twice already.
-   */
+ * Whether a row is part of a compared value that both the source and Differences already show.
+ */
   private boolean isPartOfLiteralSide(SubexpressionValue row, List<SubexpressionValue> rows) {
     Sides compared = sides;
     return compared != null
@@ -67,7 +67,9 @@ final class StatementSections {
             .anyMatch(side -> side.isSpelledOut() && side.includes(row));
   }
 
-  /** Whether a later row picks an object out of this one. */
+  /**
+ * Whether a later row reads an object out of this one, as in a chain of getters.
+ */
   @SuppressWarnings("ReferenceEquality") // An expression's equals would run that of its value.
   private static boolean isLinkOfChain(SubexpressionValue row, List<SubexpressionValue> rows) {
     return rows.stream()
