@@ -46,3 +46,9 @@ Values
 """)
 assert console.contains('  sku.trim().uppercase().startsWith("M")    false\n')
 assert console =~ /\n  line.sku \+ "-" \+ line.quantity +"TEA-2"\n/
+assert console.contains("""
+  hits.toDouble() / total    0.25
+  total shl 1                8
+  "" + hits + total + hits.toDouble() / total + (total shl 1)    "140.258"
+""")
+assert console.contains('  line.copy() === line || any is IntArray    false\n')

@@ -35,4 +35,19 @@ class ValuesTest {
         val line = cart.lines.single()
         assertTrue("${line.sku}-${line.quantity}" in setOf("TEA-3") && !line.sku.isEmpty())
     }
+
+    @Test
+    fun conversions() {
+        var hits = 1
+        val total = cart.lines.size + 3
+        hits += total - 4
+        assertEquals("", "$hits$total" + (hits.toDouble() / total) + (total shl 1))
+    }
+
+    @Test
+    fun identity() {
+        val line = cart.lines.single()
+        val any: Any = line
+        assertTrue(line.copy() === line || any is IntArray)
+    }
 }

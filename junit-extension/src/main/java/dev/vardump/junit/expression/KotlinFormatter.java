@@ -54,6 +54,11 @@ final class KotlinFormatter extends ExpressionFormatter {
       return Code.primary(member(call));
     } else if (name.equals("get") && call.hasReceiver && arguments.size() == 1) {
       return Code.primary(receiver(call.operands.get(0)) + "[" + text(arguments.get(0)) + "]");
+    } else if (name.equals("toString")
+        && call.hasReceiver
+        && call.operands.get(0).value() instanceof String) {
+      // An inline function such as `trim` has added the call.
+      return format(call.operands.get(0));
     } else if (call.name.endsWith("$default")) {
       return Code.primary(name + "(" + UNKNOWN + ")");
     }

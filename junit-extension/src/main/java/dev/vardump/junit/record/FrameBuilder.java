@@ -5,7 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a {@link RecordedFrame}. Rewritten code adds its local variables and then its statement's results, and ends with the method that says what happened.
+ * Builds a {@link RecordedFrame}. Rewritten code adds its local variables and then its statement's
+ * results, and ends with the method that says what happened.
  */
 public final class FrameBuilder {
   private final ProbeSite site;
@@ -47,12 +48,11 @@ public final class FrameBuilder {
   }
 
   /**
- * Records that an exception is passing through the method, and returns the number of its trail.
- *
- * 
- *
- * @param previousTrail what this method last returned in the same invocation. A {@code finally} block throws the same exception again.
- */
+   * Records that an exception is passing through the method, and returns the number of its trail.
+   *
+   * @param previousTrail what this method last returned in the same invocation. A {@code finally}
+   *     block throws the same exception again.
+   */
   public int threw(Throwable thrown, int previousTrail) {
     Journal journal = Journals.forRecording();
     if (journal == null) {
@@ -76,9 +76,7 @@ public final class FrameBuilder {
     return trail.number;
   }
 
-  /**
- * Records the frame for a soft assertion that has just failed on this line, if one has.
- */
+  /** Records the frame for a soft assertion that has just failed on this line, if one has. */
   public void assertedSoftly() {
     Journal journal = Journals.forRecording();
     if (journal != null) {
@@ -88,9 +86,7 @@ public final class FrameBuilder {
     }
   }
 
-  /**
- * Records that the last call of a lambda that was expected to throw has returned.
- */
+  /** Records that the last call of a lambda that was expected to throw has returned. */
   public void didNotThrow() {
     Journal journal = Journals.forRecording();
     if (journal != null) {
@@ -106,8 +102,8 @@ public final class FrameBuilder {
   }
 
   /**
- * Finds the line in the stack trace, because a very large method does not record its position.
- */
+   * Finds the line in the stack trace, because a very large method does not record its position.
+   */
   private int lineIn(Throwable thrown) {
     for (StackTraceElement element : thrown.getStackTrace()) {
       if (element.getMethodName().equals(site.method().name())

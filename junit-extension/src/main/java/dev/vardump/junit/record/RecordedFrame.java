@@ -6,10 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The state of one method invocation at the moment that it met a failure.
  *
- * 
- *
  * @param slots the variables that the site names, and then the results of the current statement
- *
  * @param height the number of invocations that the exception had passed through before this one
  */
 public record RecordedFrame(
@@ -18,16 +15,12 @@ public record RecordedFrame(
   public static final Object UNKNOWN = new Object();
 
   /**
- * How far the statement had run.
- *
- * 
- *
- * @param at the index of the current instruction, or -1 if that is not known
- *
- * @param returned whether that instruction was completed
- *
- * @param blocks a bit for each of the statement's basic blocks that was entered
- */
+   * How far the statement had run.
+   *
+   * @param at the index of the current instruction, or -1 if that is not known
+   * @param returned whether that instruction was completed
+   * @param blocks a bit for each of the statement's basic blocks that was entered
+   */
   public record Progress(int at, boolean returned, int blocks) {}
 
   /** An object, and its size when it was computed or, failing that, when the frame was recorded. */
@@ -56,9 +49,7 @@ public record RecordedFrame(
     return value instanceof Integer number ? narrowed(number, sort) : value;
   }
 
-  /**
- * Converts an {@code int} to the boolean, char, byte or short that the JVM stores as one.
- */
+  /** Converts an {@code int} to the boolean, char, byte or short that the JVM stores as one. */
   public static Object narrowed(int number, char sort) {
     return switch (sort) {
       case 'Z' -> Boolean.valueOf(number != 0);

@@ -15,7 +15,8 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Inserts the code with which each statement records its results and basic blocks, after it has released the objects of the previous statement.
+ * Inserts the code with which each statement records its results and basic blocks, after it has
+ * released the objects of the previous statement.
  */
 final class StatementProbes {
   private final MethodNode method;
@@ -23,9 +24,7 @@ final class StatementProbes {
   private final ValuePlan plan;
   private final AddedSlots slots;
 
-  /**
- * Analyzes the statements. This must happen before any other code is inserted in the method.
- */
+  /** Analyzes the statements. This must happen before any other code is inserted in the method. */
   StatementProbes(
       MethodNode method,
       StatementSplitter statements,
@@ -55,9 +54,7 @@ final class StatementProbes {
     }
   }
 
-  /**
- * Notes whether a statement may catch an exception, and returns its last opcode.
- */
+  /** Notes whether a statement may catch an exception, and returns its last opcode. */
   private int inspect(Statement statement, RecordingLevel level) {
     int last = Opcodes.NOP;
     for (int i = statement.first; i <= statement.last; i++) {
@@ -119,9 +116,7 @@ final class StatementProbes {
     return code;
   }
 
-  /**
- * Marks a block as entered. A statement has no loop, so adding the block's bit sets it.
- */
+  /** Marks a block as entered. A statement has no loop, so adding the block's bit sets it. */
   private InsnList enter(int block) {
     int bit = 1 << (block - 1);
     InsnList code = new InsnList();

@@ -20,21 +20,18 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Divides a method's bytecode into statements. A statement ends where the operand stack is empty, except at a jump inside an expression such as {@code a && b}.
+ * Divides a method's bytecode into statements. A statement ends where the operand stack is empty,
+ * except at a jump inside an expression such as {@code a && b}.
  */
 public final class StatementSplitter {
   private static final int PROBE_LENGTH = 4;
 
-  /**
- * The method's original instructions, whose indexes stay valid while it is rewritten.
- */
+  /** The method's original instructions, whose indexes stay valid while it is rewritten. */
   public final AbstractInsnNode[] code;
 
   final List<Statement> all = new ArrayList<>();
 
-  /**
- * The source and target index of each jump.
- */
+  /** The source and target index of each jump. */
   final List<int[]> jumps = new ArrayList<>();
 
   private final MethodNode method;
@@ -73,16 +70,12 @@ public final class StatementSplitter {
     return byIndex[index];
   }
 
-  /**
- * Whether an index holds a real instruction that no coverage agent has added.
- */
+  /** Whether an index holds a real instruction that no coverage agent has added. */
   public boolean isWritten(int index) {
     return code[index].getOpcode() >= 0 && !coverageProbes.get(index);
   }
 
-  /**
- * Returns the index of the first instruction after a label.
- */
+  /** Returns the index of the first instruction after a label. */
   public int indexOf(LabelNode label) {
     return instructionFrom(method.instructions.indexOf(label));
   }
@@ -95,9 +88,7 @@ public final class StatementSplitter {
     return next;
   }
 
-  /**
- * As {@link #instructionFrom}, but also skips the instructions of a coverage agent.
- */
+  /** As {@link #instructionFrom}, but also skips the instructions of a coverage agent. */
   public int writtenFrom(int index) {
     int next = index;
     while (next < code.length && !isWritten(next)) {
@@ -106,9 +97,7 @@ public final class StatementSplitter {
     return next;
   }
 
-  /**
- * Returns the local variable that a slot holds at an instruction, or null if it has no name.
- */
+  /** Returns the local variable that a slot holds at an instruction, or null if it has no name. */
   public @Nullable LocalVariableNode variable(int slot, int index) {
     for (LocalVariableNode local : method.localVariables) {
       if (local.index == slot
@@ -193,7 +182,8 @@ public final class StatementSplitter {
       return false;
     }
     return Instructions.leaves(opcode)
-        || (depth == 0 && !(kotlin ? continuesKotlinExpression(index) : storesPatternSubject(index)));
+        || (depth == 0
+            && !(kotlin ? continuesKotlinExpression(index) : storesPatternSubject(index)));
   }
 
   /** {@code ++i} changes the variable before it pushes anything. */
@@ -204,9 +194,7 @@ public final class StatementSplitter {
         && load.var == increment.var;
   }
 
-  /**
- * For {@code find() instanceof Order order}, javac first stores the result in a temporary.
- */
+  /** For {@code find() instanceof Order order}, javac first stores the result in a temporary. */
   private boolean storesPatternSubject(int index) {
     return index + 2 < code.length
         && code[index] instanceof VarInsnNode store
@@ -215,9 +203,7 @@ public final class StatementSplitter {
         && code[index + 2].getOpcode() == Opcodes.INSTANCEOF;
   }
 
-  /**
- * Kotlin checks for null and stores temporaries in the middle of an expression.
- */
+  /** Kotlin checks for null and stores temporaries in the middle of an expression. */
   private boolean continuesKotlinExpression(int index) {
     if (code[index] instanceof VarInsnNode store) {
       // A variable's scope starts after its store.

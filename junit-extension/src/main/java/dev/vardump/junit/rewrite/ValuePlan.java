@@ -11,30 +11,28 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
- * Decides which instructions' results a method copies into added local variables, called spares, and numbers the basic blocks of each statement. The plan is computed once to rewrite the method, and again from the same bytes to read a failure.
+ * Decides which instructions' results a method copies into added local variables, called spares,
+ * and numbers the basic blocks of each statement. The plan is computed once to rewrite the method,
+ * and again from the same bytes to read a failure.
  */
 public final class ValuePlan {
   /**
- * The first letters of the spares' type descriptors, in the order that the spares are laid out.
- */
+   * The first letters of the spares' type descriptors, in the order that the spares are laid out.
+   */
   static final String SORTS = "LIJFD";
 
   private static final int MAX_BLOCKS = 31;
   private static final int MAX_VALUES = 48;
   private static final int NONE = -1;
 
-  /**
- * The number of spares of each sort.
- */
+  /** The number of spares of each sort. */
   final int[] counts = new int[SORTS.length()];
 
   private final StatementSplitter statements;
   private final int[] ordinals;
   private final int[] blocks;
 
-  /**
- * Creates a plan that copies nothing.
- */
+  /** Creates a plan that copies nothing. */
   ValuePlan(StatementSplitter statements) {
     this.statements = statements;
     ordinals = new int[statements.code.length];
@@ -58,9 +56,7 @@ public final class ValuePlan {
     return plan;
   }
 
-  /**
- * Returns the number of the spare that holds an instruction's result, or -1 if none does.
- */
+  /** Returns the number of the spare that holds an instruction's result, or -1 if none does. */
   public int spareOf(int index) {
     int spare = ordinals[index];
     for (int sort = spare == NONE ? 0 : sortAt(index); sort > 0; sort--) {
@@ -69,9 +65,7 @@ public final class ValuePlan {
     return spare;
   }
 
-  /**
- * Returns the number of an instruction's basic block in its statement. Block 0 always runs.
- */
+  /** Returns the number of an instruction's basic block in its statement. Block 0 always runs. */
   public int blockOf(int index) {
     return blocks[index];
   }
@@ -169,17 +163,16 @@ public final class ValuePlan {
         || (opcode >= Opcodes.D2I && opcode <= Opcodes.I2S);
   }
 
-  /**
- * Reports never show assertion objects or matchers, so copying them would be wasted code.
- */
+  /** Reports never show assertion objects or matchers, so copying them would be wasted code. */
   private static boolean isAssertionObject(String descriptor) {
     return descriptor.startsWith("Lorg/assertj/core/api/")
         || descriptor.startsWith("Lorg/hamcrest/");
   }
 
   /**
- * Whether a type is a weak, soft or phantom reference. This goes by name, because no class may be loaded while one is being rewritten.
- */
+   * Whether a type is a weak, soft or phantom reference. This goes by name, because no class may be
+   * loaded while one is being rewritten.
+   */
   static boolean isReference(String type) {
     String name = type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
     return type.startsWith("java/lang/ref/")

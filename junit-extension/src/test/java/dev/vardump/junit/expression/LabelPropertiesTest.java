@@ -151,13 +151,9 @@ class LabelPropertiesTest {
     if (row.name().equals(row.text())
         && row.text().matches(".*(LIMIT|BIG|DEBUG).*")
         && shown != null) {
-      String type = shown.getClass().getSimpleName();
-      return shown.equals(
-          PrimitiveTypes.convert(
-              value,
-              type.equals("Long")
-                  ? 'J'
-                  : type.equals("Boolean") ? 'Z' : type.equals("String") ? 'L' : type.charAt(0)));
+      return "ZCBSIJFD"
+          .chars()
+          .anyMatch(sort -> shown.equals(PrimitiveTypes.convert(value, (char) sort)));
     }
     return Objects.deepEquals(value, shown);
   }

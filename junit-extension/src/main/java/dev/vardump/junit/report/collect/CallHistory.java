@@ -28,31 +28,16 @@ final class CallHistory {
     int first = all.size() > MAX_CALLS_SHOWN + 1 ? all.size() - MAX_CALLS_SHOWN : 0;
     List<Supplier<Call>> calls = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      // A secret in a call that is not shown may turn up again, under a name that does not say so.
       CallLog.Entry entry = all.get(i);
-      MockCallCapture mock =
-          new MockCallCapture(
-              new MockCalls(entry.mock(), null, "", List.of(entry.call())), capture);
-      SubexpressionValue result = resultOf(entry);
-      boolean secret = result != null && collectIfSecret(entry.call(), result.value(), capture);
-      if (i < first) {
-        continue;
+      // A secret in a call that is not shown may turn up again, under a name that does not say so.
+      MockCalls one = new MockCalls(entry.mock(), null, "", List.of(entry.call()));
+      MockCallCapture mock = new MockCallCapture(one, capture);
+      boolean secret = collectSecretResult(entry, capture);
+      if (i >= first) {
+        Supplier<Value> result = registerResult(entry, secret, all.subList(first, i), capture);
+        String remark = entry.unstubbed() ? "not stubbed" : null;
+        calls.add(mock.register(entry.call(), outcomeOf(entry), result, remark));
       }
-      Supplier<Value> shown = null;
-      if (result != null) {
-        Object value = secret ? ViewImpl.SECRET : result.value();
-        boolean repeated = !secret && repeatsResult(entry, result, all.subList(first, i));
-        shown =
-            repeated
-                ? capture.value("result", ViewImpl.note("same as last time"))
-                : capture.value("result", value, result.remark());
-      }
-      Call.Outcome outcome =
-          result == null
-              ? Call.Outcome.UNKNOWN
-              : threw(entry) ? Call.Outcome.THREW : Call.Outcome.RETURNED;
-      calls.add(
-          mock.register(entry.call(), outcome, shown, entry.unstubbed() ? "not stubbed" : null));
     }
     String count =
         calls.size() == log.total()
@@ -74,14 +59,37 @@ final class CallHistory {
     return result.isPresent() ? SubexpressionValue.of(result.value(), result.sizeThen()) : null;
   }
 
-  private static boolean threw(CallLog.Entry entry) {
+  private static Call.Outcome outcomeOf(CallLog.Entry entry) {
     RecordedCall recorded = entry.recorded();
-    return recorded != null && recorded.outcome() == RecordedCall.Outcome.THREW;
+    if (recorded == null || !recorded.result().isPresent()) {
+      return Call.Outcome.UNKNOWN;
+    }
+    return recorded.outcome() == RecordedCall.Outcome.THREW
+        ? Call.Outcome.THREW
+        : Call.Outcome.RETURNED;
+  }
+
+  private static @Nullable Supplier<Value> registerResult(
+      CallLog.Entry entry, boolean secret, List<CallLog.Entry> earlier, ReportCapture capture) {
+    SubexpressionValue result = resultOf(entry);
+    if (result == null) {
+      return null;
+    } else if (secret) {
+      return capture.value("result", ViewImpl.SECRET);
+    }
+    return repeatsResult(entry, result, earlier)
+        ? capture.value("result", ViewImpl.note("same as last time"))
+        : capture.value("result", result.value(), result.remark());
   }
 
   /** A result is secret if the method's name or a key among its arguments says so. */
-  private static boolean collectIfSecret(
-      MockCalls.Call call, @Nullable Object result, ReportCapture capture) {
+  private static boolean collectSecretResult(CallLog.Entry entry, ReportCapture capture) {
+    SubexpressionValue recorded = resultOf(entry);
+    if (recorded == null) {
+      return false;
+    }
+    Object result = recorded.value();
+    MockCalls.Call call = entry.call();
     Secrecy secrecy = capture.rules().secrets().ofLabel(call.method());
     for (SubexpressionValue argument : call.arguments()) {
       secrecy = secrecy.or(capture.secretExpressions().secrecyOfKey(argument));

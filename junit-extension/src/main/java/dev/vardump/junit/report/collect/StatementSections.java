@@ -54,8 +54,8 @@ final class StatementSections {
   }
 
   /**
- * Whether a row is part of a compared value that both the source and Differences already show.
- */
+   * Whether a row is part of a compared value that both the source and Differences already show.
+   */
   private boolean isPartOfLiteralSide(SubexpressionValue row, List<SubexpressionValue> rows) {
     Sides compared = sides;
     return compared != null
@@ -67,9 +67,7 @@ final class StatementSections {
             .anyMatch(side -> side.isSpelledOut() && side.includes(row));
   }
 
-  /**
- * Whether a later row reads an object out of this one, as in a chain of getters.
- */
+  /** Whether a later row reads an object out of this one, as in a chain of getters. */
   @SuppressWarnings("ReferenceEquality") // An expression's equals would run that of its value.
   private static boolean isLinkOfChain(SubexpressionValue row, List<SubexpressionValue> rows) {
     return rows.stream()
