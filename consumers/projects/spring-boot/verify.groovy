@@ -9,7 +9,7 @@ def off = [
 def explained = ['There is no variable sises. Did you mean sizes?', 'sizes has no method sise(). Did you mean size()?']
 def unexplained = ['half a page', 'half a page']
 def plain = ['Whitelabel Error Page', 'no panel']
-def debug = ['NumberFormatException: return &quot;redirect:/&quot; + Integer.parseInt(size);', 'size = &quot;2&quot;']
+def debug = ['NumberFormatException: return &quot;redirect:/&quot; + Integer.parseInt(size);', 'size = "2"']
 def printed = { run -> new File(basedir, "target/${run}.txt").readLines() }
 
 for (version in ['4.2.0', '3.5.16', '3.0.0']) {
