@@ -104,7 +104,8 @@ final class Excerpt {
     if (branch.kind() == Node.Branch.Kind.OBJECT) {
       boolean isWrapper = all.get(0).label() == Label.Blank.NONE;
       int inner = detail - (isWrapper ? CONTAINER_COST : OBJECT_COST);
-      return copyFirst(all, detail + 1, Node.Gap.Unit.FIELDS, path, inner);
+      // A bare ellipsis leaves room for one more field than a count of them would.
+      return copyFirst(all, detail + 1, Node.Gap.Unit.INSIDE, path, inner);
     }
     // A container of the user's may have fields as well as items, and the items come first.
     List<Child> fields = all.stream().filter(child -> child.label() instanceof Label.Name).toList();

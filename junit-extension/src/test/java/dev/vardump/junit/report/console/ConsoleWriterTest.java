@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ConsoleWriterTest {
+  private record Wide(int a, int b, int c, int d, int e, int f) {}
+
   private final Line tea = new Line("TEA", 2, "4.50");
   private final List<Line> lines =
       IntStream.range(0, 50).mapToObj(i -> new Line("S" + i, i, "1")).toList();
@@ -137,6 +139,8 @@ class ConsoleWriterTest {
     Value value = values("line", tea).get(0);
     assertThat(printer.line(value, 60))
         .isEqualTo("Line { sku: \"TEA\", quantity: 2, price: BigDecimal 4.50 }");
+    Value wide = values("wide", new Wide(1, 2, 3, 4, 5, 6)).get(0);
+    assertThat(printer.line(wide, 32)).isEqualTo("Wide { a: 1, b: 2, c: 3, ... }");
     assertThat(printer.line(new Value(value.tree(), value.root(), "changed since"), 60))
         .isEqualTo("Line {...} /* changed since */");
   }
