@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.shop.Leaking;
+import com.shop.Planted;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,5 +92,23 @@ class ReportSecretsTest {
       })
   void ordinaryTextBesideASecretIsShown(String test, String line) {
     assertThat(Launch.ofMethod(Leaking.Lookalikes.class, test).report()).contains("  " + line);
+  }
+
+  @Test
+  void aPlantedSecretIsInNoOutput() throws IOException {
+    Map<String, String> outputs = outputsOf(Planted.WithSecret.class);
+    assertThat(outputs.get(CONSOLE).split("\n  holder = ", -1)).hasSize(Planted.RUNS + 1);
+    for (int seed = 0; seed < Planted.RUNS; seed++) {
+      assertNowhere(formsOf(Planted.secretOf(seed).substring(0, 8)), outputs);
+    }
+  }
+
+  @Test
+  void textWithNoSecretIsNotAltered() throws IOException {
+    Map<String, String> outputs = outputsOf(Planted.WithoutSecret.class);
+    assertNowhere(List.of("<redacted>", "&lt;redacted"), outputs);
+    for (int seed = 0; seed < Planted.RUNS; seed++) {
+      assertThat(outputs.get(CONSOLE)).contains("text = \"" + Planted.harmlessTextOf(seed) + "\"");
+    }
   }
 }

@@ -1,5 +1,9 @@
 package dev.vardump.junit.report.collect;
 
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
 import dev.vardump.Dumper;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.CapturedObjects;
@@ -33,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class ReportCapture {
   private static final Node REDACTED =
       new Node.Marker(Node.Marker.Kind.REDACTED, TypeName.NONE, "redacted", NodeMetadata.NONE);
+
+  private static final Pattern HEX_ROW = Pattern.compile("\\b((?:[0-9a-f]{2} ++){1,16})\\|.{1,16}\\|");
 
   private final Dumper dumper;
   private final CaptureRules rules;
@@ -120,7 +126,7 @@ public final class ReportCapture {
       for (Map.Entry<String, Supplier<String>> each : replacements.entrySet()) {
         text = text.replace(each.getKey(), each.getValue().get());
       }
-      return redactor().maskMessage(text);
+      return redactor().maskMessage(maskHexDumps(text));
     };
   }
 
@@ -165,6 +171,15 @@ public final class ReportCapture {
     secretExpressions.addFieldsReadBy(quotedMembers, objects.objects());
     // An expression may use a copy of a secret that only the capture has brought to light.
     secretExpressions.findSecrets();
+  }
+
+  /** An AssertJ or Hamcrest message may have dumped bytes before the report knew them as secret. */
+  private String maskHexDumps(String message) {
+    String hex = HEX_ROW.matcher(message).results().map(row -> row.group(1).replace(" ", "")).collect(Collectors.joining());
+    String bytes = new String(HexFormat.of().parseHex(hex), StandardCharsets.ISO_8859_1);
+    return redactor().overlapsSecret(bytes, 0, bytes.length(), Redactor.Scope.VALUE)
+        ? HEX_ROW.matcher(message).replaceAll(Redactor.MASK)
+        : message;
   }
 
   /** Leaves alone what only follows a secret's name, as in "Unexpected token: END_OBJECT". */
