@@ -36,8 +36,7 @@ final class ComparedValues {
 
   @Nullable Sides in(Throwable thrown) {
     // Mockito's two sides are calls, written out by toString and so not masked.
-    if (!(thrown instanceof AssertionError)
-        || thrown.getClass().getName().startsWith("org.mockito.")) {
+    if (!(thrown instanceof AssertionError) || FailureSite.isFailedVerification(thrown)) {
       return null;
     }
     String message = Objects.toString(FailureCause.messageOf(thrown), "");

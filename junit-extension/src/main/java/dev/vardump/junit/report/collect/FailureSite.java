@@ -76,6 +76,9 @@ public record FailureSite(
 
   /** Returns the frames between the test's own code and the throw, outermost first. */
   private static List<StackTraceElement> framesBelowTest(Throwable thrown, TestClasses test) {
+    if (isFailedVerification(thrown)) {
+      return List.of();
+    }
     List<StackTraceElement> calls = new ArrayList<>();
     for (StackTraceElement element : thrown.getStackTrace()) {
       if (test.contains(element.getClassName())
@@ -97,6 +100,12 @@ public record FailureSite(
         element.getMethodName(),
         element.getFileName(),
         element.getLineNumber());
+  }
+
+  /** The trace of such an error may start in the mocked method, whose code never ran. */
+  static boolean isFailedVerification(Throwable thrown) {
+    return thrown instanceof AssertionError
+        && thrown.getClass().getName().startsWith("org.mockito.");
   }
 
   public static String where(StackTraceElement line) {

@@ -1,9 +1,5 @@
 package dev.vardump.junit.report.collect;
 
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.HexFormat;
-import java.nio.charset.StandardCharsets;
 import dev.vardump.Dumper;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.CapturedObjects;
@@ -18,13 +14,17 @@ import dev.vardump.tree.NodeMetadata;
 import dev.vardump.tree.Tree;
 import dev.vardump.tree.ValuePath;
 import dev.vardump.type.TypeName;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,8 @@ public final class ReportCapture {
   private static final Node REDACTED =
       new Node.Marker(Node.Marker.Kind.REDACTED, TypeName.NONE, "redacted", NodeMetadata.NONE);
 
-  private static final Pattern HEX_ROW = Pattern.compile("\\b((?:[0-9a-f]{2} ++){1,16})\\|.{1,16}\\|");
+  private static final Pattern HEX_ROW =
+      Pattern.compile("\\b((?:[0-9a-f]{2} ++){1,16})\\|.{1,16}\\|");
 
   private final Dumper dumper;
   private final CaptureRules rules;
@@ -175,7 +176,12 @@ public final class ReportCapture {
 
   /** An AssertJ or Hamcrest message may have dumped bytes before the report knew them as secret. */
   private String maskHexDumps(String message) {
-    String hex = HEX_ROW.matcher(message).results().map(row -> row.group(1).replace(" ", "")).collect(Collectors.joining());
+    String hex =
+        HEX_ROW
+            .matcher(message)
+            .results()
+            .map(row -> row.group(1).replace(" ", ""))
+            .collect(Collectors.joining());
     String bytes = new String(HexFormat.of().parseHex(hex), StandardCharsets.ISO_8859_1);
     return redactor().overlapsSecret(bytes, 0, bytes.length(), Redactor.Scope.VALUE)
         ? HEX_ROW.matcher(message).replaceAll(Redactor.MASK)

@@ -218,7 +218,7 @@ public final class ReportCollector {
       }
     }
     String advice = RecordingSetup.advice(classes);
-    return advice != null
+    return advice != null || FailureSite.isFailedVerification(failure.chain().get(0))
         ? advice
         : FailureOrigin.packagesAdvice(failure, testClasses, run.settings().packages(), sources);
   }
