@@ -45,6 +45,7 @@
           <testFailureIgnore>true</testFailureIgnore>
           <forkCount>2</forkCount>
           <reuseForks>false</reuseForks>
+          <workingDirectory>${project.build.directory}/fork-${surefire.forkNumber}</workingDirectory>
         </configuration>
       </plugin>
     </plugins>

@@ -1,4 +1,4 @@
-// Three JVMs, of which the last starts after another has ended.
+// Three JVMs, of which the last starts after another has ended. They have two working directories.
 def index = new File(basedir, 'target/vardump/index.html').text
 assert index.contains('3 failures, 1 cause')
 assert ['CartTest', 'OrderTest', 'StockTest'].every { index.contains("${it}.test() failed") }

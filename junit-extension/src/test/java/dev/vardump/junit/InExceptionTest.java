@@ -46,6 +46,14 @@ class InExceptionTest {
   }
 
   @Test
+  void aRunIsParallelOnlyIfJUnitReadsTheSwitchAsTrue() {
+    String padded = "junit.jupiter.execution.parallel.enabled=true ";
+    String auto = "vardump.junit.in-exception=auto";
+    assertThat(Launch.of(Runs.Unequal.class, padded, auto).failure().getSuppressed())
+        .hasSameSizeAs(Launch.of(Runs.Unequal.class, auto).failure().getSuppressed());
+  }
+
+  @Test
   void aDynamicTestsFailureCarriesItToo() {
     assertThat(attached(Launch.of(Runs.Dynamic.class, ON).failure())).contains("> tea failed");
   }

@@ -12,11 +12,18 @@ final class ReportDirectory {
   /** Returns the user's choice, or else {@code vardump} in the build tool's output directory. */
   static Path of(ExtensionSettings settings) {
     String chosen = settings.directory();
-    Path directory =
-        chosen == null
-            ? Path.of(isGradleProject() ? "build" : "target", "vardump")
-            : Path.of(chosen);
+    Path directory = chosen == null ? buildOutput().resolve("vardump") : Path.of(chosen);
     return directory.toAbsolutePath().normalize();
+  }
+
+  /**
+   * Surefire's working directory is not the module's if {@code workingDirectory} is set, or with
+   * {@code forkCount=0} in a build of several modules. Its {@code basedir} property always is.
+   */
+  private static Path buildOutput() {
+    return Environment.isSurefire()
+        ? Path.of(System.getProperty("basedir", "")).resolve("target")
+        : Path.of(isGradleProject() ? "build" : "target");
   }
 
   /** An IDE may run a Gradle project's tests without Gradle. */

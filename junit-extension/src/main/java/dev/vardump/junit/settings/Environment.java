@@ -1,6 +1,6 @@
 package dev.vardump.junit.settings;
 
-/** Detects the surroundings that change a default: Gradle and CI servers. */
+/** Detects the surroundings that change a default: Gradle, Surefire and CI servers. */
 public final class Environment {
   private Environment() {}
 
@@ -9,8 +9,14 @@ public final class Environment {
     return System.getProperty("org.gradle.test.worker") != null;
   }
 
+  /** Surefire and Failsafe set this property, both in a fork and in Maven's own JVM. */
+  public static boolean isSurefire() {
+    return System.getProperty("surefire.test.class.path") != null;
+  }
+
   /**
-   * CI servers set the variable {@code CI}. By convention, {@code CI=false} means that it is not.
+   * Most CI servers set the variable {@code CI}. By convention, {@code CI=false} means that it is
+   * not.
    */
   static boolean isCi() {
     String value = System.getenv().getOrDefault("CI", "").strip();

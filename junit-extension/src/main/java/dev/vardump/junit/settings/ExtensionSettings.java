@@ -62,8 +62,7 @@ public record ExtensionSettings(
     String directory = text(parameters, DIRECTORY);
     boolean locals = isOn(parameters, PREFIX + "locals", complaints);
     boolean values = isOn(parameters, PREFIX + "values", complaints);
-    boolean parallel =
-        Boolean.parseBoolean(text(parameters, "junit.jupiter.execution.parallel.enabled"));
+    boolean parallel = isOnInJUnit(parameters, "junit.jupiter.execution.parallel.enabled");
     return new ExtensionSettings(
         locals,
         values,
@@ -74,12 +73,17 @@ public record ExtensionSettings(
         packages(text(parameters, PREFIX + "packages"), complaints),
         directory.isEmpty() ? null : directory,
         parallel,
-        Boolean.parseBoolean(text(parameters, "junit.jupiter.extensions.autodetection.enabled")),
+        isOnInJUnit(parameters, "junit.jupiter.extensions.autodetection.enabled"),
         complaints);
   }
 
   private static String text(Function<String, Optional<String>> parameters, String name) {
     return parameters.apply(name).orElse("").strip();
+  }
+
+  /** JUnit does not strip its own switches, so a trailing space turns one off. */
+  private static boolean isOnInJUnit(Function<String, Optional<String>> parameters, String name) {
+    return Boolean.parseBoolean(parameters.apply(name).orElse(""));
   }
 
   private static boolean isOn(
