@@ -19,6 +19,7 @@ import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestWatcher;
 
 /**
  * Makes a failed test print what a debugger would have shown: the failing line, the values inside
@@ -61,7 +62,8 @@ public final class DumpOnFailure
         AfterEachCallback,
         ExecutionCondition,
         BeforeAllCallback,
-        AfterAllCallback {
+        AfterAllCallback,
+        TestWatcher {
   private static final ConditionEvaluationResult ENABLED =
       ConditionEvaluationResult.enabled("DumpOnFailure only watches");
 
@@ -107,6 +109,8 @@ public final class DumpOnFailure
 
   @Override
   public void afterAll(ExtensionContext context) {
+    // JUnit skips beforeAll if an earlier extension's beforeAll has failed.
+    TestExecutions.startClass(context);
     TestExecutions.noticeFailure(context);
   }
 
@@ -124,6 +128,12 @@ public final class DumpOnFailure
   @Override
   public void afterEach(ExtensionContext context) {
     TestExecutions.noticeFailure(context);
+  }
+
+  @Override
+  public void testFailed(ExtensionContext context, @Nullable Throwable cause) {
+    prepare(context);
+    TestExecutions.reportIfMissed(context, cause);
   }
 
   @Override

@@ -177,6 +177,7 @@ final class TestExecution
       if (failure == null) {
         launch.passed(context);
       } else if (!isAbort(failure)) {
+        launch.failed(context);
         capture(failure);
         PendingReport last = pendingReport;
         if (last != null) {

@@ -54,7 +54,7 @@ final class TestExecutions {
     }
   }
 
-  /** JUnit's store closes the execution after all other extensions have settled the result. */
+  /** JUnit's store closes the execution after every extension's callbacks have run. */
   static void startTest(ExtensionContext context) {
     TestExecution execution = TestExecution.of(context) == null ? create(context, null) : null;
     if (execution != null) {
@@ -79,6 +79,19 @@ final class TestExecutions {
     TestExecution execution = TestExecution.of(context);
     if (execution != null) {
       execution.noticeFailure();
+    }
+  }
+
+  /**
+   * Reports a failure that came before the test's execution started or after it was closed: in a
+   * constructor, in an earlier extension, or while JUnit closed another extension's resource.
+   */
+  static void reportIfMissed(ExtensionContext context, @Nullable Throwable failure) {
+    if (failure != null && !LauncherRun.of(context, System.out).hasFailed(context)) {
+      TestExecution execution = create(context, null);
+      if (execution != null) {
+        execution.finish(failure);
+      }
     }
   }
 

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.shop.Kinds;
 import com.shop.Many;
 import com.shop.Runs;
+import com.shop.Surroundings;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a whole run prints and writes: the limits on reports, the index and failures.md. */
 class RunTest {
@@ -82,6 +86,38 @@ class RunTest {
     assertThat(launch(Many.Passing.class, "same_thread").output()).isEmpty();
     assertThat(index()).isEqualTo("No failures\n");
     assertThat(folder.resolve("failures.md")).hasContent("# No failures");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        Surroundings.FieldInitializer.class,
+        Surroundings.EarlierBeforeAll.class,
+        Surroundings.EarlierBeforeEach.class,
+        Surroundings.LaterClose.class
+      })
+  void aFailureOutsideTheExtensionsCallbacksIsReportedAndListed(Class<?> tests) throws IOException {
+    Launch launch = launch(tests, "same_thread");
+    assertThat(launch.output()).containsOnlyOnce("Full report: ");
+    assertThat(index())
+        .startsWith("1 failure, 1 cause\n")
+        .contains(tests.getSimpleName(), launch.failure().getClass().getSimpleName());
+  }
+
+  @Test
+  void aLauncherThatATestStartsLeavesTheIndexToTheEnclosingRun() {
+    assertThat(launch(Surroundings.StartsALauncher.class, "same_thread").output()).isEmpty();
+    assertThat(folder.toFile().list()).singleElement().asString().startsWith("Runs.Unequal.test");
+  }
+
+  @Test
+  void anIndexThatAnotherCopyOfVardumpHasLockedDoesNotCostTheReport() throws IOException {
+    Path saved = Files.createDirectory(folder.resolve(".launches")).resolve("failures");
+    try (RandomAccessFile file = new RandomAccessFile(saved.toFile(), "rw")) {
+      var unused = file.getChannel().lock();
+      assertThat(launch(Runs.Unequal.class, "same_thread").output())
+          .contains("total = 7", "The index was not written (");
+    }
   }
 
   @Test

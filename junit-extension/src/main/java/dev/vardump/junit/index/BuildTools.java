@@ -1,6 +1,5 @@
 package dev.vardump.junit.index;
 
-import dev.vardump.junit.platform.JUnitInternals;
 import dev.vardump.junit.settings.Environment;
 import java.io.File;
 import java.io.IOException;
@@ -23,7 +22,7 @@ public final class BuildTools {
   /** The Maven daemon and the Maven shell run many builds in one process. */
   private static final Pattern LONG_LIVED_MAVEN = Pattern.compile("-Dmvnd\\.|MavenShellCling");
 
-  /** All Gradle versions share this lock, so its place and format are stable. */
+  /** Gradle versions that build one project share this lock, so its place and format are stable. */
   private static final String GRADLE_LOCK = ".gradle/buildOutputCleanup/buildOutputCleanup.lock";
 
   /** The lock's owner is described from here on. Windows forbids reading the bytes before. */
@@ -33,13 +32,12 @@ public final class BuildTools {
 
   private BuildTools() {}
 
-  /** Returns whether Gradle, Surefire or Failsafe started the current launch, and not a test. */
-  public static boolean startedThisLaunch() {
-    return (Environment.isGradle() || isSurefireFork() || isInsideMaven())
-        && !JUnitInternals.isLaunchInsideATest();
+  /** Returns whether Gradle, Surefire or Failsafe runs the tests in this JVM. */
+  public static boolean startedThisJvm() {
+    return Environment.isGradle() || isSurefireFork() || Environment.isSurefire();
   }
 
-  /** Identifies the build, when {@link #startedThisLaunch} is true. */
+  /** Identifies the build, when {@link #startedThisJvm} is true. */
   public static BuildIdentity currentBuild() {
     if (Environment.isGradle()) {
       // Each test task has its own temporary directory, and a rerun gets a new JVM.
@@ -66,12 +64,10 @@ public final class BuildTools {
     return System.getProperty("sun.java.command", "").contains("-jvmRun");
   }
 
-  /** With {@code forkCount=0}, tests run in Maven's own JVM. */
-  private static boolean isInsideMaven() {
-    return !isSurefireFork() && System.getProperty("surefire.test.class.path") != null;
-  }
-
-  /** There is usually a shell between Maven and its fork. */
+  /**
+   * There is usually a shell between Maven and its fork. With {@code forkCount=0}, tests run in
+   * Maven's own JVM.
+   */
   private static Optional<ProcessHandle> mavenProcess() {
     Optional<ProcessHandle> process = Optional.of(ProcessHandle.current());
     if (isSurefireFork()) {

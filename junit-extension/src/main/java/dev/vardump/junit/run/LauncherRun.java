@@ -1,13 +1,17 @@
 package dev.vardump.junit.run;
 
 import dev.vardump.junit.assertj.OptionalAssertJ;
+import dev.vardump.junit.index.BuildIdentity;
+import dev.vardump.junit.index.BuildTools;
 import dev.vardump.junit.index.IndexFiles;
+import dev.vardump.junit.platform.JUnitInternals;
 import dev.vardump.junit.settings.ExtensionSettings;
 import dev.vardump.junit.thread.OffThread;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -35,6 +39,13 @@ public final class LauncherRun implements ExtensionContext.Store.CloseableResour
   private final Set<Class<?>> preparedClasses = ConcurrentHashMap.newKeySet();
   private final long start = System.currentTimeMillis();
   private final boolean firstInJvm = !ANY_STARTED.getAndSet(true);
+  private final Set<String> failedTestIds = ConcurrentHashMap.newKeySet();
+
+  /** Decided at the start, because one of this run's own tests may later start a launcher. */
+  private final boolean insideATest = JUnitInternals.isLaunchInsideATest();
+
+  /** False if a test started this run, and the index in its directory is the enclosing run's. */
+  private final boolean ownsIndex;
 
   /** Null until it is needed, so that a passing run loads none of its classes. */
   private volatile @Nullable ReportPublisher publisher;
@@ -46,6 +57,11 @@ public final class LauncherRun implements ExtensionContext.Store.CloseableResour
     this.root = root;
     this.console = console;
     settings = ExtensionSettings.of(root);
+    String directory = settings.directory();
+    ownsIndex =
+        !insideATest
+            || OPEN.values().stream()
+                .noneMatch(outer -> Objects.equals(outer.settings.directory(), directory));
     if (settings.assertj()) {
       // The first call initializes AssertJ, which reads files, so it must be off the test's thread.
       OptionalAssertJ.adjustAssertJ();
@@ -96,13 +112,31 @@ public final class LauncherRun implements ExtensionContext.Store.CloseableResour
     }
   }
 
+  public void failed(ExtensionContext test) {
+    failedTestIds.add(test.getUniqueId());
+  }
+
+  public boolean hasFailed(ExtensionContext test) {
+    return failedTestIds.contains(test.getUniqueId());
+  }
+
   synchronized ReportPublisher publisher() {
     ReportPublisher current = publisher;
     if (current == null) {
-      current = new ReportPublisher(settings, start, firstInJvm);
+      current = new ReportPublisher(settings, isStartedByBuildTool(), ownsIndex ? build() : null);
       publisher = current;
     }
     return current;
+  }
+
+  private boolean isStartedByBuildTool() {
+    return !insideATest && BuildTools.startedThisJvm();
+  }
+
+  private BuildIdentity build() {
+    return isStartedByBuildTool()
+        ? BuildTools.currentBuild()
+        : BuildTools.unknownBuild(firstInJvm ? BuildTools.jvmStart() : start);
   }
 
   /** Must be called on the test's thread, by which Surefire and JUnit assign output to a test. */

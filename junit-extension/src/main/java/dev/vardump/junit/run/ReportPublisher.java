@@ -1,7 +1,7 @@
 package dev.vardump.junit.run;
 
+import dev.vardump.junit.index.BuildIdentity;
 import dev.vardump.junit.index.BuildIndex;
-import dev.vardump.junit.index.BuildTools;
 import dev.vardump.junit.index.ListedFailure;
 import dev.vardump.junit.report.AttachedReport;
 import dev.vardump.junit.report.TestRun;
@@ -13,6 +13,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,30 +37,26 @@ final class ReportPublisher {
   private static final AtomicBoolean WARNED_IN_THIS_JVM = new AtomicBoolean();
 
   private final ExtensionSettings settings;
-  private final boolean startedByBuildTool = BuildTools.startedThisLaunch();
-  private final boolean startedByGradle = startedByBuildTool && Environment.isGradle();
-  private final AtomicBoolean warned =
-      startedByBuildTool ? WARNED_IN_THIS_JVM : new AtomicBoolean();
+  private final boolean startedByGradle;
+  private final AtomicBoolean warned;
   private final Map<String, Integer> reportsByCause = new HashMap<>();
   private int fullReports;
 
   /** Lines that are about the whole run, and have not been printed yet. */
   private final List<String> notices = new ArrayList<>();
 
-  /** Null if the directory's name is not a valid path. */
+  /** Null if the index is another launch's, or if the directory's name is not a valid path. */
   private final @Nullable BuildIndex index;
 
-  /** The start time counts from the JVM's start if this is the JVM's first launch. */
-  ReportPublisher(ExtensionSettings settings, long start, boolean firstLaunch) {
+  /** The build is null if this launch must leave the index alone. */
+  ReportPublisher(
+      ExtensionSettings settings, boolean startedByBuildTool, @Nullable BuildIdentity build) {
     this.settings = settings;
+    startedByGradle = startedByBuildTool && Environment.isGradle();
+    warned = startedByBuildTool ? WARNED_IN_THIS_JVM : new AtomicBoolean();
     BuildIndex opened;
     try {
-      opened =
-          new BuildIndex(
-              ReportDirectory.of(settings),
-              startedByBuildTool
-                  ? BuildTools.currentBuild()
-                  : BuildTools.unknownBuild(firstLaunch ? BuildTools.jvmStart() : start));
+      opened = build == null ? null : new BuildIndex(ReportDirectory.of(settings), build);
     } catch (InvalidPathException reportedWithTheFirstPage) {
       opened = null;
     }
@@ -145,7 +142,8 @@ final class ReportPublisher {
       if (announce) {
         notices.add("All failures: " + page.toUri().toASCIIString());
       }
-    } catch (IOException unwritable) {
+    } catch (IOException | OverlappingFileLockException unwritable) {
+      // The lock overlaps if a copy of Vardump in another class loader is writing the index.
       warnOnce("The index", unwritable);
     }
   }
