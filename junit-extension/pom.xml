@@ -103,6 +103,7 @@
           <archive>
             <manifestEntries>
               <Premain-Class>dev.vardump.junit.agent.Agent</Premain-Class>
+              <Agent-Class>dev.vardump.junit.agent.Agent</Agent-Class>
               <Can-Retransform-Classes>true</Can-Retransform-Classes>
             </manifestEntries>
           </archive>

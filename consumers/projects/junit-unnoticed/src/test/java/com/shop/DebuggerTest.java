@@ -3,6 +3,7 @@ package com.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.shop.cases.Stepping;
+import com.shop.stock.Shelf;
 import com.sun.jdi.Bootstrap;
 import com.sun.jdi.Location;
 import com.sun.jdi.VirtualMachine;
@@ -12,34 +13,44 @@ import com.sun.jdi.event.BreakpointEvent;
 import com.sun.jdi.event.ClassPrepareEvent;
 import com.sun.jdi.event.Event;
 import com.sun.jdi.event.EventSet;
+import com.sun.jdi.event.StepEvent;
 import com.sun.jdi.event.VMDisconnectEvent;
 import com.sun.jdi.request.ClassPrepareRequest;
+import com.sun.jdi.request.EventRequestManager;
+import com.sun.jdi.request.StepRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Sets a breakpoint on each line of a test when its class is prepared, as an IDE does. */
+/**
+ * Sets a breakpoint on each line of a test and of the method that it calls, as an IDE does, and
+ * steps into the call. The stops must be the same as without the extension.
+ */
 class DebuggerTest {
-  private static final List<String> STOPS =
-      List.of(
-          "10 []",
-          "11 [size]",
-          "12 [size, i]",
-          "11 [size, i]",
-          "12 [size, i]",
-          "11 [size, i]",
-          "14 [size]");
+  private static final Map<String, String> METHODS =
+      Map.of(Stepping.class.getName(), "fails", Shelf.class.getName(), "restock");
 
-  @TempDir Path folder;
+  private static List<String> plainStops;
+
+  @TempDir static Path folder;
   private final List<String> stops = new ArrayList<>();
+
+  @BeforeAll
+  static void debugWithoutTheExtension() throws Exception {
+    DebuggerTest plain = new DebuggerTest();
+    plain.debug();
+    plainStops = plain.stops;
+    assertThat(plainStops).anyMatch(stop -> stop.startsWith("stepped to restock"));
+  }
 
   @Test
   void aClassThatIsAlreadyLoadedKeepsItsBreakpointsAndIsNotWatched() throws Exception {
     String report = debug(Fork.ON);
-    assertThat(stops).isEqualTo(STOPS);
+    assertThat(stops).isEqualTo(plainStops);
     assertThat(report)
         .doesNotContain("size = ")
         .contains(
@@ -51,7 +62,7 @@ class DebuggerTest {
   @Test
   void withJavaAgentItKeepsItsBreakpointsAndIsWatched() throws Exception {
     String report = debug(Fork.ON, Fork.javaAgent());
-    assertThat(stops).isEqualTo(STOPS);
+    assertThat(stops).isEqualTo(plainStops);
     assertThat(report).contains("  size > 9    false\n", "  size = 2\n").doesNotContain("missing");
   }
 
@@ -78,18 +89,23 @@ class DebuggerTest {
   }
 
   private void follow(VirtualMachine jvm) throws Exception {
-    ClassPrepareRequest prepared = jvm.eventRequestManager().createClassPrepareRequest();
-    prepared.addClassFilter(Stepping.class.getName());
-    prepared.enable();
+    EventRequestManager requests = jvm.eventRequestManager();
+    for (String type : METHODS.keySet()) {
+      ClassPrepareRequest prepared = requests.createClassPrepareRequest();
+      prepared.addClassFilter(type);
+      prepared.enable();
+    }
+    int stopsInLoop = 0;
     while (true) {
       EventSet events = jvm.eventQueue().remove();
       for (Event event : events) {
         if (event instanceof VMDisconnectEvent) {
           return;
         } else if (event instanceof ClassPrepareEvent loaded) {
+          String method = METHODS.get(loaded.referenceType().name());
           for (Location line :
-              loaded.referenceType().methodsByName("fails").get(0).allLineLocations()) {
-            jvm.eventRequestManager().createBreakpointRequest(line).enable();
+              loaded.referenceType().methodsByName(method).get(0).allLineLocations()) {
+            requests.createBreakpointRequest(line).enable();
           }
         } else if (event instanceof BreakpointEvent stop) {
           List<String> names = new ArrayList<>();
@@ -97,6 +113,19 @@ class DebuggerTest {
               .sorted()
               .forEach(variable -> names.add(variable.name()));
           stops.add(stop.location().lineNumber() + " " + names);
+          // The second round, since in the first a step would stop in the class loader.
+          if (names.contains("i") && ++stopsInLoop == 3) {
+            StepRequest step =
+                requests.createStepRequest(
+                    stop.thread(), StepRequest.STEP_LINE, StepRequest.STEP_INTO);
+            step.addClassExclusionFilter("java.*");
+            step.addClassExclusionFilter("jdk.*");
+            step.addCountFilter(1);
+            step.enable();
+          }
+        } else if (event instanceof StepEvent step) {
+          Location at = step.location();
+          stops.add("stepped to " + at.method().name() + " " + at.lineNumber());
         }
       }
       events.resume();

@@ -29,6 +29,8 @@ record Fork(Path folder, Process process) {
         List.of(
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
+            "-Xmx128m",
+            "-Dvardump.junit.in-exception=false",
             "-cp",
             System.getProperty("java.class.path"),
             Outcomes.class.getName()));

@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.Instrumentation;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Gets the JVM's instrumentation: from {@code -javaagent} if that was given, or by attaching. */
 final class InstrumentationSource {
   private static final int PATIENCE_SECONDS = 20;
-  private static final int MOST_ROUNDS = 30;
 
   /** By name, since the class cannot be linked where {@code jdk.attach} is missing. */
   private static final String ATTACHER = Agent.class.getPackageName() + ".AttachMain";
@@ -28,7 +30,7 @@ final class InstrumentationSource {
   /**
    * The exception's message says why there is none.
    *
-   * @param meanwhile is run again and again, if there is a wait
+   * @param meanwhile is run while the second JVM attaches
    */
   static Instrumentation instrumentation(Runnable meanwhile) throws IOException {
     Instrumentation given = given();
@@ -36,7 +38,7 @@ final class InstrumentationSource {
       return given;
     }
     // Knocking on a JVM that is not listening would make it print a thread dump.
-    String flag = JvmFlags.againstAttaching();
+    String flag = JvmFlags.CURRENT.forbiddingAttach();
     if (flag != null) {
       throw new IOException("the JVM runs with " + flag);
     }
@@ -58,8 +60,27 @@ final class InstrumentationSource {
     }
   }
 
-  /** A jar of two classes, which works wherever Vardump's own were loaded from. */
+  /** Vardump's own jar if it is on the class path already, since loading an agent puts it there. */
   private static Path agentJar() throws IOException {
+    URL location = ProjectLocations.locationOf(Agent.class.getProtectionDomain());
+    if (location != null
+        && location.getPath().endsWith(".jar")
+        && Agent.class.getModule() == ClassLoader.getSystemClassLoader().getUnnamedModule()) {
+      try (JarFile own = new JarFile(new File(location.toURI()))) {
+        Manifest manifest = own.getManifest();
+        if (manifest != null
+            && Agent.class.getName().equals(manifest.getMainAttributes().getValue("Agent-Class"))) {
+          return Path.of(own.getName());
+        }
+      } catch (URISyntaxException | IllegalArgumentException notAPlainFile) {
+        // A temporary jar works everywhere.
+      }
+    }
+    return temporaryAgentJar();
+  }
+
+  /** Writes a jar of two classes, which works wherever Vardump's own were loaded from. */
+  private static Path temporaryAgentJar() throws IOException {
     Manifest manifest = new Manifest();
     Attributes attributes = manifest.getMainAttributes();
     attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
@@ -95,13 +116,10 @@ final class InstrumentationSource {
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     // These could have the second JVM wait for a debugger, or write over a coverage file.
-    List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-        .forEach(builder.environment()::remove);
+    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     Process attacher = builder.start();
     try {
-      for (int round = 0; round < MOST_ROUNDS && attacher.isAlive(); round++) {
-        meanwhile.run();
-      }
+      meanwhile.run();
       attacher.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();

@@ -4,17 +4,13 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the JVM was started with. */
-final class JvmFlags {
-  private static final List<String> ALL = ManagementFactory.getRuntimeMXBean().getInputArguments();
+/** The options that the JVM was started with. */
+record JvmFlags(List<String> all) {
+  static final JvmFlags CURRENT =
+      new JvmFlags(ManagementFactory.getRuntimeMXBean().getInputArguments());
 
-  private static final List<String> AGAINST_ATTACHING =
-      List.of("-XX:+DisableAttachMechanism", "-XX:-EnableDynamicAgentLoading");
-
-  private JvmFlags() {}
-
-  static boolean allowDebugger() {
-    for (String flag : ALL) {
+  boolean allowDebugger() {
+    for (String flag : all) {
       if (flag.startsWith("-Xrunjdwp")
           || flag.startsWith("-agentlib:jdwp")
           || (flag.startsWith("-agentpath:") && flag.contains("jdwp"))) {
@@ -24,13 +20,16 @@ final class JvmFlags {
     return false;
   }
 
-  /** The flag that forbids attaching, if one does. */
-  static @Nullable String againstAttaching() {
-    for (String flag : ALL) {
-      if (AGAINST_ATTACHING.contains(flag)) {
-        return flag;
-      }
+  /** Returns the flag that forbids attaching, if one does. */
+  @Nullable String forbiddingAttach() {
+    String noAttach = "-XX:+DisableAttachMechanism";
+    String noAgents = "-XX:-EnableDynamicAgentLoading";
+    // The JVM obeys the last of two opposite flags.
+    if (all.lastIndexOf(noAttach) > all.lastIndexOf("-XX:-DisableAttachMechanism")) {
+      return noAttach;
     }
-    return null;
+    return all.lastIndexOf(noAgents) > all.lastIndexOf("-XX:+EnableDynamicAgentLoading")
+        ? noAgents
+        : null;
   }
 }

@@ -27,8 +27,14 @@ final class ProjectLocations {
   }
 
   private static String pathOf(@Nullable ProtectionDomain domain) {
+    URL location = locationOf(domain);
+    return location == null ? "" : location.getPath();
+  }
+
+  /** Returns null unless the classes come from a file or a folder. */
+  static @Nullable URL locationOf(@Nullable ProtectionDomain domain) {
     CodeSource source = domain == null ? null : domain.getCodeSource();
     URL location = source == null ? null : source.getLocation();
-    return location == null || !location.getProtocol().equals("file") ? "" : location.getPath();
+    return location != null && location.getProtocol().equals("file") ? location : null;
   }
 }

@@ -2,6 +2,7 @@ package dev.vardump.junit.agent;
 
 import dev.vardump.junit.record.Recorder;
 import dev.vardump.junit.rewrite.ClassRewriter;
+import dev.vardump.junit.rewrite.DebugInfoStripper;
 import dev.vardump.junit.rewrite.MockitoInternals;
 import dev.vardump.junit.rewrite.ParameterNames;
 import dev.vardump.junit.rewrite.RewritePlan;
@@ -51,10 +52,10 @@ final class RecordingTransformer implements ClassFileTransformer {
    * @param atStartUp whether the JVM has not loaded any of the project's classes yet
    */
   static RecordingTransformer install(Instrumentation instrumentation, boolean atStartUp) {
-    Recorder.prepare();
     RecordingTransformer transformer = new RecordingTransformer(instrumentation, atStartUp);
     // As a retransformer it runs after coverage agents, so they see the class as it was compiled.
     instrumentation.addTransformer(transformer, true);
+    Recorder.prepare();
     return transformer;
   }
 
@@ -102,7 +103,7 @@ final class RecordingTransformer implements ClassFileTransformer {
       if (applied != null && applied.matches(plan)) {
         continue;
       }
-      if (!JvmFlags.allowDebugger()) {
+      if (!JvmFlags.CURRENT.allowDebugger()) {
         outdated.add(type);
       } else if (applied == null || !applied.recordsStatements()) {
         problems.put(
@@ -156,9 +157,13 @@ final class RecordingTransformer implements ClassFileTransformer {
       @Nullable Class<?> loaded,
       @Nullable ProtectionDomain domain,
       byte[] original) {
-    // One of Vardump's own classes may be the very one that this method is waiting for.
-    if (loader == null || internalName == null || internalName.startsWith("dev/vardump/junit/")) {
+    if (loader == null || internalName == null) {
       return null;
+    } else if (internalName.startsWith("dev/vardump/junit/")) {
+      // The code below may be waiting for this very class.
+      return internalName.startsWith("dev/vardump/junit/record/")
+          ? DebugInfoStripper.strip(internalName, original)
+          : null;
     }
     String name = internalName.replace('/', '.');
     try {

@@ -20,6 +20,7 @@ public final class KotlinDebugInfo {
         || name.contains("$iv")
         || name.contains("$inlined")
         || name.startsWith("this$")
+        || name.endsWith("$temp")
         || PLUMBING.contains(name)) {
       return null;
     } else if (name.startsWith("$this$") || name.startsWith("$this_")) {

@@ -1,9 +1,10 @@
 package com.shop.cases;
 
+import com.shop.stock.Shelf;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 
-/** A shared helper, which is no test class and so is not rewritten. */
+/** A shared helper, which is no test class, so its statements keep no values. */
 final class Collector {
   private static Reference<Object> watched = new WeakReference<>(null);
 
@@ -17,6 +18,10 @@ final class Collector {
   static boolean hasTakenIt() {
     System.gc();
     return watched.refersTo(null);
+  }
+
+  static boolean dropsWhatItPasses() {
+    return Shelf.isCollectedOnceDropped(new Object());
   }
 
   static void gc() {

@@ -2,6 +2,7 @@ package com.shop.cases;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.shop.stock.Shelf;
 import org.junit.jupiter.api.Test;
 
 public class Stepping {
@@ -9,7 +10,7 @@ public class Stepping {
   void fails() {
     int size = 0;
     for (int i = 0; i < 2; i++) {
-      size = Math.addExact(size, 1);
+      size = Shelf.restock(size);
     }
     assertTrue(size > 9);
   }
