@@ -139,7 +139,7 @@ final class AddedSlots {
   }
 
   /** The frame of a handler. Unlike a frame, the list has two entries for a long or a double. */
-  FrameNode handlerFrame(List<Object> slots, boolean holdsThrowable) {
+  FrameNode handlerFrame(List<Object> slots, boolean holdsThrowable, boolean onStack) {
     List<Object> types = new ArrayList<>();
     for (int slot = 0; slot < slots.size(); slot += sizeOf(slots.get(slot))) {
       types.add(slots.get(slot));
@@ -148,7 +148,7 @@ final class AddedSlots {
     if (holdsThrowable) {
       all.set(all.size() - spares.size() - COUNTERS, THROWABLE);
     }
-    return new FrameNode(Opcodes.F_NEW, all.size(), all.toArray(), 1, new Object[] {THROWABLE});
+    return new FrameNode(Opcodes.F_NEW, all.size(), all.toArray(), onStack ? 1 : 0, new Object[] {THROWABLE});
   }
 
   /** Returns a copy of a frame's locals that is filled up to a number of slots. */

@@ -131,10 +131,9 @@ public final class Instructions {
   static boolean hasLoop(MethodNode method) {
     InsnList code = method.instructions;
     for (AbstractInsnNode instruction : code) {
-      for (LabelNode target : targetsOf(instruction)) {
-        if (code.indexOf(target) < code.indexOf(instruction)) {
-          return true;
-        }
+      if (instruction instanceof JumpInsnNode jump
+          && code.indexOf(jump.label) < code.indexOf(jump)) {
+        return true;
       }
     }
     return false;

@@ -16,6 +16,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
@@ -46,6 +47,14 @@ final class MethodRewriter {
   private final ValuePlan plan;
   private final AddedSlots slots;
   private final RewrittenMethod watched;
+
+  /**
+   * The C1 compiler skips a method that falls into a handler, which leaves it to the interpreter and
+   * later to C2. That is wanted unless the method loops, and always if it may recurse, because C1's
+   * frames for this code are twice as large as the interpreter's.
+   */
+  private final boolean allowsC1;
+
   private final Map<HandlerScope, Handler> handlers = new HashMap<>();
   private final InsnList handlerCode = new InsnList();
   private final List<LocalVariableNode> handlerVariables = new ArrayList<>();
@@ -59,6 +68,7 @@ final class MethodRewriter {
     boolean keepsLastCall = values && owner.isExpectedToThrow(method);
     statements = new StatementSplitter(method, StatementSplitter.isKotlin(owner.type.sourceFile));
     plan = values ? ValuePlan.of(statements, keepsLastCall) : new ValuePlan(statements);
+    allowsC1 = Instructions.hasLoop(method) && !MethodTraits.mayRecurse(owner.type, method);
     slots = new AddedSlots(method, plan);
     watched =
         new RewrittenMethod(
@@ -198,11 +208,11 @@ final class MethodRewriter {
         ProbeSites.register(new ProbeSite(watched, names, sorts.toString(), cleansUp, endsStep));
     LabelNode start = new LabelNode();
     LabelNode recording = new LabelNode();
-    LabelNode rethrow = new LabelNode();
+    LabelNode dropError = new LabelNode();
     LabelNode throwing = new LabelNode();
     LabelNode end = new LabelNode();
     handlerCode.add(start);
-    handlerCode.add(slots.handlerFrame(scope.slots(), false));
+    handlerCode.add(slots.handlerFrame(scope.slots(), false, true));
     handlerCode.add(new VarInsnNode(Opcodes.ILOAD, slots.at));
     handlerCode.add(new InsnNode(Opcodes.SWAP));
     handlerCode.add(new VarInsnNode(Opcodes.ASTORE, slots.at));
@@ -214,14 +224,16 @@ final class MethodRewriter {
     if (cleansUp) {
       handlerCode.add(leaveToCaller());
     }
-    // Recording may itself overflow the stack. That is dropped here, as this null is otherwise.
-    // Falling into a handler also makes the C1 compiler skip the method, which is wanted: its
-    // frames
-    // for this code are twice as large as the interpreter's. C2 still compiles it.
-    handlerCode.add(new InsnNode(Opcodes.ACONST_NULL));
-    handlerCode.add(rethrow);
-    handlerCode.add(slots.handlerFrame(scope.slots(), true));
+    // Recording may itself overflow the stack, and this handler drops that error. Normal control
+    // flow either jumps over it, or falls into it with a null for it to drop.
+    LabelNode recorded = new LabelNode();
+    handlerCode.add(
+        allowsC1 ? new JumpInsnNode(Opcodes.GOTO, recorded) : new InsnNode(Opcodes.ACONST_NULL));
+    handlerCode.add(dropError);
+    handlerCode.add(slots.handlerFrame(scope.slots(), true, true));
     handlerCode.add(new InsnNode(Opcodes.POP));
+    handlerCode.add(recorded);
+    handlerCode.add(slots.handlerFrame(scope.slots(), true, false));
     handlerCode.add(new VarInsnNode(Opcodes.ALOAD, slots.at));
     if (!scope.handlers().isEmpty()) {
       // The call may go on, and must then hold neither the exception nor the statement's values.
@@ -231,7 +243,7 @@ final class MethodRewriter {
     handlerCode.add(throwing);
     handlerCode.add(new InsnNode(Opcodes.ATHROW));
     handlerCode.add(end);
-    table.add(new TryCatchBlockNode(recording, rethrow, rethrow, null));
+    table.add(new TryCatchBlockNode(recording, dropError, dropError, null));
     for (TryCatchBlockNode own : scope.handlers()) {
       table.add(new TryCatchBlockNode(throwing, end, own.handler, own.type));
     }

@@ -1,6 +1,11 @@
 package dev.vardump.junit.rewrite;
 
 import dev.vardump.junit.record.RecordedMethod.Trait;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import java.util.EnumSet;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
@@ -61,6 +66,43 @@ final class MethodTraits {
         || opcode == Opcodes.BASTORE
         || opcode == Opcodes.CHECKCAST
         || (instruction instanceof MethodInsnNode call && call.name.startsWith("$jacoco"));
+  }
+
+  /** Whether it calls itself, directly or through other methods and lambdas of its class. */
+  static boolean mayRecurse(ClassNode type, MethodNode method) {
+    List<MethodNode> reached = new ArrayList<>(List.of(method));
+    for (int i = 0; i < reached.size(); i++) {
+      for (AbstractInsnNode instruction : reached.get(i).instructions) {
+        MethodNode callee = calleeIn(type, instruction);
+        if (method.equals(callee)) {
+          return true;
+        } else if (callee != null && !reached.contains(callee)) {
+          reached.add(callee);
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The owner is ignored, since the call may go through a supertype. */
+  private static @Nullable MethodNode calleeIn(ClassNode type, AbstractInsnNode instruction) {
+    if (instruction instanceof MethodInsnNode call) {
+      return find(type, call.name, call.desc);
+    }
+    return instruction instanceof InvokeDynamicInsnNode lambda
+            && lambda.bsmArgs.length > 1
+            && lambda.bsmArgs[1] instanceof Handle body
+        ? find(type, body.getName(), body.getDesc())
+        : null;
+  }
+
+  private static @Nullable MethodNode find(ClassNode type, String name, String descriptor) {
+    for (MethodNode method : type.methods) {
+      if (method.name.equals(name) && method.desc.equals(descriptor)) {
+        return method;
+      }
+    }
+    return null;
   }
 
   /** Whether it calls itself directly. */
