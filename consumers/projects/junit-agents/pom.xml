@@ -69,7 +69,7 @@
         <version>3.6.1</version>
         <configuration>
           <testFailureIgnore>true</testFailureIgnore>
-          <argLine>@{argLine} ${vardump.agent} -Dvardump.junit.packages=com.shop</argLine>
+          <argLine>@{argLine} ${vardump.agent} -Dvardump.junit.in-exception=false</argLine>
           <reportsDirectory>target/reports/${run}</reportsDirectory>
         </configuration>
       </plugin>
@@ -105,6 +105,22 @@
       <properties>
         <run>javaagent</run>
         <vardump.agent>-javaagent:${settings.localRepository}/dev/vardump/vardump-junit/0.3.0/vardump-junit-0.3.0.jar</vardump.agent>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Mockito's agent comes before Vardump's, so Vardump is given classes that it has changed. -->
+      <id>mockito-first</id>
+      <properties>
+        <run>mockito-first</run>
+        <vardump.agent>-javaagent:${settings.localRepository}/org/mockito/mockito-core/5.24.0/mockito-core-5.24.0.jar -Dvardump.junit.packages=com.shop</vardump.agent>
+      </properties>
+    </profile>
+    <profile>
+      <!-- The results and the coverage that the other runs must match. -->
+      <id>off</id>
+      <properties>
+        <run>off</run>
+        <vardump.agent>-Dvardump.junit.locals=false</vardump.agent>
       </properties>
     </profile>
   </profiles>

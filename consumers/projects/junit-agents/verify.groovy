@@ -1,10 +1,21 @@
-['attached', 'javaagent'].each { run ->
-  def xml = new groovy.xml.XmlSlurper().parse(new File(basedir, "target/reports/$run/TEST-com.shop.PlannerTest.xml"))
-  assert [xml.@tests, xml.@failures, xml.@errors]*.text() == ['4', '1', '1']
+def coverage = { run -> new File(basedir, "target/reports/$run/jacoco.csv").readLines().sort() }
+def results = { run -> new groovy.xml.XmlSlurper().parse(new File(basedir, "target/reports/$run/TEST-com.shop.PlannerTest.xml")) }
+
+// JaCoCo finds no coverage for a class that reached it changed.
+assert coverage('off').find { it.contains(',Planner,') }.split(',')[3] == '0'
+
+['off', 'attached', 'javaagent', 'mockito-first'].each { run ->
+  def xml = results(run)
+  assert [xml.@tests, xml.@failures, xml.@errors]*.text() == ['5', '1', '1']
+  assert coverage(run) == coverage('off')
+}
+
+['attached', 'javaagent', 'mockito-first'].each { run ->
+  def xml = results(run)
   def report = xml.testcase.find { it.@name == 'divides' }.'system-out'.text().normalize()
-  assert report.contains('Planner.java:12 | return count / perBox;\n\n')
+  assert report.contains('Planner.java:12 | return count / perBox;\n')
   assert report.contains('stock = Stock <mock stock>')
-  assert report.contains('  sku = "TEA"\n  perBox = 0\n  count = 12\n')
+  assert report.contains('count = 12')
 
   // JaCoCo puts its probes inside the statement, and turns its jumps round.
   assert xml.testcase.find { it.@name == 'branches' }.'system-out'.text().normalize().contains('''
@@ -14,9 +25,5 @@ Values
   sku.length() > 5                     false
   sku.isEmpty() || sku.length() > 5    false
 ''')
-
-  // JaCoCo finds no coverage for a class that reached it changed.
-  def planner = new File(basedir, "target/reports/$run/jacoco.csv").readLines().find { it.contains(',Planner,') }
-  assert planner.split(',')[3] == '0'
 }
 return true

@@ -11,4 +11,10 @@ public final class Planner {
     int count = stock.count(sku);
     return count / perBox;
   }
+
+  public static final class Pallet {
+    public int layers(int boxes) {
+      return boxes > 10 ? 2 : 1;
+    }
+  }
 }
