@@ -55,6 +55,7 @@ final class RecordingTransformer implements ClassFileTransformer {
     RecordingTransformer transformer = new RecordingTransformer(instrumentation, atStartUp);
     // As a retransformer it runs after coverage agents, so they see the class as it was compiled.
     instrumentation.addTransformer(transformer, true);
+    DebugInfoStripper.loadClasses();
     Recorder.prepare();
     return transformer;
   }

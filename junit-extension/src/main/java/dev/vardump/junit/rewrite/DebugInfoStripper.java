@@ -29,6 +29,20 @@ public final class DebugInfoStripper {
 
   private DebugInfoStripper() {}
 
+  /**
+   * Loads the classes now. One that was first needed while another class is being rewritten would
+   * not be given to the transformer.
+   */
+  public static void loadClasses() {
+    for (String name : RUN_BY_PROBES) {
+      try {
+        Class.forName((PACKAGE + name).replace('/', '.'));
+      } catch (ClassNotFoundException renamed) {
+        throw new IllegalStateException(renamed);
+      }
+    }
+  }
+
   /** Returns null for any other class. */
   public static byte @Nullable [] strip(String internalName, byte[] classFile) {
     if (!internalName.startsWith(PACKAGE)

@@ -92,7 +92,7 @@ final class MethodRewriter {
   Set<AbstractInsnNode> statementLines() {
     Set<AbstractInsnNode> lines = new HashSet<>();
     for (Statement statement : statements.all) {
-      for (int i = statement.first - 1; i >= 0 && !statements.isWritten(i); i--) {
+      for (int i = statements.writtenFrom(statement.first) - 1; i >= 0 && !statements.isWritten(i); i--) {
         if (statements.code[i] instanceof LineNumberNode) {
           lines.add(statements.code[i]);
         }
