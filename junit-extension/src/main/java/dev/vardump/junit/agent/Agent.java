@@ -3,7 +3,10 @@ package dev.vardump.junit.agent;
 import java.lang.instrument.Instrumentation;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what the JVM gives an agent. Attaching needs no other class, so it can be loaded alone. */
+/**
+ * The Java agent's entry points, which store the JVM's {@link Instrumentation}. Attaching needs no
+ * other class, so this one can be loaded alone.
+ */
 public final class Agent {
   private static volatile @Nullable Instrumentation instrumentation;
 
@@ -12,9 +15,9 @@ public final class Agent {
   public static void premain(@Nullable String options, Instrumentation given) {
     instrumentation = given;
     try {
-      RecordingSetup.enableFromTheStart(given);
-    } catch (RuntimeException | LinkageError mustNotStopTheJvm) {
-      // The extension tries again, and says what is wrong.
+      RecordingSetup.enableAtStartUp(given);
+    } catch (RuntimeException | LinkageError ignored) {
+      // The JVM must still start. The extension tries again, and its report says what is wrong.
     }
   }
 

@@ -2,17 +2,20 @@ package dev.vardump.junit.agent;
 
 import com.sun.tools.attach.VirtualMachine;
 
-/** Runs in a JVM of its own, because a JVM may not attach to itself. */
+/**
+ * Loads the agent into the test JVM. It runs in a second JVM, because a JVM may not attach to
+ * itself.
+ */
 final class AttachMain {
   private AttachMain() {}
 
   /** Takes a process id and the agent's jar. */
   public static void main(String[] arguments) throws Exception {
-    VirtualMachine tests = VirtualMachine.attach(arguments[0]);
+    VirtualMachine testJvm = VirtualMachine.attach(arguments[0]);
     try {
-      tests.loadAgent(arguments[1]);
+      testJvm.loadAgent(arguments[1]);
     } finally {
-      tests.detach();
+      testJvm.detach();
     }
   }
 }

@@ -20,38 +20,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets the JVM's instrumentation: from {@code -javaagent} if that was given, or by attaching. */
 final class InstrumentationSource {
-  private static final int PATIENCE_SECONDS = 20;
+  private static final int ATTACH_TIMEOUT_SECONDS = 20;
 
-  /** By name, since the class cannot be linked where {@code jdk.attach} is missing. */
+  /** The class is given by name, since it cannot be linked where {@code jdk.attach} is missing. */
   private static final String ATTACHER = Agent.class.getPackageName() + ".AttachMain";
 
   private InstrumentationSource() {}
 
   /**
-   * The exception's message says why there is none.
+   * Returns the instrumentation, or throws an exception whose message says why there is none.
    *
-   * @param meanwhile is run while the second JVM attaches
+   * @param whileWaiting is run while the second JVM attaches
    */
-  static Instrumentation instrumentation(Runnable meanwhile) throws IOException {
-    Instrumentation given = given();
-    if (given != null) {
-      return given;
+  static Instrumentation instrumentation(Runnable whileWaiting) throws IOException {
+    Instrumentation instrumentation = loadedInstrumentation();
+    if (instrumentation != null) {
+      return instrumentation;
     }
-    // Knocking on a JVM that is not listening would make it print a thread dump.
+    // A JVM that refuses attaching would answer the attempt with a thread dump.
     String flag = JvmFlags.CURRENT.forbiddingAttach();
     if (flag != null) {
       throw new IOException("the JVM runs with " + flag);
     }
-    attach(agentJar(), meanwhile);
-    given = given();
-    if (given == null) {
+    attach(agentJar(), whileWaiting);
+    instrumentation = loadedInstrumentation();
+    if (instrumentation == null) {
       throw new IOException("the JVM did not let Vardump attach");
     }
-    return given;
+    return instrumentation;
   }
 
   /** An agent is loaded by the system class loader, which need not be the one that loaded this. */
-  private static @Nullable Instrumentation given() {
+  private static @Nullable Instrumentation loadedInstrumentation() {
     try {
       Class<?> agent = ClassLoader.getSystemClassLoader().loadClass(Agent.class.getName());
       return (Instrumentation) agent.getMethod("instrumentation").invoke(null);
@@ -100,7 +100,7 @@ final class InstrumentationSource {
     return jar;
   }
 
-  private static void attach(Path jar, Runnable meanwhile) throws IOException {
+  private static void attach(Path jar, Runnable whileWaiting) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
                 new File(System.getProperty("java.home"), "bin/java").getPath(),
@@ -115,12 +115,15 @@ final class InstrumentationSource {
                 jar.toString())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    // These could have the second JVM wait for a debugger, or write over a coverage file.
-    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    // These could make the second JVM wait for a debugger, or overwrite a coverage file.
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     Process attacher = builder.start();
     try {
-      meanwhile.run();
-      attacher.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      whileWaiting.run();
+      attacher.waitFor(ATTACH_TIMEOUT_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     } finally {

@@ -8,28 +8,30 @@ import java.util.Collection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the local variables of tests readable, once for the JVM, or knows why they are not. */
+/** Installs the transformer once for the JVM, or remembers why that was not possible. */
 public final class RecordingSetup {
   private static @Nullable RecordingTransformer transformer;
-  private static @Nullable String refusal;
+  private static @Nullable String attachFailure;
 
   private RecordingSetup() {}
 
-  static synchronized void enableFromTheStart(Instrumentation instrumentation) {
+  static synchronized void enableAtStartUp(Instrumentation instrumentation) {
     if (transformer == null) {
       transformer = RecordingTransformer.install(instrumentation, true);
     }
   }
 
-  /** Returns when the classes are rewritten, so that no test starts in their old code. */
+  /**
+   * Returns only when the classes have been rewritten, so that no test starts in their old code.
+   */
   public static synchronized void enable(TestClasses test, ExtensionSettings settings) {
-    if (transformer == null && refusal == null) {
+    if (transformer == null && attachFailure == null) {
       try {
         transformer =
             RecordingTransformer.install(
-                InstrumentationSource.instrumentation(test::rehearseRewriting), false);
+                InstrumentationSource.instrumentation(test::warmUpRewriter), false);
       } catch (IOException | RuntimeException | LinkageError refused) {
-        refusal = Objects.toString(refused.getMessage(), refused.getClass().getName());
+        attachFailure = Objects.toString(refused.getMessage(), refused.getClass().getName());
       }
     }
     if (transformer != null) {
@@ -37,10 +39,10 @@ public final class RecordingSetup {
     }
   }
 
-  /** One line on what keeps the variables of these classes from a report, if anything does. */
+  /** Returns one line that says why a report lacks the variables of these classes, if it does. */
   public static synchronized @Nullable String advice(Collection<String> classNames) {
     if (transformer == null) {
-      return "No local variables: " + refusal + ". " + javaAgentAdvice();
+      return "No local variables: " + attachFailure + ". " + javaAgentAdvice();
     }
     for (String name : classNames) {
       String problem = transformer.problemWith(name);

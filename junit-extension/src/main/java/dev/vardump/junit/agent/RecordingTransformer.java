@@ -73,7 +73,7 @@ final class RecordingTransformer implements ClassFileTransformer {
     Set<String> families = new HashSet<>(test.families());
     if (upToDateFamilies.isEmpty() && (settings.everywhere() || settings.calls())) {
       // Listing classes is slow and replacing them stops the JVM, so it is done once for all.
-      families.addAll(test.familiesBeside(loaded));
+      families.addAll(test.otherTestFamilies(loaded));
     }
     selection.addTestFamilies(families);
     retransform(outdated(loaded, upToDateFamilies.isEmpty() ? null : families));

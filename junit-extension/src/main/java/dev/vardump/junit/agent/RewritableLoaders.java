@@ -8,31 +8,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The class loaders whose classes may be rewritten: Vardump's own, and those of the test classes. A
- * loader that a test makes is not among them, since it would be asked for the {@link Recorder}.
+ * loader that a test creates is left out, because it would notice being asked for the {@link
+ * Recorder}.
  */
 final class RewritableLoaders {
-  private record Asked(WeakReference<ClassLoader> loader, boolean reaches) {}
+  private record KnownLoader(WeakReference<ClassLoader> loader, boolean seesRecorder) {}
 
-  private final List<Asked> asked = new CopyOnWriteArrayList<>();
+  private final List<KnownLoader> knownLoaders = new CopyOnWriteArrayList<>();
 
   /** Adds a test's loader and its parents, and returns whether that changed anything. */
-  boolean admit(@Nullable ClassLoader test) {
+  boolean admit(@Nullable ClassLoader testLoader) {
     boolean added = false;
-    for (ClassLoader each = test; each != null && find(each) == null; each = each.getParent()) {
+    for (ClassLoader each = testLoader;
+        each != null && find(each) == null;
+        each = each.getParent()) {
       boolean known = contains(each);
-      asked.add(new Asked(new WeakReference<>(each), known || reachesRecorder(each)));
+      knownLoaders.add(new KnownLoader(new WeakReference<>(each), known || canLoadRecorder(each)));
       added |= !known && contains(each);
     }
     return added;
   }
 
   boolean contains(ClassLoader loader) {
-    Asked known = find(loader);
-    return known == null ? loader == Recorder.class.getClassLoader() : known.reaches;
+    KnownLoader known = find(loader);
+    return known == null ? loader == Recorder.class.getClassLoader() : known.seesRecorder;
   }
 
-  private @Nullable Asked find(ClassLoader loader) {
-    for (Asked each : asked) {
+  private @Nullable KnownLoader find(ClassLoader loader) {
+    for (KnownLoader each : knownLoaders) {
       if (each.loader.refersTo(loader)) {
         return each;
       }
@@ -40,7 +43,7 @@ final class RewritableLoaders {
     return null;
   }
 
-  private static boolean reachesRecorder(ClassLoader loader) {
+  private static boolean canLoadRecorder(ClassLoader loader) {
     try {
       return Class.forName(Recorder.class.getName(), false, loader) == Recorder.class;
     } catch (ClassNotFoundException | LinkageError isolated) {

@@ -6,14 +6,14 @@ import java.util.List;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
- * An exception looks up its lines when it is first asked for them, and finds none in a class that
- * has been replaced since. JUnit may have run a test's initializers before it calls any extension,
- * so the exceptions in its fields are asked first.
+ * Resolves the stack traces of the exceptions in a test's fields before its class is retransformed.
+ * An exception looks up its line numbers on first use, and finds none in a class that has been
+ * replaced since. JUnit may have run the test's initializers before it calls any extension.
  */
 public final class StackTracePreloader {
   private StackTracePreloader() {}
 
-  /** The instances are those that JUnit has made so far, if any. */
+  /** The instances are the test instances that JUnit has created so far, if any. */
   public static void resolve(Class<?> test, List<Object> instances) {
     // Reading a static field would initialize a class that JUnit has not.
     if (!instances.isEmpty() || hasStaticExtension(test)) {
@@ -48,11 +48,11 @@ public final class StackTracePreloader {
 
   private static void resolveField(Field field, Object holder) {
     try {
-      if (field.get(holder) instanceof Throwable made) {
-        var unused = made.getStackTrace();
+      if (field.get(holder) instanceof Throwable exception) {
+        var unused = exception.getStackTrace();
       }
-    } catch (IllegalAccessException wasMadeAccessible) {
-      throw new AssertionError(wasMadeAccessible);
+    } catch (IllegalAccessException impossible) {
+      throw new AssertionError(impossible);
     }
   }
 }

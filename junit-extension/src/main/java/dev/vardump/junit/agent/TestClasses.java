@@ -13,8 +13,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The classes that a test's own code is in: its class, its supertypes, and all that is declared in
- * the same top-level classes. They go by name, since some are loaded only as the test runs.
+ * The classes that hold a test's own code: its class, its supertypes, and their families. A family
+ * is a top-level class with everything that is declared in it. Classes are identified by name,
+ * since some are loaded only while the test runs.
  */
 public final class TestClasses {
   private static final List<String> FRAMEWORKS =
@@ -41,15 +42,15 @@ public final class TestClasses {
     return new TestClasses(test);
   }
 
-  private void add(@Nullable Class<?> type, Set<Class<?>> met) {
-    if (type == null || !met.add(type) || isFramework(type.getName())) {
+  private void add(@Nullable Class<?> type, Set<Class<?>> visited) {
+    if (type == null || !visited.add(type) || isFramework(type.getName())) {
       return;
     }
     families.add(familyOf(type.getName()));
-    add(type.getSuperclass(), met);
-    add(type.getEnclosingClass(), met);
+    add(type.getSuperclass(), visited);
+    add(type.getEnclosingClass(), visited);
     for (Class<?> implemented : type.getInterfaces()) {
-      add(implemented, met);
+      add(implemented, visited);
     }
   }
 
@@ -65,8 +66,10 @@ public final class TestClasses {
     return test.getClassLoader();
   }
 
-  /** Has the rewriter loaded and compiled, in time that would be spent waiting. */
-  void rehearseRewriting() {
+  /**
+   * Loads the rewriter's classes by rewriting the test class, in time that is spent waiting anyway.
+   */
+  void warmUpRewriter() {
     try (InputStream in =
         test.getResourceAsStream("/" + test.getName().replace('.', '/') + ".class")) {
       if (in != null) {
@@ -77,13 +80,13 @@ public final class TestClasses {
                 new RewritePlan(RewritePlan.Role.TEST, true, true),
                 ParameterNames.Table.NONE);
       }
-    } catch (IOException | RuntimeException onlyARehearsal) {
-      // The real rewriting says what is wrong.
+    } catch (IOException | RuntimeException ignored) {
+      // The real rewriting reports the problem.
     }
   }
 
-  /** Those of the other tests that JUnit has found in the same folder or jar. */
-  Set<String> familiesBeside(Class<?>[] loaded) {
+  /** Returns the families of the other loaded test classes from the same folder or jar. */
+  Set<String> otherTestFamilies(Class<?>[] loaded) {
     Set<String> found = new LinkedHashSet<>();
     for (Class<?> type : loaded) {
       if (type.getClassLoader() == loader()
@@ -106,7 +109,7 @@ public final class TestClasses {
         }
       }
       return false;
-    } catch (LinkageError junitCannotRunItEither) {
+    } catch (LinkageError unlinkable) {
       return false;
     }
   }
@@ -115,7 +118,10 @@ public final class TestClasses {
     return families;
   }
 
-  /** The top-level class. Kotlin puts the functions beside {@code X} in a class {@code XKt}. */
+  /**
+   * Returns the name of the top-level class. Kotlin puts the top-level functions of a file {@code
+   * X.kt} in a class {@code XKt}, which counts as part of {@code X}.
+   */
   static String familyOf(String className) {
     int nested = className.indexOf('$', className.lastIndexOf('.') + 2);
     String top = nested < 0 ? className : className.substring(0, nested);

@@ -1,6 +1,6 @@
 /**
- * Gets hold of the instrumentation of the JVM, by {@code -javaagent} or by attaching, and has the
- * classes of covered tests rewritten.
+ * The Java agent. It obtains the JVM's instrumentation, from {@code -javaagent} or by attaching,
+ * and decides which classes are rewritten.
  */
 @NullMarked
 package dev.vardump.junit.agent;

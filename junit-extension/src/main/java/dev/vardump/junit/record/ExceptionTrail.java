@@ -3,9 +3,9 @@ package dev.vardump.junit.record;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The calls that one exception has passed through, innermost first. */
+/** The frames that one exception has passed through, innermost first. */
 public final class ExceptionTrail extends JournalEntry {
-  /** Of a runaway recursion, the start and the end tell all. */
+  /** The first and the last frames are enough to explain an endless recursion. */
   private static final int FRAMES_AT_EACH_END = 8;
 
   final int number = Recorder.tick();
@@ -13,14 +13,14 @@ public final class ExceptionTrail extends JournalEntry {
   private final HeadAndTailBuffer<RecordedFrame> frames =
       new HeadAndTailBuffer<>(FRAMES_AT_EACH_END);
   private List<StackTraceElement> softTrace = List.of();
-  private int calls;
+  private int frameCount;
   private volatile boolean rethrown;
 
   ExceptionTrail(Throwable thrown) {
     this.thrown = new RetainedObject<>(thrown);
   }
 
-  /** Null once it has been collected. */
+  /** Returns null once the exception has been garbage collected. */
   public @Nullable Throwable thrown() {
     return thrown.get();
   }
@@ -44,7 +44,7 @@ public final class ExceptionTrail extends JournalEntry {
   }
 
   synchronized void add(RecordedFrame frame) {
-    frames.add(frame.atHeight(calls++));
+    frames.add(frame.atHeight(frameCount++));
     stamp();
   }
 
@@ -53,16 +53,17 @@ public final class ExceptionTrail extends JournalEntry {
   }
 
   /**
-   * A collected exception unwinds no call, so each is taken as it goes on from the failing line.
+   * Adds a frame if it is on the stack trace of a soft assertion's error. Such an error unwinds no
+   * frame, so each frame is recorded when its method continues after the failing line.
    */
-  synchronized void addIfAwaited(RecordedFrame frame) {
+  synchronized void addIfOnSoftTrace(RecordedFrame frame) {
     if (softTrace.stream().anyMatch(frame::isAt)
         && frames.kept().stream().noneMatch(known -> frame.isAt(known.place()))) {
       add(frame);
     }
   }
 
-  /** A soft assertion's statement ends, but the test has failed all the same. */
+  /** A soft assertion's values outlive its statement, because the test has already failed. */
   @Override
   synchronized void keep(boolean alive) {
     boolean kept = alive || !softTrace.isEmpty();

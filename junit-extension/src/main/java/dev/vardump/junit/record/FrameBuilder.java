@@ -61,7 +61,7 @@ public final class FrameBuilder {
     ExceptionTrail trail = journal.trailOf(thrown);
     if (trail.number != previousTrail || (at >= 0 && !site.method().throwers().get(at))) {
       trail.add(frame(at < 0 ? lineIn(thrown) : site.method().lines()[at], false));
-      if (site.method().mindsGarbage()) {
+      if (site.method().usesWeakReferences()) {
         trail.keep(false);
       }
       if (site.cleansUp()) {
@@ -81,7 +81,7 @@ public final class FrameBuilder {
     Journal journal = Journals.forRecording();
     if (journal != null) {
       for (ExceptionTrail trail : journal.trails()) {
-        trail.addIfAwaited(frame(site.method().lines()[at], false));
+        trail.addIfOnSoftTrace(frame(site.method().lines()[at], false));
       }
     }
   }
@@ -91,7 +91,7 @@ public final class FrameBuilder {
     Journal journal = Journals.forRecording();
     if (journal != null) {
       RecordedFrame frame = frame(site.method().lines()[at], true);
-      frame.keep(!site.method().mindsGarbage());
+      frame.keep(!site.method().usesWeakReferences());
       journal.returned(frame);
     }
   }

@@ -3,23 +3,23 @@ package dev.vardump.junit.record;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps the first and the latest few of however many things are added. */
+/** A bounded list that keeps the first few and the latest few items. */
 final class HeadAndTailBuffer<T> {
-  private final int half;
+  private final int itemsAtEachEnd;
   private final List<T> kept = new ArrayList<>();
 
-  HeadAndTailBuffer(int half) {
-    this.half = half;
+  HeadAndTailBuffer(int itemsAtEachEnd) {
+    this.itemsAtEachEnd = itemsAtEachEnd;
   }
 
   void add(T item) {
-    if (kept.size() == 2 * half) {
-      kept.remove(half);
+    if (kept.size() == 2 * itemsAtEachEnd) {
+      kept.remove(itemsAtEachEnd);
     }
     kept.add(item);
   }
 
-  /** Oldest first. It is not a copy. */
+  /** Returns the live list, oldest first. */
   List<T> kept() {
     return kept;
   }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
- * JUnit tells no extension that it calls the methods before and after each invocation of a
- * parameterized class, so they announce their own failures.
+ * Reports failures of the methods that run before and after each invocation of a parameterized
+ * class. JUnit tells no extension about those methods, so their probes announce the failure.
  */
 public final class InvocationSteps {
-  /** Hears of an exception that is leaving such a method. */
+  /** Is told about an exception that is leaving such a method. */
   public interface Watcher {
-    /** Returns whether the method is one of its class's. */
+    /** Returns whether the method belongs to this watcher's class. */
     boolean failed(Throwable thrown, RewrittenMethod method);
   }
 

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What one test has left behind so far. Any thread may write to it. */
+/** Everything that has been recorded for one test so far. Any thread may write to it. */
 public final class Journal {
   private static final int TRAILS_AT_EACH_END = 50;
   private static final int RENDERINGS_AT_EACH_END = 250;
-  private static final int MOST_WATCHED = 1000;
+  private static final int MAX_WATCHED = 1000;
 
-  /** Hears of an exception before a {@code finally} block or {@code close} changes the state. */
+  /**
+   * Is told about an exception before a {@code finally} block or {@code close} changes the state.
+   */
   public interface Listener {
     void beforeCleanUp(Throwable thrown, ProbeSite site);
   }
@@ -39,12 +41,14 @@ public final class Journal {
     @Nullable LastCall lastCall;
   }
 
-  static final Listener DEAF = (thrown, site) -> {};
+  static final Listener NO_LISTENER = (thrown, site) -> {};
 
   private final boolean dumpsAssertions;
   private final Map<String, @Nullable Object> watched = new LinkedHashMap<>();
 
-  /** Soft, so that one statement that throws again and again cannot fill the heap. */
+  /**
+   * The reference is soft, so that a statement that throws again and again cannot fill the heap.
+   */
   private @Nullable SoftReference<Entries> entries;
 
   private final List<CallRecording> recordings = new ArrayList<>();
@@ -93,7 +97,7 @@ public final class Journal {
 
   public synchronized void watch(String name, @Nullable Object value) {
     watched.put(name, value);
-    if (watched.size() > MOST_WATCHED) {
+    if (watched.size() > MAX_WATCHED) {
       watched.remove(watched.keySet().iterator().next());
     }
   }
@@ -120,17 +124,17 @@ public final class Journal {
     return last == null ? null : last.frame;
   }
 
-  /** A soft assertion has failed, so what it compared is needed when the test ends. */
+  /** Notes a failed soft assertion, whose values are needed when the test ends. */
   synchronized void collected(Throwable error, StackTraceElement[] trace) {
     trailOf(error).markSoft(trace);
-    entries().renderings.kept().forEach(RenderedValue::keepForGood);
+    entries().renderings.kept().forEach(RenderedValue::keepUntilTestEnds);
   }
 
   synchronized void returned(RecordedFrame frame) {
     entries().lastCall = new LastCall(frame);
   }
 
-  /** Has all that is noted, and is still there, kept alive or not. */
+  /** Holds the recorded objects that still exist strongly, or lets them be garbage collected. */
   public synchronized void keep(boolean alive) {
     for (JournalEntry entry : all()) {
       entry.keep(alive);
@@ -143,9 +147,9 @@ public final class Journal {
     }
   }
 
-  synchronized void release(int since, boolean ofAnyThread) {
+  synchronized void release(int since, boolean onAnyThread) {
     for (JournalEntry entry : all()) {
-      entry.releaseIfAfter(since, ofAnyThread);
+      entry.releaseIfAfter(since, onAnyThread);
     }
   }
 
@@ -175,16 +179,19 @@ public final class Journal {
     return trail;
   }
 
-  synchronized void forget() {
+  synchronized void clearEntries() {
     entries = null;
   }
 
-  /** A thread that the test started may hold this journal for good, so it lets go of the test. */
+  /**
+   * Drops all references to the test, because a thread that it started may hold this journal
+   * forever.
+   */
   public synchronized void close() {
-    forget();
+    clearEntries();
     watched.clear();
     recordings.clear();
-    listener = DEAF;
+    listener = NO_LISTENER;
   }
 
   private Entries entries() {

@@ -1,19 +1,19 @@
 package dev.vardump.junit.record;
 
-/** Something in a journal that holds objects of the test's until its statement ends. */
+/** An entry of a {@link Journal} that keeps the test's objects alive until its statement ends. */
 abstract class JournalEntry {
   private volatile int time;
   private volatile int thread;
 
-  /** Marks it as belonging to the statement that this thread is in. */
+  /** Marks the entry as belonging to the statement that this thread is running. */
   final void stamp() {
     time = Recorder.tick();
     thread = System.identityHashCode(Thread.currentThread());
   }
 
-  final void releaseIfAfter(int since, boolean ofAnyThread) {
+  final void releaseIfAfter(int since, boolean onAnyThread) {
     if (time - since > 0
-        && (ofAnyThread || thread == System.identityHashCode(Thread.currentThread()))) {
+        && (onAnyThread || thread == System.identityHashCode(Thread.currentThread()))) {
       keep(false);
     }
   }

@@ -4,35 +4,47 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Knows which test a thread is working for, so that no state crosses between tests. */
+/**
+ * Maps each thread to the journal of the test that it is running, so that no state crosses between
+ * tests.
+ */
 public final class Journals {
   private static final ThreadLocal<@Nullable Journal> BOUND = new ThreadLocal<>();
 
-  /** Trusted only on the thread that {@code assertTimeoutPreemptively} starts for one call. */
+  /** Is used only on the thread that {@code assertTimeoutPreemptively} starts for one call. */
   private static final ThreadLocal<@Nullable Journal> INHERITED = new InheritableThreadLocal<>();
 
-  /** For threads that work for no known test. A report takes from it by exception alone. */
-  private static final Journal STRAYS = new Journal(false, Journal.DEAF);
+  /**
+   * The journal of threads that belong to no known test. A report looks in it only for its own
+   * exception.
+   */
+  private static final Journal STRAYS = new Journal(false, Journal.NO_LISTENER);
 
   private static final List<Journal> OPEN = new ArrayList<>();
 
-  /** The test that has the JVM to itself, so that every thread works for it. */
-  private static volatile @Nullable Journal alone;
+  /**
+   * The journal of the only running test, to which every thread then belongs. Null in a parallel
+   * run.
+   */
+  private static volatile @Nullable Journal onlyRunning;
 
   private static volatile boolean anyOpen;
 
   private Journals() {}
 
-  /** Undoes what made it, on the same thread. */
+  /** Ends what the method that returned it began. Close it on the same thread. */
   public interface Scope extends AutoCloseable {
     @Override
     void close();
   }
 
-  /** Starts a test on this thread. Its journal outlives the scope, until it is closed. */
+  /**
+   * Starts a test on this thread. The journal stays readable after the scope, until it is closed
+   * itself.
+   */
   public static synchronized Scope open(Journal journal, boolean parallel) {
-    Journal outer = alone;
-    alone = parallel ? null : journal;
+    Journal outer = onlyRunning;
+    onlyRunning = parallel ? null : journal;
     OPEN.add(journal);
     anyOpen = true;
     Scope bound = bind(journal);
@@ -45,16 +57,16 @@ public final class Journals {
   private static synchronized void close(Journal journal, @Nullable Journal outer) {
     OPEN.remove(journal);
     // A method that has outrun its time limit may end in the middle of another test.
-    if (journal.equals(alone)) {
-      alone = OPEN.contains(outer) ? outer : null;
+    if (journal.equals(onlyRunning)) {
+      onlyRunning = OPEN.contains(outer) ? outer : null;
     }
     anyOpen = !OPEN.isEmpty();
     if (!anyOpen) {
-      STRAYS.forget();
+      STRAYS.clearEntries();
     }
   }
 
-  /** Has this thread work for a test that is open. */
+  /** Binds this thread to the journal of a test that has been opened. */
   public static Scope bind(Journal journal) {
     Journal before = BOUND.get();
     BOUND.set(journal);
@@ -70,30 +82,33 @@ public final class Journals {
     };
   }
 
-  /** The journal of the test that this thread is working for, if that is known. */
+  /** Returns the journal of the test that this thread belongs to, if that is known. */
   public static @Nullable Journal current() {
     Journal journal = BOUND.get();
     if (journal == null && Thread.currentThread().getName().startsWith("junit-timeout-thread")) {
       journal = INHERITED.get();
     }
-    return journal == null ? alone : journal;
+    return journal == null ? onlyRunning : journal;
   }
 
   public static Journal strays() {
     return STRAYS;
   }
 
-  /** A test's own thread also ends the statement for what other threads did meanwhile. */
+  /**
+   * Releases the objects of the statement that has ended. The test's own thread also releases what
+   * other threads recorded during it.
+   */
   static void release(int since) {
-    boolean testsOwn = BOUND.get() != null;
+    boolean isTestThread = BOUND.get() != null;
     Journal journal = current();
     if (journal != null) {
-      journal.release(since, testsOwn);
+      journal.release(since, isTestThread);
     }
-    STRAYS.release(since, testsOwn);
+    STRAYS.release(since, isTestThread);
   }
 
-  /** Where this thread's exceptions are noted: nowhere, between tests. */
+  /** Returns the journal for this thread's exceptions, or null between tests. */
   static @Nullable Journal forRecording() {
     Journal journal = current();
     return journal == null && anyOpen ? STRAYS : journal;

@@ -3,12 +3,12 @@ package dev.vardump.junit.record;
 import java.util.List;
 
 /**
- * A stretch of one method in which the same variables are in scope.
+ * A range of one method in which the same variables are in scope.
  *
  * @param sorts the first letter of each variable's descriptor
  * @param cleansUp whether an exception here meets {@code finally} or {@code close} and no {@code
  *     catch} on its way out of the method
- * @param endsStep whether it leaves one of the {@link InvocationSteps} at once
+ * @param endsStep whether an exception here directly leaves one of the {@link InvocationSteps}
  */
 public record ProbeSite(
     RewrittenMethod method, List<String> names, String sorts, boolean cleansUp, boolean endsStep) {}

@@ -3,7 +3,7 @@ package dev.vardump.junit.record;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Numbers the sites, so that rewritten code can name one without a new constant in its class. */
+/** The registry of {@link ProbeSite}s. Rewritten code refers to a site by its number. */
 public final class ProbeSites {
   private static final List<ProbeSite> ALL = new ArrayList<>();
 

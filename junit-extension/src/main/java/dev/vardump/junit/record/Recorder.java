@@ -4,23 +4,23 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What rewritten code calls. */
+/** The methods that statement probes invoke. Call probes invoke {@link CallProbe}. */
 public final class Recorder {
   /**
-   * Advances when anything is noted. A call reads it on entry, and so can tell what was noted
-   * inside it. It is not volatile, since every statement reads it, and a thread sees its own
-   * writes.
+   * A counter that advances whenever something is recorded. A method reads it on entry, and so can
+   * tell what was recorded inside it. It is not volatile, since every statement reads it, and a
+   * thread sees its own writes.
    */
   @SuppressWarnings("NonFinalStaticField")
   public static int clock;
 
   private Recorder() {}
 
-  /** Loads what recording needs, which could not be done at the bottom of a full stack. */
+  /** Loads the classes that recording needs, which would fail when the stack is nearly full. */
   public static void prepare() {
     RewrittenMethod method =
         new RewrittenMethod("", "", "", null, null, new int[1], new BitSet(), false, false);
-    Journal scratch = new Journal(false, Journal.DEAF);
+    Journal scratch = new Journal(false, Journal.NO_LISTENER);
     Journals.Scope scope = Journals.bind(scratch);
     new FrameBuilder(new ProbeSite(method, List.of(), "", false, false), 0, 0)
         .add("")
@@ -36,7 +36,9 @@ public final class Recorder {
     return new FrameBuilder(ProbeSites.get(site), at, blocks);
   }
 
-  /** A statement has ended, so what was noted in it is no longer kept alive. Returns the time. */
+  /**
+   * Releases the objects that were recorded in the statement that has ended, and returns the clock.
+   */
   public static int statementEnded(int since) {
     int now = clock;
     if (now != since) {
@@ -45,7 +47,7 @@ public final class Recorder {
     return now;
   }
 
-  /** A soft assertion has failed, and keeps its error for later. */
+  /** Notes the error that a soft assertion has collected for later. */
   public static void collected(@Nullable Throwable error) {
     Journal journal = Journals.forRecording();
     if (journal != null && error != null) {
@@ -53,7 +55,7 @@ public final class Recorder {
     }
   }
 
-  /** The test is about to see what the garbage collector takes, so nothing may be held back. */
+  /** Releases every recorded object, because the test is about to run the garbage collector. */
   public static void collectingGarbage() {
     Journal journal = Journals.forRecording();
     if (journal != null) {

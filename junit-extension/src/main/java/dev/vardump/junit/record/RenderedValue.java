@@ -2,12 +2,12 @@ package dev.vardump.junit.record;
 
 import org.jspecify.annotations.Nullable;
 
-/** A value, and the very string that an assertion library was given for it. */
+/** A value, with the exact string instance that an assertion library was given for it. */
 public final class RenderedValue extends JournalEntry {
   private final String text;
   private final RetainedObject<Object> value;
   private boolean kept = true;
-  private boolean forGood;
+  private boolean untilTestEnds;
 
   RenderedValue(String text, Object value) {
     this.text = text;
@@ -19,19 +19,19 @@ public final class RenderedValue extends JournalEntry {
     return text;
   }
 
-  /** Null once it has been collected. */
+  /** Returns null once the value has been garbage collected. */
   public @Nullable Object value() {
     return value.get();
   }
 
   @Override
   void keep(boolean alive) {
-    kept = alive || forGood;
+    kept = alive || untilTestEnds;
     value.keep(kept);
   }
 
-  /** Unless its statement has ended already. */
-  void keepForGood() {
-    forGood = kept;
+  /** Has no effect if the value's statement has already ended. */
+  void keepUntilTestEnds() {
+    untilTestEnds = kept;
   }
 }

@@ -3,7 +3,7 @@ package dev.vardump.junit.record;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
-/** An object of the test's, which is kept alive only while its statement lasts. */
+/** A reference to one of the test's objects, which is strong only while its statement runs. */
 final class RetainedObject<T> {
   private final WeakReference<T> weak;
 
@@ -15,7 +15,7 @@ final class RetainedObject<T> {
     strong = value;
   }
 
-  /** Null once it has been collected. */
+  /** Returns null once the object has been garbage collected. */
   @Nullable T get() {
     return weak.get();
   }

@@ -4,15 +4,18 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method that has been rewritten. Its instructions go by their indexes before that.
+ * A method that has been given statement probes. Instructions are identified by their indexes
+ * before rewriting.
  *
- * @param classFile as it was before, to read a failed statement from; null if no values are kept
+ * @param classFile the original class file, to read a failed statement from; null if no values are
+ *     kept
  * @param lines the line of each instruction
  * @param throwers which instructions are a {@code throw}
  * @param keepsLastCall whether it is a lambda that is expected to throw
- * @param mindsGarbage whether it deals in weak references, so that nothing may be held for it
+ * @param usesWeakReferences whether it works with weak references, so that nothing may be kept
+ *     alive for it
  */
-@SuppressWarnings("ArrayRecordComponent") // It is handed on, and never compared.
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record RewrittenMethod(
     String className,
     String name,
@@ -22,4 +25,4 @@ public record RewrittenMethod(
     int[] lines,
     BitSet throwers,
     boolean keepsLastCall,
-    boolean mindsGarbage) {}
+    boolean usesWeakReferences) {}

@@ -1,6 +1,7 @@
 /**
- * What is noted while a test runs, in case it fails: the frames that exceptions passed through, and
- * watched values. It holds references and reads none, so a passing test pays next to nothing.
+ * What is recorded while a test runs, in case it fails: calls into the project, the frames that
+ * exceptions passed through, and watched values. A recording holds references to objects, and reads
+ * nothing from them except the sizes of a few JDK collections.
  */
 @NullMarked
 package dev.vardump.junit.record;

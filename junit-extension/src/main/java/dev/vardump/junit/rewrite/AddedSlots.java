@@ -13,12 +13,12 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** The variables that a rewritten method gains, after all of its own. */
+/** The local variables that statement probes add to a method, after all of its own. */
 final class AddedSlots {
   private static final String THROWABLE = "java/lang/Throwable";
   private static final int COUNTERS = 4;
 
-  /** These three are in the order of {@link ValuePlan#SORTS}. */
+  /** This list and the next two are in the order of {@link ValuePlan#SORTS}. */
   private static final List<Type> TYPES =
       List.of(
           Type.getObjectType("java/lang/Object"),
@@ -27,14 +27,14 @@ final class AddedSlots {
           Type.FLOAT_TYPE,
           Type.DOUBLE_TYPE);
 
-  private static final List<Object> IN_FRAMES =
+  private static final List<Object> FRAME_TYPES =
       List.of("java/lang/Object", Opcodes.INTEGER, Opcodes.LONG, Opcodes.FLOAT, Opcodes.DOUBLE);
 
   private static final int[] ZEROS = {
     Opcodes.ACONST_NULL, Opcodes.ICONST_0, Opcodes.LCONST_0, Opcodes.FCONST_0, Opcodes.DCONST_0
   };
 
-  /** A variable for one value of the current statement. */
+  /** A variable that holds one intermediate result of the current statement. */
   record Spare(int slot, int sort) {
     Type type() {
       return TYPES.get(sort);
@@ -50,13 +50,13 @@ final class AddedSlots {
   /** A bit for each branch of the current statement that was entered. */
   final int blocks;
 
-  /** The recorder's time when the last statement ended. */
+  /** The recorder's clock when the last statement ended. */
   final int since;
 
   /** The number of the last exception that this call has seen. */
   final int lastThrown;
 
-  /** Objects first. */
+  /** The variables for objects come first. */
   final List<Spare> spares = new ArrayList<>();
 
   private final MethodNode method;
@@ -87,7 +87,7 @@ final class AddedSlots {
     return code;
   }
 
-  /** Empties the first few spare variables. */
+  /** Sets the first few result variables to null or zero. */
   InsnList clear(int count) {
     InsnList code = new InsnList();
     for (int i = 0; i < count; i++) {
@@ -105,7 +105,10 @@ final class AddedSlots {
     return code;
   }
 
-  /** Sets them on entry and adds them to the method's own frames. Call it after all insertions. */
+  /**
+   * Initializes the variables on entry and adds them to the method's own frames. Call it after all
+   * insertions.
+   */
   void declare(AbstractInsnNode[] original) {
     for (AbstractInsnNode instruction : original) {
       if (instruction instanceof FrameNode frame) {
@@ -120,7 +123,7 @@ final class AddedSlots {
     entry.add(set(blocks, RecorderCalls.push(0)));
     entry.add(set(lastThrown, RecorderCalls.push(0)));
     entry.add(set(since, RecorderCalls.clock()));
-    if (startsPlainly(original)) {
+    if (startsWithPlainLine(original)) {
       // On the first line, so that a debugger that steps in finds a line and the parameters.
       method.instructions.insert(original[1], entry);
     } else {
@@ -128,8 +131,11 @@ final class AddedSlots {
     }
   }
 
-  /** With a label and a line, at which neither a loop nor a try begins. */
-  private boolean startsPlainly(AbstractInsnNode[] original) {
+  /**
+   * Whether the method starts with a label and a line, at which neither a loop nor a {@code try}
+   * begins.
+   */
+  private boolean startsWithPlainLine(AbstractInsnNode[] original) {
     for (TryCatchBlockNode block : method.tryCatchBlocks) {
       if (block.start.equals(original[0])) {
         return false;
@@ -138,7 +144,10 @@ final class AddedSlots {
     return original[1].getType() == AbstractInsnNode.LINE && original[2].getOpcode() >= 0;
   }
 
-  /** The frame of a handler. Unlike a frame, the list has two entries for a long or a double. */
+  /**
+   * Returns the frame of a recording handler. Unlike a frame, the given list has two entries for a
+   * long or a double.
+   */
   FrameNode handlerFrame(List<Object> slots, boolean holdsThrowable, boolean onStack) {
     List<Object> types = new ArrayList<>();
     for (int slot = 0; slot < slots.size(); slot += sizeOf(slots.get(slot))) {
@@ -148,7 +157,8 @@ final class AddedSlots {
     if (holdsThrowable) {
       all.set(all.size() - spares.size() - COUNTERS, THROWABLE);
     }
-    return new FrameNode(Opcodes.F_NEW, all.size(), all.toArray(), onStack ? 1 : 0, new Object[] {THROWABLE});
+    return new FrameNode(
+        Opcodes.F_NEW, all.size(), all.toArray(), onStack ? 1 : 0, new Object[] {THROWABLE});
   }
 
   /** Returns a copy of a frame's locals that is filled up to a number of slots. */
@@ -170,7 +180,7 @@ final class AddedSlots {
       all.add(Opcodes.INTEGER);
     }
     for (Spare spare : spares) {
-      all.add(IN_FRAMES.get(spare.sort));
+      all.add(FRAME_TYPES.get(spare.sort));
     }
     return all;
   }
@@ -179,7 +189,10 @@ final class AddedSlots {
     return type.equals(Opcodes.LONG) || type.equals(Opcodes.DOUBLE) ? 2 : 1;
   }
 
-  /** A new object's type is the label on its NEW, and code may have been put between the two. */
+  /**
+   * A frame identifies an uninitialized object by the label on its NEW instruction. A probe may
+   * have come between the two, so each gets a new label.
+   */
   static void relabel(MethodNode method, List<Object> types) {
     for (int i = 0; i < types.size(); i++) {
       if (types.get(i) instanceof LabelNode label) {

@@ -12,7 +12,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** What rewriting one method needs to know of its whole class. */
+/** What the rewriting of one method needs to know about its whole class. */
 final class ClassSummary {
   final ClassNode type;
   final String name;
@@ -54,7 +54,10 @@ final class ClassSummary {
     return line > 0 && line <= lastOwnLine;
   }
 
-  /** Whether it is the lambda of an {@code assertThrows}, {@code isThrownBy} or their like. */
+  /**
+   * Whether the method is the lambda of {@code assertThrows}, {@code isThrownBy} or a similar
+   * assertion.
+   */
   boolean isExpectedToThrow(MethodNode method) {
     return !expectedToThrow.isEmpty() && expectedToThrow.contains(method.name + method.desc);
   }

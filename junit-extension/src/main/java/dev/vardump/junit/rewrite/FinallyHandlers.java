@@ -6,11 +6,11 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
-/** Recognises the handlers that tidy up and throw again. */
+/** Recognises the exception handlers that clean up and throw again. */
 final class FinallyHandlers {
   private FinallyHandlers() {}
 
-  /** Whether there are some, and each is a {@code finally} or closes a resource. */
+  /** Whether there is at least one handler, and each is a {@code finally} or closes a resource. */
   static boolean areAll(List<TryCatchBlockNode> handlers, MethodNode method) {
     for (TryCatchBlockNode handler : handlers) {
       if (!isOne(handler, method)) {
@@ -25,7 +25,7 @@ final class FinallyHandlers {
         || (handler.type.equals("java/lang/Throwable") && closesResources(method));
   }
 
-  /** These calls give away Java's try-with-resources and Kotlin's {@code use}. */
+  /** Java's try-with-resources and Kotlin's {@code use} are recognised by these calls. */
   private static boolean closesResources(MethodNode method) {
     for (AbstractInsnNode instruction : method.instructions) {
       if (instruction instanceof MethodInsnNode call

@@ -15,23 +15,23 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
- * Divides the instructions of a method that can throw into runs with the same {@link HandlerScope}.
+ * Groups the instructions of a method that can throw into ranges with the same {@link
+ * HandlerScope}.
  */
 final class HandlerRanges {
-  /** An instruction that can throw. */
-  record Step(int index, int line) {}
+  record ThrowingInstruction(int index, int line) {}
 
-  record Stretch(HandlerScope scope, List<Step> steps) {}
+  record Range(HandlerScope scope, List<ThrowingInstruction> instructions) {}
 
   private HandlerRanges() {}
 
-  static List<Stretch> of(ClassNode type, MethodNode method, StatementSplitter statements) {
+  static List<Range> of(ClassNode type, MethodNode method, StatementSplitter statements) {
     AnalyzerAdapter verifier =
         new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
     List<LocalVariable> variables = LocalVariable.allOf(method);
     boolean mayInline = variables.size() < method.localVariables.size();
-    List<Stretch> stretches = new ArrayList<>();
-    Stretch open = null;
+    List<Range> ranges = new ArrayList<>();
+    Range open = null;
     boolean labelPassed = false;
     int line = 0;
     for (int index = 0; index < statements.code.length; index++) {
@@ -49,27 +49,29 @@ final class HandlerRanges {
       if (line > 0
           && statements.isWritten(index)
           && Instructions.canThrow(instruction.getOpcode())) {
-        // Variables and handlers come and go only at labels.
+        // The scope of a variable or a handler starts and ends only at a label.
         if (open == null || labelPassed) {
           HandlerScope scope = scopeAt(instruction, method, variables, verifier.locals);
           if (scope == null) {
             open = null;
           } else if (open == null || !open.scope.equals(scope)) {
-            open = new Stretch(scope, new ArrayList<>());
-            stretches.add(open);
+            open = new Range(scope, new ArrayList<>());
+            ranges.add(open);
           }
           labelPassed = false;
         }
         if (open != null) {
-          open.steps.add(new Step(index, line));
+          open.instructions.add(new ThrowingInstruction(index, line));
         }
       }
       instruction.accept(verifier);
     }
-    return stretches;
+    return ranges;
   }
 
-  /** Null in dead code, and where a slot holds an object whose constructor has yet to run. */
+  /**
+   * Returns null in dead code, and where a slot holds an object whose constructor has not run yet.
+   */
   private static @Nullable HandlerScope scopeAt(
       AbstractInsnNode instruction,
       MethodNode method,
@@ -78,8 +80,8 @@ final class HandlerRanges {
     if (slots == null) {
       return null;
     }
-    for (Object held : slots) {
-      if (held instanceof Label || held.equals(Opcodes.UNINITIALIZED_THIS)) {
+    for (Object slotType : slots) {
+      if (slotType instanceof Label || slotType.equals(Opcodes.UNINITIALIZED_THIS)) {
         return null;
       }
     }

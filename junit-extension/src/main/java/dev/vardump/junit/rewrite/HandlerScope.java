@@ -5,14 +5,15 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
- * All that a recording handler depends on. Instructions with equal scopes share one.
+ * Everything that a recording handler depends on. Instructions with equal scopes share one handler.
  *
  * @param slots the verifier's type for each slot of the frame
- * @param handlers the method's own that are in force, in their order
+ * @param handlers the method's own handlers that cover the instructions, in their order
  */
 record HandlerScope(
     List<Object> slots, List<LocalVariable> variables, List<TryCatchBlockNode> handlers) {
-  // Written out, since linking a record's own would add to the start of every test run.
+  // These are written out, since linking a record's generated methods would slow the start of every
+  // test run.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof HandlerScope that

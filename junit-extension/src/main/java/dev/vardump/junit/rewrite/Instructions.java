@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 
-/** What single instructions do. A sort is the first letter of a descriptor. */
+/** Facts about single bytecode instructions. A sort is the first letter of a descriptor. */
 public final class Instructions {
   /** By opcode, the sort that is pushed; where an operand decides that, a question mark. */
   private static final String PUSHED =
@@ -49,13 +49,16 @@ public final class Instructions {
 
   private Instructions() {}
 
-  /** The sort of the result, or {@code V}. */
+  /** Returns the sort of the instruction's result, or {@code V} if it has none. */
   public static char resultOf(AbstractInsnNode instruction) {
     char sort = PUSHED.charAt(instruction.getOpcode());
     return sort == '?' ? descriptorOf(instruction).charAt(0) : sort;
   }
 
-  /** The descriptor of what a call, a field or a constant gives; otherwise just the sort. */
+  /**
+   * Returns the descriptor of the result of a call, a field or a constant, and otherwise just the
+   * sort.
+   */
   public static String descriptorOf(AbstractInsnNode instruction) {
     if (instruction instanceof MethodInsnNode call) {
       return call.desc.substring(call.desc.indexOf(')') + 1);
@@ -84,7 +87,7 @@ public final class Instructions {
     return sort == 'V' ? 0 : sort == 'J' || sort == 'D' ? 2 : 1;
   }
 
-  /** The number of stack slots that it takes. */
+  /** Returns the number of stack slots that the instruction pops. */
   public static int popped(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     if (instruction instanceof MethodInsnNode call) {
@@ -101,7 +104,7 @@ public final class Instructions {
         : POPPED.charAt(opcode) - '0';
   }
 
-  /** By how many slots the stack grows. */
+  /** Returns by how many slots the instruction grows the stack. */
   static int growth(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     if (opcode >= Opcodes.DUP && opcode <= Opcodes.DUP2_X2) {
@@ -121,7 +124,7 @@ public final class Instructions {
         || opcode == Opcodes.LREM;
   }
 
-  /** Whether the next instruction never runs straight after it. */
+  /** Whether control never falls through from this opcode to the next instruction. */
   static boolean leaves(int opcode) {
     return opcode == Opcodes.GOTO
         || opcode == Opcodes.ATHROW
@@ -156,7 +159,7 @@ public final class Instructions {
     return all;
   }
 
-  /** Whether it only boxes or unboxes a primitive. */
+  /** Whether the call only boxes or unboxes a primitive. */
   public static boolean boxes(MethodInsnNode call) {
     if (!call.owner.startsWith("java/lang/") || call.owner.equals("java/lang/String")) {
       return false;

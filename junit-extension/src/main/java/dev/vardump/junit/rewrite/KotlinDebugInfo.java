@@ -7,21 +7,24 @@ import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Tells what a Kotlin programmer wrote from what the compiler added for the debugger. */
+/**
+ * Tells what the programmer wrote from what the compiler, mostly Kotlin's, added to the debug
+ * information.
+ */
 public final class KotlinDebugInfo {
-  private static final Set<String> PLUMBING =
+  private static final Set<String> GENERATED_NAMES =
       Set.of("$completion", "$continuation", "$result", "<this>");
 
   private KotlinDebugInfo() {}
 
-  /** The name that the source has for a variable, or null if it is the compiler's own. */
+  /** Returns a variable's name in the source, or null if the compiler generated the variable. */
   public static @Nullable String sourceName(String name) {
     if (name.startsWith("$i$")
         || name.contains("$iv")
         || name.contains("$inlined")
         || name.startsWith("this$")
         || name.endsWith("$temp")
-        || PLUMBING.contains(name)) {
+        || GENERATED_NAMES.contains(name)) {
       return null;
     } else if (name.startsWith("$this$") || name.startsWith("$this_")) {
       return "receiver";
@@ -32,7 +35,8 @@ public final class KotlinDebugInfo {
 
   /**
    * Whether an instruction belongs to the body of an inlined function, whose line numbers are made
-   * up. The innermost of the compiler's marker variables says: a function's, or a lambda's.
+   * up. The compiler's innermost marker variable tells an inlined function from a lambda that was
+   * passed to it.
    */
   static boolean isInlined(AbstractInsnNode instruction, MethodNode method) {
     InsnList code = method.instructions;
@@ -64,8 +68,8 @@ public final class KotlinDebugInfo {
         sourceMap, start + firstRange.length(), sourceMap.indexOf(':', start), 10);
   }
 
-  /** Whether a method only passes a call on: to a private member, or with default arguments. */
-  static boolean isRelay(String method) {
+  /** Whether a method only forwards a call: to a private member, or with default arguments. */
+  static boolean isForwarder(String method) {
     return method.startsWith("access$") || method.endsWith("$default");
   }
 }

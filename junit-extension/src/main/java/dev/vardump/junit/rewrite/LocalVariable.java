@@ -7,7 +7,9 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** A named slot of a method's frame. Each is made once, so they are compared by identity. */
+/**
+ * A named slot of a method's frame. Each is created once, so instances are compared by identity.
+ */
 final class LocalVariable {
   final String name;
   final int slot;
@@ -25,36 +27,40 @@ final class LocalVariable {
     end = method.instructions.indexOf(local.end);
   }
 
-  /** Those that the programmer wrote, by slot, which is the order they were declared in. */
+  /**
+   * Returns the variables that the programmer wrote, by slot, which is the order of their
+   * declarations.
+   */
   static List<LocalVariable> allOf(MethodNode method) {
     List<LocalVariable> all = new ArrayList<>();
     for (LocalVariableNode local : method.localVariables) {
       String name = KotlinDebugInfo.sourceName(local.name);
       if (name != null) {
-        int place = all.size();
-        while (place > 0 && all.get(place - 1).slot > local.index) {
-          place--;
+        int position = all.size();
+        while (position > 0 && all.get(position - 1).slot > local.index) {
+          position--;
         }
-        all.add(place, new LocalVariable(name, local, method));
+        all.add(position, new LocalVariable(name, local, method));
       }
     }
     return all;
   }
 
   /**
-   * Whether it is in scope at an instruction, where the verifier knows these types for the slots.
+   * Whether the variable is in scope at an instruction, and the verifier's type for its slot
+   * matches.
    */
   boolean canBeLoaded(int index, List<Object> slots) {
     if (index < start || index >= end || slot >= slots.size()) {
       return false;
     }
-    Object held = slots.get(slot);
+    Object slotType = slots.get(slot);
     return switch (type.getSort()) {
-      case Type.OBJECT, Type.ARRAY -> held instanceof String || held.equals(Opcodes.NULL);
-      case Type.LONG -> held.equals(Opcodes.LONG);
-      case Type.DOUBLE -> held.equals(Opcodes.DOUBLE);
-      case Type.FLOAT -> held.equals(Opcodes.FLOAT);
-      default -> held.equals(Opcodes.INTEGER);
+      case Type.OBJECT, Type.ARRAY -> slotType instanceof String || slotType.equals(Opcodes.NULL);
+      case Type.LONG -> slotType.equals(Opcodes.LONG);
+      case Type.DOUBLE -> slotType.equals(Opcodes.DOUBLE);
+      case Type.FLOAT -> slotType.equals(Opcodes.FLOAT);
+      default -> slotType.equals(Opcodes.INTEGER);
     };
   }
 }

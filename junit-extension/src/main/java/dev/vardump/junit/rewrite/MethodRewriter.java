@@ -26,14 +26,15 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Puts a handler before the method's own around each stretch of its code. In Java it would read:
+ * Adds the statement probes to a method. Each range of its code gets a recording handler, which
+ * comes before the method's own handlers. In Java the result would read:
  *
  * <pre>{@code
  * try {
  *   at = 31; assertTrue(spare = cart.isEmpty()); ...
  * } catch (Throwable thrown) {
  *   try { Recorder.read(site, at).add(cart).add(spare).threw(thrown); } catch (Throwable ignored) {}
- *   throw thrown; // to the catch and finally blocks that the stretch had
+ *   throw thrown; // to the catch and finally blocks of the range
  * }
  * }</pre>
  */
@@ -42,16 +43,16 @@ final class MethodRewriter {
 
   private final ClassSummary owner;
   private final MethodNode method;
-  private final RecordingLevel detail;
+  private final RecordingLevel level;
   private final StatementSplitter statements;
   private final ValuePlan plan;
   private final AddedSlots slots;
-  private final RewrittenMethod watched;
+  private final RewrittenMethod rewritten;
 
   /**
-   * The C1 compiler skips a method that falls into a handler, which leaves it to the interpreter and
-   * later to C2. That is wanted unless the method loops, and always if it may recurse, because C1's
-   * frames for this code are twice as large as the interpreter's.
+   * The C1 compiler skips a method that falls into a handler, which leaves it to the interpreter
+   * and later to C2. That is wanted unless the method loops, and always if it may recurse, because
+   * C1's frames for this code are twice as large as the interpreter's.
    */
   private final boolean allowsC1;
 
@@ -60,17 +61,17 @@ final class MethodRewriter {
   private final List<LocalVariableNode> handlerVariables = new ArrayList<>();
   private final List<TryCatchBlockNode> table = new ArrayList<>();
 
-  MethodRewriter(ClassSummary owner, MethodNode method, RecordingLevel detail) {
+  MethodRewriter(ClassSummary owner, MethodNode method, RecordingLevel level) {
     this.owner = owner;
     this.method = method;
-    this.detail = detail;
-    boolean values = detail.keepsValues();
+    this.level = level;
+    boolean values = level.keepsValues();
     boolean keepsLastCall = values && owner.isExpectedToThrow(method);
     statements = new StatementSplitter(method, StatementSplitter.isKotlin(owner.type.sourceFile));
     plan = values ? ValuePlan.of(statements, keepsLastCall) : new ValuePlan(statements);
     allowsC1 = Instructions.hasLoop(method) && !MethodTraits.mayRecurse(owner.type, method);
     slots = new AddedSlots(method, plan);
-    watched =
+    rewritten =
         new RewrittenMethod(
             owner.name,
             method.name,
@@ -80,19 +81,21 @@ final class MethodRewriter {
             new int[statements.code.length],
             new BitSet(),
             keepsLastCall,
-            WeakReferenceUsage.isMindedBy(statements.code));
+            WeakReferenceUsage.usesWeakReferences(statements.code));
   }
 
   static boolean hasSource(MethodNode method) {
     return (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE | Opcodes.ACC_BRIDGE)) == 0
-        && !KotlinDebugInfo.isRelay(method.name);
+        && !KotlinDebugInfo.isForwarder(method.name);
   }
 
   /** The line numbers at which a statement starts. */
   Set<AbstractInsnNode> statementLines() {
     Set<AbstractInsnNode> lines = new HashSet<>();
     for (Statement statement : statements.all) {
-      for (int i = statements.writtenFrom(statement.first) - 1; i >= 0 && !statements.isWritten(i); i--) {
+      for (int i = statements.writtenFrom(statement.first) - 1;
+          i >= 0 && !statements.isWritten(i);
+          i--) {
         if (statements.code[i] instanceof LineNumberNode) {
           lines.add(statements.code[i]);
         }
@@ -101,15 +104,15 @@ final class MethodRewriter {
     return lines;
   }
 
-  /** Returns whether there was anything to do. */
+  /** Returns whether the method was changed. */
   boolean rewrite() {
-    List<HandlerRanges.Stretch> stretches = HandlerRanges.of(owner.type, method, statements);
-    if (stretches.isEmpty()) {
+    List<HandlerRanges.Range> ranges = HandlerRanges.of(owner.type, method, statements);
+    if (ranges.isEmpty()) {
       return false;
     }
-    StatementProbes values = new StatementProbes(method, statements, plan, slots, detail);
-    for (HandlerRanges.Stretch stretch : stretches) {
-      cover(stretch);
+    StatementProbes values = new StatementProbes(method, statements, plan, slots, level);
+    for (HandlerRanges.Range range : ranges) {
+      cover(range);
     }
     values.insert();
     slots.declare(statements.code);
@@ -119,44 +122,45 @@ final class MethodRewriter {
     return true;
   }
 
-  private void cover(HandlerRanges.Stretch stretch) {
-    Handler handler = handlers.get(stretch.scope());
+  private void cover(HandlerRanges.Range range) {
+    Handler handler = handlers.get(range.scope());
     if (handler == null) {
-      handler = addHandler(stretch.scope());
-      handlers.put(stretch.scope(), handler);
+      handler = addHandler(range.scope());
+      handlers.put(range.scope(), handler);
     }
     InsnList code = method.instructions;
-    List<HandlerRanges.Step> steps = stretch.steps();
+    List<HandlerRanges.ThrowingInstruction> instructions = range.instructions();
     LabelNode start = new LabelNode();
     LabelNode end = new LabelNode();
-    code.insertBefore(statements.code[steps.get(0).index()], start);
-    code.insert(statements.code[steps.get(steps.size() - 1).index()], end);
+    code.insertBefore(statements.code[instructions.get(0).index()], start);
+    code.insert(statements.code[instructions.get(instructions.size() - 1).index()], end);
     table.add(new TryCatchBlockNode(start, end, handler.start, null));
-    for (HandlerRanges.Step step : steps) {
-      AbstractInsnNode instruction = statements.code[step.index()];
-      watched.lines()[step.index()] = step.line();
+    for (HandlerRanges.ThrowingInstruction throwing : instructions) {
+      AbstractInsnNode instruction = statements.code[throwing.index()];
+      rewritten.lines()[throwing.index()] = throwing.line();
       if (instruction.getOpcode() == Opcodes.ATHROW) {
-        watched.throwers().set(step.index());
+        rewritten.throwers().set(throwing.index());
       }
-      if (detail != RecordingLevel.LEAN) {
-        code.insertBefore(instruction, AddedSlots.set(slots.at, RecorderCalls.push(step.index())));
+      if (level != RecordingLevel.LEAN) {
+        code.insertBefore(
+            instruction, AddedSlots.set(slots.at, RecorderCalls.push(throwing.index())));
       }
       if (instruction instanceof MethodInsnNode call) {
-        watch(call, step.index(), handler.site, stretch.scope());
+        addProbesAround(call, throwing.index(), handler.site, range.scope());
       }
     }
   }
 
-  private void watch(MethodInsnNode call, int index, int site, HandlerScope scope) {
-    if (WeakReferenceUsage.isCollectedBy(call)) {
+  private void addProbesAround(MethodInsnNode call, int index, int site, HandlerScope scope) {
+    if (WeakReferenceUsage.runsGarbageCollector(call)) {
       method.instructions.insertBefore(call, RecorderCalls.collectingGarbage());
-    } else if (watched.keepsLastCall() && isLastCall(index)) {
+    } else if (rewritten.keepsLastCall() && isLastCall(index)) {
       InsnList code = read(site, scope);
       code.add(RecorderCalls.didNotThrow());
-      code.add(leaveToCaller());
+      code.add(keepUntilCallersStatementEnds());
       method.instructions.insert(call, code);
     } else if (owner.assertsSoftly
-        && detail != RecordingLevel.LEAN
+        && level != RecordingLevel.LEAN
         && SoftAssertions.mayFailIn(call, owner.type)) {
       InsnList code = read(site, scope);
       code.add(RecorderCalls.assertedSoftly());
@@ -179,8 +183,11 @@ final class MethodRewriter {
     return !(statements.code[index] instanceof MethodInsnNode call && Instructions.boxes(call));
   }
 
-  /** What has been noted so far outlasts this call's statements, until the caller's ends. */
-  private InsnList leaveToCaller() {
+  /**
+   * Makes what has been recorded so far outlive this method's statements, until the caller's
+   * statement ends.
+   */
+  private InsnList keepUntilCallersStatementEnds() {
     return AddedSlots.set(slots.since, RecorderCalls.clock());
   }
 
@@ -205,7 +212,7 @@ final class MethodRewriter {
     boolean cleansUp = FinallyHandlers.areAll(scope.handlers(), method);
     boolean endsStep = scope.handlers().isEmpty() && isInvocationStep();
     int site =
-        ProbeSites.register(new ProbeSite(watched, names, sorts.toString(), cleansUp, endsStep));
+        ProbeSites.register(new ProbeSite(rewritten, names, sorts.toString(), cleansUp, endsStep));
     LabelNode start = new LabelNode();
     LabelNode recording = new LabelNode();
     LabelNode dropError = new LabelNode();
@@ -222,7 +229,7 @@ final class MethodRewriter {
     handlerCode.add(new VarInsnNode(Opcodes.ILOAD, slots.lastThrown));
     handlerCode.add(AddedSlots.set(slots.lastThrown, RecorderCalls.threw()));
     if (cleansUp) {
-      handlerCode.add(leaveToCaller());
+      handlerCode.add(keepUntilCallersStatementEnds());
     }
     // Recording may itself overflow the stack, and this handler drops that error. Normal control
     // flow either jumps over it, or falls into it with a null for it to drop.
@@ -244,8 +251,8 @@ final class MethodRewriter {
     handlerCode.add(new InsnNode(Opcodes.ATHROW));
     handlerCode.add(end);
     table.add(new TryCatchBlockNode(recording, dropError, dropError, null));
-    for (TryCatchBlockNode own : scope.handlers()) {
-      table.add(new TryCatchBlockNode(throwing, end, own.handler, own.type));
+    for (TryCatchBlockNode original : scope.handlers()) {
+      table.add(new TryCatchBlockNode(throwing, end, original.handler, original.type));
     }
     // The variables are in scope where the exception is thrown again, for the call probes to read.
     for (LocalVariable variable : scope.variables()) {

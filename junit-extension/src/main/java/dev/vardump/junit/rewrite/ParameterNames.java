@@ -17,32 +17,38 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.ParameterNode;
 
-/** Names a method's parameters without {@code -parameters}, since a secret is masked by name. */
+/**
+ * Finds the names of a method's parameters even without {@code -parameters}, since secrets are
+ * masked by name.
+ */
 public final class ParameterNames {
-  /** What {@code -parameters} put in a class, by each method's name and descriptor. */
+  /** The parameter attributes of a class, by each method's name and descriptor. */
   public record Table(Map<String, List<ParameterNode>> byMethod) {
     public static final Table NONE = new Table(Map.of());
   }
 
   private ParameterNames() {}
 
-  /** JDK 17 leaves these out of the bytes that it gives a retransformer. */
+  /**
+   * Reads the attributes by reflection, because JDK 17 leaves them out of the bytes that it gives a
+   * retransformer.
+   */
   public static Table tableOf(Class<?> type) {
     Map<String, List<ParameterNode>> byMethod = new HashMap<>();
     for (Method method : type.getDeclaredMethods()) {
-      if (isDescribed(method)) {
+      if (hasParameterAttribute(method)) {
         byMethod.put(method.getName() + Type.getMethodDescriptor(method), nodesOf(method));
       }
     }
     for (Constructor<?> constructor : type.getDeclaredConstructors()) {
-      if (isDescribed(constructor)) {
+      if (hasParameterAttribute(constructor)) {
         byMethod.put("<init>" + Type.getConstructorDescriptor(constructor), nodesOf(constructor));
       }
     }
     return new Table(byMethod);
   }
 
-  private static boolean isDescribed(Executable executable) {
+  private static boolean hasParameterAttribute(Executable executable) {
     for (Parameter parameter : executable.getParameters()) {
       if (parameter.isNamePresent() || parameter.getModifiers() != 0) {
         return true;

@@ -17,18 +17,18 @@ import org.objectweb.asm.tree.VarInsnNode;
 /** The instructions that call the {@link Recorder}, and that push its arguments. */
 final class RecorderCalls {
   private static final String RECORDER = Type.getInternalName(Recorder.class);
-  private static final String READING = Type.getInternalName(FrameBuilder.class);
-  private static final String TO_READING = ")L" + READING + ";";
-  private static final String READ = "(III" + TO_READING;
+  private static final String BUILDER = Type.getInternalName(FrameBuilder.class);
+  private static final String RETURNS_BUILDER = ")L" + BUILDER + ";";
+  private static final String READ = "(III" + RETURNS_BUILDER;
 
-  /** By the distance of a load instruction from ILOAD. */
+  /** Indexed by the distance of a load instruction from ILOAD. */
   private static final List<String> ADD =
       List.of(
-          "(I" + TO_READING,
-          "(J" + TO_READING,
-          "(F" + TO_READING,
-          "(D" + TO_READING,
-          "(Ljava/lang/Object;" + TO_READING);
+          "(I" + RETURNS_BUILDER,
+          "(J" + RETURNS_BUILDER,
+          "(F" + RETURNS_BUILDER,
+          "(D" + RETURNS_BUILDER,
+          "(Ljava/lang/Object;" + RETURNS_BUILDER);
 
   private RecorderCalls() {}
 
@@ -49,15 +49,15 @@ final class RecorderCalls {
   }
 
   static AbstractInsnNode threw() {
-    return onReading("threw", "(Ljava/lang/Throwable;I)I");
+    return callBuilder("threw", "(Ljava/lang/Throwable;I)I");
   }
 
   static AbstractInsnNode assertedSoftly() {
-    return onReading("assertedSoftly", "()V");
+    return callBuilder("assertedSoftly", "()V");
   }
 
   static AbstractInsnNode didNotThrow() {
-    return onReading("didNotThrow", "()V");
+    return callBuilder("didNotThrow", "()V");
   }
 
   /** Replaces the instruction index on the stack with a {@link FrameBuilder} of all variables. */
@@ -79,15 +79,15 @@ final class RecorderCalls {
   private static void add(InsnList code, Type type, int slot) {
     int load = type.getOpcode(Opcodes.ILOAD);
     code.add(new VarInsnNode(load, slot));
-    code.add(onReading("add", ADD.get(load - Opcodes.ILOAD)));
+    code.add(callBuilder("add", ADD.get(load - Opcodes.ILOAD)));
   }
 
   private static AbstractInsnNode call(String name, String descriptor) {
     return new MethodInsnNode(Opcodes.INVOKESTATIC, RECORDER, name, descriptor);
   }
 
-  private static AbstractInsnNode onReading(String name, String descriptor) {
-    return new MethodInsnNode(Opcodes.INVOKEVIRTUAL, READING, name, descriptor);
+  private static AbstractInsnNode callBuilder(String name, String descriptor) {
+    return new MethodInsnNode(Opcodes.INVOKEVIRTUAL, BUILDER, name, descriptor);
   }
 
   static AbstractInsnNode push(int number) {

@@ -8,8 +8,9 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * A soft assertion's error never reaches the test's own code. So AssertJ's collector is made to
- * announce it, and the test hands over its variables after each call that could have failed.
+ * Rewrites AssertJ's error collector, the one internal class of AssertJ that the rewriter knows. A
+ * soft assertion's error never reaches the test's own code, so the collector is made to announce
+ * it, and the test records its variables after each call that could have failed.
  */
 public final class SoftAssertions {
   public static final String COLLECTOR = "org.assertj.core.api.DefaultAssertionErrorCollector";
@@ -20,7 +21,7 @@ public final class SoftAssertions {
     return call.owner.contains("SoftAssertions") || call.desc.contains("SoftAssertions");
   }
 
-  /** An assertion, or a helper of the test's that may make one. */
+  /** Whether the call is an assertion, or a helper of the test that may make one. */
   static boolean mayFailIn(MethodInsnNode call, ClassNode caller) {
     return !call.name.equals("<init>")
         && (call.owner.contains("Assert")

@@ -3,17 +3,19 @@ package dev.vardump.junit.rewrite;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Recognises code that looks at what the garbage collector does. */
+/** Recognises code that observes the garbage collector. */
 final class WeakReferenceUsage {
   private WeakReferenceUsage() {}
 
-  static boolean isCollectedBy(MethodInsnNode call) {
+  static boolean runsGarbageCollector(MethodInsnNode call) {
     return (call.name.equals("gc") && call.owner.startsWith("java/lang/"))
         || call.owner.endsWith("/GcFinalization");
   }
 
-  /** Such code may be tried again and again within one statement, until an object is gone. */
-  static boolean isMindedBy(AbstractInsnNode[] code) {
+  /**
+   * Code that uses weak references may be retried within one statement, until an object is gone.
+   */
+  static boolean usesWeakReferences(AbstractInsnNode[] code) {
     for (AbstractInsnNode instruction : code) {
       if (instruction instanceof MethodInsnNode call
           && (call.owner.startsWith("java/lang/ref/")

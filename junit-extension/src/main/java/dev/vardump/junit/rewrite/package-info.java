@@ -1,7 +1,7 @@
 /**
- * Rewrites a class file so that each method hands its variables to the {@link
- * dev.vardump.junit.record.Recorder} when an exception passes through it, and otherwise behaves as
- * before.
+ * Rewrites class files. Statement probes ({@code MethodRewriter}) record a test's variables and the
+ * values inside its statements when an exception passes. Call probes ({@code CallProbes}) record
+ * each call into the project's own classes.
  */
 @NullMarked
 package dev.vardump.junit.rewrite;
