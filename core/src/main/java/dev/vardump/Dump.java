@@ -126,7 +126,7 @@ public final class Dump {
     return Dumper.configured().text(value);
   }
 
-  /** Returns a value as a foldable HTML fragment, with its stylesheet and no script. */
+  /** Returns a value as a foldable HTML fragment, with its stylesheet. */
   public static String html(@Nullable Object value) {
     return Dumper.configured().html(value);
   }

@@ -93,7 +93,7 @@ public final class Snapshot {
     return text(new AnsiPalette(config.settings(), AnsiPalette.Depth.TRUE_COLOR));
   }
 
-  /** Returns the dump as a foldable HTML fragment, with its stylesheet and no script. */
+  /** Returns the dump as a foldable HTML fragment, with its stylesheet. */
   public String html() {
     return render(Format.HTML, null);
   }
