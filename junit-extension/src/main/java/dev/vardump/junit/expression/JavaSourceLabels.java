@@ -52,10 +52,11 @@ final class JavaSourceLabels {
     if (part.source != null
         || part.synthetic
         || !isDistinctive(part)
-        || labelBy((matcher, syntax) -> matcher.matches(syntax, part))) {
+        || labelBy(
+            (matcher, syntax) -> !isPartOfPattern(part, syntax) && matcher.matches(syntax, part))) {
       return;
     }
-    // A condition with a named constant or a record pattern does not match whole.
+    // A condition with a constant flag or a nested pattern does not match whole.
     for (Branch branch : part.branches) {
       if (branch instanceof Condition.Comparison) {
         labelBy(
@@ -64,6 +65,11 @@ final class JavaSourceLabels {
                     && new BranchMatcher(matcher, List.of(branch)).matchesCondition(syntax));
       }
     }
+  }
+
+  /** A record pattern can fail though the test of its outermost type succeeds. */
+  private boolean isPartOfPattern(Expression part, Syntax syntax) {
+    return part.kind == Kind.INSTANCE_OF && tokens.is(syntax.last(), ")");
   }
 
   /** The other kinds of node match too much to be found alone, and have no row of their own. */
