@@ -12,6 +12,13 @@ class DumpOnFailureTest {
   }
 
   @Test
+  void withoutCallsTheReportNamesThePackageWhoseVariablesItLacks() {
+    assertThat(Launch.of(Kinds.Unexpected.class, "vardump.junit.calls=false").wholeReport())
+        .doesNotContain("Calls at")
+        .endsWith("set vardump.junit.packages=com.shop.pricing");
+  }
+
+  @Test
   void theManualsExampleIsReal() throws ClassNotFoundException {
     Manual.quotes("test", "com.shop.OrderTest");
     String report = Launch.of(Class.forName("com.shop.OrderTest")).output();
@@ -147,8 +154,6 @@ class DumpOnFailureTest {
           receipt = byte[400] [ 00 00 00 00 00 00 00 00 |........| (...skipping 392 items...) ]
           items = 0
           e = <same as exception>
-
-        For the variables at Pricing.java:#, set vardump.junit.packages=com.shop.pricing\
         """);
   }
 
@@ -326,8 +331,6 @@ class DumpOnFailureTest {
           exception = ArithmeticException { message: "/ by zero" }
         Local variables
           pricing = Pricing { shipping: 500 }
-
-        For the variables at Pricing.java:#, set vardump.junit.packages=com.shop.pricing\
         """);
   }
 

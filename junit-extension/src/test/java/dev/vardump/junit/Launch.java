@@ -62,8 +62,23 @@ public record Launch(String output, List<TestExecutionResult> results) {
     System.out.print(of(Class.forName(arguments[0]), settings).report());
   }
 
-  /** The output without what depends on the machine: the addresses of the pages. */
+  /** The report without its Calls section, for the tests of the other sections. */
   public String report() {
+    return withoutAddresses(
+        output
+            .replaceAll("(?m)(^Thrown\n(?:  .*\n)++)\n(?=Calls at )", "$1")
+            .replaceAll("(?m)(?<=\n\n)(?:Calls at .*\n(?:  .*\n)*+)++\n", "")
+            .replaceAll(
+                "(?m)^(?:Calls at .*\n(?:  .*\n)*+)++(?:\n(?=[A-Z]\\w+(?: variables.*| on mocks)?\n))?",
+                ""));
+  }
+
+  /** The output without what depends on the machine: the addresses of the pages. */
+  public String wholeReport() {
+    return withoutAddresses(output);
+  }
+
+  private static String withoutAddresses(String output) {
     return output
         .replaceAll("\n(Full report|All failures): file:\\S+\\.html\n", "")
         .replaceFirst("^\n", "");

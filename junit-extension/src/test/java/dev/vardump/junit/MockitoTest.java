@@ -20,7 +20,7 @@ class MockitoTest {
 
   @Test
   void theManualsExampleIsReal() {
-    Manual.shows("mockito", Launch.ofMethod(Verifying.class, "otherArguments").report());
+    Manual.shows("mockito", Launch.ofMethod(Verifying.class, "otherArguments").wholeReport());
   }
 
   @Test
@@ -155,7 +155,7 @@ class MockitoTest {
 
   @Test
   void aCallThatMissedItsStubIsSetBesideIt() {
-    Manual.shows("stub", Launch.ofMethod(Stubbing.class, "missed").report());
+    Manual.shows("stub", Launch.ofMethod(Stubbing.class, "missed").wholeReport());
   }
 
   @Test
@@ -182,7 +182,7 @@ class MockitoTest {
 
   @Test
   void theCallsAreShownIfNoneMissedAStub() {
-    Manual.shows("mock-calls", Launch.ofMethod(Stubbing.class, "notMissed").report());
+    Manual.shows("mock-calls", Launch.ofMethod(Stubbing.class, "notMissed").wholeReport());
   }
 
   @Test

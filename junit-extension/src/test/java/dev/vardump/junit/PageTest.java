@@ -56,7 +56,12 @@ class PageTest {
     assertThat(textOf(parse(file), "div"))
         .isEqualTo("org.opentest4j.AssertionFailedError: expected: <true> but was: <false>");
     int first = Fixtures.line(Statements.class, "void calls()") - 1;
-    assertThat(textOf(parse(file), "figure"))
+    assertThat(
+            textOf(
+                parse(
+                    pageOf(
+                        Launch.ofMethod(Statements.class, "calls", "vardump.junit.calls=false"))),
+                "figure"))
         .isEqualTo(
             ("Statements.java:%5$d%1$d@Test%2$dvoid calls() {"
                     + "%3$d  Parser parser = new Parser(\"id;name \");%4$d  String name = \" name\";"

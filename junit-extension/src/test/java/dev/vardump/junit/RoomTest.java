@@ -74,7 +74,7 @@ class RoomTest {
 
   @Test
   void theManualsExampleIsReal() {
-    Manual.shows("packed", Launch.ofMethod(Crowded.class, "wideObjects").report());
+    Manual.shows("packed", Launch.ofMethod(Crowded.class, "wideObjects").wholeReport());
   }
 
   @Test

@@ -13,8 +13,8 @@ class ValuesTest {
 
   @Test
   void theManualsExampleIsReal() {
-    Manual.shows("values", Launch.ofMethod(Statements.class, "calls").report());
-    Manual.shows("condition", Launch.ofMethod(Statements.class, "either").report());
+    Manual.shows("values", Launch.ofMethod(Statements.class, "calls").wholeReport());
+    Manual.shows("condition", Launch.ofMethod(Statements.class, "either").wholeReport());
   }
 
   @Test
@@ -493,7 +493,7 @@ class ValuesTest {
 
   @Test
   void aValueThatTheStatementChangedIsMarked() {
-    Manual.shows("changed", Launch.ofMethod(Statements.class, "polled").report());
+    Manual.shows("changed", Launch.ofMethod(Statements.class, "polled").wholeReport());
   }
 
   @Test

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds the names of a mocked method's parameters, which tell which arguments are secret. */
-final class DeclaredParameters {
+public final class DeclaredParameters {
   private DeclaredParameters() {}
 
   /**
@@ -19,7 +19,7 @@ final class DeclaredParameters {
    * source. There are none if the source has no such method, or has overloads that cannot be told
    * apart.
    */
-  static List<String> namesOf(Method method) {
+  public static List<String> namesOf(Method method) {
     List<String> compiled = ParameterNames.of(method);
     if (!compiled.contains("arg0")) {
       return compiled;

@@ -6,7 +6,16 @@ import dev.vardump.tree.Comparison;
 import java.util.List;
 
 /** One part of a {@link Report}. Each writer decides whether and how it shows each kind. */
-public sealed interface ReportSection {
+public sealed interface ReportSection
+    permits CallsSection,
+        ReportSection.Failure,
+        ReportSection.OmittedFailures,
+        ReportSection.Differences,
+        ReportSection.Values,
+        ReportSection.MockCallList,
+        ReportSection.ComparedSides,
+        ReportSection.TestSource,
+        ReportSection.StackTrace {
   /**
    * One thing that went wrong: the test's failure, or one of the failures that it groups.
    *

@@ -25,6 +25,9 @@ final class MethodTraits {
     }
     if (method.name.equals("<init>")) {
       traits.add(Trait.CONSTRUCTOR);
+      if ((method.access & Opcodes.ACC_SYNTHETIC) != 0) {
+        traits.add(Trait.SYNTHETIC);
+      }
     } else if (method.name.startsWith("lambda$") || method.name.contains("$lambda")) {
       traits.add(Trait.LAMBDA);
     } else if ((method.access & Opcodes.ACC_SYNTHETIC) != 0) {

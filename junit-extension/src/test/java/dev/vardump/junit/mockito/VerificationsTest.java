@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class VerificationsTest {
   private static String reportOf(String test) {
-    return Launch.ofMethod(Matching.class, test).report();
+    return Launch.ofMethod(Matching.class, test).wholeReport();
   }
 
   @ParameterizedTest

@@ -33,6 +33,10 @@ public final class BlockedValueProbe {
     this.enabled = enabled;
   }
 
+  public boolean isEnabled() {
+    return enabled;
+  }
+
   /** Returns the value, or a marker in its place if reading it blocks. */
   public @Nullable Object vet(String name, @Nullable Object value, Dumper dumper) {
     if (allows(name, value, dumper) || value == null) {

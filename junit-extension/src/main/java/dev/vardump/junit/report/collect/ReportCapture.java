@@ -85,6 +85,11 @@ public final class ReportCapture {
     return probe.allows(name, value, dumper);
   }
 
+  /** Whether some value may be behind a lock, so that each one is tried alone before it is read. */
+  public boolean isTryingValuesAlone() {
+    return probe.isEnabled();
+  }
+
   /** Registers a value that is masked if its name is secret. */
   public Supplier<Value> value(String name, @Nullable Object value) {
     return value(name, value, null);

@@ -3,8 +3,11 @@ package dev.vardump.junit.report.collect;
 import dev.vardump.Dumper;
 import dev.vardump.junit.agent.RecordingSetup;
 import dev.vardump.junit.agent.TestClasses;
+import dev.vardump.junit.calls.CallsCollector;
+import dev.vardump.junit.calls.FailurePoint;
 import dev.vardump.junit.mockito.MockActivity;
 import dev.vardump.junit.mockito.MockCalls;
+import dev.vardump.junit.report.CallsSection;
 import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.SourceRow;
@@ -98,7 +101,7 @@ public final class ReportCollector {
     if (omitted > 0) {
       sections.add(() -> new ReportSection.OmittedFailures(omitted));
     }
-    sections.addAll(variables(shown, sites, failures));
+    sections.addAll(variables(shown, calls(chain, sites), sites, failures));
     List<StackTraceElement> testFrames =
         sites.stream()
             .flatMap(site -> site.path().stream())
@@ -159,6 +162,18 @@ public final class ReportCollector {
         .anyMatch(trail -> trail.thrown() == thrown && trail.wasRethrown());
   }
 
+  /** Of grouped failures, the calls explain the first. */
+  private @Nullable Supplier<CallsSection> calls(FailureChain failure, List<FailureSite> sites) {
+    FailureChain chain = failure.members().isEmpty() ? failure : failure.members().get(0);
+    FailureSite site = sites.get(failure.members().isEmpty() ? 0 : 1);
+    return CallsCollector.collect(
+        run.journal().calls(),
+        FailurePoint.of(site, chain),
+        run.settings().lines(),
+        sources,
+        capture);
+  }
+
   /** A dynamic test's heading ends with display names, which may have been made from a secret. */
   private String maskDisplayNames(String heading) {
     int start = heading.indexOf(" > ");
@@ -168,12 +183,18 @@ public final class ReportCollector {
   }
 
   private List<Supplier<ReportSection>> variables(
-      @Nullable Throwable thrown, List<FailureSite> sites, List<PendingFailure> failures) {
+      @Nullable Throwable thrown,
+      @Nullable Supplier<CallsSection> calls,
+      List<FailureSite> sites,
+      List<PendingFailure> failures) {
     Set<String> related = new HashSet<>(statementValues.names());
     related.addAll(quoter.variables());
     VariableSections variables = new VariableSections(run, testClasses, capture, related);
     List<Supplier<ReportSection>> sections = new ArrayList<>();
     sections.addAll(thrown == null ? List.of() : variables.thrown(thrown));
+    if (calls != null) {
+      sections.add(calls::get);
+    }
     sections.addAll(variables.arguments());
     for (int i = 0; i < sites.size(); i++) {
       sections.addAll(variables.locals(sites.get(i).frames(), i == 0 ? "" : " of failure " + i));
@@ -218,7 +239,10 @@ public final class ReportCollector {
       }
     }
     String advice = RecordingSetup.advice(classes);
-    return advice != null || FailureSite.isFailedVerification(failure.chain().get(0))
+    // With calls recorded, the Calls section already has the variables of the frame that threw.
+    return advice != null
+            || run.settings().calls()
+            || FailureSite.isFailedVerification(failure.chain().get(0))
         ? advice
         : FailureOrigin.packagesAdvice(failure, testClasses, run.settings().packages(), sources);
   }

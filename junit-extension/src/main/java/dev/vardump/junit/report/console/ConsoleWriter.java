@@ -1,6 +1,7 @@
 package dev.vardump.junit.report.console;
 
 import dev.vardump.junit.report.Call;
+import dev.vardump.junit.report.CallsSection;
 import dev.vardump.junit.report.Priority;
 import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.ReportSection;
@@ -118,7 +119,9 @@ public final class ConsoleWriter {
     for (ReportSection section : report.sections()) {
       variables.addAll(section instanceof Failure ? List.of() : blocksOf(section));
     }
-    List<Block> blocks = failureBlocks(room - Math.min(room / 5, minHeightOf(variables)) - 3);
+    int fixed = variables.stream().mapToInt(block -> block.lines.size()).sum();
+    int reserved = fixed + Math.min(room / 5, minHeightOf(variables) - fixed);
+    List<Block> blocks = failureBlocks(room - reserved - 3);
     blocks.addAll(variables);
     blocks.forEach(block -> readingOrder.addAll(block.entries));
     readingOrder.stream()
@@ -175,6 +178,8 @@ public final class ConsoleWriter {
       return List.of(values(values));
     } else if (section instanceof MockCallList calls) {
       return List.of(mockCalls(calls));
+    } else if (section instanceof CallsSection calls && !calls.outline().isEmpty()) {
+      return List.of(Block.BLANK, Block.of(CallsWriter.write(calls, printer)), Block.BLANK);
     }
     return List.of();
   }

@@ -1,6 +1,7 @@
 package dev.vardump.junit.report.html;
 
 import dev.vardump.junit.report.Call;
+import dev.vardump.junit.report.CallsSection;
 import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.ReportSection.ComparedSides;
@@ -40,6 +41,11 @@ public final class PageWriter {
   /** Once its dumps are this long, the page stops repeating objects that it has shown. */
   private static final int MAX_CHARS_WITH_REPEATS = 300_000;
 
+  /** Keeps the page under 2 MB, with its header, stylesheet and script. */
+  private static final int MAX_BYTES = 1_800_000;
+
+  private static final int MIN_BYTES_FOR_CALLS = 100_000;
+
   private final Settings settings;
   private final HtmlDocument document;
   private final ValuePrinter printer;
@@ -60,8 +66,17 @@ public final class PageWriter {
     Failure main = (Failure) report.sections().get(0);
     document.header("Test failed", report.heading(), Blocks.message(visible(main.message())));
     report.notes().forEach(note -> document.add(Blocks.note(TextRenderer.visible(note))));
-    document.add(bodyOf(main));
-    report.sections().stream().skip(1).forEach(section -> document.add(section(section)));
+    List<Markup> parts = new ArrayList<>(List.of(bodyOf(main)));
+    report.sections().stream().skip(1).forEach(section -> parts.add(section(section)));
+    // The calls get the room that the other sections leave.
+    int free = MAX_BYTES - parts.stream().mapToInt(CallTreeWriter::sizeOf).sum();
+    for (int i = 1; i < parts.size(); i++) {
+      if (report.sections().get(i) instanceof CallsSection calls) {
+        CallTreeWriter writer = new CallTreeWriter(settings, values -> dump("Calls", values));
+        parts.set(i, writer.write(calls.tree(), Math.max(free, MIN_BYTES_FOR_CALLS)));
+      }
+    }
+    parts.forEach(document::add);
     return document.renderForFile();
   }
 
@@ -85,6 +100,8 @@ public final class PageWriter {
       return testSource(source);
     } else if (section instanceof StackTrace trace) {
       return stackTrace(trace);
+    } else if (section instanceof CallsSection) {
+      return Markup.EMPTY;
     }
     throw new IllegalArgumentException("No HTML for " + section.getClass().getName());
   }

@@ -1,0 +1,7 @@
+package com.store;
+
+public record Line(String sku, int cents, boolean inStock) {
+  public boolean isSellable() {
+    return inStock && cents > 0;
+  }
+}

@@ -1,0 +1,5 @@
+package com.store;
+
+public interface Stock {
+  int count(String sku);
+}
