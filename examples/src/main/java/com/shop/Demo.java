@@ -37,15 +37,15 @@ public final class Demo {
 
   public static void main(String[] arguments) throws IOException, TemplateException {
     Path folder = Files.createDirectories(Path.of(arguments[0])).toAbsolutePath();
-    heading("Dump.p(order)");
-    PrintAnOrder.run();
     heading("A failing test, with @ExtendWith(DumpOnFailure.class)");
     LauncherFactory.create()
         .execute(
             LauncherDiscoveryRequestBuilder.request()
-                .selectors(selectClass(InvoiceTest.class))
+                .selectors(selectClass(PricingTest.class))
                 .configurationParameter("vardump.junit.directory", folder.toString())
                 .build());
+    heading("Dump.p(order)");
+    PrintAnOrder.run();
     heading("AssertJ, with DumpRepresentation");
     printFailure(
         () ->
