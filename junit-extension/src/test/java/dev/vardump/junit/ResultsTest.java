@@ -56,11 +56,11 @@ class ResultsTest {
 
   @Test
   void aFailureThatAnotherExtensionRaisesLastIsReported() {
-    assertThat(Launch.of(Results.FailedByAnother.class).report())
+    assertThat(Fixtures.withoutLineNumbers(Launch.of(Results.FailedByAnother.class).report()))
         .isEqualTo(
             """
-            Results.FailedByAnother.test() failed at Results.java:51
-              51 | throw new AssertionError("unused stub");
+            Results.FailedByAnother.test() failed at Results.java:#
+              # | throw new AssertionError("unused stub");
 
             Fields
               stubs = 1
