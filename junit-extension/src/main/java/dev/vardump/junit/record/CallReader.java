@@ -10,6 +10,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -77,31 +78,13 @@ final class CallReader {
     RecordedCall call =
         new RecordedCall(methods.computeIfAbsent(node.methodId, id -> describe(method)));
     readOutcome(node, call);
-    int first = method.passesReceiver() ? 1 : 0;
     if (method.passesReceiver()) {
       call.receiver = valueAt(node.entryValues, 0, 'L');
     }
-    List<RecordedValue> arguments = new ArrayList<>();
-    List<RecordedCall.Variable> locals = new ArrayList<>();
-    for (Slot parameter : method.parameters()) {
-      arguments.add(valueAt(node.entryValues, first + arguments.size(), parameter.sort()));
-    }
-    call.arguments = arguments;
+    call.arguments = argumentsOf(method, node.entryValues);
     Exit exit = call.outcome == Outcome.UNKNOWN ? null : node.exit;
     if (exit != null) {
-      List<RecordedValue> atExit = new ArrayList<>();
-      for (Slot parameter : method.parameters()) {
-        atExit.add(valueAt(node.entryValuesAtExit, first + atExit.size(), parameter.sort()));
-      }
-      readExitValues(node, exit, call, atExit, locals);
-      int position = 0;
-      for (Slot parameter : method.parameters()) {
-        if (parameter.parameter() >= 0 && !parameter.name().isEmpty()) {
-          RecordedValue value = atExit.get(parameter.parameter());
-          locals.add(position++, new RecordedCall.Variable(parameter.name(), value));
-        }
-      }
-      call.locals = locals;
+      readExit(node, method, exit, call);
     }
     call.lines = linesOf(node, method, exit);
     call.exitLine = exitLineOf(node, call, exit);
@@ -112,30 +95,53 @@ final class CallReader {
     return call;
   }
 
-  /** A probe passes a parameter that is never assigned only in case the entry was dropped. */
-  private static void readExitValues(
-      CallNode node,
-      Exit exit,
-      RecordedCall call,
-      List<RecordedValue> parameters,
-      List<RecordedCall.Variable> locals) {
+  private static List<RecordedValue> argumentsOf(ProbedMethod method, @Nullable Object[] values) {
+    int first = method.passesReceiver() ? 1 : 0;
+    List<RecordedValue> arguments = new ArrayList<>();
+    for (Slot parameter : method.parameters()) {
+      arguments.add(valueAt(values, first + arguments.size(), parameter.sort()));
+    }
+    if (mayBeResumed(method, arguments)) {
+      Collections.fill(arguments, RecordedValue.NOT_RECORDED);
+    }
+    return arguments;
+  }
+
+  /** Kotlin resumes a suspend function with zeros and nulls, and with its own continuation. */
+  private static boolean mayBeResumed(ProbedMethod method, List<RecordedValue> arguments) {
+    if (!method.descriptor().contains("Lkotlin/coroutines/Continuation;)")) {
+      return false;
+    }
+    Object continuation = arguments.get(arguments.size() - 1).value();
+    String function = method.name().replace("$suspendImpl", "");
+    return continuation == null || continuation.getClass().getName().contains("$" + function + "$");
+  }
+
+  /** The receiver and unassigned parameters are taken from the exit if the entry lacks them. */
+  private static void readExit(CallNode node, ProbedMethod method, Exit exit, RecordedCall call) {
+    List<RecordedValue> parameters = argumentsOf(method, node.entryValuesAtExit);
+    List<RecordedCall.Variable> variables = new ArrayList<>();
     int index = exit.firstSlotIndex();
     for (Slot slot : exit.slots()) {
       RecordedValue value = valueAt(node.exitValues, index++, slot.sort());
-      if (slot.parameter() == Slot.RECEIVER) {
-        call.receiver =
-            node.entryValues.length > 0 && !call.method.is(Trait.CONSTRUCTOR)
-                ? call.receiver
-                : value;
-      } else if (slot.parameter() == Slot.VARIABLE) {
-        if (!slot.name().isEmpty()) {
-          locals.add(new RecordedCall.Variable(slot.name(), value));
-        }
+      if (slot.parameter() == Slot.VARIABLE) {
+        variables.add(new RecordedCall.Variable(slot.name(), value));
+      } else if (slot.parameter() == Slot.RECEIVER) {
+        call.receiver = value;
       } else if (node.entryValues.length == 0) {
         parameters.set(slot.parameter(), value);
         call.arguments.set(slot.parameter(), value);
       }
     }
+    int position = 0;
+    for (Slot slot : method.parameters()) {
+      if (slot.parameter() != Slot.VARIABLE) {
+        variables.add(
+            position++, new RecordedCall.Variable(slot.name(), parameters.get(slot.parameter())));
+      }
+    }
+    variables.removeIf(variable -> variable.name().isEmpty() || variable.name().equals("this"));
+    call.locals = variables;
   }
 
   private static void readOutcome(CallNode node, RecordedCall call) {

@@ -259,7 +259,11 @@ final class CallProbes {
   }
 
   private AbstractInsnNode pushLineBits() {
-    return lineWords > 0 ? new VarInsnNode(Opcodes.ILOAD, nodeSlot + 1) : push(detailed ? 1 : 0);
+    if (lineWords > 0) {
+      return new VarInsnNode(Opcodes.ILOAD, nodeSlot + 1);
+    }
+    // A method of one line needs no variable to know which lines have run.
+    return push(detailed && lines.size() == 1 ? 1 : 0);
   }
 
   private void insertEntry() {
