@@ -1,5 +1,7 @@
 package dev.vardump.benchmarks;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.gson.GsonBuilder;
 import dev.vardump.Dump;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
@@ -13,15 +15,18 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The first dump in a new JVM, with all the set-up that it takes. */
+/**
+ * The first dump in a new JVM, including all set-up. The value is a plain one, so Jackson and Gson
+ * need no modules or adapters.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
-@Fork(25)
+@Fork(1)
 public class First {
-  private final Object value = Orders.named("order");
+  private final Object value = PlainOrders.named("order");
 
   @Benchmark
   public String text() {
@@ -30,11 +35,11 @@ public class First {
 
   @Benchmark
   public String jackson() throws IOException {
-    return Peers.jackson().writeValueAsString(value);
+    return Peers.prettyFields(new ObjectMapper()).writeValueAsString(value);
   }
 
   @Benchmark
   public String gson() {
-    return Peers.gson().toJson(value);
+    return new GsonBuilder().setPrettyPrinting().serializeNulls().create().toJson(value);
   }
 }

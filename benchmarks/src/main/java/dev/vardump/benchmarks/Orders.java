@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The values that are measured: nested as real ones are, and printed whole by all three libraries.
+ * The values that are measured, with dates and optionals. They are nested as real ones are, and all
+ * three libraries print them whole.
  */
 @SuppressWarnings("unused") // The fields are read by reflection.
 final class Orders {

@@ -22,9 +22,13 @@ final class Peers {
   private Peers() {}
 
   static ObjectWriter jackson() {
-    return new ObjectMapper()
+    return prettyFields(new ObjectMapper()
         .registerModules(new Jdk8Module(), new JavaTimeModule())
-        .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+        .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS));
+  }
+
+  static ObjectWriter prettyFields(ObjectMapper mapper) {
+    return mapper
         .setVisibility(PropertyAccessor.ALL, Visibility.NONE)
         .setVisibility(PropertyAccessor.FIELD, Visibility.ANY)
         .writerWithDefaultPrettyPrinter();

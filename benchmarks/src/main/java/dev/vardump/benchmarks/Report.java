@@ -3,106 +3,134 @@ package dev.vardump.benchmarks;
 import dev.vardump.Dump;
 import java.util.ArrayList;
 import java.util.Collection;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 
-/** Runs the benchmarks that its arguments name, and prints their ratios after JMH's own output. */
+/** Runs the benchmarks that its arguments name, and prints Vardump's time as ratios. */
 public final class Report {
-  private final List<String> lines = new ArrayList<>();
+  private static final int FIRST_DUMP_RUNS = 21;
 
   private Report() {}
 
   public static void main(String[] arguments) throws RunnerException {
-    Report report = new Report();
     for (String part : arguments) {
       switch (part) {
-        case "warm" -> report.warm();
-        case "first" -> report.first();
-        case "scale" -> report.scale();
+        case "warm" -> warm();
+        case "first" -> first();
+        case "scale" -> scale();
         default ->
             throw new IllegalArgumentException(
                 "No benchmark " + part + ". Use warm, first or scale.");
       }
     }
-    System.out.println();
-    report.lines.forEach(System.out::println);
   }
 
-  private void warm() throws RunnerException {
+  private static void warm() throws RunnerException {
+    print("Time over Jackson's (and over Gson's) for the values %s", Warm.SHAPES);
     for (RunResult result : run(Warm.class)) {
-      double own = sum(result, "first");
-      beside(
-          "warm "
-              + result.getParams().getParam("format")
-              + ", "
-              + result.getParams().getParam("of"),
-          own / sum(result, "rounds") / 1000,
-          "us",
-          own / sum(result, "second"),
-          own / sum(result, "third"));
+      List<String> cells = new ArrayList<>();
+      for (int shape = 0; shape < Warm.SHAPES.size(); shape++) {
+        List<IterationResult> iterations = everyNth(iterationsOf(result), shape, Warm.SHAPES.size());
+        cells.add(
+            String.format(
+                Locale.ROOT,
+                "%5.2f (%.2f)",
+                firstOver("second", iterations),
+                firstOver("third", iterations)));
+      }
+      print(
+          "  %s %-10s  %s",
+          result.getParams().getParam("values"),
+          result.getParams().getParam("format"),
+          String.join("  ", cells));
     }
-    Object orders = Orders.named("orders");
-    lines.add(
-        String.format(
-            Locale.ROOT,
-            "HTML's size over the text's: %.2f",
-            (double) Dump.html(orders).length() / Dump.text(orders).length()));
+    Object orders = PlainOrders.named("orders");
+    print(
+        "HTML's size over the text's: %.2f",
+        (double) Dump.html(orders).length() / Dump.text(orders).length());
   }
 
-  private void first() throws RunnerException {
-    Collection<RunResult> results = run(First.class);
-    double own = fastest(results, "text");
-    beside(
-        "first text", own, "ms", own / fastest(results, "jackson"), own / fastest(results, "gson"));
+  /** The libraries take turns at starting a JVM, so that a slow spell affects them alike. */
+  private static void first() throws RunnerException {
+    print("First dump in %d new JVMs each: median (fastest to slowest)", FIRST_DUMP_RUNS);
+    Map<String, ListStatistics> times = new TreeMap<>();
+    for (int i = 0; i < FIRST_DUMP_RUNS; i++) {
+      for (RunResult result : run(First.class)) {
+        times
+            .computeIfAbsent(result.getPrimaryResult().getLabel(), label -> new ListStatistics())
+            .addValue(result.getPrimaryResult().getScore());
+      }
+    }
+    double own = Objects.requireNonNull(times.get("text")).getPercentile(50);
+    times.forEach(
+        (label, time) ->
+            print(
+                "  %-8s %4.0f ms (%.0f to %.0f), Vardump's over this: %.2f",
+                label,
+                time.getPercentile(50),
+                time.getMin(),
+                time.getMax(),
+                own / time.getPercentile(50)));
   }
 
-  private void scale() throws RunnerException {
+  private static void scale() throws RunnerException {
+    print("Time for a large value over that for a small one");
     for (RunResult result : run(Scale.class)) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "%-24s large over small: %5.2f",
-              result.getParams().getParam("of"),
-              sum(result, "first") / sum(result, "second")));
+      print(
+          "  %-8s %5.2f",
+          result.getParams().getParam("of"), firstOver("second", iterationsOf(result)));
     }
   }
 
-  private void beside(String title, double time, String unit, double overJackson, double overGson) {
-    lines.add(
-        String.format(
-            Locale.ROOT,
-            "%-24s %8.2f %s  %5.2f x Jackson  %5.2f x Gson",
-            title,
-            time,
-            unit,
-            overJackson,
-            overGson));
+  private static List<IterationResult> iterationsOf(RunResult result) {
+    return List.copyOf(result.getAggregatedResult().getIterationResults());
   }
 
-  /** One of the counters of {@link Turns}. */
-  private static double sum(RunResult result, String counter) {
-    return Objects.requireNonNull(result.getSecondaryResults().get(counter), counter).getScore();
+  private static <T> List<T> everyNth(List<T> all, int first, int step) {
+    List<T> chosen = new ArrayList<>();
+    for (int i = first; i < all.size(); i += step) {
+      chosen.add(all.get(i));
+    }
+    return chosen;
   }
 
-  /** New JVMs cannot take turns, and a busy machine only ever adds time. */
-  private static double fastest(Collection<RunResult> results, String method) {
-    return results.stream()
-        .filter(result -> result.getParams().getBenchmark().endsWith("." + method))
-        .findFirst()
-        .orElseThrow()
-        .getPrimaryResult()
-        .getStatistics()
-        .getMin();
+  /** Returns the ratio of the first counter of {@link Turns} to another. */
+  private static double firstOver(String counter, List<IterationResult> iterations) {
+    return sum("first", iterations) / sum(counter, iterations);
+  }
+
+  private static double sum(String counter, List<IterationResult> iterations) {
+    return iterations.stream()
+        .mapToDouble(
+            iteration ->
+                Objects.requireNonNull(iteration.getSecondaryResults().get(counter), counter)
+                    .getScore())
+        .sum();
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  private static void print(String format, Object... arguments) {
+    System.out.println(String.format(Locale.ROOT, format, arguments));
   }
 
   private static Collection<RunResult> run(Class<?> benchmark) throws RunnerException {
     return new Runner(
-            new OptionsBuilder().include(benchmark.getName()).shouldFailOnError(true).build())
+            new OptionsBuilder()
+                .include(benchmark.getName())
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true)
+                .build())
         .run();
   }
 }

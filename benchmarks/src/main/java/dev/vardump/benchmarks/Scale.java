@@ -25,8 +25,8 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 1, time = 8)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 1, time = 3)
 @Fork(
     value = 1,
     jvmArgs = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
@@ -74,7 +74,6 @@ public class Scale {
 
   @Benchmark
   public void largeBesideSmall(Turns turns, Blackhole sink) throws Exception {
-    turns.rounds++;
     turns.first += Turns.nanosOf(large, 10, sink);
     turns.second += Turns.nanosOf(small, 10, sink);
   }

@@ -15,8 +15,6 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Thread)
 @AuxCounters(AuxCounters.Type.EVENTS)
 public class Turns {
-  public long rounds;
-
   /** The nanoseconds of one call, summed over the rounds. */
   public double first;
 
@@ -25,7 +23,6 @@ public class Turns {
 
   @Setup(Level.Iteration)
   public void reset() {
-    rounds = 0;
     first = 0;
     second = 0;
     third = 0;

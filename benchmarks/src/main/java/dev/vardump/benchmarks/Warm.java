@@ -5,12 +5,14 @@ import com.google.gson.Gson;
 import dev.vardump.Dump;
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -21,19 +23,25 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** One dump, once the JIT has settled. */
+/**
+ * One dump, once the JIT has settled. Each format has its dump JVM, in which the iterations go
+ * through the {@link #SHAPES} in turn.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 4, time = 2)
-@Measurement(iterations = 1, time = 3)
+@Warmup(iterations = 9, time = 900, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 6, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 // Touched in advance, or a virtual machine charges for each page of heap when it is first used.
 @Fork(
-    value = 2,
+    value = 1,
     jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 public class Warm {
-  @Param({"small", "order", "orders"})
-  public String of = "";
+  /** The numbers of warm-up and measured iterations are both multiples of this list's size. */
+  static final List<String> SHAPES = List.of("small", "order", "orders");
+
+  @Param({"plain", "dated"})
+  public String values = "";
 
   @Param({"text", "filtered", "json", "html", "freemarker", "thymeleaf"})
   public String format = "";
@@ -43,21 +51,23 @@ public class Warm {
   private final Dumper filtered =
       Dumper.configured().withFilter(UUID.class, id -> View.text("an id"));
   private final Engines engines = new Engines();
+  private int iteration;
   private Object value = "";
-  private Callable<Object> own = () -> "";
+  private Callable<Object> dump = () -> "";
 
   /** Enough for a turn to take about a millisecond. */
   private int calls;
 
-  @Setup
+  @Setup(Level.Iteration)
   public void makeValue() {
-    value = Orders.named(of);
+    String shape = SHAPES.get(iteration++ % SHAPES.size());
+    value = values.equals("plain") ? PlainOrders.named(shape) : Orders.named(shape);
     if (Dump.text(value).contains("skipping")) {
       throw new IllegalStateException(
-          "The dump is cut, so it is no match for the others. Remove your .vardump file.");
+          "The dump is truncated, so it cannot be compared with the JSON. Remove your .vardump file.");
     }
     calls = 1 + 200_000 / Dump.text(value).length();
-    own =
+    dump =
         switch (format) {
           case "text" -> () -> Dump.text(value);
           case "filtered" -> () -> filtered.text(value);
@@ -70,8 +80,7 @@ public class Warm {
 
   @Benchmark
   public void besideJacksonAndGson(Turns turns, Blackhole sink) throws Exception {
-    turns.rounds++;
-    turns.first += Turns.nanosOf(own, calls, sink);
+    turns.first += Turns.nanosOf(dump, calls, sink);
     turns.second += Turns.nanosOf(() -> jackson.writeValueAsString(value), calls, sink);
     turns.third += Turns.nanosOf(() -> gson.toJson(value), calls, sink);
   }
