@@ -22,9 +22,10 @@ final class Peers {
   private Peers() {}
 
   static ObjectWriter jackson() {
-    return prettyFields(new ObjectMapper()
-        .registerModules(new Jdk8Module(), new JavaTimeModule())
-        .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS));
+    return prettyFields(
+        new ObjectMapper()
+            .registerModules(new Jdk8Module(), new JavaTimeModule())
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS));
   }
 
   static ObjectWriter prettyFields(ObjectMapper mapper) {

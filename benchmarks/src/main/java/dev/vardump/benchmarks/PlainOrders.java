@@ -32,12 +32,7 @@ final class PlainOrders {
       name = "Customer " + id;
       email = "customer" + id + "@shop.example";
       since = 2000 + id;
-      address =
-          new Address(
-              id + " Harbour Road",
-              "Dunedin",
-              "9016",
-              id % 2 == 0 ? null : "second");
+      address = new Address(id + " Harbour Road", "Dunedin", "9016", id % 2 == 0 ? null : "second");
     }
   }
 

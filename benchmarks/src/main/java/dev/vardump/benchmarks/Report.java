@@ -3,7 +3,6 @@ package dev.vardump.benchmarks;
 import dev.vardump.Dump;
 import java.util.ArrayList;
 import java.util.Collection;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +40,8 @@ public final class Report {
     for (RunResult result : run(Warm.class)) {
       List<String> cells = new ArrayList<>();
       for (int shape = 0; shape < Warm.SHAPES.size(); shape++) {
-        List<IterationResult> iterations = everyNth(iterationsOf(result), shape, Warm.SHAPES.size());
+        List<IterationResult> iterations =
+            everyNth(iterationsOf(result), shape, Warm.SHAPES.size());
         cells.add(
             String.format(
                 Locale.ROOT,

@@ -47,7 +47,6 @@ final class FilterChain {
   }
 
   final GuardFilters guards = new GuardFilters();
-  final FallbackFilter fallback;
 
   private final CaptureRules rules;
   private final CaptureLimits limits;
@@ -55,6 +54,7 @@ final class FilterChain {
   private final Redactor redactor;
   private final ViewCompleteness completeness;
   private final @Nullable CapturedObjects captured;
+  private @Nullable FallbackFilter fallback;
 
   FilterChain(
       CaptureRules rules,
@@ -67,7 +67,14 @@ final class FilterChain {
     this.nesting = nesting;
     this.captured = captured;
     completeness = new ViewCompleteness(rules);
-    fallback = new FallbackFilter(rules, guards, nesting, completeness, captured, redactor);
+  }
+
+  /** Returns the last filter of the chain, which most dumps never reach. */
+  FallbackFilter fallback() {
+    if (fallback == null) {
+      fallback = new FallbackFilter(rules, guards, nesting, completeness, captured, redactor);
+    }
+    return fallback;
   }
 
   /**
@@ -164,7 +171,7 @@ final class FilterChain {
     try {
       return plan.describer != null
           ? SelfDescriptions.described(value, plan.describer)
-          : fallback.toStringReader().asked(value);
+          : fallback().toStringReader().asked(value);
     } catch (Throwable thrown) {
       return ViewImpl.failure(thrown);
     }
@@ -187,7 +194,7 @@ final class FilterChain {
         return resolve(result, value, filter, position, deferrals);
       }
     }
-    return fallback.apply(value, plan, position, deferrals.adjust(value));
+    return fallback().apply(value, plan, position, deferrals.adjust(value));
   }
 
   /** Applies the options to a built-in view, and adds the fields that a subclass declares. */
@@ -204,7 +211,7 @@ final class FilterChain {
       depth = position.libraries();
     }
     view = completeness.toCapture(view, filter);
-    view = position.chosen() ? fallback.withClassDetails(view, value) : view;
+    view = position.chosen() ? fallback().withClassDetails(view, value) : view;
     if (view.body() instanceof ViewBody.Bytes bytes
         && limits.settings.is(Option.BYTES, "numbers")) {
       view = view.withBody(bytes.asNumbers());
@@ -268,7 +275,7 @@ final class FilterChain {
       @Nullable LossyView earlierLoss) {
     ViewImpl view = result.view();
     return new FilterResult(
-        adjustments.appliedTo(view == null ? fallback.standardView(value, plan) : view),
+        adjustments.appliedTo(view == null ? fallback().standardView(value, plan) : view),
         view == null ? value : result.subject(),
         result.libraryDepth(),
         earlierLoss != null ? earlierLoss : result.loss());

@@ -79,7 +79,7 @@ final class HiddenState {
         loss.reason() == Reason.FOREIGN
             && type.overridesEquals()
             && (type.isJdk()
-                || filterChain.fallback.toStringReader().clear(loss.object()) != null));
+                || filterChain.fallback().toStringReader().clear(loss.object()) != null));
   }
 
   /** Returns the node for a secret that is more than a text, and so is compared part by part. */
@@ -158,7 +158,7 @@ final class HiddenState {
           for (int i = 0; state == null && i < plan.families.length; i++) {
             state = builtinState(value, plan, plan.families[i]);
           }
-          state = state == null ? filterChain.fallback.standardView(value, plan) : state;
+          state = state == null ? filterChain.fallback().standardView(value, plan) : state;
           return state.type() != null || plan.isLeaf ? state : state.withType(plan.name);
         });
   }

@@ -70,7 +70,9 @@ final class LeafFactory {
   Node of(@Nullable Object subject, ViewImpl view, TypeName type, TreePosition place) {
     ViewBody body = view.body();
     NodeMetadata notes = notesOf(view);
-    if (body instanceof ViewBody.Plain plain) {
+    if (body instanceof ViewBody.Text text) {
+      return unquoted(text, types.note(type), place, notes);
+    } else if (body instanceof ViewBody.Plain plain) {
       if (plain.value() instanceof Enum<?> constant) {
         TypeName declared = view.type() != null ? type : TypeName.of(constant.getDeclaringClass());
         return new Node.Constant(types.note(declared), constant.name(), notes);
@@ -81,8 +83,6 @@ final class LeafFactory {
       return place.secrecy().hides(chars.chars())
           ? masker.redact(chars.chars(), place.secrecy())
           : text(Node.Text.Kind.QUOTED, types.note(shown), chars.chars(), place, notes);
-    } else if (body instanceof ViewBody.Text text) {
-      return unquoted(text, types.note(type), place, notes);
     } else if (body instanceof ViewBody.Bytes bytes) {
       return place.secrecy().hides(bytes.bytes())
           ? masker.redact(bytes.bytes(), place.secrecy())
@@ -110,18 +110,17 @@ final class LeafFactory {
   }
 
   private Node unquoted(ViewBody.Text body, TypeName type, TreePosition place, NodeMetadata notes) {
+    if (body.kind() == ViewBody.Text.Kind.NUMBER) {
+      return text(Node.Text.Kind.NUMBER, type, body.text(), place, notes);
+    } else if (body.kind() == ViewBody.Text.Kind.VALUE) {
+      return text(Node.Text.Kind.VALUE, type, body.text(), place, notes);
+    }
     Secrecy secrecy = place.secrecy();
-    return switch (body.kind()) {
-      case NUMBER -> text(Node.Text.Kind.NUMBER, type, body.text(), place, notes);
-      case VALUE -> text(Node.Text.Kind.VALUE, type, body.text(), place, notes);
-      case WRITTEN, LIBRARY -> {
-        // A library object under a name such as nextToken is a parser's, however long its text.
-        boolean library = body.kind() == ViewBody.Text.Kind.LIBRARY;
-        yield (library ? secrecy.hidesText(0) : secrecy.hides(body.text()))
-            ? masker.redact(body.text(), secrecy)
-            : pairs(Node.Text.Kind.VALUE, type, body.text(), place, notes);
-      }
-    };
+    // A library object under a name such as nextToken is a parser's, however long its text.
+    boolean library = body.kind() == ViewBody.Text.Kind.LIBRARY;
+    return (library ? secrecy.hidesText(0) : secrecy.hides(body.text()))
+        ? masker.redact(body.text(), secrecy)
+        : pairs(Node.Text.Kind.VALUE, type, body.text(), place, notes);
   }
 
   Node threw(TypeName type, Throwable thrown) {

@@ -22,7 +22,7 @@ public final class Redactor {
   /** Covers one piece of a secret in which every character is escaped. */
   private static final int SEARCH_MARGIN = 16 * SecretIndex.MAX_PIECE;
 
-  private static final int MAX_REMARK_LENGTH = 500;
+  static final int MAX_REMARK_LENGTH = 500;
 
   /** Which secrets are masked in a text. Each scope includes those before it. */
   public enum Scope {

@@ -59,7 +59,7 @@ public final class SecretPolicy implements Function<String, Secrecy> {
   }
 
   public boolean ignoresMember(String name, TypeName holder, TypeName declarer) {
-    return NamePatterns.match(ignoredNames, name, holder, declarer);
+    return ignoresAny() && NamePatterns.match(ignoredNames, name, holder, declarer);
   }
 
   public boolean ignoresKey(@Nullable Object key) {
@@ -121,6 +121,8 @@ public final class SecretPolicy implements Function<String, Secrecy> {
 
   /** Masks the URLs in a name that belongs to no one output, and truncates it if it is long. */
   public String remark(String text) {
-    return new Redactor(this).remark(text, Redactor.Scope.VALUE);
+    return text.length() <= Redactor.MAX_REMARK_LENGTH && !findsSecretIn(text)
+        ? text
+        : new Redactor(this).remark(text, Redactor.Scope.VALUE);
   }
 }

@@ -50,7 +50,7 @@ public final class ContainerViews implements Filter {
   public ViewImpl view(Object value) {
     return priorityQueue
         ? priorityQueue(elements(value), ((Queue<?>) value)::peek)
-        : new ViewImpl(elements(value)).complete();
+        : ViewImpl.complete(elements(value), null);
   }
 
   private Elements elements(Object value) {

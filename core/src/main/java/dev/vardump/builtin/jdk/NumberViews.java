@@ -3,6 +3,7 @@ package dev.vardump.builtin.jdk;
 import dev.vardump.filter.Filter;
 import dev.vardump.filter.View;
 import dev.vardump.filter.shape.Elements;
+import dev.vardump.filter.shape.ViewBody;
 import dev.vardump.filter.shape.ViewImpl;
 import dev.vardump.type.JdkClasses;
 import dev.vardump.type.Recipe;
@@ -33,7 +34,8 @@ public final class NumberViews implements Filter {
     if (bits > MAX_BITS) {
       return ViewImpl.unread("a number of " + bits + " bits");
     }
-    return ViewImpl.number(value.toString()).withRecipe(CONSTRUCTED).complete();
+    return ViewImpl.complete(
+        new ViewBody.Text(value.toString(), ViewBody.Text.Kind.NUMBER), CONSTRUCTED);
   }
 
   private static ViewImpl bits(BitSet bits) {

@@ -70,6 +70,11 @@ public record ViewImpl(
     return new ViewImpl(new ViewBody.Instead(value));
   }
 
+  /** Returns a {@linkplain #complete() complete} view in one step, for the commonest values. */
+  public static ViewImpl complete(ViewBody body, @Nullable Recipe recipe) {
+    return new ViewImpl(body, List.of(), List.of(), null, null, recipe, true, null);
+  }
+
   /**
    * Declares that two objects have the same state if their views are equal. Without this, a diff
    * also compares the object's fields, and is incomplete if it cannot read them.
