@@ -30,7 +30,7 @@ class ReportSecretsTest {
   /** Returns the console's text, and that of each file which the run wrote. */
   private Map<String, String> outputsOf(Class<?> tests) throws IOException {
     Map<String, String> outputs = new LinkedHashMap<>();
-    outputs.put(CONSOLE, Launch.of(tests, "vardump.junit.directory=" + folder).report());
+    outputs.put(CONSOLE, Launch.of(tests, "vardump.junit.directory=" + folder).wholeReport());
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         outputs.put(file.getFileName().toString(), new String(Files.readAllBytes(file), UTF_8));
@@ -91,7 +91,7 @@ class ReportSecretsTest {
         "code                | code = \"if (a&&token==null) return;\""
       })
   void ordinaryTextBesideASecretIsShown(String test, String line) {
-    assertThat(Launch.ofMethod(Leaking.Lookalikes.class, test).report()).contains("  " + line);
+    assertThat(Launch.ofMethod(Leaking.Lookalikes.class, test).wholeReport()).contains("  " + line);
   }
 
   @Test

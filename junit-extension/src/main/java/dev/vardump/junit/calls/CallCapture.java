@@ -86,6 +86,9 @@ final class CallCapture {
         value = ViewImpl.SECRET;
       } else if (secrets.isHiddenByUser(node, name.equals(RETURNED) ? node.property() : name)) {
         value = ViewImpl.note("hidden");
+      } else if (value instanceof AssertionError) {
+        // An assertion's message spells values out in its own way, and the report has it already.
+        value = ViewImpl.note("message not shown").withType(value.getClass());
       } else if (value instanceof String text && node.method().name().equals("toString")) {
         // The text names its parts, so even a short secret in it can be recognised.
         value = capture.redactor().maskPairs(text, Redactor.Scope.VALUE);

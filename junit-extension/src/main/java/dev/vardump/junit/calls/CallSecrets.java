@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -23,6 +24,11 @@ import org.objectweb.asm.Type;
  * masks the longer ones wherever else they appear.
  */
 final class CallSecrets {
+  private static final Pattern KEY_PARAMETER =
+      Pattern.compile("(?i).*(key|name|header|param|property|arg0)");
+  private static final Pattern LOOKUP =
+      Pattern.compile("(get|find|look|read|require|resolve|header|param|property|value).*");
+
   private final CaptureRules rules;
   private final SecretPolicy policy;
   private final Map<TracedCall, List<String>> inScope = new HashMap<>();
@@ -63,20 +69,27 @@ final class CallSecrets {
     Object value = arguments.get(index).value();
     return isSecretName(node, parameterName(node, index), value)
         || (node.isSetter() && isSecretName(node, node.property(), value))
-        || (index == 1 && policy.ofKey(arguments.get(0).value()).hides(value));
+        || (index == 1 && isUnderSecretKey(node, value));
   }
 
   /** Whether a result is secret by the method's name, or by the key that it was looked up with. */
   boolean isSecretResult(TracedCall node) {
     Object value = node.call.result().value();
-    List<RecordedValue> arguments = node.call.arguments();
     return node.returned()
         && !node.isSetter()
         && (isSecretName(node, node.method().name(), value)
             || isSecretName(node, node.property(), value)
-            || (!arguments.isEmpty()
-                && value instanceof String
-                && policy.ofKey(arguments.get(0).value()).hides(value)));
+            || (LOOKUP.matcher(node.method().name()).matches() && isUnderSecretKey(node, value)));
+  }
+
+  /**
+   * Whether the first argument is a secret key for this text, as in {@code put("password", text)}.
+   */
+  private boolean isUnderSecretKey(TracedCall node, @Nullable Object value) {
+    return value instanceof String
+        && !node.call.arguments().isEmpty()
+        && KEY_PARAMETER.matcher(parameterName(node, 0)).matches()
+        && policy.ofKey(node.call.arguments().get(0).value()).hides(value);
   }
 
   /**
