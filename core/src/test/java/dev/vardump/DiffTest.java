@@ -354,4 +354,29 @@ class DiffTest {
      """);
     assertThat(Dumper.defaults().text("\n")).isEqualTo("\"\\n\"");
   }
+
+  @Test
+  void aMaskedLineThatDiffersIsReportedBesideAVisibleOne() {
+    assertThat(
+            Dumper.defaults()
+                .diff(
+                    List.of(new Login("a", "hunter2"), "a hunter2\nc"),
+                    List.of(new Login("a", "hunter3"), "a hunter3\nd"))
+                .differences())
+        .extracting(Diff.Difference::path)
+        .containsExactly("[0].password", "[1] line 1", "[1] line 2");
+  }
+
+  @Test
+  void aCopyOfASecretIsMaskedInALongSequenceOfNumbers() {
+    long secret = 4111111111111111L;
+    long[] withCopies = new long[12_000];
+    withCopies[9_000] = secret;
+    withCopies[11_000] = secret;
+    long[] withOneCopy = withCopies.clone();
+    withOneCopy[9_000] = 7;
+    Login login = new Login("a", secret);
+    assertThat(Dumper.defaults().diff(List.of(login, withCopies), List.of(login, withOneCopy)))
+        .hasToString("Differences (expected -> actual)\n  [1][9000]  <redacted> -> 7L");
+  }
 }

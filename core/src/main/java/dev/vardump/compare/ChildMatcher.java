@@ -95,7 +95,7 @@ final class ChildMatcher {
               new Child(
                   Label.Blank.ITEM,
                   i,
-                  new Node.Scalar(TypeName.NONE, numbers.get(i), NodeMetadata.NONE)));
+                  side.numberNode.apply(numbers.get(i))));
     }
     int[] indexes =
         IntStream.range(0, branch.count()).filter(i -> isElement(branch.label(i))).toArray();

@@ -12,6 +12,12 @@ import dev.vardump.secret.Redactor;
 import dev.vardump.source.SourceRenderer;
 import dev.vardump.tree.Comparison;
 import dev.vardump.tree.Tree;
+import dev.vardump.tree.Node;
+import dev.vardump.tree.NodeMetadata;
+import dev.vardump.type.TypeName;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +93,15 @@ public final class CaptureSession {
     CaptureRules whole = rules.with(CaptureRules.Purpose.DIFF);
     Supplier<Tree> tree =
         capture(List.of(RootValue.of(value)), whole, objects, Redactor.Scope.STATEMENT);
-    return () -> new DiffSide(tree.get(), objects);
+    Map<Object, Node> masks = new HashMap<>();
+    Function<Object, Node> captureAlone =
+        secret -> captureEvaluated(List.of(RootValue.of(secret)), whole).get().roots().get(0).value();
+    Function<@Nullable Object, Node> numberNode =
+        number ->
+            redactor.isSecret(number)
+                ? masks.computeIfAbsent(number, captureAlone)
+                : new Node.Scalar(TypeName.NONE, number, NodeMetadata.NONE);
+    return () -> new DiffSide(tree.get(), objects, numberNode);
   }
 
   /** Captures a value as the Java source that rebuilds it. */
