@@ -156,6 +156,21 @@ button:disabled{opacity:.4;cursor:default}`);
     if (event.key.startsWith("Arrow") ? move(event.key) : button) event.preventDefault();
   };
 
+  /* A call tree has each method's source once. A later call links to it, and lists its own lines. */
+  const showSource = (row) => {
+    const link = row.querySelector(":scope > div > p.ran > a[href^='#method-']");
+    const source = link ? document.querySelector(link.hash + " > .source")?.cloneNode(true) : null;
+    if (!source) return;
+    const ran = link.textContent.match(/\d+/g) ?? [];
+    for (const line of source.querySelectorAll("tr")) {
+      line.className = ran.includes(line.cells[0].textContent) ? "executed" : "";
+    }
+    link.parentElement.replaceWith(source);
+  };
+  const showOpenSources = () => document.querySelectorAll("details.row[open]").forEach(showSource);
+
+  document.addEventListener("DOMContentLoaded", showOpenSources);
+  document.addEventListener("toggle", (event) => (event.target.open ? showSource(event.target) : null), true);
   document.addEventListener("click", choose);
   document.addEventListener("focusin", choose);
   document.addEventListener("keydown", onKey);

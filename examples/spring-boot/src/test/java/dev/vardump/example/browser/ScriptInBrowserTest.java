@@ -1,9 +1,16 @@
 package dev.vardump.example.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.vardump.Dumper;
 import dev.vardump.option.Option;
+import dev.vardump.page.Blocks;
+import dev.vardump.page.HtmlDocument;
+import dev.vardump.page.Markup;
+import dev.vardump.page.RenderedPage;
+import dev.vardump.page.SourceExcerpt;
+import dev.vardump.page.SourceExcerpt.Highlight;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -119,5 +126,48 @@ class ScriptInBrowserTest extends BrowserTestBase {
     new Actions(chromium.driver).click(find("input")).moveToElement(at("order")).perform();
     press("c-p+");
     assertThat(find("input").getDomProperty("value")).isEqualTo("c-p+");
+  }
+
+  /** Returns a call tree as a failed test's page has it: the first call has the method's source. */
+  private static RenderedPage callTree() {
+    List<SourceExcerpt.Line> lines =
+        List.of(
+            SourceExcerpt.Line.ofCode(3, "if (n > 0)", Highlight.EXECUTED),
+            SourceExcerpt.Line.ofCode(4, "  throw e;", Highlight.FAILED),
+            SourceExcerpt.Line.ofCode(34, "return n;", Highlight.NONE));
+    String source = SourceExcerpt.html(Markup.text("Cart.java:3"), lines).html();
+    Markup first = new Markup("<div id=\"method-0\">" + source + "</div>");
+    Markup later = Markup.element("p.note.ran", Markup.link("#method-0", "Lines that ran: 3, 34"));
+    return new HtmlDocument("Calls")
+        .add(
+            Blocks.rows(
+                List.of(
+                    Blocks.row(Markup.text("open"), Markup.EMPTY, true, later),
+                    Blocks.row(Markup.text("first"), Markup.EMPTY, false, first),
+                    Blocks.row(Markup.text("folded"), Markup.EMPTY, false, later))))
+        .render();
+  }
+
+  private static List<String> textsOf(String selector) {
+    return chromium.driver.findElements(By.cssSelector(selector)).stream()
+        .map(element -> element.getDomProperty("textContent"))
+        .toList();
+  }
+
+  @Test
+  void aLaterCallShowsItsOwnLinesInTheMethodsSourceOnceItIsOpen() {
+    chromium.showWhole(callTree().html(), callTree().policy());
+    assertThat(textsOf(".row:first-child tr[class=executed] th")).containsExactly("3", "34");
+    assertThat(textsOf(".ran")).hasSize(1);
+    find(".row:last-child > summary").click();
+    await().until(() -> textsOf(".ran").isEmpty());
+    assertThat(textsOf(".row:last-child tr[class=executed] th")).containsExactly("3", "34");
+    assertThat(textsOf(".failed th, #method-0 .executed th")).containsExactly("3", "4");
+  }
+
+  @Test
+  void withoutTheScriptALaterCallKeepsItsLink() {
+    chromium.showWhole(callTree().html(), "script-src 'none'");
+    assertThat(textsOf(".ran a")).hasSize(2);
   }
 }
