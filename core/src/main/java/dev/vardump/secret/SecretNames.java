@@ -33,7 +33,7 @@ public final class SecretNames {
       words(
           "current curr cur next previous prev first last start stop end lookahead peek peeked"
               + " offending reusable input output max maximum min minimum total num prompt"
-              + " completion reasoning remaining available");
+              + " completion reasoning remaining available unexpected unrecognized illegal");
 
   /** After a secret term, these name the same secret in another form. */
   private static final Set<String> FORMS =

@@ -78,9 +78,17 @@ public final class SecretPolicy implements Function<String, Secrecy> {
             && NamePatterns.match(revealedNames, name, holder, declarer))) {
       return Secrecy.NONE;
     }
-    return !redactedNames.isEmpty() && NamePatterns.match(redactedNames, name, holder, declarer)
+    return !redactedNames.isEmpty() && isRedacted(name, holder, declarer)
         ? Secrecy.ALL
         : inCalls ? declared.inCall() : declared;
+  }
+
+  /** A pattern need not name the prefix of an XML name, which each document chooses for itself. */
+  private boolean isRedacted(String name, TypeName holder, TypeName declarer) {
+    int colon = name.lastIndexOf(':');
+    return NamePatterns.match(redactedNames, name, holder, declarer)
+        || (colon >= 0
+            && NamePatterns.match(redactedNames, name.substring(colon + 1), holder, declarer));
   }
 
   /** Returns the secrecy of the value under a map key or a variable's name. */

@@ -230,15 +230,17 @@ final class TextPairs {
         : end;
   }
 
-  /** A name may be two words, as "API key" is. */
+  /** A name may be two words, as "API key" is. "Unexpected token" is a parser's token. */
   private Secrecy secrecy(int start, int end) {
     String name = text.substring(start, end);
     Secrecy secrecy =
         holdsWebKey && SecretNames.isKeyMaterial(name) ? Secrecy.ALL : secrecyOf.apply(name);
     int wider = syntax.wordBefore(start);
-    return secrecy != Secrecy.NONE || wider == start
-        ? secrecy
-        : secrecyOf.apply(text.substring(wider, end));
+    if (wider == start || (secrecy != Secrecy.NONE && secrecy != Secrecy.AMBIGUOUS_TEXT)) {
+      return secrecy;
+    }
+    Secrecy ofBoth = secrecyOf.apply(text.substring(wider, end));
+    return secrecy == Secrecy.NONE || ofBoth == Secrecy.LONG_TEXT ? ofBoth : secrecy;
   }
 
   private PairValues.Start startAt(int name, int value, PairValues.Form form) {

@@ -66,7 +66,8 @@ final class TextSecrets {
     boolean option =
         text.startsWith("-", start)
             && (opener <= ' ' || PairSyntax.isQuote(opener) || opener == '[');
-    boolean parameter = "?&;#".indexOf(opener) >= 0 || (opener == ':' && isInJdbcUrl(start));
+    boolean parameter =
+        "?&;#".indexOf(opener) >= 0 || (":,(/".indexOf(opener) >= 0 && isInJdbcUrl(start));
     boolean code = text.startsWith("==", equals) || text.startsWith("&&", start - 2);
     if (start == equals || code || !(start == 0 || option || parameter)) {
       return null;
@@ -96,15 +97,27 @@ final class TextSecrets {
   }
 
   private int valueEnd(int start, int limit, char opener) {
-    int end = until(start, limit, opener == '-' ? "" : " ?&#".indexOf(opener) < 0 ? ";" : "&#");
+    String stops =
+        switch (opener) {
+          case '-' -> "";
+          case ' ', '?', '&', '#' -> "&#";
+          case ',', '(', '/' -> ",";
+          default -> ";";
+        };
+    int end = until(start, limit, stops);
     int semicolon = until(start, end, ";");
     // A connection string may start with its password, as in Password=x;User Id=y.
     return opener == ' ' && new PairSyntax(text).startsPair(semicolon + 1, 2) ? semicolon : end;
   }
 
-  /** DB2 puts a colon before the first property of its URL. */
+  /**
+   * In a JDBC URL, DB2 also starts a property with a colon, and MySQL and Teradata with a comma,
+   * bracket or slash.
+   */
   private boolean isInJdbcUrl(int at) {
-    for (int start = at - 1; start >= Math.max(0, at - SHORT_TEXT); start--) {
+    for (int start = at - 1;
+        start >= Math.max(0, at - SHORT_TEXT) && text.charAt(start) > ' ';
+        start--) {
       if (text.startsWith("jdbc:", start)) {
         return true;
       }

@@ -179,6 +179,7 @@ class MaskingByValueTest {
       strings = {
         "<entry key='iban'>DE89</entry>",
         "<iban name='main'>DE89</iban>",
+        "<ns2:iban xmlns:ns2='urn:bank'>DE89</ns2:iban>",
         "<property name='iban' value='DE89'/>",
         "<property name='iban'><value>DE89</value></property>",
         "<property><value>DE89</value><name>iban</name></property>"

@@ -128,6 +128,8 @@ class RedactorTest {
           """
           jdbc:db2://db:50000/shop:password=hunter2;user=a; | jdbc:db2://db:50000/shop:password=<redacted>;user=a;
           jdbc:sqlserver://db;password={a;b}}c};user=a      | jdbc:sqlserver://db;password=<redacted>;user=a
+          jdbc:teradata://db/USER=a,PASSWORD=a;b,TMODE=ANSI | jdbc:teradata://db/USER=a,PASSWORD=<redacted>,TMODE=ANSI
+          jdbc:mysql://(password=hunter2,host=db)/shop      | jdbc:mysql://(password=<redacted>,host=db)/shop
           Server=db;Password="a; b";User=a                  | Server=db;Password="<redacted>";User=a
           Password=a;User Id=b                              | Password=<redacted>;User Id=b
           --password=hunter2                                | --password=<redacted>
@@ -144,6 +146,8 @@ class RedactorTest {
         "if (a&&token==null) return;",
         "while (a&&token!=null) next();",
         "x?token==y:z",
+        "Unexpected token: ')' at line 4",
+        "unexpected token: FORM near line 1, column 10",
         "wrong password ==> expected: <true> but was: <false>",
         "--password-file=/run/secrets/db",
         "at com.shop.PasswordCheck.run(PasswordCheck.java:31)",
@@ -152,6 +156,13 @@ class RedactorTest {
   void textThatOnlyMentionsASecretIsLeftAlone(String text) {
     assertThat(redactor.maskValue(text)).isEqualTo(text);
     assertThat(redactor.maskMessage(text)).isEqualTo(text);
+  }
+
+  @Test
+  void aTokenInASentenceIsMaskedUnlessItIsAParsers() {
+    assertThat(redactor.maskMessage("Invalid token: a1b2")).isEqualTo("Invalid token: <redacted>");
+    assertThat(redactor.maskMessage("Unexpected token: ghp_16C7e42F292c6912E77"))
+        .isEqualTo("Unexpected token: <redacted>");
   }
 
   @ParameterizedTest
