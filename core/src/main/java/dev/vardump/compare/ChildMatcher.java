@@ -3,8 +3,6 @@ package dev.vardump.compare;
 import dev.vardump.tree.Child;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
-import dev.vardump.tree.NodeMetadata;
-import dev.vardump.type.TypeName;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -91,11 +89,7 @@ final class ChildMatcher {
     if (numbers != null) {
       return lazyList(
           numbers.size(),
-          i ->
-              new Child(
-                  Label.Blank.ITEM,
-                  i,
-                  side.numberNode.apply(numbers.get(i))));
+          i -> new Child(Label.Blank.ITEM, i, side.numberNode.apply(numbers.get(i))));
     }
     int[] indexes =
         IntStream.range(0, branch.count()).filter(i -> isElement(branch.label(i))).toArray();

@@ -52,6 +52,16 @@ public final class Redactor {
     this.policy = policy;
   }
 
+  /**
+   * Returns a redactor for a part of the same output that has its own policy. Whatever secret
+   * either of the two collects, both mask.
+   */
+  public Redactor forPart(SecretPolicy partPolicy) {
+    Redactor part = new Redactor(partPolicy);
+    part.known = known();
+    return part;
+  }
+
   public SecretPolicy policy() {
     return policy;
   }

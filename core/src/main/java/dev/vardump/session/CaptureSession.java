@@ -11,14 +11,14 @@ import dev.vardump.compare.TreeComparer;
 import dev.vardump.secret.Redactor;
 import dev.vardump.source.SourceRenderer;
 import dev.vardump.tree.Comparison;
-import dev.vardump.tree.Tree;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.NodeMetadata;
+import dev.vardump.tree.Tree;
 import dev.vardump.type.TypeName;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +34,17 @@ public final class CaptureSession {
   private final Redactor redactor;
 
   public CaptureSession(CaptureRules rules) {
+    this(rules, new Redactor(rules.secrets()));
+  }
+
+  private CaptureSession(CaptureRules rules, Redactor redactor) {
     this.rules = rules;
-    this.redactor = new Redactor(rules.secrets());
+    this.redactor = redactor;
+  }
+
+  /** Returns a session with other rules, which shares its secrets with this one. */
+  public CaptureSession forPart(CaptureRules partRules) {
+    return new CaptureSession(partRules, redactor.forPart(partRules.secrets()));
   }
 
   /** Returns the redactor, for the messages and source code of the same output. */
@@ -95,7 +104,8 @@ public final class CaptureSession {
         capture(List.of(RootValue.of(value)), whole, objects, Redactor.Scope.STATEMENT);
     Map<Object, Node> masks = new HashMap<>();
     Function<Object, Node> captureAlone =
-        secret -> captureEvaluated(List.of(RootValue.of(secret)), whole).get().roots().get(0).value();
+        secret ->
+            captureEvaluated(List.of(RootValue.of(secret)), whole).get().roots().get(0).value();
     Function<@Nullable Object, Node> numberNode =
         number ->
             redactor.isSecret(number)

@@ -12,6 +12,7 @@ import dev.vardump.print.PrintListener;
 import dev.vardump.render.html.HtmlPageState;
 import dev.vardump.render.html.HtmlRenderer;
 import dev.vardump.session.CaptureSession;
+import dev.vardump.template.error.ErrorExplanation;
 import dev.vardump.tree.Tree;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.StackWalker.StackFrame;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /**
  * What a request has printed with {@code Dump.p}, including the requests that redirected to it.
@@ -28,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * the same {@link #session}, so a secret that appears anywhere in it is masked everywhere. The
  * methods are synchronized because a browser can follow a redirect before its request has ended.
  */
-final class RequestDumps extends PrintListener {
+final class RequestDumps extends PrintListener implements ErrorExplanation.PageOutput {
   private static final int MAX_DUMPS = 50;
 
   private record Printed(Supplier<Tree> tree, Settings settings, @Nullable StackFrame caller) {}
@@ -45,6 +48,15 @@ final class RequestDumps extends PrintListener {
   }
 
   CaptureSession session() {
+    return session;
+  }
+
+  /** An explanation is masked as soon as it is made, so the request's secrets are needed first. */
+  @Override
+  public synchronized CaptureSession sessionForExplanation() {
+    if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current) {
+      RequestDetails.collectSecrets(current.getRequest(), session);
+    }
     return session;
   }
 

@@ -37,7 +37,7 @@ final class TemplateErrorPage {
       HtmlPageState javaDumps = HtmlPageState.withAssetsInHead(PathSyntax.JAVA);
       page.add(
           Blocks.section("Printed with Dump.p", dumps.drain(javaDumps)),
-          // The explanation has the messages, masked with secrets that only it knows.
+          // The explanation has the messages, without the objects that the engines quote in them.
           new ExceptionTrace(thrown, new SourceLookup(settings))
               .html(each -> each.getClass().getName(), settings));
     }

@@ -5,6 +5,7 @@ import dev.vardump.capture.RootValue;
 import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.TruncationMark;
+import dev.vardump.print.PrintListener;
 import dev.vardump.render.html.PathSyntax;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.secret.Redactor;
@@ -25,6 +26,12 @@ import org.jspecify.annotations.Nullable;
  * is captured in one session and fully masked, and holds none of the application's objects.
  */
 public final class ErrorExplanation {
+  /** A thread's {@link PrintListener} whose values go on the same page as an explanation. */
+  public interface PageOutput {
+    /** Returns the page's session, which has collected the secrets that are known so far. */
+    CaptureSession sessionForExplanation();
+  }
+
   private static final int MAX_SENTENCE_LENGTH = 500;
   private static final int MAX_PARAGRAPH_LENGTH = 4000;
 
@@ -86,7 +93,10 @@ public final class ErrorExplanation {
       @Nullable TemplateScope variables,
       Operands operands,
       CaptureRules rules) {
-    CaptureSession session = new CaptureSession(rules);
+    CaptureSession session =
+        PrintListener.current() instanceof PageOutput page
+            ? page.sessionForExplanation().forPart(rules)
+            : new CaptureSession(rules);
     Redactor redactor = session.redactor();
     RootValue failedOn = diagnosis.holder();
     Supplier<Values> holderValues =

@@ -19,6 +19,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -120,6 +121,20 @@ public class Checkout {
   @GetMapping("/view/{name}")
   String view(@PathVariable("name") String name) {
     printCart();
+    return name;
+  }
+
+  /** Each secret is under a secret name in one part of the page, and is copied to another. */
+  @PostMapping("/copies/{name}")
+  String copies(
+      @PathVariable("name") String name, @RequestParam("password") String typed, Model model) {
+    Dump.p("apiKey", "key-of-dump");
+    Dump.p("fromModel", "copy key-of-model");
+    model
+        .addAttribute("user", new Object())
+        .addAttribute("clientSecret", "key-of-model")
+        .addAttribute("fromDump", "copy key-of-dump")
+        .addAttribute("fromForm", "copy " + typed);
     return name;
   }
 

@@ -2,6 +2,9 @@ package dev.vardump.example.trials;
 
 import static dev.vardump.example.trials.Server.HTML;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.springframework.http.MediaType.TEXT_HTML;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
 import dev.vardump.example.trials.Server.Answer;
 import java.util.List;
@@ -17,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 
@@ -148,6 +152,32 @@ class ExceptionPageTest {
     for (String path : List.of("/buy/TEA", "/body", "/move")) {
       assertThat(withoutTime(on.get(path, headers))).isEqualTo(withoutTime(off.get(path, headers)));
     }
+  }
+
+  @Test
+  void aMockMvcTestStillGetsTheException() throws Exception {
+    MockMvc mvc = on.mockMvc();
+    // The panel shows that these requests pass through Vardump's filter and count as local.
+    assertThat(
+            mvc.perform(get("/body").accept(TEXT_HTML))
+                .andReturn()
+                .getResponse()
+                .getContentAsString())
+        .contains("vardump-panel");
+    assertThatThrownBy(() -> mvc.perform(get("/buy/TEA").accept(TEXT_HTML)))
+        .hasRootCauseInstanceOf(Checkout.OutOfStock.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fm-small", "th-small"})
+  void aTemplateErrorsPageIsMaskedAsOneOutputAndHasTheStackTrace(String view) throws Exception {
+    Answer answer = on.post("/copies/" + view, "password=open-sesame", HTML);
+    assertThat(answer.body()).doesNotContain("key-of-dump", "key-of-model", "open-sesame");
+    assertThat(answer.text())
+        .contains("fromDump = \"copy <redacted>\"", "fromForm = \"copy <redacted>\"")
+        .contains("fromModel = \"copy <redacted>\"");
+    assertThat(answer.select("h1").get(0)).contains("nmae");
+    assertThat(answer.select(".trace").get(0)).contains("Exception", "DispatcherServlet");
   }
 
   static class WithOwnErrorController extends Checkout implements ErrorController {

@@ -12,7 +12,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.webmvc.test.autoconfigure.SpringBootMockMvcBuilderCustomizer;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.setup.DefaultMockMvcBuilder;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.web.context.WebApplicationContext;
 
 /** An application on a port of its own, with the templates in {@code trials}. */
 final class Server implements AutoCloseable {
@@ -51,6 +56,14 @@ final class Server implements AutoCloseable {
     Stream.concat(usual, Stream.of(properties))
         .forEach(each -> arguments.put(each.split("=", 2)[0], "--" + each));
     application = SpringApplication.run(pages, arguments.values().toArray(String[]::new));
+  }
+
+  /** Returns a MockMvc with the application's filters, as {@code @AutoConfigureMockMvc} has. */
+  MockMvc mockMvc() {
+    WebApplicationContext context = (WebApplicationContext) application;
+    DefaultMockMvcBuilder builder = MockMvcBuilders.webAppContextSetup(context);
+    new SpringBootMockMvcBuilderCustomizer(context).customize(builder);
+    return builder.build();
   }
 
   Answer get(String path, String... headers) throws IOException {
