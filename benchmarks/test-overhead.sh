@@ -24,7 +24,8 @@ if [[ -z ${WORK:-} ]]; then
 fi
 
 # Sets the library, the jars that its tests need, and JUnit's arguments for choosing the tests.
-# Tests that use the network, need the sources or gigabytes, or are benchmarks, are left out.
+# Tests that use the network, close System.out, need the sources or gigabytes, or are benchmarks
+# themselves are left out.
 describe() {
   local io=commons-io:commons-io:2.20.0 lang=org.apache.commons:commons-lang3:3.18.0
   local mockito=(org.mockito:mockito-core:5.24.0 net.bytebuddy:byte-buddy{,-agent}:1.17.7
@@ -39,7 +40,7 @@ describe() {
     csv)
       library=org.apache.commons:commons-csv:1.14.1
       needs=("$io" "$lang" commons-codec:commons-codec:1.19.0 com.h2database:h2:2.2.224 "${mockito[@]}")
-      select+=(-N '.*(Performance|Benchmark).*')
+      select+=(-N '.*(Performance|Benchmark|CSVPrinterTest).*')
       ;;
     text)
       library=org.apache.commons:commons-text:1.14.0

@@ -16,6 +16,9 @@ assert coverage('off').find { it.contains(',Planner,') }.split(',')[3] == '0'
   assert report.contains('Planner.java:12 | return count / perBox;\n')
   assert report.contains('stock = Stock <mock stock>')
   assert report.contains('count = 12')
+  // The stubbed call is shown as the mock's, and Stock's own code is not shown as having run.
+  assert report =~ /(?s)\nCalls at .*count\("TEA"\).* 12\b/
+  assert !report.contains('sku.length()')
 
   // JaCoCo puts its probes inside the statement, and turns its jumps round.
   assert xml.testcase.find { it.@name == 'branches' }.'system-out'.text().normalize().contains('''

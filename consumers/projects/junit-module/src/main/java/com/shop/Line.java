@@ -1,3 +1,7 @@
 package com.shop;
 
-public record Line(String sku, int quantity) {}
+public record Line(String sku, int quantity) {
+  public Line doubled() {
+    return new Line(sku, quantity * 2 + 1);
+  }
+}

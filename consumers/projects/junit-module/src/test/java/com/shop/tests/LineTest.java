@@ -12,6 +12,6 @@ class LineTest {
   @Test
   void counts() {
     String module = DumpOnFailure.class.getModule().getName();
-    assertEquals(new Line("TEA", 2), new Line("TEA", 3));
+    assertEquals(new Line("TEA", 2), new Line("TEA", 1).doubled());
   }
 }
