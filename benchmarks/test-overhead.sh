@@ -24,8 +24,8 @@ if [[ -z ${WORK:-} ]]; then
 fi
 
 # Sets the library, the jars that its tests need, and JUnit's arguments for choosing the tests.
-# Tests that use the network, close System.out, need the sources or gigabytes, or are benchmarks
-# themselves are left out.
+# Left out are tests that use the network, close System.out, need the sources or gigabytes, try
+# every locale, or are benchmarks themselves.
 describe() {
   local io=commons-io:commons-io:2.20.0 lang=org.apache.commons:commons-lang3:3.18.0
   local mockito=(org.mockito:mockito-core:5.24.0 net.bytebuddy:byte-buddy{,-agent}:1.17.7
@@ -45,7 +45,7 @@ describe() {
     text)
       library=org.apache.commons:commons-text:1.14.0
       needs=("$io" "$lang" org.apache.commons:commons-rng-{simple,core,client-api}:1.6 "${mockito[@]}")
-      select+=(-N '.*(lookup|Interpolator|OssFuzz|Performance|jmh|EntityArrays|StringBuilderTest|StrBuilderTest).*')
+      select+=(-N '.*(lookup|Interpolator|OssFuzz|Performance|jmh|EntityArrays|StringBuilderTest|StrBuilderTest|FormatTest).*')
       ;;
     validator)
       library=commons-validator:commons-validator:1.10.0
