@@ -330,8 +330,8 @@ class OptionsTest {
               .formatted(
                   row.name(),
                   initial.isEmpty() || initial.equals("\"\"") ? "" : "`" + initial + "`",
-                  row.meaning() + words,
-                  row.access() == OptionDefinition.Access.CODE ? "no" : "yes"));
+                  row.description() + words,
+                  row.access() == OptionDefinition.Access.APPLICATION_ONLY ? "no" : "yes"));
     }
     Docs.holds(PAGE, "table", table.toString());
   }

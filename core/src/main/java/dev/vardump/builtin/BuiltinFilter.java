@@ -14,12 +14,12 @@ import dev.vardump.builtin.jdk.HttpClientViews;
 import dev.vardump.builtin.jdk.IteratorAndStreamViews;
 import dev.vardump.builtin.jdk.JdbcViews;
 import dev.vardump.builtin.jdk.LambdaViews;
+import dev.vardump.builtin.jdk.MiscValueViews;
 import dev.vardump.builtin.jdk.NumberViews;
 import dev.vardump.builtin.jdk.PropertiesViews;
 import dev.vardump.builtin.jdk.ProxyViews;
 import dev.vardump.builtin.jdk.ReflectionViews;
 import dev.vardump.builtin.jdk.ThreadViews;
-import dev.vardump.builtin.jdk.ValueTypeViews;
 import dev.vardump.builtin.jdk.WrapperViews;
 import dev.vardump.builtin.library.ConstraintViolationViews;
 import dev.vardump.builtin.library.GroovyViews;
@@ -66,7 +66,7 @@ public enum BuiltinFilter {
       org.springframework.test.web.servlet.assertj.MvcTestResult
       org.springframework.mock.web.MockHttpServletResponse
       """),
-  MACHINERY(
+  INFRASTRUCTURE(
       BuiltinFilter.ALWAYS,
       OwnFields.NONE,
       """
@@ -288,7 +288,7 @@ public enum BuiltinFilter {
 
   private Filter create(Class<?> type) {
     return switch (this) {
-      case MACHINERY -> new InfrastructureView();
+      case INFRASTRUCTURE -> new InfrastructureView();
       case PROXIES -> new ProxyViews();
       case LAMBDAS -> new LambdaViews();
       case EXCEPTIONS -> new ExceptionViews();
@@ -297,7 +297,7 @@ public enum BuiltinFilter {
       case FUTURES -> new FutureViews();
       case DATE_TIMES -> new DateTimeViews();
       case NUMBERS -> new NumberViews();
-      case VALUES -> new ValueTypeViews();
+      case VALUES -> new MiscValueViews();
       case REFLECTION -> new ReflectionViews();
       case PROPERTIES -> new PropertiesViews();
       case DOM -> new DomViews();

@@ -69,7 +69,7 @@ public final class FieldsFilter {
   }
 
   /** Adds to a built-in view the fields that a subclass declares, or the "read-only" comment. */
-  public ViewImpl complete(
+  public ViewImpl withSubclassFields(
       ViewImpl view, BuiltinFilter builtin, Object value, ClassInfo classInfo) {
     if (classInfo.isJdk()) {
       return showReadOnly && ContainerViews.isReadOnly(value)
@@ -90,7 +90,10 @@ public final class FieldsFilter {
     return own.isEmpty() ? view : view.withFields(merge(view.fields(), own));
   }
 
-  /** Returns whether a subclass declares fields that {@link #complete} does not add to the view. */
+  /**
+   * Returns whether a subclass declares fields that {@link #withSubclassFields} does not add to the
+   * view.
+   */
   public boolean omitsFields(BuiltinFilter builtin, ClassInfo classInfo) {
     if (classInfo.isJdk() || classInfo.type().isArray()) {
       return false;
@@ -124,7 +127,7 @@ public final class FieldsFilter {
     boolean storedInJdk = base != Object.class && !Modifier.isAbstract(base.getModifiers());
     List<FieldReader> fields = new ArrayList<>();
     for (FieldReader reader : classInfo.layout().instance) {
-      if (isUserField(reader, classInfo) || (storedInJdk && classInfo.hasOwnText())) {
+      if (isUserField(reader, classInfo) || (storedInJdk && classInfo.hasOwnToString())) {
         fields.add(reader);
       }
     }

@@ -47,35 +47,35 @@ final class BranchExpansion {
       return 0;
     }
     long demand = pending.fields.shown.length;
-    if (pending.shape.body() instanceof Elements) {
-      demand += limits.mostElementsOf(pending);
-    } else if (pending.shape.body() != ViewBody.Simple.FIELDS) {
+    if (pending.view.body() instanceof Elements) {
+      demand += limits.maxElementsShownOf(pending);
+    } else if (pending.view.body() != ViewBody.Simple.FIELDS) {
       demand++;
     }
-    return (int) Math.min(demand, Budget.MOST_VALUES);
+    return (int) Math.min(demand, Budget.MAX_VALUES);
   }
 
   private boolean isTooDeep(PendingBranch pending) {
-    return pending.place.level() >= Budget.MOST_LEVELS
-        || (pending.place.depth() >= limits.depth && !pending.isWrapper());
+    return pending.position.level() >= Budget.MAX_LEVELS
+        || (pending.position.depth() >= limits.maxDepth && !pending.isWrapper());
   }
 
   private boolean isCollapsed(PendingBranch pending) {
     return pending.beyondDepth
-        || (pending.place.objects() >= limits.objects
+        || (pending.position.objects() >= limits.maxObjectDepth
             && pending.kind == Node.Branch.Kind.OBJECT
             && !pending.isWrapper());
   }
 
   void expand(PendingBranch pending) {
     int fields = pending.fields.shown.length;
-    ViewBody body = pending.shape.body();
+    ViewBody body = pending.view.body();
     boolean hasContent = body != ViewBody.Simple.FIELDS && !(body instanceof Elements);
     if (isCollapsed(pending)) {
       collectUnshownSecrets(pending, 0);
       if (!pending.isEmpty()) {
         pending.gap(Node.Gap.Unit.INSIDE, fields);
-        budget.cutBy(pending.beyondDepth ? Option.LIBRARY_DEPTH : Option.CLASS_EXPAND);
+        budget.truncatedBy(pending.beyondDepth ? Option.LIBRARY_DEPTH : Option.CLASS_EXPAND);
       }
       return;
     }
@@ -87,7 +87,7 @@ final class BranchExpansion {
     TreePosition inside = TreePosition.inside(pending);
     if (hasContent && !content(pending, inside)) {
       pending.gap(Node.Gap.Unit.FIELDS, fields + 1);
-      budget.cutByValues();
+      budget.truncatedByValueCount();
       return;
     }
     if (fields > 0) {
@@ -117,16 +117,16 @@ final class BranchExpansion {
     if (fields > 0) {
       pending.gap(Node.Gap.Unit.FIELDS, fields);
     }
-    if (pending.shape.body() instanceof Elements && pending.size != 0) {
+    if (pending.view.body() instanceof Elements && pending.size != 0) {
       pending.gap(pending.unit(), pending.size);
     }
     if (pending.branch.count() == 0) {
       return;
     }
-    if (pending.place.depth() >= limits.depth) {
-      budget.cutBy(Option.MAX_DEPTH);
+    if (pending.position.depth() >= limits.maxDepth) {
+      budget.truncatedBy(Option.MAX_DEPTH);
     } else {
-      budget.cutByLevels();
+      budget.truncatedByDepth();
     }
   }
 
@@ -138,11 +138,11 @@ final class BranchExpansion {
     if (pending.room(budget) == 0) {
       return false;
     }
-    ViewBody body = pending.shape.body();
+    ViewBody body = pending.view.body();
     Object content =
         body instanceof ViewBody.Wrapped wrapped ? wrapped.value() : new ViewImpl(body);
     pending.fill(
-        CONTENT, new Object[] {capture.node(content, inside.under(pending.place.secrecy()))});
+        CONTENT, new Object[] {capture.node(content, inside.under(pending.position.secrecy()))});
     return true;
   }
 
@@ -152,7 +152,7 @@ final class BranchExpansion {
     Object[] values = new Object[count];
     // In JSON a library's fields stand for its text, which a name such as token would have masked.
     Secrecy inherited =
-        pending.libraries > 0 && limits.forJson ? pending.place.secrecy() : Secrecy.NONE;
+        pending.libraryDepth > 0 && limits.forJson ? pending.position.secrecy() : Secrecy.NONE;
     budget.spendValues(count);
     for (int i = 0; i < count; i++) {
       FieldPlan.Shown field = plan.shown[i];
@@ -173,7 +173,7 @@ final class BranchExpansion {
     if (count < plan.shown.length) {
       collectUnshownSecrets(pending, count);
       pending.gap(Node.Gap.Unit.FIELDS, plan.shown.length - count);
-      budget.cutByValues();
+      budget.truncatedByValueCount();
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.TreeSet;
 
 /** What one capture may still take, and which limits have made cuts. */
 final class Budget {
-  static final int MOST_VALUES = 2_000_000;
-  static final int MOST_LEVELS = 200;
+  static final int MAX_VALUES = 2_000_000;
+  static final int MAX_LEVELS = 200;
 
   // Rough bytes of heap, from capture to output, so that lifted limits cannot exhaust it.
   private static final int VALUE_BYTES = 100;
@@ -22,7 +22,7 @@ final class Budget {
   static final int SHORT_TEXT = 80;
 
   private final CaptureLimits limits;
-  private List<String> cuts = List.of();
+  private List<String> limitsReached = List.of();
   private int values;
   private int text;
   private long heap;
@@ -31,10 +31,10 @@ final class Budget {
   /** What the free heap is divided by for the next claim; 0 if there may be none. */
   private int claimDivisor;
 
-  Budget(CaptureLimits limits, int mostValues) {
+  Budget(CaptureLimits limits, int maxValues) {
     this.limits = limits;
-    values = Math.min(limits.values, mostValues);
-    text = limits.text;
+    values = Math.min(limits.maxValues, maxValues);
+    text = limits.maxTotalText;
     claimDivisor = limits.forDiff ? 3 : 0;
     heap = limits.forDiff ? HEAP_SHARE / 8 : HEAP_SHARE;
   }
@@ -86,7 +86,7 @@ final class Budget {
   }
 
   /** Spends a short text if there is room for all of it. */
-  boolean takesShortText(int length) {
+  boolean trySpendShortText(int length) {
     if (length > text || heap < (long) length * CHAR_BYTES) {
       return false;
     }
@@ -96,20 +96,23 @@ final class Budget {
   }
 
   /** Spends what a text of this length may show under its own limit, and returns that. */
-  int takeText(int length, int ownLimit, Option<Integer> ownOption, boolean alone) {
+  int spendText(int length, int ownLimit, Option<Integer> ownOption, boolean explicitlyRequested) {
     if (limits.forDiff) {
       return length;
     }
     int wanted = Math.min(length, ownLimit);
-    int shared = alone || wanted <= SHORT_TEXT ? text : Math.max(0, text - limits.text / 10);
+    int shared =
+        explicitlyRequested || wanted <= SHORT_TEXT
+            ? text
+            : Math.max(0, text - limits.maxTotalText / 10);
     int granted = (int) Math.min(Math.min(wanted, shared), Math.max(0, heap / CHAR_BYTES));
     if (granted < length) {
       if (granted == wanted) {
-        cutBy(ownOption);
+        truncatedBy(ownOption);
       } else if (granted == shared) {
-        cutBy(Option.TEXT_MAX);
+        truncatedBy(Option.TEXT_MAX);
       } else {
-        cutByHeap();
+        truncatedByHeap();
       }
     }
     text -= granted;
@@ -117,37 +120,37 @@ final class Budget {
     return granted;
   }
 
-  void cutBy(Option<Integer> option) {
-    note(option.name() + " = " + limits.settings.get(option));
+  void truncatedBy(Option<Integer> option) {
+    addLimitReached(option.name() + " = " + limits.settings.get(option));
   }
 
-  void cutByValues() {
+  void truncatedByValueCount() {
     if (heap <= 0) {
-      cutByHeap();
-    } else if (limits.values <= MOST_VALUES) {
-      cutBy(limits.valueOption);
+      truncatedByHeap();
+    } else if (limits.maxValues <= MAX_VALUES) {
+      truncatedBy(limits.valueOption);
     } else {
-      note("the fixed limit of " + MOST_VALUES + " values");
+      addLimitReached("the fixed limit of " + MAX_VALUES + " values");
     }
   }
 
-  void cutByLevels() {
-    note("the fixed limit of " + MOST_LEVELS + " levels");
+  void truncatedByDepth() {
+    addLimitReached("the fixed limit of " + MAX_LEVELS + " levels");
   }
 
-  private void cutByHeap() {
-    note("the size of the heap");
+  private void truncatedByHeap() {
+    addLimitReached("the size of the heap");
   }
 
-  private void note(String cut) {
-    if (!cuts.contains(cut)) {
-      Set<String> all = new TreeSet<>(cuts);
-      all.add(cut);
-      cuts = List.copyOf(all);
+  private void addLimitReached(String limit) {
+    if (!limitsReached.contains(limit)) {
+      Set<String> all = new TreeSet<>(limitsReached);
+      all.add(limit);
+      limitsReached = List.copyOf(all);
     }
   }
 
-  List<String> cuts() {
-    return cuts;
+  List<String> limitsReached() {
+    return limitsReached;
   }
 }

@@ -25,7 +25,7 @@ final class BudgetAllocator {
     int pool = claims.size() > 1 ? left - left / 4 : left;
     for (PendingBranch pending : claims) {
       double fair = weights > pending.weight() ? pool * (pending.weight() / weights) : pool;
-      int least = pending.shape.body() instanceof Elements ? MIN_ITEMS : pending.demand;
+      int least = pending.view.body() instanceof Elements ? MIN_ITEMS : pending.demand;
       pending.quota =
           Math.min(Math.min(pending.demand, pool), Math.max(least, (int) Math.round(fair)));
       pool -= pending.quota;

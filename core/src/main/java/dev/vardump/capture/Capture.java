@@ -43,7 +43,7 @@ public final class Capture {
     this.limits = rules.limits();
     this.captured = captured;
     filterChain = new FilterChain(rules, nesting, captured, redactor);
-    budget = new Budget(limits, nesting.mostValues());
+    budget = new Budget(limits, nesting.maxValues());
     hiddenState =
         captured != null && limits.forDiff
             ? new HiddenState(this, rules, filterChain, captured)
@@ -68,7 +68,7 @@ public final class Capture {
   }
 
   /** Captures some of the values of an output, and adds their secrets to its redactor. */
-  public static UnmaskedTree of(
+  public static PartlyMaskedTree of(
       List<RootValue> rootValues,
       CaptureRules rules,
       @Nullable CapturedObjects captured,
@@ -76,7 +76,7 @@ public final class Capture {
     NestedDumpGuard nesting = NestedDumpGuard.enter();
     int used = 1;
     try {
-      if (nesting.mostValues() == 0) {
+      if (nesting.maxValues() == 0) {
         return marker(rootValues, Node.Marker.Kind.OPAQUE, "dump inside a dump");
       }
       Capture capture = new Capture(rules, nesting, captured, redactor);
@@ -86,7 +86,7 @@ public final class Capture {
       if (rules.bypassesTextForm()) {
         TextFormSecrets.collect(capture.pendingBranches, rules, redactor);
       }
-      return new UnmaskedTree(tree, capture.pendingBranches, capture.masker);
+      return new PartlyMaskedTree(tree, capture.pendingBranches, capture.masker);
     } catch (RuntimeException | Error fault) {
       // Exceptions from the user's code are caught where they happen, so this is a full stack or
       // heap.
@@ -97,13 +97,13 @@ public final class Capture {
     }
   }
 
-  private static UnmaskedTree marker(
+  private static PartlyMaskedTree marker(
       List<RootValue> rootValues, Node.Marker.Kind kind, String text) {
     List<@Nullable String> labels = new ArrayList<>();
     for (RootValue subject : rootValues) {
       labels.add(subject.label());
     }
-    return UnmaskedTree.markers(labels, kind, text);
+    return PartlyMaskedTree.markers(labels, kind, text);
   }
 
   private Tree run(List<RootValue> rootValues) {
@@ -115,7 +115,7 @@ public final class Capture {
           Node.of(
               node(
                   limits.callsGetters ? GetterValues.of(subject, rules) : subject.value(),
-                  TreePosition.root(rules.secrets().ofLabel(label), subject.chosen())));
+                  TreePosition.root(rules.secrets().ofLabel(label), subject.requested())));
       label = label == null ? null : masker.remark(label);
       ValuePath path = ValuePath.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, path, node);
@@ -139,7 +139,8 @@ public final class Capture {
     for (int id = 0; id < branches.length; id++) {
       branches[id] = pendingBranches.get(id).branch;
     }
-    return Tree.of(List.of(roots), Arrays.asList(branches), types.ambiguous(), budget.cuts());
+    return Tree.of(
+        List.of(roots), Arrays.asList(branches), types.ambiguous(), budget.limitsReached());
   }
 
   private void assignQuotas(List<PendingBranch> level) {
@@ -156,7 +157,7 @@ public final class Capture {
   private void expand(PendingBranch pending) {
     int first = pendingBranches.size();
     expansion.expand(pending);
-    pending.shape = ViewImpl.FIELDS;
+    pending.view = ViewImpl.FIELDS;
     pending.branchesInside = pendingBranches.size() - first;
   }
 
@@ -177,11 +178,11 @@ public final class Capture {
     if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
       Node mask = masker.redact(value, place.secrecy());
       // A buffer has state outside the remaining part, which is all that its digest covers.
-      return hiddenState != null && (value instanceof Buffer || !SecretDigests.cover(value))
+      return hiddenState != null && (value instanceof Buffer || !SecretDigests.canDigest(value))
           ? hiddenState.secret(value, place)
           : mask;
     }
-    return plan.isLeaf && plan.asksNoOne
+    return plan.isLeaf && plan.hasNoFilters
         ? leaves.plain(value, plan, place)
         : captureFiltered(value, plan, place);
   }
@@ -189,7 +190,7 @@ public final class Capture {
   private Object captureFiltered(Object value, ClassPlan plan, TreePosition place) {
     PendingBranch existing = plan.isLeaf ? null : findExisting(value, place);
     if (existing != null) {
-      return again(existing, place);
+      return referenceTo(existing, place);
     }
     FilterResult result = filterChain.apply(value, plan, place);
     PendingBranch withHiddenState =
@@ -214,7 +215,7 @@ public final class Capture {
     Object subject = result.subject();
     PendingBranch existing = subject != value || plan.isLeaf ? findExisting(subject, place) : null;
     if (existing != null) {
-      return again(existing, place);
+      return referenceTo(existing, place);
     }
     TypeName type = subject == value && view.type() == null ? plan.name : typeOf(subject, view);
     if (!isLeaf(view)) {
@@ -277,11 +278,11 @@ public final class Capture {
             types.note(type),
             leaves.notesOf(view),
             place);
-    pending.libraries = libraryDepth;
+    pending.libraryDepth = libraryDepth;
     pending.beyondDepth = LibraryDepth.exceedsLimit(libraryDepth, limits);
     demand +=
         fields.shown.length
-            + (kind == Node.Branch.Kind.OBJECT ? 1 : limits.mostElementsOf(pending));
+            + (kind == Node.Branch.Kind.OBJECT ? 1 : limits.maxElementsShownOf(pending));
     pendingBranches.add(pending);
     budget.spendBranch();
     if (captured != null) {
@@ -307,7 +308,7 @@ public final class Capture {
     if (!limits.repeatsShared) {
       return seen.get(value);
     }
-    for (PendingBranch above = place.parent(); above != null; above = above.place.parent()) {
+    for (PendingBranch above = place.parent(); above != null; above = above.position.parent()) {
       if (above.subject == value) {
         return above;
       }
@@ -315,7 +316,7 @@ public final class Capture {
     return null;
   }
 
-  static Node again(PendingBranch existing, TreePosition place) {
+  static Node referenceTo(PendingBranch existing, TreePosition place) {
     existing.addReference();
     return existing.referenceFrom(place.parent());
   }

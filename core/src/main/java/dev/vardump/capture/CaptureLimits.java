@@ -16,24 +16,24 @@ final class CaptureLimits {
   final boolean forSource;
   final boolean forJson;
   final boolean repeatsShared;
-  final SelfDescriptions own;
+  final SelfDescriptions selfDescriptions;
   final FieldsFilter objectFields;
   final Option<Integer> valueOption;
-  final int values;
-  final int text;
-  final int string;
-  final int items;
-  final int entries;
+  final int maxValues;
+  final int maxTotalText;
+  final int maxStringLength;
+  final int maxItems;
+  final int maxEntries;
   final String itemsPreserved;
   final String entriesPreserved;
-  final int depth;
-  final int objects;
-  final int libraries;
+  final int maxDepth;
+  final int maxObjectDepth;
+  final int maxLibraryDepth;
   final List<String> ownPackages;
   final boolean callsGetters;
-  final boolean libraryText;
+  final boolean usesLibraryToString;
   final boolean hidesBuffers;
-  final boolean hidesWiring;
+  final boolean hidesInfrastructure;
   final boolean sortAll;
   final boolean sortHashed;
   final boolean showSize;
@@ -49,7 +49,7 @@ final class CaptureLimits {
     // A diff compares whole values, whatever would be shown of them.
     Settings shown = diff ? Settings.DEFAULTS.with(Option.FULLDUMP, true) : settings;
 
-    own = new SelfDescriptions(settings);
+    selfDescriptions = new SelfDescriptions(settings);
     ownPackages = settings.get(Option.OWN_PACKAGES);
     objectFields = new FieldsFilter(shown, ownPackages, diff);
     boolean whole = diff || purpose == CaptureRules.Purpose.SOURCE;
@@ -57,24 +57,25 @@ final class CaptureLimits {
     callsGetters =
         settings.get(Option.GETTERS)
             && (purpose == CaptureRules.Purpose.DISPLAY || purpose == CaptureRules.Purpose.JSON);
-    libraryText = own.includesLibraries && (forPeople || diff);
-    libraries = whole ? Integer.MAX_VALUE : settings.limit(Option.LIBRARY_DEPTH);
+    usesLibraryToString = selfDescriptions.includesLibraries && (forPeople || diff);
+    maxLibraryDepth = whole ? Integer.MAX_VALUE : settings.limit(Option.LIBRARY_DEPTH);
     hidesBuffers =
-        libraries < Integer.MAX_VALUE
-            || (forPeople && libraryText && !settings.get(Option.FULLDUMP));
-    hidesWiring =
-        forPeople && libraries <= OptionDefinition.of(Option.LIBRARY_DEPTH).defaultValue();
+        maxLibraryDepth < Integer.MAX_VALUE
+            || (forPeople && usesLibraryToString && !settings.get(Option.FULLDUMP));
+    hidesInfrastructure =
+        forPeople && maxLibraryDepth <= OptionDefinition.of(Option.LIBRARY_DEPTH).defaultValue();
     valueOption = diff ? Option.DIFF_MAX : Option.NODE_MAX;
     int compared = settings.get(Option.DIFF_MAX);
-    values = !diff ? settings.limit(Option.NODE_MAX) : compared == 0 ? Integer.MAX_VALUE : compared;
-    text = shown.limit(Option.TEXT_MAX);
-    string = shown.limit(Option.STRING_MAX);
-    items = shown.limit(Option.ARRAY_MAX);
-    entries = shown.limit(Option.HASH_MAX);
+    maxValues =
+        !diff ? settings.limit(Option.NODE_MAX) : compared == 0 ? Integer.MAX_VALUE : compared;
+    maxTotalText = shown.limit(Option.TEXT_MAX);
+    maxStringLength = shown.limit(Option.STRING_MAX);
+    maxItems = shown.limit(Option.ARRAY_MAX);
+    maxEntries = shown.limit(Option.HASH_MAX);
     itemsPreserved = settings.get(Option.ARRAY_PRESERVE);
     entriesPreserved = settings.get(Option.HASH_PRESERVE);
-    depth = shown.limit(Option.MAX_DEPTH);
-    objects = shown.get(Option.CLASS_EXPAND);
+    maxDepth = shown.limit(Option.MAX_DEPTH);
+    maxObjectDepth = shown.get(Option.CLASS_EXPAND);
     sortAll = settings.is(Option.SORT_KEYS, "true");
     sortHashed = !settings.is(Option.SORT_KEYS, "false");
     showSize = purpose == CaptureRules.Purpose.DISPLAY && settings.get(Option.SHOW_MEMSIZE);
@@ -85,13 +86,13 @@ final class CaptureLimits {
             || !shown.is(Option.CLASS_INHERITED, "none");
   }
 
-  int elementsOf(PendingBranch container) {
-    return container.kind == Node.Branch.Kind.MAP ? entries : items;
+  int elementLimitOf(PendingBranch container) {
+    return container.kind == Node.Branch.Kind.MAP ? maxEntries : maxItems;
   }
 
-  int mostElementsOf(PendingBranch container) {
+  int maxElementsShownOf(PendingBranch container) {
     return container.size < 0
-        ? elementsOf(container)
-        : Math.min(container.size, elementsOf(container));
+        ? elementLimitOf(container)
+        : Math.min(container.size, elementLimitOf(container));
   }
 }

@@ -48,7 +48,7 @@ public final class CaptureRules {
   final Object token = new Object();
 
   private final Settings settings;
-  private final Set<BuiltinFilter> families;
+  private final Set<BuiltinFilter> builtinFilters;
   private final Purpose purpose;
   private final boolean inCalls;
 
@@ -65,16 +65,16 @@ public final class CaptureRules {
   public CaptureRules(
       Settings settings,
       List<Filter> filters,
-      Set<BuiltinFilter> families,
+      Set<BuiltinFilter> builtinFilters,
       @Nullable Comparator<Map.Entry<?, ?>> order,
       Purpose purpose) {
-    this(settings, filters, families, order, purpose, false, null);
+    this(settings, filters, builtinFilters, order, purpose, false, null);
   }
 
   private CaptureRules(
       Settings settings,
       List<Filter> filters,
-      Set<BuiltinFilter> families,
+      Set<BuiltinFilter> builtinFilters,
       @Nullable Comparator<Map.Entry<?, ?>> order,
       Purpose purpose,
       boolean inCalls,
@@ -83,7 +83,7 @@ public final class CaptureRules {
     this.inCalls = inCalls;
     this.settings = settings;
     this.filters = filters;
-    this.families = families;
+    this.builtinFilters = builtinFilters;
     this.order = order;
     this.purpose = purpose;
     this.secrets = new SecretPolicy(settings, inCalls);
@@ -98,8 +98,8 @@ public final class CaptureRules {
   }
 
   /** The built-in filters that are switched on. */
-  public Set<BuiltinFilter> families() {
-    return families;
+  public Set<BuiltinFilter> builtinFilters() {
+    return builtinFilters;
   }
 
   public Purpose purpose() {
@@ -120,12 +120,12 @@ public final class CaptureRules {
   }
 
   public CaptureRules with(Settings other) {
-    return new CaptureRules(other, filters, families, order, purpose, inCalls, original);
+    return new CaptureRules(other, filters, builtinFilters, order, purpose, inCalls, original);
   }
 
   /** Returns rules under which a bare token or cookie name masks only credential-like text. */
   public CaptureRules forRecordedCalls() {
-    return new CaptureRules(settings, filters, families, order, purpose, true, original);
+    return new CaptureRules(settings, filters, builtinFilters, order, purpose, true, original);
   }
 
   /** Returns the rules for Java source. Of the user's settings, only those for masking apply. */
@@ -143,7 +143,7 @@ public final class CaptureRules {
 
   /** Returns the rules for a peek, which shows what is there without the user's filters. */
   public CaptureRules forPeek(Settings limited) {
-    return new CaptureRules(limited, List.of(), families, null, Purpose.DISPLAY, false, this);
+    return new CaptureRules(limited, List.of(), builtinFilters, null, Purpose.DISPLAY, false, this);
   }
 
   /** Whether these rules show the fields of some objects that text shows in another way. */
@@ -162,7 +162,8 @@ public final class CaptureRules {
           unlimited(settings)
               .with(Option.NODE_MAX, MAX_TEXT_FORM_VALUES)
               .with(Option.GETTERS, false);
-      known = new CaptureRules(whole, filters, families, null, Purpose.DISPLAY, inCalls, null);
+      known =
+          new CaptureRules(whole, filters, builtinFilters, null, Purpose.DISPLAY, inCalls, null);
       textForm = known;
     }
     return known;
@@ -183,7 +184,7 @@ public final class CaptureRules {
   public CaptureRules with(Purpose other) {
     CaptureRules known = other == purpose ? this : byPurpose.get(other);
     if (known == null) {
-      known = new CaptureRules(settings, filters, families, order, other, inCalls, original);
+      known = new CaptureRules(settings, filters, builtinFilters, order, other, inCalls, original);
       byPurpose.put(other, known);
     }
     return known;

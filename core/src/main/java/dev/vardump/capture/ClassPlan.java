@@ -44,14 +44,14 @@ final class ClassPlan {
       };
 
   final Class<?> type;
-  final ClassInfo facts;
+  final ClassInfo classInfo;
   final Form form;
   final boolean isLeaf;
 
   /**
    * Whether no filter, guard or option applies, so that every object of the class takes its form.
    */
-  final boolean asksNoOne;
+  final boolean hasNoFilters;
 
   /** Whether a user's filter, {@code toDump} or {@code toString} may supply the view. */
   final boolean asksUser;
@@ -66,9 +66,9 @@ final class ClassPlan {
    * Whether it is a user class. A JDK class or an array is neither a user class nor a library
    * class.
    */
-  final boolean own;
+  final boolean isUserClass;
 
-  final boolean library;
+  final boolean isLibraryClass;
   final boolean guarded;
   final boolean secret;
 
@@ -77,7 +77,7 @@ final class ClassPlan {
 
   final @Nullable Method describer;
   final boolean stringified;
-  final BuiltinFilter[] families;
+  final BuiltinFilter[] builtins;
 
   /** The filter instance for each of the built-ins above. */
   final Filter[] builtinFilters;
@@ -91,38 +91,42 @@ final class ClassPlan {
     CaptureLimits limits = rules.limits();
     this.type = type;
     rulesToken = rules.token;
-    facts = ClassInfo.of(type);
-    form = formOf(facts, limits);
+    classInfo = ClassInfo.of(type);
+    form = formOf(classInfo, limits);
     isLeaf = form == Form.STRING || form == Form.SCALAR || form == Form.CONSTANT;
     name = type == ViewImpl.class ? TypeName.NONE : TypeName.of(declaringType(type));
-    base = form == Form.FIELDS ? facts.layout().base : ViewImpl.FIELDS;
-    guarded = GuardFilters.suspects(facts);
-    library = ClassOwnership.isLibrary(type, limits.ownPackages);
-    own = !library && !facts.isJdk() && !type.isArray() && type != ViewImpl.class;
+    base = form == Form.FIELDS ? classInfo.layout().base : ViewImpl.FIELDS;
+    guarded = GuardFilters.suspects(classInfo);
+    isLibraryClass = ClassOwnership.isLibrary(type, limits.ownPackages);
+    isUserClass =
+        !isLibraryClass && !classInfo.isJdk() && !type.isArray() && type != ViewImpl.class;
     filters = filtersFor(type, rules);
-    describer = limits.own.describerOf(facts);
-    stringified = limits.own.stringifies(facts, form == Form.STRING || form == Form.SCALAR);
+    describer = limits.selfDescriptions.describerOf(classInfo);
+    stringified =
+        limits.selfDescriptions.stringifies(classInfo, form == Form.STRING || form == Form.SCALAR);
     List<BuiltinFilter> applicable =
         new ArrayList<>(isLeaf ? List.of() : BuiltinFilter.applyingTo(type));
-    applicable.retainAll(rules.families());
-    families = applicable.toArray(new BuiltinFilter[0]);
-    builtinFilters = new Filter[families.length];
+    applicable.retainAll(rules.builtinFilters());
+    builtins = applicable.toArray(new BuiltinFilter[0]);
+    builtinFilters = new Filter[builtins.length];
     for (int i = 0; i < builtinFilters.length; i++) {
-      builtinFilters[i] = families[i].filterFor(type);
+      builtinFilters[i] = builtins[i].filterFor(type);
     }
     // A class annotated as secret that is shown by its fields still shows their names.
-    boolean fieldsAlone = form != Form.CONSTANT && families.length == 0 && !stringified;
+    boolean fieldsAlone = form != Form.CONSTANT && builtins.length == 0 && !stringified;
     secret =
         rules.secrets().redacts()
-            && (facts.isSecret()
-                || (!fieldsAlone && describer == null && facts.marks().isOnClass()));
-    fields = form == Form.FIELDS ? FieldPlan.ofClass(facts, rules) : FieldPlan.NONE;
+            && (classInfo.isSecret()
+                || (!fieldsAlone
+                    && describer == null
+                    && classInfo.secretAnnotations().isOnClass()));
+    fields = form == Form.FIELDS ? FieldPlan.ofClass(classInfo, rules) : FieldPlan.NONE;
     asksUser = filters.length > 0 || describer != null || stringified;
-    asksNoOne =
+    hasNoFilters =
         form != Form.VIEW
             && !(guarded || secret || asksUser)
-            && families.length == 0
-            && (isLeaf || !library)
+            && builtins.length == 0
+            && (isLeaf || !isLibraryClass)
             && !limits.showSize
             && !limits.forSource;
   }

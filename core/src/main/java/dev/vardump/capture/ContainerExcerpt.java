@@ -97,7 +97,7 @@ final class ContainerExcerpt {
   }
 
   boolean isWhole() {
-    return failure == null && !goesOn && !window.isCut();
+    return failure == null && !goesOn && !window.isTruncated();
   }
 
   private void readAll(int limit) {

@@ -47,7 +47,7 @@ final class ContainerExpansion {
 
   void expand(PendingBranch pending, Elements elements, TreePosition inside) {
     boolean map = pending.kind == Node.Branch.Kind.MAP;
-    int ownLimit = limits.elementsOf(pending);
+    int ownLimit = limits.elementLimitOf(pending);
     int limit = Math.min(ownLimit, pending.room(budget));
     String preserve = map ? limits.entriesPreserved : limits.itemsPreserved;
     ContainerExcerpt excerpt = ordering.of(pending, elements, limit, preserve);
@@ -56,14 +56,14 @@ final class ContainerExpansion {
       checkSize(pending, excerpt);
     }
     if (isPlainList(pending, excerpt)) {
-      fill(pending, excerpt.elements, inside.under(pending.place.secrecy()));
+      fill(pending, excerpt.elements, inside.under(pending.position.secrecy()));
       return;
     }
     boolean truncated = add(pending, excerpt, inside);
     if (truncated && limit == ownLimit && budget.valuesLeft() > 0) {
-      budget.cutBy(map ? Option.HASH_MAX : Option.ARRAY_MAX);
+      budget.truncatedBy(map ? Option.HASH_MAX : Option.ARRAY_MAX);
     } else if (truncated) {
-      budget.cutByValues();
+      budget.truncatedByValueCount();
     }
   }
 
@@ -101,7 +101,7 @@ final class ContainerExpansion {
 
   /** Arrays and libraries' lists are where headers are kept, whereas the user's lists hold data. */
   private static boolean mayAlternateNamesAndValues(PendingBranch pending) {
-    return pending.kind == Node.Branch.Kind.ARRAY || pending.libraries > 0;
+    return pending.kind == Node.Branch.Kind.ARRAY || pending.libraryDepth > 0;
   }
 
   /**
@@ -130,7 +130,7 @@ final class ContainerExpansion {
         pending.add(
             Label.Blank.ITEM,
             position,
-            node(excerpt.elements[i], inside.under(pending.place.secrecy().or(named))));
+            node(excerpt.elements[i], inside.under(pending.position.secrecy().or(named))));
       }
       position++;
       if (i + 1 == window.head()) {
@@ -162,7 +162,7 @@ final class ContainerExpansion {
   }
 
   private static Iterable<?> sourceOf(PendingBranch pending) {
-    return ((Elements) pending.shape.body()).source();
+    return ((Elements) pending.view.body()).source();
   }
 
   private void addEntry(
@@ -177,7 +177,7 @@ final class ContainerExpansion {
             ? NameValuePairs.inMap(sourceOf(pending), policy)
             : Secrecy.NONE;
     TreePosition place =
-        inside.under(pending.place.secrecy().or(named).or(policy.ofKey(entry.getKey())));
+        inside.under(pending.position.secrecy().or(named).or(policy.ofKey(entry.getKey())));
     pending.add(key, position, node(entry.getValue(), place));
   }
 

@@ -46,7 +46,7 @@ final class FallbackFilter {
    */
   FilterResult apply(Object value, ClassPlan plan, TreePosition position, boolean needsFields) {
     FilterResult result =
-        plan.library && !plan.isLeaf && !needsFields
+        plan.isLibraryClass && !plan.isLeaf && !needsFields
             ? libraryObject(value, plan, position)
             : FilterResult.noView(LibraryDepth.of(plan, position));
     return result.view() == null && plan.form == ClassPlan.Form.VIEW
@@ -55,9 +55,11 @@ final class FallbackFilter {
   }
 
   private FilterResult libraryObject(Object value, ClassPlan plan, TreePosition position) {
-    boolean hidesInfrastructure = limits.hidesWiring && !position.chosen();
+    boolean hidesInfrastructure = limits.hidesInfrastructure && !position.requested();
     ViewImpl text = libraryText(value, plan);
-    if (text != null && hidesInfrastructure && InfrastructureDetector.isListedIn(text, plan)) {
+    if (text != null
+        && hidesInfrastructure
+        && InfrastructureDetector.isServiceDescription(text, plan)) {
       return FilterResult.noView(LibraryDepth.UNEXPANDED);
     } else if (text != null) {
       if (captured != null) {
@@ -65,19 +67,19 @@ final class FallbackFilter {
         captured.libraryText = true;
       }
       return new FilterResult(
-          position.chosen() ? withClassDetails(text, value) : text,
+          position.requested() ? withClassDetails(text, value) : text,
           value,
-          position.libraries(),
+          position.libraryDepth(),
           completeness.ofDescription(value, plan));
     }
     int depth =
         hidesInfrastructure
-                && position.libraries() == 0
-                && InfrastructureDetector.isAllThereIsTo(value, plan, rules)
+                && position.libraryDepth() == 0
+                && InfrastructureDetector.isInfrastructureObject(value, plan, rules)
             ? LibraryDepth.UNEXPANDED
             : LibraryDepth.of(plan, position);
     ViewImpl fields =
-        depth > limits.libraries ? null : LibraryFields.view(value, plan.facts, limits);
+        depth > limits.maxLibraryDepth ? null : LibraryFields.view(value, plan.classInfo, limits);
     return new FilterResult(
         fields == null ? null : withClassDetails(fields, value),
         value,
@@ -87,8 +89,10 @@ final class FallbackFilter {
 
   /** Returns null if the object's {@code toString} is unwanted, unsafe or says nothing. */
   private @Nullable ViewImpl libraryText(Object value, ClassPlan plan) {
-    return limits.libraryText && plan.facts.hasOwnText() && !nesting.isDescribing(value)
-        ? toStringReader().ofLibrary(value, plan.facts.name(), nesting)
+    return limits.usesLibraryToString
+            && plan.classInfo.hasOwnToString()
+            && !nesting.isDescribing(value)
+        ? toStringReader().ofLibrary(value, plan.classInfo.name(), nesting)
         : null;
   }
 
@@ -98,9 +102,9 @@ final class FallbackFilter {
       return new ViewImpl(
           value instanceof String text ? new ViewBody.Chars(text) : new ViewBody.Plain(value));
     }
-    return limits.own.stringifiesClosed(plan.facts) && !limits.forDiff
-        ? toStringReader().asked(value)
-        : withClassDetails(limits.objectFields.view(value, plan.facts), value);
+    return limits.selfDescriptions.stringifiesClosed(plan.classInfo) && !limits.forDiff
+        ? toStringReader().readRegardless(value)
+        : withClassDetails(limits.objectFields.view(value, plan.classInfo), value);
   }
 
   /** Adds the supertypes and methods that the {@code class.*} options ask for. */

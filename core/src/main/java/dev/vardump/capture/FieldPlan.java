@@ -8,7 +8,7 @@ import dev.vardump.reflect.FieldReader;
 import dev.vardump.reflect.GetterNames;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
-import dev.vardump.tree.EncodedFieldName;
+import dev.vardump.tree.FieldLinePrefix;
 import dev.vardump.tree.Label;
 import dev.vardump.type.Ascii;
 import dev.vardump.type.TypeName;
@@ -135,8 +135,8 @@ final class FieldPlan {
       if (!policy.ignoresMember(slot.name(), holder, slot.owner())) {
         String label = policy.remark(slot.label());
         boolean plain = Ascii.isPlain(label);
-        EncodedFieldName spelled =
-            plain && readers.length > 0 && !slot.isStatic() ? new EncodedFieldName(label) : null;
+        FieldLinePrefix spelled =
+            plain && readers.length > 0 && !slot.isStatic() ? new FieldLinePrefix(label) : null;
         String getter = type == null ? null : GetterNames.of(type, slot.name());
         shown.add(
             new Shown(
@@ -161,7 +161,7 @@ final class FieldPlan {
 
   @Nullable Object value(int source, PendingBranch branch) {
     return readers.length == 0
-        ? branch.shape.fields().get(source).value()
+        ? branch.view.fields().get(source).value()
         : readers[source].value(Objects.requireNonNull(branch.subject));
   }
 

@@ -82,7 +82,7 @@ final class FilterChain {
    * exception. The view's body is never {@code STANDARD}, {@code Instead} or {@code Machinery}.
    */
   FilterResult apply(Object value, ClassPlan plan, TreePosition position) {
-    if (plan.asksNoOne && (plan.isLeaf || (captured == null && !guards.suspectsAll()))) {
+    if (plan.hasNoFilters && (plan.isLeaf || (captured == null && !guards.suspectsAll()))) {
       return FilterResult.noView(LibraryDepth.of(plan, position));
     }
     FilterResult result = ask(value, plan, position, Deferrals.NONE);
@@ -111,7 +111,7 @@ final class FilterChain {
     }
     ViewImpl guarded =
         plan.guarded || (!plan.isLeaf && guards.suspectsAll())
-            ? guards.view(value, plan.facts)
+            ? guards.view(value, plan.classInfo)
             : null;
     if (guarded != null) {
       FilterResult result =
@@ -121,7 +121,8 @@ final class FilterChain {
       return complete(ViewImpl.SECRET, value, plan, position);
     } else if (limits.forSource) {
       boolean literal = plan.isLeaf && !(value instanceof Enum);
-      return complete(literal ? null : RecipeFilter.view(value, plan.facts), value, plan, position);
+      return complete(
+          literal ? null : RecipeFilter.view(value, plan.classInfo), value, plan, position);
     }
     if (captured != null) {
       captured.objects.add(value);
@@ -171,7 +172,7 @@ final class FilterChain {
     try {
       return plan.describer != null
           ? SelfDescriptions.described(value, plan.describer)
-          : fallback().toStringReader().asked(value);
+          : fallback().toStringReader().readRegardless(value);
     } catch (Throwable thrown) {
       return ViewImpl.failure(thrown);
     }
@@ -179,18 +180,20 @@ final class FilterChain {
 
   private FilterResult askBuiltins(
       Object value, ClassPlan plan, TreePosition position, Deferrals deferrals) {
-    if (position.libraries() > 0 && limits.hidesBuffers && ByteViews.bufferLength(value) > 0) {
+    if (position.libraryDepth() > 0 && limits.hidesBuffers && ByteViews.bufferLength(value) > 0) {
       // A library's buffer may come from a pool, and so hold anyone's data.
       Elements hidden =
           new Elements(Elements.Kind.ARRAY, List.of(), ByteViews.bufferLength(value), false);
       return new FilterResult(new ViewImpl(hidden), value, LibraryDepth.UNEXPANDED, null);
     }
-    for (int i = 0; i < plan.families.length; i++) {
-      BuiltinFilter filter = plan.families[i];
+    for (int i = 0; i < plan.builtins.length; i++) {
+      BuiltinFilter filter = plan.builtins[i];
       ViewImpl view = filter.view(value, plan.builtinFilters[i]);
-      if (view != null && !(position.chosen() && view.body() instanceof ViewBody.Machinery)) {
+      if (view != null
+          && !(position.requested() && view.body() instanceof ViewBody.Infrastructure)) {
         FilterResult result =
-            builtinResult(value, plan, position, filter, plan.library ? maskPairs(view) : view);
+            builtinResult(
+                value, plan, position, filter, plan.isLibraryClass ? maskPairs(view) : view);
         return resolve(result, value, filter, position, deferrals);
       }
     }
@@ -203,15 +206,15 @@ final class FilterChain {
       Object value, ClassPlan plan, TreePosition position, BuiltinFilter filter, ViewImpl given) {
     int depth = LibraryDepth.of(plan, position);
     ViewImpl view =
-        depth > limits.libraries
+        depth > limits.maxLibraryDepth
             ? given
-            : limits.objectFields.complete(given, filter, value, plan.facts);
-    if (plan.library && view == given && filter != BuiltinFilter.LAMBDAS) {
+            : limits.objectFields.withSubclassFields(given, filter, value, plan.classInfo);
+    if (plan.isLibraryClass && view == given && filter != BuiltinFilter.LAMBDAS) {
       // A library object counts toward the depth only if its own fields are shown.
-      depth = position.libraries();
+      depth = position.libraryDepth();
     }
-    view = completeness.toCapture(view, filter);
-    view = position.chosen() ? fallback().withClassDetails(view, value) : view;
+    view = completeness.withoutIncidentalState(view, filter);
+    view = position.requested() ? fallback().withClassDetails(view, value) : view;
     if (view.body() instanceof ViewBody.Bytes bytes
         && limits.settings.is(Option.BYTES, "numbers")) {
       view = view.withBody(bytes.asNumbers());
@@ -242,9 +245,9 @@ final class FilterChain {
     }
     Object next;
     boolean adjustsFields = false;
-    if (view.body() instanceof ViewBody.Machinery machinery) {
+    if (view.body() instanceof ViewBody.Infrastructure machinery) {
       return result.withView(view.withBody(machinery.summary()));
-    } else if (view.body() instanceof ViewBody.Instead instead) {
+    } else if (view.body() instanceof ViewBody.Replacement instead) {
       next = instead.value();
     } else if (view.body() instanceof ViewBody.Wrapped wrapped
         && wrapped.weak()

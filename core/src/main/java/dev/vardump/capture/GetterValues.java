@@ -31,7 +31,7 @@ public final class GetterValues {
   /** Returns what to capture for a root when the option is on. */
   static @Nullable Object of(RootValue subject, CaptureRules rules) {
     Object value = subject.value();
-    return subject.chosen()
+    return subject.requested()
             && value != null
             && !rules.secrets().ofLabel(subject.label()).hides(value)
         ? called(value, PropertyAccessors::of, rules)
@@ -46,7 +46,7 @@ public final class GetterValues {
       Object value,
       Function<Class<?>, Map<String, java.lang.reflect.Member>> offered,
       CaptureRules rules) {
-    Object target = SafeObjectAccess.behind(value);
+    Object target = SafeObjectAccess.unwrap(value);
     if (target == null
         || target instanceof ViewImpl
         || SafeObjectAccess.isCustomised(target, rules)) {
@@ -138,7 +138,7 @@ public final class GetterValues {
   private static boolean isShortList(@Nullable Object value) {
     return value instanceof List<?> list
         && JdkClasses.owns(list.getClass())
-        && SafeObjectAccess.behind(list) != null
+        && SafeObjectAccess.unwrap(list) != null
         && list.size() <= MAX_COMPARED_ITEMS;
   }
 

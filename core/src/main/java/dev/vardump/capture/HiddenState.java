@@ -46,7 +46,7 @@ final class HiddenState {
     LossyView loss = result.loss();
     if (view != null && subject != null && !(subject instanceof ViewImpl)) {
       if (view.body() == ViewBody.Simple.SECRET) {
-        return SecretDigests.cover(subject) ? null : masked(subject, position);
+        return SecretDigests.canDigest(subject) ? null : masked(subject, position);
       } else if (loss == null && ViewCompleteness.isUnread(view.body())) {
         loss = new LossyView(subject, Reason.UNREAD, false);
       } else if (loss == null) {
@@ -76,16 +76,16 @@ final class HiddenState {
     ClassInfo type = ClassInfo.of(loss.object().getClass());
     return new IncompleteView(
         loss.reason(),
-        loss.reason() == Reason.FOREIGN
+        loss.reason() == Reason.LIBRARY_OBJECT
             && type.overridesEquals()
             && (type.isJdk()
-                || filterChain.fallback().toStringReader().clear(loss.object()) != null));
+                || filterChain.fallback().toStringReader().secretsIfSafe(loss.object()) != null));
   }
 
   /** Returns the node for a secret that is more than a text, and so is compared part by part. */
   Node secret(Object value, TreePosition position) {
     PendingBranch known = secrets.get(value);
-    return known != null ? Capture.again(known, position) : masked(value, position).branch;
+    return known != null ? Capture.referenceTo(known, position) : masked(value, position).branch;
   }
 
   private PendingBranch masked(Object value, TreePosition position) {
@@ -95,7 +95,7 @@ final class HiddenState {
             ViewImpl.wrapping(ViewImpl.SECRET).withField(FieldPlan.STATE, stateOf(value)),
             new IncompleteView(Reason.SECRET, false),
             position.under(Secrecy.NONE),
-            position.libraries());
+            position.libraryDepth());
     secrets.put(value, pending);
     return pending;
   }
@@ -127,7 +127,7 @@ final class HiddenState {
     PendingBranch pending =
         capture.add(kind, value, ViewImpl.items(items), FieldPlan.NONE, type, position, 0);
     // With no elements in its view, the branch is not expanded any further.
-    pending.shape = ViewImpl.FIELDS;
+    pending.view = ViewImpl.FIELDS;
     int shown = Math.min(PREVIEW_ITEMS, items.size());
     for (int i = 0; i < shown; i++) {
       pending.add(
@@ -154,9 +154,9 @@ final class HiddenState {
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     return read(
         () -> {
-          ViewImpl state = filterChain.guards.view(value, plan.facts);
-          for (int i = 0; state == null && i < plan.families.length; i++) {
-            state = builtinState(value, plan, plan.families[i]);
+          ViewImpl state = filterChain.guards.view(value, plan.classInfo);
+          for (int i = 0; state == null && i < plan.builtins.length; i++) {
+            state = builtinState(value, plan, plan.builtins[i]);
           }
           state = state == null ? filterChain.fallback().standardView(value, plan) : state;
           return state.type() != null || plan.isLeaf ? state : state.withType(plan.name);
@@ -169,8 +169,9 @@ final class HiddenState {
       return null;
     }
     ViewImpl state =
-        completeness.toCapture(
-            rules.limits().objectFields.complete(view, filter, value, plan.facts), filter);
+        completeness.withoutIncidentalState(
+            rules.limits().objectFields.withSubclassFields(view, filter, value, plan.classInfo),
+            filter);
     Supplier<ViewImpl> extra = view.extraState();
     return extra == null ? state : extra.get().appliedTo(state);
   }

@@ -16,7 +16,7 @@ public record IncompleteView(Reason reason, boolean canCallEquals) {
     /** A user's filter leaves state out, perhaps so that it is not compared. */
     FILTERED,
     /** A library or the JDK presents the object, and may have its own idea of equality. */
-    FOREIGN,
+    LIBRARY_OBJECT,
     /** A built-in view leaves out details for brevity alone, so a diff may show them. */
     ABRIDGED,
     /** The object is a mock, which is equal only to itself. */

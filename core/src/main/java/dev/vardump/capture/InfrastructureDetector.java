@@ -59,13 +59,13 @@ final class InfrastructureDetector {
    * Whether an object is only infrastructure. One whose {@code toString} would show the user's
    * objects holds data, whatever else it has.
    */
-  static boolean isAllThereIsTo(Object value, ClassPlan plan, CaptureRules rules) {
+  static boolean isInfrastructureObject(Object value, ClassPlan plan, CaptureRules rules) {
     InfrastructureDetector detector = new InfrastructureDetector(rules);
     detector.count(value, 0, 0);
-    boolean hasText = plan.facts.hasOwnText();
+    boolean hasText = plan.classInfo.hasOwnToString();
     boolean infrastructure =
         detector.parts >= MIN_INFRASTRUCTURE_PARTS
-            || (!hasText && plan.facts.hasNameEndingIn(SERVICE_SUFFIXES))
+            || (!hasText && plan.classInfo.hasNameEndingIn(SERVICE_SUFFIXES))
             || (!hasText && !detector.holdsUserData && detector.values > MAX_PLAIN_VALUES);
     return infrastructure
         && detector.values > MAX_VALUES_ALWAYS_SHOWN
@@ -73,10 +73,10 @@ final class InfrastructureDetector {
   }
 
   /** Whether the text is a long {@code toString} in which a service lists its parts. */
-  static boolean isListedIn(ViewImpl text, ClassPlan plan) {
+  static boolean isServiceDescription(ViewImpl text, ClassPlan plan) {
     return text.body() instanceof ViewBody.Text body
         && body.text().length() > MAX_SERVICE_TEXT_LENGTH
-        && plan.facts.hasNameEndingIn(SERVICE_SUFFIXES);
+        && plan.classInfo.hasNameEndingIn(SERVICE_SUFFIXES);
   }
 
   private void count(@Nullable Object value, int libraryDepth, int nesting) {
@@ -86,27 +86,28 @@ final class InfrastructureDetector {
     }
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
     List<BuiltinFilter> families = BuiltinFilter.applyingTo(value.getClass());
-    if (plan.facts.isJdkWrapper()) {
-      count(GuardFilters.unwrapped(value, plan.facts), libraryDepth, nesting + 1);
+    if (plan.classInfo.isJdkWrapper()) {
+      count(GuardFilters.unwrapped(value, plan.classInfo), libraryDepth, nesting + 1);
     } else if (plan.isLeaf || plan.guarded) {
       return;
     } else if (libraryDepth > 0
         && (families.contains(BuiltinFilter.LAMBDAS)
-            || families.contains(BuiltinFilter.MACHINERY)
+            || families.contains(BuiltinFilter.INFRASTRUCTURE)
             || families.contains(BuiltinFilter.THREADS))) {
       parts++;
-      values += families.contains(BuiltinFilter.LAMBDAS) ? plan.facts.layout().instance.size() : 0;
-    } else if (plan.own) {
+      values +=
+          families.contains(BuiltinFilter.LAMBDAS) ? plan.classInfo.layout().instance.size() : 0;
+    } else if (plan.isUserClass) {
       holdsUserData |= libraryDepth == 1;
-    } else if (!plan.library) {
+    } else if (!plan.isLibraryClass) {
       countJdkObject(value, families, libraryDepth, nesting);
     } else if (libraryDepth > 0 && value instanceof Map<?, ?> map) {
       // A cache keeps its entries in its own Map implementation.
       values += Math.min(MAX_COUNTED, Math.max(0, Elements.of(map).size()));
-    } else if (libraryDepth == 0 || (families.isEmpty() && !plan.facts.hasOwnText())) {
-      List<FieldReader> fields = new ArrayList<>(plan.facts.layout().instance);
-      fields.addAll(plan.facts.layout().captured);
-      if (libraryDepth >= rules.limits().libraries || fields.isEmpty()) {
+    } else if (libraryDepth == 0 || (families.isEmpty() && !plan.classInfo.hasOwnToString())) {
+      List<FieldReader> fields = new ArrayList<>(plan.classInfo.layout().instance);
+      fields.addAll(plan.classInfo.layout().captured);
+      if (libraryDepth >= rules.limits().maxLibraryDepth || fields.isEmpty()) {
         parts++;
         return;
       }

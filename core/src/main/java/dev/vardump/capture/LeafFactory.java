@@ -47,10 +47,10 @@ final class LeafFactory {
   /** Captures a string, an enum constant or a boxed primitive that no filter has a view of. */
   Object plain(Object value, ClassPlan plan, TreePosition place) {
     if (value instanceof String string) {
-      return string.length() <= limits.string
+      return string.length() <= limits.maxStringLength
               && string.length() <= Budget.SHORT_TEXT
               && flagsOf(string) == 0
-              && budget.takesShortText(string.length())
+              && budget.trySpendShortText(string.length())
           ? string
           : string(string, place);
     }
@@ -61,7 +61,7 @@ final class LeafFactory {
 
   /** A string in a library's field, such as its settings, is masked as its toString would be. */
   private Node string(String string, TreePosition place) {
-    return place.libraries() > 0 && string.length() <= MAX_SETTING_LENGTH && flagsOf(string) != 0
+    return place.libraryDepth() > 0 && string.length() <= MAX_SETTING_LENGTH && flagsOf(string) != 0
         ? pairs(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, NodeMetadata.NONE)
         : text(Node.Text.Kind.QUOTED, TypeName.NONE, string, place, NodeMetadata.NONE);
   }
@@ -178,7 +178,8 @@ final class LeafFactory {
 
   /** Returns how many characters of the text the budget lets be shown. */
   private int charge(CharSequence chars, TreePosition place) {
-    return budget.takeText(chars.length(), limits.string, Option.STRING_MAX, place.chosen());
+    return budget.spendText(
+        chars.length(), limits.maxStringLength, Option.STRING_MAX, place.requested());
   }
 
   /** One pass clears most text of both escapes and named secrets. */
@@ -194,7 +195,7 @@ final class LeafFactory {
 
   private Node bytes(ByteBuffer bytes, TypeName type, TreePosition place, NodeMetadata notes) {
     int size = bytes.remaining();
-    int shown = budget.takeText(size, limits.items, Option.ARRAY_MAX, place.chosen());
+    int shown = budget.spendText(size, limits.maxItems, Option.ARRAY_MAX, place.requested());
     return masker.bytes(
         type, bytes, TruncationWindow.of(size, shown, limits.itemsPreserved), notes);
   }

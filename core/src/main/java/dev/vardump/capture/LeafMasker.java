@@ -83,7 +83,9 @@ final class LeafMasker {
     CharSequence kept = chars.length() <= MAX_COPIED ? chars.toString() : chars;
     OriginalText original = new OriginalText(kept, maxLength(chars, shown), false, notes);
     Node.Text text = truncate(kind, type, kept, original, Scope.VALUE);
-    return text.window().isCut() || text.notes().digest() != null ? remember(text, original) : text;
+    return text.window().isTruncated() || text.metadata().digest() != null
+        ? remember(text, original)
+        : text;
   }
 
   /** Creates the node for a text in which pairs have been masked. */
@@ -106,7 +108,7 @@ final class LeafMasker {
     String head = latin1(bytes, window.before(), window.head());
     String tail = latin1(bytes, window.tailStart(), window.tail());
     Node node = new Node.Bytes(type, head, tail, window, notes);
-    return window.isCut() ? remember(node, bytes) : node;
+    return window.isTruncated() ? remember(node, bytes) : node;
   }
 
   private <T> T remember(T shown, Object original) {
@@ -132,15 +134,15 @@ final class LeafMasker {
       } else if (node instanceof Node.Scalar scalar) {
         return redactor.isSecret(scalar.boxed(), scope)
             ? maskOf(scalar.boxed())
-            : new Node.Scalar(scalar.type(), scalar.boxed(), maskByValue(node.notes(), scope));
+            : new Node.Scalar(scalar.type(), scalar.boxed(), maskByValue(node.metadata(), scope));
       } else if (node instanceof Node.Constant constant) {
-        return new Node.Constant(node.type(), constant.name(), maskByValue(node.notes(), scope));
+        return new Node.Constant(node.type(), constant.name(), maskByValue(node.metadata(), scope));
       } else if (node instanceof Node.Bytes bytes) {
-        NodeMetadata notes = maskByValue(node.notes(), scope);
+        NodeMetadata notes = maskByValue(node.metadata(), scope);
         return new Node.Bytes(node.type(), bytes.head(), bytes.tail(), bytes.window(), notes);
       } else if (node instanceof Node.Marker marker && marker.kind() != Node.Marker.Kind.REDACTED) {
         String text = maskRemark(marker.text(), scope);
-        NodeMetadata notes = maskByValue(node.notes(), scope);
+        NodeMetadata notes = maskByValue(node.metadata(), scope);
         notes = text.contains(Redactor.MASK) ? masked(notes, originalRemark(marker.text())) : notes;
         return new Node.Marker(marker.kind(), node.type(), text, notes);
       }
@@ -183,14 +185,14 @@ final class LeafMasker {
 
   private Node maskText(Node.Text text, Scope scope) {
     if (text.plain()
-        && text.notes().equals(NodeMetadata.NONE)
+        && text.metadata().equals(NodeMetadata.NONE)
         && !showsSecret(text.head(), 0, text.head().length(), scope)) {
       return text;
     }
     OriginalText original =
         originalOf(text) instanceof OriginalText kept
             ? kept
-            : new OriginalText(text.head(), Integer.MAX_VALUE, false, text.notes());
+            : new OriginalText(text.head(), Integer.MAX_VALUE, false, text.metadata());
     CharSequence chars = original.chars;
     // Source keeps a string, since null could make a call such as new StringBuilder ambiguous.
     boolean mayBecomeMask = text.type().isNone() && !limits.forSource;
@@ -207,7 +209,7 @@ final class LeafMasker {
         masked.head(),
         masked.tail(),
         masked.window(),
-        maskByValue(masked.notes(), scope));
+        maskByValue(masked.metadata(), scope));
   }
 
   private Node.Text truncate(
@@ -217,7 +219,7 @@ final class LeafMasker {
             chars, original.maxLength, limits.settings.get(Option.STRING_PRESERVE));
     String head = maskPart(chars, window.before(), window.head(), scope);
     String tail = maskPart(chars, window.tailStart(), window.tail(), scope);
-    boolean changed = original.hasPairs || (!window.isCut() && !head.contentEquals(chars));
+    boolean changed = original.hasPairs || (!window.isTruncated() && !head.contentEquals(chars));
     NodeMetadata notes = original.notes;
     if (changed) {
       String digest = limits.forDiff ? SecretDigests.ofLines(original.chars.toString(), head) : "";

@@ -12,10 +12,10 @@ final class LibraryDepth {
 
   /** JDK classes and arrays do not count toward the depth, and user classes reset it. */
   static int of(ClassPlan plan, TreePosition position) {
-    return plan.own ? 0 : position.libraries() + (plan.library ? 1 : 0);
+    return plan.isUserClass ? 0 : position.libraryDepth() + (plan.isLibraryClass ? 1 : 0);
   }
 
   static boolean exceedsLimit(int depth, CaptureLimits limits) {
-    return depth > limits.libraries || depth == UNEXPANDED;
+    return depth > limits.maxLibraryDepth || depth == UNEXPANDED;
   }
 }

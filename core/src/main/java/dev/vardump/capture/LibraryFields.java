@@ -56,7 +56,8 @@ final class LibraryFields {
   /** Returns null if the fields need no adjustment. */
   static @Nullable ViewImpl view(Object value, ClassInfo info, CaptureLimits limits) {
     boolean secret = NAMED_FOR_SECRET.get(info.type()) || isFlaggedSensitive(value, info);
-    boolean shortened = limits.hidesWiring && info.layout().instance.size() >= MIN_OMITTED_NULLS;
+    boolean shortened =
+        limits.hidesInfrastructure && info.layout().instance.size() >= MIN_OMITTED_NULLS;
     if (!secret && !shortened) {
       return null;
     }

@@ -45,9 +45,9 @@ final class NestedDumpGuard {
   }
 
   /** Returns how many values this dump may hold, which is 0 if it is nested too deeply. */
-  int mostValues() {
+  int maxValues() {
     if (depth == 0) {
-      return Budget.MOST_VALUES;
+      return Budget.MAX_VALUES;
     }
     return depth > MAX_NESTING ? 0 : Math.max(0, outermost.allowance);
   }

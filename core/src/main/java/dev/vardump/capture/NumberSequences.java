@@ -62,7 +62,7 @@ final class NumberSequences {
     for (Object item : items) {
       if (item != null && item.getClass() != checked) {
         checked = item.getClass();
-        if (!JdkClasses.isBoxed(checked) || !ClassPlan.of(checked, rules).asksNoOne) {
+        if (!JdkClasses.isBoxed(checked) || !ClassPlan.of(checked, rules).hasNoFilters) {
           return false;
         }
       }

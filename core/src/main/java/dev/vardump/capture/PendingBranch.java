@@ -15,11 +15,11 @@ final class PendingBranch extends BranchBuilder {
   final Node.Branch.Kind kind;
   final int size;
   final FieldPlan fields;
-  final TreePosition place;
+  final TreePosition position;
   final @Nullable Object subject;
 
   /** The view to expand. It is released afterwards, since a large dump holds many branches. */
-  ViewImpl shape;
+  ViewImpl view;
 
   /** The keys of this branch in {@link SeenObjects}. */
   @Nullable Object knownBy;
@@ -27,7 +27,7 @@ final class PendingBranch extends BranchBuilder {
   @Nullable Object alsoKnownBy;
 
   /** The library depth: how many nested library objects end with this one. */
-  int libraries;
+  int libraryDepth;
 
   /** Whether {@code library_depth} reduces the branch to its type. */
   boolean beyondDepth;
@@ -45,7 +45,7 @@ final class PendingBranch extends BranchBuilder {
   boolean unsorted;
 
   /** Whether it is, or is inside, an object whose text form {@link TextFormSecrets} has read. */
-  boolean insideHolder;
+  boolean insideSecretHolder;
 
   private double weight;
 
@@ -53,24 +53,24 @@ final class PendingBranch extends BranchBuilder {
       int id,
       Node.Branch.Kind kind,
       @Nullable Object subject,
-      ViewImpl shape,
+      ViewImpl view,
       FieldPlan fields,
       TypeName type,
       NodeMetadata notes,
-      TreePosition place) {
+      TreePosition position) {
     super(
         id,
         kind,
         type,
-        shape.body() instanceof Elements elements ? elements.size() : Elements.UNKNOWN,
+        view.body() instanceof Elements elements ? elements.size() : Elements.UNKNOWN,
         notes);
     this.kind = kind;
     this.size = branch.size();
     this.subject = subject;
-    this.shape = shape;
+    this.view = view;
     this.fields = fields;
-    this.place = place;
-    placeIn(place.parent());
+    this.position = position;
+    placeIn(position.parent());
   }
 
   static Node.Branch.Kind kindOf(ViewImpl shape) {
@@ -91,18 +91,18 @@ final class PendingBranch extends BranchBuilder {
 
   boolean isEmpty() {
     return fields.declared == 0
-        && (shape.body() instanceof Elements ? size == 0 : shape.body() == ViewBody.Simple.FIELDS);
+        && (view.body() instanceof Elements ? size == 0 : view.body() == ViewBody.Simple.FIELDS);
   }
 
   /** A wrapper, such as an {@code Optional}, does not count toward {@code max_depth}. */
   boolean isWrapper() {
-    return shape.body() instanceof ViewBody.Wrapped && fields.declared == 0;
+    return view.body() instanceof ViewBody.Wrapped && fields.declared == 0;
   }
 
   /** Returns this branch's fraction of the dump's budget. */
   double weight() {
     if (weight == 0) {
-      PendingBranch parent = place.parent();
+      PendingBranch parent = position.parent();
       weight =
           parent == null ? 1 : Math.max(parent.weight() / parent.branchesInside, Float.MIN_NORMAL);
     }

@@ -21,14 +21,14 @@ public final class SafeObjectAccess {
    * Returns the object or, for a loaded proxy, its target. Returns null for a mock, a secret key or
    * an unloaded proxy.
    */
-  public static @Nullable Object behind(Object value) {
+  public static @Nullable Object unwrap(Object value) {
     ClassInfo info = ClassInfo.of(value.getClass());
     ViewImpl guarded = new GuardFilters().view(value, info);
     if (guarded == null) {
       return info.isSecret() || info.isProxy() ? null : value;
     }
-    return guarded.body() instanceof ViewBody.Instead instead && instead.value() != null
-        ? behind(instead.value())
+    return guarded.body() instanceof ViewBody.Replacement instead && instead.value() != null
+        ? unwrap(instead.value())
         : null;
   }
 

@@ -29,7 +29,7 @@ final class SecretDigests {
   /**
    * Whether one digest can stand for the whole secret. Any other secret is compared part by part.
    */
-  static boolean cover(@Nullable Object secret) {
+  static boolean canDigest(@Nullable Object secret) {
     return secret == null
         || secret instanceof Enum
         || secret instanceof char[]
@@ -42,7 +42,7 @@ final class SecretDigests {
   }
 
   static String of(@Nullable Object secret) {
-    if (secret == null || !cover(secret)) {
+    if (secret == null || !canDigest(secret)) {
       return "";
     }
     if (secret instanceof ByteBuffer buffer) {

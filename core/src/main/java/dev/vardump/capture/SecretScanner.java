@@ -71,7 +71,9 @@ public final class SecretScanner {
   @SuppressWarnings("ReferenceEquality") // A value that wraps nothing is returned as it is.
   private List<?> partsOf(Object value, ClassInfo info) {
     if (value instanceof ViewImpl view) {
-      return view.body() instanceof ViewBody.Instead instead ? listOf(instead.value()) : List.of();
+      return view.body() instanceof ViewBody.Replacement instead
+          ? listOf(instead.value())
+          : List.of();
     } else if (value instanceof Object[] items) {
       return Arrays.asList(items).subList(0, Math.min(items.length, MAX_VALUES));
     } else if (!info.isJdk()) {

@@ -45,7 +45,7 @@ final class SelfDescriptions {
    * built-in filter.
    */
   boolean stringifies(ClassInfo info, boolean literal) {
-    boolean wanted = stringifyAll && info.hasOwnText();
+    boolean wanted = stringifyAll && info.hasOwnToString();
     for (String pattern : patterns) {
       wanted |= NamePatterns.matchType(pattern, info.name());
     }

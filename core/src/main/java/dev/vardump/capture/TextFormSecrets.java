@@ -21,10 +21,10 @@ public final class TextFormSecrets {
   static void collect(List<PendingBranch> branches, CaptureRules rules, Redactor redactor) {
     List<Object> holders = new ArrayList<>();
     for (PendingBranch branch : branches) {
-      PendingBranch parent = branch.place.parent();
-      branch.insideHolder = parent != null && parent.insideHolder;
+      PendingBranch parent = branch.position.parent();
+      branch.insideSecretHolder = parent != null && parent.insideSecretHolder;
       if (branch.subject != null && differsAsText(branch.subject, rules)) {
-        branch.insideHolder = true;
+        branch.insideSecretHolder = true;
         holders.add(branch.subject);
       }
     }
@@ -55,9 +55,9 @@ public final class TextFormSecrets {
       return false;
     } else if (rules.limits().forJson) {
       ClassPlan plan = ClassPlan.of(value.getClass(), rules);
-      return plan.library && plan.families.length == 0 && plan.facts.hasOwnText();
+      return plan.isLibraryClass && plan.builtins.length == 0 && plan.classInfo.hasOwnToString();
     }
     ClassPlan plan = ClassPlan.of(value.getClass(), rules.textForm());
-    return plan.library || plan.asksUser;
+    return plan.isLibraryClass || plan.asksUser;
   }
 }

@@ -44,7 +44,7 @@ final class ToStringReader {
   }
 
   /** Returns the secrets inside a library object, or null if calling its methods could do harm. */
-  @Nullable Redactor clear(Object value) {
+  @Nullable Redactor secretsIfSafe(Object value) {
     ToStringSafetyCheck check = new ToStringSafetyCheck(value, rules, guards, safeCache, redactor);
     check.walk(
         wastedVisits < MAX_WASTED_VISITS ? ToStringSafetyCheck.MAX_OBJECTS : MAX_OBJECTS_AFTERWARDS,
@@ -58,7 +58,7 @@ final class ToStringReader {
    * Returns a library object's {@code toString}, or null if that is unsafe, fails or says nothing.
    */
   @Nullable ViewImpl ofLibrary(Object value, TypeName type, NestedDumpGuard nesting) {
-    Redactor secrets = clear(value);
+    Redactor secrets = secretsIfSafe(value);
     if (secrets == null) {
       return null;
     }
@@ -89,7 +89,7 @@ final class ToStringReader {
   /**
    * Returns the {@code toString} of an object that the options ask for, whatever the object holds.
    */
-  ViewImpl asked(Object value) {
+  ViewImpl readRegardless(Object value) {
     ToStringSafetyCheck check = new ToStringSafetyCheck(value, rules, guards, safeCache, redactor);
     check.walk(ToStringSafetyCheck.MAX_OBJECTS, true);
     return new ViewImpl(

@@ -188,12 +188,12 @@ final class ToStringSafetyCheck {
     currentParts = new ArrayList<>();
     parts.put(value, currentParts);
     ClassPlan plan = ClassPlan.of(value.getClass(), rules);
-    ClassInfo facts = plan.facts;
+    ClassInfo facts = plan.classInfo;
     // Inside a secret only text is collected, since masking every 0 and 1 would leave nothing to
     // read.
     Secrecy inside = plan.secret || held.secrecy == Secrecy.ALL ? Secrecy.TEXT : held.secrecy;
     if (value instanceof Enum) {
-      safe &= !(plan.own && facts.hasOwnText());
+      safe &= !(plan.isUserClass && facts.hasOwnToString());
       secrets.addHeld(plan.secret ? value : null);
     } else if (facts.isProxy()
         || value instanceof ViewImpl
@@ -209,7 +209,7 @@ final class ToStringSafetyCheck {
         secrets.addHeld(key.getEncoded());
       }
       safe &=
-          !plan.own
+          !plan.isUserClass
               && (!plan.secret || (hasDefaultToString && value instanceof Key))
               && (facts.isJdk()
                   || !(ToStringRisks.isLazyView(value, facts) || isDescribedByUser(value, plan)));
@@ -230,7 +230,7 @@ final class ToStringSafetyCheck {
         || value instanceof Thread
         || facts.has("groovy.lang.MetaClass")
         || ((name.endsWith("Logger") || name.endsWith("Log"))
-            && BuiltinFilter.applyingTo(facts.type()).contains(BuiltinFilter.MACHINERY));
+            && BuiltinFilter.applyingTo(facts.type()).contains(BuiltinFilter.INFRASTRUCTURE));
   }
 
   /**
@@ -287,10 +287,10 @@ final class ToStringSafetyCheck {
   @SuppressWarnings("ReferenceEquality") // A value that wraps nothing is returned as it is.
   private void jdkPart(Object value, ClassPlan plan, Secrecy inside) {
     Class<?> base = JdkClasses.ancestorOf(value.getClass());
-    Object wrapped = GuardFilters.unwrapped(value, plan.facts);
+    Object wrapped = GuardFilters.unwrapped(value, plan.classInfo);
     if (wrapped != value) {
       enqueue(wrapped, inside);
-    } else if (!plan.facts.isJdk() && plan.facts.layout().base == ViewImpl.FIELDS) {
+    } else if (!plan.classInfo.isJdk() && plan.classInfo.layout().base == ViewImpl.FIELDS) {
       return;
     } else if (value instanceof Map<?, ?> map) {
       entries(map, inside);
@@ -306,11 +306,11 @@ final class ToStringSafetyCheck {
     } else if (value instanceof AtomicReferenceArray<?> array) {
       items(new IndexedList(array.length(), array::get), array.length(), inside);
     } else if (value instanceof Reference<?> reference) {
-      enqueue(plan.own ? null : reference.get(), inside);
+      enqueue(plan.isUserClass ? null : reference.get(), inside);
     } else if (value instanceof Throwable thrown) {
       enqueue(thrown.getCause(), inside);
     } else if (value instanceof CharSequence chars) {
-      elements += plan.facts.isJdk() ? chars.length() / CHARS_PER_ELEMENT : 0;
+      elements += plan.classInfo.isJdk() ? chars.length() / CHARS_PER_ELEMENT : 0;
     } else {
       safe &= !ClassInfo.of(base).overridesToString() || !ToStringRisks.mayHideAnything(base);
     }

@@ -18,14 +18,14 @@ record TreePosition(
     int depth,
     int objects,
     Secrecy secrecy,
-    boolean chosen) {
+    boolean requested) {
 
   static TreePosition root(Secrecy secrecy, boolean chosen) {
     return new TreePosition(null, 0, 0, 0, secrecy, chosen);
   }
 
   static TreePosition inside(PendingBranch parent) {
-    TreePosition above = parent.place;
+    TreePosition above = parent.position;
     int step = parent.isWrapper() ? 0 : 1;
     int objectStep = parent.kind == Node.Branch.Kind.OBJECT ? step : 0;
     return new TreePosition(
@@ -38,11 +38,13 @@ record TreePosition(
   }
 
   /** Returns the library depth of the parent. */
-  int libraries() {
-    return parent == null ? 0 : parent.libraries;
+  int libraryDepth() {
+    return parent == null ? 0 : parent.libraryDepth;
   }
 
   TreePosition under(Secrecy other) {
-    return other == secrecy ? this : new TreePosition(parent, level, depth, objects, other, chosen);
+    return other == secrecy
+        ? this
+        : new TreePosition(parent, level, depth, objects, other, requested);
   }
 }

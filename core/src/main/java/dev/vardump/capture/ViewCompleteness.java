@@ -23,7 +23,9 @@ final class ViewCompleteness {
   }
 
   @Nullable LossyView ofGuard(Object value, ViewImpl view) {
-    return forDiff && MockDetector.made(view) ? new LossyView(value, Reason.MOCK, false) : null;
+    return forDiff && MockDetector.isMockView(view)
+        ? new LossyView(value, Reason.MOCK, false)
+        : null;
   }
 
   /** A user's filter is complete only if it returns the standard view with the same fields. */
@@ -38,14 +40,14 @@ final class ViewCompleteness {
   /** Judges what an object says about itself, through {@code toDump} or {@code toString}. */
   @Nullable LossyView ofDescription(Object value, ClassPlan plan) {
     return forDiff
-        ? new LossyView(value, plan.own ? Reason.DESCRIBED : Reason.FOREIGN, true)
+        ? new LossyView(value, plan.isUserClass ? Reason.DESCRIBED : Reason.LIBRARY_OBJECT, true)
         : null;
   }
 
   /** A library object's fields are all of its state, but its {@code equals} also has a say. */
   @Nullable LossyView ofLibraryFields(Object value, ClassPlan plan) {
-    return forDiff && plan.facts.overridesEquals()
-        ? new LossyView(value, Reason.FOREIGN, false)
+    return forDiff && plan.classInfo.overridesEquals()
+        ? new LossyView(value, Reason.LIBRARY_OBJECT, false)
         : null;
   }
 
@@ -57,12 +59,12 @@ final class ViewCompleteness {
       return ofDescription(value, plan);
     } else if (view.extraState() != null) {
       return new LossyView(value, Reason.ABRIDGED, true, view.extraState());
-    } else if (plan.library
-        && view.body() instanceof ViewBody.Instead
+    } else if (plan.isLibraryClass
+        && view.body() instanceof ViewBody.Replacement
         && filter != BuiltinFilter.PROXIES
         && !isInsideLibraryObject(position)) {
       // A JSON string node is just a string inside its tree. Elsewhere it differs from a String.
-      return new LossyView(value, Reason.FOREIGN, false);
+      return new LossyView(value, Reason.LIBRARY_OBJECT, false);
     }
     return filter == BuiltinFilter.LAMBDAS ? new LossyView(value, Reason.LAMBDA, false) : null;
   }
@@ -72,9 +74,10 @@ final class ViewCompleteness {
    * unless the view is declared complete, or says itself that the object must not be read.
    */
   boolean needsFields(ViewImpl view, BuiltinFilter filter, ClassPlan plan) {
-    ViewBody body = view.body() instanceof ViewBody.Machinery line ? line.summary() : view.body();
+    ViewBody body =
+        view.body() instanceof ViewBody.Infrastructure line ? line.summary() : view.body();
     return !isUnread(body)
-        && (!view.isComplete() || rules.limits().objectFields.omitsFields(filter, plan.facts));
+        && (!view.isComplete() || rules.limits().objectFields.omitsFields(filter, plan.classInfo));
   }
 
   static boolean isUnread(ViewBody body) {
@@ -82,7 +85,7 @@ final class ViewCompleteness {
   }
 
   /** For a diff, drops what is not state: a heap's order, and where an exception was thrown. */
-  ViewImpl toCapture(ViewImpl view, BuiltinFilter filter) {
+  ViewImpl withoutIncidentalState(ViewImpl view, BuiltinFilter filter) {
     if (!forDiff) {
       return view;
     } else if (view.body() instanceof Elements elements && elements.heap()) {
@@ -95,6 +98,6 @@ final class ViewCompleteness {
   private boolean isInsideLibraryObject(TreePosition position) {
     Object holder = position.parent() == null ? null : position.parent().subject;
     return holder != null
-        && (holder instanceof ViewImpl || ClassPlan.of(holder.getClass(), rules).library);
+        && (holder instanceof ViewImpl || ClassPlan.of(holder.getClass(), rules).isLibraryClass);
   }
 }

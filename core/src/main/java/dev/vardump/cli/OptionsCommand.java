@@ -55,7 +55,7 @@ final class OptionsCommand {
     }
     for (Style style : Style.COLORED) {
       String name = OptionValue.COLOR_PREFIX + style.label();
-      Integer own = settings.ownColors().get(style);
+      Integer own = settings.customColors().get(style);
       String color =
           own == null
               ? settings.baseTheme().colors().getOrDefault(style.label(), "")

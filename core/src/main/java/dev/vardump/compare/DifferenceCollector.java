@@ -42,16 +42,16 @@ final class DifferenceCollector {
     return changedPaths.contains(pair.shownPath) || changedPaths.contains(pair.statePath);
   }
 
-  void add(Comparison.Change change, Context context) {
+  void add(Comparison.Change change, EnclosingViews context) {
     IncompleteViewPair excusedBy = context.excusedBy();
     if (excusedBy != null) {
-      String field = nameOf(firstField(change.route(), excusedBy));
+      String field = nameOf(firstField(change.path(), excusedBy));
       if (ignoredByEquals.size() < MAX_IGNORED_FIELDS) {
         ignoredByEquals.add(excusedBy.typeName() + (field == null ? "" : "." + field));
       }
       return;
     }
-    ValuePath step = change.route();
+    ValuePath step = change.path();
     while (step != null && changedPaths.add(step)) {
       step = step.parent();
     }
@@ -59,7 +59,7 @@ final class DifferenceCollector {
     if (hiddenBy == null) {
       changes.add(change);
     } else {
-      addHidden(hiddenBy, firstField(change.route(), hiddenBy));
+      addHidden(hiddenBy, firstField(change.path(), hiddenBy));
     }
   }
 

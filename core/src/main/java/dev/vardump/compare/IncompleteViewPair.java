@@ -22,7 +22,7 @@ final class IncompleteViewPair {
   final Node expected;
   final Node actual;
   final Reason reason;
-  final Context context;
+  final EnclosingViews context;
 
   private final Side left;
   private final Side right;
@@ -57,7 +57,7 @@ final class IncompleteViewPair {
       Node expected,
       DiffSide actualSide,
       Node actual,
-      Context context) {
+      EnclosingViews context) {
     this.path = path;
     this.expected = expected;
     this.actual = actual;
@@ -73,11 +73,11 @@ final class IncompleteViewPair {
   }
 
   /** Returns the context in which the two states are compared. */
-  Context stateContext() {
+  EnclosingViews stateContext() {
     boolean shown = left.is(Reason.ABRIDGED) && right.is(Reason.ABRIDGED);
     // The JDK's equals is no excuse: it ignores a buffer's written bytes and a request's version.
     boolean excused = !context.isExcused() && !isOfJdk() && Boolean.TRUE.equals(callEquals());
-    return new Context(
+    return new EnclosingViews(
         context.isHidden() || shown ? context.hiddenBy() : this,
         excused ? this : context.excusedBy());
   }
@@ -132,7 +132,7 @@ final class IncompleteViewPair {
   private boolean areOfDifferentKinds() {
     return (left.incomplete == null) != (right.incomplete == null)
         && (reason == Reason.ABRIDGED
-            || (reason == Reason.FOREIGN && (left.state == null || right.state == null)));
+            || (reason == Reason.LIBRARY_OBJECT && (left.state == null || right.state == null)));
   }
 
   /** Returns null if {@code equals} is not safe to call, or throws. */

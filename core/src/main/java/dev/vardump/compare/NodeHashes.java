@@ -53,13 +53,13 @@ final class NodeHashes {
                   : Objects.hashCode(boxed);
       return mix(boxed == null ? 0 : boxed.getClass().getName().hashCode(), bits);
     } else if (node instanceof Node.Text text) {
-      return ofText(text.type(), text.head(), text.notes().digest());
+      return ofText(text.type(), text.head(), text.metadata().digest());
     } else if (node instanceof Node.Constant constant) {
       return mix(constant.type().qualified().hashCode(), of(constant.name()));
     } else if (node instanceof Node.Bytes bytes) {
       return of(bytes.head());
     } else if (node instanceof Node.Marker marker) {
-      return ofText(marker.type(), marker.text(), marker.notes().digest());
+      return ofText(marker.type(), marker.text(), marker.metadata().digest());
     }
     return 2;
   }

@@ -9,7 +9,7 @@ final class Nodes {
   private Nodes() {}
 
   static boolean areEqualLeaves(Node a, Node b) {
-    if (!Objects.equals(a.notes().digest(), b.notes().digest()) || !haveSameType(a, b)) {
+    if (!Objects.equals(a.metadata().digest(), b.metadata().digest()) || !haveSameType(a, b)) {
       return false;
     } else if (a instanceof Node.Scalar x && b instanceof Node.Scalar y) {
       return Objects.equals(x.boxed(), y.boxed());

@@ -114,7 +114,7 @@ final class TextDiff {
 
   /** Returns the digest of each line's secrets, or null if the text does not have one per line. */
   private static @Nullable Lines digestsOf(Node.Text text, Lines lines) {
-    String digest = text.notes().digest();
+    String digest = text.metadata().digest();
     Lines digests = digest == null ? null : new Lines(digest, false);
     return digests != null && digests.count() == lines.count() ? digests : null;
   }
@@ -146,7 +146,7 @@ final class TextDiff {
     int end = codePointStart(line, Math.min(to, line.length()));
     TruncationWindow window = new TruncationWindow(start, end - start, 0, 0, line.length() - end);
     return new Node.Text(
-        whole.kind(), whole.type(), line.substring(start, end), "", window, whole.notes());
+        whole.kind(), whole.type(), line.substring(start, end), "", window, whole.metadata());
   }
 
   private static int codePointStart(String text, int at) {

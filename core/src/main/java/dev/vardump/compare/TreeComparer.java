@@ -48,7 +48,7 @@ public final class TreeComparer {
       @Nullable Node expected,
       @Nullable Node actual,
       @Nullable String note,
-      Context context) {
+      EnclosingViews context) {
     Step to(ValuePath next, @Nullable Node left, @Nullable Node right) {
       return new Step(next, left, right, null, context);
     }
@@ -74,8 +74,8 @@ public final class TreeComparer {
   }
 
   private List<String> reasonsForDoubt(DifferenceCollector found) {
-    Set<String> limits = new TreeSet<>(expected.tree.cuts());
-    limits.addAll(actual.tree.cuts());
+    Set<String> limits = new TreeSet<>(expected.tree.limitsReached());
+    limits.addAll(actual.tree.limitsReached());
     if (stepsLeft < 0) {
       limits.add("the fixed limit on pairs of objects");
     }
@@ -122,7 +122,7 @@ public final class TreeComparer {
     }
 
     DifferenceCollector from(Node first, Node second) {
-      steps.add(new Step(ValuePath.START, first, second, null, Context.SHOWN));
+      steps.add(new Step(ValuePath.START, first, second, null, EnclosingViews.SHOWN));
       Deque<IncompleteViewPair> opened = new ArrayDeque<>();
       while (found.changes.size() < maxChanges
           && stepsLeft >= 0
@@ -216,7 +216,7 @@ public final class TreeComparer {
     }
 
     /** A visit under a library's excuse is more lenient, so it does not stand for a strict one. */
-    private boolean isFirstVisit(Node.Branch x, Node.Branch y, Context context) {
+    private boolean isFirstVisit(Node.Branch x, Node.Branch y, EnclosingViews context) {
       long pair = (long) x.id() * actual.tree.branches().size() + y.id();
       return (x.references() == 1 && y.references() == 1)
           || visitedPairs.add(context.isExcused() ? ~pair : pair);
@@ -316,7 +316,7 @@ public final class TreeComparer {
   }
 
   /** Also records what could not be read, unless a library's {@code equals} vouches for it. */
-  private boolean areEqualLeaves(Node a, Node b, Context context) {
+  private boolean areEqualLeaves(Node a, Node b, EnclosingViews context) {
     boolean equal = Nodes.areEqualLeaves(a, b);
     if (equal && !context.isExcused() && a instanceof Node.Marker marker && Nodes.isUnread(a)) {
       unreadTypes.add(marker.type().isNone() ? "<" + marker.text() + ">" : marker.type().simple());

@@ -145,7 +145,7 @@ final class ConfigLine {
     OptionDefinition<?> definition = definitionOf(name);
     return definition != null
         && definition.syntax() == ValueSyntax.TEXT
-        && definition.access() == OptionDefinition.Access.LOOK;
+        && definition.access() == OptionDefinition.Access.APPEARANCE;
   }
 
   private static @Nullable OptionDefinition<?> definitionOf(String name) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The value of the {@code filters} option: the enabled built-in filters, and the user's filter
  * classes.
  */
-record FilterList(Set<BuiltinFilter> families, List<Filter> filters) {
+record FilterList(Set<BuiltinFilter> builtinFilters, List<Filter> filters) {
   static final FilterList DEFAULT = new FilterList(EnumSet.allOf(BuiltinFilter.class), List.of());
 
   /**
@@ -33,7 +33,7 @@ record FilterList(Set<BuiltinFilter> families, List<Filter> filters) {
         if (hasType(filter)) {
           known.add(filter);
         } else {
-          ExtensionLoader.passOver(Filter.class, filter.getClass().getName() + " gives no type");
+          ExtensionLoader.skip(Filter.class, filter.getClass().getName() + " gives no type");
         }
       }
       registered = known;
@@ -72,13 +72,13 @@ record FilterList(Set<BuiltinFilter> families, List<Filter> filters) {
     Filter filter = ExtensionLoader.create("filters", name, Filter.class);
     if (filter == null) {
       String bundles = String.join(", ", BuiltinFilter.bundles());
-      throw ExtensionLoader.refusal(
+      throw ExtensionLoader.unusable(
           "filters",
           name,
           "Use the full name of a filter class, or one of the bundles " + bundles + ".");
     }
     if (!hasType(filter)) {
-      throw ExtensionLoader.refusal("filters", name, "Its type() must return a class.");
+      throw ExtensionLoader.unusable("filters", name, "Its type() must return a class.");
     }
     return filter;
   }

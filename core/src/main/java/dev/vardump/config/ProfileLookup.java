@@ -92,14 +92,14 @@ final class ProfileLookup {
       given = new TreeMap<>(profile.options());
       own = List.copyOf(profile.filters());
     } catch (Throwable broken) {
-      throw ExtensionLoader.refusal(
+      throw ExtensionLoader.unusable(
           "profile", name, "It threw " + broken.getClass().getName() + ".");
     }
     if (dependents.contains(name)) {
-      throw ExtensionLoader.refusal("profile", name, "It would build on itself.");
+      throw ExtensionLoader.unusable("profile", name, "It would build on itself.");
     }
     if (!own.stream().allMatch(FilterList::hasType)) {
-      throw ExtensionLoader.refusal(
+      throw ExtensionLoader.unusable(
           "profile", name, "The type() of each filter must return a class.");
     }
     LoadedProfile base = NONE;
@@ -128,7 +128,7 @@ final class ProfileLookup {
               options.add(
                   SourcedOption.of(OptionValue.of(option, value), "profile " + name, chain)));
     } catch (IllegalArgumentException wrong) {
-      throw ExtensionLoader.refusal(
+      throw ExtensionLoader.unusable(
           "profile", name, "Its options are wrong: " + wrong.getMessage());
     }
     return options;

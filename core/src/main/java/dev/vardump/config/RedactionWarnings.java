@@ -20,7 +20,7 @@ final class RedactionWarnings {
   }
 
   static @Nullable String aboutValue(String option, String value) {
-    String doubt = listsKeys(option) ? NameListParser.doubt(value) : null;
+    String doubt = listsKeys(option) ? NameListParser.warningAbout(value) : null;
     return doubt == null ? null : "In " + option + ", " + doubt;
   }
 

@@ -40,7 +40,11 @@ public record ResolvedConfig(CaptureRules rules, Format form) {
     Collections.reverse(filters);
     CaptureRules rules =
         new CaptureRules(
-            settings, List.copyOf(filters), named.families(), overrides.order(), profile.purpose());
+            settings,
+            List.copyOf(filters),
+            named.builtinFilters(),
+            overrides.order(),
+            profile.purpose());
     return new ResolvedConfig(rules, profile.form());
   }
 }

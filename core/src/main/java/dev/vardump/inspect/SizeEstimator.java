@@ -138,7 +138,7 @@ public final class SizeEstimator {
     try {
       if (steps > MAX_REFERENCES
           || guards.view(value, info) != null
-          || BuiltinFilter.applyingTo(info.type()).contains(BuiltinFilter.MACHINERY)) {
+          || BuiltinFilter.applyingTo(info.type()).contains(BuiltinFilter.INFRASTRUCTURE)) {
         return 0;
       }
       for (FieldReader field : info.layout().instance) {

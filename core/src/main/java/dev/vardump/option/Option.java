@@ -1,8 +1,8 @@
 package dev.vardump.option;
 
-import static dev.vardump.option.table.OptionDefinition.Access.CODE;
+import static dev.vardump.option.table.OptionDefinition.Access.APPEARANCE;
+import static dev.vardump.option.table.OptionDefinition.Access.APPLICATION_ONLY;
 import static dev.vardump.option.table.OptionDefinition.Access.LIMIT;
-import static dev.vardump.option.table.OptionDefinition.Access.LOOK;
 import static dev.vardump.option.table.OptionDefinition.define;
 import static dev.vardump.option.table.ValueSyntax.COUNT;
 import static dev.vardump.option.table.ValueSyntax.FLAG;
@@ -73,7 +73,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "string_preserve",
           ValueSyntax.PRESERVE,
           "begin",
-          LOOK,
+          APPEARANCE,
           "Which part of a truncated string is kept.");
 
   /** Which part of a truncated array or collection is kept. */
@@ -82,7 +82,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "array_preserve",
           ValueSyntax.PRESERVE,
           "begin",
-          LOOK,
+          APPEARANCE,
           "Which part of a truncated array or collection is kept.");
 
   /** Which part of a truncated map is kept. */
@@ -91,7 +91,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "hash_preserve",
           ValueSyntax.PRESERVE,
           "begin",
-          LOOK,
+          APPEARANCE,
           "Which part of a truncated map is kept.");
 
   /** The text that marks where a string was truncated. */
@@ -100,7 +100,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "string_overflow",
           TEXT,
           "(...skipping __SKIPPED__ chars...)",
-          LOOK,
+          APPEARANCE,
           "The text that marks where a string was truncated.");
 
   /** The text that marks where an array or collection was truncated. */
@@ -109,7 +109,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "array_overflow",
           TEXT,
           "(...skipping __SKIPPED__ items...)",
-          LOOK,
+          APPEARANCE,
           "The text that marks where an array or collection was truncated.");
 
   /** The text that marks where a map was truncated. */
@@ -118,7 +118,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "hash_overflow",
           TEXT,
           "(...skipping __SKIPPED__ keys...)",
-          LOOK,
+          APPEARANCE,
           "The text that marks where a map was truncated.");
 
   /** Removes the limits on values, text, depth, strings, arrays, maps and library objects. */
@@ -127,7 +127,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "fulldump",
           FLAG,
           false,
-          CODE,
+          APPLICATION_ONLY,
           "Removes the limits on values, text, depth, strings, arrays, maps and library objects.");
 
   /**
@@ -144,7 +144,12 @@ public sealed interface Option<T> permits OptionDefinition {
 
   /** The maximum width of a line, in terminal columns. */
   Option<Integer> LINE_WIDTH =
-      define("line_width", COUNT, 100, LOOK, "The maximum width of a line, in terminal columns.");
+      define(
+          "line_width",
+          COUNT,
+          100,
+          APPEARANCE,
+          "The maximum width of a line, in terminal columns.");
 
   /** One level of indentation: a number of spaces, or the text to use. */
   Option<String> INDENT =
@@ -152,17 +157,21 @@ public sealed interface Option<T> permits OptionDefinition {
           "indent",
           ValueSyntax.INDENT,
           "  ",
-          LOOK,
+          APPEARANCE,
           "One level of indentation: a number of spaces, or the text to use.");
 
   /** Whether a dump may take several lines. */
   Option<Boolean> MULTILINE =
-      define("multiline", FLAG, true, LOOK, "Whether a dump may take several lines.");
+      define("multiline", FLAG, true, APPEARANCE, "Whether a dump may take several lines.");
 
   /** Writes the dump on one line, without optional spaces. */
   Option<Boolean> COMPRESS =
       define(
-          "compress", FLAG, false, LOOK, "Writes the dump on one line, without optional spaces.");
+          "compress",
+          FLAG,
+          false,
+          APPEARANCE,
+          "Writes the dump on one line, without optional spaces.");
 
   /** Writes an index such as {@code [0]} before each item that has its own line. */
   Option<Boolean> INDEX =
@@ -170,12 +179,12 @@ public sealed interface Option<T> permits OptionDefinition {
           "index",
           FLAG,
           true,
-          LOOK,
+          APPEARANCE,
           "Writes an index such as `[0]` before each item that has its own line.");
 
   /** The text between two items, entries or fields. */
   Option<String> SEPARATOR =
-      define("separator", TEXT, ",", LOOK, "The text between two items, entries or fields.");
+      define("separator", TEXT, ",", APPEARANCE, "The text between two items, entries or fields.");
 
   /** Writes the separator after the last item, entry or field too. */
   Option<Boolean> END_SEPARATOR =
@@ -183,12 +192,12 @@ public sealed interface Option<T> permits OptionDefinition {
           "end_separator",
           FLAG,
           false,
-          LOOK,
+          APPEARANCE,
           "Writes the separator after the last item, entry or field too.");
 
   /** The text between a key and its value. */
   Option<String> HASH_SEPARATOR =
-      define("hash_separator", TEXT, " => ", LOOK, "The text between a key and its value.");
+      define("hash_separator", TEXT, " => ", APPEARANCE, "The text between a key and its value.");
 
   /** Lines up the values of a map or object that takes several lines. */
   Option<Boolean> ALIGN_HASH =
@@ -196,7 +205,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "align_hash",
           FLAG,
           false,
-          LOOK,
+          APPEARANCE,
           "Lines up the values of a map or object that takes several lines.");
 
   /**
@@ -208,7 +217,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "sort_keys",
           oneOf("auto", "true", "false"),
           "auto",
-          LOOK,
+          APPEARANCE,
           "What is sorted: `auto` sorts only hash maps and hash sets, `true` also sorts ordered maps and fields, and `false` sorts nothing.");
 
   /**
@@ -219,12 +228,12 @@ public sealed interface Option<T> permits OptionDefinition {
           "quote_keys",
           oneOf("true", "auto", "false"),
           "true",
-          LOOK,
+          APPEARANCE,
           "Whether string keys are quoted. `auto` leaves the quotes off keys that are identifiers.");
 
   /** The quotation mark around a string. */
   Option<String> SCALAR_QUOTES =
-      define("scalar_quotes", TEXT, "\"", LOOK, "The quotation mark around a string.");
+      define("scalar_quotes", TEXT, "\"", APPEARANCE, "The quotation mark around a string.");
 
   /** Writes a string's line breaks as escapes, instead of using a text block. */
   Option<Boolean> PRINT_ESCAPES =
@@ -232,7 +241,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "print_escapes",
           FLAG,
           false,
-          LOOK,
+          APPEARANCE,
           "Writes a string's line breaks as escapes, instead of using a text block.");
 
   /** Which printable characters are also written as escapes. */
@@ -241,13 +250,17 @@ public sealed interface Option<T> permits OptionDefinition {
           "escape_chars",
           oneOf("none", "nonascii", "nonlatin1", "all"),
           "none",
-          LOOK,
+          APPEARANCE,
           "Which printable characters are also written as escapes.");
 
   /** Uses a character's Unicode name in its escape. */
   Option<Boolean> UNICODE_CHARNAMES =
       define(
-          "unicode_charnames", FLAG, false, LOOK, "Uses a character's Unicode name in its escape.");
+          "unicode_charnames",
+          FLAG,
+          false,
+          APPEARANCE,
+          "Uses a character's Unicode name in its escape.");
 
   /** How byte arrays and buffers are shown. */
   Option<String> BYTES =
@@ -255,7 +268,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "bytes",
           oneOf("hex", "base64", "numbers"),
           "hex",
-          LOOK,
+          APPEARANCE,
           "How byte arrays and buffers are shown.");
 
   /**
@@ -267,11 +280,12 @@ public sealed interface Option<T> permits OptionDefinition {
           "ignore_keys",
           NAMES,
           List.of(),
-          LOOK,
+          APPEARANCE,
           "The fields and keys to leave out. A name may contain `*`, or have the form `Type.field`.");
 
   /** Whether secrets are masked. */
-  Option<Boolean> REDACT = define("redact", FLAG, true, CODE, "Whether secrets are masked.");
+  Option<Boolean> REDACT =
+      define("redact", FLAG, true, APPLICATION_ONLY, "Whether secrets are masked.");
 
   /** Additional names to mask, in the same form as {@code ignore_keys}. */
   Option<List<String>> REDACT_KEYS =
@@ -279,7 +293,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "redact_keys",
           NAMES,
           List.of(),
-          CODE,
+          APPLICATION_ONLY,
           "Additional names to mask, in the same form as `ignore_keys`.");
 
   /** Names that are not masked, in the same form as {@code ignore_keys}. */
@@ -288,7 +302,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "reveal_keys",
           NAMES,
           List.of(),
-          CODE,
+          APPLICATION_ONLY,
           "Names that are not masked, in the same form as `ignore_keys`.");
 
   /** The name that paths and Java source use for a dumped value that has no label. */
@@ -297,7 +311,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "name",
           TEXT,
           "value",
-          LOOK,
+          APPEARANCE,
           "The name that paths and Java source use for a dumped value that has no label.");
 
   /** Marks final fields and the JDK's unmodifiable collections. */
@@ -306,12 +320,12 @@ public sealed interface Option<T> permits OptionDefinition {
           "show_readonly",
           FLAG,
           false,
-          LOOK,
+          APPEARANCE,
           "Marks final fields and the JDK's unmodifiable collections.");
 
   /** Marks weak and soft references. */
   Option<Boolean> SHOW_WEAK =
-      define("show_weak", FLAG, true, LOOK, "Marks weak and soft references.");
+      define("show_weak", FLAG, true, APPEARANCE, "Marks weak and soft references.");
 
   /** Shows how many references to an object the dump contains. */
   Option<Boolean> SHOW_REFCOUNT =
@@ -319,7 +333,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "show_refcount",
           FLAG,
           false,
-          LOOK,
+          APPEARANCE,
           "Shows how many references to an object the dump contains.");
 
   /** Shows an estimate of the memory that the dumped value uses. */
@@ -328,7 +342,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "show_memsize",
           FLAG,
           false,
-          LOOK,
+          APPEARANCE,
           "Shows an estimate of the memory that the dumped value uses.");
 
   /** The unit of the memory estimate. */
@@ -337,7 +351,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "memsize_unit",
           oneOf("auto", "b", "k", "m"),
           "auto",
-          LOOK,
+          APPEARANCE,
           "The unit of the memory estimate.");
 
   /**
@@ -349,17 +363,22 @@ public sealed interface Option<T> permits OptionDefinition {
           "output",
           TEXT,
           "stderr",
-          CODE,
+          APPLICATION_ONLY,
           "Where `p` prints: `stderr`, `stdout`, `logger` (a `System.Logger`) or a file to append to.");
 
   /** The text at the start of every line that {@code p} prints. */
   Option<String> PREFIX =
-      define("prefix", TEXT, "", LOOK, "The text at the start of every line that `p` prints.");
+      define(
+          "prefix", TEXT, "", APPEARANCE, "The text at the start of every line that `p` prints.");
 
   /** Whether {@code p} prints the file and line that called it. */
   Option<Boolean> CALLER_INFO =
       define(
-          "caller_info", FLAG, true, LOOK, "Whether `p` prints the file and line that called it.");
+          "caller_info",
+          FLAG,
+          true,
+          APPEARANCE,
+          "Whether `p` prints the file and line that called it.");
 
   /**
    * The format of the caller's location. It may also use {@code __PACKAGE__}, {@code __CLASS__} and
@@ -370,16 +389,26 @@ public sealed interface Option<T> permits OptionDefinition {
           "caller_message",
           TEXT,
           "__FILENAME__:__LINE__",
-          LOOK,
+          APPEARANCE,
           "The format of the caller's location. It may also use `__PACKAGE__`, `__CLASS__` and `__METHOD__`.");
 
   /** Turns {@code p} off, so that it captures and prints nothing. */
   Option<Boolean> QUIET =
-      define("quiet", FLAG, false, CODE, "Turns `p` off, so that it captures and prints nothing.");
+      define(
+          "quiet",
+          FLAG,
+          false,
+          APPLICATION_ONLY,
+          "Turns `p` off, so that it captures and prints nothing.");
 
   /** Whether mistakes in the configuration are reported. */
   Option<Boolean> WARNINGS =
-      define("warnings", FLAG, true, CODE, "Whether mistakes in the configuration are reported.");
+      define(
+          "warnings",
+          FLAG,
+          true,
+          APPLICATION_ONLY,
+          "Whether mistakes in the configuration are reported.");
 
   /** Whether text is coloured. {@code auto} colours only what {@code p} prints to a terminal. */
   Option<String> COLORED =
@@ -387,7 +416,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "colored",
           oneOf("auto", "true", "false"),
           "auto",
-          LOOK,
+          APPEARANCE,
           "Whether text is coloured. `auto` colours only what `p` prints to a terminal.");
 
   /** The colour theme, for both terminals and HTML. */
@@ -396,7 +425,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "theme",
           new Themes(),
           Themes.MATERIAL,
-          LOOK,
+          APPEARANCE,
           "The colour theme, for both terminals and HTML.");
 
   /** The number of levels of an HTML dump that start unfolded. */
@@ -405,7 +434,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "open_depth",
           COUNT,
           2,
-          LOOK,
+          APPEARANCE,
           "The number of levels of an HTML dump that start unfolded.");
 
   /** Whether an HTML dump includes its stylesheet. Use {@code none} if the page links to it. */
@@ -414,7 +443,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "stylesheet",
           oneOf("inline", "none"),
           "inline",
-          LOOK,
+          APPEARANCE,
           "Whether an HTML dump includes its stylesheet. Use `none` if the page links to it.");
 
   /** The Content-Security-Policy nonce for an HTML dump's style and script. */
@@ -423,7 +452,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "nonce",
           TEXT,
           "",
-          LOOK,
+          APPEARANCE,
           "The Content-Security-Policy nonce for an HTML dump's style and script.");
 
   /**
@@ -447,7 +476,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "script",
           FLAG,
           false,
-          LOOK,
+          APPEARANCE,
           "Adds the script that copies and expands values to the dumps in your own pages. Vardump's own pages always have it.");
 
   /** The IDE that opens when you click a file and line in a page. */
@@ -456,7 +485,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "editor",
           oneOf("none", "idea", "vscode"),
           "none",
-          CODE,
+          APPLICATION_ONLY,
           "The IDE that opens when you click a file and line in a page.");
 
   /** The maximum number of elements that {@code brief} shows of one container. */
@@ -495,7 +524,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "source.expression",
           FLAG,
           false,
-          CODE,
+          APPLICATION_ONLY,
           "Makes `source` return a single expression with qualified names, if the value needs no statements.");
 
   /**
@@ -507,7 +536,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "class_method",
           TEXT,
           "toDump",
-          CODE,
+          APPLICATION_ONLY,
           "An object that has a no-argument method of this name is shown as that method's result. An empty name turns this off.");
 
   /**
@@ -519,7 +548,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "class.stringify",
           NAMES,
           List.of("libraries"),
-          CODE,
+          APPLICATION_ONLY,
           "Which classes are shown by their `toString`: `libraries`, `true` for all, or `false` for none. Class name patterns add to `libraries`.");
 
   /** Additional packages whose classes count as yours, and are therefore shown by their fields. */
@@ -528,7 +557,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "own_packages",
           NAMES,
           List.of(),
-          CODE,
+          APPLICATION_ONLY,
           "Additional packages whose classes count as yours, and are therefore shown by their fields.");
 
   /**
@@ -552,12 +581,13 @@ public sealed interface Option<T> permits OptionDefinition {
           "class.expand",
           ValueSyntax.LEVELS,
           Integer.MAX_VALUE,
-          CODE,
+          APPLICATION_ONLY,
           "The number of levels of nested objects that are expanded, where 0 means none. Deeper ones show only their type.");
 
   /** Whether an object's fields are shown. */
   Option<Boolean> CLASS_INTERNALS =
-      define("class.internals", FLAG, true, CODE, "Whether an object's fields are shown.");
+      define(
+          "class.internals", FLAG, true, APPLICATION_ONLY, "Whether an object's fields are shown.");
 
   /**
    * Also shows the results of the dumped value's getters. The getters of nested objects are not
@@ -568,20 +598,26 @@ public sealed interface Option<T> permits OptionDefinition {
           "getters",
           FLAG,
           false,
-          LOOK,
+          APPEARANCE,
           "Also shows the results of the dumped value's getters. The getters of nested objects are not called.");
 
   /** Shows static fields too. */
   Option<Boolean> CLASS_STATICS =
-      define("class.statics", FLAG, false, CODE, "Shows static fields too.");
+      define("class.statics", FLAG, false, APPLICATION_ONLY, "Shows static fields too.");
 
   /** Shows an object's direct supertypes. */
   Option<Boolean> CLASS_PARENTS =
-      define("class.parents", FLAG, false, CODE, "Shows an object's direct supertypes.");
+      define(
+          "class.parents", FLAG, false, APPLICATION_ONLY, "Shows an object's direct supertypes.");
 
   /** Shows all of an object's supertypes. */
   Option<Boolean> CLASS_LINEAR_ISA =
-      define("class.linear_isa", FLAG, false, CODE, "Shows all of an object's supertypes.");
+      define(
+          "class.linear_isa",
+          FLAG,
+          false,
+          APPLICATION_ONLY,
+          "Shows all of an object's supertypes.");
 
   /** Which of a class's declared methods are shown. */
   Option<String> CLASS_SHOW_METHODS =
@@ -589,7 +625,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "class.show_methods",
           oneOf("none", "public", "private", "all"),
           "none",
-          CODE,
+          APPLICATION_ONLY,
           "Which of a class's declared methods are shown.");
 
   /** Which of a class's inherited methods are shown. */
@@ -598,7 +634,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "class.inherited",
           oneOf("none", "public", "private", "all"),
           "none",
-          CODE,
+          APPLICATION_ONLY,
           "Which of a class's inherited methods are shown.");
 
   /** Sorts methods by name, instead of listing them in declaration order. */
@@ -607,7 +643,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "class.sort_methods",
           FLAG,
           true,
-          CODE,
+          APPLICATION_ONLY,
           "Sorts methods by name, instead of listing them in declaration order.");
 
   /** Includes the methods of {@code Object} among the inherited methods. */
@@ -616,7 +652,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "class.universal",
           FLAG,
           false,
-          CODE,
+          APPLICATION_ONLY,
           "Includes the methods of `Object` among the inherited methods.");
 
   /** Whether inherited methods are grouped by class or written as one string. */
@@ -625,7 +661,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "class.format_inheritance",
           oneOf("lines", "string"),
           "lines",
-          CODE,
+          APPLICATION_ONLY,
           "Whether inherited methods are grouped by class or written as one string.");
 
   /** Whether a filter for a type also applies to its subtypes. */
@@ -634,7 +670,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "class.parent_filters",
           FLAG,
           true,
-          CODE,
+          APPLICATION_ONLY,
           "Whether a filter for a type also applies to its subtypes.");
 
   /**
@@ -646,7 +682,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "filters",
           NAMES,
           List.of(),
-          CODE,
+          APPLICATION_ONLY,
           "The built-in filter bundles to use, and the class names of your own filters. All bundles are used unless you name some, and `-web` removes one.");
 
   /**
@@ -658,7 +694,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "profile",
           TEXT,
           "",
-          CODE,
+          APPLICATION_ONLY,
           "A named set of options and filters: `json`, `source`, `brief`, `assertion` or your own.");
 
   /**
@@ -670,7 +706,7 @@ public sealed interface Option<T> permits OptionDefinition {
           "live_update",
           COUNT,
           0,
-          CODE,
+          APPLICATION_ONLY,
           "The number of seconds between checks for changes to the `.vardump` file. With 0, the file is read once.");
 
   /** Returns the name that files and templates use, such as {@code array_max}. */

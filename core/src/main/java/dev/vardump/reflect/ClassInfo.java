@@ -44,7 +44,7 @@ public final class ClassInfo {
 
   private volatile @Nullable Describer describer;
   private volatile @Nullable FieldLayout layout;
-  private volatile @Nullable SecretAnnotations marks;
+  private volatile @Nullable SecretAnnotations secretAnnotations;
   private volatile @Nullable ClassFile file;
   private volatile boolean fileRead;
   private volatile @Nullable Overrides overrides;
@@ -164,11 +164,11 @@ public final class ClassInfo {
     return known;
   }
 
-  public SecretAnnotations marks() {
-    SecretAnnotations known = marks;
+  public SecretAnnotations secretAnnotations() {
+    SecretAnnotations known = secretAnnotations;
     if (known == null) {
       known = new SecretAnnotations(ancestry.values());
-      marks = known;
+      secretAnnotations = known;
     }
     return known;
   }
@@ -183,7 +183,7 @@ public final class ClassInfo {
   }
 
   /** Returns whether a class outside the JDK declares the {@code toString} that this class uses. */
-  public boolean hasOwnText() {
+  public boolean hasOwnToString() {
     return !JdkClasses.owns(overrides().text);
   }
 

@@ -87,7 +87,7 @@ final class DeclaredFields {
   }
 
   private FieldInfo slot(String name, int modifiers, boolean mayCache) {
-    boolean marked = holder.marks().isMarked(name, propertyName(name));
+    boolean marked = holder.secretAnnotations().isMarked(name, propertyName(name));
     Secrecy secrecy =
         marked ? Secrecy.ALL : SecretNames.of(propertyName(name)).or(secrecyOfValue(name));
     return new FieldInfo(

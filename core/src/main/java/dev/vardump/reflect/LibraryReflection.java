@@ -21,13 +21,13 @@ public final class LibraryReflection {
   private LibraryReflection() {}
 
   /** Calls a no-argument method that a public supertype of the target declares. */
-  public static @Nullable Object on(Object target, String supertype, String method) {
+  public static @Nullable Object call(Object target, String supertype, String method) {
     return invoke(find(ClassInfo.supertype(target, supertype), method), target);
   }
 
-  /** Like {@link #on}, for a method that never returns null. */
-  public static <T> T on(Object target, String supertype, String method, Class<T> result) {
-    return result.cast(Objects.requireNonNull(on(target, supertype, method), method));
+  /** Like {@link #call}, for a method that never returns null. */
+  public static <T> T call(Object target, String supertype, String method, Class<T> result) {
+    return result.cast(Objects.requireNonNull(call(target, supertype, method), method));
   }
 
   public static boolean exists(Object target, String supertype, String method) {

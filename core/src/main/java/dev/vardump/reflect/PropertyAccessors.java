@@ -118,6 +118,6 @@ public final class PropertyAccessors {
    * Returns whether the class or a supertype is annotated as secret, or annotates this property so.
    */
   public static boolean isMarkedSecret(Class<?> type, String property, Method getter) {
-    return ClassInfo.of(type).marks().isMarked(getter.getName(), property);
+    return ClassInfo.of(type).secretAnnotations().isMarked(getter.getName(), property);
   }
 }

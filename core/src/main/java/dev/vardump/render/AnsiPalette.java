@@ -23,7 +23,7 @@ public final class AnsiPalette {
 
   public AnsiPalette(Settings settings, Depth depth) {
     Map<String, String> base = settings.baseTheme().colors();
-    Map<Style, Integer> own = settings.ownColors();
+    Map<Style, Integer> own = settings.customColors();
     for (Style style : Style.COLORED) {
       int rgb = own.getOrDefault(style, ColorParser.parse(base.getOrDefault(style.label(), "")));
       starts.put(style, "\033[" + code(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff, depth) + "m");

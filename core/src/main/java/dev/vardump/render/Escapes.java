@@ -32,17 +32,17 @@ public final class Escapes {
   }
 
   /** Writes a name or a comment. These stay readable even with {@code escape_chars = all}. */
-  public void name(StyledWriter pen, Style style, String text) {
-    write(pen, style, text, UNQUOTED, false, Math.max(highest, 0x7f));
+  public void name(StyledWriter writer, Style style, String text) {
+    write(writer, style, text, UNQUOTED, false, Math.max(highest, 0x7f));
   }
 
   /** Writes a string's content, escaping backslashes if {@code quoted}, and the quote character. */
-  void content(StyledWriter pen, Style style, String text, String quotes, boolean quoted) {
-    write(pen, style, text, quotes, quoted, highest);
+  void content(StyledWriter writer, Style style, String text, String quotes, boolean quoted) {
+    write(writer, style, text, quotes, quoted, highest);
   }
 
   private void write(
-      StyledWriter pen, Style style, String text, String quotes, boolean quoted, int limit) {
+      StyledWriter writer, Style style, String text, String quotes, boolean quoted, int limit) {
     int quote = quotes.isEmpty() ? -1 : quotes.codePointAt(0);
     int plain = 0;
     while (plain < text.length()) {
@@ -53,7 +53,7 @@ public final class Escapes {
       plain++;
     }
     if (plain == text.length() && limit > 0) {
-      pen.ascii(style, text);
+      writer.ascii(style, text);
       return;
     }
     int written = 0;
@@ -63,15 +63,16 @@ public final class Escapes {
       boolean backslashed = c == quote || (c == '\\' && quoted);
       if (backslashed || c > limit || (isHidden(c) && !isPartOfEmoji(text, at))) {
         if (written < at) {
-          pen.put(style, text.substring(written, at));
+          writer.put(style, text.substring(written, at));
         }
-        pen.put(Style.ESCAPE, backslashed && c <= limit ? "\\" + Character.toString(c) : escape(c));
+        writer.put(
+            Style.ESCAPE, backslashed && c <= limit ? "\\" + Character.toString(c) : escape(c));
         written = next;
       }
       at = next;
     }
     if (written < text.length()) {
-      pen.put(style, text.substring(written));
+      writer.put(style, text.substring(written));
     }
   }
 

@@ -15,25 +15,25 @@ public final class HexDump {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
   private final NodeFormatter formatter;
-  private final StyledWriter pen;
-  private final Layout look;
+  private final StyledWriter writer;
+  private final Layout layout;
   private final Node.Bytes bytes;
   private final TruncationWindow window;
 
   public HexDump(NodeFormatter formatter, Node.Bytes bytes) {
     this.formatter = formatter;
-    this.pen = formatter.pen;
-    this.look = formatter.look;
+    this.writer = formatter.writer;
+    this.layout = formatter.layout;
     this.bytes = bytes;
     this.window = bytes.window();
   }
 
-  public static boolean isHex(Layout look) {
-    return look.settings.is(Option.BYTES, "hex");
+  public static boolean isHex(Layout layout) {
+    return layout.settings.is(Option.BYTES, "hex");
   }
 
-  static boolean takesLines(Node.Bytes bytes, Layout look) {
-    return !look.oneLine && isHex(look) && bytes.head().length() + bytes.tail().length() > ROW;
+  static boolean takesLines(Node.Bytes bytes, Layout layout) {
+    return !layout.oneLine && isHex(layout) && bytes.head().length() + bytes.tail().length() > ROW;
   }
 
   public static byte[] raw(String latin1) {
@@ -41,28 +41,28 @@ public final class HexDump {
   }
 
   public void open() {
-    formatter.head(bytes.type(), window.size(), bytes.notes());
-    pen.ascii("[");
+    formatter.head(bytes.type(), window.size(), bytes.metadata());
+    writer.ascii("[");
   }
 
   void inline() {
     open();
     if (window.size() > 0) {
       parts(
-          () -> pen.ascii(" "),
+          () -> writer.ascii(" "),
           (offset, part) -> {
-            pen.ascii(" ");
-            if (isHex(look)) {
-              pen.ascii(Style.NUMBER, HEX.formatHex(raw(part)));
+            writer.ascii(" ");
+            if (isHex(layout)) {
+              writer.ascii(Style.NUMBER, HEX.formatHex(raw(part)));
               asciiColumn(part, 1);
             } else {
-              pen.ascii(Style.COMMENT, "base64 ");
-              pen.ascii(Style.STRING, Base64.getEncoder().encodeToString(raw(part)));
+              writer.ascii(Style.COMMENT, "base64 ");
+              writer.ascii(Style.STRING, Base64.getEncoder().encodeToString(raw(part)));
             }
           });
-      pen.ascii(" ");
+      writer.ascii(" ");
     }
-    pen.ascii("]");
+    writer.ascii("]");
   }
 
   /**
@@ -81,10 +81,10 @@ public final class HexDump {
             end = run > 0 ? start + run : Math.min(part.length(), start + perRow);
             String row = part.substring(start, run > 0 ? start + 1 : end);
             newRow.run();
-            pen.ascii(
+            writer.ascii(
                 Style.COMMENT, HexFormat.of().toHexDigits(offset + start).substring(8 - digits));
-            pen.ascii("  ");
-            pen.ascii(Style.NUMBER, HEX.formatHex(raw(row)));
+            writer.ascii("  ");
+            writer.ascii(Style.NUMBER, HEX.formatHex(raw(row)));
             if (run > 0) {
               formatter.repeatCount(run);
             } else {
@@ -97,7 +97,7 @@ public final class HexDump {
   /** Returns the length of a run of one byte that fills two or more rows from here, or else 0. */
   private int repeatedBytes(String part, int start, int perRow) {
     int end = start;
-    while (look.collapsesRuns && end < part.length() && part.charAt(end) == part.charAt(start)) {
+    while (layout.collapsesRuns && end < part.length() && part.charAt(end) == part.charAt(start)) {
       end++;
     }
     int run = end - start;
@@ -125,7 +125,7 @@ public final class HexDump {
   }
 
   private void asciiColumn(String part, int gap) {
-    pen.ascii(" ".repeat(gap));
-    pen.ascii(Style.STRING, "|" + part.replaceAll("[^ -~]", ".") + "|");
+    writer.ascii(" ".repeat(gap));
+    writer.ascii(Style.STRING, "|" + part.replaceAll("[^ -~]", ".") + "|");
   }
 }

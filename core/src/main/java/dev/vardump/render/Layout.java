@@ -33,7 +33,7 @@ public final class Layout {
   /**
    * Whether the punctuation options all have their defaults, for which renderers have a fast path.
    */
-  public final boolean usual;
+  public final boolean hasDefaultPunctuation;
 
   public final boolean align;
   public final boolean endSeparator;
@@ -83,7 +83,7 @@ public final class Layout {
     collapsesRuns = !settings.get(Option.FULLDUMP);
     showFinal = settings.get(Option.SHOW_READONLY);
     showReferences = settings.get(Option.SHOW_REFCOUNT);
-    usual =
+    hasDefaultPunctuation =
         !compress
             && separator.equals(",")
             && quotes.equals("\"")
@@ -93,21 +93,21 @@ public final class Layout {
             && !showReferences;
   }
 
-  public String overflow(Option<String> mark, int count) {
+  public String truncationMark(Option<String> mark, int count) {
     return TruncationMark.of(settings, mark, count);
   }
 
-  String overflow(Node.Gap gap) {
+  String truncationMark(Node.Gap gap) {
     return switch (gap.unit()) {
-      case ITEMS -> overflow(Option.ARRAY_OVERFLOW, gap.count());
-      case KEYS -> overflow(Option.HASH_OVERFLOW, gap.count());
+      case ITEMS -> truncationMark(Option.ARRAY_OVERFLOW, gap.count());
+      case KEYS -> truncationMark(Option.HASH_OVERFLOW, gap.count());
       case FIELDS -> TruncationMark.of(gap.count(), "field");
       case INSIDE -> "...";
     };
   }
 
   /** Returns the last line of a truncated dump, which names the limits that applied. */
-  public static String closingLine(Tree tree) {
-    return "(shortened by " + String.join(", ", tree.cuts()) + ")";
+  public static String truncationNote(Tree tree) {
+    return "(shortened by " + String.join(", ", tree.limitsReached()) + ")";
   }
 }

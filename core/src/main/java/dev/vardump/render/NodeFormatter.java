@@ -16,19 +16,19 @@ public final class NodeFormatter {
   private static final int SHORT_TEXT = 16;
 
   final Tree tree;
-  final Layout look;
-  final StyledWriter pen;
+  final Layout layout;
+  final StyledWriter writer;
   final StringFormatter strings;
   private final Escapes escapes;
   private final boolean qualifies;
 
-  public NodeFormatter(Tree tree, Layout look, StyledWriter pen) {
+  public NodeFormatter(Tree tree, Layout layout, StyledWriter writer) {
     this.tree = tree;
-    this.look = look;
-    this.pen = pen;
-    this.escapes = look.escapes;
+    this.layout = layout;
+    this.writer = writer;
+    this.escapes = layout.escapes;
     this.qualifies = !tree.ambiguous().isEmpty();
-    this.strings = new StringFormatter(look, pen);
+    this.strings = new StringFormatter(layout, writer);
   }
 
   /** Writes a whole value on one line, however long it is. */
@@ -42,13 +42,13 @@ public final class NodeFormatter {
    */
   public boolean fits(Node node, int lastColumn, boolean blocksBreak) {
     if (node instanceof Node.Branch branch) {
-      return branchFits(RepeatedItems.collapse(branch, look), lastColumn, blocksBreak);
+      return branchFits(RepeatedItems.collapse(branch, layout), lastColumn, blocksBreak);
     }
     if ((blocksBreak && takesLines(node)) || isFarTooLong(node, lastColumn)) {
       return false;
     }
     leaf(node);
-    return pen.column <= lastColumn;
+    return writer.column <= lastColumn;
   }
 
   private boolean branchFits(Node.Branch branch, int lastColumn, boolean blocksBreak) {
@@ -56,13 +56,13 @@ public final class NodeFormatter {
     int count = branch.count();
     boolean padded = count > 0 && !isCollapsed(branch);
     for (int i = 0; i < count; i++) {
-      if (i > 0 && look.usual) {
-        pen.signs(',', ' ');
+      if (i > 0 && layout.hasDefaultPunctuation) {
+        writer.signs(',', ' ');
       } else if (i > 0) {
         separatorAfter(false);
-        space(look.separatorSpace);
+        space(layout.separatorSpace);
       } else if (padded) {
-        space(look.space);
+        space(layout.space);
       }
       Label label = branch.label(i);
       if (label instanceof Label.Name name) {
@@ -74,19 +74,19 @@ public final class NodeFormatter {
         arrow();
       }
       if (!(plainString(branch, i) || childFits(branch, branch.value(i), lastColumn, blocksBreak))
-          || pen.column > lastColumn) {
+          || writer.column > lastColumn) {
         return false;
       }
     }
-    if (padded && look.usual) {
-      pen.signs(' ', branch.kind().hasItems() ? ']' : '}');
-      return pen.column <= lastColumn;
+    if (padded && layout.hasDefaultPunctuation) {
+      writer.signs(' ', branch.kind().hasItems() ? ']' : '}');
+      return writer.column <= lastColumn;
     } else if (padded) {
       separatorAfter(true);
-      space(look.space);
+      space(layout.space);
     }
     close(branch);
-    return pen.column <= lastColumn;
+    return writer.column <= lastColumn;
   }
 
   private boolean childFits(Node.Branch parent, Node child, int lastColumn, boolean blocksBreak) {
@@ -94,7 +94,7 @@ public final class NodeFormatter {
   }
 
   public void arrow() {
-    pen.put(Style.PLAIN, look.hashSeparator, look.hashSeparatorCells);
+    writer.put(Style.PLAIN, layout.hashSeparator, layout.hashSeparatorCells);
   }
 
   /**
@@ -109,7 +109,7 @@ public final class NodeFormatter {
   public boolean takesLines(Node node) {
     return node instanceof Node.Text text
         ? strings.isBlock(text)
-        : node instanceof Node.Bytes bytes && HexDump.takesLines(bytes, look);
+        : node instanceof Node.Bytes bytes && HexDump.takesLines(bytes, layout);
   }
 
   public static boolean isCollapsed(Node.Branch branch) {
@@ -133,7 +133,7 @@ public final class NodeFormatter {
               : node instanceof Node.Scalar
                   || node instanceof Node.Constant
                   || node instanceof Node.Gap;
-      if (!isShort || branch.label(i) instanceof Label.Name || node.notes().comment() != null) {
+      if (!isShort || branch.label(i) instanceof Label.Name || node.metadata().comment() != null) {
         return false;
       }
     }
@@ -159,55 +159,55 @@ public final class NodeFormatter {
         && node instanceof Node.Scalar scalar
         && (scalar.boxed() instanceof Short || scalar.boxed() instanceof Byte)
         && (parent.type().simple().equals("short[]") || parent.type().simple().equals("byte[]"))) {
-      pen.number(Style.NUMBER, ((Number) scalar.boxed()).longValue());
+      writer.number(Style.NUMBER, ((Number) scalar.boxed()).longValue());
       return true;
     }
     return false;
   }
 
   public void separatorAfter(boolean last) {
-    if (last && !look.endSeparator) {
+    if (last && !layout.endSeparator) {
       return;
     }
-    if (look.usual) {
-      pen.sign(',');
+    if (layout.hasDefaultPunctuation) {
+      writer.sign(',');
     } else {
-      pen.put(Style.PLAIN, look.separator, look.separatorCells);
+      writer.put(Style.PLAIN, layout.separator, layout.separatorCells);
     }
   }
 
   private void space(String oneOrNone) {
     if (!oneOrNone.isEmpty()) {
-      pen.sign(' ');
+      writer.sign(' ');
     }
   }
 
   /** Writes the start of a branch, up to and including its opening bracket. */
   public void open(Node.Branch branch) {
     TypeName type = branch.type();
-    if (look.usual
+    if (layout.hasDefaultPunctuation
         && !qualifies
         && type.plain()
         && !type.isNone()
         && branch.kind() != Node.Branch.Kind.ARRAY
-        && branch.notes().comment() == null) {
-      pen.opening(type.simple(), branch.size(), branch.kind().hasItems() ? '[' : '{');
+        && branch.metadata().comment() == null) {
+      writer.opening(type.simple(), branch.size(), branch.kind().hasItems() ? '[' : '{');
     } else {
       generalOpen(branch);
     }
   }
 
   private void generalOpen(Node.Branch branch) {
-    head(branch.type(), branch.size(), branch.notes());
-    if (look.showReferences && branch.references() > 1) {
+    head(branch.type(), branch.size(), branch.metadata());
+    if (layout.showReferences && branch.references() > 1) {
       remark("refcount " + branch.references());
-      space(look.space);
+      space(layout.space);
     }
-    pen.sign(branch.kind().hasItems() ? '[' : '{');
+    writer.sign(branch.kind().hasItems() ? '[' : '{');
   }
 
   public void close(Node.Branch branch) {
-    pen.sign(branch.kind().hasItems() ? ']' : '}');
+    writer.sign(branch.kind().hasItems() ? ']' : '}');
   }
 
   /** Writes the type, the size unless it is negative, and the comment, each followed by a space. */
@@ -218,11 +218,11 @@ public final class NodeFormatter {
       } else {
         sizedName(type, size);
       }
-      space(look.space);
+      space(layout.space);
     }
     if (notes.comment() != null) {
       remark(notes.comment());
-      space(look.space);
+      space(layout.space);
     }
   }
 
@@ -232,14 +232,14 @@ public final class NodeFormatter {
     int brackets = name.endsWith("]") ? name.indexOf('[') : -1;
     if (brackets < 0) {
       typeName(type);
-      pen.sign(Style.TYPE, '(');
-      pen.number(Style.TYPE, size);
-      pen.sign(Style.TYPE, ')');
+      writer.sign(Style.TYPE, '(');
+      writer.number(Style.TYPE, size);
+      writer.sign(Style.TYPE, ')');
     } else {
       name(Style.TYPE, name.substring(0, brackets + 1), type.plain());
-      pen.number(Style.TYPE, size);
+      writer.number(Style.TYPE, size);
       if (brackets == name.length() - 2) {
-        pen.sign(Style.TYPE, ']');
+        writer.sign(Style.TYPE, ']');
       } else {
         name(Style.TYPE, name.substring(brackets + 1), type.plain());
       }
@@ -252,9 +252,9 @@ public final class NodeFormatter {
 
   private void name(Style style, String name, boolean plain) {
     if (plain) {
-      pen.ascii(style, name);
+      writer.ascii(style, name);
     } else {
-      escapes.name(pen, style, name);
+      escapes.name(writer, style, name);
     }
   }
 
@@ -263,15 +263,15 @@ public final class NodeFormatter {
   }
 
   private void remark(String comment) {
-    pen.ascii(Style.COMMENT, "/* ");
-    escapes.name(pen, Style.COMMENT, comment);
-    pen.ascii(Style.COMMENT, " */");
+    writer.ascii(Style.COMMENT, "/* ");
+    escapes.name(writer, Style.COMMENT, comment);
+    writer.ascii(Style.COMMENT, " */");
   }
 
   public void rootLabel(Tree.Root root) {
     if (root.label() != null) {
-      escapes.name(pen, Style.FIELD, root.label());
-      pen.ascii(look.space.isEmpty() ? "=" : " = ");
+      escapes.name(writer, Style.FIELD, root.label());
+      writer.ascii(layout.space.isEmpty() ? "=" : " = ");
     }
   }
 
@@ -280,16 +280,16 @@ public final class NodeFormatter {
    * written nothing, for any other child.
    */
   public boolean plainString(Node.Branch parent, int index) {
-    String plain = look.usual ? parent.plainString(index) : null;
+    String plain = layout.hasDefaultPunctuation ? parent.plainString(index) : null;
     if (plain != null) {
-      pen.quoted(plain);
+      writer.quoted(plain);
     }
     return plain != null;
   }
 
   public void field(Label.Name field) {
-    if (look.usual && field.plain() && !field.isStatic()) {
-      pen.field(field.name(), field.spelled());
+    if (layout.hasDefaultPunctuation && field.plain() && !field.isStatic()) {
+      writer.field(field.name(), field.linePrefix());
     } else {
       generalField(field);
     }
@@ -297,19 +297,19 @@ public final class NodeFormatter {
 
   private void generalField(Label.Name field) {
     if (field.isStatic()) {
-      pen.ascii(Style.KEYWORD, "static ");
+      writer.ascii(Style.KEYWORD, "static ");
     }
-    if (field.isFinal() && look.showFinal) {
-      pen.ascii(Style.KEYWORD, "final ");
+    if (field.isFinal() && layout.showFinal) {
+      writer.ascii(Style.KEYWORD, "final ");
     }
     name(Style.FIELD, field.name(), field.plain());
-    pen.sign(':');
-    space(look.space);
+    writer.sign(':');
+    space(layout.space);
   }
 
   public void index(int position) {
-    if (look.index) {
-      pen.index(position);
+    if (layout.index) {
+      writer.index(position);
     }
   }
 
@@ -331,11 +331,11 @@ public final class NodeFormatter {
     if (node instanceof Node.Text text) {
       typeBefore(text.type());
       strings.inline(text);
-      commentAfter(text.notes());
+      commentAfter(text.metadata());
     } else if (node instanceof Node.Scalar scalar) {
       typeBefore(scalar.type());
       scalar(scalar.boxed());
-      commentAfter(scalar.notes());
+      commentAfter(scalar.metadata());
     } else {
       otherLeaf(node);
     }
@@ -344,43 +344,44 @@ public final class NodeFormatter {
   private void otherLeaf(Node node) {
     if (node instanceof Node.Constant constant) {
       typeName(constant.type());
-      pen.sign('.');
-      escapes.name(pen, Style.KEYWORD, constant.name());
+      writer.sign('.');
+      escapes.name(writer, Style.KEYWORD, constant.name());
     } else if (node instanceof Node.Ref ref) {
-      pen.startLink(ref.target());
-      pen.ascii(Style.REFERENCE, ref.cycle() ? "<cycle: " : "<same as ");
-      pen.put(Style.REFERENCE, PathFormatter.write(tree.routes().get(ref.target()), tree, look));
-      pen.ascii(Style.REFERENCE, ">");
-      pen.endLink();
+      writer.startLink(ref.target());
+      writer.ascii(Style.REFERENCE, ref.cycle() ? "<cycle: " : "<same as ");
+      writer.put(
+          Style.REFERENCE, PathFormatter.write(tree.paths().get(ref.target()), tree, layout));
+      writer.ascii(Style.REFERENCE, ">");
+      writer.endLink();
     } else if (node instanceof Node.Marker marker) {
       marker(marker);
     } else if (node instanceof Node.Repeat repeat) {
       leaf(repeat.item());
       repeatCount(repeat.count());
     } else if (node instanceof Node.Gap gap) {
-      escapes.name(pen, Style.COMMENT, look.overflow(gap));
+      escapes.name(writer, Style.COMMENT, layout.truncationMark(gap));
     } else if (node instanceof Node.Bytes bytes) {
       new HexDump(this, bytes).inline();
       return;
     }
-    commentAfter(node.notes());
+    commentAfter(node.metadata());
   }
 
   /** Writes a text of several lines as a text block. */
   public void block(Node.Text text) {
     typeBefore(text.type());
     strings.block(text);
-    commentAfter(text.notes());
+    commentAfter(text.metadata());
   }
 
   void repeatCount(int count) {
-    space(look.space);
+    space(layout.space);
     remark(count + " times");
   }
 
   private void commentAfter(NodeMetadata notes) {
     if (notes.comment() != null) {
-      space(look.space);
+      space(layout.space);
       remark(notes.comment());
     }
   }
@@ -390,25 +391,25 @@ public final class NodeFormatter {
       return;
     }
     if (type.plain()) {
-      pen.type(nameOf(type));
+      writer.type(nameOf(type));
     } else {
       typeName(type);
-      pen.sign(' ');
+      writer.sign(' ');
     }
   }
 
   private void scalar(@Nullable Object boxed) {
     if (boxed instanceof Integer number) {
-      pen.number(Style.NUMBER, number);
+      writer.number(Style.NUMBER, number);
     } else if (boxed instanceof Long number) {
-      pen.number(Style.NUMBER, number);
-      pen.sign(Style.NUMBER, 'L');
+      writer.number(Style.NUMBER, number);
+      writer.sign(Style.NUMBER, 'L');
     } else if (boxed instanceof Character c) {
-      pen.ascii(Style.STRING, "'");
-      escapes.content(pen, Style.STRING, c.toString(), "'", true);
-      pen.ascii(Style.STRING, "'");
+      writer.ascii(Style.STRING, "'");
+      escapes.content(writer, Style.STRING, c.toString(), "'", true);
+      writer.ascii(Style.STRING, "'");
     } else {
-      pen.ascii(boxed instanceof Number ? Style.NUMBER : Style.KEYWORD, Literals.of(boxed));
+      writer.ascii(boxed instanceof Number ? Style.NUMBER : Style.KEYWORD, Literals.of(boxed));
     }
   }
 
@@ -422,8 +423,8 @@ public final class NodeFormatter {
         marker.kind() == Node.Marker.Kind.REDACTED || marker.kind() == Node.Marker.Kind.THREW
             ? Style.WARNING
             : Style.COMMENT;
-    pen.ascii(style, "<");
-    escapes.name(pen, style, marker.text());
-    pen.ascii(style, ">");
+    writer.ascii(style, "<");
+    escapes.name(writer, style, marker.text());
+    writer.ascii(style, ">");
   }
 }

@@ -18,7 +18,7 @@ public final class PathFormatter {
 
   private PathFormatter() {}
 
-  public static String write(ValuePath path, Tree tree, Layout look) {
+  public static String write(ValuePath path, Tree tree, Layout layout) {
     if (path.parent() == null
         && path.label() instanceof Label.Name root
         && Ascii.isPlain(root.name())) {
@@ -31,30 +31,30 @@ public final class PathFormatter {
         steps.addFirst("...");
         break;
       }
-      steps.addFirst(step(each, tree, look));
+      steps.addFirst(step(each, tree, layout));
       length += steps.getFirst().length();
     }
     return String.join("", steps);
   }
 
   /** Returns the text that one step adds to its parent's path. */
-  public static String step(ValuePath step, Tree tree, Layout look) {
+  public static String step(ValuePath step, Tree tree, Layout layout) {
     if (step.label() instanceof Label.Name field) {
-      String name = Ascii.isPlain(field.name()) ? field.name() : visible(field.name(), look);
+      String name = Ascii.isPlain(field.name()) ? field.name() : visible(field.name(), layout);
       return step.parent() == null ? name : "." + name;
     }
     if (step.label() instanceof Label.Key key) {
-      TextWriter pen = TextWriter.plain();
-      new NodeFormatter(tree, look, pen)
-          .line(key.key() instanceof Node.Text text ? text.cutTo(MAX_KEY_LENGTH) : key.key());
-      return "[" + pen.finish() + "]";
+      TextWriter writer = TextWriter.plain();
+      new NodeFormatter(tree, layout, writer)
+          .line(key.key() instanceof Node.Text text ? text.truncateTo(MAX_KEY_LENGTH) : key.key());
+      return "[" + writer.finish() + "]";
     }
     return step.label() == Label.Blank.ITEM ? "[" + step.position() + "]" : "";
   }
 
-  public static String visible(String name, Layout look) {
-    TextWriter pen = TextWriter.plain();
-    look.escapes.name(pen, Style.PLAIN, name);
-    return pen.finish();
+  public static String visible(String name, Layout layout) {
+    TextWriter writer = TextWriter.plain();
+    layout.escapes.name(writer, Style.PLAIN, name);
+    return writer.finish();
   }
 }

@@ -56,7 +56,7 @@ public final class RepeatedItems {
   /** Items that are masked or truncated can look alike and still differ. */
   private static boolean isKnownWhole(Node item) {
     if (item instanceof Node.Text text) {
-      return !text.window().isCut()
+      return !text.window().isTruncated()
           && !text.head().contains(Redactor.MASK)
           && text.head().indexOf('\n') < 0;
     }

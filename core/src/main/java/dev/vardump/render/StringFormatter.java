@@ -8,28 +8,29 @@ import java.util.List;
 
 /** Writes a text node with its quotes and truncation marks, on one line or as a text block. */
 final class StringFormatter {
-  private final Layout look;
-  private final StyledWriter pen;
+  private final Layout layout;
+  private final StyledWriter writer;
 
-  StringFormatter(Layout look, StyledWriter pen) {
-    this.look = look;
-    this.pen = pen;
+  StringFormatter(Layout layout, StyledWriter writer) {
+    this.layout = layout;
+    this.writer = writer;
   }
 
   boolean isBlock(Node.Text text) {
     return !text.plain()
-        && look.textBlocks
+        && layout.textBlocks
         && (text.head().indexOf('\n') >= 0 || text.tail().indexOf('\n') >= 0)
         && !(text.head().isBlank() && text.tail().isBlank());
   }
 
   boolean isBareKey(Node.Text key) {
-    if (look.quoteKeys.equals("true")
+    if (layout.quoteKeys.equals("true")
         || key.kind() != Node.Text.Kind.QUOTED
         || !key.type().isNone()) {
       return false;
     }
-    return look.quoteKeys.equals("false") || (!key.window().isCut() && isIdentifier(key.head()));
+    return layout.quoteKeys.equals("false")
+        || (!key.window().isTruncated() && isIdentifier(key.head()));
   }
 
   /**
@@ -48,18 +49,18 @@ final class StringFormatter {
     // An empty value, such as an empty Path, keeps its quotes so that it stays visible.
     if (text.kind() != Node.Text.Kind.QUOTED && text.window().size() > 0) {
       unquoted(text, text.kind() == Node.Text.Kind.NUMBER ? Style.NUMBER : Style.STRING);
-    } else if (text.plain() && look.usual) {
-      pen.quoted(text.head());
+    } else if (text.plain() && layout.hasDefaultPunctuation) {
+      writer.quoted(text.head());
     } else {
-      pen.put(Style.STRING, look.quotes);
-      parts(text, Style.STRING, look.quotes, true);
-      pen.put(Style.STRING, look.quotes);
+      writer.put(Style.STRING, layout.quotes);
+      parts(text, Style.STRING, layout.quotes, true);
+      writer.put(Style.STRING, layout.quotes);
     }
   }
 
   void unquoted(Node.Text text, Style style) {
-    if (text.plain() && look.usual) {
-      pen.ascii(style, text.head());
+    if (text.plain() && layout.hasDefaultPunctuation) {
+      writer.ascii(style, text.head());
     } else {
       parts(text, style, Escapes.UNQUOTED, false);
     }
@@ -68,17 +69,18 @@ final class StringFormatter {
   private void parts(Node.Text text, Style style, String quotes, boolean quoted) {
     TruncationWindow window = text.window();
     truncationMark(window.before());
-    look.escapes.content(pen, style, text.head(), quotes, quoted);
+    layout.escapes.content(writer, style, text.head(), quotes, quoted);
     truncationMark(window.between());
     if (!text.tail().isEmpty()) {
-      look.escapes.content(pen, style, text.tail(), quotes, quoted);
+      layout.escapes.content(writer, style, text.tail(), quotes, quoted);
     }
     truncationMark(window.after());
   }
 
   private void truncationMark(int skipped) {
     if (skipped > 0) {
-      look.escapes.name(pen, Style.COMMENT, look.overflow(Option.STRING_OVERFLOW, skipped));
+      layout.escapes.name(
+          writer, Style.COMMENT, layout.truncationMark(Option.STRING_OVERFLOW, skipped));
     }
   }
 
@@ -87,16 +89,16 @@ final class StringFormatter {
    * with a line break.
    */
   void block(Node.Text text) {
-    String fence = look.quotes.repeat(3);
+    String fence = layout.quotes.repeat(3);
     TruncationWindow window = text.window();
-    pen.put(Style.STRING, fence);
-    pen.newline();
+    writer.put(Style.STRING, fence);
+    writer.newline();
     truncationMark(window.before());
     lines(text.head());
     truncationMark(window.between());
     lines(text.tail());
     truncationMark(window.after());
-    pen.put(Style.STRING, fence);
+    writer.put(Style.STRING, fence);
   }
 
   private void lines(String text) {
@@ -105,9 +107,9 @@ final class StringFormatter {
       boolean trailingSpace = end > start && text.charAt(end - 1) == ' ';
       line(text.substring(start, trailingSpace ? end - 1 : end), false);
       if (trailingSpace) {
-        pen.ascii(Style.ESCAPE, "\\s");
+        writer.ascii(Style.ESCAPE, "\\s");
       }
-      pen.newline();
+      writer.newline();
       start = end + 1;
     }
     line(text.substring(start), true);
@@ -116,7 +118,8 @@ final class StringFormatter {
   /** Quotes in a text block are escaped only where they could be mistaken for its end. */
   private void line(String line, boolean last) {
     boolean confusing =
-        line.contains(look.quotes.repeat(3)) || (last && line.endsWith(look.quotes));
-    look.escapes.content(pen, Style.STRING, line, confusing ? look.quotes : Escapes.UNQUOTED, true);
+        line.contains(layout.quotes.repeat(3)) || (last && line.endsWith(layout.quotes));
+    layout.escapes.content(
+        writer, Style.STRING, line, confusing ? layout.quotes : Escapes.UNQUOTED, true);
   }
 }

@@ -1,7 +1,7 @@
 package dev.vardump.render;
 
 import dev.vardump.option.table.Style;
-import dev.vardump.tree.EncodedFieldName;
+import dev.vardump.tree.FieldLinePrefix;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +112,7 @@ public abstract class StyledWriter {
   }
 
   /** Writes a plain field name, a colon and a space. */
-  public void field(String plain, @Nullable EncodedFieldName spelled) {
+  public void field(String plain, @Nullable FieldLinePrefix spelled) {
     ascii(Style.FIELD, plain);
     signs(':', ' ');
   }

@@ -1,7 +1,7 @@
 package dev.vardump.render;
 
 import dev.vardump.option.table.Style;
-import dev.vardump.tree.EncodedFieldName;
+import dev.vardump.tree.FieldLinePrefix;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ public final class TextWriter extends StyledWriter {
   }
 
   @Override
-  public void field(String plain, @Nullable EncodedFieldName spelled) {
+  public void field(String plain, @Nullable FieldLinePrefix spelled) {
     if (palette != null || spelled == null) {
       super.field(plain, spelled);
       return;
@@ -101,7 +101,7 @@ public final class TextWriter extends StyledWriter {
    * A fast path for the most common start of a line: an optional comma, {@link #newline} and {@link
    * #field}.
    */
-  public void fieldLine(boolean comma, EncodedFieldName name) {
+  public void fieldLine(boolean comma, FieldLinePrefix name) {
     int spaces = level * indentCells;
     column = name.length(spaces);
     reserve(column + 2);
@@ -115,9 +115,7 @@ public final class TextWriter extends StyledWriter {
   }
 
   public boolean takesFieldLines() {
-    return palette == null
-        && indentsBySpaces
-        && level * indentCells <= EncodedFieldName.MOST_SPACES;
+    return palette == null && indentsBySpaces && level * indentCells <= FieldLinePrefix.MAX_SPACES;
   }
 
   /**

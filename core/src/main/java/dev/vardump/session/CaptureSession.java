@@ -3,9 +3,9 @@ package dev.vardump.session;
 import dev.vardump.capture.Capture;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.capture.CapturedObjects;
+import dev.vardump.capture.PartlyMaskedTree;
 import dev.vardump.capture.RootValue;
 import dev.vardump.capture.SecretScanner;
-import dev.vardump.capture.UnmaskedTree;
 import dev.vardump.compare.DiffSide;
 import dev.vardump.compare.TreeComparer;
 import dev.vardump.secret.Redactor;
@@ -78,7 +78,7 @@ public final class CaptureSession {
       CaptureRules other,
       @Nullable CapturedObjects objects,
       Redactor.Scope scope) {
-    UnmaskedTree tree = Capture.of(roots, other, objects, redactor);
+    PartlyMaskedTree tree = Capture.of(roots, other, objects, redactor);
     return new Once<>(() -> tree.mask(scope));
   }
 

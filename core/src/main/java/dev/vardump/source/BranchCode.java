@@ -42,7 +42,7 @@ final class BranchCode {
     this.leaves = new LeafCode(names);
     for (int i = buildOrder.order.size() - 1; i >= 0; i--) {
       Node.Branch branch = buildOrder.order.get(i);
-      Recipe recipe = branch.notes().recipe();
+      Recipe recipe = branch.metadata().recipe();
       boolean inheritsCheck =
           typeChecked.get(branch.id())
               && (recipe instanceof Recipe.Container || recipe instanceof Recipe.Call);
@@ -110,7 +110,7 @@ final class BranchCode {
    * afterwards.
    */
   JavaExpression make(Node.Branch branch) {
-    Recipe recipe = branch.notes().recipe();
+    Recipe recipe = branch.metadata().recipe();
     if (recipe instanceof Recipe.Components record) {
       return record(branch, record);
     } else if (recipe instanceof Recipe.Fields object) {

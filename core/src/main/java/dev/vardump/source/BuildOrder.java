@@ -77,7 +77,7 @@ final class BuildOrder {
 
   private void findEdges() {
     Deque<Node.Branch> waiting = new ArrayDeque<>();
-    if (tree.value() instanceof Node.Branch root && root.notes().recipe() != null) {
+    if (tree.value() instanceof Node.Branch root && root.metadata().recipe() != null) {
       waiting.add(root);
       reachable.set(root.id());
     }
@@ -95,7 +95,7 @@ final class BuildOrder {
 
   private void link(
       Node.Branch from, int child, Node node, boolean key, Deque<Node.Branch> waiting) {
-    if (tree.resolve(node) instanceof Node.Branch to && to.notes().recipe() != null) {
+    if (tree.resolve(node) instanceof Node.Branch to && to.metadata().recipe() != null) {
       Edge edge = new Edge(from.id(), child, to.id(), key, node instanceof Node.Ref);
       outgoing.get(from.id()).add(edge);
       incoming.get(to.id()).add(edge);
@@ -191,7 +191,7 @@ final class BuildOrder {
   }
 
   private @Nullable Recipe recipeOf(int id) {
-    return tree.branches().get(id).notes().recipe();
+    return tree.branches().get(id).metadata().recipe();
   }
 
   /**

@@ -140,7 +140,7 @@ final class ContainerCode {
   private boolean isDistinct(Node key) {
     return !(tree.resolve(key) instanceof Node.Branch)
         && !isNull(key)
-        && key.notes().digest() == null;
+        && key.metadata().digest() == null;
   }
 
   /**
@@ -173,7 +173,7 @@ final class ContainerCode {
   }
 
   private static JavaType typeOf(Node node) {
-    Recipe recipe = node.notes().recipe();
+    Recipe recipe = node.metadata().recipe();
     if (recipe instanceof Recipe.Expression expression
         && expression.arguments().get(0) instanceof Recipe.Constant constant) {
       return constant.type();

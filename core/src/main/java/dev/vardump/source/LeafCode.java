@@ -25,9 +25,9 @@ final class LeafCode {
 
   /** Whether the source of a node is {@code null}, with or without a comment. */
   static boolean isNull(Node node) {
-    if (node instanceof Node.Branch holder && node.notes().recipe() instanceof Recipe.Identity) {
+    if (node instanceof Node.Branch holder && node.metadata().recipe() instanceof Recipe.Identity) {
       return holder.count() == 1 && isNull(holder.value(0));
-    } else if (node.notes().recipe() != null || node instanceof Node.Bytes) {
+    } else if (node.metadata().recipe() != null || node instanceof Node.Bytes) {
       return false;
     } else if (node instanceof Node.Scalar scalar) {
       return scalar.boxed() == null;
@@ -36,7 +36,7 @@ final class LeafCode {
   }
 
   JavaExpression of(Node node, String zero) {
-    if (node.notes().recipe() instanceof Recipe.Expression expression) {
+    if (node.metadata().recipe() instanceof Recipe.Expression expression) {
       return of(expression);
     } else if (node instanceof Node.Scalar scalar) {
       return JavaExpression.literal(JavaLiterals.of(scalar.boxed()));
@@ -44,10 +44,10 @@ final class LeafCode {
       return bytes(bytes.head().getBytes(StandardCharsets.ISO_8859_1));
     } else if (node instanceof Node.Text text && text.kind() == Node.Text.Kind.QUOTED) {
       String remark =
-          text.notes().digest() == null ? "" : " " + JavaLiterals.comment("partly redacted");
+          text.metadata().digest() == null ? "" : " " + JavaLiterals.comment("partly redacted");
       return JavaExpression.atom(string(text.head()) + remark, bytesOf(text.head()), true);
     }
-    boolean masked = node.notes().digest() != null;
+    boolean masked = node.metadata().digest() != null;
     String what = node.type().isNone() ? "this value" : node.type().simple();
     return missing(zero, masked ? "redacted" : what + " cannot be rebuilt");
   }

@@ -39,7 +39,7 @@ public final class RecipeFilter {
   static final ViewImpl IMPOSSIBLE = ViewImpl.unread("");
 
   private static final Set<BuiltinFilter> NEVER_REBUILT =
-      EnumSet.of(BuiltinFilter.MACHINERY, BuiltinFilter.PROXIES, BuiltinFilter.LAMBDAS);
+      EnumSet.of(BuiltinFilter.INFRASTRUCTURE, BuiltinFilter.PROXIES, BuiltinFilter.LAMBDAS);
 
   private RecipeFilter() {}
 

@@ -61,17 +61,17 @@ public final class SourceRenderer {
   }
 
   public static String render(Tree tree, Settings settings) {
-    if (!tree.cuts().isEmpty()) {
+    if (!tree.limitsReached().isEmpty()) {
       return refusal(
-          tree.cuts().stream().anyMatch(cut -> cut.endsWith("levels")) ? "deep" : "large");
+          tree.limitsReached().stream().anyMatch(cut -> cut.endsWith("levels")) ? "deep" : "large");
     }
     StringJoiner all = new StringJoiner("\n\n");
     for (Tree.Root root : tree.roots()) {
-      Tree.Root resolved = new Tree.Root(root.label(), root.route(), tree.resolve(root.value()));
+      Tree.Root resolved = new Tree.Root(root.label(), root.path(), tree.resolve(root.value()));
       try {
         all.add(
             renderOne(
-                new Tree(List.of(resolved), tree.branches(), tree.routes(), Set.of(), List.of()),
+                new Tree(List.of(resolved), tree.branches(), tree.paths(), Set.of(), List.of()),
                 settings));
       } catch (VirtualMachineError fullStackOrHeap) {
         all.add(refusal("large"));
@@ -100,7 +100,7 @@ public final class SourceRenderer {
 
   private String write() {
     for (Node.Branch branch : buildOrder.order) {
-      make(branch, (Recipe.Made) Objects.requireNonNull(branch.notes().recipe()));
+      make(branch, (Recipe.Made) Objects.requireNonNull(branch.metadata().recipe()));
     }
     if (buildOrder.order.isEmpty()) {
       finish(

@@ -52,7 +52,7 @@ public final class FrameworkVariables {
     return name.startsWith(BINDING_RESULT_PREFIX)
             && value != null
             && ClassInfo.is(value, ERRORS_INTERFACE)
-            && Boolean.TRUE.equals(LibraryReflection.on(value, ERRORS_INTERFACE, "hasErrors"))
+            && Boolean.TRUE.equals(LibraryReflection.call(value, ERRORS_INTERFACE, "hasErrors"))
         ? name.substring(BINDING_RESULT_PREFIX.length())
         : null;
   }

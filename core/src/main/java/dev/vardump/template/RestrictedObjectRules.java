@@ -41,11 +41,11 @@ public final class RestrictedObjectRules {
       return isInfrastructureObject(object, classInfo)
           ? ViewImpl.unread("").withType(object.getClass())
           : null;
-    } else if (guarded.body() instanceof ViewBody.Instead instead && instead.value() != null) {
+    } else if (guarded.body() instanceof ViewBody.Replacement instead && instead.value() != null) {
       return placeholderFor(instead.value());
     }
     ViewBody body =
-        guarded.body() instanceof ViewBody.Machinery machinery
+        guarded.body() instanceof ViewBody.Infrastructure machinery
             ? machinery.summary()
             : guarded.body();
     if (!(body instanceof ViewBody.Note || body instanceof ViewBody.Unread)) {
@@ -59,14 +59,14 @@ public final class RestrictedObjectRules {
     return FrameworkVariables.belongsToFramework(object)
         || BuiltinFilter.applyingTo(classInfo.type()).stream()
             .map(filter -> filter.view(object))
-            .anyMatch(view -> view != null && view.body() instanceof ViewBody.Machinery);
+            .anyMatch(view -> view != null && view.body() instanceof ViewBody.Infrastructure);
   }
 
   /**
    * Whether any call would have a side effect, as on a mock or an association that is not loaded.
    */
   public static boolean isGuarded(Object object) {
-    return SafeObjectAccess.behind(object) == null;
+    return SafeObjectAccess.unwrap(object) == null;
   }
 
   public static boolean hasField(Class<?> type, String name) {

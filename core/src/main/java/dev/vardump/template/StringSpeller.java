@@ -22,9 +22,9 @@ record StringSpeller(Format format) {
   Tree applyTo(Tree tree) {
     List<Tree.Root> roots = new ArrayList<>();
     for (Tree.Root root : tree.roots()) {
-      roots.add(new Tree.Root(root.label(), root.route(), spellNode(root.value())));
+      roots.add(new Tree.Root(root.label(), root.path(), spellNode(root.value())));
     }
-    return new Tree(roots, tree.branches(), tree.routes(), tree.ambiguous(), tree.cuts());
+    return new Tree(roots, tree.branches(), tree.paths(), tree.ambiguous(), tree.limitsReached());
   }
 
   private Node spellNode(Node node) {

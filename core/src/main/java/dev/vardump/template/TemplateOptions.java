@@ -41,7 +41,7 @@ public final class TemplateOptions {
   private static List<String> allowed() {
     List<String> names = new ArrayList<>(List.of(LABEL, FORMAT));
     for (OptionDefinition<?> definition : OptionDefinition.all()) {
-      if (definition.access() != OptionDefinition.Access.CODE) {
+      if (definition.access() != OptionDefinition.Access.APPLICATION_ONLY) {
         names.add(definition.name());
       }
     }
@@ -115,7 +115,7 @@ public final class TemplateOptions {
 
   private static boolean liftsLimit(OptionValue assignment) {
     return assignment instanceof OptionValue.OfOption option
-        && option.row().access() == OptionDefinition.Access.LIMIT
+        && option.definition().access() == OptionDefinition.Access.LIMIT
         && option.value().equals(0);
   }
 

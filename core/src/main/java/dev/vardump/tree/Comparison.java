@@ -28,13 +28,13 @@ public record Comparison(
    * @param note what tells the two apart, where their look does not
    */
   public record Change(
-      ValuePath route,
+      ValuePath path,
       int line,
       @Nullable Node expected,
       @Nullable Node actual,
       @Nullable String note) {
-    public Change(ValuePath route, int line, @Nullable Node expected, @Nullable Node actual) {
-      this(route, line, expected, actual, null);
+    public Change(ValuePath path, int line, @Nullable Node expected, @Nullable Node actual) {
+      this(path, line, expected, actual, null);
     }
   }
 }

@@ -7,7 +7,7 @@ public sealed interface Label {
   /**
    * A field, whose name may be known to be {@linkplain Ascii plain}.
    *
-   * @param spelled the encoded name, if it is plain, not static and shared by a whole class
+   * @param linePrefix the encoded name, if it is plain, not static and shared by a whole class
    * @param getter the name of the method that reads the field, if there is one
    */
   record Name(
@@ -16,7 +16,7 @@ public sealed interface Label {
       boolean isStatic,
       boolean mayCache,
       boolean plain,
-      @Nullable EncodedFieldName spelled,
+      @Nullable FieldLinePrefix linePrefix,
       @Nullable String getter)
       implements Label {
     public static Name of(String name) {

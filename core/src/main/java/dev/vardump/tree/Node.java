@@ -13,7 +13,7 @@ public sealed interface Node {
     return TypeName.NONE;
   }
 
-  default NodeMetadata notes() {
+  default NodeMetadata metadata() {
     return NodeMetadata.NONE;
   }
 
@@ -39,10 +39,10 @@ public sealed interface Node {
    *
    * @param type the wrapper or stand-in that it is shown under, if any
    */
-  record Scalar(TypeName type, @Nullable Object boxed, NodeMetadata notes) implements Node {}
+  record Scalar(TypeName type, @Nullable Object boxed, NodeMetadata metadata) implements Node {}
 
   /** An enum constant. */
-  record Constant(TypeName type, String name, NodeMetadata notes) implements Node {}
+  record Constant(TypeName type, String name, NodeMetadata metadata) implements Node {}
 
   /**
    * A string, or a value that is written as text.
@@ -57,7 +57,7 @@ public sealed interface Node {
       String head,
       String tail,
       TruncationWindow window,
-      NodeMetadata notes,
+      NodeMetadata metadata,
       boolean plain)
       implements Node {
     public Text(
@@ -66,8 +66,8 @@ public sealed interface Node {
         String head,
         String tail,
         TruncationWindow window,
-        NodeMetadata notes) {
-      this(kind, type, head, tail, window, notes, false);
+        NodeMetadata metadata) {
+      this(kind, type, head, tail, window, metadata, false);
     }
 
     /** How the text is written. */
@@ -78,20 +78,21 @@ public sealed interface Node {
     }
 
     /** Returns the same text truncated to at most this many characters. */
-    public Text cutTo(int length) {
+    public Text truncateTo(int length) {
       return head.length() + tail.length() <= length
           ? this
-          : new Text(kind, type, start(head, length), "", window.cutTo(length), notes);
+          : new Text(kind, type, start(head, length), "", window.truncateTo(length), metadata);
     }
   }
 
   /** Binary data. The head and tail that were kept hold one Latin-1 character for each byte. */
-  record Bytes(TypeName type, String head, String tail, TruncationWindow window, NodeMetadata notes)
+  record Bytes(
+      TypeName type, String head, String tail, TruncationWindow window, NodeMetadata metadata)
       implements Node {
-    public Bytes cutTo(int length) {
+    public Bytes truncateTo(int length) {
       return head.length() + tail.length() <= length
           ? this
-          : new Bytes(type, start(head, length), "", window.cutTo(length), notes);
+          : new Bytes(type, start(head, length), "", window.truncateTo(length), metadata);
     }
   }
 
@@ -100,7 +101,8 @@ public sealed interface Node {
   }
 
   /** A placeholder where there is no value to show, such as {@code <redacted>}. */
-  record Marker(Marker.Kind kind, TypeName type, String text, NodeMetadata notes) implements Node {
+  record Marker(Marker.Kind kind, TypeName type, String text, NodeMetadata metadata)
+      implements Node {
     /** Why there is no value. */
     public enum Kind {
       REDACTED,
@@ -215,7 +217,7 @@ public sealed interface Node {
     }
 
     @Override
-    public NodeMetadata notes() {
+    public NodeMetadata metadata() {
       return notes;
     }
 

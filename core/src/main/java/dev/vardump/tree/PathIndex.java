@@ -28,7 +28,7 @@ final class PathIndex extends AbstractList<ValuePath> {
       paths = new ValuePath[branches.size()];
       for (Tree.Root root : roots) {
         if (root.value() instanceof Node.Branch branch) {
-          paths[branch.id()] = root.route();
+          paths[branch.id()] = root.path();
         }
       }
     }

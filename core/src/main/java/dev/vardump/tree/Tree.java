@@ -8,23 +8,23 @@ import org.jspecify.annotations.Nullable;
  * The values of one dump, captured together.
  *
  * @param branches every branch by its id, which is how a {@link Node.Ref} finds its target
- * @param routes the path to each branch, by its id
+ * @param paths the path to each branch, by its id
  * @param ambiguous the simple names that more than one type in this tree has
  * @param cuts the limits that truncated something, such as {@code array_max = 6}
  */
 public record Tree(
     List<Root> roots,
     List<Node.Branch> branches,
-    List<ValuePath> routes,
+    List<ValuePath> paths,
     Set<String> ambiguous,
-    List<String> cuts) {
+    List<String> limitsReached) {
 
   /**
    * One of the dumped values.
    *
    * @param label what is written before it, if anything
    */
-  public record Root(@Nullable String label, ValuePath route, Node value) {}
+  public record Root(@Nullable String label, ValuePath path, Node value) {}
 
   /** Creates a tree whose paths are computed from the branches' parents. */
   public static Tree of(

@@ -35,7 +35,7 @@ public record TruncationWindow(int before, int head, int between, int tail, int 
   /** Returns the window for a text, narrowed so that it splits no surrogate pair. */
   public static TruncationWindow ofText(CharSequence text, int limit, String preserve) {
     TruncationWindow window = of(text.length(), limit, preserve);
-    if (!window.isCut()) {
+    if (!window.isTruncated()) {
       return window;
     }
     int start = window.head > 0 ? splitsPair(text, window.before) : 0;
@@ -57,12 +57,12 @@ public record TruncationWindow(int before, int head, int between, int tail, int 
   }
 
   /** Keeps only the start of the head. */
-  TruncationWindow cutTo(int length) {
+  TruncationWindow truncateTo(int length) {
     int kept = Math.min(head, length);
     return new TruncationWindow(before, kept, 0, 0, size() - before - kept);
   }
 
-  public boolean isCut() {
+  public boolean isTruncated() {
     return before > 0 || between > 0 || after > 0;
   }
 

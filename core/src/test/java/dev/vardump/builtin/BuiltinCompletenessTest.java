@@ -46,7 +46,7 @@ class BuiltinCompletenessTest {
       // One case is enough for infrastructure objects, which all share one view. A type that is
       // not on the class path, such as javax's twin of a jakarta type, needs a case of its filter.
       if (missing.size() < filter.supertypes().size()) {
-        missing.removeIf(name -> filter == BuiltinFilter.MACHINERY || isAbsent(name));
+        missing.removeIf(name -> filter == BuiltinFilter.INFRASTRUCTURE || isAbsent(name));
       }
       withoutCase.addAll(missing);
     }

@@ -46,7 +46,9 @@ class FileFormatTest {
         outcome.append(row.name() + " = " + row.write(settings) + "\n");
       }
     }
-    settings.ownColors().forEach((style, rgb) -> outcome.append("%s %06x\n".formatted(style, rgb)));
+    settings
+        .customColors()
+        .forEach((style, rgb) -> outcome.append("%s %06x\n".formatted(style, rgb)));
     return outcome.toString().replace(folder + "/", "");
   }
 

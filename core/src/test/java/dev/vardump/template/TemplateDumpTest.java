@@ -171,7 +171,7 @@ class TemplateDumpTest {
   @Test
   void aTemplateMaySetHowThingsLookAndALimitButNothingElse() {
     for (OptionDefinition<?> row : OptionDefinition.all()) {
-      if (row.access() == OptionDefinition.Access.CODE) {
+      if (row.access() == OptionDefinition.Access.APPLICATION_ONLY) {
         assertThatIllegalArgumentException()
             .isThrownBy(() -> new TemplateOptions().set(row.name(), row.defaultValue()))
             .withMessageStartingWith("A template may not set " + row.name() + ",");

@@ -1,7 +1,7 @@
 package dev.vardump.assertj;
 
 import dev.vardump.Dumper;
-import dev.vardump.junit.assertion.MessageValues;
+import dev.vardump.junit.assertion.MessageValueFormatter;
 import dev.vardump.junit.record.Journals;
 import java.lang.StackWalker.StackFrame;
 
@@ -12,7 +12,7 @@ import java.lang.StackWalker.StackFrame;
 final class CurrentMessage {
   private static final ThreadLocal<CurrentMessage> LATEST = new ThreadLocal<>();
 
-  final MessageValues values;
+  final MessageValueFormatter values;
 
   /** Whether the last thing written was a map entry with a secret key. */
   boolean afterSecretEntry;
@@ -21,7 +21,7 @@ final class CurrentMessage {
 
   private CurrentMessage(int callSite, Dumper dumper) {
     this.callSite = callSite;
-    values = new MessageValues(dumper, /* copiesContainers= */ true);
+    values = new MessageValueFormatter(dumper, /* copiesContainers= */ true);
   }
 
   static CurrentMessage of(Dumper dumper) {

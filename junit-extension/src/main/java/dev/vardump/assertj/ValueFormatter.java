@@ -2,7 +2,7 @@ package dev.vardump.assertj;
 
 import dev.vardump.Dumper;
 import dev.vardump.filter.View;
-import dev.vardump.junit.assertion.MessageValues;
+import dev.vardump.junit.assertion.MessageValueFormatter;
 import dev.vardump.junit.assertj.AssertJInternals;
 import dev.vardump.secret.Redactor;
 import java.util.Collection;
@@ -23,7 +23,7 @@ final class ValueFormatter extends StandardRepresentation {
 
   private final Dumper dumper;
   private final CurrentMessage message;
-  private final MessageValues values;
+  private final MessageValueFormatter values;
   private int depth;
   private boolean dumped;
 
@@ -61,7 +61,7 @@ final class ValueFormatter extends StandardRepresentation {
       message.afterSecretEntry = true;
       return toStringOf(entry.getKey()) + "=" + Redactor.MASK;
     }
-    String text = String.valueOf(super.toStringOf(MessageValues.inStableOrder(value)));
+    String text = String.valueOf(super.toStringOf(MessageValueFormatter.inStableOrder(value)));
     if (value instanceof Throwable || value instanceof Future) {
       // AssertJ writes the messages of exceptions, and of failed futures, without coming back here.
       values.collectSecrets(value);

@@ -4,7 +4,7 @@ import dev.vardump.Dumper;
 import dev.vardump.capture.CaptureRules;
 import dev.vardump.config.DumperAccess;
 import dev.vardump.junit.assertion.EqualityComparison;
-import dev.vardump.junit.assertion.MessageValues;
+import dev.vardump.junit.assertion.MessageValueFormatter;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.session.CaptureSession;
 import org.hamcrest.BaseMatcher;
@@ -24,7 +24,7 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
   @Override
   public boolean matches(@Nullable Object actual) {
     // A .vardump file that hides fields must not decide a test's result.
-    return MessageValues.offTestThread(
+    return MessageValueFormatter.offTestThread(
         () -> compare(actual, DumperAccess.rulesOf(Dumper.defaults())).holds());
   }
 
@@ -34,14 +34,15 @@ final class DeeplyEqualTo<T extends @Nullable Object> extends BaseMatcher<T> {
         description instanceof DumpDescription
             ? description
             : new DumpDescription(
-                description, new MessageValues(Dumper.configured(), /* copiesContainers= */ false));
+                description,
+                new MessageValueFormatter(Dumper.configured(), /* copiesContainers= */ false));
     dumping.appendText("deeply equal to ").appendValue(expected);
   }
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description description) {
     description.appendText(
-        DumpDescription.indented(MessageValues.offTestThread(() -> differencesTo(actual))));
+        DumpDescription.indented(MessageValueFormatter.offTestThread(() -> differencesTo(actual))));
   }
 
   private String differencesTo(@Nullable Object actual) {

@@ -1,6 +1,6 @@
 package dev.vardump.hamcrest;
 
-import dev.vardump.junit.assertion.MessageValues;
+import dev.vardump.junit.assertion.MessageValueFormatter;
 import dev.vardump.secret.Redactor;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,9 +16,9 @@ final class DumpDescription extends BaseDescription {
   private static final String MARGIN = " ".repeat("Expected: ".length());
 
   private final Description out;
-  private final MessageValues values;
+  private final MessageValueFormatter values;
 
-  DumpDescription(Description out, MessageValues values) {
+  DumpDescription(Description out, MessageValueFormatter values) {
     this.out = out;
     this.values = values;
   }
@@ -35,7 +35,7 @@ final class DumpDescription extends BaseDescription {
     }
     String written;
     if (isPlain(value)) {
-      Object ordered = MessageValues.inStableOrder(value);
+      Object ordered = MessageValueFormatter.inStableOrder(value);
       String unmasked = new StringDescription().appendValue(ordered).toString();
       written = values.maskValue(unmasked);
       if (written.equals(unmasked)) {

@@ -1,7 +1,7 @@
 package dev.vardump.hamcrest;
 
 import dev.vardump.Dumper;
-import dev.vardump.junit.assertion.MessageValues;
+import dev.vardump.junit.assertion.MessageValueFormatter;
 import java.lang.ref.WeakReference;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
@@ -15,7 +15,7 @@ final class DumpingMatcher<T extends @Nullable Object> extends BaseMatcher<T> {
   /** Hamcrest describes the matcher before the actual value, whose secrets it may quote. */
   private volatile WeakReference<@Nullable Object> lastActual = new WeakReference<>(null);
 
-  private volatile @Nullable MessageValues message;
+  private volatile @Nullable MessageValueFormatter message;
 
   DumpingMatcher(Matcher<T> matcher) {
     this.matcher = matcher;
@@ -38,10 +38,10 @@ final class DumpingMatcher<T extends @Nullable Object> extends BaseMatcher<T> {
     matcher.describeMismatch(actual, new DumpDescription(description, message()));
   }
 
-  private MessageValues message() {
-    MessageValues values = message;
+  private MessageValueFormatter message() {
+    MessageValueFormatter values = message;
     if (values == null) {
-      values = new MessageValues(Dumper.configured(), /* copiesContainers= */ false);
+      values = new MessageValueFormatter(Dumper.configured(), /* copiesContainers= */ false);
       values.collectSecrets(lastActual.get());
       message = values;
     }

@@ -76,7 +76,7 @@ final class TestExecution
   Journals.Scope enter(JUnitInvocation call) {
     // Another extension may have failed the test by now, and tear-down may be about to begin.
     if (context.getExecutionException().isEmpty() || !JUnitTimeouts.applyTo(call, context)) {
-      noticeFailure();
+      syncWithJUnitResult();
     }
     running = call;
     if (call.isTest()) {
@@ -128,7 +128,7 @@ final class TestExecution
   }
 
   /** Captures or forgets a failure, once JUnit has settled the result of the methods so far. */
-  void noticeFailure() {
+  void syncWithJUnitResult() {
     Throwable failure = context.getExecutionException().orElse(null);
     if (failure != null) {
       capture(failure);

@@ -78,7 +78,7 @@ final class TestExecutions {
   static void noticeFailure(ExtensionContext context) {
     TestExecution execution = TestExecution.of(context);
     if (execution != null) {
-      execution.noticeFailure();
+      execution.syncWithJUnitResult();
     }
   }
 

@@ -14,8 +14,8 @@ record ReactiveErrors(ErrorLog errors) implements WebExceptionHandler, Ordered {
   @Override
   public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
     if (errors.explain(thrown) == null
-        && exchange.getAttributes().get(ErrorLog.Witness.ATTRIBUTE)
-            instanceof ErrorLog.Witness witness) {
+        && exchange.getAttributes().get(ErrorLog.FailureReporter.ATTRIBUTE)
+            instanceof ErrorLog.FailureReporter witness) {
       witness.report(thrown);
     }
     return Mono.error(thrown);

@@ -5,5 +5,5 @@ import org.springframework.context.annotation.Import;
 
 /** Sets up the exception page and the panel in an application that has no template plugin. */
 @AutoConfiguration
-@Import(SwitchConfiguration.class)
+@Import(SharedConfiguration.class)
 public final class VardumpAutoConfiguration {}

@@ -121,7 +121,7 @@ class ApplicationPropertiesTest {
       MutablePropertySources all = application.getEnvironment().getPropertySources();
       sources.forEach(source -> all.addLast(new MapPropertySource(source.toString(), source)));
       all.addLast(new MapPropertySource("on", Map.of("vardump.enabled", true, "none", "ssn")));
-      application.register(beans, SwitchConfiguration.class);
+      application.register(beans, SharedConfiguration.class);
       application.refresh();
       return application.getBean(DumpSwitch.class).dumper().with("compress", true);
     }

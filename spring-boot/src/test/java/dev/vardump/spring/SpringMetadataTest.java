@@ -91,7 +91,7 @@ class SpringMetadataTest {
 
   private static Property property(OptionDefinition<?> row) {
     String name = "vardump." + row.name().replace('_', '-');
-    String meaning = row.meaning().replace("`", "");
+    String meaning = row.description().replace("`", "");
     Object value = row.defaultValue();
     if (value instanceof List) {
       return new Property(name, "java.util.List<java.lang.String>", value, meaning);

@@ -25,21 +25,22 @@ public final class HibernateViews {
 
   private static ViewImpl proxy(Object proxy) {
     Object initializer =
-        LibraryReflection.on(proxy, PROXY, "getHibernateLazyInitializer", Object.class);
-    if (!LibraryReflection.on(initializer, INITIALIZER, "isUninitialized", Boolean.class)) {
-      return ViewImpl.instead(LibraryReflection.on(initializer, INITIALIZER, "getImplementation"));
+        LibraryReflection.call(proxy, PROXY, "getHibernateLazyInitializer", Object.class);
+    if (!LibraryReflection.call(initializer, INITIALIZER, "isUninitialized", Boolean.class)) {
+      return ViewImpl.instead(
+          LibraryReflection.call(initializer, INITIALIZER, "getImplementation"));
     }
     // With JPA proxy compliance, getIdentifier loads the entity. Before 5.4 there is no
     // alternative.
     boolean internal = LibraryReflection.exists(initializer, INITIALIZER, "getInternalIdentifier");
     return NOT_LOADED.withField(
         "id",
-        LibraryReflection.on(
+        LibraryReflection.call(
             initializer, INITIALIZER, internal ? "getInternalIdentifier" : "getIdentifier"));
   }
 
   private static @Nullable ViewImpl collection(Object collection) {
-    if (!LibraryReflection.on(collection, COLLECTION, "wasInitialized", Boolean.class)) {
+    if (!LibraryReflection.call(collection, COLLECTION, "wasInitialized", Boolean.class)) {
       return NOT_LOADED.withType(
           collection instanceof Map
               ? Map.class

@@ -7,13 +7,13 @@ import dev.vardump.type.JdkClasses;
 
 /** Shows an infrastructure object, such as a logger, a thread pool or a container, on one line. */
 public final class InfrastructureView implements Filter {
-  private static final ViewImpl NOT_EXPANDED = ViewImpl.unread("not expanded").asMachinery();
+  private static final ViewImpl NOT_EXPANDED = ViewImpl.unread("not expanded").asInfrastructure();
 
   @Override
   public View view(Object value) {
     if (value instanceof Thread thread
         && JdkClasses.implementsItself(thread.getClass(), "getState")) {
-      return ViewImpl.text("\"" + thread.getName() + "\" " + thread.getState()).asMachinery();
+      return ViewImpl.text("\"" + thread.getName() + "\" " + thread.getState()).asInfrastructure();
     }
     return NOT_EXPANDED;
   }

@@ -32,7 +32,7 @@ public final class MockDetector {
   }
 
   /** Returns whether a guard's view is that of a mock or a spy. */
-  public static boolean made(ViewImpl view) {
+  public static boolean isMockView(ViewImpl view) {
     return view.body() instanceof ViewBody.Unread unread
         && (unread.why().startsWith("mock") || unread.why().startsWith("spy"));
   }
@@ -54,14 +54,14 @@ public final class MockDetector {
   }
 
   private static ViewImpl describe(Object settings) {
-    boolean spy = LibraryReflection.on(settings, SETTINGS, "getSpiedInstance") != null;
-    Object name = LibraryReflection.on(settings, SETTINGS, "getMockName", Object.class);
+    boolean spy = LibraryReflection.call(settings, SETTINGS, "getSpiedInstance") != null;
+    Object name = LibraryReflection.call(settings, SETTINGS, "getMockName", Object.class);
     boolean unnamed =
-        LibraryReflection.on(name, "org.mockito.mock.MockName", "isDefault", Boolean.class);
+        LibraryReflection.call(name, "org.mockito.mock.MockName", "isDefault", Boolean.class);
     return ViewImpl.unread(
             (spy ? "spy" : "mock") + (unnamed ? "" : " " + withoutPackage(name.toString())))
         .withType(
-            (Class<?>) LibraryReflection.on(settings, SETTINGS, "getTypeToMock", Object.class));
+            (Class<?>) LibraryReflection.call(settings, SETTINGS, "getTypeToMock", Object.class));
   }
 
   /** Spring names a mock by its qualified type and a number. */

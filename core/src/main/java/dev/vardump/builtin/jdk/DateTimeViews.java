@@ -56,7 +56,7 @@ public final class DateTimeViews implements Filter {
         ? view.completeWith(
             () ->
                 ViewImpl.FIELDS.withField(
-                    "nanos", LibraryReflection.on(date, TIMESTAMP, "getNanos")))
+                    "nanos", LibraryReflection.call(date, TIMESTAMP, "getNanos")))
         : view;
   }
 

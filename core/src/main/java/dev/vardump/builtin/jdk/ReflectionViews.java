@@ -30,7 +30,7 @@ public final class ReflectionViews implements Filter {
           : view.withRecipe("$", new Recipe.ClassLiteral(JavaType.of(type)));
     }
     if (JdkClasses.owns(value.getClass()) && ClassInfo.is(value, DESCRIPTOR)) {
-      return ViewImpl.text(String.valueOf(LibraryReflection.on(value, DESCRIPTOR, "getName")));
+      return ViewImpl.text(String.valueOf(LibraryReflection.call(value, DESCRIPTOR, "getName")));
     }
     // The JDK's generic types contain only JDK objects, so their toString is safe.
     if (!JdkClasses.owns(value.getClass())) {

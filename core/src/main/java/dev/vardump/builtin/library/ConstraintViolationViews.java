@@ -23,17 +23,17 @@ public final class ConstraintViolationViews implements Filter {
     // The path's toString would call toString on map keys, which may be user code.
     for (Object node :
         (Iterable<?>)
-            LibraryReflection.on(violation, api + VIOLATION, "getPropertyPath", Object.class)) {
-      Object key = LibraryReflection.on(node, api + "Path$Node", "getKey");
+            LibraryReflection.call(violation, api + VIOLATION, "getPropertyPath", Object.class)) {
+      Object key = LibraryReflection.call(node, api + "Path$Node", "getKey");
       Object index =
-          key instanceof String ? key : LibraryReflection.on(node, api + "Path$Node", "getIndex");
+          key instanceof String ? key : LibraryReflection.call(node, api + "Path$Node", "getIndex");
       path.append(index == null ? "" : "[" + index + "]");
-      if (LibraryReflection.on(node, api + "Path$Node", "getName") instanceof String name) {
+      if (LibraryReflection.call(node, api + "Path$Node", "getName") instanceof String name) {
         allParameters |= name.equals("<cross-parameter>");
         path.append(name.startsWith("<") ? "" : path.isEmpty() ? name : "." + name);
       }
     }
-    Object value = LibraryReflection.on(violation, api + VIOLATION, "getInvalidValue");
+    Object value = LibraryReflection.call(violation, api + VIOLATION, "getInvalidValue");
     // The arguments of a cross-parameter constraint have no names, so a secret could not be masked.
     RejectedValue rejected =
         new RejectedValue(
@@ -42,7 +42,7 @@ public final class ConstraintViolationViews implements Filter {
             allParameters ? ViewImpl.unread("not read") : value);
     return ViewImpl.FIELDS
         .withField("property", path.toString())
-        .with(rejected.message(LibraryReflection.on(violation, api + VIOLATION, "getMessage")))
+        .with(rejected.message(LibraryReflection.call(violation, api + VIOLATION, "getMessage")))
         .with(rejected.value("invalidValue"))
         .withType(ClassInfo.supertype(violation, api + VIOLATION));
   }
@@ -55,7 +55,7 @@ public final class ConstraintViolationViews implements Filter {
   static @Nullable Object holderOf(@Nullable Object violation) {
     String api = packageOf(violation) + VIOLATION;
     return violation != null && ClassInfo.is(violation, api)
-        ? LibraryReflection.on(violation, api, "getLeafBean")
+        ? LibraryReflection.call(violation, api, "getLeafBean")
         : null;
   }
 }

@@ -30,12 +30,12 @@ public final class GuavaViews implements Filter {
 
   private static ViewImpl viewOf(Object value) {
     if (ClassInfo.is(value, OPTIONAL)) {
-      Object content = LibraryReflection.on(value, OPTIONAL, "orNull");
+      Object content = LibraryReflection.call(value, OPTIONAL, "orNull");
       return content == null ? ViewImpl.note("empty") : ViewImpl.wrapping(content);
     } else if (ClassInfo.is(value, MULTIMAP)) {
-      return nested(value, LibraryReflection.on(value, MULTIMAP, "asMap", Object.class));
+      return nested(value, LibraryReflection.call(value, MULTIMAP, "asMap", Object.class));
     } else if (ClassInfo.is(value, TABLE)) {
-      return nested(value, LibraryReflection.on(value, TABLE, "rowMap", Object.class));
+      return nested(value, LibraryReflection.call(value, TABLE, "rowMap", Object.class));
     }
     return new ViewImpl(
         value instanceof Map<?, ?> map ? Elements.of(map) : Elements.of((Iterable<?>) value));

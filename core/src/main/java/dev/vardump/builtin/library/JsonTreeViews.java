@@ -29,19 +29,19 @@ public final class JsonTreeViews implements Filter {
   }
 
   private static @Nullable ViewImpl jackson(Object node, String api, String textValue) {
-    return switch (((Enum<?>) LibraryReflection.on(node, api, "getNodeType", Object.class))
+    return switch (((Enum<?>) LibraryReflection.call(node, api, "getNodeType", Object.class))
         .name()) {
       case "OBJECT" -> {
         String fields = api.equals(JACKSON_2) ? "fields" : "properties";
         Iterable<Object> entries =
-            () -> iterator(LibraryReflection.on(node, api, fields, Object.class));
+            () -> iterator(LibraryReflection.call(node, api, fields, Object.class));
         yield container(Elements.Kind.MAP, entries, node, api);
       }
       case "ARRAY" -> container(Elements.Kind.LIST, (Iterable<?>) node, node, api);
-      case "STRING" -> ViewImpl.instead(LibraryReflection.on(node, api, textValue));
-      case "NUMBER" -> ViewImpl.instead(LibraryReflection.on(node, api, "numberValue"));
-      case "BOOLEAN" -> ViewImpl.instead(LibraryReflection.on(node, api, "booleanValue"));
-      case "BINARY" -> ViewImpl.instead(LibraryReflection.on(node, api, "binaryValue"));
+      case "STRING" -> ViewImpl.instead(LibraryReflection.call(node, api, textValue));
+      case "NUMBER" -> ViewImpl.instead(LibraryReflection.call(node, api, "numberValue"));
+      case "BOOLEAN" -> ViewImpl.instead(LibraryReflection.call(node, api, "booleanValue"));
+      case "BINARY" -> ViewImpl.instead(LibraryReflection.call(node, api, "binaryValue"));
       case "NULL" -> ViewImpl.instead(null);
       case "MISSING" -> ViewImpl.note("missing");
       default -> null;
@@ -57,7 +57,7 @@ public final class JsonTreeViews implements Filter {
   private static @Nullable ViewImpl gson(Object element) {
     if (ClassInfo.is(element, GSON + "Object")) {
       Iterable<?> entries =
-          (Iterable<?>) LibraryReflection.on(element, GSON + "Object", "entrySet", Object.class);
+          (Iterable<?>) LibraryReflection.call(element, GSON + "Object", "entrySet", Object.class);
       return container(Elements.Kind.MAP, entries, element, GSON + "Object");
     } else if (ClassInfo.is(element, GSON + "Array")) {
       return container(Elements.Kind.LIST, (Iterable<?>) element, element, GSON + "Array");
@@ -68,12 +68,12 @@ public final class JsonTreeViews implements Filter {
   }
 
   private static ViewImpl gsonPrimitive(Object primitive, String api) {
-    if (!LibraryReflection.on(primitive, api, "isNumber", Boolean.class)) {
-      boolean flag = LibraryReflection.on(primitive, api, "isBoolean", Boolean.class);
+    if (!LibraryReflection.call(primitive, api, "isNumber", Boolean.class)) {
+      boolean flag = LibraryReflection.call(primitive, api, "isBoolean", Boolean.class);
       return ViewImpl.instead(
-          LibraryReflection.on(primitive, api, flag ? "getAsBoolean" : "getAsString"));
+          LibraryReflection.call(primitive, api, flag ? "getAsBoolean" : "getAsString"));
     }
-    Number number = LibraryReflection.on(primitive, api, "getAsNumber", Number.class);
+    Number number = LibraryReflection.call(primitive, api, "getAsNumber", Number.class);
     return ClassInfo.is(number, "com.google.gson.internal.LazilyParsedNumber")
         ? ViewImpl.number(number.toString()).withType(TypeName.NONE)
         : ViewImpl.instead(number);
@@ -82,6 +82,7 @@ public final class JsonTreeViews implements Filter {
   private static ViewImpl container(
       Elements.Kind kind, Iterable<?> source, Object node, String api) {
     return new ViewImpl(
-        new Elements(kind, source, LibraryReflection.on(node, api, "size", Integer.class), false));
+        new Elements(
+            kind, source, LibraryReflection.call(node, api, "size", Integer.class), false));
   }
 }

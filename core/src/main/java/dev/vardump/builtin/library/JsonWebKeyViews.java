@@ -28,15 +28,15 @@ public final class JsonWebKeyViews implements Filter {
   @Override
   public View view(Object value) {
     if (ClassInfo.is(value, NIMBUS_SET)) {
-      Map<?, ?> more = LibraryReflection.on(value, NIMBUS_SET, "getAdditionalMembers", Map.class);
+      Map<?, ?> more = LibraryReflection.call(value, NIMBUS_SET, "getAdditionalMembers", Map.class);
       return ViewImpl.FIELDS
           .withField(
               "keys",
-              ViewImpl.items(LibraryReflection.on(value, NIMBUS_SET, "getKeys", List.class)))
+              ViewImpl.items(LibraryReflection.call(value, NIMBUS_SET, "getKeys", List.class)))
           .withOptionalField("members", more.isEmpty() ? null : more)
           .complete();
     } else if (ClassInfo.is(value, NIMBUS)) {
-      ViewImpl key = key(LibraryReflection.on(value, NIMBUS, "toJSONObject", Map.class));
+      ViewImpl key = key(LibraryReflection.call(value, NIMBUS, "toJSONObject", Map.class));
       // A private key that is kept in hardware is not among the parameters.
       return LibraryReflection.field(value, "privateKey") == null ? key.complete() : key;
     }

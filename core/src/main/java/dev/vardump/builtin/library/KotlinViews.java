@@ -16,10 +16,10 @@ public final class KotlinViews implements Filter {
     if (!value.getClass().getPackageName().equals("kotlin")) {
       return null;
     }
-    boolean evaluated = LibraryReflection.on(value, LAZY, "isInitialized", Boolean.class);
+    boolean evaluated = LibraryReflection.call(value, LAZY, "isInitialized", Boolean.class);
     ViewImpl view =
         evaluated
-            ? ViewImpl.wrapping(LibraryReflection.on(value, LAZY, "getValue")).complete()
+            ? ViewImpl.wrapping(LibraryReflection.call(value, LAZY, "getValue")).complete()
             : ViewImpl.unread("not evaluated");
     return view.withType(ClassInfo.supertype(value, LAZY));
   }

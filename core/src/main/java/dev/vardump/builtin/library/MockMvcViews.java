@@ -35,7 +35,7 @@ public final class MockMvcViews implements Filter {
         ClassInfo.is(value, ACTIONS) ? ACTIONS : ClassInfo.is(value, TESTED) ? TESTED : RESULT;
     Object result =
         switch (api) {
-          case ACTIONS -> LibraryReflection.on(value, ACTIONS, "andReturn");
+          case ACTIONS -> LibraryReflection.call(value, ACTIONS, "andReturn");
           case TESTED -> SpringInternals.TEST_MVC_RESULT.of(value);
           default -> value;
         };
@@ -46,24 +46,24 @@ public final class MockMvcViews implements Filter {
   }
 
   private static ViewImpl result(Object result) {
-    Object request = LibraryReflection.on(result, RESULT, "getRequest", Object.class);
-    Object query = LibraryReflection.on(request, REQUEST, "getQueryString");
+    Object request = LibraryReflection.call(result, RESULT, "getRequest", Object.class);
+    Object query = LibraryReflection.call(request, REQUEST, "getQueryString");
     String line =
-        LibraryReflection.on(request, REQUEST, "getMethod")
+        LibraryReflection.call(request, REQUEST, "getMethod")
             + " "
-            + LibraryReflection.on(request, REQUEST, "getRequestURI")
+            + LibraryReflection.call(request, REQUEST, "getRequestURI")
             + (query == null ? "" : "?" + query);
     ViewImpl view =
         ViewImpl.FIELDS
             .withField("request", line)
             .withOptionalField("parameters", parameters(request, query));
-    Object response = LibraryReflection.on(result, RESULT, "getResponse", Object.class);
-    Object modelAndView = LibraryReflection.on(result, RESULT, "getModelAndView");
+    Object response = LibraryReflection.call(result, RESULT, "getResponse", Object.class);
+    Object modelAndView = LibraryReflection.call(result, RESULT, "getModelAndView");
     // The fields that explain the status come right after it, and the long ones come last.
     view =
         MockResponseViews.withStatus(view, response)
             .withOptionalField(
-                "resolvedException", LibraryReflection.on(result, RESULT, "getResolvedException"))
+                "resolvedException", LibraryReflection.call(result, RESULT, "getResolvedException"))
             .withOptionalField("errors", errorsIn(modelAndView))
             .withOptionalField("view", SpringInternals.MVC_VIEW.of(modelAndView))
             .withOptionalField("model", attributesIn(modelOf(modelAndView)))
@@ -75,7 +75,7 @@ public final class MockMvcViews implements Filter {
   /** Returns the parameters that are not in the query string. */
   private static @Nullable ViewImpl parameters(Object request, @Nullable Object query) {
     Map<Object, List<Object>> rest = new LinkedHashMap<>();
-    Map<?, ?> all = LibraryReflection.on(request, REQUEST, "getParameterMap", Map.class);
+    Map<?, ?> all = LibraryReflection.call(request, REQUEST, "getParameterMap", Map.class);
     all.forEach(
         (name, values) -> {
           if (!("&" + query).contains("&" + name + "=")) {
@@ -107,7 +107,7 @@ public final class MockMvcViews implements Filter {
 
   /** Returns a redirect's flash attributes, which often say why it was made. */
   private static Map<?, ?> flashOf(Object result) {
-    return LibraryReflection.on(result, RESULT, "getFlashMap") instanceof Map<?, ?> flash
+    return LibraryReflection.call(result, RESULT, "getFlashMap") instanceof Map<?, ?> flash
         ? flash
         : Map.of();
   }
@@ -117,7 +117,7 @@ public final class MockMvcViews implements Filter {
    * yet".
    */
   private static @Nullable Object asyncResult(Object result, Object request) {
-    if (!LibraryReflection.on(request, REQUEST, "isAsyncStarted", Boolean.class)
+    if (!LibraryReflection.call(request, REQUEST, "isAsyncStarted", Boolean.class)
         || !(SpringInternals.MVC_ASYNC_RESULT.of(result) instanceof AtomicReference<?> reference)) {
       return null;
     }

@@ -26,15 +26,15 @@ final class MockResponseViews {
   }
 
   static ViewImpl withStatus(ViewImpl view, Object response) {
-    return view.withField("status", LibraryReflection.on(response, TYPE, "getStatus"))
-        .withOptionalField("error", LibraryReflection.on(response, TYPE, "getErrorMessage"));
+    return view.withField("status", LibraryReflection.call(response, TYPE, "getStatus"))
+        .withOptionalField("error", LibraryReflection.call(response, TYPE, "getErrorMessage"));
   }
 
   static ViewImpl withContent(ViewImpl view, Object response) {
     Method values =
         LibraryReflection.find(ClassInfo.supertype(response, TYPE), "getHeaders", String.class);
     Map<Object, @Nullable Object> headers = new LinkedHashMap<>();
-    for (Object name : LibraryReflection.on(response, TYPE, "getHeaderNames", Collection.class)) {
+    for (Object name : LibraryReflection.call(response, TYPE, "getHeaderNames", Collection.class)) {
       headers.put(name, LibraryReflection.invoke(values, response, name));
     }
     return view.withOptionalField(
@@ -44,12 +44,13 @@ final class MockResponseViews {
 
   /** Returns a text body as written text, so that secrets in JSON, XML and forms are masked. */
   private static @Nullable Object body(Object response) {
-    byte[] bytes = LibraryReflection.on(response, TYPE, "getContentAsByteArray", byte[].class);
+    byte[] bytes = LibraryReflection.call(response, TYPE, "getContentAsByteArray", byte[].class);
     if (bytes.length == 0) {
       return null;
     }
     Charset declared =
-        Charset.forName(LibraryReflection.on(response, TYPE, "getCharacterEncoding", String.class));
+        Charset.forName(
+            LibraryReflection.call(response, TYPE, "getCharacterEncoding", String.class));
     // The response reports Latin-1 if no charset was set, although JSON is written in UTF-8.
     String text =
         declared.equals(StandardCharsets.ISO_8859_1)

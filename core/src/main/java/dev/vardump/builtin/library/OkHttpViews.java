@@ -26,7 +26,7 @@ public final class OkHttpViews implements Filter {
   public View view(Object value) {
     String name = value.getClass().getName();
     if (name.endsWith("$Builder")) {
-      return completePairs(LibraryReflection.on(value, name, "build", Object.class));
+      return completePairs(LibraryReflection.call(value, name, "build", Object.class));
     } else if (name.equals("okhttp3.HttpUrl")) {
       return ViewImpl.text(value.toString()).complete();
     }
@@ -34,14 +34,14 @@ public final class OkHttpViews implements Filter {
   }
 
   private static ViewImpl request(Object request) {
-    Object body = LibraryReflection.on(request, REQUEST, "body");
-    Object headers = LibraryReflection.on(request, REQUEST, "headers", Object.class);
+    Object body = LibraryReflection.call(request, REQUEST, "body");
+    Object headers = LibraryReflection.call(request, REQUEST, "headers", Object.class);
     boolean read = body == null || ClassInfo.is(body, FORM);
     ViewImpl view =
         ViewImpl.FIELDS
-            .withField("method", LibraryReflection.on(request, REQUEST, "method"))
+            .withField("method", LibraryReflection.call(request, REQUEST, "method"))
             .withField(
-                "url", LibraryReflection.on(request, REQUEST, "url", Object.class).toString())
+                "url", LibraryReflection.call(request, REQUEST, "url", Object.class).toString())
             .withField("headers", pairs(headers))
             .withOptionalField("body", read ? body : ViewImpl.unread("not read"));
     Object tags = LibraryReflection.field(request, "tags");
@@ -60,7 +60,7 @@ public final class OkHttpViews implements Filter {
   /** The view groups values by name, which loses the order in which they are sent. */
   private static ViewImpl namesInOrder(Object pairs) {
     Method name = LibraryReflection.find(pairs.getClass(), "name", int.class);
-    int size = LibraryReflection.on(pairs, pairs.getClass().getName(), "size", Integer.class);
+    int size = LibraryReflection.call(pairs, pairs.getClass().getName(), "size", Integer.class);
     IndexedList names = new IndexedList(size, i -> LibraryReflection.invoke(name, pairs, i));
     return ViewImpl.FIELDS.withField("names", names.asItems());
   }
@@ -70,7 +70,7 @@ public final class OkHttpViews implements Filter {
     Method name = LibraryReflection.find(type, "name", int.class);
     Method value = LibraryReflection.find(type, "value", int.class);
     Map<@Nullable Object, List<@Nullable Object>> byName = new LinkedHashMap<>();
-    int size = LibraryReflection.on(pairs, type.getName(), "size", Integer.class);
+    int size = LibraryReflection.call(pairs, type.getName(), "size", Integer.class);
     for (int i = 0; i < size; i++) {
       byName
           .computeIfAbsent(LibraryReflection.invoke(name, pairs, i), first -> new ArrayList<>())

@@ -41,7 +41,7 @@ public final class ProtobufViews implements Filter {
   public @Nullable View view(Object value) {
     if (ClassInfo.is(value, BYTES)) {
       ByteBuffer bytes =
-          LibraryReflection.on(value, BYTES, "asReadOnlyByteBuffer", ByteBuffer.class);
+          LibraryReflection.call(value, BYTES, "asReadOnlyByteBuffer", ByteBuffer.class);
       return new ViewImpl(new ViewBody.Bytes(bytes))
           .withType(ClassInfo.supertype(value, BYTES))
           .complete();
@@ -57,8 +57,8 @@ public final class ProtobufViews implements Filter {
       fields.add(new FieldValue(fieldInfoOf(set.getKey()), content(set.getKey(), set.getValue())));
     }
     fields.addAll(
-        unknown(LibraryReflection.on(message, MESSAGE, "getUnknownFields", Object.class)));
-    Object schema = LibraryReflection.on(message, MESSAGE, "getDescriptorForType", Object.class);
+        unknown(LibraryReflection.call(message, MESSAGE, "getUnknownFields", Object.class)));
+    Object schema = LibraryReflection.call(message, MESSAGE, "getDescriptorForType", Object.class);
     TypeName type =
         message.getClass().getName().startsWith(PACKAGE + "DynamicMessage")
             ? new TypeName(nameOf(schema), fullNameOf(schema))
@@ -93,20 +93,20 @@ public final class ProtobufViews implements Filter {
   }
 
   private static Map<?, ?> fieldsOf(Object message) {
-    return LibraryReflection.on(message, MESSAGE, "getAllFields", Map.class);
+    return LibraryReflection.call(message, MESSAGE, "getAllFields", Map.class);
   }
 
   private static String nameOf(Object descriptor) {
-    return LibraryReflection.on(descriptor, DESCRIPTOR, "getName", String.class);
+    return LibraryReflection.call(descriptor, DESCRIPTOR, "getName", String.class);
   }
 
   private static String fullNameOf(Object descriptor) {
-    return LibraryReflection.on(descriptor, DESCRIPTOR, "getFullName", String.class);
+    return LibraryReflection.call(descriptor, DESCRIPTOR, "getFullName", String.class);
   }
 
   private static FieldInfo fieldInfoOf(Object field) {
     String name = nameOf(field);
-    boolean extension = LibraryReflection.on(field, FIELD, "isExtension", Boolean.class);
+    boolean extension = LibraryReflection.call(field, FIELD, "isExtension", Boolean.class);
     return new FieldInfo(
         name,
         extension ? "[" + fullNameOf(field) + "]" : name,
@@ -121,7 +121,7 @@ public final class ProtobufViews implements Filter {
    * whose enum constant has it.
    */
   private static boolean isRedacted(Object descriptor, String kind) {
-    Object options = LibraryReflection.on(descriptor, kind, "getOptions", Object.class);
+    Object options = LibraryReflection.call(descriptor, kind, "getOptions", Object.class);
     for (Map.Entry<?, ?> option : fieldsOf(options).entrySet()) {
       Object value = option.getValue();
       if (nameOf(option.getKey()).equals("debug_redact") && value.equals(true)) {
@@ -139,12 +139,12 @@ public final class ProtobufViews implements Filter {
   private static Object content(Object field, Object value) {
     if (!(value instanceof List<?> items)) {
       return singleValue(field, value);
-    } else if (!LibraryReflection.on(field, FIELD, "isMapField", Boolean.class)) {
+    } else if (!LibraryReflection.call(field, FIELD, "isMapField", Boolean.class)) {
       return new IndexedList(items.size(), index -> singleValue(field, items.get(index))).asItems();
     }
-    Object schema = LibraryReflection.on(field, FIELD, "getMessageType", Object.class);
+    Object schema = LibraryReflection.call(field, FIELD, "getMessageType", Object.class);
     List<?> keyAndValue =
-        LibraryReflection.on(schema, PACKAGE + "Descriptors$Descriptor", "getFields", List.class);
+        LibraryReflection.call(schema, PACKAGE + "Descriptors$Descriptor", "getFields", List.class);
     IndexedList entries =
         new IndexedList(
             items.size(),
@@ -167,7 +167,7 @@ public final class ProtobufViews implements Filter {
       return ViewImpl.text(nameOf(value));
     } else if ((value instanceof Integer || value instanceof Long)
         && ((Number) value).longValue() < 0) {
-      String type = LibraryReflection.on(field, FIELD, "getType", Enum.class).name();
+      String type = LibraryReflection.call(field, FIELD, "getType", Enum.class).name();
       if (type.startsWith("UINT") || type.startsWith("FIXED")) {
         return ViewImpl.number(
             value instanceof Integer small
@@ -180,11 +180,11 @@ public final class ProtobufViews implements Filter {
 
   private static List<FieldValue> unknown(Object fieldSet) {
     List<FieldValue> fields = new ArrayList<>();
-    Map<?, ?> byNumber = LibraryReflection.on(fieldSet, UNKNOWN_FIELDS, "asMap", Map.class);
+    Map<?, ?> byNumber = LibraryReflection.call(fieldSet, UNKNOWN_FIELDS, "asMap", Map.class);
     for (Map.Entry<?, ?> field : byNumber.entrySet()) {
       for (String wire : WIRE_TYPES) {
         List<?> values =
-            LibraryReflection.on(
+            LibraryReflection.call(
                 field.getValue(), UNKNOWN_FIELDS + "$Field", "get" + wire + "List", List.class);
         if (!values.isEmpty()) {
           fields.add(unknown(field.getKey(), wire, values));

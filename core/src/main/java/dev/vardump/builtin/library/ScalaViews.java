@@ -58,7 +58,7 @@ public final class ScalaViews implements Filter {
     }
     String naming =
         LibraryReflection.exists(value, ITERABLE, "className") ? "className" : "stringPrefix";
-    String name = LibraryReflection.on(value, ITERABLE, naming, String.class);
+    String name = LibraryReflection.call(value, ITERABLE, naming, String.class);
     TypeName type = new TypeName(name, value.getClass().getPackageName() + "." + name);
     if (!STRICT.matcher(className).matches()) {
       return NOT_READ.withType(type);
@@ -69,15 +69,15 @@ public final class ScalaViews implements Filter {
             ? Elements.Kind.MAP
             : ClassInfo.is(value, "scala.collection.Set") ? Elements.Kind.SET : Elements.Kind.LIST;
     Iterable<@Nullable Object> items =
-        () -> new Items(LibraryReflection.on(value, ITERABLE, "iterator", Object.class));
-    int size = LibraryReflection.on(value, ITERABLE, "size", Integer.class);
+        () -> new Items(LibraryReflection.call(value, ITERABLE, "iterator", Object.class));
+    int size = LibraryReflection.call(value, ITERABLE, "size", Integer.class);
     boolean hashed = HASHED.matcher(name).matches();
     Elements elements =
         new Elements(kind, map ? TupleViews.asEntries(items, PAIR) : items, size, hashed);
     ViewImpl view =
         name.equals("PriorityQueue")
             ? ContainerViews.priorityQueue(
-                elements, () -> size == 0 ? null : LibraryReflection.on(value, ITERABLE, "head"))
+                elements, () -> size == 0 ? null : LibraryReflection.call(value, ITERABLE, "head"))
             : new ViewImpl(elements).complete();
     return view.withType(type);
   }

@@ -25,12 +25,12 @@ public final class ServletViews implements Filter {
   @Override
   public View view(Object request) {
     String api = ClassInfo.is(request, JAKARTA) ? JAKARTA : "javax.servlet.http.HttpServletRequest";
-    Object query = LibraryReflection.on(request, api, "getQueryString");
+    Object query = LibraryReflection.call(request, api, "getQueryString");
     return ViewImpl.FIELDS
-        .withField("method", LibraryReflection.on(request, api, "getMethod"))
+        .withField("method", LibraryReflection.call(request, api, "getMethod"))
         .withField(
             "uri",
-            LibraryReflection.on(request, api, "getRequestURI")
+            LibraryReflection.call(request, api, "getRequestURI")
                 + (query == null ? "" : "?" + query))
         .withField("headers", LibraryReflection.attempt(() -> headers(request, api)));
   }
@@ -39,7 +39,7 @@ public final class ServletViews implements Filter {
     Method values =
         LibraryReflection.find(ClassInfo.supertype(request, api), "getHeaders", String.class);
     Map<Object, List<Object>> headers = new LinkedHashMap<>();
-    for (Object name : listOf(LibraryReflection.on(request, api, "getHeaderNames"))) {
+    for (Object name : listOf(LibraryReflection.call(request, api, "getHeaderNames"))) {
       headers.put(name, listOf(LibraryReflection.invoke(values, request, name)));
     }
     return HttpHeaderViews.of(headers.entrySet());

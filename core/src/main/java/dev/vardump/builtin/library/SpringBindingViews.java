@@ -30,12 +30,12 @@ public final class SpringBindingViews implements Filter {
       return null;
     }
     return ViewImpl.FIELDS
-        .withField("objectName", LibraryReflection.on(errors, ERRORS, "getObjectName"))
+        .withField("objectName", LibraryReflection.call(errors, ERRORS, "getObjectName"))
         .withField("errors", ViewImpl.items(errorsOf(errors)));
   }
 
   static List<ViewImpl> errorsOf(Object errors) {
-    return errorViews(LibraryReflection.on(errors, ERRORS, "getAllErrors", List.class), errors);
+    return errorViews(LibraryReflection.call(errors, ERRORS, "getAllErrors", List.class), errors);
   }
 
   private static List<ViewImpl> errorViews(List<?> all, @Nullable Object errors) {
@@ -45,7 +45,7 @@ public final class SpringBindingViews implements Filter {
 
   private static ViewImpl error(Object error, @Nullable Object target) {
     Object message = SpringInternals.ERROR_MESSAGE.of(error);
-    Object code = LibraryReflection.on(error, ERROR, "getCode");
+    Object code = LibraryReflection.call(error, ERROR, "getCode");
     if (!(SpringInternals.ERROR_FIELD.of(error) instanceof String field)) {
       return ViewImpl.FIELDS
           .withField("objectName", SpringInternals.ERROR_OBJECT_NAME.of(error))

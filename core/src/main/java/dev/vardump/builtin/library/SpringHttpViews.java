@@ -24,7 +24,7 @@ public final class SpringHttpViews implements Filter {
       Object entries =
           value instanceof Map<?, ?> map
               ? map.entrySet()
-              : LibraryReflection.on(value, HEADERS, "headerSet", Object.class);
+              : LibraryReflection.call(value, HEADERS, "headerSet", Object.class);
       return HttpHeaderViews.of((Iterable<?>) entries)
           .withType(ClassInfo.supertype(value, HEADERS))
           .complete();
@@ -40,20 +40,20 @@ public final class SpringHttpViews implements Filter {
           entity.withField(
               "status",
               ViewImpl.text(
-                  String.valueOf(LibraryReflection.on(value, RESPONSE, "getStatusCode"))));
+                  String.valueOf(LibraryReflection.call(value, RESPONSE, "getStatusCode"))));
     } else if (ClassInfo.is(value, REQUEST)) {
       Object template = SpringInternals.REQUEST_URI_TEMPLATE.of(value);
       entity =
           entity
-              .withField("method", LibraryReflection.on(value, REQUEST, "getMethod"))
+              .withField("method", LibraryReflection.call(value, REQUEST, "getMethod"))
               .withField(
                   "url",
-                  template != null ? template : LibraryReflection.on(value, REQUEST, "getUrl"));
+                  template != null ? template : LibraryReflection.call(value, REQUEST, "getUrl"));
     }
     entity =
         entity
-            .withField("headers", LibraryReflection.on(value, ENTITY, "getHeaders"))
-            .withField("body", LibraryReflection.on(value, ENTITY, "getBody"));
+            .withField("headers", LibraryReflection.call(value, ENTITY, "getHeaders"))
+            .withField("body", LibraryReflection.call(value, ENTITY, "getBody"));
     // A request also has URI variables and the type of its body.
     return ClassInfo.is(value, REQUEST) ? entity : entity.complete();
   }

@@ -17,14 +17,14 @@ final class TupleViews {
 
   /** The second value is masked if the first is a secret name, as it would be in a map. */
   static ViewImpl pair(Object tuple, String api) {
-    Object first = LibraryReflection.on(tuple, api, "_1");
+    Object first = LibraryReflection.call(tuple, api, "_1");
     FieldInfo second = FieldInfo.named("_2");
     if (first instanceof String name) {
       second = new FieldInfo(name, "_2", TypeName.NONE, SecretNames.of(name), false, false);
     }
     return ViewImpl.FIELDS
         .withField("_1", first)
-        .with(new FieldValue(second, LibraryReflection.on(tuple, api, "_2")))
+        .with(new FieldValue(second, LibraryReflection.call(tuple, api, "_2")))
         .withType(ClassInfo.supertype(tuple, api));
   }
 
@@ -42,7 +42,7 @@ final class TupleViews {
           public Object next() {
             Object tuple = each.next();
             return new AbstractMap.SimpleImmutableEntry<@Nullable Object, @Nullable Object>(
-                LibraryReflection.on(tuple, api, "_1"), LibraryReflection.on(tuple, api, "_2"));
+                LibraryReflection.call(tuple, api, "_1"), LibraryReflection.call(tuple, api, "_2"));
           }
         };
   }

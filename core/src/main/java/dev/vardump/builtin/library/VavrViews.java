@@ -36,7 +36,7 @@ public final class VavrViews implements Filter {
     } else if (name.equals(PAIR)) {
       return TupleViews.pair(value, PAIR);
     } else if (name.equals(LAZY)
-        && !LibraryReflection.on(value, LAZY, "isEvaluated", Boolean.class)) {
+        && !LibraryReflection.call(value, LAZY, "isEvaluated", Boolean.class)) {
       return ViewImpl.unread("not evaluated");
     } else if (name.endsWith("$None")) {
       return ViewImpl.text("None").withType(TypeName.NONE);
@@ -68,7 +68,7 @@ public final class VavrViews implements Filter {
             new Elements(
                 kind,
                 kind == Elements.Kind.MAP ? TupleViews.asEntries(items, PAIR) : items,
-                LibraryReflection.on(value, TRAVERSABLE, "size", Integer.class),
+                LibraryReflection.call(value, TRAVERSABLE, "size", Integer.class),
                 type.getSimpleName().startsWith("Hash")))
         .withType(type);
   }

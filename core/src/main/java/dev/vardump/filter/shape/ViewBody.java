@@ -13,8 +13,8 @@ public sealed interface ViewBody
         ViewBody.Unread,
         ViewBody.Failure,
         ViewBody.Wrapped,
-        ViewBody.Instead,
-        ViewBody.Machinery,
+        ViewBody.Replacement,
+        ViewBody.Infrastructure,
         ViewBody.Simple,
         Elements {
 
@@ -71,11 +71,11 @@ public sealed interface ViewBody
   record Wrapped(@Nullable Object value, boolean weak) implements ViewBody {}
 
   /** Another object, which is shown in place of the original. */
-  record Instead(@Nullable Object value) implements ViewBody {}
+  record Replacement(@Nullable Object value) implements ViewBody {}
 
   /**
    * The one-line summary of an infrastructure object. It is not used if the object itself is being
    * dumped.
    */
-  record Machinery(ViewBody summary) implements ViewBody {}
+  record Infrastructure(ViewBody summary) implements ViewBody {}
 }

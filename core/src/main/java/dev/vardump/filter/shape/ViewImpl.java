@@ -67,7 +67,7 @@ public record ViewImpl(
   }
 
   public static ViewImpl instead(@Nullable Object value) {
-    return new ViewImpl(new ViewBody.Instead(value));
+    return new ViewImpl(new ViewBody.Replacement(value));
   }
 
   /** Returns a {@linkplain #complete() complete} view in one step, for the commonest values. */
@@ -96,8 +96,8 @@ public record ViewImpl(
   }
 
   /** Marks this view as the one-line summary of an infrastructure object. */
-  public ViewImpl asMachinery() {
-    return withBody(new ViewBody.Machinery(body));
+  public ViewImpl asInfrastructure() {
+    return withBody(new ViewBody.Infrastructure(body));
   }
 
   public ViewImpl withBody(ViewBody other) {

@@ -55,7 +55,7 @@ public final class ExtensionLoader {
         failures++;
         String message = String.valueOf(broken.getMessage()).replace(service.getName() + ": ", "");
         Throwable cause = broken.getCause();
-        passOver(service, message + (cause == null ? "" : " (" + cause.getClass().getName() + ")"));
+        skip(service, message + (cause == null ? "" : " (" + cause.getClass().getName() + ")"));
       }
     }
   }
@@ -69,14 +69,14 @@ public final class ExtensionLoader {
       try {
         named.putIfAbsent(name.apply(provider).strip(), provider);
       } catch (Throwable broken) {
-        passOver(service, provider.getClass().getName() + " gives no name");
+        skip(service, provider.getClass().getName() + " gives no name");
       }
     }
     return named;
   }
 
   /** Records that a registered provider is skipped, and why. */
-  public static void passOver(Class<?> service, String reason) {
+  public static void skip(Class<?> service, String reason) {
     PROBLEMS.add(
         reason + ". Fix it, or take it out of META-INF/services/" + service.getName() + ".");
   }
@@ -94,25 +94,25 @@ public final class ExtensionLoader {
         return null;
       }
       if (!service.isAssignableFrom(type)) {
-        throw refusal(option, className, "It does not implement " + service.getName() + ".");
+        throw unusable(option, className, "It does not implement " + service.getName() + ".");
       }
       Constructor<?> constructor = type.getDeclaredConstructor();
       if (!constructor.trySetAccessible()) {
-        throw refusal(option, className, "Open its package to the module dev.vardump.");
+        throw unusable(option, className, "Open its package to the module dev.vardump.");
       }
       return service.cast(constructor.newInstance());
     } catch (InvocationTargetException failed) {
       String thrown = failed.getTargetException().getClass().getName();
-      throw refusal(option, className, "Its constructor threw " + thrown + ".");
+      throw unusable(option, className, "Its constructor threw " + thrown + ".");
     } catch (ReflectiveOperationException unusable) {
-      throw refusal(option, className, "Give it a public constructor that takes no arguments.");
+      throw unusable(option, className, "Give it a public constructor that takes no arguments.");
     } catch (Error broken) {
-      throw refusal(option, className, "Loading it threw " + broken.getClass().getName() + ".");
+      throw unusable(option, className, "Loading it threw " + broken.getClass().getName() + ".");
     }
   }
 
   /** Returns the error for an option that names something unusable, with advice on the fix. */
-  public static IllegalArgumentException refusal(String option, String name, String fix) {
+  public static IllegalArgumentException unusable(String option, String name, String fix) {
     return new IllegalArgumentException(
         "Option " + option + " cannot name " + SpellingSuggestions.quote(name) + ". " + fix);
   }

@@ -44,7 +44,7 @@ public final class NameListParser {
    * The list is used as written anyway, since a map key can be any text. A quoted name never causes
    * a warning.
    */
-  public static @Nullable String doubt(String text) {
+  public static @Nullable String warningAbout(String text) {
     for (String item : items(text)) {
       String name = unquoted(item);
       String cause = name.isEmpty() || isQuoted(trim(item)) ? null : suspicionAbout(name);

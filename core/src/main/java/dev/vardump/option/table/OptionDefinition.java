@@ -10,17 +10,22 @@ import java.util.Objects;
  * Defines one option: its name, syntax, default and description, and whether a template may set it.
  */
 public record OptionDefinition<T>(
-    int index, String name, ValueSyntax<T> syntax, T defaultValue, Access access, String meaning)
+    int index,
+    String name,
+    ValueSyntax<T> syntax,
+    T defaultValue,
+    Access access,
+    String description)
     implements Option<T> {
 
   /** What a template may do with an option. */
   public enum Access {
     /** The option affects only appearance, so a template may set it. */
-    LOOK,
+    APPEARANCE,
     /** The option is a limit. A template may set it, but not to 0. */
     LIMIT,
     /** Only the application may set the option. */
-    CODE
+    APPLICATION_ONLY
   }
 
   private static final List<OptionDefinition<?>> DEFINED = new ArrayList<>();

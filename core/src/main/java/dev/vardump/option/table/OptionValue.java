@@ -15,10 +15,10 @@ public sealed interface OptionValue {
   String name();
 
   /** An assignment to an option. */
-  record OfOption(OptionDefinition<?> row, Object value) implements OptionValue {
+  record OfOption(OptionDefinition<?> definition, Object value) implements OptionValue {
     @Override
     public String name() {
-      return row.name();
+      return definition.name();
     }
   }
 

@@ -44,7 +44,7 @@ public final class Settings {
   }
 
   /** Returns the colours that the user chose, through a custom theme or {@code colors.<label>}. */
-  public Map<Style, Integer> ownColors() {
+  public Map<Style, Integer> customColors() {
     if (colors.isEmpty() && !(get(Option.THEME) instanceof Themes.Custom)) {
       return Map.of();
     }
@@ -74,7 +74,7 @@ public final class Settings {
   public Settings with(OptionValue assignment) {
     if (assignment instanceof OptionValue.OfOption option) {
       Object[] changed = values.clone();
-      changed[option.row().index()] = option.value();
+      changed[option.definition().index()] = option.value();
       return new Settings(changed, colors);
     }
     OptionValue.OfColor color = (OptionValue.OfColor) assignment;

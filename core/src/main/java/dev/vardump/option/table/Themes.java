@@ -76,7 +76,8 @@ public final class Themes implements ValueSyntax<Theme> {
       name = theme.name().strip();
       given = new TreeMap<>(theme.colors());
     } catch (Throwable broken) {
-      throw ExtensionLoader.refusal("theme", name, "It threw " + broken.getClass().getName() + ".");
+      throw ExtensionLoader.unusable(
+          "theme", name, "It threw " + broken.getClass().getName() + ".");
     }
     Map<String, String> colors = new HashMap<>();
     for (Map.Entry<String, String> color : given.entrySet()) {
@@ -85,7 +86,7 @@ public final class Themes implements ValueSyntax<Theme> {
             OptionValue.of(OptionValue.COLOR_PREFIX + color.getKey(), color.getValue()).name();
         colors.put(option.substring(OptionValue.COLOR_PREFIX.length()), color.getValue());
       } catch (IllegalArgumentException invalid) {
-        throw ExtensionLoader.refusal(
+        throw ExtensionLoader.unusable(
             "theme", name, "Its colours are wrong: " + invalid.getMessage());
       }
     }

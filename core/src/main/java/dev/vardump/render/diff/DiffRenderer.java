@@ -82,7 +82,7 @@ public final class DiffRenderer {
     // The two look alike, so show the exact characters that tell them apart.
     Layout exact = new Layout(layout.settings.with(Option.ESCAPE_CHARS, "nonascii"));
     Row escaped = row(path, change, exact, ambiguousNames);
-    boolean secret = change.actual() != null && change.actual().notes().digest() != null;
+    boolean secret = change.actual() != null && change.actual().metadata().digest() != null;
     return escaped.expected.equals(escaped.actual)
         ? new Row(
             path,
@@ -130,14 +130,14 @@ public final class DiffRenderer {
     if (node == null) {
       return MISSING;
     }
-    Tree tree = new Tree(whole.roots(), whole.branches(), whole.routes(), ambiguous, List.of());
+    Tree tree = new Tree(whole.roots(), whole.branches(), whole.paths(), ambiguous, List.of());
     TextWriter writer = TextWriter.plain();
     Node value = new VisibleState(tree, MAX_SIDE_WIDTH).of(node);
     NodeFormatter formatter = new NodeFormatter(tree, layout, writer);
     if (value instanceof Node.Text text) {
-      formatter.leaf(text.cutTo(MAX_SIDE_WIDTH));
+      formatter.leaf(text.truncateTo(MAX_SIDE_WIDTH));
     } else if (value instanceof Node.Bytes bytes) {
-      formatter.leaf(bytes.cutTo(MAX_SIDE_WIDTH / 8));
+      formatter.leaf(bytes.truncateTo(MAX_SIDE_WIDTH / 8));
     } else if (!formatter.fits(value, MAX_SIDE_WIDTH, false)) {
       String line = writer.finish();
       return line.substring(
@@ -156,8 +156,8 @@ public final class DiffRenderer {
     boolean added =
         change.expected() == null
             && change.line() == 0
-            && change.route().label() instanceof Label.Key;
-    ValuePath step = change.route();
+            && change.path().label() instanceof Label.Key;
+    ValuePath step = change.path();
     for (; step != null && steps.size() < MAX_PATH_STEPS; step = step.parent()) {
       if (step.label() == Label.Blank.NONE) {
         continue;

@@ -98,7 +98,7 @@ public final class HtmlPageState {
 
   private static String customColors(Settings settings) {
     StringBuilder colors = new StringBuilder();
-    for (Map.Entry<Style, Integer> color : settings.ownColors().entrySet()) {
+    for (Map.Entry<Style, Integer> color : settings.customColors().entrySet()) {
       String hex = HexFormat.of().toHexDigits((int) color.getValue()).substring(2);
       colors
           .append("--")

@@ -67,9 +67,9 @@ public final class HtmlRenderer {
     for (Section section : sections) {
       renderer.writeSection(section);
     }
-    if (!tree.cuts().isEmpty()) {
+    if (!tree.limitsReached().isEmpty()) {
       out.markup("<div>");
-      out.ascii(Style.COMMENT, Layout.closingLine(tree));
+      out.ascii(Style.COMMENT, Layout.truncationNote(tree));
       out.markup("</div>");
     }
     out.markup("</div>");
@@ -91,7 +91,7 @@ public final class HtmlRenderer {
 
   private void writeRoot(Tree.Root root) {
     Node node = root.value();
-    String path = PathFormatter.write(root.route(), tree, layout);
+    String path = PathFormatter.write(root.path(), tree, layout);
     StyledWriter.Mark start = out.mark();
     out.column = 0;
     if (mayFitOnOneLine(node)) {

@@ -111,7 +111,7 @@ public final class JsonRenderer {
               bytes.window(), encode(bytes.head()), encode(bytes.tail()), Option.ARRAY_OVERFLOW));
     } else if (node instanceof Node.Ref ref) {
       special("$ref");
-      string(PathFormatter.write(tree.routes().get(ref.target()), tree, layout));
+      string(PathFormatter.write(tree.paths().get(ref.target()), tree, layout));
       out.sign('}');
     } else if (node instanceof Node.Gap gap) {
       special("$skipped");
@@ -174,10 +174,10 @@ public final class JsonRenderer {
 
   private String withTruncationMarks(
       TruncationWindow window, String head, String tail, Option<String> mark) {
-    if (!window.isCut()) {
+    if (!window.isTruncated()) {
       return head;
     }
-    IntFunction<String> cut = skipped -> skipped == 0 ? "" : layout.overflow(mark, skipped);
+    IntFunction<String> cut = skipped -> skipped == 0 ? "" : layout.truncationMark(mark, skipped);
     return cut.apply(window.before())
         + head
         + cut.apply(window.between())
@@ -200,9 +200,9 @@ public final class JsonRenderer {
       TypeName type = branch.type();
       string(tree.ambiguous().contains(type.simple()) ? type.qualified() : type.simple());
     }
-    if (branch.notes().comment() != null) {
+    if (branch.metadata().comment() != null) {
       key("$comment");
-      string(branch.notes().comment());
+      string(branch.metadata().comment());
     }
     members(branch);
     if (branch.kind().hasItems()) {

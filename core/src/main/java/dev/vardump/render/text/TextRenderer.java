@@ -13,7 +13,7 @@ import dev.vardump.render.Section;
 import dev.vardump.render.StyledWriter;
 import dev.vardump.render.TextWriter;
 import dev.vardump.tree.Child;
-import dev.vardump.tree.EncodedFieldName;
+import dev.vardump.tree.FieldLinePrefix;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.Node;
 import dev.vardump.tree.Tree;
@@ -65,9 +65,9 @@ public final class TextRenderer {
   }
 
   private String finish(Tree tree) {
-    if (!tree.cuts().isEmpty()) {
+    if (!tree.limitsReached().isEmpty()) {
       nextLine(false);
-      out.ascii(Style.COMMENT, Layout.closingLine(tree));
+      out.ascii(Style.COMMENT, Layout.truncationNote(tree));
     }
     return out.finish();
   }
@@ -212,11 +212,11 @@ public final class TextRenderer {
 
   private void childPerLine(Node.Branch branch) {
     int aligned = layout.align ? widestLabel(branch.children()) : 0;
-    boolean usual = layout.usual && aligned == 0 && out.takesFieldLines();
+    boolean usual = layout.hasDefaultPunctuation && aligned == 0 && out.takesFieldLines();
     int count = branch.count();
     for (int i = 0; i < count; i++) {
-      EncodedFieldName spelled =
-          usual && branch.label(i) instanceof Label.Name name ? name.spelled() : null;
+      FieldLinePrefix spelled =
+          usual && branch.label(i) instanceof Label.Name name ? name.linePrefix() : null;
       if (spelled != null) {
         out.fieldLine(i > 0, spelled);
       } else {

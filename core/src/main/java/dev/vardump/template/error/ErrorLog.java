@@ -20,7 +20,7 @@ public final class ErrorLog {
    * a request attribute when its usual hook cannot see the failure.
    */
   @FunctionalInterface
-  public interface Witness {
+  public interface FailureReporter {
     String ATTRIBUTE = "vardump::witness";
 
     void report(Throwable thrown);

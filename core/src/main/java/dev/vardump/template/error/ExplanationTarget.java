@@ -6,8 +6,8 @@ import dev.vardump.option.Option;
 import dev.vardump.render.text.TextRenderer;
 import dev.vardump.secret.Redactor;
 import dev.vardump.template.DumpSwitch;
+import dev.vardump.template.DumperMerger;
 import dev.vardump.template.EngineAdapter;
-import dev.vardump.template.RedactionOverrides;
 import dev.vardump.template.TemplateScope;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -29,7 +29,7 @@ public record ExplanationTarget(@Nullable Dumper dumper, @Nullable ErrorLog log)
   }
 
   private static @Nullable Dumper combine(@Nullable Dumper one, @Nullable Dumper other) {
-    return one == null ? other : other == null ? one : RedactionOverrides.ofBoth(one, other);
+    return one == null ? other : other == null ? one : DumperMerger.merge(one, other);
   }
 
   /**

@@ -48,7 +48,7 @@ public final class MessageKeys {
     for (int i = 0; source != null && i < MAX_PARENTS; i++) {
       if (ClassInfo.is(source, BUNDLE_SOURCE)) {
         for (Object name :
-            LibraryReflection.on(source, BUNDLE_SOURCE, "getBasenameSet", Set.class)) {
+            LibraryReflection.call(source, BUNDLE_SOURCE, "getBasenameSet", Set.class)) {
           // ResourceBundleMessageSource separates folders with dots, and the others with slashes.
           for (String path : List.of(name.toString(), name.toString().replace('.', '/'))) {
             keys.addAll(inBundle(locale, suffix -> ResourceFiles.open(path + suffix)));
@@ -67,7 +67,7 @@ public final class MessageKeys {
           LibraryReflection.find(factory, "getBean", String.class), source, "messageSource");
     }
     return ClassInfo.is(source, HIERARCHICAL_SOURCE)
-        ? LibraryReflection.on(source, HIERARCHICAL_SOURCE, "getParentMessageSource")
+        ? LibraryReflection.call(source, HIERARCHICAL_SOURCE, "getParentMessageSource")
         : null;
   }
 

@@ -216,9 +216,10 @@ final class PropertyPathResolver {
     } else if (value instanceof View) {
       return ResolvedValue.unknown(null, hidden || value == ViewImpl.SECRET);
     }
-    Object target = SafeObjectAccess.behind(value);
+    Object target = SafeObjectAccess.unwrap(value);
     return target == null
         ? ResolvedValue.ofGuarded(value, hidden)
-        : ResolvedValue.of(target, hidden || ClassInfo.of(target.getClass()).marks().isOnClass());
+        : ResolvedValue.of(
+            target, hidden || ClassInfo.of(target.getClass()).secretAnnotations().isOnClass());
   }
 }

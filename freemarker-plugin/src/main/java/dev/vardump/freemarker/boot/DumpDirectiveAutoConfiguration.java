@@ -1,6 +1,6 @@
 package dev.vardump.freemarker.boot;
 
-import dev.vardump.spring.SwitchConfiguration;
+import dev.vardump.spring.SharedConfiguration;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.error.ErrorLog;
 import freemarker.template.Configuration;
@@ -14,7 +14,7 @@ import org.springframework.context.annotation.Import;
 /** Adds {@code <@dump>} to every FreeMarker configuration of the application. */
 @AutoConfiguration
 @ConditionalOnClass(Configuration.class)
-@Import(SwitchConfiguration.class)
+@Import(SharedConfiguration.class)
 public final class DumpDirectiveAutoConfiguration {
   /** The method is static and takes providers, so that it causes no bean to be created early. */
   @Bean

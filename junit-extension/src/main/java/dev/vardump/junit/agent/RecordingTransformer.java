@@ -71,7 +71,7 @@ final class RecordingTransformer implements ClassFileTransformer {
     }
     Class<?>[] loaded = instrumentation.getAllLoadedClasses();
     Set<String> families = new HashSet<>(test.families());
-    if (upToDateFamilies.isEmpty() && (settings.everywhere() || settings.calls())) {
+    if (upToDateFamilies.isEmpty() && (settings.autoDetected() || settings.calls())) {
       // Listing classes is slow and replacing them stops the JVM, so it is done once for all.
       families.addAll(test.otherTestFamilies(loaded));
     }

@@ -51,7 +51,8 @@ final class LookalikeValues {
         Object expected = asLists ? asList(other) : other;
         Object actual = asLists ? asList(value) : value;
         remark =
-            MessageValues.offTestThread(() -> remark(dumper.diff(expected, actual).differences()));
+            MessageValueFormatter.offTestThread(
+                () -> remark(dumper.diff(expected, actual).differences()));
         if (!remark.isEmpty() || ++compared == MAX_COMPARED) {
           break;
         }

@@ -99,6 +99,6 @@ final class PlainValues {
     CaptureRules whole = rules.with(CaptureRules.Purpose.DIFF);
     whole = whole.with(whole.settings().with(Option.DIFF_MAX, 1));
     Node node = Capture.of(List.of(new RootValue(null, value, false)), whole).value();
-    return !(node instanceof Node.Branch) && node.notes().digest() == null;
+    return !(node instanceof Node.Branch) && node.metadata().digest() == null;
   }
 }

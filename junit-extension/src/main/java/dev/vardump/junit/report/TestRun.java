@@ -74,7 +74,9 @@ public record TestRun(
             : " in " + failing.role() + " " + failing.method().getName() + "()";
     String method = owner.getTestMethod().map(each -> "." + each.getName()).orElse("");
     String classInvocation =
-        numbers(InvocationNumber::ofClass).map(n -> "[" + n + "]").collect(Collectors.joining());
+        invocationNumbers(InvocationNumber::ofClass)
+            .map(n -> "[" + n + "]")
+            .collect(Collectors.joining());
     return className() + classInvocation + method + parameters + variant() + " failed" + step;
   }
 
@@ -105,18 +107,18 @@ public record TestRun(
       return path;
     }
     boolean hasArguments = test != null && !test.arguments().isEmpty();
-    String number = numbers(each -> !each.ofClass()).collect(Collectors.joining());
+    String number = invocationNumbers(each -> !each.ofClass()).collect(Collectors.joining());
     return hasArguments || number.isEmpty() ? "" : " [" + number + "]";
   }
 
   /**
    * Returns the invocation numbers of a parameterized, repeated or dynamic test, or else nothing.
    */
-  public String numbers() {
-    return numbers(each -> true).collect(Collectors.joining("-"));
+  public String invocationNumbers() {
+    return invocationNumbers(each -> true).collect(Collectors.joining("-"));
   }
 
-  private Stream<String> numbers(Predicate<InvocationNumber> wanted) {
+  private Stream<String> invocationNumbers(Predicate<InvocationNumber> wanted) {
     return JUnitInternals.invocationNumbers(id).stream()
         .filter(wanted)
         .map(InvocationNumber::number);

@@ -25,7 +25,7 @@ final class PageFile {
   /** The test's name is for people, and the checksum of its id tells overloads apart. */
   private static String fileName(TestRun run) {
     String name =
-        (run.name() + "-" + run.numbers())
+        (run.name() + "-" + run.invocationNumbers())
             .replaceAll("[^A-Za-z0-9_.]+", "-")
             .replaceAll("^[-.]+|[-.]+$", "");
     CRC32 checksum = new CRC32();

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * @param calls whether calls into the project's own classes are recorded. This is false whenever
  *     {@code locals} or {@code values} is.
  * @param inException whether a report is also attached to the failure, with {@code auto} resolved
- * @param everywhere whether JUnit's auto-detection applies the extension to every test
+ * @param autoDetected whether JUnit's auto-detection applies the extension to every test
  * @param complaints one message for each invalid value. They are printed in reports, because a
  *     passing test prints nothing.
  */
@@ -31,8 +31,8 @@ public record ExtensionSettings(
     List<String> packages,
     @Nullable String directory,
     boolean parallel,
-    boolean everywhere,
-    List<String> complaints) {
+    boolean autoDetected,
+    List<String> warnings) {
   private static final String PREFIX = "vardump.junit.";
   public static final String DIRECTORY = PREFIX + "directory";
   private static final int DEFAULT_LINES = 40;

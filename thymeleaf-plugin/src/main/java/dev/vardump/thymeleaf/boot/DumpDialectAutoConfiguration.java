@@ -1,6 +1,6 @@
 package dev.vardump.thymeleaf.boot;
 
-import dev.vardump.spring.SwitchConfiguration;
+import dev.vardump.spring.SharedConfiguration;
 import dev.vardump.template.DumpSwitch;
 import dev.vardump.template.error.ErrorLog;
 import org.springframework.beans.factory.ObjectProvider;
@@ -14,7 +14,7 @@ import org.thymeleaf.TemplateEngine;
 /** Adds {@code th:dump} to every template engine of the application. */
 @AutoConfiguration
 @ConditionalOnClass(TemplateEngine.class)
-@Import(SwitchConfiguration.class)
+@Import(SharedConfiguration.class)
 public final class DumpDialectAutoConfiguration {
   /** The method is static and takes providers, so that it causes no bean to be created early. */
   @Bean

@@ -50,8 +50,8 @@ final class MonitoringContextFactory implements IEngineContextFactory {
         && web.getExchange().getClass().getName().contains("WebFlux")) {
       web.getExchange()
           .setAttributeValue(
-              ErrorLog.Witness.ATTRIBUTE,
-              (ErrorLog.Witness)
+              ErrorLog.FailureReporter.ATTRIBUTE,
+              (ErrorLog.FailureReporter)
                   thrown -> {
                     if (Causes.innermost(thrown, TemplateProcessingException.class) != null) {
                       new FailedTemplate(created).report(thrown);

@@ -38,14 +38,14 @@ public final class BlockedValueProbe {
   }
 
   /** Returns the value, or a marker in its place if reading it blocks. */
-  public @Nullable Object vet(String name, @Nullable Object value, Dumper dumper) {
-    if (allows(name, value, dumper) || value == null) {
+  public @Nullable Object valueOrMarker(String name, @Nullable Object value, Dumper dumper) {
+    if (isReadable(name, value, dumper) || value == null) {
       return value;
     }
     return ViewImpl.unread("not read in time").withType(value.getClass());
   }
 
-  public boolean allows(String name, @Nullable Object value, Dumper dumper) {
+  public boolean isReadable(String name, @Nullable Object value, Dumper dumper) {
     if (!enabled
         || value == null
         || value instanceof String

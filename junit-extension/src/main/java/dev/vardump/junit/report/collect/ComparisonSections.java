@@ -120,7 +120,7 @@ final class ComparisonSections {
             .map(
                 change ->
                     new Comparison.Change(
-                        below(sides.path(), change.route()),
+                        below(sides.path(), change.path()),
                         change.line(),
                         change.expected(),
                         change.actual(),

@@ -49,8 +49,8 @@ final class ExceptionTexts {
 
   Supplier<Report.Cause> cause(FailureCause cause) {
     String id =
-        UUID.nameUUIDFromBytes(cause.identity().getBytes(StandardCharsets.UTF_8)).toString();
-    String location = cause.where().isEmpty() ? "" : " (" + cause.where() + ")";
+        UUID.nameUUIDFromBytes(cause.groupingKey().getBytes(StandardCharsets.UTF_8)).toString();
+    String location = cause.location().isEmpty() ? "" : " (" + cause.location() + ")";
     Supplier<String> description = describe(cause.root());
     return () -> {
       String line = description.get().replaceFirst("^[\\w.]*\\.", "").replaceAll("\\s+", " ");

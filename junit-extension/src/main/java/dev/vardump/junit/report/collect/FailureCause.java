@@ -25,12 +25,12 @@ public record FailureCause(
   /**
    * Returns a key that is equal for the same exception type, message and lines. It is not masked.
    */
-  public String identity() {
-    return root.getClass().getName() + "\n" + messageOf(root) + "\n" + where() + testLines;
+  public String groupingKey() {
+    return root.getClass().getName() + "\n" + messageOf(root) + "\n" + location() + testLines;
   }
 
   /** Returns a location such as {@code Checks.java:12, from OrderTest.java:31}, if one is known. */
-  public String where() {
+  public String location() {
     String thrownAt = origin == null ? "" : fileAndLine(origin);
     String calledAt = testLines.isEmpty() ? "" : fileAndLine(testLines.get(testLines.size() - 1));
     return calledAt.isEmpty() || calledAt.equals(thrownAt)

@@ -82,7 +82,7 @@ public final class ReportCapture {
 
   /** Returns false if a lock keeps the value from being read. The report then names the value. */
   public boolean canRead(String name, @Nullable Object value) {
-    return probe.allows(name, value, dumper);
+    return probe.isReadable(name, value, dumper);
   }
 
   /** Whether some value may be behind a lock, so that each one is tried alone before it is read. */
@@ -96,13 +96,13 @@ public final class ReportCapture {
   }
 
   public Supplier<Value> value(String name, @Nullable Object value, @Nullable String remark) {
-    int index = add(() -> new RootValue(name, probe.vet(name, value, dumper), false));
+    int index = add(() -> new RootValue(name, probe.valueOrMarker(name, value, dumper), false));
     return () -> new Value(tree(), tree().roots().get(index), remark);
   }
 
   /** Registers a value that the user asked to see, so even an infrastructure object is expanded. */
   public Supplier<Value> chosenValue(String name, @Nullable Object value) {
-    int index = add(() -> new RootValue(name, probe.vet(name, value, dumper), true));
+    int index = add(() -> new RootValue(name, probe.valueOrMarker(name, value, dumper), true));
     return () -> new Value(tree(), tree().roots().get(index), null);
   }
 
@@ -114,7 +114,8 @@ public final class ReportCapture {
         add(
             () -> {
               Object value = secretExpressions.withoutShortSecrets(expression.value());
-              return new RootValue(null, probe.vet(expression.text(), value, dumper), false);
+              return new RootValue(
+                  null, probe.valueOrMarker(expression.text(), value, dumper), false);
             });
     return () -> {
       String label = code.get();

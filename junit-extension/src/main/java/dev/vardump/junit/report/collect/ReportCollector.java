@@ -218,7 +218,7 @@ public final class ReportCollector {
   private List<String> notes(FailureChain failure, FailureSite site) {
     List<String> notes = new ArrayList<>();
     probe.notes().forEach(note -> notes.add(capture.redactor().maskSource(note, false)));
-    notes.addAll(run.settings().complaints());
+    notes.addAll(run.settings().warnings());
     StackTraceElement place = site.place();
     String aboutSource = place == null ? null : sources.problemWith(place);
     if (aboutSource != null) {

@@ -55,7 +55,7 @@ final class Excerpt {
     this.layout = layout;
     this.source = source;
     this.shownElsewhere = shownElsewhere;
-    node = copy(root.value(), root.route(), detail);
+    node = copy(root.value(), root.path(), detail);
   }
 
   Node node() {
@@ -163,9 +163,9 @@ final class Excerpt {
   private static Node truncate(Node leaf, int detail) {
     if (leaf instanceof Node.Text text) {
       int length = MARK_LENGTH + detail * (detail + 4);
-      return text.window().size() - length <= MARK_LENGTH ? text : text.cutTo(length);
+      return text.window().size() - length <= MARK_LENGTH ? text : text.truncateTo(length);
     }
-    return leaf instanceof Node.Bytes bytes ? bytes.cutTo(detail * 8) : leaf;
+    return leaf instanceof Node.Bytes bytes ? bytes.truncateTo(detail * 8) : leaf;
   }
 
   private static Child gap(Node.Gap.Unit unit, int count) {

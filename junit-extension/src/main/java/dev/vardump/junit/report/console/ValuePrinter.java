@@ -69,7 +69,7 @@ public final class ValuePrinter {
     Map<Node.Branch, ValuePath> paths = new HashMap<>();
     for (Value value : shown) {
       if (value.node() instanceof Node.Branch branch) {
-        paths.putIfAbsent(branch, value.root().route());
+        paths.putIfAbsent(branch, value.root().path());
       }
     }
     return new ValuePrinter(settings, oneLine, paths);

@@ -60,7 +60,7 @@ final class Subtree {
 
   /** Returns a tree whose roots are these values of the source. */
   Tree copy(List<Value> values) {
-    values.forEach(value -> place(value.node(), value.root().route(), 0));
+    values.forEach(value -> place(value.node(), value.root().path(), 0));
     for (int id = 0; id < placements.size(); id++) {
       Placement parent = placements.get(id);
       for (Child child : childrenOf(parent)) {
@@ -73,12 +73,12 @@ final class Subtree {
     List<Tree.Root> roots = new ArrayList<>();
     for (Value value : values) {
       String remark = value.remark() == null ? "" : " /* " + value.remark() + " */";
-      roots.add(new Tree.Root(value.label() + remark, value.root().route(), copy(value.node(), 0)));
+      roots.add(new Tree.Root(value.label() + remark, value.root().path(), copy(value.node(), 0)));
     }
     List<ValuePath> paths = placements.stream().map(placement -> placement.path).toList();
     boolean truncated = placements.stream().anyMatch(each -> isTruncated(each.branch));
     return new Tree(
-        roots, copies, paths, source.ambiguous(), truncated ? source.cuts() : List.of());
+        roots, copies, paths, source.ambiguous(), truncated ? source.limitsReached() : List.of());
   }
 
   private void place(Node node, ValuePath path, int depth) {
@@ -126,7 +126,7 @@ final class Subtree {
             branch.size(),
             children,
             placement.references,
-            branch.notes());
+            branch.metadata());
     copies.set(id, copy);
     return copy;
   }

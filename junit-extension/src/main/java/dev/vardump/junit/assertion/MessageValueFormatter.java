@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The values share one Redactor. An assertion library asks for one value at a time, so a secret
  * is masked in the value that reveals it and in all later ones.
  */
-public final class MessageValues {
+public final class MessageValueFormatter {
   private static final Deadline OFF_TEST_THREAD = new Deadline(1_000, 10_000);
 
   private final Dumper dumper;
@@ -45,7 +45,7 @@ public final class MessageValues {
    *
    * @param copiesContainers whether the library copies values into arrays and sets of its own
    */
-  public MessageValues(Dumper dumper, boolean copiesContainers) {
+  public MessageValueFormatter(Dumper dumper, boolean copiesContainers) {
     this.dumper = dumper;
     rules = offTestThread(() -> DumperAccess.rulesOf(dumper));
     session = new CaptureSession(rules);
@@ -154,9 +154,9 @@ public final class MessageValues {
             root.size(),
             root.children(),
             root.references(),
-            root.notes());
-    List<Tree.Root> roots = List.of(new Tree.Root(null, tree.roots().get(0).route(), bare));
-    return new Tree(roots, tree.branches(), tree.routes(), tree.ambiguous(), tree.cuts());
+            root.metadata());
+    List<Tree.Root> roots = List.of(new Tree.Root(null, tree.roots().get(0).path(), bare));
+    return new Tree(roots, tree.branches(), tree.paths(), tree.ambiguous(), tree.limitsReached());
   }
 
   /** Returns a hash set of plain values as a sorted list, and any other value as it is. */

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param excusedBy the outermost pair of library objects whose {@code equals} returned true, which
  *     excuses differences of {@link Representation}
  */
-record Context(@Nullable IncompleteViewPair hiddenBy, @Nullable IncompleteViewPair excusedBy) {
-  static final Context SHOWN = new Context(null, null);
+record EnclosingViews(
+    @Nullable IncompleteViewPair hiddenBy, @Nullable IncompleteViewPair excusedBy) {
+  static final EnclosingViews SHOWN = new EnclosingViews(null, null);
 
   boolean isHidden() {
     return hiddenBy != null;
@@ -20,7 +21,7 @@ record Context(@Nullable IncompleteViewPair hiddenBy, @Nullable IncompleteViewPa
     return excusedBy != null;
   }
 
-  Context withoutExcuse() {
-    return new Context(hiddenBy, null);
+  EnclosingViews withoutExcuse() {
+    return new EnclosingViews(hiddenBy, null);
   }
 }

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * A captured tree that is masked by name, and still has to be masked by value. That waits until the
  * whole output is captured, because a secret may be found after its copy.
  */
-public final class UnmaskedTree {
+public final class PartlyMaskedTree {
   private final Tree tree;
   private final List<PendingBranch> branches;
 
   /** Null for a tree that holds no values, because its capture failed. */
   private final @Nullable LeafMasker masker;
 
-  UnmaskedTree(Tree tree, List<PendingBranch> branches, @Nullable LeafMasker masker) {
+  PartlyMaskedTree(Tree tree, List<PendingBranch> branches, @Nullable LeafMasker masker) {
     this.tree = tree;
     this.branches = branches;
     this.masker = masker;
@@ -46,27 +46,28 @@ public final class UnmaskedTree {
   }
 
   /** Returns a tree with the same marker in place of each root. */
-  static UnmaskedTree markers(List<@Nullable String> labels, Node.Marker.Kind kind, String text) {
+  static PartlyMaskedTree markers(
+      List<@Nullable String> labels, Node.Marker.Kind kind, String text) {
     Node marker = new Node.Marker(kind, TypeName.NONE, text, NodeMetadata.NONE);
     List<Tree.Root> roots = new ArrayList<>();
     for (String label : labels) {
       roots.add(new Tree.Root(label, ValuePath.root(""), marker));
     }
     Tree tree = Tree.of(List.copyOf(roots), List.of(), Set.of(), List.of());
-    return new UnmaskedTree(tree, List.of(), null);
+    return new PartlyMaskedTree(tree, List.of(), null);
   }
 
   private Tree maskAll(LeafMasker masker, Redactor.Scope scope) {
     for (PendingBranch branch : branches) {
-      mask(branch, masker, branch.insideHolder ? Redactor.Scope.HOLDER : scope);
+      mask(branch, masker, branch.insideSecretHolder ? Redactor.Scope.HOLDER : scope);
     }
     List<Tree.Root> roots = new ArrayList<>();
     for (Tree.Root root : tree.roots()) {
       String label = root.label() == null ? null : masker.maskLabel(root.label());
-      ValuePath path = label == null ? root.route() : ValuePath.root(label);
+      ValuePath path = label == null ? root.path() : ValuePath.root(label);
       roots.add(new Tree.Root(label, path, masker.maskByValue(root.value(), scope)));
     }
-    return Tree.of(List.copyOf(roots), tree.branches(), tree.ambiguous(), tree.cuts());
+    return Tree.of(List.copyOf(roots), tree.branches(), tree.ambiguous(), tree.limitsReached());
   }
 
   /** Whether an array of characters or bytes that is shown item by item contains a secret. */
@@ -88,7 +89,7 @@ public final class UnmaskedTree {
 
   private static void mask(PendingBranch builder, LeafMasker masker, Redactor.Scope scope) {
     Node.Branch branch = builder.branch;
-    builder.setNotes(masker.maskByValue(branch.notes(), scope));
+    builder.setNotes(masker.maskByValue(branch.metadata(), scope));
     boolean spellsSecret =
         branch.kind() == Node.Branch.Kind.ARRAY && spellsSecret(builder, masker, scope);
     for (int i = 0; i < branch.count(); i++) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Views of the JDK's value types whose text can be read without running user code or a network
  * lookup.
  */
-public final class ValueTypeViews implements Filter {
+public final class MiscValueViews implements Filter {
   @Override
   public @Nullable View view(Object value) {
     Class<?> type = value.getClass();
@@ -102,7 +102,8 @@ public final class ValueTypeViews implements Filter {
           for (String getter : getters) {
             state =
                 state.withField(
-                    getter + "()", LibraryReflection.on(value, value.getClass().getName(), getter));
+                    getter + "()",
+                    LibraryReflection.call(value, value.getClass().getName(), getter));
           }
           return state;
         });

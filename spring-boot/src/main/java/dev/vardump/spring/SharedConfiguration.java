@@ -3,7 +3,7 @@ package dev.vardump.spring;
 import dev.vardump.Dumper;
 import dev.vardump.option.Option;
 import dev.vardump.template.DumpSwitch;
-import dev.vardump.template.RedactionOverrides;
+import dev.vardump.template.DumperMerger;
 import dev.vardump.template.error.ErrorLog;
 import jakarta.servlet.DispatcherType;
 import java.util.Map;
@@ -29,7 +29,7 @@ import org.springframework.util.function.SingletonSupplier;
  * and the filter that shows Vardump's pages.
  */
 @Configuration(proxyBeanMethods = false)
-public final class SwitchConfiguration {
+public final class SharedConfiguration {
   @Bean
   @ConditionalOnMissingBean
   DumpSwitch vardumpSwitch(Environment environment, ListableBeanFactory beans) {
@@ -107,7 +107,7 @@ public final class SwitchConfiguration {
     }
     Dumper combined = Dumper.configured();
     for (Dumper bean : all.values()) {
-      combined = RedactionOverrides.ofBoth(combined, bean);
+      combined = DumperMerger.merge(combined, bean);
     }
     return combined;
   }

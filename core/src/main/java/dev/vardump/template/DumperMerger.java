@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Set;
 
 /** Combines two dumpers so that whatever either one hides stays hidden. */
-public final class RedactionOverrides {
-  private RedactionOverrides() {}
+public final class DumperMerger {
+  private DumperMerger() {}
 
   /**
    * Returns the first dumper with the other's filters, {@code redact_keys} and {@code ignore_keys}
    * added.
    */
-  public static Dumper ofBoth(Dumper dumper, Dumper other) {
+  public static Dumper merge(Dumper dumper, Dumper other) {
     CaptureRules rules = DumperAccess.rulesOf(other);
     List<Filter> present = DumperAccess.rulesOf(dumper).filters();
     Dumper both = dumper;
