@@ -53,8 +53,8 @@ import org.jspecify.annotations.Nullable;
  * not loaded until an object of one of those types is dumped.
  *
  * <p>To add a view for a type, write a {@link Filter}, add an entry here, and add a case to the
- * tests' {@code ViewCases}. A diff relies on a view only if it is declared {@linkplain
- * ViewImpl#complete complete}.
+ * tests' {@code JdkViewCases} or {@code LibraryViewCases}. A diff relies on a view only if it is
+ * declared {@linkplain ViewImpl#complete complete}.
  */
 public enum BuiltinFilter {
   MOCK_MVC(

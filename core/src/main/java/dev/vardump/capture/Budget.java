@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** What one capture may still take, and which limits have made cuts. */
+/** Tracks a capture's remaining values, characters and heap, and the limits that it has reached. */
 final class Budget {
   static final int MAX_VALUES = 2_000_000;
   static final int MAX_LEVELS = 200;
 
-  // Rough bytes of heap, from capture to output, so that lifted limits cannot exhaust it.
+  // Estimated bytes of heap, from capture to output. They keep a dump with no limits from
+  // exhausting the heap.
   private static final int VALUE_BYTES = 100;
   private static final int BRANCH_BYTES = 400;
   private static final int CHAR_BYTES = 4;
@@ -18,7 +19,10 @@ final class Budget {
 
   private static final int MAX_CLAIMS = 5;
 
-  /** A string this short may use the last tenth of {@code text_max}, which long ones leave. */
+  /**
+   * Long strings may not use the last tenth of {@code text_max}, which is reserved for strings this
+   * short.
+   */
   static final int SHORT_TEXT = 80;
 
   private final CaptureLimits limits;
@@ -85,7 +89,10 @@ final class Budget {
     heap -= BRANCH_BYTES;
   }
 
-  /** Spends a short text if there is room for all of it. */
+  /**
+   * Deducts a short text from the budget. Returns false, deducting nothing, if it does not fit
+   * whole.
+   */
   boolean trySpendShortText(int length) {
     if (length > text || heap < (long) length * CHAR_BYTES) {
       return false;
@@ -95,7 +102,7 @@ final class Budget {
     return true;
   }
 
-  /** Spends what a text of this length may show under its own limit, and returns that. */
+  /** Returns how many characters of a text may be shown, and deducts them from the budget. */
   int spendText(int length, int ownLimit, Option<Integer> ownOption, boolean explicitlyRequested) {
     if (limits.forDiff) {
       return length;

@@ -1,9 +1,9 @@
 package dev.vardump.tree;
 
 /**
- * A value in a branch.
+ * One child of a branch.
  *
- * @param position of an item or entry in its container, counting those left out
+ * @param position the index of an item or entry in its container, counting those that were left out
  */
 public record Child(Label label, int position, Node value) {
   public static Child unlabelled(Node value) {

@@ -5,10 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How two trees differ.
+ * The differences between two trees.
  *
- * @param remarks what a reader must know to trust the result, such as that it stopped early
- * @param complete whether everything was compared, so that no changes means no difference
+ * @param remarks what a reader must know to trust the result, such as that the comparison stopped
+ *     early
+ * @param complete whether everything was compared, so that an empty list of changes means that the
+ *     values are equal
  */
 public record Comparison(
     Tree expected, Tree actual, List<Change> changes, List<String> remarks, boolean complete) {
@@ -22,10 +24,10 @@ public record Comparison(
   }
 
   /**
-   * One difference. A side that is null has nothing at that place.
+   * One difference. A side is null if it has no value at this path.
    *
-   * @param line the line within a text of several, from 1; otherwise 0
-   * @param note what tells the two apart, where their look does not
+   * @param line the line, counted from 1, within a text of several lines; otherwise 0
+   * @param note what distinguishes the two values if they look the same
    */
   public record Change(
       ValuePath path,

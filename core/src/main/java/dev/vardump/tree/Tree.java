@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param branches every branch by its id, which is how a {@link Node.Ref} finds its target
  * @param paths the path to each branch, by its id
  * @param ambiguous the simple names that more than one type in this tree has
- * @param cuts the limits that truncated something, such as {@code array_max = 6}
+ * @param limitsReached the limits that truncated something, such as {@code array_max = 6}
  */
 public record Tree(
     List<Root> roots,

@@ -98,7 +98,7 @@ final class TestExecution
     }
   }
 
-  /** Releases the values of the method's last statement, which no next statement will do. */
+  /** Releases the values of the method's last statement. Normally the next statement does this. */
   void returned() {
     if (firstThrown == null) {
       journal.keep(false);

@@ -6,7 +6,7 @@ import dev.vardump.tree.Node;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The language in which the script copies a value's path. */
+/** The syntax of the paths that a reader copies from an HTML dump. */
 public enum PathSyntax {
   /** {@code order.getLines().get(0).notes().get("gift")} */
   JAVA,

@@ -75,7 +75,7 @@ public final class MessageValueFormatter {
   }
 
   private String render(@Nullable Object value, CaptureRules with) {
-    // An assertion on a library's client is no request to see that client's internals.
+    // A library's object keeps its short form, even when it is the subject of the assertion.
     boolean chosen =
         value == null
             || !ClassOwnership.isLibrary(

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  *     {@code locals} or {@code values} is.
  * @param inException whether a report is also attached to the failure, with {@code auto} resolved
  * @param autoDetected whether JUnit's auto-detection applies the extension to every test
- * @param complaints one message for each invalid value. They are printed in reports, because a
+ * @param warnings one message for each invalid value. They are printed in reports, because a
  *     passing test prints nothing.
  */
 public record ExtensionSettings(

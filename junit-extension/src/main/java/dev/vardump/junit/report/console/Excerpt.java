@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A smaller copy of a captured value, whose size follows one number, the detail.
+ * A truncated copy of a captured value. One number, the detail, controls its size.
  *
  * <p>The detail says how many fields, items and characters are kept, and it falls with each level
  * of nesting. At a detail of 0, an object is its type alone. A branch that occurs twice is expanded
