@@ -19,11 +19,16 @@ final class QuotedLines {
    */
   static List<Integer> ending(RecordedCall call, SourceText source) {
     List<Integer> ran = new ArrayList<>(call.lines());
-    // An exception with no stack trace leaves the exit line unknown.
-    int exit = call.exitLine() > 0 || ran.isEmpty() ? call.exitLine() : Collections.max(ran);
-    ran.removeIf(line -> line >= exit);
     // The head of a catch block says no more than the row for the caught exception.
     call.caught().forEach(caught -> ran.remove(Integer.valueOf(caught.line())));
+    return ending(ran, call.exitLine(), source);
+  }
+
+  static List<Integer> ending(List<Integer> linesThatRan, int exitLine, SourceText source) {
+    List<Integer> ran = new ArrayList<>(linesThatRan);
+    // An exception with no stack trace leaves the exit line unknown.
+    int exit = exitLine > 0 || ran.isEmpty() ? exitLine : Collections.max(ran);
+    ran.removeIf(line -> line >= exit);
     ran.add(exit);
     ran.removeIf(line -> !source.hasCode(line));
     if (ran.isEmpty()) {

@@ -39,12 +39,13 @@ record VariableUsage(
   /** Reads a method's statements from its class file, in line order. Empty if there is no file. */
   static List<VariableUsage> of(RecordedMethod recorded) {
     ClassNode type = classFileOf(recorded);
-    if (type == null) {
-      return List.of();
-    }
+    return type == null ? List.of() : of(type, recorded.name(), recorded.descriptor());
+  }
+
+  static List<VariableUsage> of(ClassNode type, String name, String descriptor) {
     List<VariableUsage> usages = new ArrayList<>();
     for (MethodNode method : type.methods) {
-      if (method.name.equals(recorded.name()) && method.desc.equals(recorded.descriptor())) {
+      if (method.name.equals(name) && method.desc.equals(descriptor)) {
         usages.addAll(
             read(new StatementSplitter(method, StatementSplitter.isKotlin(type.sourceFile))));
       }
