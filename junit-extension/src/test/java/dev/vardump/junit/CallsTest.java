@@ -48,6 +48,12 @@ class CallsTest {
             project.resolve("target/classes").toString(),
             System.getProperty("java.class.path"));
     compile("src/main/java", "target/classes", classPath);
+    javac(
+        List.of(
+            "-proc:none",
+            "-d",
+            project.resolve("target/classes").toString(),
+            project.resolve("src/main/java/com/store/Unnamed.java").toString()));
     compile("src/test/java", "target/test-classes", classPath);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     // A large young generation keeps the garbage collector from dropping the recorded objects.
@@ -57,6 +63,7 @@ class CallsTest {
                 "-XX:TieredStopAtLevel=1",
                 "-Xmn900m",
                 "-Xmx1g",
+                "-Dvardump.editor=idea",
                 "-cp",
                 classPath,
                 Run.class.getName())
@@ -85,6 +92,10 @@ class CallsTest {
         arguments.add(Files.copy(file, folder.resolve(file.getFileName())).toString());
       }
     }
+    javac(arguments);
+  }
+
+  private static void javac(List<String> arguments) {
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, arguments.toArray(String[]::new)))
@@ -199,6 +210,8 @@ class CallsTest {
     assertThat(calls("endlessRecursion"))
         .containsOnlyOnce("Catalog.follow(")
         .contains("repeat until the stack overflows");
+    assertThat(calls("selfRecursion"))
+        .containsSubsequence("boxesFor(4)", "| return items == 1", "boxesFor(2)", "repeat until");
   }
 
   @Test
@@ -222,6 +235,7 @@ class CallsTest {
   void aFieldThatCanChangeIsKeptApartFromTheVariables() {
     assertThat(calls("mockAnswer"))
         .containsSubsequence("RESERVE = 2", "fields after the failure: searches = 0");
+    assertThat(calls("severalAdds")).contains("fields after the failure: lines = ArrayList(3)");
   }
 
   @Test
@@ -257,6 +271,65 @@ class CallsTest {
   }
 
   @Test
+  void aSecretIsMaskedInLowerCaseButAStatusCodeIsNot() throws IOException {
+    assertThat(REPORTS.get("secretInLowerCase"))
+        .contains("200 -> 401", "Login.isStrong(<redacted>)");
+    assertThat(page("secretInLowerCase")).doesNotContainIgnoringCase("zqxjvw");
+  }
+
+  @Test
+  void aShortSecretThatIsTakenOutOfAnObjectIsMasked() throws IOException {
+    assertThat(calls("shortSecretOfAnObject")).contains("Card.join(\"admin\", <redacted>)");
+    assertThat(page("shortSecretOfAnObject")).doesNotContain("ZQ&quot;", "ZQ\"");
+  }
+
+  @Test
+  void textIsHiddenWhereParametersHaveNoNames() throws IOException {
+    assertThat(calls("unnamedParameters")).contains("Unnamed.accepts(<hidden>, 3)");
+    assertThat(page("unnamedParameters")).contains("Unnamed.accepts(&lt;hidden&gt;, 3)");
+  }
+
+  @Test
+  void aStatementThatWentAnotherWayComesBeforeThoseThatRepeatEachOther() {
+    assertThat(calls("severalAdds"))
+        .startsWith("Calls at # | cart.add(new Line(\"TEA\"")
+        .contains("line = Line { sku: \"TEA\", cents: 1000, inStock: false }")
+        .containsOnlyOnce("| lines.add(line);");
+  }
+
+  @Test
+  void theEarlierRoundsOfALoopAreLeftOut() {
+    assertThat(calls("lastRoundOfALoop"))
+        .containsOnlyOnce("Calls at")
+        .contains("Catalog.quantity(\"2\")");
+  }
+
+  @Test
+  void theCallThatWentAnotherWayStandsForItsSeries() {
+    assertThat(calls("everyItemIsTried")).contains("false /* number 120 of 150 calls */");
+  }
+
+  @Test
+  void aStatementCountsIfItsReceiverHasTheObjectInAMap() {
+    assertThat(calls("heldInAMap")).contains("Shelf.order(\"Mira\"", "NullPointerException");
+  }
+
+  @Test
+  void aCallThatReturnsItsReceiverDoesNotShowItsLaterState() {
+    assertThat(calls("heldInAMap")).containsPattern("Shelf.keep\\(.*\\)  <this>");
+  }
+
+  @Test
+  void theRealMethodOfASpyIsOneRowAndNoMock() {
+    assertThat(calls("spied")).containsOnlyOnce("Cart.add(").doesNotContain("mock");
+  }
+
+  @Test
+  void groupedFailuresKeepTheirRoom() {
+    assertThat(REPORTS.get("groupedFailures")).contains("Failure 2 of 2");
+  }
+
+  @Test
   void thePageHasTheTreeWithTheChosenPathOpen() throws IOException {
     String page = page("appliesCoupon").replace("&quot;", "\"");
     assertThat(page)
@@ -266,6 +339,14 @@ class CallsTest {
         .containsPattern(
             "<details class=\"row\"><summary><span class=\"label\">Catalog.quantity\\(\"3\"\\)");
     assertThat(page).contains("PricingTest.saveACart()", "<tr class=\"executed\">");
+    assertThat(page)
+        .containsPattern("<details(?![^>]*open)[^>]*><summary>[^/]*Source and variables");
+  }
+
+  @Test
+  void theQuotedFramesOfThePageLinkToTheEditor() throws IOException {
+    assertThat(page("exception"))
+        .containsPattern("<a href=\"idea://[^>]*>Pricing.java:\\d+</a> \\| return cents / count;");
   }
 
   @Test

@@ -38,7 +38,10 @@ final class CallCapture {
     /** The values that are objects, which may have changed after the call. */
     private final BitSet readLater = new BitSet();
 
-    /** The fields that may have been assigned again after the call. */
+    /**
+     * The fields that may have been assigned again, or whose object may have changed, after the
+     * call.
+     */
     private final BitSet mutableFields = new BitSet();
 
     private Values(TracedCall node, List<String> fields, CaptureRules rules) {
@@ -47,13 +50,16 @@ final class CallCapture {
       for (int i = 0; i < call.arguments().size(); i++) {
         add(
             secrets.parameterName(node, i),
-            call.arguments().get(i),
+            secrets.isUnnamedText(node, i) ? noteOf("hidden") : call.arguments().get(i),
             secrets.isSecretArgument(node, i));
       }
       boolean hasResult = node.threw() || (node.returned() && !node.method().returnsVoid());
       result = hasResult ? roots.size() : -1;
       if (hasResult) {
-        add(node.threw() ? "thrown" : RETURNED, call.result(), secrets.isSecretResult(node));
+        // The state of a builder after the failure would look like the outcome of each step.
+        RecordedValue shown =
+            LiveObjects.same(call.result(), call.receiver()) ? noteOf("this") : call.result();
+        add(node.threw() ? "thrown" : RETURNED, shown, secrets.isSecretResult(node));
       }
       for (RecordedCall.Variable local : call.locals()) {
         int parameter = node.method().parameterNames().indexOf(local.name());
@@ -69,6 +75,10 @@ final class CallCapture {
       tree = capture.session().captureEvaluated(roots, rules);
     }
 
+    private static RecordedValue noteOf(String text) {
+      return RecordedValue.of(ViewImpl.note(text), Sizes.UNKNOWN);
+    }
+
     private static boolean isUnchanged(RecordedValue argument, RecordedValue atExit) {
       return LiveObjects.same(argument, atExit) || (!argument.isPresent() && !atExit.isPresent());
     }
@@ -82,7 +92,7 @@ final class CallCapture {
       } else if (secret) {
         capture.session().addSecret(value);
         value = ViewImpl.SECRET;
-      } else if (secrets.isPartOfSecret(node, value)) {
+      } else if (secrets.isPartOfSecret(node, value) || holders.isCopyOfSecret(node, value)) {
         value = ViewImpl.SECRET;
       } else if (secrets.isHiddenByUser(node, name.equals(RETURNED) ? node.property() : name)) {
         value = ViewImpl.note("hidden");
@@ -92,7 +102,7 @@ final class CallCapture {
       } else if (value instanceof String text && node.method().name().equals("toString")) {
         // The text names its parts, so even a short secret in it can be recognised.
         value = capture.redactor().maskPairs(text, Redactor.Scope.VALUE);
-      } else if (value != null && !LiveObjects.isScalar(value)) {
+      } else if (value != null && !LiveObjects.isScalar(value) && !(value instanceof ViewImpl)) {
         readLater.set(roots.size(), !(value instanceof Throwable) && !MockDetector.isMock(value));
         value = capture.canRead(name, value) ? value : ViewImpl.note("not read");
       }
@@ -108,7 +118,8 @@ final class CallCapture {
       }
       Object value = field.value();
       add(written, RecordedValue.of(value, Sizes.UNKNOWN), secrets.isSecretName(node, name, value));
-      mutableFields.set(roots.size() - 1, !field.reader().slot().isFinal());
+      mutableFields.set(
+          roots.size() - 1, !field.reader().slot().isFinal() || readLater.get(roots.size() - 1));
     }
 
     /** Returns the call without its children. */
@@ -130,7 +141,7 @@ final class CallCapture {
           .toList();
     }
 
-    /** Returns the variables with these names: the fields that are not final, or all others. */
+    /** Returns the variables with these names: the fields that can change, or all others. */
     List<Value> named(Collection<String> names, boolean mutable) {
       return indexesOf(names)
           .filter(i -> mutableFields.get(i) == mutable)
@@ -165,6 +176,7 @@ final class CallCapture {
 
   private final ReportCapture capture;
   private final CallSecrets secrets;
+  private final SecretHolders holders;
   private final CaptureRules detailed;
   private final CaptureRules brief;
   private final Set<@Nullable Object> searched = LiveObjects.identitySet();
@@ -181,6 +193,7 @@ final class CallCapture {
                 atMost(atMost(settings, Option.NODE_MAX, 40), Option.STRING_MAX, 200),
                 Option.MAX_DEPTH,
                 2));
+    holders = new SecretHolders(capture, brief);
   }
 
   private static Settings atMost(Settings settings, Option<Integer> limit, int max) {

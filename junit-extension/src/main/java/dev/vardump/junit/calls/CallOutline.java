@@ -47,6 +47,7 @@ final class CallOutline {
   private final FailurePoint failure;
   private final CallSources sources;
   private final CallPath paths;
+  private final boolean failedByException;
   private final Set<Item> items = new LinkedHashSet<>();
 
   CallOutline(StatementSelector selector, int maxRows, FailurePoint failure, CallSources sources) {
@@ -56,6 +57,7 @@ final class CallOutline {
     paths = new CallPath(failure, selector.propertiesRead(), sources);
     List<Explained> statements =
         selector.statements().stream().limit(MAX_STATEMENTS).map(this::explain).toList();
+    failedByException = !statements.isEmpty() && !statements.get(0).end().returned();
     if (!statements.isEmpty()) {
       fill(statements.get(0), statements.subList(1, statements.size()));
     }
@@ -138,7 +140,13 @@ final class CallOutline {
       List<Item> details = new ArrayList<>(List.of(new Variables(end)));
       QuotedLines.ending(end.call, sources.textOf(end))
           .forEach(line -> details.add(new Line(end, line)));
-      add(explained, end, details);
+      boolean repeats =
+          items.stream()
+              .anyMatch(
+                  item ->
+                      item instanceof Variables other
+                          && other.node.behaviour().equals(end.behaviour()));
+      add(explained, end, repeats ? List.of() : details);
     }
   }
 
@@ -158,9 +166,19 @@ final class CallOutline {
       TracedCall node = explained.path.get(i);
       boolean passedOn = LiveObjects.same(node.product(), explained.path.get(i + 1).product());
       if (!passedOn && node.returned() && !node.method().returnsVoid() && node.needsRow()) {
-        add(explained, node, exitLines(node));
+        add(explained, node, exitLines(node).stream().filter(line -> !isQuoted(line)).toList());
       }
     }
+  }
+
+  /** Whether another call of the same method, as in a recursion, has quoted the line. */
+  private boolean isQuoted(Line line) {
+    return items.stream()
+        .anyMatch(
+            item ->
+                item instanceof Line other
+                    && other.number == line.number
+                    && other.node.methodKey().equals(line.node.methodKey()));
   }
 
   private List<Line> exitLines(TracedCall node) {
@@ -171,12 +189,13 @@ final class CallOutline {
 
   /**
    * Adds the latest exception that the project's code caught and did not pass on, and the call that
-   * threw it. Where the statement itself threw, only those close to its path are likely to matter.
+   * threw it. Where the project's code threw, only those close to the path are likely to matter.
    */
   private void addSwallowed(Explained explained) {
     Predicate<TracedCall> swallows = node -> node.swallowed() != null;
     TracedCall catcher = TracedCall.last(explained.path, swallows);
-    if (catcher == null) {
+    boolean failedElsewhere = failedByException && explained.end().returned();
+    if (catcher == null && !failedElsewhere) {
       TracedCall end = explained.end();
       List<TracedCall> near =
           end.returned() || end.parent == null

@@ -63,15 +63,16 @@ final class CallPath {
     if (calls.isEmpty()) {
       calls = statement.calls();
     }
+    Predicate<TracedCall> isActual = call -> LiveObjects.same(call.product(), failure.actual());
     List<Predicate<TracedCall>> preferences =
         List.of(
             call -> !call.returned(),
-            call -> LiveObjects.same(call.product(), failure.actual()),
+            isActual,
             call -> !LiveObjects.same(call.product(), failure.expected()));
     for (Predicate<TracedCall> preference : preferences) {
       TracedCall call = TracedCall.last(calls, preference);
       if (call != null) {
-        return call;
+        return call.returned() && !isActual.test(call) ? call.oddOneOut() : call;
       }
     }
     return calls.get(calls.size() - 1);
@@ -85,7 +86,7 @@ final class CallPath {
       return TracedCall.last(calls, call -> !call.returned() && causedExceptionOf(node, call));
     }
     if (node.isMock() || (node.isTestCode() && node.method().returnsVoid())) {
-      // A spy, a helper or a lambda as in assertThrows only leads to the code under test.
+      // An answer, a helper or a lambda as in assertThrows only leads to the code under test.
       return TracedCall.last(calls, call -> true);
     }
     if (!node.call.caught().isEmpty()) {
@@ -96,7 +97,10 @@ final class CallPath {
       return calls.size() == 1 ? calls.get(0) : null;
     }
     TracedCall producer = TracedCall.last(calls, call -> feedsResult(node, call));
-    return producer == null || onlyHandsOver(node, producer) ? null : producer;
+    if (producer == null || onlyHandsOver(node, producer)) {
+      return null;
+    }
+    return LiveObjects.same(producer.product(), node.product()) ? producer : producer.oddOneOut();
   }
 
   /**

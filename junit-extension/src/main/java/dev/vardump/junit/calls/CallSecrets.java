@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -72,13 +73,21 @@ final class CallSecrets {
         || (index == 1 && isUnderSecretKey(node, value));
   }
 
+  /** Whether an argument is text that nothing can tell from a password, as without {@code -g}. */
+  boolean isUnnamedText(TracedCall node, int index) {
+    Object value = node.call.arguments().get(index).value();
+    return policy.redacts()
+        && !node.isMock()
+        && node.method().parameterNames().stream().allMatch(String::isEmpty)
+        && (value instanceof CharSequence || value instanceof char[] || value instanceof byte[]);
+  }
+
   /** Whether a result is secret by the method's name, or by the key that it was looked up with. */
   boolean isSecretResult(TracedCall node) {
     Object value = node.call.result().value();
     return node.returned()
         && !node.isSetter()
-        && (isSecretName(node, node.method().name(), value)
-            || isSecretName(node, node.property(), value)
+        && (isSecretName(node, node.property(), value)
             || (LOOKUP.matcher(node.method().name()).matches() && isUnderSecretKey(node, value)));
   }
 
@@ -112,16 +121,17 @@ final class CallSecrets {
   /**
    * Whether a value is a secret of this call or of one of its callers, or a piece of such a secret.
    * This covers what the Redactor cannot: a short secret that is passed on under another name, and
-   * a password that is checked one character at a time.
+   * a password that is trimmed, put in lower case or checked one character at a time.
    */
   boolean isPartOfSecret(TracedCall node, @Nullable Object value) {
     if (!(value instanceof Character || value instanceof Number || value instanceof String)
         || !LiveObjects.isScalar(value)) {
       return false;
     }
-    String text = value.toString();
+    String text = value.toString().toLowerCase(Locale.ROOT);
     return !text.isEmpty()
         && secretsInScope(node).stream()
+            .map(secret -> secret.toLowerCase(Locale.ROOT))
             .anyMatch(
                 secret -> value instanceof Number ? secret.equals(text) : secret.contains(text))
         && !isPlainArgument(node, value);

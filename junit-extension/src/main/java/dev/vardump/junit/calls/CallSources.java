@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds and quotes the source code of recorded calls. */
 final class CallSources {
@@ -56,7 +57,10 @@ final class CallSources {
             ? node.method().className().replaceFirst(".*[.$]", "")
             : node.method().name();
     SourceText text = textOf(parent);
-    return parent.call.lines().stream().filter(line -> text.calls(line, name)).reduce(0, Math::max);
+    // A recursive method may have no lines recorded but the one at which it ended.
+    return Stream.concat(parent.call.lines().stream(), Stream.of(parent.call.exitLine()))
+        .filter(line -> text.calls(line, name))
+        .reduce(0, Math::max);
   }
 
   static String locationOf(TracedCall node, int line) {

@@ -1,6 +1,7 @@
 package dev.vardump.junit.calls;
 
 import dev.vardump.junit.record.RecordedValue;
+import dev.vardump.junit.record.Sizes;
 import dev.vardump.reflect.ClassInfo;
 import dev.vardump.reflect.FieldLayout;
 import dev.vardump.reflect.FieldReader;
@@ -8,15 +9,18 @@ import dev.vardump.type.JdkClasses;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compares and inspects the test's objects without calling any of their own methods. */
 final class LiveObjects {
-  private static final int MAX_FIELD_DEPTH = 3;
+  private static final int MAX_FIELD_DEPTH = 4;
   private static final int MAX_VISITED = 200;
 
   private LiveObjects() {}
@@ -82,7 +86,9 @@ final class LiveObjects {
     return null;
   }
 
-  /** Whether a short chain of fields leads from the holder to one of the objects. */
+  /**
+   * Whether a short chain of fields and collections leads from the holder to one of the objects.
+   */
   static boolean holdsAny(@Nullable Object holder, Set<@Nullable Object> objects) {
     Set<@Nullable Object> visited = identitySet();
     List<@Nullable Object> level = Collections.singletonList(holder);
@@ -90,8 +96,7 @@ final class LiveObjects {
       List<@Nullable Object> next = new ArrayList<>();
       for (Object each : level) {
         if (each != null && !isScalar(each) && visited.size() < MAX_VISITED && visited.add(each)) {
-          FieldLayout layout = ClassInfo.of(each.getClass()).layout();
-          layout.instance.forEach(field -> next.add(field.value(each)));
+          next.addAll(contentsOf(each));
         }
       }
       if (next.stream().anyMatch(objects::contains)) {
@@ -100,5 +105,23 @@ final class LiveObjects {
       level = next;
     }
     return false;
+  }
+
+  /** Only the collections that {@link Sizes} knows can be read without a lock or user code. */
+  private static List<@Nullable Object> contentsOf(Object holder) {
+    List<@Nullable Object> contents = new ArrayList<>();
+    int size = Sizes.of(holder);
+    Object items = size != Sizes.UNKNOWN && holder instanceof Map<?, ?> map ? map.values() : holder;
+    if (size == Sizes.UNKNOWN) {
+      FieldLayout layout = ClassInfo.of(holder.getClass()).layout();
+      layout.instance.forEach(field -> contents.add(field.value(holder)));
+    } else if (size <= MAX_VISITED && items instanceof Collection<?> collection) {
+      try {
+        collection.forEach(contents::add);
+      } catch (ConcurrentModificationException stillInUse) {
+        return List.of();
+      }
+    }
+    return contents;
   }
 }

@@ -16,8 +16,8 @@ final class NearbyCalls {
   private NearbyCalls() {}
 
   /**
-   * Returns the latest call of each other method, nearest to the end of the path first. Each round
-   * takes one step up the path, and one step down into the methods that did the most work.
+   * Returns one call of each other method, nearest to the end of the path first. Each round takes
+   * one step up the path, and one step down into the methods that did the most work.
    */
   static List<TracedCall> of(TestStatement statement, List<TracedCall> path) {
     Deque<List<TracedCall>> pathLevels = new ArrayDeque<>(List.of(statement.callsWorthShowing()));
@@ -36,7 +36,7 @@ final class NearbyCalls {
         if (latest.needsRow()
             && !latest.method().name().equals("hashCode")
             && listed.add(latest.methodKey())) {
-          ranked.add(latest);
+          ranked.add(latest.oddOneOut());
         }
         if (!latest.isMock() && 3 * sizeOf(calls) > sizeOf(round)) {
           calls.stream().map(call -> call.children).forEach(deeper::addAll);

@@ -2,6 +2,7 @@ package dev.vardump.junit.calls;
 
 import dev.vardump.junit.record.RecordedMethod.Trait;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,10 +24,11 @@ final class StatementSelector {
     FAILED,
     /** It assigned a variable that the failing statement reads, or used an object in one. */
     DIRECT,
-    /** It assigned a variable that a related statement reads, or used that statement's receiver. */
+    /**
+     * It assigned a variable that a related statement reads, used that statement's receiver, or
+     * called an object that holds something related.
+     */
     INDIRECT,
-    /** It called an object that has a field with something that the failing statement reads. */
-    HOLDER,
     /** It used a related object in an assertion that passed, which rarely changes the object. */
     CHECKED,
     /** It only ran the constructor of an object whose getter the failing statement called. */
@@ -50,10 +52,21 @@ final class StatementSelector {
     }
   }
 
-  /** Returns the related statements that made calls worth showing, the most relevant first. */
+  /**
+   * Returns the related statements that made calls worth showing, the most relevant first. Among
+   * equally close ones, those that only did what a later one did too come last.
+   */
   List<TestStatement> statements() {
     List<Candidate> sorted = new ArrayList<>(candidates);
     sorted.sort(Comparator.comparing(Candidate::relation));
+    Set<String> seen = new HashSet<>();
+    Set<Candidate> repeats = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Candidate each : sorted) {
+      if (!seen.addAll(each.statement.behaviour())) {
+        repeats.add(each);
+      }
+    }
+    sorted.sort(Comparator.comparing(Candidate::relation).thenComparing(repeats::contains));
     return sorted.stream()
         .filter(each -> each.relation != Relation.CONSTRUCTED || each.equals(sorted.get(0)))
         .map(Candidate::statement)
@@ -122,11 +135,17 @@ final class StatementSelector {
   }
 
   private void walkBackwards(List<TestStatement> statements) {
+    // In a loop, the earlier rounds of an assignment made values that were overwritten.
+    Set<VariableUsage> assignments = new HashSet<>();
     for (int i = statements.size() - 1; i >= 0; i--) {
       TestStatement statement = statements.get(i);
       Relation assigned = closest(statement.usage().assigns().stream().map(variables::remove));
-      Relation used = assigned != null ? null : relationByObjects(statement);
+      Relation used =
+          assigned != null || assignments.contains(statement.usage())
+              ? null
+              : relationByObjects(statement);
       if (assigned != null) {
+        assignments.add(statement.usage());
         relate(statement, assigned);
       } else if (used != null && !statement.callsWorthShowing().isEmpty()) {
         candidates.add(
@@ -199,7 +218,7 @@ final class StatementSelector {
     return statement.calls().stream()
             .filter(call -> !call.isTestCode())
             .anyMatch(call -> LiveObjects.holdsAny(call.call.receiver().value(), objects.keySet()))
-        ? Relation.HOLDER
+        ? Relation.INDIRECT
         : null;
   }
 

@@ -2,6 +2,8 @@ package dev.vardump.junit.calls;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * One execution of a statement in test code.
@@ -75,6 +77,11 @@ record TestStatement(TracedCall frame, VariableUsage usage, List<TracedCall> cal
   /** Whether the statement is an assertion that does not itself name the call's method. */
   boolean isMadeByAssertion(TracedCall call) {
     return usage.asserts() && !usage.methodsCalled().contains(call.method().name());
+  }
+
+  /** Returns what its calls did, in the form of {@link TracedCall#behaviour}. */
+  Set<String> behaviour() {
+    return calls.stream().flatMap(call -> call.behaviour().stream()).collect(Collectors.toSet());
   }
 
   /** Returns the statement's calls and all calls under them, in the order that they started. */

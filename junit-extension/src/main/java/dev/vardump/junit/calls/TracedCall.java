@@ -7,14 +7,18 @@ import dev.vardump.junit.record.RecordedValue;
 import dev.vardump.reflect.LibraryReflection;
 import dev.vardump.type.Causes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A recorded call with a link to its caller. The tree leaves out what the user did not write or did
- * not mean as a call: compiler-generated methods, and calls that only stub or verify a mock.
+ * not mean as a call: compiler-generated methods, calls that only stub or verify a mock, and the
+ * step from a spy to its real method.
  */
 final class TracedCall {
   final RecordedCall call;
@@ -40,11 +44,21 @@ final class TracedCall {
   }
 
   private void add(RecordedCall child, RecordedCall site) {
-    if (child.method().is(Trait.SYNTHETIC)) {
+    if (child.method().is(Trait.SYNTHETIC) || isSpyRunningRealMethod(child)) {
       child.children().forEach(grandchild -> add(grandchild, site));
     } else if (child.kind() != RecordedCall.Kind.MOCK_SETUP) {
       children.add(new TracedCall(child, site, this));
     }
+  }
+
+  private static boolean isSpyRunningRealMethod(RecordedCall call) {
+    if (call.kind() != RecordedCall.Kind.MOCK || call.children().size() != 1) {
+      return false;
+    }
+    RecordedCall real = call.children().get(0);
+    return real.kind() == RecordedCall.Kind.REAL
+        && real.method().name().equals(call.method().name())
+        && LiveObjects.same(real.receiver(), call.receiver());
   }
 
   RecordedMethod method() {
@@ -203,7 +217,32 @@ final class TracedCall {
             .toList();
   }
 
-  /** Whether this is the last of a series of tests on different objects, as in {@code allMatch}. */
+  /**
+   * Returns the call that stands for this call's series. Where a few calls went one way and all the
+   * others went another, it is the last of the few. Otherwise it is this call.
+   */
+  TracedCall oddOneOut() {
+    List<TracedCall> series = series();
+    List<List<TracedCall>> groups =
+        series.stream().collect(Collectors.groupingBy(TracedCall::behaviour)).values().stream()
+            .sorted(Comparator.comparingInt(List::size))
+            .toList();
+    List<TracedCall> few = groups.get(0);
+    return groups.size() == 2 && 2 * few.size() < series.size() ? few.get(few.size() - 1) : this;
+  }
+
+  /** What tells calls that went different ways apart: the lines that ran, and boolean results. */
+  Set<String> behaviour() {
+    return subtree().stream()
+        .map(
+            each ->
+                each.methodKey()
+                    + each.call.lines()
+                    + (each.call.result().value() instanceof Boolean result ? result : ""))
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether this is one of a series of tests on different objects, as in {@code allMatch}. */
   boolean endsSeriesOnDifferentObjects() {
     return call.result().value() instanceof Boolean
         && call.receiver().isPresent()

@@ -162,14 +162,14 @@ public final class ReportCollector {
         .anyMatch(trail -> trail.thrown() == thrown && trail.wasRethrown());
   }
 
-  /** Of grouped failures, the calls explain the first. */
+  /** Of grouped failures, the calls explain the first, and leave room for the others. */
   private @Nullable Supplier<CallsSection> calls(FailureChain failure, List<FailureSite> sites) {
     FailureChain chain = failure.members().isEmpty() ? failure : failure.members().get(0);
     FailureSite site = sites.get(failure.members().isEmpty() ? 0 : 1);
     return CallsCollector.collect(
         run.journal().calls(),
         FailurePoint.of(site, chain),
-        run.settings().lines(),
+        run.settings().lines() / (failure.members().size() > 1 ? 2 : 1),
         sources,
         capture);
   }

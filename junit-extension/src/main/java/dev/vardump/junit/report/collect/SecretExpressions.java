@@ -186,6 +186,10 @@ public final class SecretExpressions {
       return false;
     } else if (expression.form() == Form.MEMBER && secrets.get(0) == expression.operands().get(0)) {
       return true;
+    } else if (value instanceof Number) {
+      // The status code that login(password) returns says nothing, unlike parseInt(cvv).
+      return secrets.stream()
+          .anyMatch(each -> !(each.value() instanceof String text) || text.contains("" + value));
     }
     // An object of another library or of the user's masks its own secrets, as does a container.
     return (value.getClass().isArray() || JdkClasses.owns(value.getClass()))

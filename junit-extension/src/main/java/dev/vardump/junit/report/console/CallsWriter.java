@@ -120,8 +120,13 @@ final class CallsWriter {
   private List<String> variables(Variables row) {
     String indent = indent(row.depth());
     int room = width - indent.length();
-    List<String> parts = new ArrayList<>(assignments(row.values(), room));
-    List<String> fields = new ArrayList<>(assignments(row.fields(), room));
+    long objects =
+        Stream.concat(row.values().stream(), row.fields().stream())
+            .filter(value -> value.node() instanceof Node.Branch)
+            .count();
+    boolean crowded = objects > 2 || (!row.values().isEmpty() && !row.fields().isEmpty());
+    List<String> parts = new ArrayList<>(assignments(row.values(), crowded ? room / 2 : room));
+    List<String> fields = new ArrayList<>(assignments(row.fields(), crowded ? room / 2 : room));
     if (!fields.isEmpty()) {
       fields.set(0, "fields after the failure: " + fields.get(0));
       parts.addAll(fields);
@@ -143,9 +148,7 @@ final class CallsWriter {
     return lines.stream().map(line -> indent + line).toList();
   }
 
-  private List<String> assignments(List<Value> values, int room) {
-    long objects = values.stream().filter(value -> value.node() instanceof Node.Branch).count();
-    int share = objects > 2 ? room / 2 : room;
+  private List<String> assignments(List<Value> values, int share) {
     return values.stream()
         .sorted(Comparator.comparing(value -> value.node() instanceof Node.Branch))
         .map(

@@ -133,11 +133,16 @@ final class CallTreeWriter {
               + ": "
               + printer.line(caught.exception(), VARIABLE_WIDTH));
     }
-    return Markup.join(
-        List.of(
-            source(frame),
-            frame.chosen() ? dump.apply(frame.variables()) : Markup.EMPTY,
-            Blocks.preformatted(String.join("\n", lines))));
+    Markup details =
+        Markup.join(
+            List.of(
+                source(frame),
+                frame.chosen() ? dump.apply(frame.variables()) : Markup.EMPTY,
+                Blocks.preformatted(String.join("\n", lines))));
+    // The open path would be several screens long if every call on it showed its details.
+    return frame.children().stream().anyMatch(Frame::chosen)
+        ? Blocks.fold("Source and variables", false, details)
+        : details;
   }
 
   /** A later call of a method links to its source. The page's script shows the lines in place. */

@@ -15,12 +15,14 @@ import dev.vardump.junit.report.ReportSection.Values;
 import dev.vardump.junit.report.SourceRow;
 import dev.vardump.junit.report.Value;
 import dev.vardump.junit.report.console.ValuePrinter;
+import dev.vardump.option.Option;
 import dev.vardump.option.table.Settings;
 import dev.vardump.option.table.TruncationMark;
 import dev.vardump.page.Blocks;
 import dev.vardump.page.HtmlDocument;
 import dev.vardump.page.Markup;
 import dev.vardump.page.SourceExcerpt;
+import dev.vardump.page.SourceLocation;
 import dev.vardump.page.StackTraceHtml;
 import dev.vardump.render.diff.DiffRenderer;
 import dev.vardump.render.html.HtmlRenderer;
@@ -50,12 +52,27 @@ public final class PageWriter {
   private final HtmlDocument document;
   private final ValuePrinter printer;
   private final Map<Node.Branch, String> shownIn = new HashMap<>();
+  private final Map<String, Markup> frameLinks = new HashMap<>();
   private int dumpedChars;
 
   private PageWriter(Report report) {
     settings = report.settings();
     document = new HtmlDocument(report.heading());
     printer = new ValuePrinter(settings);
+    report.sections().stream()
+        .flatMap(
+            each -> each instanceof StackTrace trace ? trace.exceptions().stream() : Stream.empty())
+        .flatMap(thrown -> thrown.frames().stream())
+        .forEach(this::addLink);
+  }
+
+  private void addLink(StackTraceHtml.Frame frame) {
+    StackTraceElement element = frame.element();
+    if (frame.file() != null && element.getFileName() != null) {
+      SourceLocation location =
+          new SourceLocation(element.getFileName(), element.getLineNumber(), frame.file());
+      frameLinks.putIfAbsent(location.text(), location.html(settings));
+    }
   }
 
   public static String write(Report report) {
@@ -72,7 +89,9 @@ public final class PageWriter {
     int free = MAX_BYTES - parts.stream().mapToInt(CallTreeWriter::sizeOf).sum();
     for (int i = 1; i < parts.size(); i++) {
       if (report.sections().get(i) instanceof CallsSection calls) {
-        CallTreeWriter writer = new CallTreeWriter(settings, values -> dump("Calls", values));
+        CallTreeWriter writer =
+            new CallTreeWriter(
+                settings, values -> dump("Calls", values, settings.with(Option.OPEN_DEPTH, 1)));
         parts.set(i, writer.write(calls.tree(), Math.max(free, MIN_BYTES_FOR_CALLS)));
       }
     }
@@ -108,9 +127,24 @@ public final class PageWriter {
 
   private Markup bodyOf(Failure failure) {
     List<Markup> parts = new ArrayList<>();
-    parts.add(Blocks.preformatted(visible(String.join("\n", SourceRow.format(failure.source())))));
+    parts.add(quoted(failure.source()));
     failure.details().forEach(section -> parts.add(section(section)));
     return Markup.join(parts);
+  }
+
+  /** Writes source rows, in which the file and line of a stack frame is a link to the editor. */
+  private Markup quoted(List<SourceRow> rows) {
+    List<Markup> parts = new ArrayList<>();
+    List<String> lines = SourceRow.format(rows);
+    for (int i = 0; i < rows.size(); i++) {
+      String location = rows.get(i).location();
+      String line = lines.get(i);
+      int start = line.indexOf(location);
+      parts.add(Markup.text((i == 0 ? "" : "\n") + line.substring(0, start)));
+      parts.add(frameLinks.getOrDefault(location, Markup.text(visible(location))));
+      parts.add(Markup.text(visible(line.substring(start + location.length()))));
+    }
+    return rows.isEmpty() ? Markup.EMPTY : Markup.element("pre", Markup.join(parts));
   }
 
   /** A title with no content is a statement, such as "No calls on store". */
@@ -171,15 +205,19 @@ public final class PageWriter {
     return Blocks.fold("Stack trace", false, Markup.join(parts));
   }
 
-  /** Writes values of one tree as one dump, in which what they share is a link. */
   private Markup dump(String title, List<Value> values) {
+    return dump(title, values, settings);
+  }
+
+  /** Writes values of one tree as one dump, in which what they share is a link. */
+  private Markup dump(String title, List<Value> values, Settings layout) {
     if (values.isEmpty()) {
       return Markup.EMPTY;
     }
     Subtree subtree =
         new Subtree(
             values.get(0).tree(), dumpedChars > MAX_CHARS_WITH_REPEATS ? shownIn : Map.of());
-    String html = HtmlRenderer.render(subtree.copy(values), settings, document.dumps());
+    String html = HtmlRenderer.render(subtree.copy(values), layout, document.dumps());
     subtree.copied().forEach(branch -> shownIn.putIfAbsent(branch, title));
     dumpedChars += html.length();
     return new Markup(html);

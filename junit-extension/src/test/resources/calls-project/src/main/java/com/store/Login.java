@@ -5,6 +5,10 @@ public class Login {
     return isStrong(password) && lookUpToken(user).isEmpty();
   }
 
+  public int status(String password) {
+    return isStrong(password.toLowerCase()) ? 200 : 401;
+  }
+
   private boolean isStrong(String text) {
     int digits = 0;
     for (char c : text.toCharArray()) {

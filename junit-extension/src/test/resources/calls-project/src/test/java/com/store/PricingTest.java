@@ -169,6 +169,66 @@ class PricingTest {
   }
 
   @Test
+  void severalAdds() {
+    Cart cart = new Cart();
+    cart.add(new Line("TEA", 1000, false));
+    cart.add(new Line("MUG", 900, true));
+    cart.add(new Line("JAM", 300, true));
+    cart.add(new Line("BUN", 100, true));
+    assertEquals(4, cart.lines().size());
+  }
+
+  @Test
+  void lastRoundOfALoop() {
+    for (String typed : List.of("1", "01", "2")) {
+      int quantity = catalog.quantity(typed);
+      assertEquals(1, quantity);
+    }
+  }
+
+  @Test
+  void everyItemIsTried() {
+    assertEquals(150, lines(150, 120).stream().filter(Line::isSellable).count());
+  }
+
+  @Test
+  void heldInAMap() {
+    Cart cart = new Cart();
+    Shelf shelf = new Shelf().keep("mira", cart);
+    shelf.order("Mira", "TEA");
+    assertEquals(1, cart.lines().size());
+  }
+
+  @Test
+  void selfRecursion() {
+    assertEquals(2, Shelf.boxesFor(4));
+  }
+
+  @Test
+  void spied() {
+    Cart cart = org.mockito.Mockito.spy(new Cart());
+    cart.add(new Line("TEA", 1000, false));
+    assertEquals(1, cart.lines().size());
+  }
+
+  @Test
+  void secretInLowerCase() {
+    String password = ("zqx" + new String("jvw")).toUpperCase();
+    assertEquals(200, new Login().status(password));
+  }
+
+  @Test
+  void shortSecretOfAnObject() {
+    Card card = new Card("admin", "admin", "zq".toUpperCase());
+    assertEquals("admin", card.describe());
+  }
+
+  @Test
+  void unnamedParameters() {
+    assertTrue(Unnamed.accepts("zq".toUpperCase().repeat(4), 3));
+  }
+
+  @Test
   void noCalls() {
     catalog.quantity("3");
     int sum = 1 + Integer.parseInt("1");
