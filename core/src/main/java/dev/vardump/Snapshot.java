@@ -15,6 +15,7 @@ import dev.vardump.render.html.HtmlRenderer;
 import dev.vardump.render.json.JsonRenderer;
 import dev.vardump.render.text.BriefRenderer;
 import dev.vardump.render.text.TextRenderer;
+import dev.vardump.session.CaptureSession;
 import dev.vardump.source.SourceRenderer;
 import dev.vardump.tree.Tree;
 import java.util.List;
@@ -72,7 +73,9 @@ public final class Snapshot {
   }
 
   private static @Nullable Tree forSource(List<RootValue> roots, ResolvedConfig config) {
-    return config.form() == Format.SOURCE ? Capture.of(roots, config.rules().forSource()) : null;
+    return config.form() == Format.SOURCE
+        ? new CaptureSession(config.rules()).captureForSource(roots).get()
+        : null;
   }
 
   private static boolean isJson(Format format, ResolvedConfig config) {

@@ -116,8 +116,17 @@ public final class CaptureSession {
 
   /** Captures a value as the Java source that rebuilds it. */
   public Supplier<String> source(@Nullable Object value) {
-    Supplier<Tree> tree = captureEvaluated(List.of(RootValue.of(value)), rules.forSource());
+    Supplier<Tree> tree = captureForSource(List.of(RootValue.of(value)));
     return new Once<>(() -> SourceRenderer.render(tree.get(), rules.settings()));
+  }
+
+  /**
+   * Captures values for Java source. They are first captured as for text, since source does not
+   * look inside what it cannot rebuild, and would show the copies of a secret that is there.
+   */
+  public Supplier<Tree> captureForSource(List<RootValue> roots) {
+    Capture.of(roots, rules, null, redactor);
+    return captureEvaluated(roots, rules.forSource());
   }
 
   /** Collects the secrets that a dump of the value would mask, without showing the value. */

@@ -15,6 +15,8 @@ import dev.vardump.session.CaptureSession;
 import dev.vardump.tree.Tree;
 import io.grpc.Metadata;
 import java.io.StringReader;
+import java.net.HttpCookie;
+import java.net.PasswordAuthentication;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -191,6 +193,18 @@ class MaskingByValueTest {
             .parse(new InputSource(new StringReader(xml)));
     assertThat(DUMPER.text(dom)).contains("DE89");
     assertThat(DUMPER.with("redact_keys", "iban").text(dom)).doesNotContain("DE89");
+  }
+
+  @Test
+  void sourceMasksACopyOfASecretInsideWhatItCannotRebuild() {
+    String secret = "s3cr3t-value";
+    for (Object holder :
+        List.of(
+            new PasswordAuthentication("mira", secret.toCharArray()),
+            new HttpCookie("id", secret))) {
+      assertThat(DUMPER.source(List.of("copy " + secret, holder)))
+          .contains("copy <redacted>", "cannot be rebuilt");
+    }
   }
 
   @Test
