@@ -34,7 +34,7 @@ describe() {
   case $1 in
     cli | one-test)
       library=commons-cli:commons-cli:1.10.0
-      needs=("$io" "${mockito[@]}")
+      needs=("$io" "$lang" org.apache.commons:commons-text:1.14.0 "${mockito[@]}")
       [[ $1 == cli ]] || select=(-m 'org.apache.commons.cli.OptionsTest#testSimple')
       ;;
     csv)
@@ -116,8 +116,9 @@ for suite in "${suites[@]}"; do
       awk '{ print $1 + $2 }' seconds >>"cpu$i"
       awk '{ print $3 }' seconds >>"wall$i"
       grep -E '^  JUnit Jupiter:|^\[ +[0-9]+ (tests|containers) ' "output$i" >"results$i" || cat "output$i"
-      if ! diff results0 "results$i" || ! grep -Eq ' [1-9][0-9]* tests successful' results0; then
-        echo "$suite passed no test, or had other results with ${names[i]}." >&2
+      if ! diff results0 "results$i" || ! grep -Eq ' [1-9][0-9]* tests successful' results0 ||
+        ! grep -q ' 0 tests failed' results0; then
+        echo "$suite did not pass, or had other results with ${names[i]}." >&2
         exit 1
       fi
     done
