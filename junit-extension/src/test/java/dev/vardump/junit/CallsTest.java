@@ -54,6 +54,7 @@ class CallsTest {
             "-d",
             project.resolve("target/classes").toString(),
             project.resolve("src/main/java/com/store/Unnamed.java").toString()));
+    Files.delete(project.resolve("src/main/java/com/store/Unnamed.java"));
     compile("src/test/java", "target/test-classes", classPath);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     // A large young generation keeps the garbage collector from dropping the recorded objects.
@@ -287,6 +288,11 @@ class CallsTest {
   void textIsHiddenWhereParametersHaveNoNames() throws IOException {
     assertThat(calls("unnamedParameters")).contains("Unnamed.accepts(<hidden>, 3)");
     assertThat(page("unnamedParameters")).contains("Unnamed.accepts(&lt;hidden&gt;, 3)");
+  }
+
+  @Test
+  void aMissingSourceFileIsNamed() {
+    assertThat(calls("unnamedParameters")).containsPattern("\\(.*Unnamed.java.* not found");
   }
 
   @Test

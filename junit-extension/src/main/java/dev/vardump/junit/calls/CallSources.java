@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and quotes the source code of recorded calls. */
 final class CallSources {
@@ -61,6 +62,11 @@ final class CallSources {
     return Stream.concat(parent.call.lines().stream(), Stream.of(parent.call.exitLine()))
         .filter(line -> text.calls(line, name))
         .reduce(0, Math::max);
+  }
+
+  /** Says that the source of a call is missing or out of date, or returns null if it is neither. */
+  @Nullable String problemWith(TracedCall node) {
+    return files.problemWith(node.frameAt(node.call.exitLine()));
   }
 
   static String locationOf(TracedCall node, int line) {

@@ -63,6 +63,13 @@ final class OutlineRows {
         .map(Heading::statement)
         .sorted(Comparator.comparingInt(statement -> all.indexOf(statement.calls().get(0))))
         .forEach(this::addStatement);
+    // The report's own note covers the file that failed.
+    itemsOf(Variables.class)
+        .map(Variables::node)
+        .filter(node -> !Objects.equals(node.method().sourceFile(), failingFile))
+        .flatMap(node -> Stream.ofNullable(sources.problemWith(node)))
+        .findFirst()
+        .ifPresent(problem -> rows.add(() -> new Note(0, "(" + problem + ")")));
     if (showsObjects) {
       rows.add(() -> new Note(0, OBJECTS_NOTE));
     }

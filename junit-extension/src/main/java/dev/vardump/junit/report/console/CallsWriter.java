@@ -115,29 +115,40 @@ final class CallsWriter {
   }
 
   /**
-   * Writes the variables on at most two lines. Objects come last, and share the room that is left.
+   * Writes the variables on at most two lines. Objects come last, and are shortened until all fit.
    */
   private List<String> variables(Variables row) {
     String indent = indent(row.depth());
     int room = width - indent.length();
-    long objects =
-        Stream.concat(row.values().stream(), row.fields().stream())
-            .filter(value -> value.node() instanceof Node.Branch)
-            .count();
-    boolean crowded = objects > 2 || (!row.values().isEmpty() && !row.fields().isEmpty());
-    List<String> parts = new ArrayList<>(assignments(row.values(), crowded ? room / 2 : room));
-    List<String> fields = new ArrayList<>(assignments(row.fields(), crowded ? room / 2 : room));
+    for (int share : new int[] {room, room / 2}) {
+      List<String> lines = wrap(assignments(row, share), room, Integer.MAX_VALUE);
+      if (lines.size() <= MAX_VARIABLE_LINES) {
+        return lines.stream().map(line -> indent + line).toList();
+      }
+    }
+    return wrap(assignments(row, room / 3), room, MAX_VARIABLE_LINES).stream()
+        .map(line -> indent + line)
+        .toList();
+  }
+
+  private List<String> assignments(Variables row, int share) {
+    List<String> parts = new ArrayList<>(assignments(row.values(), share));
+    List<String> fields = new ArrayList<>(assignments(row.fields(), share));
     if (!fields.isEmpty()) {
       fields.set(0, "fields after the failure: " + fields.get(0));
       parts.addAll(fields);
     }
+    return parts;
+  }
+
+  private static List<String> wrap(List<String> parts, int room, int maxLines) {
     List<String> lines = new ArrayList<>(List.of(""));
     for (int i = 0; i < parts.size(); i++) {
       String line = lines.get(lines.size() - 1);
       String longer = line.isEmpty() ? parts.get(i) : line + ", " + parts.get(i);
       if (line.isEmpty() || DisplayWidth.of(longer) <= room) {
         lines.set(lines.size() - 1, longer);
-      } else if (lines.size() < MAX_VARIABLE_LINES) {
+      } else if (lines.size() < maxLines) {
         lines.set(lines.size() - 1, line + ",");
         lines.add(parts.get(i));
       } else {
@@ -145,7 +156,7 @@ final class CallsWriter {
         break;
       }
     }
-    return lines.stream().map(line -> indent + line).toList();
+    return lines;
   }
 
   private List<String> assignments(List<Value> values, int share) {
