@@ -35,7 +35,7 @@ import org.openjdk.jmh.infra.Blackhole;
 // Touched in advance, or a virtual machine charges for each page of heap when it is first used.
 @Fork(
     value = 1,
-    jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
+    jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-Dslf4j.internal.verbosity=ERROR"})
 public class Warm {
   /** The numbers of warm-up and measured iterations are both multiples of this list's size. */
   static final List<String> SHAPES = List.of("small", "order", "orders");
