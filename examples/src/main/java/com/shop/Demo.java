@@ -37,7 +37,7 @@ public final class Demo {
 
   public static void main(String[] arguments) throws IOException, TemplateException {
     Path folder = Files.createDirectories(Path.of(arguments[0])).toAbsolutePath();
-    heading("A failing test, with @ExtendWith(DumpOnFailure.class)");
+    heading("A failing test");
     LauncherFactory.create()
         .execute(
             LauncherDiscoveryRequestBuilder.request()
