@@ -163,7 +163,8 @@ button:disabled{opacity:.4;cursor:default}`);
     if (!source) return;
     const ran = link.textContent.match(/\d+/g) ?? [];
     for (const line of source.querySelectorAll("tr")) {
-      line.className = ran.includes(line.cells[0].textContent) ? "executed" : "";
+      const number = line.cells[0].textContent;
+      line.className = link.textContent.endsWith("threw at " + number) ? "failed" : ran.includes(number) ? "executed" : "";
     }
     link.parentElement.replaceWith(source);
   };

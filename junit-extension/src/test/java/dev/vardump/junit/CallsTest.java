@@ -172,6 +172,12 @@ class CallsTest {
   }
 
   @Test
+  void aContainerLeadsToTheCallThatFilledIt() {
+    assertThat(calls("resultFilledByACallee"))
+        .contains("| labels.add(grams / 100 + \" kg\");", "grams = 2000");
+  }
+
+  @Test
   void aValueIsFollowedOutOfAHelperAndOutOfAGroup() {
     assertThat(calls("valuePassedToAHelper"))
         .startsWith("Calls at # | checkTotal(900")

@@ -98,7 +98,7 @@ final class CallPath {
     }
     TracedCall producer = TracedCall.last(calls, call -> feedsResult(node, call));
     if (producer == null || onlyHandsOver(node, producer)) {
-      return null;
+      return TracedCall.last(calls, call -> fillsResult(node, call));
     }
     return LiveObjects.same(producer.product(), node.product()) ? producer : producer.oddOneOut();
   }
@@ -112,6 +112,14 @@ final class CallPath {
     return later.stream()
             .allMatch(call -> call.product().value() instanceof Throwable && call.returned())
         || caller.threwBecauseOf(callee.product());
+  }
+
+  /** Whether the callee returned nothing, but was given the container that the caller returned. */
+  private static boolean fillsResult(TracedCall caller, TracedCall callee) {
+    return callee.method().returnsVoid()
+        && caller.product().sizeThen() != Sizes.UNKNOWN
+        && callee.call.arguments().stream()
+            .anyMatch(each -> LiveObjects.same(each, caller.product()));
   }
 
   /** Whether the callee gave the caller's result, or a value that its return statement uses. */

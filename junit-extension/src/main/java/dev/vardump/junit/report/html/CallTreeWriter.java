@@ -71,7 +71,8 @@ final class CallTreeWriter {
       written.put(frame, row);
     }
     if (written.isEmpty()) {
-      return Markup.EMPTY;
+      return Blocks.note(
+          "The recorded calls are left out, because reading the test's objects took too long.");
     }
     return Blocks.section(
         "Calls",
@@ -156,7 +157,9 @@ final class CallTreeWriter {
       String numbers =
           frame.lines().stream().map(String::valueOf).collect(Collectors.joining(", "));
       String text = numbers.isEmpty() ? "Source" : "Lines that ran: " + numbers;
-      return Markup.element("p.note.ran", Markup.link("#method-" + id, text));
+      boolean threw = frame.call().outcome() == Call.Outcome.THREW && frame.exitLine() > 0;
+      String exit = threw ? "; threw at " + frame.exitLine() : "";
+      return Markup.element("p.note.ran", Markup.link("#method-" + id, text + exit));
     }
     List<SourceExcerpt.Line> lines = new ArrayList<>();
     source

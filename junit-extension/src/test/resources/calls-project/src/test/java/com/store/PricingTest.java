@@ -234,4 +234,9 @@ class PricingTest {
     int sum = 1 + Integer.parseInt("1");
     assertEquals(3, sum);
   }
+
+  @Test
+  void resultFilledByACallee() {
+    assertEquals(List.of("2 kg"), new Depot().labels(2000));
+  }
 }
