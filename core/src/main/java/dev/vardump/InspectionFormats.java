@@ -31,7 +31,7 @@ final class InspectionFormats {
             .with(Option.HASH_MAX, PEEKED_ELEMENTS)
             .with(Option.MAX_DEPTH, PEEKED_LEVELS);
     CaptureRules peeked = rules.forPeek(settings);
-    Redactor redactor = new Redactor(rules.secrets());
+    Redactor redactor = new Redactor(rules.secretPolicy());
     Redactor.Scope scope = TextFormSecrets.collect(value, peeked, redactor);
     List<RootValue> roots = List.of(RootValue.of(Peek.of(value, settings)));
     return text(Capture.of(roots, peeked, null, redactor).mask(scope), settings);

@@ -143,12 +143,12 @@ public final class FieldsFilter {
   private static List<FieldValue> merge(List<FieldValue> given, List<FieldValue> own) {
     Set<String> taken = new HashSet<>();
     for (FieldValue field : given) {
-      taken.add(field.slot().label());
+      taken.add(field.info().label());
     }
     List<FieldValue> all = new ArrayList<>(given);
     int at = taken.contains("message") ? 1 : 0;
     for (FieldValue field : own) {
-      if (!taken.contains(field.slot().label())) {
+      if (!taken.contains(field.info().label())) {
         all.add(at++, field);
       }
     }

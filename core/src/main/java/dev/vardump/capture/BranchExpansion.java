@@ -33,7 +33,7 @@ final class BranchExpansion {
     this.leaves = leaves;
     this.limits = rules.limits();
     this.budget = budget;
-    this.policy = rules.secrets();
+    this.policy = rules.secretPolicy();
   }
 
   /** Whether any branch waits for {@link CapturedKeySorter}. */
@@ -107,7 +107,7 @@ final class BranchExpansion {
     for (int i = first; i < plan.shown.length; i++) {
       FieldPlan.Shown field = plan.shown[i];
       Object value = field.secrecy == Secrecy.NONE ? null : plan.value(field.source, pending);
-      if (field.secrecy.hides(value)) {
+      if (field.secrecy.masks(value)) {
         masker.collect(value, field.secrecy);
       }
     }

@@ -63,7 +63,7 @@ public final class Capture {
 
   public static Tree of(
       List<RootValue> rootValues, CaptureRules rules, @Nullable CapturedObjects captured) {
-    return of(rootValues, rules, captured, new Redactor(rules.secrets()))
+    return of(rootValues, rules, captured, new Redactor(rules.secretPolicy()))
         .mask(Redactor.Scope.VALUE);
   }
 
@@ -115,7 +115,7 @@ public final class Capture {
           Node.of(
               node(
                   limits.callsGetters ? GetterValues.of(subject, rules) : subject.value(),
-                  TreePosition.root(rules.secrets().ofLabel(label), subject.requested())));
+                  TreePosition.root(rules.secretPolicy().ofLabel(label), subject.requested())));
       label = label == null ? null : masker.remark(label);
       ValuePath path = ValuePath.root(label == null ? rules.settings().get(Option.NAME) : label);
       roots[i] = new Tree.Root(label, path, node);
@@ -175,7 +175,7 @@ public final class Capture {
 
   /** As {@link #node}, for a value that has already been charged to the budget. */
   Object capturePrepaid(Object value, ClassPlan plan, TreePosition place) {
-    if (place.secrecy() != Secrecy.NONE && place.secrecy().hides(value)) {
+    if (place.secrecy() != Secrecy.NONE && place.secrecy().masks(value)) {
       Node mask = masker.redact(value, place.secrecy());
       // A buffer has state outside the remaining part, which is all that its digest covers.
       return hiddenState != null && (value instanceof Buffer || !SecretDigests.canDigest(value))

@@ -55,7 +55,7 @@ public final class CaptureRules {
   /** The dumper's own rules, if these are derived from them and drop the user's filters. */
   private final @Nullable CaptureRules original;
 
-  private final SecretPolicy secrets;
+  private final SecretPolicy secretPolicy;
 
   // These are computed on first use. A race only computes one twice.
   private @Nullable CaptureLimits limits;
@@ -86,7 +86,7 @@ public final class CaptureRules {
     this.builtinFilters = builtinFilters;
     this.order = order;
     this.purpose = purpose;
-    this.secrets = new SecretPolicy(settings, inCalls);
+    this.secretPolicy = new SecretPolicy(settings, inCalls);
   }
 
   public Settings settings() {
@@ -106,8 +106,8 @@ public final class CaptureRules {
     return purpose;
   }
 
-  public SecretPolicy secrets() {
-    return secrets;
+  public SecretPolicy secretPolicy() {
+    return secretPolicy;
   }
 
   CaptureLimits limits() {

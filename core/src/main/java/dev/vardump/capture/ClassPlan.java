@@ -115,7 +115,7 @@ final class ClassPlan {
     // A class annotated as secret that is shown by its fields still shows their names.
     boolean fieldsAlone = form != Form.CONSTANT && builtins.length == 0 && !stringified;
     secret =
-        rules.secrets().redacts()
+        rules.secretPolicy().redacts()
             && (classInfo.isSecret()
                 || (!fieldsAlone
                     && describer == null

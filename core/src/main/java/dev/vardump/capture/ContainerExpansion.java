@@ -41,7 +41,7 @@ final class ContainerExpansion {
     this.rules = rules;
     this.limits = rules.limits();
     this.budget = budget;
-    this.policy = rules.secrets();
+    this.policy = rules.secretPolicy();
     this.leaves = leaves;
   }
 

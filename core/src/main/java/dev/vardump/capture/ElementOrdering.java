@@ -28,7 +28,7 @@ final class ElementOrdering {
     this.capture = capture;
     this.rules = rules;
     this.limits = rules.limits();
-    this.policy = rules.secrets();
+    this.policy = rules.secretPolicy();
   }
 
   /** Returns null if the container is to be read in its iteration order. */

@@ -95,7 +95,7 @@ final class FieldPlan {
         rules.limits().objectFields.shown(info.layout(), info.layout().instance);
     FieldInfo[] slots = new FieldInfo[readers.size()];
     for (int i = 0; i < slots.length; i++) {
-      slots[i] = readers.get(i).slot();
+      slots[i] = readers.get(i).info();
     }
     return of(slots, readers.toArray(NONE.readers), info.type(), info.name(), rules);
   }
@@ -106,7 +106,7 @@ final class FieldPlan {
     }
     FieldInfo[] slots = new FieldInfo[members.size()];
     for (int i = 0; i < slots.length; i++) {
-      slots[i] = members.get(i).slot();
+      slots[i] = members.get(i).info();
     }
     return of(slots, NONE.readers, null, holder, rules);
   }
@@ -123,7 +123,7 @@ final class FieldPlan {
       @Nullable Class<?> type,
       TypeName holder,
       CaptureRules rules) {
-    SecretPolicy policy = rules.secrets();
+    SecretPolicy policy = rules.secretPolicy();
     int[] nameFields = NONE.nameFields;
     List<Shown> shown = new ArrayList<>(slots.length);
     for (int i = 0; i < slots.length; i++) {

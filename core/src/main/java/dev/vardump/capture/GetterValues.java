@@ -33,7 +33,7 @@ public final class GetterValues {
     Object value = subject.value();
     return subject.requested()
             && value != null
-            && !rules.secrets().ofLabel(subject.label()).hides(value)
+            && !rules.secretPolicy().ofLabel(subject.label()).masks(value)
         ? called(value, PropertyAccessors::of, rules)
         : value;
   }
@@ -58,7 +58,9 @@ public final class GetterValues {
       String name = property.getKey().replace("()", "");
       if (property.getValue() instanceof Method getter && mayCall(getter)) {
         FieldInfo slot = slotOf(target, name, getter);
-        if (!rules.secrets().ignoresMember(name, TypeName.of(target.getClass()), slot.owner())) {
+        if (!rules
+            .secretPolicy()
+            .ignoresMember(name, TypeName.of(target.getClass()), slot.owner())) {
           view = view.with(member(target, slot, getter, rules));
         }
       }
@@ -79,9 +81,9 @@ public final class GetterValues {
     Secrecy secrecy =
         PropertyAccessors.isMarkedSecret(owner.getClass(), name, getter)
             ? Secrecy.ALL
-            : field == null ? SecretNames.of(name) : field.slot().secrecy();
+            : field == null ? SecretNames.of(name) : field.info().secrecy();
     TypeName declarer =
-        field == null ? TypeName.of(getter.getDeclaringClass()) : field.slot().owner();
+        field == null ? TypeName.of(getter.getDeclaringClass()) : field.info().owner();
     return new FieldInfo(name, name, declarer, secrecy, false, false);
   }
 
@@ -118,7 +120,7 @@ public final class GetterValues {
       Object owner, @Nullable Object result, CaptureRules rules) {
     for (FieldReader field : ClassInfo.of(owner.getClass()).layout().instance) {
       Object held = field.value(owner);
-      if (reveals(result, held) && SafeObjectAccess.hides(owner, field.slot(), held, rules)) {
+      if (reveals(result, held) && SafeObjectAccess.hides(owner, field.info(), held, rules)) {
         return true;
       }
     }

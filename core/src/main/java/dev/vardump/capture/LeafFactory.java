@@ -80,11 +80,11 @@ final class LeafFactory {
       return new Node.Scalar(view.type() == null ? TypeName.NONE : type, plain.value(), notes);
     } else if (body instanceof ViewBody.Chars chars) {
       TypeName shown = subject instanceof String && view.type() == null ? TypeName.NONE : type;
-      return place.secrecy().hides(chars.chars())
+      return place.secrecy().masks(chars.chars())
           ? masker.redact(chars.chars(), place.secrecy())
           : text(Node.Text.Kind.QUOTED, types.note(shown), chars.chars(), place, notes);
     } else if (body instanceof ViewBody.Bytes bytes) {
-      return place.secrecy().hides(bytes.bytes())
+      return place.secrecy().masks(bytes.bytes())
           ? masker.redact(bytes.bytes(), place.secrecy())
           : bytes(bytes.bytes(), types.note(type), place, notes);
     } else if (body instanceof ViewBody.Note note) {
@@ -118,7 +118,7 @@ final class LeafFactory {
     Secrecy secrecy = place.secrecy();
     // A library object under a name such as nextToken is a parser's, however long its text.
     boolean library = body.kind() == ViewBody.Text.Kind.LIBRARY;
-    return (library ? secrecy.hidesText(0) : secrecy.hides(body.text()))
+    return (library ? secrecy.masksText(0) : secrecy.masks(body.text()))
         ? masker.redact(body.text(), secrecy)
         : pairs(Node.Text.Kind.VALUE, type, body.text(), place, notes);
   }

@@ -72,7 +72,7 @@ final class LibraryFields {
    */
   private static boolean isFlaggedSensitive(Object value, ClassInfo info) {
     for (FieldReader field : info.layout().instance) {
-      String name = field.slot().name();
+      String name = field.info().name();
       if ((FLAGS.contains(name) && Objects.equals(field.value(value), true))
           || ((name.equals("pass") || name.equals("userInfo"))
               && field.value(value) instanceof String)) {
@@ -85,7 +85,7 @@ final class LibraryFields {
   private static ViewImpl maskingContent(ViewImpl view) {
     List<FieldValue> members = new ArrayList<>();
     for (FieldValue member : view.fields()) {
-      FieldInfo slot = member.slot();
+      FieldInfo slot = member.info();
       Secrecy secrecy = CONTENT.contains(slot.name()) ? Secrecy.ALL : slot.secrecy();
       members.add(
           new FieldValue(

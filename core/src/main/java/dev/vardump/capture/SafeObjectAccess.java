@@ -53,9 +53,9 @@ public final class SafeObjectAccess {
   public static boolean hides(
       Object owner, FieldInfo slot, @Nullable Object value, CaptureRules rules) {
     TypeName holder = TypeName.of(owner.getClass());
-    SecretPolicy secrets = rules.secrets();
+    SecretPolicy secrets = rules.secretPolicy();
     return value != null
         && (secrets.ignoresMember(slot.name(), holder, slot.owner())
-            || secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()).hides(value));
+            || secrets.ofMember(slot.secrecy(), slot.name(), holder, slot.owner()).masks(value));
   }
 }

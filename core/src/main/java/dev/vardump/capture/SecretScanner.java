@@ -103,7 +103,7 @@ public final class SecretScanner {
   private List<?> fieldsOf(Object value, ClassInfo info) {
     Members members = new Members();
     for (FieldReader reader : info.layout().instance) {
-      FieldInfo field = reader.slot();
+      FieldInfo field = reader.info();
       if (!field.isStatic()) {
         Secrecy secrecy =
             NameValuePairs.isValue(field.name())
@@ -113,7 +113,7 @@ public final class SecretScanner {
       }
     }
     if (members.others.size() > MAX_WRAPPER_FIELDS) {
-      members.others.removeIf(other -> !Secrecy.CREDENTIAL.hides(other));
+      members.others.removeIf(other -> !Secrecy.CREDENTIAL.masks(other));
     } else if (members.others.size() > 1) {
       members.others.removeIf(Number.class::isInstance);
     }

@@ -51,7 +51,7 @@ public final class TextFormSecrets {
 
   /** JSON has the same filters as text, and differs only where text calls {@code toString}. */
   private static boolean differsAsText(Object value, CaptureRules rules) {
-    if (value instanceof ViewImpl || !rules.secrets().redacts()) {
+    if (value instanceof ViewImpl || !rules.secretPolicy().redacts()) {
       return false;
     } else if (rules.limits().forJson) {
       ClassPlan plan = ClassPlan.of(value.getClass(), rules);

@@ -88,7 +88,7 @@ final class ToStringSafetyCheck {
     this.output = output;
     this.root = root;
     this.rules = rules;
-    this.policy = rules.secrets();
+    this.policy = rules.secretPolicy();
     this.secrets = new Redactor(policy);
     this.guards = guards;
     this.safeCache = safeCache;
@@ -157,7 +157,7 @@ final class ToStringSafetyCheck {
     if (value == null) {
       return;
     }
-    if (secrecy.hides(value)) {
+    if (secrecy.masks(value)) {
       secrets.addHeld(value);
     }
     if (value instanceof String text) {
@@ -177,7 +177,7 @@ final class ToStringSafetyCheck {
 
   /** Passes a value to the whole output's redactor if its name masks it. Returns the secrecy. */
   private Secrecy collect(@Nullable Object value, Secrecy secrecy) {
-    if (secrecy.hides(value)) {
+    if (secrecy.masks(value)) {
       SecretScanner.scan(value, policy, part -> output.add(part, secrecy));
     }
     return secrecy;
@@ -250,13 +250,13 @@ final class ToStringSafetyCheck {
     FieldLayout layout = facts.layout();
     Secrecy named = Secrecy.NONE;
     for (FieldReader reader : layout.instance) {
-      if (NameValuePairs.isName(reader.slot().name())) {
+      if (NameValuePairs.isName(reader.info().name())) {
         named = named.or(NameValuePairs.ofName(reader.value(value), policy));
       }
     }
     for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic, layout.captured)) {
       for (FieldReader reader : readers) {
-        FieldInfo slot = reader.slot();
+        FieldInfo slot = reader.info();
         if (!slot.isStatic()) {
           Object held = reader.value(value);
           Secrecy own = policy.ofMember(slot.secrecy(), slot.name(), facts.name(), slot.owner());

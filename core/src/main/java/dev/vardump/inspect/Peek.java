@@ -118,13 +118,13 @@ public final class Peek {
     }
     for (List<FieldReader> readers : List.of(info.layout().instance, info.layout().synthetic)) {
       for (FieldReader reader : readers) {
-        if (!reader.slot().isStatic()) {
+        if (!reader.info().isStatic()) {
           int modifiers = reader.field() == null ? 0 : reader.field().getModifiers();
           members.add(
               reader
                   .labelled(
                       ClassDescriptions.declaration(
-                          modifiers, reader.type(), reader.slot().label()))
+                          modifiers, reader.type(), reader.info().label()))
                   .read(value));
         }
       }

@@ -52,7 +52,7 @@ public final class SizeEstimator {
           FieldLayout layout = ClassInfo.of(type).layout();
           Stream<Class<?>> own =
               Stream.concat(layout.instance.stream(), layout.synthetic.stream())
-                  .filter(field -> !field.slot().isStatic())
+                  .filter(field -> !field.info().isStatic())
                   .map(FieldReader::type);
           return aligned(
               HEADER

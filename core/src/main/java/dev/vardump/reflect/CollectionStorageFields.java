@@ -50,7 +50,7 @@ public final class CollectionStorageFields {
             || Iterable.class.isAssignableFrom(type)
             || Map.class.isAssignableFrom(type);
     return isNodeType(type)
-        || (holds && !type.isEnum() && FIELDS_READ.get(container).contains(field.slot().name()));
+        || (holds && !type.isEnum() && FIELDS_READ.get(container).contains(field.info().name()));
   }
 
   /**

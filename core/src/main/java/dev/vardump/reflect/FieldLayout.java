@@ -50,7 +50,7 @@ public final class FieldLayout {
       DeclaredFields declared = new DeclaredFields(each, classInfo);
       for (int i = declared.readers.size() - 1; i >= 0; i--) {
         FieldReader reader = declared.readers.get(i);
-        FieldInfo slot = reader.slot();
+        FieldInfo slot = reader.info();
         boolean shadowed = !names.add(slot.name());
         listFor(reader)
             .add(0, shadowed ? reader.labelled(slot.owner().simple() + "." + slot.name()) : reader);
@@ -69,7 +69,7 @@ public final class FieldLayout {
 
   private void noteCaptured(Class<?> type, List<FieldReader> readers) {
     for (FieldReader reader : readers) {
-      String name = reader.synthetic() && !reader.slot().isStatic() ? reader.slot().name() : "";
+      String name = reader.synthetic() && !reader.info().isStatic() ? reader.info().name() : "";
       if (name.startsWith("this$")) {
         if (isRead(name, type)) {
           (isLocal(type) ? captured : outer).add(reader.as(FieldInfo.named("this")));
@@ -104,11 +104,11 @@ public final class FieldLayout {
 
   private List<FieldReader> listFor(FieldReader reader) {
     // Hibernate and Spring add their bookkeeping without marking it synthetic.
-    String name = reader.slot().name();
+    String name = reader.info().name();
     if (reader.synthetic() || name.startsWith("$$") || name.startsWith("CGLIB$")) {
       return synthetic;
     }
-    return reader.slot().isStatic() ? statics : instance;
+    return reader.info().isStatic() ? statics : instance;
   }
 
   private static String opensFor(Class<?> type) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param placeholder shown if neither can read the field
  */
 public record FieldReader(
-    FieldInfo slot,
+    FieldInfo info,
     Class<?> type,
     boolean synthetic,
     @Nullable Field field,
@@ -22,7 +22,7 @@ public record FieldReader(
     @Nullable ViewImpl placeholder) {
 
   public FieldValue read(Object owner) {
-    return new FieldValue(slot, value(owner));
+    return new FieldValue(info, value(owner));
   }
 
   public @Nullable Object value(Object owner) {
@@ -31,7 +31,7 @@ public record FieldReader(
         return field.get(owner);
       }
       if (handle != null) {
-        return slot.isStatic() ? handle.invoke() : handle.invoke(owner);
+        return info.isStatic() ? handle.invoke() : handle.invoke(owner);
       }
       return placeholder;
     } catch (Throwable thrown) {
@@ -42,13 +42,13 @@ public record FieldReader(
   public FieldReader labelled(String label) {
     return as(
         new FieldInfo(
-            slot.name(),
+            info.name(),
             label,
-            slot.owner(),
-            slot.secrecy(),
-            slot.isFinal(),
-            slot.isStatic(),
-            slot.mayCache()));
+            info.owner(),
+            info.secrecy(),
+            info.isFinal(),
+            info.isStatic(),
+            info.mayCache()));
   }
 
   FieldReader as(FieldInfo renamed) {

@@ -72,7 +72,7 @@ public final class LibraryReflection {
     FieldLayout layout = ClassInfo.of(owner.getClass()).layout();
     for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic)) {
       for (FieldReader reader : readers) {
-        if (reader.slot().name().equals(name)) {
+        if (reader.info().name().equals(name)) {
           return reader.value(owner);
         }
       }

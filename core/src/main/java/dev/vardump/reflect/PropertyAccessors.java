@@ -109,7 +109,7 @@ public final class PropertyAccessors {
   public static @Nullable FieldReader field(Class<?> type, String name) {
     FieldReader found = null;
     for (FieldReader reader : ClassInfo.of(type).layout().instance) {
-      found = reader.slot().name().equals(name) ? reader : found;
+      found = reader.info().name().equals(name) ? reader : found;
     }
     return found;
   }

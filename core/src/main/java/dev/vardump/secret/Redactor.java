@@ -78,7 +78,7 @@ public final class Redactor {
 
   /** Adds a value, if a name of this secrecy masks it. */
   public void add(@Nullable Object value, Secrecy secrecy) {
-    if (secrecy.hides(value)) {
+    if (secrecy.masks(value)) {
       add(value, secrecy, shortSecretScope);
     }
   }

@@ -23,7 +23,7 @@ public enum Secrecy {
   private static final int MIN_MIXED_CREDENTIAL_LENGTH = 8;
 
   /** Whether a value is masked whole, before any filter could make it look like something else. */
-  public boolean hides(@Nullable Object value) {
+  public boolean masks(@Nullable Object value) {
     if (this == NONE || value == null) {
       return false;
     } else if (this == ALL) {
@@ -34,11 +34,11 @@ public enum Secrecy {
       String text = length < 0 ? null : SecretForms.textOf(value);
       return text != null && looksLikeCredential(text);
     }
-    return length >= 0 && hidesText(length);
+    return length >= 0 && masksText(length);
   }
 
   /** Whether text or bytes of this length may be masked, wherever inside the value they are. */
-  public boolean hidesText(int length) {
+  public boolean masksText(int length) {
     return compareTo(LONG_TEXT) > 0 || (this != NONE && length >= MIN_KEY_LENGTH);
   }
 

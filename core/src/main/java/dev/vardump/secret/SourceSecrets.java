@@ -56,7 +56,7 @@ final class SourceSecrets {
         continue;
       }
       Object value = valueOf(token);
-      if (secrecyOfLiteral(i).hides(value) || redactor.isSecret(value)) {
+      if (secrecyOfLiteral(i).masks(value) || redactor.isSecret(value)) {
         spans.add(token.start(), token.end());
       } else if (token.kind() == Token.Kind.TEXT) {
         spans.addAll(namedInside(token.content()), token.contentStart());

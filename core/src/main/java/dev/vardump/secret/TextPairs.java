@@ -253,7 +253,7 @@ final class TextPairs {
       return otherwise;
     }
     int end = values.end(start, text.length());
-    if (onlyLongText && !secrecy.hidesText(longestWord(start.value(), end))) {
+    if (onlyLongText && !secrecy.masksText(longestWord(start.value(), end))) {
       shownUntil = end;
       return otherwise;
     }

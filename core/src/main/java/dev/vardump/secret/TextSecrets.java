@@ -93,7 +93,7 @@ final class TextSecrets {
     }
     // At the very start, it must be a whole setting or be followed by more, and not be a sentence.
     boolean sentence = start == 0 && !option && text.startsWith(" ", span.end());
-    return !sentence && secrecy.hides(text.substring(span.start(), span.end())) ? span : null;
+    return !sentence && secrecy.masks(text.substring(span.start(), span.end())) ? span : null;
   }
 
   private int valueEnd(int start, int limit, char opener) {

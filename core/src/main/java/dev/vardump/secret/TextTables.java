@@ -47,7 +47,7 @@ final class TextTables {
       int length = cells[i].strip().length();
       boolean hidden = false;
       for (int column = Math.max(0, i - shift); column <= i && column < columns.length; column++) {
-        hidden |= length > 0 && columns[column].hidesText(length);
+        hidden |= length > 0 && columns[column].masksText(length);
       }
       if (hidden) {
         secrets.accept(cells[i].strip());

@@ -34,7 +34,7 @@ public final class CaptureSession {
   private final Redactor redactor;
 
   public CaptureSession(CaptureRules rules) {
-    this(rules, new Redactor(rules.secrets()));
+    this(rules, new Redactor(rules.secretPolicy()));
   }
 
   private CaptureSession(CaptureRules rules, Redactor redactor) {
@@ -44,7 +44,7 @@ public final class CaptureSession {
 
   /** Returns a session with other rules, which shares its secrets with this one. */
   public CaptureSession forPart(CaptureRules partRules) {
-    return new CaptureSession(partRules, redactor.forPart(partRules.secrets()));
+    return new CaptureSession(partRules, redactor.forPart(partRules.secretPolicy()));
   }
 
   /** Returns the redactor, for the messages and source code of the same output. */
@@ -136,12 +136,12 @@ public final class CaptureSession {
 
   /** Adds a value that is known to be secret, or that wraps a secret. */
   public void addSecret(@Nullable Object secret) {
-    SecretScanner.scan(secret, rules.secrets(), redactor::add);
+    SecretScanner.scan(secret, rules.secretPolicy(), redactor::add);
   }
 
   /** As {@link #addSecret}, with the effect of {@link Redactor#addEvaluated}. */
   public void addEvaluated(@Nullable Object secret) {
-    SecretScanner.scan(secret, rules.secrets(), redactor::addEvaluated);
+    SecretScanner.scan(secret, rules.secretPolicy(), redactor::addEvaluated);
   }
 
   /** A supplier that computes its result on the first call. */

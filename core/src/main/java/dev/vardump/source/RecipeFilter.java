@@ -125,7 +125,7 @@ public final class RecipeFilter {
     List<FieldValue> members = new ArrayList<>();
     for (List<FieldReader> readers : List.of(layout.instance, layout.synthetic)) {
       for (FieldReader reader : readers) {
-        FieldInfo slot = reader.slot();
+        FieldInfo slot = reader.info();
         if (!slot.isStatic()) {
           members.add(
               reader.labelled(slot.label().contains(".") ? slot.label() : slot.name()).read(value));

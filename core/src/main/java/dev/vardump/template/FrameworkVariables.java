@@ -65,8 +65,8 @@ public final class FrameworkVariables {
     if (status.getClass().getName().matches("org\\.springframework\\..*\\.BindStatus")
         && new SpringBindingViews().view(status) instanceof ViewImpl view) {
       for (FieldValue field : view.fields()) {
-        if (field.slot().label().equals("value")
-            && SafeObjectAccess.hides(status, field.slot(), field.value(), rules)) {
+        if (field.info().label().equals("value")
+            && SafeObjectAccess.hides(status, field.info(), field.value(), rules)) {
           return field.value();
         }
       }

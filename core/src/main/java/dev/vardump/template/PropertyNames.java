@@ -65,7 +65,9 @@ public final class PropertyNames {
             (name, member) -> {
               TypeName declarer = TypeName.of(member.getDeclaringClass());
               if (PropertyAccessors.isProperty(member)
-                  && !rules.secrets().ignoresMember(name.replace("()", ""), holder, declarer)) {
+                  && !rules
+                      .secretPolicy()
+                      .ignoresMember(name.replace("()", ""), holder, declarer)) {
                 names.add(name);
               }
             });

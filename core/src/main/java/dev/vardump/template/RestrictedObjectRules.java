@@ -86,8 +86,8 @@ public final class RestrictedObjectRules {
     Map<String, @Nullable Object> remaining = new LinkedHashMap<>(properties);
     List<FieldValue> members = new ArrayList<>();
     for (FieldValue field : fields.view(object, ClassInfo.of(object.getClass())).fields()) {
-      if (remaining.containsKey(field.slot().name())) {
-        members.add(new FieldValue(field.slot(), remaining.remove(field.slot().name())));
+      if (remaining.containsKey(field.info().name())) {
+        members.add(new FieldValue(field.info(), remaining.remove(field.info().name())));
       }
     }
     remaining.forEach((name, value) -> members.add(new FieldValue(FieldInfo.named(name), value)));

@@ -85,7 +85,7 @@ public final class TemplateDump {
 
   /** Whether the value could be a secret that the expression has split, wrapped or converted. */
   private boolean isDerivedFromSecret(String expression, Object value) {
-    Secrecy secrecy = rules.secrets().ofOperands(expression);
+    Secrecy secrecy = rules.secretPolicy().ofOperands(expression);
     if (secrecy == Secrecy.NONE) {
       return false;
     } else if (value instanceof Number || value instanceof ViewImpl) {
@@ -97,7 +97,7 @@ public final class TemplateDump {
             || value instanceof Character
             || value.getClass().isArray()
             || ClassInfo.is(value, "freemarker.template.TemplateModel");
-    return secrecy.hides(value) || (mayHoldPieces && !PLAIN_PATH.matcher(expression).matches());
+    return secrecy.masks(value) || (mayHoldPieces && !PLAIN_PATH.matcher(expression).matches());
   }
 
   /** Adds an expression that has no value, with a view that says why. */
@@ -213,6 +213,6 @@ public final class TemplateDump {
   }
 
   private boolean isSecretName(String name) {
-    return rules.secrets().ofLabel(name) != Secrecy.NONE;
+    return rules.secretPolicy().ofLabel(name) != Secrecy.NONE;
   }
 }

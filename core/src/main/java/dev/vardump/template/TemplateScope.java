@@ -86,10 +86,10 @@ public final class TemplateScope {
       for (String name : new TreeSet<>(group.title == null ? Set.of() : group.names)) {
         if (shown == limit) {
           skipped++;
-        } else if (!rules.secrets().ignoresKey(name)) {
+        } else if (!rules.secretPolicy().ignoresKey(name)) {
           Object value = read(group.reader, name);
           String form = FrameworkVariables.formWithErrors(name, value);
-          if (form != null && !rules.secrets().ignoresKey(form)) {
+          if (form != null && !rules.secretPolicy().ignoresKey(form)) {
             errors.add(variable("binding errors", form, value));
           } else if (FrameworkVariables.belongsToFramework(name, value)) {
             framework.put(name, value);

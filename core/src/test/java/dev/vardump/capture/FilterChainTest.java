@@ -44,7 +44,7 @@ class FilterChainTest {
   private static FilterResult apply(CaptureRules rules, Object value) {
     NestedDumpGuard nesting = NestedDumpGuard.enter();
     try {
-      return new FilterChain(rules, nesting, null, new Redactor(rules.secrets()))
+      return new FilterChain(rules, nesting, null, new Redactor(rules.secretPolicy()))
           .apply(
               value, ClassPlan.of(value.getClass(), rules), TreePosition.root(Secrecy.NONE, true));
     } finally {
@@ -57,7 +57,7 @@ class FilterChainTest {
   }
 
   private static String describe(FieldValue field) {
-    return field.slot().name() + "=" + field.value();
+    return field.info().name() + "=" + field.value();
   }
 
   @Test

@@ -73,7 +73,7 @@ class SecretNamesTest {
         "passwordsByUser"
       })
   void aTermAnywhereInANameMasksText(String name) {
-    assertThat(SecretNames.of(name).hides("x")).isTrue();
+    assertThat(SecretNames.of(name).masks("x")).isTrue();
   }
 
   @ParameterizedTest
@@ -96,11 +96,11 @@ class SecretNamesTest {
 
   @Test
   void anExpressionIsMaskedByWhatItReturns() {
-    assertThat(ExpressionNames.ofLabel("names.indexOf(\"password\")").hides(2)).isFalse();
-    assertThat(ExpressionNames.ofLabel("passwordReset.email()").hides("x")).isFalse();
-    assertThat(ExpressionNames.ofLabel("card.get(\"cvv\")").hides(123)).isTrue();
-    assertThat(ExpressionNames.ofLabel("env.get(\"DB_PASSWORD_PROD\")").hides("x")).isTrue();
-    assertThat(ExpressionNames.ofLabel("config.apiKeyLive()").hides("x")).isTrue();
+    assertThat(ExpressionNames.ofLabel("names.indexOf(\"password\")").masks(2)).isFalse();
+    assertThat(ExpressionNames.ofLabel("passwordReset.email()").masks("x")).isFalse();
+    assertThat(ExpressionNames.ofLabel("card.get(\"cvv\")").masks(123)).isTrue();
+    assertThat(ExpressionNames.ofLabel("env.get(\"DB_PASSWORD_PROD\")").masks("x")).isTrue();
+    assertThat(ExpressionNames.ofLabel("config.apiKeyLive()").masks("x")).isTrue();
   }
 
   record Token(String text) {}

@@ -2,7 +2,7 @@ package dev.vardump.junit;
 
 import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.record.Journals;
-import dev.vardump.junit.report.JUnitInvocation;
+import dev.vardump.junit.report.collect.JUnitInvocation;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.util.Objects;

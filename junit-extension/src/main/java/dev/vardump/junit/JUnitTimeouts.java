@@ -1,6 +1,6 @@
 package dev.vardump.junit;
 
-import dev.vardump.junit.report.JUnitInvocation;
+import dev.vardump.junit.report.collect.JUnitInvocation;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Timeout;

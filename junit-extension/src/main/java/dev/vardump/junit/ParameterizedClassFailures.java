@@ -1,8 +1,8 @@
 package dev.vardump.junit;
 
-import dev.vardump.junit.record.InvocationSteps;
+import dev.vardump.junit.record.ClassInvocationFailures;
 import dev.vardump.junit.record.RewrittenMethod;
-import dev.vardump.junit.report.JUnitInvocation;
+import dev.vardump.junit.report.collect.JUnitInvocation;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -17,7 +17,9 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * class. JUnit has no interceptor for those methods, so the recorder tells this class instead.
  */
 final class ParameterizedClassFailures
-    implements InvocationSteps.Watcher, ExtensionContext.Store.CloseableResource, AutoCloseable {
+    implements ClassInvocationFailures.Watcher,
+        ExtensionContext.Store.CloseableResource,
+        AutoCloseable {
   private final TestExecution classExecution;
   private final List<JUnitInvocation> lifecycleMethods = new ArrayList<>();
   private final AtomicInteger failureCount = new AtomicInteger();
@@ -27,13 +29,13 @@ final class ParameterizedClassFailures
         ReflectionSupport.findMethods(testClass, any -> true, HierarchyTraversalMode.TOP_DOWN)) {
       for (Annotation annotation : method.getDeclaredAnnotations()) {
         String name = annotation.annotationType().getSimpleName();
-        if (InvocationSteps.areMarkedBy(name)) {
+        if (ClassInvocationFailures.areMarkedBy(name)) {
           lifecycleMethods.add(new JUnitInvocation("@" + name, method, List.of()));
         }
       }
     }
     this.classExecution = classExecution.open();
-    InvocationSteps.add(this);
+    ClassInvocationFailures.add(this);
   }
 
   @Override
@@ -49,6 +51,6 @@ final class ParameterizedClassFailures
 
   @Override
   public void close() {
-    InvocationSteps.remove(this);
+    ClassInvocationFailures.remove(this);
   }
 }

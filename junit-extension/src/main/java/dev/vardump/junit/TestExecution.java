@@ -6,8 +6,8 @@ import dev.vardump.junit.assertj.OptionalAssertJ;
 import dev.vardump.junit.record.Journal;
 import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.record.ProbeSite;
-import dev.vardump.junit.report.JUnitInvocation;
-import dev.vardump.junit.report.TestRun;
+import dev.vardump.junit.report.collect.FailedTest;
+import dev.vardump.junit.report.collect.JUnitInvocation;
 import dev.vardump.junit.run.LauncherRun;
 import dev.vardump.junit.run.PendingReport;
 import dev.vardump.junit.settings.ExtensionSettings;
@@ -101,7 +101,7 @@ final class TestExecution
   /** Releases the values of the method's last statement. Normally the next statement does this. */
   void returned() {
     if (firstThrown == null) {
-      journal.keep(false);
+      journal.setKeptAlive(false);
     }
   }
 
@@ -109,7 +109,7 @@ final class TestExecution
   void threw(JUnitInvocation call, Throwable thrown) {
     if (firstThrown == null && !isAbort(thrown)) {
       firstThrown = new ThrownByMethod(call, thrown);
-      journal.keep(true);
+      journal.setKeptAlive(true);
     }
   }
 
@@ -135,7 +135,7 @@ final class TestExecution
     } else if (firstThrown != null || pendingReport != null) {
       firstThrown = null;
       pendingReport = null;
-      journal.keep(false);
+      journal.setKeptAlive(false);
     }
   }
 
@@ -154,13 +154,13 @@ final class TestExecution
   void reportSeparately(JUnitInvocation call, Throwable thrown, int number) {
     if (!isAbort(thrown)) {
       String id = context.getUniqueId() + "/" + number;
-      TestRun run = new TestRun(context, owner, id, null, call, journal, settings);
+      FailedTest run = new FailedTest(context, owner, id, null, call, journal, settings);
       PendingReport.of(thrown, thrown, run).publish(thrown, launch);
     }
   }
 
-  private TestRun runOf(@Nullable JUnitInvocation failing) {
-    return new TestRun(context, owner, context.getUniqueId(), test, failing, journal, settings);
+  private FailedTest runOf(@Nullable JUnitInvocation failing) {
+    return new FailedTest(context, owner, context.getUniqueId(), test, failing, journal, settings);
   }
 
   @Override

@@ -5,7 +5,7 @@ import dev.vardump.junit.agent.StackTracePreloader;
 import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.platform.JUnitInternals;
 import dev.vardump.junit.record.Journals;
-import dev.vardump.junit.report.JUnitInvocation;
+import dev.vardump.junit.report.collect.JUnitInvocation;
 import dev.vardump.junit.run.LauncherRun;
 import dev.vardump.junit.settings.ExtensionSettings;
 import dev.vardump.junit.thread.OffThread;

@@ -84,7 +84,7 @@ final class RequestDetails {
               parameters.put(name, oneOrMany(List.of(given)));
               // A typed password is masked in messages however short it is.
               Stream.of(given)
-                  .filter(redactor.policy().ofKey(name)::hides)
+                  .filter(redactor.policy().ofKey(name)::masks)
                   .forEach(redactor::addEvaluated);
             });
     return parameters;

@@ -80,7 +80,7 @@ public final class ProtobufViews implements Filter {
     TypeName shown =
         builder ? new TypeName(type.simple() + ".Builder", type.qualified() + ".Builder") : type;
     FieldValue only = fields.size() == 1 ? fields.get(0) : null;
-    String name = only == null ? "" : only.slot().name();
+    String name = only == null ? "" : only.info().name();
     if (only != null && fullName.equals("google.protobuf.Value") && name.endsWith("_value")) {
       return ViewImpl.instead(name.equals("null_value") ? null : only.value());
     }

@@ -45,8 +45,8 @@ final class RejectedValue {
   private static FieldInfo declared(@Nullable Object holder, String name) {
     if (holder != null) {
       for (FieldReader field : ClassInfo.of(holder.getClass()).layout().instance) {
-        if (field.slot().name().equals(name)) {
-          return field.slot();
+        if (field.info().name().equals(name)) {
+          return field.info();
         }
       }
     }
@@ -87,7 +87,7 @@ final class RejectedValue {
       return new FieldValue(FieldInfo.named("message"), message);
     }
     // An option may still make the property secret, and the whole message is then masked.
-    return property.secrecy().hides(value)
+    return property.secrecy().masks(value)
         ? new FieldValue(FieldInfo.named("message"), found.replaceAll(Redactor.MASK))
         : new FieldValue(labelled("message", Secrecy.NONE), message);
   }

@@ -122,8 +122,8 @@ public record ViewImpl(
   public ViewImpl with(FieldValue field) {
     List<FieldValue> all = new ArrayList<>(fields);
     for (int i = 0; i < all.size(); i++) {
-      FieldInfo slot = all.get(i).slot();
-      if (slot.label().equals(field.slot().label())) {
+      FieldInfo slot = all.get(i).info();
+      if (slot.label().equals(field.info().label())) {
         // The old FieldInfo is kept, so that a secret field is still secret with its new value.
         all.set(i, new FieldValue(slot, field.value()));
         return withFields(all);
@@ -137,7 +137,7 @@ public record ViewImpl(
   public ViewImpl withoutField(String name) {
     List<FieldValue> kept = new ArrayList<>();
     for (FieldValue field : fields) {
-      if (!field.slot().name().equals(name)) {
+      if (!field.info().name().equals(name)) {
         kept.add(field);
       }
     }

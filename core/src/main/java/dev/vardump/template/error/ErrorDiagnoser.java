@@ -138,7 +138,7 @@ public final class ErrorDiagnoser {
       return Diagnosis.of(name + " is null.", name);
     }
     List<String> names = new ArrayList<>(scope.names());
-    names.removeIf(rules.secrets()::ignoresKey);
+    names.removeIf(rules.secretPolicy()::ignoresKey);
     return Diagnosis.noSuch("variable", name, names);
   }
 

@@ -64,7 +64,7 @@ public record ExplanationTarget(@Nullable Dumper dumper, @Nullable ErrorLog log)
 
   /** Logs a mistake that the engine does not treat as an error. The name in it may be data. */
   public void warn(ErrorLocation location, Diagnosis diagnosis) {
-    Redactor redactor = new Redactor(DumperAccess.rulesOf(boundedDumper()).secrets());
+    Redactor redactor = new Redactor(DumperAccess.rulesOf(boundedDumper()).secretPolicy());
     String text =
         redactor.remark(location.heading() + ": " + diagnosis.text(), Redactor.Scope.VALUE);
     DumpSwitch.warn(TextRenderer.visible(text));

@@ -38,7 +38,7 @@ public final class Operands {
   static Operands of(
       String expression, PropertyPathResolver resolver, EngineAdapter engine, CaptureRules rules) {
     Operands operands =
-        new Operands(expression, rules.secrets().ofOperands(expression) != Secrecy.NONE);
+        new Operands(expression, rules.secretPolicy().ofOperands(expression) != Secrecy.NONE);
     for (PropertyPath path : PropertyPath.endingIn(expression, step -> true)) {
       ResolvedValue resolved = resolver.resolve(path);
       Object value = resolved.value();
@@ -56,7 +56,7 @@ public final class Operands {
   private void addSecretFields(Object holder, CaptureRules rules) {
     for (FieldReader field : ClassInfo.of(holder.getClass()).layout().instance) {
       if (field.value(holder) instanceof String text
-          && SafeObjectAccess.hides(holder, field.slot(), text, rules)) {
+          && SafeObjectAccess.hides(holder, field.info(), text, rules)) {
         secretFields.add(text);
       }
     }

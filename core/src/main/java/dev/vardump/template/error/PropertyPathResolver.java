@@ -117,7 +117,7 @@ final class PropertyPathResolver {
     }
     // A getter that wraps or converts its field returns another type, so the field is no guide.
     Object value = field.value(holder);
-    boolean hides = hidden || SafeObjectAccess.hides(holder, field.slot(), value, rules);
+    boolean hides = hidden || SafeObjectAccess.hides(holder, field.info(), value, rules);
     boolean sameType =
         value == null
             ? declared.isAssignableFrom(field.type())
@@ -183,7 +183,7 @@ final class PropertyPathResolver {
     if (value != null && entries != null) {
       boolean hidden = holder.hidden() || SafeObjectAccess.isCustomised(value, rules);
       return entries.keySet().stream()
-          .filter(key -> !hidden && !rules.secrets().ignoresKey(key))
+          .filter(key -> !hidden && !rules.secretPolicy().ignoresKey(key))
           .toList();
     }
     // The getters of a container, such as isEmpty, are not what the template's author is after.
@@ -205,7 +205,7 @@ final class PropertyPathResolver {
   }
 
   private boolean hidesKey(String name, @Nullable Object value) {
-    return rules.secrets().ignoresKey(name) || rules.secrets().ofKey(name).hides(value);
+    return rules.secretPolicy().ignoresKey(name) || rules.secretPolicy().ofKey(name).masks(value);
   }
 
   @SuppressWarnings("ReferenceEquality") // SECRET is a constant.

@@ -30,7 +30,7 @@ record QuotedTemplateLine(int number, String code, boolean failed) {
     Matcher pair = NAMED_LITERAL.matcher(String.join("\n", linesAround(location)));
     while (pair.find()) {
       String literal = pair.group(pair.group(2) == null ? 3 : 2);
-      if (redactor.policy().ofKey(pair.group(1)).hides(literal)) {
+      if (redactor.policy().ofKey(pair.group(1)).masks(literal)) {
         redactor.addEvaluated(literal);
       }
     }

@@ -3,7 +3,7 @@ package dev.vardump.junit.agent;
 import dev.vardump.junit.rewrite.MockitoInternals;
 import dev.vardump.junit.rewrite.RewritePlan;
 import dev.vardump.junit.rewrite.RewritePlan.Role;
-import dev.vardump.junit.rewrite.SoftAssertions;
+import dev.vardump.junit.rewrite.SoftAssertionRewriter;
 import dev.vardump.junit.settings.ExtensionSettings;
 import java.security.ProtectionDomain;
 import java.util.Collection;
@@ -54,7 +54,7 @@ final class ClassSelection {
   @Nullable RewritePlan planFor(String className, @Nullable ProtectionDomain domain) {
     if (isTestClass(className)) {
       return new RewritePlan(Role.TEST, values, calls);
-    } else if (className.equals(SoftAssertions.COLLECTOR)) {
+    } else if (className.equals(SoftAssertionRewriter.COLLECTOR)) {
       return new RewritePlan(Role.LIBRARY, false, false);
     } else if (calls && MockitoInternals.needsProbes(className)) {
       return new RewritePlan(Role.LIBRARY, false, true);

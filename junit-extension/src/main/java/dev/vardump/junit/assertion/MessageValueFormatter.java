@@ -114,13 +114,13 @@ public final class MessageValueFormatter {
 
   /** Whether an entry's key makes its value a secret. If so, the secret is collected. */
   public boolean collectIfSecret(Map.Entry<?, ?> entry) {
-    Secrecy secrecy = rules.secrets().ofKey(entry.getKey());
-    if (secrecy == Secrecy.ALL && secrecy.hides(entry.getValue())) {
+    Secrecy secrecy = rules.secretPolicy().ofKey(entry.getKey());
+    if (secrecy == Secrecy.ALL && secrecy.masks(entry.getValue())) {
       session.addSecret(entry.getValue());
     } else {
       session.redactor().add(entry.getValue(), secrecy);
     }
-    return secrecy.hides(entry.getValue());
+    return secrecy.masks(entry.getValue());
   }
 
   /** Masks what the library wrote itself. */

@@ -82,7 +82,7 @@ final class PlainValues {
   }
 
   private boolean isSecret(Map.Entry<?, ?> entry) {
-    return rules.secrets().ofKey(entry.getKey()).hides(entry.getValue());
+    return rules.secretPolicy().ofKey(entry.getKey()).masks(entry.getValue());
   }
 
   private boolean isScalar(Object value) {

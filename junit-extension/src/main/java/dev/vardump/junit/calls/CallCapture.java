@@ -119,7 +119,7 @@ final class CallCapture {
       Object value = field.value();
       add(written, RecordedValue.of(value, Sizes.UNKNOWN), secrets.isSecretName(node, name, value));
       mutableFields.set(
-          roots.size() - 1, !field.reader().slot().isFinal() || readLater.get(roots.size() - 1));
+          roots.size() - 1, !field.reader().info().isFinal() || readLater.get(roots.size() - 1));
     }
 
     /** Returns the call without its children. */

@@ -38,7 +38,7 @@ final class CallSecrets {
 
   CallSecrets(CaptureRules rules) {
     this.rules = rules;
-    policy = rules.secrets();
+    policy = rules.secretPolicy();
   }
 
   /**
@@ -52,7 +52,7 @@ final class CallSecrets {
       return policy.ignoresKey(name)
           || (name.equals("toString") && type != null && hasUsersView(type));
     }
-    FieldInfo info = field.reader().slot();
+    FieldInfo info = field.reader().info();
     return policy.ignoresMember(name, TypeName.of(type), info.owner())
         || (!info.isStatic() && hasUsersView(type));
   }
@@ -98,7 +98,7 @@ final class CallSecrets {
     return value instanceof String
         && !node.call.arguments().isEmpty()
         && KEY_PARAMETER.matcher(parameterName(node, 0)).matches()
-        && policy.ofKey(node.call.arguments().get(0).value()).hides(value);
+        && policy.ofKey(node.call.arguments().get(0).value()).masks(value);
   }
 
   /**
@@ -112,10 +112,10 @@ final class CallSecrets {
     }
     LiveObjects.Field field = LiveObjects.fieldOf(node, name);
     if (field == null || type == null) {
-      return policy.ofLabel(name).hides(value);
+      return policy.ofLabel(name).masks(value);
     }
-    FieldInfo info = field.reader().slot();
-    return policy.ofMember(info.secrecy(), name, TypeName.of(type), info.owner()).hides(value);
+    FieldInfo info = field.reader().info();
+    return policy.ofMember(info.secrecy(), name, TypeName.of(type), info.owner()).masks(value);
   }
 
   /**

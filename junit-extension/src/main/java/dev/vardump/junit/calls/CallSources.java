@@ -70,7 +70,7 @@ final class CallSources {
   }
 
   static String locationOf(TracedCall node, int line) {
-    return FailureSite.where(node.frameAt(line));
+    return FailureSite.locationOf(node.frameAt(line));
   }
 
   /** Registers one line, which keeps its indentation within its statement. Empty without source. */

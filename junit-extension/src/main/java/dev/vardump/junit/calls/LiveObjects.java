@@ -69,17 +69,17 @@ final class LiveObjects {
     FieldLayout layout = ClassInfo.of(type).layout();
     // A subclass's field comes after the superclass's field that it hides.
     for (int i = layout.instance.size() - 1; i >= 0 && owner != null; i--) {
-      if (layout.instance.get(i).slot().name().equals(name)) {
+      if (layout.instance.get(i).info().name().equals(name)) {
         return new Field(layout.instance.get(i), owner);
       }
     }
     for (FieldReader field : layout.statics) {
-      if (field.slot().name().equals(name)) {
+      if (field.info().name().equals(name)) {
         return new Field(field, type);
       }
     }
     for (FieldReader field : layout.synthetic) {
-      if (owner != null && field.slot().name().startsWith("this$")) {
+      if (owner != null && field.info().name().startsWith("this$")) {
         return fieldOf(field.type(), field.value(owner), name);
       }
     }

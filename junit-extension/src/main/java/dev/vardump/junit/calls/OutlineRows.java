@@ -38,7 +38,7 @@ final class OutlineRows {
   private final CallSources sources;
   private final CallCapture capture;
   private final @Nullable String failingFile;
-  private final Set<TracedCall> onTheWay = new HashSet<>();
+  private final Set<TracedCall> shownCallsAndAncestors = new HashSet<>();
   private final List<Supplier<Row>> rows = new ArrayList<>();
   private final Map<TracedCall, CallCapture.Values> captured = new LinkedHashMap<>();
   private boolean showsObjects;
@@ -56,7 +56,7 @@ final class OutlineRows {
     this.failingFile = failingFile;
     for (Invocation shown : itemsOf(Invocation.class).toList()) {
       for (TracedCall node = shown.node(); node != null; node = node.parent) {
-        onTheWay.add(node);
+        shownCallsAndAncestors.add(node);
       }
     }
     itemsOf(Heading.class)
@@ -100,7 +100,7 @@ final class OutlineRows {
   }
 
   private void addCall(TracedCall node, int depth, int skipped) {
-    if (!onTheWay.contains(node)) {
+    if (!shownCallsAndAncestors.contains(node)) {
       return;
     }
     if (!items.contains(new Invocation(node))) {
@@ -124,7 +124,7 @@ final class OutlineRows {
     // A lambda's line is often the statement itself, which the heading has quoted.
     unwritten.removeIf(line -> CallSources.locationOf(node, line).equals(headingLocation));
     for (TracedCall child : node.children) {
-      while (onTheWay.contains(child)
+      while (shownCallsAndAncestors.contains(child)
           && !items.contains(new Variables(node))
           && !unwritten.isEmpty()
           && sources.textOf(node).statementAt(unwritten.getFirst()).first()

@@ -88,7 +88,7 @@ record VariableUsage(
     for (int i = 0; i < code.code.length; i++) {
       if (code.code[i] instanceof LineNumberNode number) {
         line = number.line;
-      } else if (code.isWritten(i)) {
+      } else if (code.isFromSource(i)) {
         VariableUsage usage =
             new VariableUsage(line, line, new HashSet<>(), new HashSet<>(), new HashSet<>());
         usage.addInstruction(code, i);

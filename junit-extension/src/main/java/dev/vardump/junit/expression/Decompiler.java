@@ -72,7 +72,7 @@ final class Decompiler {
       if (opcode >= 0) {
         branches.arriveAt(i, execution.kotlin && opcode == Opcodes.POP);
       }
-      if (statements.isWritten(i)) {
+      if (statements.isFromSource(i)) {
         i = execute(i);
       }
     }
@@ -278,7 +278,7 @@ final class Decompiler {
       return index;
     }
     int previous = index - 1;
-    while (previous > execution.statement.first && !statements.isWritten(previous)) {
+    while (previous > execution.statement.first && !statements.isFromSource(previous)) {
       previous--;
     }
     int next = statements.writtenFrom(index + 1);

@@ -65,11 +65,11 @@ public final class ExceptionTrail extends JournalEntry {
 
   /** A soft assertion's values outlive its statement, because the test has already failed. */
   @Override
-  synchronized void keep(boolean alive) {
+  synchronized void setKeptAlive(boolean alive) {
     boolean kept = alive || !softTrace.isEmpty();
-    thrown.keep(kept);
+    thrown.setKeptAlive(kept);
     for (RecordedFrame frame : frames.kept()) {
-      frame.keep(kept);
+      frame.setKeptAlive(kept);
     }
   }
 }

@@ -59,10 +59,10 @@ public final class FrameBuilder {
       return previousTrail;
     }
     ExceptionTrail trail = journal.trailOf(thrown);
-    if (trail.number != previousTrail || (at >= 0 && !site.method().throwers().get(at))) {
+    if (trail.number != previousTrail || (at >= 0 && !site.method().throwInstructions().get(at))) {
       trail.add(frame(at < 0 ? lineIn(thrown) : site.method().lines()[at], false));
       if (site.method().usesWeakReferences()) {
-        trail.keep(false);
+        trail.setKeptAlive(false);
       }
       if (site.cleansUp()) {
         journal.listener.beforeCleanUp(thrown, site);
@@ -71,7 +71,7 @@ public final class FrameBuilder {
       trail.markRethrown();
     }
     if (site.endsStep()) {
-      InvocationSteps.failed(thrown, site.method());
+      ClassInvocationFailures.failed(thrown, site.method());
     }
     return trail.number;
   }
@@ -80,7 +80,7 @@ public final class FrameBuilder {
   public void assertedSoftly() {
     Journal journal = Journals.forRecording();
     if (journal != null) {
-      for (ExceptionTrail trail : journal.trails()) {
+      for (ExceptionTrail trail : journal.exceptionTrails()) {
         trail.addIfOnSoftTrace(frame(site.method().lines()[at], false));
       }
     }
@@ -91,7 +91,7 @@ public final class FrameBuilder {
     Journal journal = Journals.forRecording();
     if (journal != null) {
       RecordedFrame frame = frame(site.method().lines()[at], true);
-      frame.keep(!site.method().usesWeakReferences());
+      frame.setKeptAlive(!site.method().usesWeakReferences());
       journal.returned(frame);
     }
   }

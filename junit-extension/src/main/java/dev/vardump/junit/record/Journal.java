@@ -29,14 +29,14 @@ public final class Journal {
     }
 
     @Override
-    void keep(boolean alive) {
-      frame.keep(alive);
+    void setKeptAlive(boolean alive) {
+      frame.setKeptAlive(alive);
     }
   }
 
   private static final class Entries {
     final HeadAndTailBuffer<ExceptionTrail> trails = new HeadAndTailBuffer<>(TRAILS_AT_EACH_END);
-    final HeadAndTailBuffer<RenderedValue> renderings =
+    final HeadAndTailBuffer<AssertionOperand> renderings =
         new HeadAndTailBuffer<>(RENDERINGS_AT_EACH_END);
     @Nullable LastCall lastCall;
   }
@@ -107,14 +107,14 @@ public final class Journal {
   }
 
   public synchronized void rendered(String text, Object value) {
-    entries().renderings.add(new RenderedValue(text, value));
+    entries().renderings.add(new AssertionOperand(text, value));
   }
 
-  public synchronized List<RenderedValue> renderings() {
+  public synchronized List<AssertionOperand> renderings() {
     return List.copyOf(entries().renderings.kept());
   }
 
-  public synchronized List<ExceptionTrail> trails() {
+  public synchronized List<ExceptionTrail> exceptionTrails() {
     return List.copyOf(entries().trails.kept());
   }
 
@@ -125,9 +125,9 @@ public final class Journal {
   }
 
   /** Notes a failed soft assertion, whose values are needed when the test ends. */
-  synchronized void collected(Throwable error, StackTraceElement[] trace) {
+  synchronized void recordSoftFailure(Throwable error, StackTraceElement[] trace) {
     trailOf(error).markSoft(trace);
-    entries().renderings.kept().forEach(RenderedValue::keepUntilTestEnds);
+    entries().renderings.kept().forEach(AssertionOperand::keepUntilTestEnds);
   }
 
   synchronized void returned(RecordedFrame frame) {
@@ -135,9 +135,9 @@ public final class Journal {
   }
 
   /** Holds the recorded objects that still exist strongly, or lets them be garbage collected. */
-  public synchronized void keep(boolean alive) {
+  public synchronized void setKeptAlive(boolean alive) {
     for (JournalEntry entry : all()) {
-      entry.keep(alive);
+      entry.setKeptAlive(alive);
     }
     if (alive || callsArePinned) {
       callsArePinned = alive;

@@ -14,9 +14,9 @@ abstract class JournalEntry {
   final void releaseIfAfter(int since, boolean onAnyThread) {
     if (time - since > 0
         && (onAnyThread || thread == System.identityHashCode(Thread.currentThread()))) {
-      keep(false);
+      setKeptAlive(false);
     }
   }
 
-  abstract void keep(boolean alive);
+  abstract void setKeptAlive(boolean alive);
 }

@@ -91,7 +91,7 @@ public final class Journals {
     return journal == null ? onlyRunning : journal;
   }
 
-  public static Journal strays() {
+  public static Journal ofUnknownThreads() {
     return STRAYS;
   }
 

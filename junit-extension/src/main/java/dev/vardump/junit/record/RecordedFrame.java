@@ -60,10 +60,10 @@ public record RecordedFrame(
     };
   }
 
-  void keep(boolean alive) {
+  void setKeptAlive(boolean alive) {
     for (Object value : slots) {
       if (value instanceof Slot slot) {
-        slot.object.keep(alive);
+        slot.object.setKeptAlive(alive);
       }
     }
   }

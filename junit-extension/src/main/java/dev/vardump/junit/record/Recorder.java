@@ -51,7 +51,7 @@ public final class Recorder {
   public static void collected(@Nullable Throwable error) {
     Journal journal = Journals.forRecording();
     if (journal != null && error != null) {
-      journal.collected(error, error.getStackTrace());
+      journal.recordSoftFailure(error, error.getStackTrace());
     }
   }
 
@@ -59,7 +59,7 @@ public final class Recorder {
   public static void collectingGarbage() {
     Journal journal = Journals.forRecording();
     if (journal != null) {
-      journal.keep(false);
+      journal.setKeptAlive(false);
     }
   }
 }

@@ -20,7 +20,7 @@ final class RetainedObject<T> {
     return weak.get();
   }
 
-  void keep(boolean alive) {
+  void setKeptAlive(boolean alive) {
     strong = alive ? weak.get() : null;
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param classFile the original class file, to read a failed statement from; null if no values are
  *     kept
  * @param lines the line of each instruction
- * @param throwers which instructions are a {@code throw}
+ * @param throwInstructions which instructions are a {@code throw}
  * @param keepsLastCall whether it is a lambda that is expected to throw
  * @param usesWeakReferences whether it works with weak references, so that nothing may be kept
  *     alive for it
@@ -23,6 +23,6 @@ public record RewrittenMethod(
     @Nullable String file,
     byte @Nullable [] classFile,
     int[] lines,
-    BitSet throwers,
+    BitSet throwInstructions,
     boolean keepsLastCall,
     boolean usesWeakReferences) {}

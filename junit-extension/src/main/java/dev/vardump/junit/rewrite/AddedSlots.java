@@ -51,7 +51,7 @@ final class AddedSlots {
   final int blocks;
 
   /** The recorder's clock when the last statement ended. */
-  final int since;
+  final int clockSlot;
 
   /** The number of the last exception that this call has seen. */
   final int lastThrown;
@@ -66,7 +66,7 @@ final class AddedSlots {
     this.method = method;
     at = method.maxLocals;
     blocks = at + 1;
-    since = at + 2;
+    clockSlot = at + 2;
     lastThrown = at + 3;
     int next = at + COUNTERS;
     for (int sort = 0; sort < TYPES.size(); sort++) {
@@ -122,7 +122,7 @@ final class AddedSlots {
     entry.add(set(at, RecorderCalls.push(-1)));
     entry.add(set(blocks, RecorderCalls.push(0)));
     entry.add(set(lastThrown, RecorderCalls.push(0)));
-    entry.add(set(since, RecorderCalls.clock()));
+    entry.add(set(clockSlot, RecorderCalls.clock()));
     if (startsWithPlainLine(original)) {
       // On the first line, so that a debugger that steps in finds a line and the parameters.
       method.instructions.insert(original[1], entry);

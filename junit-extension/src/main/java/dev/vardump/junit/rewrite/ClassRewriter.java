@@ -131,7 +131,7 @@ public final class ClassRewriter {
   /** Returns null if a method has come out too large, and is to be tried with fewer probes. */
   private @Nullable Result attempt() {
     ClassNode type = parse(reader);
-    boolean changed = SoftAssertions.reportErrorsOf(type);
+    boolean changed = SoftAssertionRewriter.instrumentCollector(type);
     ClassSummary summary = new ClassSummary(type, original, loader, plan);
     restoreParameters(type);
     List<Rewritten> rewritten = new ArrayList<>();
@@ -147,7 +147,7 @@ public final class ClassRewriter {
       RecordingLevel level = levelOf(method.name, method.desc);
       if (hasFrames
           && level != RecordingLevel.NONE
-          && MethodRewriter.hasSource(method)
+          && StatementRewriter.hasSource(method)
           && addProbes(summary, method, level)) {
         LabelNode end = new LabelNode();
         method.instructions.add(end);
@@ -182,7 +182,7 @@ public final class ClassRewriter {
     int ownVariables = method.localVariables.size();
     // Statement probes take too much stack for a recursive method of the code under test.
     if (isTest || (plan.recordsStatements() && !recursive)) {
-      MethodRewriter rewriter = new MethodRewriter(summary, method, level);
+      StatementRewriter rewriter = new StatementRewriter(summary, method, level);
       statementLines = isTest && plan.calls() ? rewriter.statementLines() : null;
       changed = rewriter.rewrite();
     }

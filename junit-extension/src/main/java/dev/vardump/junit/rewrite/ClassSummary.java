@@ -37,7 +37,7 @@ final class ClassSummary {
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
         if (at instanceof MethodInsnNode call) {
-          soft |= SoftAssertions.areUsedBy(call);
+          soft |= SoftAssertionRewriter.areUsedBy(call);
         } else if (at instanceof InvokeDynamicInsnNode lambda
             && lambda.bsmArgs.length > 1
             && lambda.bsmArgs[1] instanceof Handle body

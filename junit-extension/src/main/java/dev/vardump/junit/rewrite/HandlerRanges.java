@@ -47,7 +47,7 @@ final class HandlerRanges {
       }
       // Code without lines was generated, and is of no interest to a reader.
       if (line > 0
-          && statements.isWritten(index)
+          && statements.isFromSource(index)
           && Instructions.canThrow(instruction.getOpcode())) {
         // The scope of a variable or a handler starts and ends only at a label.
         if (open == null || labelPassed) {

@@ -105,7 +105,7 @@ public final class Instructions {
   }
 
   /** Returns by how many slots the instruction grows the stack. */
-  static int growth(AbstractInsnNode instruction) {
+  static int stackDelta(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     if (opcode >= Opcodes.DUP && opcode <= Opcodes.DUP2_X2) {
       return opcode < Opcodes.DUP2 ? 1 : 2;
@@ -125,7 +125,7 @@ public final class Instructions {
   }
 
   /** Whether control never falls through from this opcode to the next instruction. */
-  static boolean leaves(int opcode) {
+  static boolean neverFallsThrough(int opcode) {
     return opcode == Opcodes.GOTO
         || opcode == Opcodes.ATHROW
         || (opcode >= Opcodes.TABLESWITCH && opcode <= Opcodes.RETURN);

@@ -42,7 +42,7 @@ final class StatementProbes {
     for (int i = 0; i < all.size(); i++) {
       Statement statement = all.get(i);
       int lastOpcode = inspect(statement, level);
-      if (i + 1 < all.size() && !Instructions.leaves(lastOpcode)) {
+      if (i + 1 < all.size() && !Instructions.neverFallsThrough(lastOpcode)) {
         follow(statement, all.get(i + 1));
       }
     }
@@ -107,8 +107,8 @@ final class StatementProbes {
   private InsnList prologue(Statement statement, boolean tracked) {
     InsnList code = slots.clear(statement.objectsBefore);
     if (statement.mayCatchBefore) {
-      code.add(new VarInsnNode(Opcodes.ILOAD, slots.since));
-      code.add(AddedSlots.set(slots.since, RecorderCalls.statementEnded()));
+      code.add(new VarInsnNode(Opcodes.ILOAD, slots.clockSlot));
+      code.add(AddedSlots.set(slots.clockSlot, RecorderCalls.statementEnded()));
     }
     if (tracked) {
       code.add(AddedSlots.set(slots.blocks, RecorderCalls.push(0)));

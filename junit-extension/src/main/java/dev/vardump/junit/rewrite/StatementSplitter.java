@@ -71,7 +71,7 @@ public final class StatementSplitter {
   }
 
   /** Whether an index holds a real instruction that no coverage agent has added. */
-  public boolean isWritten(int index) {
+  public boolean isFromSource(int index) {
     return code[index].getOpcode() >= 0 && !coverageProbes.get(index);
   }
 
@@ -91,7 +91,7 @@ public final class StatementSplitter {
   /** As {@link #instructionFrom}, but also skips the instructions of a coverage agent. */
   public int writtenFrom(int index) {
     int next = index;
-    while (next < code.length && !isWritten(next)) {
+    while (next < code.length && !isFromSource(next)) {
       next++;
     }
     return next;
@@ -145,8 +145,8 @@ public final class StatementSplitter {
         for (Object type : frame.stack) {
           depth += AddedSlots.sizeOf(type);
         }
-      } else if (isWritten(i)) {
-        depth += Instructions.growth(instruction);
+      } else if (isFromSource(i)) {
+        depth += Instructions.stackDelta(instruction);
         for (LabelNode target : Instructions.targetsOf(instruction)) {
           jumps.add(new int[] {i, indexOf(target)});
         }
@@ -181,7 +181,7 @@ public final class StatementSplitter {
     if (instruction instanceof JumpInsnNode || opcode == Opcodes.NOP || isPrefixIncrement(index)) {
       return false;
     }
-    return Instructions.leaves(opcode)
+    return Instructions.neverFallsThrough(opcode)
         || (depth == 0
             && !(kotlin ? continuesKotlinExpression(index) : storesPatternSubject(index)));
   }

@@ -91,7 +91,7 @@ public final class ValuePlan {
     // A result after the last instruction that can throw is never read.
     int end = statement.last;
     while (end >= statement.first
-        && !(statements.isWritten(end) && Instructions.canThrow(code(end).getOpcode()))) {
+        && !(statements.isFromSource(end) && Instructions.canThrow(code(end).getOpcode()))) {
       end--;
     }
     int[] used = new int[SORTS.length()];
@@ -112,7 +112,7 @@ public final class ValuePlan {
                 && created.getNext().getOpcode() == Opcodes.DUP
                 && !isAssertionObject("L" + created.desc + ";");
       } else {
-        wanted = statements.isWritten(i) && isWorthCopying(code(i));
+        wanted = statements.isFromSource(i) && isWorthCopying(code(i));
       }
       if (wanted && openWeakReferences == 0 && total++ < MAX_VALUES) {
         int sort = sortAt(i);

@@ -1,6 +1,6 @@
 package dev.vardump.junit.run;
 
-import dev.vardump.junit.report.TestRun;
+import dev.vardump.junit.report.collect.FailedTest;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,7 +14,7 @@ final class PageFile {
 
   private PageFile() {}
 
-  static Path write(Path directory, TestRun run, String html) throws IOException {
+  static Path write(Path directory, FailedTest run, String html) throws IOException {
     // createDirectories refuses a symbolic link to a directory on JDK 17.
     if (!Files.isDirectory(directory)) {
       Files.createDirectories(directory);
@@ -23,7 +23,7 @@ final class PageFile {
   }
 
   /** The test's name is for people, and the checksum of its id tells overloads apart. */
-  private static String fileName(TestRun run) {
+  private static String fileName(FailedTest run) {
     String name =
         (run.name() + "-" + run.invocationNumbers())
             .replaceAll("[^A-Za-z0-9_.]+", "-")

@@ -1,8 +1,8 @@
 package dev.vardump.junit.run;
 
 import dev.vardump.junit.report.Report;
-import dev.vardump.junit.report.TestRun;
 import dev.vardump.junit.report.collect.BlockedValueProbe;
+import dev.vardump.junit.report.collect.FailedTest;
 import dev.vardump.junit.report.collect.ReportCollector;
 import dev.vardump.junit.report.console.ConsoleWriter;
 import dev.vardump.junit.report.html.PageWriter;
@@ -29,14 +29,14 @@ public final class PendingReport {
       "Could not read the failure in time. Another thread may hold a lock that reading needs.";
 
   private final Throwable thrown;
-  private final TestRun run;
+  private final FailedTest run;
   private final List<String> notes = new ArrayList<>();
   private @Nullable Report report;
 
   /** Why there is no report, unless reading timed out. */
   private @Nullable Throwable fault;
 
-  private PendingReport(Throwable thrown, TestRun run) {
+  private PendingReport(Throwable thrown, FailedTest run) {
     this.thrown = thrown;
     this.run = run;
   }
@@ -47,7 +47,7 @@ public final class PendingReport {
    * @param thrown what the user's code threw
    * @param outcome what the test fails with, which an exception handler may have substituted
    */
-  public static PendingReport of(Throwable thrown, Throwable outcome, TestRun run) {
+  public static PendingReport of(Throwable thrown, Throwable outcome, FailedTest run) {
     PendingReport pending = new PendingReport(thrown, run);
     if (!pending.readInTime(outcome, false)) {
       var unused = pending.readInTime(outcome, true);
@@ -59,7 +59,7 @@ public final class PendingReport {
   }
 
   /** Like {@link #of}, but returns null if a value is behind a lock that may yet be released. */
-  public static @Nullable PendingReport unlessLocked(Throwable thrown, TestRun run) {
+  public static @Nullable PendingReport unlessLocked(Throwable thrown, FailedTest run) {
     PendingReport pending = new PendingReport(thrown, run);
     return pending.readInTime(thrown, false) ? pending : null;
   }

@@ -4,7 +4,7 @@ import dev.vardump.junit.index.BuildIdentity;
 import dev.vardump.junit.index.BuildIndex;
 import dev.vardump.junit.index.ListedFailure;
 import dev.vardump.junit.report.AttachedReport;
-import dev.vardump.junit.report.TestRun;
+import dev.vardump.junit.report.collect.FailedTest;
 import dev.vardump.junit.settings.Environment;
 import dev.vardump.junit.settings.ExtensionSettings;
 import dev.vardump.junit.thread.OffThread;
@@ -73,7 +73,7 @@ final class ReportPublisher {
   }
 
   /** Publishes a report everywhere but on the console, and returns the lines for the console. */
-  synchronized List<String> publish(FinishedReport report, TestRun run, Throwable failure) {
+  synchronized List<String> publish(FinishedReport report, FailedTest run, Throwable failure) {
     boolean first = reportsByCause.isEmpty();
     Supplier<String> page = report.page();
     List<String> lines =
@@ -110,7 +110,7 @@ final class ReportPublisher {
   }
 
   /** Adds the page's address to the report, and returns its file name, or an empty string. */
-  private String writePage(String html, TestRun run, List<String> report) {
+  private String writePage(String html, FailedTest run, List<String> report) {
     try {
       Path file = PageFile.write(ReportDirectory.of(settings), run, html);
       report.add("Full report: " + file.toUri().toASCIIString());

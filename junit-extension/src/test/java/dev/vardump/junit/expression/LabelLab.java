@@ -158,7 +158,7 @@ final class LabelLab extends ClassLoader {
     } finally {
       scope.close();
     }
-    return journal.trails().get(0).frames().get(0);
+    return journal.exceptionTrails().get(0).frames().get(0);
   }
 
   List<SubexpressionValue> rows(RecordedFrame frame, boolean withSource) {

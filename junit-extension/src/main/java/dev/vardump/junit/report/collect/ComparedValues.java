@@ -1,7 +1,7 @@
 package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.assertj.AssertJInternals;
-import dev.vardump.junit.record.RenderedValue;
+import dev.vardump.junit.record.AssertionOperand;
 import dev.vardump.tree.Label;
 import dev.vardump.tree.ValuePath;
 import java.util.ArrayList;
@@ -28,9 +28,9 @@ final class ComparedValues {
 
   private static final Pattern INDEX = Pattern.compile("\\d+");
 
-  private final List<RenderedValue> renderings;
+  private final List<AssertionOperand> renderings;
 
-  ComparedValues(List<RenderedValue> renderings) {
+  ComparedValues(List<AssertionOperand> renderings) {
     this.renderings = renderings;
   }
 
@@ -111,7 +111,7 @@ final class ComparedValues {
 
   @SuppressWarnings("ReferenceEquality") // The representation made a new string for each value.
   private @Nullable Object valueWrittenAs(String text) {
-    for (RenderedValue rendering : renderings) {
+    for (AssertionOperand rendering : renderings) {
       if (rendering.text() == text) {
         return rendering.value();
       }
@@ -122,8 +122,8 @@ final class ComparedValues {
   /** This error has only its message, for which the two sides were written one after the other. */
   private @Nullable Sides ofRecursiveComparison(String message) {
     for (int i = renderings.size() - 1; i > 0; i--) {
-      RenderedValue actual = renderings.get(i - 1);
-      RenderedValue expected = renderings.get(i);
+      AssertionOperand actual = renderings.get(i - 1);
+      AssertionOperand expected = renderings.get(i);
       if (AssertJInternals.comparesEveryField(message, actual.text(), expected.text())) {
         Object left = expected.value();
         Object right = actual.value();

@@ -5,7 +5,6 @@ import dev.vardump.junit.assertj.AssertJInternals;
 import dev.vardump.junit.record.ExceptionTrail;
 import dev.vardump.junit.record.Journals;
 import dev.vardump.junit.record.RecordedFrame;
-import dev.vardump.junit.report.TestRun;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -22,7 +21,7 @@ public final class ExceptionFrames {
   private static final int MAX_WAITS = 50;
   private static final long WAIT_NANOS = 10_000_000;
 
-  private final TestRun run;
+  private final FailedTest run;
   private final TestClasses testClasses;
   private final List<ExceptionTrail> unclaimed = new ArrayList<>();
 
@@ -33,13 +32,13 @@ public final class ExceptionFrames {
    */
   record Found(Throwable thrown, List<RecordedFrame> frames) {}
 
-  public ExceptionFrames(TestRun run, TestClasses testClasses) {
+  public ExceptionFrames(FailedTest run, TestClasses testClasses) {
     this.run = run;
     this.testClasses = testClasses;
     // An earlier launch in this JVM may have had the classes rewritten.
     if (run.settings().locals()) {
-      unclaimed.addAll(run.journal().trails());
-      unclaimed.addAll(Journals.strays().trails());
+      unclaimed.addAll(run.journal().exceptionTrails());
+      unclaimed.addAll(Journals.ofUnknownThreads().exceptionTrails());
     }
   }
 
@@ -74,7 +73,7 @@ public final class ExceptionFrames {
    */
   public FailureChain withQuoted(FailureChain failure) {
     Throwable top = failure.chain().get(0);
-    if (!(top instanceof AssertionError) || !failure.members().isEmpty()) {
+    if (!(top instanceof AssertionError) || !failure.grouped().isEmpty()) {
       return failure;
     }
     String message = Objects.toString(FailureCause.messageOf(top), "");
@@ -174,7 +173,7 @@ public final class ExceptionFrames {
             .filter(each -> each.getLineNumber() > 0 && testClasses.contains(each.getClassName()))
             .toList();
     for (int i = 0; i < MAX_WAITS && !own.isEmpty() && run.settings().locals(); i++) {
-      List<ExceptionTrail> trails = new ArrayList<>(run.journal().trails());
+      List<ExceptionTrail> trails = new ArrayList<>(run.journal().exceptionTrails());
       Collections.reverse(trails);
       for (ExceptionTrail trail : trails) {
         List<RecordedFrame> frames = trail.frames();

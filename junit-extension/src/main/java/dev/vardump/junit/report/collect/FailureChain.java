@@ -17,10 +17,10 @@ import org.opentest4j.MultipleFailuresError;
  *
  * @param chain the exception, followed by its causes and what it suppressed
  * @param quoted exceptions that were caught, and that only its message describes
- * @param members the separate failures that it groups, as {@code assertAll} does
+ * @param grouped the separate failures that it groups, as {@code assertAll} does
  */
 public record FailureChain(
-    List<Throwable> chain, List<Throwable> quoted, List<FailureChain> members) {
+    List<Throwable> chain, List<Throwable> quoted, List<FailureChain> grouped) {
   private static final int MAX_CHAIN_LENGTH = 12;
 
   public static FailureChain of(Throwable thrown) {
@@ -47,7 +47,7 @@ public record FailureChain(
       if (next instanceof MultipleFailuresError group) {
         for (Throwable member : group.getFailures()) {
           FailureChain part = of(member, seen);
-          members.addAll(part.members.isEmpty() ? List.of(part) : part.members);
+          members.addAll(part.grouped.isEmpty() ? List.of(part) : part.grouped);
         }
       }
       Throwable cause = Causes.causeOf(next);

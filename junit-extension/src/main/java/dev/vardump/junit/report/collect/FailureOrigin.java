@@ -72,7 +72,7 @@ public final class FailureOrigin {
       List<String> suggested = new ArrayList<>(packages);
       suggested.add(name.substring(0, name.lastIndexOf('.')));
       return "For the variables at "
-          + FailureSite.where(frame)
+          + FailureSite.locationOf(frame)
           + ", set vardump.junit.packages="
           + String.join(",", suggested);
     }

@@ -108,7 +108,7 @@ public record FailureSite(
         && thrown.getClass().getName().startsWith("org.mockito.");
   }
 
-  public static String where(StackTraceElement line) {
+  public static String locationOf(StackTraceElement line) {
     String file = line.getFileName();
     return (file == null ? line.getClassName() : file) + ":" + line.getLineNumber();
   }

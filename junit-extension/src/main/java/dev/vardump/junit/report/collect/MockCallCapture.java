@@ -51,7 +51,7 @@ final class MockCallCapture {
   /** Returns {@code NONE} unless the argument is to be masked. */
   Secrecy secrecyOf(MockCalls.Call call, int index) {
     SecretExpressions expressions = capture.secretExpressions();
-    SecretPolicy policy = capture.rules().secrets();
+    SecretPolicy policy = capture.rules().secretPolicy();
     SubexpressionValue argument = call.arguments().get(index);
     MockCalls.Call wanted = hasWantedMethod(call) ? calls.wanted() : null;
     Secrecy secrecy = policy.ofKey(parameterName(call, index));
@@ -64,7 +64,7 @@ final class MockCallCapture {
     } else if (call.arguments().size() == 1) {
       secrecy = secrecy.or(policy.ofKey(call.method()));
     }
-    return argument.hasValue() && secrecy.hides(argument.value()) ? secrecy : Secrecy.NONE;
+    return argument.hasValue() && secrecy.masks(argument.value()) ? secrecy : Secrecy.NONE;
   }
 
   static String parameterName(MockCalls.Call call, int index) {

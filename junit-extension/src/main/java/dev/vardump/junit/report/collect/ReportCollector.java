@@ -11,7 +11,6 @@ import dev.vardump.junit.report.CallsSection;
 import dev.vardump.junit.report.Report;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.SourceRow;
-import dev.vardump.junit.report.TestRun;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReportCollector {
   private static final int MAX_GROUPED_FAILURES = 20;
 
-  private final TestRun run;
+  private final FailedTest run;
   private final TestClasses testClasses;
   private final SourceCache sources;
   private final BlockedValueProbe probe;
@@ -56,7 +55,7 @@ public final class ReportCollector {
     }
   }
 
-  private ReportCollector(TestRun run, BlockedValueProbe probe) {
+  private ReportCollector(FailedTest run, BlockedValueProbe probe) {
     this.run = run;
     this.probe = probe;
     testClasses = TestClasses.of(run.testClass());
@@ -74,7 +73,7 @@ public final class ReportCollector {
    * @param outcome what the test fails with, which a handler may have put in place of that
    */
   public static Report collect(
-      TestRun run, Throwable thrown, Throwable outcome, BlockedValueProbe probe) {
+      FailedTest run, Throwable thrown, Throwable outcome, BlockedValueProbe probe) {
     return new ReportCollector(run, probe).collect(thrown, outcome);
   }
 
@@ -84,7 +83,7 @@ public final class ReportCollector {
     FailureChain chain = frames.withQuoted(FailureChain.of(thrown));
     List<FailureSite> sites = new ArrayList<>();
     sites.add(FailureSite.of(chain, frames, compared, testClasses));
-    chain.members().stream()
+    chain.grouped().stream()
         .limit(MAX_GROUPED_FAILURES)
         .forEach(member -> sites.add(FailureSite.of(member, frames, compared, testClasses)));
     // What a time limit interrupts says less than the timeout that JUnit makes of it.
@@ -92,12 +91,12 @@ public final class ReportCollector {
         VariableSections.exceptionToShow(
             outcome instanceof TimeoutException ? List.of(outcome) : List.of(), chain);
 
-    List<PendingFailure> failures = failures(sites, chain.members().size(), shown != null);
+    List<PendingFailure> failures = failures(sites, chain.grouped().size(), shown != null);
     FailureCause cause = FailureOrigin.causeOf(outcome, thrown, testClasses);
     failures.get(0).message = texts.describe(cause.thrown());
     List<Supplier<ReportSection>> sections = new ArrayList<>();
     failures.forEach(failure -> sections.add(failure::build));
-    int omitted = chain.members().size() - (sites.size() - 1);
+    int omitted = chain.grouped().size() - (sites.size() - 1);
     if (omitted > 0) {
       sections.add(() -> new ReportSection.OmittedFailures(omitted));
     }
@@ -134,7 +133,7 @@ public final class ReportCollector {
       String heading, FailureSite site, List<StackTraceElement> alreadyQuoted, boolean hasThrown) {
     PendingFailure failure = new PendingFailure();
     StackTraceElement place = site.place();
-    String location = place == null ? "" : " at " + FailureSite.where(place);
+    String location = place == null ? "" : " at " + FailureSite.locationOf(place);
     failure.heading = () -> maskDisplayNames(heading) + location;
     failure.source =
         quoter.rows(
@@ -148,7 +147,7 @@ public final class ReportCollector {
     failure.verifiesMocks = !found.mocks().isEmpty();
     for (MockCalls calls : found.mocks()) {
       boolean mayDiff = failure.comparison == null && failure.details.isEmpty();
-      failure.details.addAll(new CallComparison(calls, capture).ofVerification(mayDiff));
+      failure.details.addAll(new MockCallComparison(calls, capture).ofVerification(mayDiff));
     }
     failure.details.addAll(
         new StatementSections(capture, failure.comparison == null ? null : sides)
@@ -158,18 +157,18 @@ public final class ReportCollector {
 
   @SuppressWarnings("ReferenceEquality") // An exception's equals is the user's code.
   private boolean wasRethrown(Throwable thrown) {
-    return run.journal().trails().stream()
+    return run.journal().exceptionTrails().stream()
         .anyMatch(trail -> trail.thrown() == thrown && trail.wasRethrown());
   }
 
   /** Of grouped failures, the calls explain the first, and leave room for the others. */
   private @Nullable Supplier<CallsSection> calls(FailureChain failure, List<FailureSite> sites) {
-    FailureChain chain = failure.members().isEmpty() ? failure : failure.members().get(0);
-    FailureSite site = sites.get(failure.members().isEmpty() ? 0 : 1);
+    FailureChain chain = failure.grouped().isEmpty() ? failure : failure.grouped().get(0);
+    FailureSite site = sites.get(failure.grouped().isEmpty() ? 0 : 1);
     return CallsCollector.collect(
         run.journal().calls(),
         FailurePoint.of(site, chain),
-        run.settings().lines() / (failure.members().size() > 1 ? 2 : 1),
+        run.settings().lines() / (failure.grouped().size() > 1 ? 2 : 1),
         sources,
         capture);
   }
@@ -205,10 +204,10 @@ public final class ReportCollector {
       MockActivity mocks = new MockActivity(variables.mocks(), run.testClass(), run.journal());
       List<MockCalls> missed = mocks.missedStubs();
       for (MockCalls stub : missed) {
-        failures.get(0).details.addAll(new CallComparison(stub, capture).ofUnusedStub());
+        failures.get(0).details.addAll(new MockCallComparison(stub, capture).ofUnusedStub());
       }
       if (missed.isEmpty()) {
-        sections.addAll(CallHistory.of(mocks.calls(), capture));
+        sections.addAll(MockCallHistory.of(mocks.calls(), capture));
       }
     }
     sections.addAll(fields);

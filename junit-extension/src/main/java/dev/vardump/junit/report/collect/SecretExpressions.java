@@ -47,7 +47,7 @@ public final class SecretExpressions {
     this.session = session;
     this.rules = rules;
     redactor = session.redactor();
-    policy = rules.secrets();
+    policy = rules.secretPolicy();
   }
 
   /** Adds an expression for {@link #findSecrets} to look at. */
@@ -79,8 +79,8 @@ public final class SecretExpressions {
         members.stream().filter(name -> policy.ofLabel(name) == Secrecy.ALL).toList();
     for (Object holder : secretNames.isEmpty() ? List.of() : objects) {
       for (FieldValue field : fieldsOf(holder)) {
-        if (secretNames.stream().anyMatch(name -> isAccessorOf(name, field.slot()))
-            && Secrecy.ALL.hides(field.value())) {
+        if (secretNames.stream().anyMatch(name -> isAccessorOf(name, field.info()))
+            && Secrecy.ALL.masks(field.value())) {
           addEvaluated(field.value());
         }
       }
@@ -165,7 +165,7 @@ public final class SecretExpressions {
         addEvaluated(value);
       }
       return true;
-    } else if (secrecy.hides(value)) {
+    } else if (secrecy.masks(value)) {
       // A bare token or cookie is a secret elsewhere only if it looks like a credential.
       masked.add(expression);
       redactor.add(value, secrecy);
@@ -259,10 +259,10 @@ public final class SecretExpressions {
     }
     Secrecy sameValue = Secrecy.NONE;
     for (FieldValue field : fieldsOf(holder)) {
-      if (isAccessorOf(read.name(), field.slot())) {
-        return secrecyOf(field.slot(), holder);
+      if (isAccessorOf(read.name(), field.info())) {
+        return secrecyOf(field.info(), holder);
       } else if (field.value() instanceof CharSequence && field.value() == read.value()) {
-        sameValue = sameValue.or(secrecyOf(field.slot(), holder));
+        sameValue = sameValue.or(secrecyOf(field.info(), holder));
       }
     }
     return sameValue;
@@ -273,8 +273,8 @@ public final class SecretExpressions {
     Object holder = operand.value();
     if (holder != null && operand.hasValue()) {
       fieldsOf(holder).stream()
-          .filter(field -> secrecyOf(field.slot(), holder) == Secrecy.ALL)
-          .filter(field -> Secrecy.ALL.hides(field.value()))
+          .filter(field -> secrecyOf(field.info(), holder) == Secrecy.ALL)
+          .filter(field -> Secrecy.ALL.masks(field.value()))
           .forEach(field -> addEvaluated(field.value()));
     }
   }

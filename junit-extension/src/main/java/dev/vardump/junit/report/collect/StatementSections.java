@@ -80,7 +80,7 @@ final class StatementSections {
   }
 
   private boolean isIgnored(SubexpressionValue row) {
-    return capture.rules().secrets().ignoresKey(row.name())
+    return capture.rules().secretPolicy().ignoresKey(row.name())
         || (row.form() == Form.MEMBER && isIgnored(row.operands().get(0)));
   }
 }

@@ -6,7 +6,6 @@ import dev.vardump.junit.expression.SubexpressionValue;
 import dev.vardump.junit.mockito.MockCalls;
 import dev.vardump.junit.mockito.Verifications;
 import dev.vardump.junit.record.RecordedFrame;
-import dev.vardump.junit.report.TestRun;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,12 +25,12 @@ public final class StatementValues {
   /** What the statements of one failure show. */
   public record Found(List<Rows> statements, List<MockCalls> mocks) {}
 
-  private final TestRun run;
+  private final FailedTest run;
   private final TestClasses testClasses;
   private final SourceCache sources;
   private final Set<String> names = new HashSet<>();
 
-  public StatementValues(TestRun run, TestClasses testClasses, SourceCache sources) {
+  public StatementValues(FailedTest run, TestClasses testClasses, SourceCache sources) {
     this.run = run;
     this.testClasses = testClasses;
     this.sources = sources;
@@ -106,7 +105,7 @@ public final class StatementValues {
     if (!rows.isEmpty()) {
       boolean leads = atPlace || (frame.progress().returned() && statements.isEmpty());
       statements.add(
-          new Rows(leads ? "Values" : "Values at " + FailureSite.where(frame.place()), rows));
+          new Rows(leads ? "Values" : "Values at " + FailureSite.locationOf(frame.place()), rows));
     }
   }
 

@@ -8,11 +8,9 @@ import dev.vardump.junit.agent.TestClasses;
 import dev.vardump.junit.expression.SubexpressionValue;
 import dev.vardump.junit.record.RecordedFrame;
 import dev.vardump.junit.record.RewrittenMethod;
-import dev.vardump.junit.report.JUnitInvocation;
 import dev.vardump.junit.report.Priority;
 import dev.vardump.junit.report.ReportSection;
 import dev.vardump.junit.report.ReportSection.Values;
-import dev.vardump.junit.report.TestRun;
 import dev.vardump.junit.rewrite.ParameterNames;
 import dev.vardump.secret.Secrecy;
 import dev.vardump.secret.SecretPolicy;
@@ -34,7 +32,7 @@ final class VariableSections {
   private static final List<String> FRAMEWORK_PREFIXES =
       List.of("org.junit.", "org.assertj.core.api.", "dev.vardump.junit.DumpOnFailure");
 
-  private final TestRun run;
+  private final FailedTest run;
   private final TestClasses testClasses;
   private final ReportCapture capture;
   private final SecretPolicy policy;
@@ -48,12 +46,12 @@ final class VariableSections {
    * @param related the names that the failing statements mention
    */
   VariableSections(
-      TestRun run, TestClasses testClasses, ReportCapture capture, Set<String> related) {
+      FailedTest run, TestClasses testClasses, ReportCapture capture, Set<String> related) {
     this.run = run;
     this.testClasses = testClasses;
     this.capture = capture;
     this.related = related;
-    policy = capture.rules().secrets();
+    policy = capture.rules().secretPolicy();
   }
 
   /**
@@ -152,7 +150,7 @@ final class VariableSections {
 
   private String describe(RecordedFrame frame) {
     RewrittenMethod method = frame.method();
-    String at = " at " + FailureSite.where(frame.place());
+    String at = " at " + FailureSite.locationOf(frame.place());
     JUnitInvocation test = run.test();
     if (test != null && test.is(method)) {
       return at;
@@ -211,7 +209,7 @@ final class VariableSections {
   /** Shows, masks or ignores a field as a dump of its instance would. */
   private void addField(ValuesBuilder section, Object instance, FieldValue field) {
     Object value = field.value();
-    FieldInfo info = field.slot();
+    FieldInfo info = field.info();
     Secrecy secrecy = capture.secretExpressions().secrecyOf(info, instance);
     noteSecret(info.name(), value, secrecy);
     // A helper may have been handed the field under the same name.
@@ -222,7 +220,7 @@ final class VariableSections {
         && !policy.ignoresMember(info.name(), TypeName.of(instance.getClass()), info.owner())) {
       noteMock(info.label(), value);
       section.add(
-          capture.value(info.label(), secrecy.hides(value) ? ViewImpl.SECRET : value),
+          capture.value(info.label(), secrecy.masks(value) ? ViewImpl.SECRET : value),
           priorityOf(info.name(), Priority.BACKGROUND));
     }
   }
@@ -230,9 +228,9 @@ final class VariableSections {
   private void noteSecret(String name, @Nullable Object value, Secrecy secrecy) {
     if (secrecy != Secrecy.ALL) {
       capture.redactor().add(value, secrecy);
-    } else if (secrecy.hides(value) && related.contains(name)) {
+    } else if (secrecy.masks(value) && related.contains(name)) {
       capture.secretExpressions().addEvaluated(value);
-    } else if (secrecy.hides(value)) {
+    } else if (secrecy.masks(value)) {
       capture.session().addSecret(value);
     }
   }

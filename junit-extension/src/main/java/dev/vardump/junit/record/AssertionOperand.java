@@ -3,13 +3,13 @@ package dev.vardump.junit.record;
 import org.jspecify.annotations.Nullable;
 
 /** A value, with the exact string instance that an assertion library was given for it. */
-public final class RenderedValue extends JournalEntry {
+public final class AssertionOperand extends JournalEntry {
   private final String text;
   private final RetainedObject<Object> value;
   private boolean kept = true;
   private boolean untilTestEnds;
 
-  RenderedValue(String text, Object value) {
+  AssertionOperand(String text, Object value) {
     this.text = text;
     this.value = new RetainedObject<>(value);
     stamp();
@@ -25,9 +25,9 @@ public final class RenderedValue extends JournalEntry {
   }
 
   @Override
-  void keep(boolean alive) {
+  void setKeptAlive(boolean alive) {
     kept = alive || untilTestEnds;
-    value.keep(kept);
+    value.setKeptAlive(kept);
   }
 
   /** Has no effect if the value's statement has already ended. */

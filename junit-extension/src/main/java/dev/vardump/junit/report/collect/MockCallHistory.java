@@ -17,10 +17,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the "Calls on mocks" section, which lists the last calls that a test's mocks got. */
-final class CallHistory {
+final class MockCallHistory {
   private static final int MAX_CALLS_SHOWN = 6;
 
-  private CallHistory() {}
+  private MockCallHistory() {}
 
   static List<Supplier<ReportSection>> of(CallLog log, ReportCapture capture) {
     List<CallLog.Entry> all = log.entries();
@@ -90,11 +90,11 @@ final class CallHistory {
     }
     Object result = recorded.value();
     MockCalls.Call call = entry.call();
-    Secrecy secrecy = capture.rules().secrets().ofLabel(call.method());
+    Secrecy secrecy = capture.rules().secretPolicy().ofLabel(call.method());
     for (SubexpressionValue argument : call.arguments()) {
       secrecy = secrecy.or(capture.secretExpressions().secrecyOfKey(argument));
     }
-    if (result instanceof Throwable || !secrecy.hides(result)) {
+    if (result instanceof Throwable || !secrecy.masks(result)) {
       return false;
     } else if (secrecy == Secrecy.ALL) {
       capture.session().addSecret(result);

@@ -1,4 +1,4 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.record.RewrittenMethod;
 import java.lang.reflect.Method;

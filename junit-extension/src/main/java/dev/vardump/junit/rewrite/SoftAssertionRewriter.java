@@ -12,10 +12,10 @@ import org.objectweb.asm.tree.VarInsnNode;
  * soft assertion's error never reaches the test's own code, so the collector is made to announce
  * it, and the test records its variables after each call that could have failed.
  */
-public final class SoftAssertions {
+public final class SoftAssertionRewriter {
   public static final String COLLECTOR = "org.assertj.core.api.DefaultAssertionErrorCollector";
 
-  private SoftAssertions() {}
+  private SoftAssertionRewriter() {}
 
   static boolean areUsedBy(MethodInsnNode call) {
     return call.owner.contains("SoftAssertions") || call.desc.contains("SoftAssertions");
@@ -34,7 +34,7 @@ public final class SoftAssertions {
   }
 
   /** Adds the announcement if this class is the collector, and says whether it did. */
-  static boolean reportErrorsOf(ClassNode type) {
+  static boolean instrumentCollector(ClassNode type) {
     for (MethodNode method : type.methods) {
       if (method.name.equals("collectAssertionError")
           && method.desc.equals("(Ljava/lang/AssertionError;)V")

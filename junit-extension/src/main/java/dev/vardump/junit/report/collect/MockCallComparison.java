@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the sections that compare a wanted call with the calls that a mock really got. */
-final class CallComparison {
+final class MockCallComparison {
   private static final int MAX_CALLS_SHOWN = 8;
   private static final int MAX_CALLS_COMPARED = 50;
 
@@ -32,7 +32,7 @@ final class CallComparison {
 
   private MockCalls.@Nullable Call nearest;
 
-  CallComparison(MockCalls calls, ReportCapture capture) {
+  MockCallComparison(MockCalls calls, ReportCapture capture) {
     this.calls = calls;
     this.capture = capture;
     arguments = new MockCallCapture(calls, capture);

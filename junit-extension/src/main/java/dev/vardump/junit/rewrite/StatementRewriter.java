@@ -1,6 +1,6 @@
 package dev.vardump.junit.rewrite;
 
-import dev.vardump.junit.record.InvocationSteps;
+import dev.vardump.junit.record.ClassInvocationFailures;
 import dev.vardump.junit.record.ProbeSite;
 import dev.vardump.junit.record.ProbeSites;
 import dev.vardump.junit.record.RewrittenMethod;
@@ -38,7 +38,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  * }
  * }</pre>
  */
-final class MethodRewriter {
+final class StatementRewriter {
   private record Handler(LabelNode start, int site) {}
 
   private final ClassSummary owner;
@@ -61,7 +61,7 @@ final class MethodRewriter {
   private final List<LocalVariableNode> handlerVariables = new ArrayList<>();
   private final List<TryCatchBlockNode> table = new ArrayList<>();
 
-  MethodRewriter(ClassSummary owner, MethodNode method, RecordingLevel level) {
+  StatementRewriter(ClassSummary owner, MethodNode method, RecordingLevel level) {
     this.owner = owner;
     this.method = method;
     this.level = level;
@@ -94,7 +94,7 @@ final class MethodRewriter {
     Set<AbstractInsnNode> lines = new HashSet<>();
     for (Statement statement : statements.all) {
       for (int i = statements.writtenFrom(statement.first) - 1;
-          i >= 0 && !statements.isWritten(i);
+          i >= 0 && !statements.isFromSource(i);
           i--) {
         if (statements.code[i] instanceof LineNumberNode) {
           lines.add(statements.code[i]);
@@ -139,7 +139,7 @@ final class MethodRewriter {
       AbstractInsnNode instruction = statements.code[throwing.index()];
       rewritten.lines()[throwing.index()] = throwing.line();
       if (instruction.getOpcode() == Opcodes.ATHROW) {
-        rewritten.throwers().set(throwing.index());
+        rewritten.throwInstructions().set(throwing.index());
       }
       if (level != RecordingLevel.LEAN) {
         code.insertBefore(
@@ -161,7 +161,7 @@ final class MethodRewriter {
       method.instructions.insert(call, code);
     } else if (owner.assertsSoftly
         && level != RecordingLevel.LEAN
-        && SoftAssertions.mayFailIn(call, owner.type)) {
+        && SoftAssertionRewriter.mayFailIn(call, owner.type)) {
       InsnList code = read(site, scope);
       code.add(RecorderCalls.assertedSoftly());
       method.instructions.insert(call, code);
@@ -188,13 +188,13 @@ final class MethodRewriter {
    * statement ends.
    */
   private InsnList keepUntilCallersStatementEnds() {
-    return AddedSlots.set(slots.since, RecorderCalls.clock());
+    return AddedSlots.set(slots.clockSlot, RecorderCalls.clock());
   }
 
   private boolean isInvocationStep() {
     if (method.visibleAnnotations != null) {
       for (AnnotationNode annotation : method.visibleAnnotations) {
-        if (InvocationSteps.areMarkedBy(annotation.desc)) {
+        if (ClassInvocationFailures.areMarkedBy(annotation.desc)) {
           return true;
         }
       }

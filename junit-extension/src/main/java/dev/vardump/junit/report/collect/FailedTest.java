@@ -1,4 +1,4 @@
-package dev.vardump.junit.report;
+package dev.vardump.junit.report.collect;
 
 import dev.vardump.junit.platform.JUnitInternals;
 import dev.vardump.junit.platform.JUnitInternals.InvocationNumber;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.TestInstances;
  * @param test the call of the test method, or null if that was never called
  * @param failing the call that failed, if it was one of the user's methods
  */
-public record TestRun(
+public record FailedTest(
     ExtensionContext context,
     ExtensionContext owner,
     String id,
@@ -41,7 +41,7 @@ public record TestRun(
   public boolean hasCleanedUpAfter(Throwable thrown) {
     JUnitInvocation call = failing;
     return call != null
-        && journal.trails().stream()
+        && journal.exceptionTrails().stream()
             .filter(trail -> trail.thrown() == thrown)
             .flatMap(trail -> trail.frames().stream())
             .anyMatch(frame -> frame.site().cleansUp() && call.is(frame.method()));

@@ -7,7 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * Reports failures of the methods that run before and after each invocation of a parameterized
  * class. JUnit tells no extension about those methods, so their probes announce the failure.
  */
-public final class InvocationSteps {
+public final class ClassInvocationFailures {
   /** Is told about an exception that is leaving such a method. */
   public interface Watcher {
     /** Returns whether the method belongs to this watcher's class. */
@@ -16,7 +16,7 @@ public final class InvocationSteps {
 
   private static final List<Watcher> NEWEST_FIRST = new CopyOnWriteArrayList<>();
 
-  private InvocationSteps() {}
+  private ClassInvocationFailures() {}
 
   public static void add(Watcher watcher) {
     NEWEST_FIRST.add(0, watcher);
