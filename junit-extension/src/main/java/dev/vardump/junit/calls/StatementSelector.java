@@ -96,7 +96,10 @@ final class StatementSelector {
       if (frame.method().is(Trait.IN_TEST_CLASS) && !frame.isMock()) {
         List<TracedCall> before = frame.children.subList(0, frame.children.indexOf(callee));
         statements = TestStatement.upTo(callee.callerLine(), frame, before);
-        relateArguments(statements.remove(statements.size() - 1), callee);
+        TestStatement calling = statements.remove(statements.size() - 1);
+        relateArguments(calling, callee);
+        // The earlier rounds of a loop called the same helper with other values, and passed.
+        statements.removeIf(each -> each.usage().covers(calling.usage().firstLine()));
         walkBackwards(statements);
       }
     }
