@@ -16,117 +16,70 @@ module dev.vardump {
 
   // Internal packages, for Vardump's own adapters alone.
   exports dev.vardump.builtin to
-      dev.vardump.freemarker,
-      dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.junit;
   exports dev.vardump.builtin.guard to
-      dev.vardump.freemarker,
-      dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.junit;
   exports dev.vardump.builtin.jdk to
-      dev.vardump.freemarker,
-      dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.junit;
   exports dev.vardump.caller to
-      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.capture to
       dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
-  exports dev.vardump.compare to
-      dev.vardump.freemarker,
-      dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.config to
-      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.filter.shape to
-      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.option.table to
-      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.page to
-      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.print to
-      dev.vardump.freemarker,
-      dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.reflect to
       dev.vardump.freemarker,
       dev.vardump.junit,
       dev.vardump.spring,
       dev.vardump.thymeleaf;
   exports dev.vardump.render to
-      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.render.diff to
-      dev.vardump.freemarker,
-      dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.junit;
   exports dev.vardump.render.html to
       dev.vardump.freemarker,
       dev.vardump.junit,
       dev.vardump.spring,
       dev.vardump.thymeleaf;
   exports dev.vardump.render.text to
-      dev.vardump.freemarker,
-      dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.junit;
   exports dev.vardump.secret to
-      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.session to
-      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.source to
       dev.vardump.junit;
   exports dev.vardump.syntax to
-      dev.vardump.freemarker,
-      dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.junit;
   exports dev.vardump.template to
       dev.vardump.freemarker,
-      dev.vardump.junit,
       dev.vardump.spring,
       dev.vardump.thymeleaf;
   exports dev.vardump.template.error to
       dev.vardump.freemarker,
-      dev.vardump.junit,
       dev.vardump.spring,
       dev.vardump.thymeleaf;
   exports dev.vardump.tree to
-      dev.vardump.freemarker,
       dev.vardump.junit,
-      dev.vardump.spring,
-      dev.vardump.thymeleaf;
+      dev.vardump.spring;
   exports dev.vardump.type to
       dev.vardump.freemarker,
       dev.vardump.junit,
