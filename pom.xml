@@ -156,8 +156,15 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <!-- Exported to the plugins alone. They name internal types, on which javadoc crashes. -->
-          <excludePackageNames>dev.vardump.session,dev.vardump.template*,dev.vardump.option.table</excludePackageNames>
+          <!-- The core's internal packages, some of which are exported to the adapters. -->
+          <excludePackageNames>
+            dev.vardump.builtin,dev.vardump.builtin.*,dev.vardump.caller,dev.vardump.capture,
+            dev.vardump.cli,dev.vardump.compare,dev.vardump.config,dev.vardump.filter.shape,
+            dev.vardump.inspect,dev.vardump.option.table,dev.vardump.page,dev.vardump.print,
+            dev.vardump.reflect,dev.vardump.render,dev.vardump.render.*,dev.vardump.secret,
+            dev.vardump.session,dev.vardump.source,dev.vardump.syntax,dev.vardump.template,
+            dev.vardump.template.*,dev.vardump.tree,dev.vardump.type
+          </excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
         <executions>

@@ -79,7 +79,7 @@ public abstract class StyledWriter {
     column += 2;
   }
 
-  /** Writes a {@linkplain Ascii plain} string in double quotes. */
+  /** Writes a {@linkplain dev.vardump.type.Ascii plain} string in double quotes. */
   public void quoted(String plain) {
     sign(Style.STRING, '"');
     ascii(Style.STRING, plain);

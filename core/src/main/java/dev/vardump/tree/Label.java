@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** How a child is identified in its branch. */
 public sealed interface Label {
   /**
-   * A field, whose name may be known to be {@linkplain Ascii plain}.
+   * A field, whose name may be known to be {@linkplain dev.vardump.type.Ascii plain}.
    *
    * @param linePrefix the encoded name, if it is plain, not static and shared by a whole class
    * @param getter the name of the method that reads the field, if there is one

@@ -49,7 +49,7 @@ public sealed interface Node {
    *
    * @param head the first part that was kept
    * @param tail the part after a truncation in the middle
-   * @param plain whether it is known to be whole and {@linkplain Ascii plain}
+   * @param plain whether it is known to be whole and {@linkplain dev.vardump.type.Ascii plain}
    */
   record Text(
       Text.Kind kind,
