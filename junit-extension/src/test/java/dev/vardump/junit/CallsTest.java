@@ -178,6 +178,13 @@ class CallsTest {
   }
 
   @Test
+  void aHelpersEarlierCallThatPassedIsLeftOut() {
+    assertThat(REPORTS.get("helperCalledInALoop"))
+        .contains("total = 1000")
+        .doesNotContain("Calls at");
+  }
+
+  @Test
   void aValueIsFollowedOutOfAHelperAndOutOfAGroup() {
     assertThat(calls("valuePassedToAHelper"))
         .startsWith("Calls at # | checkTotal(900")

@@ -125,6 +125,8 @@ final class StatementSelector {
   private void relateArguments(TestStatement calling, TracedCall callee) {
     List<String> parameters = new ArrayList<>(callee.method().parameterNames());
     List<TracedCall> calls = new ArrayList<>(calling.calls());
+    // In a loop, a round that made no call before the helper must not inherit the previous round's.
+    calls.removeIf(call -> call.callSite.statement() != callee.callSite.statement());
     if (callee.method().is(Trait.LAMBDA)) {
       // A captured variable has the same name outside the lambda, so it is followed already.
       parameters.removeAll(calling.usage().reads());

@@ -239,4 +239,11 @@ class PricingTest {
   void resultFilledByACallee() {
     assertEquals(List.of("2 kg"), new Depot().labels(2000));
   }
+
+  @Test
+  void helperCalledInALoop() {
+    for (int total : new int[] {900, 1000}) {
+      checkTotal(900, total);
+    }
+  }
 }
