@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Measures what the JUnit extension costs tests that pass. It runs the published test suites of real
 # libraries in four set-ups, and prints the median CPU time of each, child processes included.
-# It fails if any set-up changes a suite's results. Run `mvn install -DskipTests` first.
+# It fails if any set-up changes a suite's results. Run `mvn install -Pjars` first.
 #
 #   benchmarks/test-overhead.sh [ROUNDS [SUITE...]]
 #
