@@ -5,6 +5,7 @@ import dev.vardump.junit.report.CallsSection.MethodSource;
 import dev.vardump.junit.report.collect.FailureSite;
 import dev.vardump.junit.report.collect.ReportCapture;
 import dev.vardump.junit.report.collect.SourceCache;
+import dev.vardump.junit.report.collect.StatementLines;
 import dev.vardump.junit.rewrite.StatementSplitter;
 import dev.vardump.page.SourceLocation;
 import java.util.HashMap;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds and quotes the source code of recorded calls. */
 final class CallSources {
   private static final int MAX_WHOLE_METHOD_LINES = 80;
-  private static final int MAX_LINE_LENGTH = 200;
 
   private final SourceCache files;
   private final ReportCapture capture;
@@ -81,7 +81,7 @@ final class CallSources {
     }
     int indent = text.indentOf(text.statementAt(line).first());
     Supplier<List<String>> code = capture.sourceLines(node.frameAt(line), line, line);
-    return () -> tidy(code.get().get(0), indent);
+    return () -> StatementLines.forDisplay(code.get().get(0), indent);
   }
 
   /** Registers the method of these calls: all of it or, if it is long, the statements that ran. */
@@ -116,16 +116,10 @@ final class CallSources {
       List<String> masked = code.get();
       SortedMap<Integer, String> lines = new TreeMap<>();
       numbers.forEach(
-          line -> lines.put(line, tidy(masked.get(line - first), text.indentOf(first))));
+          line ->
+              lines.put(
+                  line, StatementLines.forDisplay(masked.get(line - first), text.indentOf(first))));
       return new MethodSource(location, lines);
     };
-  }
-
-  private static String tidy(String line, int indent) {
-    String code =
-        line.substring(Math.min(indent, line.length() - line.stripLeading().length()))
-            .stripTrailing()
-            .replace("\t", "    ");
-    return code.length() <= MAX_LINE_LENGTH ? code : code.substring(0, MAX_LINE_LENGTH) + "...";
   }
 }

@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 final class SourceQuoter {
   private static final int MAX_FRAMES = 4;
   private static final int LINES_AT_START_OF_CHAIN = 2;
-  private static final int MAX_LINE_LENGTH = 200;
 
   private final SourceCache sources;
   private final ReportCapture capture;
@@ -148,15 +147,8 @@ final class SourceQuoter {
   private Supplier<List<String>> codeOf(StackTraceElement frame, StatementLines range) {
     int indent = StatementLines.indentOf(sources.linesOf(frame).get(range.first()));
     Supplier<List<String>> masked = capture.sourceLines(frame, range.first() + 1, range.last() + 1);
-    return () -> masked.get().stream().map(line -> tidy(line, indent)).toList();
-  }
-
-  private static String tidy(String line, int indent) {
-    String code =
-        line.substring(Math.min(indent, StatementLines.indentOf(line)))
-            .stripTrailing()
-            .replace("\t", "    ");
-    return code.length() <= MAX_LINE_LENGTH ? code : code.substring(0, MAX_LINE_LENGTH) + "...";
+    return () ->
+        masked.get().stream().map(line -> StatementLines.forDisplay(line, indent)).toList();
   }
 
   private boolean hasSource(StackTraceElement frame) {

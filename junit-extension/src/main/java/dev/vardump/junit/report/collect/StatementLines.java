@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
  * A range of source lines, by their indexes in the file, that a reader needs with a failing line.
  * The range is found from the layout alone, so that it serves Java and Kotlin alike.
  */
-record StatementLines(int first, int last) {
+public record StatementLines(int first, int last) {
+  private static final int MAX_LINE_LENGTH = 200;
   private static final int MAX_CONTINUATION_LINES = 3;
   private static final int MAX_METHOD_LINES_EACH_WAY = 40;
 
@@ -53,6 +54,13 @@ record StatementLines(int first, int last) {
       first--;
     }
     return new StatementLines(first, last);
+  }
+
+  /** Returns a source line as a report quotes it: unindented by up to this much, and truncated. */
+  public static String forDisplay(String line, int indent) {
+    String code =
+        line.substring(Math.min(indent, indentOf(line))).stripTrailing().replace("\t", "    ");
+    return code.length() <= MAX_LINE_LENGTH ? code : code.substring(0, MAX_LINE_LENGTH) + "...";
   }
 
   static int indentOf(String line) {
